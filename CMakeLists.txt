@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.22)
+project(Overland VERSION 1.0.0 DESCRIPTION "Streaming terrain renderer and debugger" LANGUAGES C CXX)
+
+option(OVERLAND_BUILD_PROGRAM "Build the overland program" ${PROJECT_IS_TOP_LEVEL})
+option(OVERLAND_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(OVERLAND_WARNINGS_AS_ERRORS "Fail on compiler warnings" OFF)
+set(OVERLAND_SANITIZERS "" CACHE STRING "A list for -fsanitize, such as address,undefined")
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()
+
+include(cmake/Dependencies.cmake)
+include(cmake/Targets.cmake)
+
+add_subdirectory(formats)
+add_subdirectory(engine)
+if(OVERLAND_BUILD_PROGRAM)
+  add_subdirectory(demos/overland)
+endif()
+if(OVERLAND_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,12 @@
+# Run by overland_embed: writes OUTPUT, whose FUNCTION returns the bytes of each of FILES by name.
+set(text "#include <stdexcept>\n#include <string_view>\n\nnamespace overland {\n\n")
+string(APPEND text "std::string_view ${FUNCTION}(std::string_view name) {\n")
+foreach(file IN LISTS FILES)
+  get_filename_component(name ${file} NAME)
+  file(SIZE ${file} size)
+  file(READ ${file} hex HEX)
+  string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${hex}")
+  string(APPEND text "  if (name == \"${name}\") return {\"${bytes}\", ${size}};\n")
+endforeach()
+string(APPEND text "  throw std::logic_error(\"no such embedded file\");\n}\n\n}\n")
+file(WRITE ${OUTPUT} "${text}")

@@ -1,0 +1,48 @@
+# overland_sources(<variable> <folder>...): the C++ sources in folders below the current one.
+function(overland_sources variable)
+  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${patterns})
+  set(${variable} ${files} PARENT_SCOPE)
+endfunction()
+
+# overland_configure(<target>): the language, warnings and options that all our code is built with.
+function(overland_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  target_link_libraries(${target} PRIVATE fmt::fmt)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast -Wnon-virtual-dtor
+    $<$<BOOL:${OVERLAND_WARNINGS_AS_ERRORS}>:-Werror>
+    # Without fused multiply-add every processor computes the same heights. The other two let loops vectorise.
+    -ffp-contract=off -fno-math-errno -fno-trapping-math)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-restrict)  # GCC bug 105329: a false alarm inside std::string
+  endif()
+  if(OVERLAND_SANITIZERS)
+    target_compile_options(${target} PRIVATE -fsanitize=${OVERLAND_SANITIZERS} -fno-sanitize-recover=all -g1)
+    target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)
+    target_link_options(${target} PUBLIC -fsanitize=${OVERLAND_SANITIZERS})
+  endif()
+endfunction()
+
+# overland_library(<name> FOLDERS <folder>... [PUBLIC <target>...] [PRIVATE <target>...])
+function(overland_library name)
+  cmake_parse_arguments(ARG "" "" "FOLDERS;PUBLIC;PRIVATE" ${ARGN})
+  overland_sources(sources ${ARG_FOLDERS})
+  add_library(overland_${name} STATIC ${sources})
+  overland_configure(overland_${name})
+  target_link_libraries(overland_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
+endfunction()
+
+# overland_embed(<target> <function> <file>...): compiles files into the target. It gains
+# `std::string_view overland::<function>(std::string_view file_name)`.
+function(overland_embed target function)
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/${function}.cpp)
+  add_custom_command(OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DFUNCTION=${function} -DOUTPUT=${output} "-DFILES=${ARGN}"
+            -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+    DEPENDS ${ARGN} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake VERBATIM)
+  target_sources(${target} PRIVATE ${output})
+  set_source_files_properties(${output} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+endfunction()

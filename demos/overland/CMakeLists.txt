@@ -1,0 +1,12 @@
+find_package(CLI11 REQUIRED)
+find_package(glfw3 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(ImGui REQUIRED IMPORTED_TARGET imgui)
+find_file(OVERLAND_FONT DejaVuSans.ttf REQUIRED PATHS /usr/share/fonts PATH_SUFFIXES truetype/dejavu dejavu-sans-fonts TTF)
+
+overland_sources(sources .)
+add_executable(overland ${sources})
+overland_configure(overland)
+overland_embed(overland embedded_font ${OVERLAND_FONT})
+target_compile_definitions(overland PRIVATE GLFW_INCLUDE_NONE OVERLAND_VERSION="${PROJECT_VERSION}")
+target_link_libraries(overland PRIVATE Overland::engine overland_glad CLI11::CLI11 PkgConfig::ImGui glfw ${CMAKE_DL_LIBS})

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <filesystem>
+#include <stdexcept>
+#include <vector>
+
+#include "engine/render/scene.h"
+#include "engine/sources/open_options.h"
+
+namespace overland::app {
+
+enum ExitStatus : uint8_t { kDone = 0, kFoundSomething = 1, kFailed = 2 };
+
+class UsageError : public std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+/// Everything that the command line can say. Each command reads the part that it offers.
+struct Arguments {
+  ExitStatus (*command)(const Arguments&) = nullptr;
+  std::vector<std::filesystem::path> paths;
+  OpenOptions open;
+  bool json = false;
+
+  std::optional<Pose> pose;
+  std::string place;
+  bool top = false;
+  std::optional<Rect> region;
+  glm::ivec2 size{1280, 720};
+  double fov = 60;
+  SceneSettings scene;
+
+  std::vector<glm::dvec2> points;
+  std::filesystem::path flight;
+  std::filesystem::path output;
+  std::filesystem::path depth_output;
+};
+
+/// Nothing if the command line asked for help or the version, which has then been printed. Throws `UsageError`.
+std::optional<Arguments> parse_arguments(int count, const char* const* words);
+
+}  // namespace overland::app

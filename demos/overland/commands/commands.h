@@ -1,0 +1,13 @@
+#pragma once
+
+#include "demos/overland/arguments.h"
+
+namespace overland::app {
+
+ExitStatus run_viewer(const Arguments& arguments);
+ExitStatus run_info(const Arguments& arguments);
+ExitStatus run_probe(const Arguments& arguments);
+ExitStatus run_render(const Arguments& arguments);
+ExitStatus run_bench(const Arguments& arguments);
+
+}  // namespace overland::app

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "demos/overland/arguments.h"
+
+/// Steps that several commands share.
+namespace overland::app {
+
+/// Opens the world and prints its warnings.
+std::unique_ptr<Source> open_source(const Arguments& arguments);
+
+/// Where --camera, --goto or --top say to look from; otherwise the world's first view.
+Camera starting_camera(const Source& source, const Arguments& arguments);
+
+/// Throws if an output that `arguments` name is one of the inputs.
+void protect_inputs(const Arguments& arguments, const World& world);
+
+/// Writes the scene's last frame to whichever of --output and --depth were given.
+void write_frame(const Scene& scene, const Arguments& arguments);
+
+}  // namespace overland::app

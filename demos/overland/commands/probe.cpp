@@ -1,0 +1,16 @@
+#include "demos/overland/commands/commands.h"
+#include "demos/overland/commands/common.h"
+#include "demos/overland/console.h"
+#include "engine/terrain/queries.h"
+
+namespace overland::app {
+
+ExitStatus run_probe(const Arguments& arguments) {
+  const std::unique_ptr<Source> source = open_source(arguments);
+  Value::List results;
+  for (const glm::dvec2 point : arguments.points) results.emplace_back(probe(*source, point));
+  print_result(results, arguments.json);
+  return kDone;
+}
+
+}  // namespace overland::app

@@ -1,0 +1,17 @@
+#include "demos/overland/viewer/viewer.h"
+
+#include "demos/overland/commands/commands.h"
+#include "demos/overland/commands/common.h"
+#include "engine/platform/platform.h"
+
+namespace overland::app {
+
+ExitStatus run_viewer(const Arguments& arguments) {
+  if (!platform::has_display()) {
+    open_source(arguments);  // a fault in the file is the more useful message
+    throw UsageError("there is no display to open a window on; 'overland render -o OUT.png' draws without one");
+  }
+  return Viewer(arguments).run();
+}
+
+}  // namespace overland::app

@@ -1,0 +1,52 @@
+#include "demos/overland/console.h"
+
+#include <algorithm>
+#include <cstdio>
+
+#include "engine/tools/json.h"
+#include "formats/text.h"
+
+namespace overland::app {
+namespace {
+
+bool is_list_of_records(const Value& value) {
+  const auto* list = value.get_if<Value::List>();
+  return list != nullptr && !list->empty() && list->front().get_if<Record>() != nullptr;
+}
+
+void print_record(const Record& record, const std::string& indent) {
+  size_t width = 0;
+  for (const Field& field : record) width = std::max(width, field.name.size());
+  for (const Field& field : record) {
+    if (const auto* inner = field.value.get_if<Record>()) {
+      print_line(indent + field.name);
+      print_record(*inner, indent + "  ");
+    } else if (is_list_of_records(field.value)) {
+      print_line(indent + field.name);
+      for (const Value& item : *field.value.get_if<Value::List>()) print_line(indent + "  " + item.to_text());
+    } else {
+      print_line(indent + field.name + std::string(width + 2 - field.name.size(), ' ') + field.value.to_text());
+    }
+  }
+}
+
+}  // namespace
+
+void print_line(std::string_view text) { std::puts(printable(text).c_str()); }
+
+void print_note(std::string_view text) { std::fputs(("overland: " + printable(text) + "\n").c_str(), stderr); }
+
+void print_result(const Value& result, bool as_json) {
+  if (as_json) {
+    std::puts(to_json(result).c_str());
+  } else if (const auto* record = result.get_if<Record>()) {
+    print_record(*record, "");
+  } else if (const auto* list = result.get_if<Value::List>()) {
+    for (const Value& item : *list) {
+      if (&item != list->data()) print_line("");
+      print_result(item, false);
+    }
+  }
+}
+
+}  // namespace overland::app

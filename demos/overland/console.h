@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string_view>
+
+#include "engine/terrain/value.h"
+
+/// All terminal output goes through here, so that no name from a file can carry an escape code.
+namespace overland::app {
+
+/// A line on standard output.
+void print_line(std::string_view text);
+/// A line on standard error, after the program's name.
+void print_note(std::string_view text);
+/// A command's result: JSON, or an indented list for people.
+void print_result(const Value& result, bool as_json);
+
+}  // namespace overland::app

@@ -1,0 +1,44 @@
+#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/widgets.h"
+#include "demos/overland/viewer/actions.h"
+#include "demos/overland/viewer/theme.h"
+
+namespace overland::app {
+namespace {
+
+constexpr std::array<std::pair<const char*, const char*>, 8> kMoves{{
+    {"W A S D", "Move; the higher, the faster"},
+    {"E  Q", "Up, down"},
+    {"Shift", "Five times as fast"},
+    {"Drag, arrows", "Look around"},
+    {"Middle drag", "Slide the ground"},
+    {"Wheel", "Towards or away from the mouse"},
+    {"Click", "Pin a cell; on the sky, let it go"},
+    {"Click the map", "Fly there"},
+}};
+
+void draw_line(const char* keys, const char* meaning) {
+  ImGui::TableNextColumn();
+  ui::text(keys, kAccent);
+  ImGui::TableNextColumn();
+  ui::text(meaning);
+}
+
+}  // namespace
+
+void draw_help(State& state) {
+  const ui::Panel panel("Help", &state.panels.help, {0.5F, 0.4F}, {0, 0}, ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_AlwaysAutoResize);
+  if (!panel || !ImGui::BeginTable("keys", 4, ImGuiTableFlags_SizingFixedFit)) return;
+  std::vector<std::pair<const char*, const char*>> lines(kMoves.begin(), kMoves.end());
+  for (const Action& action : actions()) {
+    if (*action.shortcut != '\0') lines.emplace_back(action.shortcut, action.label);
+  }
+  const size_t rows = (lines.size() + 1) / 2;
+  lines.resize(2 * rows, {"", ""});
+  for (size_t row = 0; row < rows; ++row) {
+    for (const size_t line : {row, rows + row}) draw_line(lines[line].first, lines[line].second);
+  }
+  ImGui::EndTable();
+}
+
+}  // namespace overland::app

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "demos/overland/viewer/state.h"
+
+/// Each panel has a file of its own. None knows a game: they show what the source describes.
+namespace overland::app {
+
+/// All that are open.
+void draw_panels(State& state);
+
+void draw_menu_bar(State& state);
+void draw_status_bar(State& state);
+void draw_messages(State& state);
+void draw_help(State& state);
+void draw_inspector(State& state, Document& document);
+void draw_map(State& state, Document& document);
+void draw_places(State& state, Document& document);
+
+}  // namespace overland::app

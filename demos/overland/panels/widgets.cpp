@@ -1,0 +1,73 @@
+#include "demos/overland/panels/widgets.h"
+
+#include <bit>
+
+#include <fmt/core.h>
+#include <imgui_internal.h>
+
+#include "formats/text.h"
+
+namespace overland::app::ui {
+
+ImTextureID texture_id(const gl::Texture& texture) {
+  return std::bit_cast<ImTextureID>(uint64_t{texture.id()});  // a pointer or an integer, by ImGui's version
+}
+
+Panel::Panel(const char* title, bool* open, glm::vec2 anchor, glm::vec2 size, ImGuiWindowFlags flags) {
+  const glm::vec2 margin(em(0.4F), ImGui::GetFrameHeight() + em(0.4F));
+  const glm::vec2 free = to_glm(ImGui::GetIO().DisplaySize) - 2.0F * margin;
+  ImGuiWindow* window = ImGui::FindWindowByName(title);
+  const ImGuiID moved = ImHashStr("moved");
+  const bool is_held = window != nullptr && GImGui->MovingWindow != nullptr && GImGui->MovingWindow->RootWindow == window;
+  if (is_held && ImGui::IsMouseDragging(ImGuiMouseButton_Left)) window->StateStorage.SetBool(moved, true);
+  if (window == nullptr || !window->StateStorage.GetBool(moved)) {
+    ImGui::SetNextWindowPos(to_imgui(margin + free * anchor), ImGuiCond_Always, to_imgui(anchor));
+  }
+  ImGui::SetNextWindowSize(to_imgui(size * em(1)), size.y == 0 ? ImGuiCond_Always : ImGuiCond_FirstUseEver);
+  ImGui::SetNextWindowSizeConstraints({0, 0}, to_imgui(glm::max(free, 1.0F)));
+  is_visible_ = ImGui::Begin(title, open, flags | ImGuiWindowFlags_NoFocusOnAppearing | (size.y == 0 ? ImGuiWindowFlags_NoResize : 0));
+}
+
+void text(std::string_view words) { ImGui::TextUnformatted(printable(words).c_str()); }
+
+void text(std::string_view words, ImU32 colour) {
+  ImGui::PushStyleColor(ImGuiCol_Text, colour);
+  text(words);
+  ImGui::PopStyleColor();
+}
+
+void faint(std::string_view words) { text(words, ImGui::GetColorU32(ImGuiCol_TextDisabled)); }
+
+void wrapped(std::string_view words) {
+  ImGui::PushTextWrapPos(0);
+  text(words);
+  ImGui::PopTextWrapPos();
+}
+
+void tooltip(std::string_view words) {
+  if (!ImGui::IsItemHovered()) return;
+  ImGui::BeginTooltip();
+  ImGui::PushTextWrapPos(em(32));
+  text(words);
+  ImGui::PopTextWrapPos();
+  ImGui::EndTooltip();
+}
+
+bool row(int id, std::string_view label, std::string_view remark, bool selected) {
+  ImGui::PushID(id);
+  const float left = ImGui::GetCursorPosX();
+  const bool clicked = ImGui::Selectable("##row", selected);
+  ImGui::SameLine(left);
+  text(label);
+  ImGui::SameLine();
+  faint(remark);
+  ImGui::PopID();
+  return clicked;
+}
+
+std::string length_text(const World& world, double length) {
+  if (world.metres_per_unit != 1) return fmt::format("{:.0f} units", length);
+  return std::abs(length) >= 10'000 ? fmt::format("{:.1f} km", length / 1000) : fmt::format("{:.1f} m", length);
+}
+
+}  // namespace overland::app::ui

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include <glm/vec2.hpp>
+#include <imgui.h>
+
+#include "engine/render/gl_objects.h"
+#include "engine/terrain/source.h"
+
+/// Pieces that panels share. Those that take a `string_view` show it as it is, so "%s" and "##" in a name are safe.
+namespace overland::app::ui {
+
+inline ImVec2 to_imgui(glm::vec2 v) { return {v.x, v.y}; }
+inline glm::vec2 to_glm(ImVec2 v) { return {v.x, v.y}; }
+/// A length in lines of text, which follows the screen's scale.
+inline float em(float lines) { return lines * ImGui::GetFontSize(); }
+inline bool was_pressed(ImGuiKey key) { return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key)); }
+ImTextureID texture_id(const gl::Texture& texture);
+
+/// Opens a panel. At first it has `size` in lines (0 fits the content), and sits at `anchor` of the free screen, from
+/// (0, 0) top left to (1, 1) bottom right; it keeps to that corner until it is moved.
+class Panel {
+ public:
+  Panel(const char* title, bool* open, glm::vec2 anchor, glm::vec2 size, ImGuiWindowFlags flags = 0);
+  Panel(const Panel&) = delete;
+  Panel& operator=(const Panel&) = delete;
+  ~Panel() { ImGui::End(); }
+  explicit operator bool() const { return is_visible_; }
+
+ private:
+  bool is_visible_;
+};
+
+void text(std::string_view words);
+void text(std::string_view words, ImU32 colour);
+void faint(std::string_view words);
+void wrapped(std::string_view words);
+/// For the item before it.
+void tooltip(std::string_view words);
+/// A line of a list with a remark after it. Returns whether it was clicked.
+bool row(int id, std::string_view label, std::string_view remark, bool selected = false);
+
+/// "12.5 km" in a world of metres, else "12500 units".
+std::string length_text(const World& world, double length);
+
+}  // namespace overland::app::ui

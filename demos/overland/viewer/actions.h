@@ -1,0 +1,23 @@
+#pragma once
+
+#include <span>
+
+#include "demos/overland/viewer/state.h"
+#include "demos/overland/viewer/window.h"
+
+namespace overland::app {
+
+/// Something that a menu item and a key both do. The menus and the help are made from the same list.
+struct Action {
+  const char* menu;
+  const char* label;
+  const char* shortcut;  ///< as people read it; may be empty
+  KeyPress key;
+  bool needs_world;
+  void (*run)(State&);
+  bool (*is_on)(const State&) = nullptr;
+};
+
+std::span<const Action> actions();
+
+}  // namespace overland::app

@@ -1,0 +1,81 @@
+#include "demos/overland/viewer/controls.h"
+
+#include <GLFW/glfw3.h>
+#include <imgui.h>
+
+#include "demos/overland/viewer/actions.h"
+#include "engine/terrain/queries.h"
+
+namespace overland::app {
+namespace {
+
+constexpr double kDegreesPerPoint = 0.16;
+constexpr double kKeyDegreesPerSecond = 70;
+constexpr double kZoomPerNotch = 0.8;
+constexpr double kHurry = 5;
+
+bool apply_keys(const Window& window, Navigator& navigator, double seconds) {
+  const ImGuiIO& io = ImGui::GetIO();
+  const auto axis = [&](int less, int more) {
+    return io.WantTextInput || io.KeyCtrl ? 0.0 : (window.is_down(more) ? 1.0 : 0.0) - (window.is_down(less) ? 1.0 : 0.0);
+  };
+  const glm::dvec3 wish(axis(GLFW_KEY_A, GLFW_KEY_D), axis(GLFW_KEY_S, GLFW_KEY_W), axis(GLFW_KEY_Q, GLFW_KEY_E));
+  const glm::dvec2 turn(axis(GLFW_KEY_LEFT, GLFW_KEY_RIGHT), axis(GLFW_KEY_DOWN, GLFW_KEY_UP));
+  if (turn != glm::dvec2(0)) navigator.turn(turn * kKeyDegreesPerSecond * seconds);
+  navigator.advance(wish * (io.KeyShift ? kHurry : 1), seconds);
+  return wish != glm::dvec3(0) || turn != glm::dvec2(0);
+}
+
+void run_shortcuts(const Window& window, State& state) {
+  for (const KeyPress press : window.presses()) {
+    if (ImGui::GetIO().WantTextInput && press != KeyPress{GLFW_KEY_Q, GLFW_MOD_CONTROL}) continue;
+    for (const Action& action : actions()) {
+      if (action.key == press && (state.document || !action.needs_world)) action.run(state);
+    }
+  }
+}
+
+}  // namespace
+
+bool Controls::apply(const Window& window, State& state, double seconds) {
+  run_shortcuts(window, state);
+  if (!state.document) return false;
+  const bool is_steering = apply_keys(window, state.document->navigator, seconds);
+  apply_mouse(*state.document);
+  return is_steering || ImGui::IsAnyMouseDown();
+}
+
+void Controls::apply_mouse(Document& document) {
+  const ImGuiIO& io = ImGui::GetIO();
+  if (io.WantCaptureMouse || !ImGui::IsMousePosValid()) {
+    grabbed_.reset();
+    return;
+  }
+  Navigator& navigator = document.navigator;
+  const glm::dvec2 mouse(io.MousePos.x * io.DisplayFramebufferScale.x, io.MousePos.y * io.DisplayFramebufferScale.y);
+  const glm::dvec2 degrees = glm::dvec2(io.MouseDelta.x, -io.MouseDelta.y) * kDegreesPerPoint;
+  if (io.MouseWheel != 0) navigator.zoom(navigator.point_under(mouse), std::pow(kZoomPerNotch, io.MouseWheel));
+  if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) || ImGui::IsMouseClicked(ImGuiMouseButton_Right) || ImGui::IsMouseClicked(ImGuiMouseButton_Middle)) {
+    grabbed_ = navigator.point_under(mouse);
+    has_dragged_ = false;
+  }
+  if (grabbed_ && ImGui::IsMouseDragging(ImGuiMouseButton_Left)) {
+    has_dragged_ = true;
+    navigator.camera().orthographic_height ? navigator.drag(*grabbed_, mouse) : navigator.turn(degrees);
+  } else if (grabbed_ && ImGui::IsMouseDragging(ImGuiMouseButton_Right)) {
+    navigator.turn(degrees);
+  } else if (grabbed_ && ImGui::IsMouseDragging(ImGuiMouseButton_Middle)) {
+    navigator.drag(*grabbed_, mouse);
+  } else {
+    pick(document, mouse);
+  }
+  if (grabbed_ && !has_dragged_ && ImGui::IsMouseReleased(ImGuiMouseButton_Left)) document.pinned = document.hovered;
+}
+
+void Controls::pick(Document& document, glm::dvec2 mouse) {
+  const std::pair question(document.navigator.camera(), mouse);
+  if (std::exchange(picked_for_, question) == question) return;
+  document.hovered = cast_ray(*document.source, question.first.ray_through(mouse + 0.5));
+}
+
+}  // namespace overland::app

@@ -1,0 +1,134 @@
+#include "demos/overland/viewer/window.h"
+
+#include <glad/gl.h>
+
+#include <utility>
+
+#include <GLFW/glfw3.h>
+#include <backends/imgui_impl_glfw.h>
+#include <backends/imgui_impl_opengl3.h>
+#include <imgui.h>
+
+#include "demos/overland/viewer/theme.h"
+#include "engine/render/graphics.h"
+
+namespace overland::app {
+namespace {
+
+[[noreturn]] void fail() {
+  const char* description = nullptr;
+  glfwGetError(&description);
+  const std::string cause = description != nullptr ? description : "no window can be opened";
+  glfwTerminate();
+  throw GraphicsError(cause);
+}
+
+}  // namespace
+
+Window::Window(glm::ivec2 size) {
+  if (glfwInit() == GLFW_FALSE) fail();
+  glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+  glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+  glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+  glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+  glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+  glfwWindowHint(GLFW_DEPTH_BITS, 0);
+  glfwWindowHint(GLFW_STENCIL_BITS, 0);
+  glfwWindowHintString(GLFW_X11_CLASS_NAME, "overland");
+  handle_ = glfwCreateWindow(size.x, size.y, "Overland", nullptr, nullptr);
+  if (handle_ == nullptr) fail();
+  glfwMakeContextCurrent(handle_);
+  glfwSwapInterval(1);
+  load_opengl(glfwGetProcAddress);
+
+  ImGui::CreateContext();
+  ImGui::GetIO().IniFilename = nullptr;
+  ImGui_ImplGlfw_InitForOpenGL(handle_, false);
+  ImGui_ImplOpenGL3_Init("#version 330 core");
+  listen();
+
+  // Where windows are measured in points rather than pixels, ImGui scales by itself.
+  float content_scale = 1;
+  glfwGetWindowContentScale(handle_, &content_scale, nullptr);
+  glfwGetWindowSize(handle_, &size.x, nullptr);
+  apply_theme(content_scale, static_cast<float>(pixels().x) / static_cast<float>(size.x));
+}
+
+Window::~Window() {
+  ImGui_ImplOpenGL3_Shutdown();
+  ImGui_ImplGlfw_Shutdown();
+  ImGui::DestroyContext();
+  glfwTerminate();
+}
+
+Window& Window::of(GLFWwindow* handle) {
+  Window& window = *static_cast<Window*>(glfwGetWindowUserPointer(handle));
+  window.had_input_ = true;
+  return window;
+}
+
+void Window::listen() {
+  glfwSetWindowUserPointer(handle_, this);
+  glfwSetKeyCallback(handle_, [](GLFWwindow* handle, int key, int scancode, int action, int modifiers) {
+    Window& window = of(handle);
+    // A release is held back for a frame, or ImGui would miss a tap that is shorter than one.
+    if (action == GLFW_RELEASE) return window.releases_.push_back({key, scancode, modifiers});
+    std::erase_if(window.releases_, [&](const Release& release) { return release.key == key; });
+    if (action == GLFW_PRESS) window.presses_.push_back({key, modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SHIFT | GLFW_MOD_ALT)});
+    ImGui_ImplGlfw_KeyCallback(handle, key, scancode, action, modifiers);
+  });
+  glfwSetCharCallback(handle_, ImGui_ImplGlfw_CharCallback);
+  glfwSetMouseButtonCallback(handle_, [](GLFWwindow* handle, int button, int action, int modifiers) {
+    ImGui_ImplGlfw_MouseButtonCallback(of(handle).handle_, button, action, modifiers);
+  });
+  glfwSetScrollCallback(handle_, [](GLFWwindow* handle, double x, double y) { ImGui_ImplGlfw_ScrollCallback(of(handle).handle_, x, y); });
+  glfwSetCursorEnterCallback(handle_, [](GLFWwindow* handle, int entered) { ImGui_ImplGlfw_CursorEnterCallback(of(handle).handle_, entered); });
+  glfwSetWindowFocusCallback(handle_, [](GLFWwindow* handle, int focused) { ImGui_ImplGlfw_WindowFocusCallback(of(handle).handle_, focused); });
+  glfwSetCursorPosCallback(handle_, [](GLFWwindow* handle, [[maybe_unused]] double x, [[maybe_unused]] double y) {
+    of(handle);
+#if IMGUI_VERSION_NUM >= 18700
+    ImGui_ImplGlfw_CursorPosCallback(handle, x, y);
+#endif
+  });
+  glfwSetWindowRefreshCallback(handle_, [](GLFWwindow* handle) { of(handle); });
+  glfwSetFramebufferSizeCallback(handle_, [](GLFWwindow* handle, int, int) { of(handle); });
+  glfwSetDropCallback(handle_, [](GLFWwindow* handle, int count, const char** paths) { of(handle).dropped_.assign(paths, paths + count); });
+}
+
+bool Window::wait_for_input(double seconds) {
+  presses_.clear();
+  dropped_.clear();
+  for (const Release& release : releases_) ImGui_ImplGlfw_KeyCallback(handle_, release.key, release.scancode, GLFW_RELEASE, release.modifiers);
+  releases_.clear();
+  seconds > 0 ? glfwWaitEventsTimeout(seconds) : glfwPollEvents();
+  return std::exchange(had_input_, false);
+}
+
+void Window::begin_frame() {
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  ImGui_ImplOpenGL3_NewFrame();
+  ImGui_ImplGlfw_NewFrame();
+  ImGui::NewFrame();
+}
+
+void Window::end_frame() {
+  ImGui::Render();
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  glfwSwapBuffers(handle_);
+}
+
+bool Window::is_down(int key) const { return glfwGetKey(handle_, key) == GLFW_PRESS; }
+bool Window::should_close() const { return glfwWindowShouldClose(handle_) == GLFW_TRUE; }
+
+glm::ivec2 Window::pixels() const {
+  glm::ivec2 size(0);
+  glfwGetFramebufferSize(handle_, &size.x, &size.y);
+  return size;
+}
+
+void Window::set_title(const std::string& title) {
+  if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle_, title.c_str());
+}
+
+}  // namespace overland::app

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include <glm/vec2.hpp>
+
+struct GLFWwindow;
+
+namespace overland::app {
+
+/// A key as GLFW numbers it, with the modifiers held when it went down.
+struct KeyPress {
+  int key = 0;
+  int modifiers = 0;
+
+  bool operator==(const KeyPress&) const = default;
+};
+
+/// The window, its OpenGL context and Dear ImGui. There is one, on the main thread.
+class Window {
+ public:
+  explicit Window(glm::ivec2 size);
+  Window(const Window&) = delete;
+  Window& operator=(const Window&) = delete;
+  ~Window();
+
+  /// Gathers input, sleeping up to `seconds` if there is none. Returns whether there was any.
+  bool wait_for_input(double seconds);
+  void begin_frame();
+  /// Draws the panels over whatever is in the window, and shows it.
+  void end_frame();
+
+  [[nodiscard]] const std::vector<KeyPress>& presses() const { return presses_; }
+  [[nodiscard]] const std::vector<std::filesystem::path>& dropped() const { return dropped_; }
+  [[nodiscard]] bool is_down(int key) const;
+  [[nodiscard]] glm::ivec2 pixels() const;
+  [[nodiscard]] bool should_close() const;
+  void set_title(const std::string& title);
+
+ private:
+  struct Release {
+    int key;
+    int scancode;
+    int modifiers;
+  };
+
+  static Window& of(GLFWwindow* handle);
+  void listen();
+
+  GLFWwindow* handle_ = nullptr;
+  std::vector<KeyPress> presses_;
+  std::vector<Release> releases_;
+  std::vector<std::filesystem::path> dropped_;
+  std::string title_;
+  bool had_input_ = false;
+};
+
+}  // namespace overland::app

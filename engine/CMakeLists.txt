@@ -1,0 +1,23 @@
+# One target to a layer, each linking only what it may know. tests/layering.cmake holds the includes to the same rule.
+overland_library(platform FOLDERS platform PUBLIC Threads::Threads)
+overland_library(terrain FOLDERS terrain art PUBLIC overland_formats glm::glm PRIVATE hwy::hwy)
+overland_library(sources FOLDERS sources PUBLIC overland_terrain)
+overland_library(stream FOLDERS stream PUBLIC overland_terrain overland_platform)
+overland_library(tools FOLDERS tools PUBLIC overland_stream PRIVATE nlohmann_json::nlohmann_json)
+overland_library(render FOLDERS render PUBLIC overland_stream PRIVATE ${CMAKE_DL_LIBS})
+
+set(glad ${CMAKE_CURRENT_BINARY_DIR}/glad)
+add_custom_command(OUTPUT ${glad}/src/gl.c ${glad}/include/glad/gl.h
+  COMMAND ${OVERLAND_GLAD} --quiet --reproducible --api gl:core=3.3 --out-path ${glad}
+          --extensions GL_ARB_clip_control,GL_EXT_texture_filter_anisotropic c
+  VERBATIM)
+add_library(overland_glad STATIC ${glad}/src/gl.c)
+target_include_directories(overland_glad SYSTEM PUBLIC $<BUILD_INTERFACE:${glad}/include>)
+target_link_libraries(overland_render PRIVATE overland_glad)
+
+file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
+overland_embed(overland_render embedded_shader ${shaders})
+
+add_library(overland_engine INTERFACE)
+target_link_libraries(overland_engine INTERFACE overland_sources overland_render overland_tools)
+add_library(Overland::engine ALIAS overland_engine)

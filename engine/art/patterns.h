@@ -1,0 +1,53 @@
+#pragma once
+
+#include "formats/image/image.h"
+
+/// Generated ground, for when a game's own pictures are not at hand.
+namespace overland {
+
+enum class Pattern : uint8_t {
+  kGrass,
+  kGrassyDirt,
+  kDirt,
+  kRoughDirt,
+  kMud,
+  kSand,
+  kGravel,
+  kRock,
+  kSnow,
+  kRockySnow,
+  kIce,
+  kLeaves,
+  kVines,
+  kCrops,
+  kDecay,
+  kLava,
+  kLavaCracks,
+  kWater,
+  kCrag,
+  // From here on they are laid by hand, and their joints line up whatever the seed.
+  kCobbles,
+  kFlagstones,
+  kBricks,
+  kLargeBricks,
+  kSquareTiles,
+  kRoundTiles,
+  kMarble,
+};
+
+constexpr bool is_paving(Pattern pattern) { return pattern >= Pattern::kCobbles; }
+
+struct Look {
+  Pattern pattern = Pattern::kDirt;
+  Rgba colour;  ///< the mean
+
+  bool operator==(const Look&) const = default;
+};
+
+/// A picture that repeats seamlessly. `side` is a power of two. Alpha holds the ground's height, for blending.
+Image paint_pattern(const Look& look, int side, uint32_t seed);
+
+/// `picture` with alpha 255.
+Image opaque(Image picture);
+
+}  // namespace overland

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+
+/// Every call that differs between operating systems, apart from the windowless OpenGL context.
+namespace overland::platform {
+
+/// The cores that this process may use.
+int core_count();
+
+/// Makes the calling thread yield to the others whenever they want to run.
+void lower_thread_priority();
+
+size_t peak_memory_bytes();
+size_t memory_bytes();  ///< resident now
+double seconds_since_process_start();
+double thread_cpu_seconds();
+
+/// Whether a window could be opened.
+bool has_display();
+
+}  // namespace overland::platform

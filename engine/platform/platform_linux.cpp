@@ -1,0 +1,65 @@
+#include <algorithm>
+#include <cstdlib>
+#include <ctime>
+#include <fstream>
+#include <sstream>
+#include <string>
+
+#include <sched.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include "engine/platform/platform.h"
+
+namespace overland::platform {
+namespace {
+
+double seconds_on(clockid_t clock) {
+  timespec time{};
+  clock_gettime(clock, &time);
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) * 1e-9;
+}
+
+std::string environment(const char* name) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? value : "";
+}
+
+size_t status_bytes(std::string_view label) {
+  std::ifstream status("/proc/self/status");
+  for (std::string line; std::getline(status, line);) {
+    if (line.starts_with(label)) return std::stoull(line.substr(label.size())) * 1024;
+  }
+  return 0;
+}
+
+}  // namespace
+
+int core_count() {
+  cpu_set_t allowed;
+  return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? std::max(CPU_COUNT(&allowed), 1) : 1;
+}
+
+void lower_thread_priority() {
+  constexpr int kNiceness = 5;
+  setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, 0) + kNiceness);  // on Linux niceness is per thread
+}
+
+size_t peak_memory_bytes() { return status_bytes("VmHWM:"); }
+size_t memory_bytes() { return status_bytes("VmRSS:"); }
+
+double seconds_since_process_start() {
+  constexpr int kFieldsFromStateToStartTime = 20;
+  std::string stat;
+  std::getline(std::ifstream("/proc/self/stat"), stat);
+  std::istringstream fields(stat.substr(stat.rfind(')') + 1));
+  std::string ticks = "0";
+  for (int i = 0; i < kFieldsFromStateToStartTime; ++i) fields >> ticks;
+  return seconds_on(CLOCK_BOOTTIME) - static_cast<double>(std::stoull(ticks)) / static_cast<double>(sysconf(_SC_CLK_TCK));
+}
+
+double thread_cpu_seconds() { return seconds_on(CLOCK_THREAD_CPUTIME_ID); }
+
+bool has_display() { return !environment("DISPLAY").empty() || !environment("WAYLAND_DISPLAY").empty(); }
+
+}  // namespace overland::platform

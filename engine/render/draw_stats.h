@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstddef>
+
+namespace overland {
+
+/// What one frame asked of the GPU, apart from arriving chunks.
+struct DrawStats {
+  size_t chunks = 0;
+  size_t draws = 0;
+  size_t triangles = 0;
+  size_t uploaded_bytes = 0;
+  double submit_ms = 0;
+};
+
+}  // namespace overland

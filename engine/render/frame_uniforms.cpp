@@ -1,0 +1,63 @@
+#include "engine/render/frame_uniforms.h"
+
+#include <cmath>
+
+#include <glm/matrix.hpp>
+
+#include "engine/terrain/colour.h"
+
+namespace overland {
+namespace {
+
+constexpr double kHalfVisibleMetres = 42'000;  ///< at the haze's floor, for red light
+constexpr double kHazeScaleHeightMetres = 2400;
+constexpr double kSkyScaleHeightMetres = 22'000;
+constexpr glm::vec3 kVoidColour(0.035F, 0.042F, 0.05F);
+
+glm::mat4 view_projection(const Camera& camera, const DepthRange& depth) {
+  const glm::dvec2 half_size = glm::dvec2(camera.size) * camera.pixel_size(1) / 2.0;
+  const glm::dvec4 ahead(camera.forward(), 0);
+  const glm::dvec4 one(0, 0, 0, 1);
+  const glm::dvec4 w = camera.orthographic_height ? one : ahead;
+  const glm::dvec4 z = camera.orthographic_height ? one - ahead / depth.far : one * depth.near;
+  return glm::transpose(glm::dmat4(glm::dvec4(camera.right() / half_size.x, 0), glm::dvec4(camera.up() / half_size.y, 0),
+                                   depth.zero_to_one ? z : 2.0 * z - w, w));
+}
+
+}  // namespace
+
+FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth, const Daylight& light) {
+  const glm::dvec3 eye = camera.pose.position;
+  const glm::dvec2 eye_sample = glm::vec2(glm::round(world.layout.to_grid(eye)));
+  const glm::dvec2 half_size = glm::dvec2(camera.size) * camera.pixel_size(1) / 2.0;
+  const double altitude = eye.z - world.lowest;
+  const auto thin_air = static_cast<float>(1 - std::exp(-std::max(altitude, 0.0) * world.metres_per_unit / kSkyScaleHeightMetres));
+  const glm::vec3 sea = to_vec3(world.sea_colour.value_or(Rgba{})) / 255.0F;
+  return {
+      .view_projection = view_projection(camera, depth),
+      .eye_sample = eye_sample,
+      .eye_offset = glm::dvec2(eye) - world.layout.to_world(eye_sample),
+      .view_right = camera.right() * half_size.x,
+      .eye_height = static_cast<float>(eye.z),
+      .view_up = camera.up() * half_size.y,
+      .spacing = static_cast<float>(world.layout.spacing),
+      .view_forward = camera.forward(),
+      .perspective = camera.orthographic_height ? 0.0F : 1.0F,
+      .sun_direction = light.sun_direction,
+      .haze_density = camera.orthographic_height ? 0 : static_cast<float>(world.metres_per_unit / kHalfVisibleMetres) / (1 + 2.5F * thin_air),
+      .sun_light = light.sun_light,
+      .haze_falloff = static_cast<float>(world.metres_per_unit / kHazeScaleHeightMetres),
+      .sky_light = light.sky_light,
+      .eye_altitude = static_cast<float>(altitude),
+      .horizon_colour = light.horizon,
+      .beyond_drop = static_cast<float>(std::max(altitude, 1.0)),
+      .zenith_colour = light.zenith * (1 - 0.985F * thin_air),
+      .thin_air = thin_air,
+      .glow_colour = light.glow,
+      .metres_per_unit = static_cast<float>(world.metres_per_unit),
+      .beyond_colour = world.sea_colour ? sea * sea : kVoidColour,
+      .seconds = 0,
+  };
+}
+
+}  // namespace overland

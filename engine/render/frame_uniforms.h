@@ -1,0 +1,54 @@
+#pragma once
+
+#include <glm/mat4x4.hpp>
+
+#include "engine/render/daylight.h"
+#include "engine/stream/camera.h"
+#include "engine/terrain/source.h"
+
+namespace overland {
+
+/// Depth is reversed, 1 at the near plane and 0 at the far one, and stored as floats. That keeps its relative precision
+/// the same from a metre to the horizon.
+struct DepthRange {
+  double near = 1;
+  double far = 0;            ///< only orthographic views have one
+  bool zero_to_one = false;  ///< whether the driver clips to 0..1; without that, depth has only 24 bits
+
+  /// The distance along the view axis that a stored depth stands for; 0 for the sky.
+  [[nodiscard]] float distance(float depth) const {
+    if (depth <= 0) return 0;
+    return static_cast<float>(far > 0 ? far * (1.0 - depth) : near / depth);
+  }
+};
+
+/// Mirrors shaders/frame.glsl, which explains the fields.
+struct FrameUniforms {
+  glm::mat4 view_projection;
+  glm::vec2 eye_sample;
+  glm::vec2 eye_offset;
+  glm::vec3 view_right;
+  float eye_height;
+  glm::vec3 view_up;
+  float spacing;
+  glm::vec3 view_forward;
+  float perspective;
+  glm::vec3 sun_direction;
+  float haze_density;
+  glm::vec3 sun_light;
+  float haze_falloff;
+  glm::vec3 sky_light;
+  float eye_altitude;
+  glm::vec3 horizon_colour;
+  float beyond_drop;
+  glm::vec3 zenith_colour;
+  float thin_air;
+  glm::vec3 glow_colour;
+  float metres_per_unit;
+  glm::vec3 beyond_colour;
+  float seconds;
+};
+
+FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth, const Daylight& light);
+
+}  // namespace overland

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <glad/gl.h>
+
+#include <span>
+#include <utility>
+
+#include "formats/image/image.h"
+
+/// Owners of OpenGL objects. They are made, used and destroyed on the thread whose context is current.
+namespace overland::gl {
+
+template <auto& Generate, auto& Delete>
+class Object {
+ public:
+  Object() = default;
+  Object(Object&& other) noexcept : id_(std::exchange(other.id_, 0)) {}
+  Object& operator=(Object&& other) noexcept {
+    std::swap(id_, other.id_);
+    return *this;
+  }
+  ~Object() {
+    if (id_ != 0) Delete(1, &id_);
+  }
+
+  /// Makes the object at the first call.
+  GLuint id() const {  // NOLINT(modernize-use-nodiscard)
+    if (id_ == 0) Generate(1, &id_);
+    return id_;
+  }
+  explicit operator bool() const { return id_ != 0; }
+
+ private:
+  mutable GLuint id_ = 0;
+};
+
+using Buffer = Object<glGenBuffers, glDeleteBuffers>;
+using Framebuffer = Object<glGenFramebuffers, glDeleteFramebuffers>;
+using Renderbuffer = Object<glGenRenderbuffers, glDeleteRenderbuffers>;
+using Texture = Object<glGenTextures, glDeleteTextures>;
+using VertexArray = Object<glGenVertexArrays, glDeleteVertexArrays>;
+
+struct Sampling {
+  GLint minify = GL_LINEAR;
+  GLint wrap = GL_CLAMP_TO_EDGE;
+  bool anisotropic = false;
+};
+
+/// Binds `texture` to the active unit and sets how its `levels` mip levels are sampled.
+void configure(GLenum target, const Texture& texture, size_t levels, const Sampling& sampling);
+
+Texture make_texture(std::span<const Grid<Rgba>> mip_levels, const Sampling& sampling = {});
+
+/// An array of pictures that all have one size; with mip levels if `sampling` uses them.
+Texture make_texture_array(std::span<const Grid<Rgba>> layers, const Sampling& sampling = {});
+
+inline void bind(int unit, GLenum target, const Texture& texture) {
+  glActiveTexture(GL_TEXTURE0 + unit);
+  glBindTexture(target, texture.id());
+}
+
+/// Replaces the buffer's store rather than writing into it, so it never waits for draws that still read the old one.
+template <typename T>
+size_t fill(GLenum target, const Buffer& buffer, std::span<const T> items) {
+  glBindBuffer(target, buffer.id());
+  glBufferData(target, static_cast<GLsizeiptr>(items.size_bytes()), items.data(), GL_DYNAMIC_DRAW);
+  return items.size_bytes();
+}
+
+/// Describes an attribute of the bound array buffer.
+void set_attribute(GLuint location, GLint size, GLenum type, size_t stride, size_t offset, GLuint divisor = 0);
+
+}  // namespace overland::gl

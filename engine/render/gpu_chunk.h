@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/render/gpu_mesh.h"
+#include "engine/stream/chunk_cache.h"
+
+namespace overland {
+
+/// A chunk's textures and mesh in video memory.
+struct GpuChunk final : ChunkAttachment {
+  GpuChunk(const ChunkImages& images, const gl::Sampling& map_sampling);
+
+  static GpuChunk& of(const ResidentChunk& resident) { return static_cast<GpuChunk&>(*resident.attachment); }
+
+  /// Follows changes of the chunk's mesh and of its neighbours. `scratch` is only there to be reused.
+  void refresh(ResidentChunk& resident, Mesh& scratch, DrawStats& stats);
+
+  GpuMesh mesh;
+  gl::Texture colour;
+  gl::Texture relief;
+  gl::Texture tint;
+  gl::Texture tiles;
+  gl::Texture weights;
+  int stack_depth = 0;
+  std::vector<int> layer_pictures;
+  std::array<int, 4> stitched_to_stride{};  ///< by `Side`; 0 while the edge shows the chunk's own normals
+};
+
+}  // namespace overland

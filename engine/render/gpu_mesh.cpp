@@ -1,0 +1,22 @@
+#include "engine/render/gpu_mesh.h"
+
+namespace overland {
+
+void GpuMesh::upload(const Mesh& mesh, DrawStats& stats) {
+  const bool is_new = !layout_;
+  glBindVertexArray(layout_.id());
+  stats.uploaded_bytes += gl::fill<glm::vec3>(GL_ARRAY_BUFFER, vertices_, mesh.vertices);
+  stats.uploaded_bytes += gl::fill<uint16_t>(GL_ELEMENT_ARRAY_BUFFER, indices_, mesh.indices);
+  if (is_new) gl::set_attribute(0, 3, GL_FLOAT, sizeof(glm::vec3), 0);
+  index_count_ = static_cast<GLsizei>(mesh.indices.size());
+}
+
+void GpuMesh::draw(DrawStats& stats) const {
+  if (index_count_ == 0) return;
+  glBindVertexArray(layout_.id());
+  glDrawElements(GL_TRIANGLES, index_count_, GL_UNSIGNED_SHORT, nullptr);
+  ++stats.draws;
+  stats.triangles += index_count_ / 3;
+}
+
+}  // namespace overland

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "engine/render/draw_stats.h"
+#include "engine/render/gl_objects.h"
+#include "engine/terrain/mesher.h"
+
+namespace overland {
+
+class GpuMesh {
+ public:
+  void upload(const Mesh& mesh, DrawStats& stats);
+  void draw(DrawStats& stats) const;
+
+ private:
+  gl::VertexArray layout_;
+  gl::Buffer vertices_;
+  gl::Buffer indices_;
+  GLsizei index_count_ = 0;
+};
+
+}  // namespace overland

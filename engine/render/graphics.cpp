@@ -1,0 +1,28 @@
+#include "engine/render/graphics.h"
+
+#include <glad/gl.h>
+
+namespace overland {
+
+GraphicsError::GraphicsError(const std::string& cause)
+    : std::runtime_error("cannot draw: " + cause +
+                         ". Overland needs OpenGL 3.3: update the graphics driver or, on Debian and Ubuntu, install "
+                         "libegl1, libegl-mesa0 and libgl1-mesa-dri, which also work without a GPU") {}
+
+void load_opengl(GlFunction (*get_address)(const char*)) {
+  if (gladLoadGL(get_address) < GLAD_MAKE_VERSION(3, 3)) throw GraphicsError("the driver's OpenGL is too old");
+}
+
+std::string renderer_name() { return reinterpret_cast<const char*>(glGetString(GL_RENDERER)); }
+
+bool is_software_renderer() {
+  const std::string name = renderer_name();
+  for (const char* mark : {"llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render"}) {
+    if (name.find(mark) != std::string::npos) return true;
+  }
+  return false;
+}
+
+void finish_drawing() { glFinish(); }
+
+}  // namespace overland

@@ -1,0 +1,119 @@
+#include "engine/render/scene.h"
+
+#include "engine/render/graphics.h"
+#include "engine/render/render_target.h"
+#include "engine/render/sky_pass.h"
+#include "engine/render/terrain_pass.h"
+#include "engine/stream/stopwatch.h"
+#include "engine/stream/streamer.h"
+
+namespace overland {
+namespace {
+
+constexpr int kFullQualitySamples = 4;
+
+Quality resolve(std::optional<Quality> quality) { return quality.value_or(is_software_renderer() ? Quality::kFast : Quality::kFull); }
+
+}  // namespace
+
+class Scene::Renderer {
+ public:
+  Renderer(const Source& world_source, const SceneSettings& first_settings)
+      : source(world_source),
+        settings(first_settings),
+        quality(resolve(settings.quality)),
+        terrain(source, quality),
+        sky(source.world()),
+        streamer(source, {}, [this](const ChunkImages& images) { return terrain.upload(images); }) {}
+
+  void configure_streamer(const Camera& camera) {
+    constexpr double kReferencePixels = 1280 * 720;
+    const bool full = quality == Quality::kFull;
+    const double default_mib = (full ? 400 : 144) * std::clamp(1.0 * camera.size.x * camera.size.y / kReferencePixels, 1.0, 4.0);
+    streamer.set_settings({.error_pixels = full ? 1 : 1.7,
+                           .texel_pixels = full ? 1.4 : 2.4,
+                           .budget_bytes = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20,
+                           .stitching = settings.stitching,
+                           .paint = {.layers = full || !source.art().grain}});
+  }
+
+  void draw(const Camera& camera) {
+    Stopwatch watch;
+    stats = {};
+    choose_depth_range(camera);
+    const FrameUniforms frame = frame_uniforms(source.world(), camera, depth, daylight_at(settings.hour));
+    gl::fill<FrameUniforms>(GL_UNIFORM_BUFFER, frame_buffer, {&frame, 1});
+    glBindBufferBase(GL_UNIFORM_BUFFER, gl::kFrameBinding, frame_buffer.id());
+
+    target.bind(camera.size, quality == Quality::kFull ? kFullQualitySamples : 1);
+    if (depth.zero_to_one) glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
+    glEnable(GL_DEPTH_TEST);
+    glEnable(GL_CULL_FACE);
+    glDepthFunc(GL_GREATER);
+    glClearDepth(0);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    terrain.draw(streamer.drawn(), camera, stats);
+    sky.draw(frame, depth, stats);
+    if (depth.zero_to_one) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
+    stats.submit_ms = watch.lap_ms();
+  }
+
+  const Source& source;
+  SceneSettings settings;
+  Quality quality;
+  RenderTarget target;
+  gl::Buffer frame_buffer;
+  TerrainPass terrain;
+  SkyPass sky;
+  Streamer streamer;
+  DepthRange depth;
+  DrawStats stats;
+
+ private:
+  void choose_depth_range(const Camera& camera) {
+    const World& world = source.world();
+    depth.zero_to_one = GLAD_GL_ARB_clip_control != 0;
+    // With only 24 bits the near plane has to keep as far off as it can.
+    const double least_near = std::min((depth.zero_to_one ? 0.02 : 0.4) / world.metres_per_unit, world.layout.spacing / 8);
+    depth.near = std::max(least_near, (camera.pose.position.z - world.highest) / 4);
+    depth.far = camera.orthographic_height ? 2 * (camera.pose.position.z - world.lowest) : 0;
+  }
+};
+
+Scene::Scene(const Source& source, const SceneSettings& settings) : renderer_(std::make_unique<Renderer>(source, settings)) {}
+Scene::~Scene() = default;
+
+void Scene::draw(const Camera& camera) {
+  renderer_->configure_streamer(camera);
+  renderer_->streamer.update(camera);
+  renderer_->draw(camera);
+}
+
+void Scene::draw_loaded(const Camera& camera) {
+  renderer_->configure_streamer(camera);
+  renderer_->streamer.load(camera);
+  renderer_->draw(camera);
+}
+
+bool Scene::is_loaded() const { return renderer_->streamer.is_complete(); }
+void Scene::show(glm::ivec2 window_size) const { renderer_->target.show(window_size); }
+Image Scene::read_picture() const { return renderer_->target.read_colour(); }
+
+Grid<float> Scene::read_depth() const {
+  Grid<float> depth = renderer_->target.read_depth();
+  for (float& value : depth.values()) value = renderer_->depth.distance(value);
+  return depth;
+}
+
+const SceneSettings& Scene::settings() const { return renderer_->settings; }
+
+void Scene::set_settings(const SceneSettings& settings) {
+  if (resolve(settings.quality) != renderer_->quality) renderer_ = std::make_unique<Renderer>(renderer_->source, settings);
+  renderer_->settings = settings;
+}
+
+Quality Scene::quality() const { return renderer_->quality; }
+const DrawStats& Scene::stats() const { return renderer_->stats; }
+const Streamer& Scene::streamer() const { return renderer_->streamer; }
+
+}  // namespace overland

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <memory>
+
+#include "engine/render/draw_stats.h"
+#include "engine/render/quality.h"
+#include "engine/stream/camera.h"
+#include "engine/terrain/source.h"
+
+namespace overland {
+
+class Streamer;
+
+struct SceneSettings {
+  std::optional<Quality> quality{};  ///< by default fast on a software renderer, else full
+  std::optional<int> memory_mib{};   ///< the chunk cache's budget; the default goes by quality and picture size
+  double hour = 15;
+  bool stitching = true;
+
+  bool operator==(const SceneSettings&) const = default;
+};
+
+/// Streams and draws one world into an off-screen picture. Use it on one thread, with an OpenGL context current.
+class Scene {
+ public:
+  /// `source` must outlive the scene.
+  explicit Scene(const Source& source, const SceneSettings& settings = {});
+  Scene(const Scene&) = delete;
+  Scene& operator=(const Scene&) = delete;
+  ~Scene();
+
+  /// Draws with the chunks that are there, and asks for better ones. Never waits for them.
+  void draw(const Camera& camera);
+  /// Waits for full detail, and draws that.
+  void draw_loaded(const Camera& camera);
+  /// Whether the last frame had full detail.
+  [[nodiscard]] bool is_loaded() const;
+
+  /// Copies the last frame to the window.
+  void show(glm::ivec2 window_size) const;
+  [[nodiscard]] Image read_picture() const;
+  /// The last frame's distances along the view axis, top row first; 0 where there is only sky.
+  [[nodiscard]] Grid<float> read_depth() const;
+
+  [[nodiscard]] const SceneSettings& settings() const;
+  void set_settings(const SceneSettings& settings);
+  [[nodiscard]] Quality quality() const;
+  [[nodiscard]] const DrawStats& stats() const;
+  [[nodiscard]] const Streamer& streamer() const;
+
+ private:
+  class Renderer;
+  std::unique_ptr<Renderer> renderer_;
+};
+
+}  // namespace overland

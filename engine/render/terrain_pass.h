@@ -1,0 +1,48 @@
+#pragma once
+
+#include <memory>
+
+#include "engine/render/gpu_chunk.h"
+#include "engine/render/program.h"
+#include "engine/render/quality.h"
+#include "engine/stream/camera.h"
+#include "engine/terrain/source.h"
+
+namespace overland {
+
+/// Draws the ground, each chunk with the cheapest material that shows all there is to see at its distance.
+class TerrainPass {
+ public:
+  TerrainPass(const Source& source, Quality quality);
+
+  [[nodiscard]] std::unique_ptr<GpuChunk> upload(const ChunkImages& images) const;
+  void draw(std::span<ResidentChunk* const> chunks, const Camera& camera, DrawStats& stats);
+
+ private:
+  enum Material : uint8_t { kBaked, kGrain, kLayers, kTiles, kStackedTiles, kMaterialCount };
+
+  struct Variant {
+    explicit Variant(const std::vector<std::string>& defines);
+
+    gl::Program program;
+    GLint chunk;
+    GLint stack_depth;
+    GLint repeat;
+    GLint layers;
+    GLint layer_count;
+  };
+
+  [[nodiscard]] Material material_for(const ResidentChunk& resident, const Camera& camera) const;
+  const Variant& variant(Material material);
+  void bind_material(Material material, const Variant& variant, const ResidentChunk& resident) const;
+
+  const World& world_;
+  const GroundArt& art_;
+  gl::Sampling map_sampling_;
+  gl::Texture pictures_;
+  std::vector<glm::vec4> layer_uniforms_;  ///< by picture: its mean colour and its index
+  std::array<std::unique_ptr<Variant>, kMaterialCount> variants_;
+  Mesh scratch_;
+};
+
+}  // namespace overland

@@ -1,0 +1,18 @@
+#include "engine/sources/builtin/builtin_world.h"
+
+#include "engine/sources/builtin/land.h"
+#include "engine/sources/builtin/settlements.h"
+#include "engine/sources/daggerfall/daggerfall_source.h"
+
+namespace overland {
+
+std::unique_ptr<Source> open_builtin_world(const OpenOptions& options) {
+  constexpr Pose kFirstView{{400'000, 250'000, 1500}, 0, -8};
+  daggerfall::Landscape landscape = builtin::generate_land();
+  landscape.format = "builtin";
+  landscape.name = "Amber Gulf (built-in world)";
+  builtin::settle(landscape);
+  return std::make_unique<daggerfall::DaggerfallSource>(std::move(landscape), options, kFirstView);
+}
+
+}  // namespace overland

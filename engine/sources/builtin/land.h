@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/sources/daggerfall/landscape.h"
+
+namespace overland::builtin {
+
+/// The built-in world's heights and climates: a gulf that opens to the south-west, ringed by ranges.
+daggerfall::Landscape generate_land();
+
+}  // namespace overland::builtin

@@ -1,0 +1,55 @@
+#include "engine/sources/daggerfall/climates.h"
+
+#include <array>
+
+namespace overland::daggerfall {
+namespace {
+
+constexpr std::array<Climate, 10> kClimates{{
+    {"ocean", kSwampSet},
+    {"desert", kDesertSet},
+    {"deep desert", kDesertSet},
+    {"mountain", kMountainSet},
+    {"rainforest", kSwampSet},
+    {"swamp", kSwampSet},
+    {"subtropical", kDesertSet},
+    {"mountain woods", kMountainSet},
+    {"woodland", kTemperateSet},
+    {"haunted woodland", kTemperateSet},
+}};
+
+void spread_seaward(Grid<uint8_t>& climates) {
+  const Grid<uint8_t> before = climates;
+  for (int y = 1; y < before.height() - 1; ++y) {
+    for (int x = 1; x < before.width() - 1; ++x) {
+      if (before(x, y) == kOcean) continue;
+      for (int dy = -1; dy <= 1; ++dy) {
+        for (int dx = -1; dx <= 1; ++dx) {
+          if (before(x + dx, y + dy) == kOcean) climates(x + dx, y + dy) = before(x, y);
+        }
+      }
+    }
+  }
+}
+
+}  // namespace
+
+const Climate& climate_of(uint8_t id) {
+  return kClimates.at((id >= kOcean && id <= kHauntedWoodland ? id : uint8_t{kWoodland}) - kOcean);
+}
+
+int ground_archive(GroundSet set, Season season) {
+  constexpr std::array<int, kGroundSetCount> kSummerArchives{2, 102, 302, 402, 102};
+  if (set == kPeakSet || (season == Season::kWinter && set != kDesertSet)) return kSummerArchives.at(set) + 1;
+  return kSummerArchives.at(set) + (season == Season::kRain ? 2 : 0);
+}
+
+Grid<uint8_t> drawn_climates(const Landscape& landscape) {
+  if (landscape.climate.empty()) return {landscape.width(), landscape.height(), kWoodland};
+  Grid<uint8_t> climates = landscape.climate;
+  spread_seaward(climates);
+  spread_seaward(climates);
+  return climates;
+}
+
+}  // namespace overland::daggerfall

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string_view>
+
+#include "engine/sources/daggerfall/landscape.h"
+#include "engine/sources/open_options.h"
+
+namespace overland::daggerfall {
+
+enum ClimateId : uint8_t {
+  kOcean = 223,
+  kDesert,
+  kDeepDesert,
+  kMountain,
+  kRainforest,
+  kSwamp,
+  kSubtropical,
+  kMountainWoods,
+  kWoodland,
+  kHauntedWoodland,
+};
+
+/// The sets of ground tiles. The last is only for worlds with a snow line.
+enum GroundSet : uint8_t { kDesertSet, kMountainSet, kTemperateSet, kSwampSet, kPeakSet, kGroundSetCount };
+
+struct Climate {
+  std::string_view name;
+  GroundSet ground;
+};
+
+/// Unknown ids count as woodland, as in the game.
+const Climate& climate_of(uint8_t id);
+
+/// The number of the TEXTURE.nnn file with that set.
+int ground_archive(GroundSet set, Season season);
+
+/// Each map pixel's climate id as drawn: land climates reach two pixels out to sea, or beaches would be swamp.
+Grid<uint8_t> drawn_climates(const Landscape& landscape);
+
+}  // namespace overland::daggerfall

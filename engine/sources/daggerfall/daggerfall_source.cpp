@@ -1,0 +1,181 @@
+#include "engine/sources/daggerfall/daggerfall_source.h"
+
+#include <fmt/core.h>
+
+#include "engine/sources/daggerfall/ground_sets.h"
+#include "engine/terrain/row_kernels.h"
+#include "formats/text.h"
+
+namespace overland::daggerfall {
+namespace {
+
+struct LocationKind {
+  std::string_view name;
+  int importance;
+};
+
+LocationKind kind_of(LocationType type) {
+  constexpr std::array<LocationKind, 15> kKinds{{
+      {"city", 300}, {"hamlet", 200}, {"village", 100}, {"farm", 10}, {"labyrinth", 20}, {"temple", 30}, {"tavern", 20}, {"keep", 30},
+      {"manor", 10}, {"cult", 10}, {"ruin", 10}, {"hovel", 0}, {"graveyard", 0}, {"coven", 20}, {"ship", 0},
+  }};
+  const auto index = static_cast<size_t>(type);
+  return index < kKinds.size() ? kKinds.at(index) : LocationKind{"place", 0};
+}
+
+std::optional<std::string> region_name(const Landscape& landscape, size_t region) {
+  if (region >= landscape.region_names.size() || landscape.region_names[region].empty()) return std::nullopt;
+  return landscape.region_names[region];
+}
+
+Place place_of(const Site& site, const Landscape& landscape) {
+  const Location& location = *site.location;
+  const LocationKind kind = kind_of(location.type);
+  const glm::dvec2 tiles = glm::dvec2(location.width, location.height) * double{kBlockTiles};
+  const std::optional<std::string> region = region_name(landscape, location.region);
+  return {.name = location.name,
+          .description = std::string(kind.name) + (region ? " in " + *region : ""),
+          .position = (glm::dvec2(site.corner + site.origin) + tiles / 2.0) * kTileMetres,
+          .radius = std::max(tiles.x, tiles.y) / 2 * kTileMetres,
+          .importance = kind.importance + location.width * location.height};
+}
+
+std::optional<Origin> stored_in(const std::string& file, uint64_t offset, std::string raw = {}) {
+  if (file.empty()) return std::nullopt;
+  return Origin{file, offset, std::move(raw)};
+}
+
+}  // namespace
+
+DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& options, std::optional<Pose> first_view)
+    : landscape_(std::move(landscape)),
+      options_(options),
+      field_(landscape_, options),
+      sites_(landscape_, field_, options.level),
+      cover_(landscape_, field_, sites_, options.soft_climates) {
+  world_.format = landscape_.format;
+  world_.name = landscape_.name;
+  world_.layout = {.spacing = kTileMetres, .cells = glm::ivec2(landscape_.width(), landscape_.height()) * kPixelTiles};
+  world_.sea_colour = kOpenSeaColour;
+  world_.lowest = kSeaHeight * kMetresPerHeight;
+  world_.highest = landscape_.relief.ceiling * kMetresPerHeight;
+  world_.first_view = first_view;
+  world_.files = landscape_.files;
+  world_.warnings = landscape_.warnings;
+  world_.places.reserve(sites_.all().size());
+  for (const Site& site : sites_.all()) world_.places.push_back(place_of(site, landscape_));
+}
+
+void DaggerfallSource::sample_heights(const SampleGrid& grid, Grid<float>& heights) const {
+  field_.sample(grid, heights);
+  if (options_.flatten) sites_.flatten(grid, heights);
+  for (float& height : heights.values()) height *= kMetresPerHeight;
+}
+
+void DaggerfallSource::paint(const Patch& patch, Surface& surface) const {
+  const GroundPainter& painter = painter_.get([&] { return GroundPainter(landscape_, sites_, art()); });
+  painter.paint(patch.grid, cover_.sample(patch.grid, patch.heights, patch.slopes), surface);
+  if (patch.grid.stride > kPixelTiles) surface.hidden_error = skipped_pixel_error(patch);
+}
+
+/// The coarsest chunks skip whole map pixels, and with them any lone peak.
+float DaggerfallSource::skipped_pixel_error(const Patch& patch) const {
+  constexpr float kMetresPerElevation = 12 * kMetresPerHeight;
+  const Grid<uint8_t>& elevation = field_.elevation();
+  const int step = patch.grid.stride / kPixelTiles;
+  const glm::ivec2 first = patch.grid.first / kPixelTiles;
+  const glm::ivec2 end = glm::min(patch.grid.last() / kPixelTiles, {elevation.width(), elevation.height()});
+  const auto at_corner = [&](int x, int y) { return elevation.clamped(x - 1, elevation.height() - 1 - y); };
+  int largest = 0;
+  for (int y = first.y; y < end.y; y += step) {
+    for (int x = first.x; x < end.x; x += step) {
+      const int sampled = std::max({at_corner(x, y), at_corner(x + step, y), at_corner(x, y + step), at_corner(x + step, y + step)});
+      for (int i = 1; i < step * step; ++i) largest = std::max(largest, at_corner(x + i % step, y + i / step) - sampled);
+    }
+  }
+  return std::min(static_cast<float>(largest) * kMetresPerElevation, static_cast<float>(world_.highest));
+}
+
+const GroundArt& DaggerfallSource::art() const {
+  return art_.get([&] { return load_ground_sets(landscape_, options_.season); });
+}
+
+Record DaggerfallSource::cell_at(glm::dvec2 position) const {
+  constexpr double kRoundingSlack = 1e-7;
+  const glm::ivec2 tile = glm::clamp(glm::ivec2(world_.layout.to_grid(position) + kRoundingSlack), glm::ivec2(0), world_.layout.cells - 1);
+  const int x = tile.x / kPixelTiles;
+  const int y = landscape_.height() - 1 - tile.y / kPixelTiles;
+  const Woods& woods = landscape_.woods;
+  const Site* site = sites_.at(tile / kPixelTiles);
+  const bool has_climate = !landscape_.climate.empty();
+
+  Value::List control;
+  for (size_t row = 0; row < kControlSide; ++row) {
+    control.push_back(Value::list_of(std::span(woods.control(x, y)).subspan(row * kControlSide, kControlSide)));
+  }
+  Record cell{
+      {"x", x},
+      {"y", y},
+      {"elevation", woods.elevation(x, y), stored_in(landscape_.woods_file, woods.elevation_offset + y * landscape_.width() + x)},
+      {"control_heights", control, stored_in(landscape_.woods_file, woods.control_offsets.empty() ? 0 : woods.control_offsets(x, y))},
+      {"climate", has_climate ? Value(landscape_.climate(x, y)) : Value()},
+      {"climate_name", has_climate ? Value(climate_of(landscape_.climate(x, y)).name) : Value()},
+      {"region", landscape_.region.empty() ? std::nullopt : region_name(landscape_, landscape_.region(x, y))},
+      {"location", site != nullptr ? Value(site->location->name) : Value(),
+       site != nullptr ? stored_in(landscape_.maps_file, site->location->offset) : std::nullopt},
+      {"tile", describe_tile(tile)},
+  };
+  if (site != nullptr) {
+    cell.push_back({"site", Record{{"type", kind_of(site->location->type).name},
+                                   {"blocks", Value::List{site->location->width, site->location->height}},
+                                   {"level", sites_.level(*site) * kMetresPerHeight},
+                                   {"flattening", site->scale_map.weight(tile - site->corner)}}});
+  }
+  return cell;
+}
+
+Record DaggerfallSource::describe_tile(glm::ivec2 tile) const {
+  Grid<float> ringed(4, 4);
+  sample_heights({tile - 1, 1, {4, 4}}, ringed);
+  Grid<float> heights(2, 2);
+  Grid<glm::vec2> slopes(2, 2);
+  for (int j = 0; j < 2; ++j) {
+    std::copy_n(&ringed(1, j + 1), 2, &heights(0, j));
+    slope_row(&ringed(0, j), &ringed(0, j + 1), &ringed(0, j + 2), static_cast<float>(kTileMetres), slopes.row(j));
+  }
+  const Grid<Cover> cover = cover_.sample({tile, 1, {2, 2}}, heights, slopes);
+  const TileByte chosen = choose_tile(landscape_, sites_, tile, {cover(0, 0).ground(), cover(1, 0).ground(), cover(0, 1).ground(), cover(1, 1).ground()});
+
+  const Site* site = sites_.at(tile / kPixelTiles);
+  glm::ivec2 within(0);
+  const Block* block = site != nullptr ? site->block_at(tile - site->corner, within) : nullptr;
+  std::optional<Origin> origin;
+  if (block != nullptr) {
+    origin = stored_in(landscape_.blocks_file, block->tiles_offset + within.y * kBlockTiles + within.x,
+                       fmt::format("0x{:02X}", block->tiles(within.x, within.y).bits));
+  }
+  return {{"x", tile.x % kPixelTiles},
+          {"y", tile.y % kPixelTiles},
+          {"archive", ground_archive(cover(0, 0).set, options_.season)},
+          {"record", chosen.record(), origin, picture_of(cover(0, 0).set, chosen.record())},
+          {"quarter_turns", chosen.turns()},
+          {"block", block != nullptr ? Value(to_utf8(block->name)) : Value()}};
+}
+
+Summary DaggerfallSource::summarise() const {
+  // Finer than the stored heights, but not every sample: there are eight billion.
+  constexpr int kStride = kPixelTiles / 4;
+  const glm::ivec2 count = world_.layout.cells / kStride + 1;
+  Box bounds = world_.bounds();
+  std::swap(bounds.min.z, bounds.max.z);
+  Grid<float> band(count.x, kPixelTiles);
+  for (int row = 0; row < count.y; row += band.height()) {
+    sample_heights({{0, row * kStride}, kStride, {band.width(), band.height()}}, band);
+    const auto [lowest, highest] = std::minmax_element(band.values().begin(), band.values().end());
+    bounds.min.z = std::min<double>(bounds.min.z, *lowest);
+    bounds.max.z = std::max<double>(bounds.max.z, *highest);
+  }
+  return {bounds, {{"width", landscape_.width()}, {"height", landscape_.height()}, {"locations", landscape_.locations.size()}}};
+}
+
+}  // namespace overland::daggerfall

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/sources/daggerfall/ground_painter.h"
+#include "engine/terrain/lazy.h"
+#include "engine/terrain/source.h"
+
+namespace overland::daggerfall {
+
+/// A landscape under Daggerfall Unity's terrain rules. A finest chunk is one map pixel.
+class DaggerfallSource final : public Source {
+ public:
+  DaggerfallSource(Landscape landscape, const OpenOptions& options, std::optional<Pose> first_view = std::nullopt);
+
+  [[nodiscard]] const World& world() const override { return world_; }
+  void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override;
+  void paint(const Patch& patch, Surface& surface) const override;
+  [[nodiscard]] const GroundArt& art() const override;
+  [[nodiscard]] Record cell_at(glm::dvec2 position) const override;
+  [[nodiscard]] Summary summarise() const override;
+
+ private:
+  [[nodiscard]] float skipped_pixel_error(const Patch& patch) const;
+  [[nodiscard]] Record describe_tile(glm::ivec2 tile) const;
+
+  Landscape landscape_;
+  OpenOptions options_;
+  HeightField field_;
+  Sites sites_;
+  CoverMap cover_;
+  World world_;
+  Lazy<GroundArt> art_;
+  Lazy<GroundPainter> painter_;
+};
+
+}  // namespace overland::daggerfall

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "engine/sources/daggerfall/climates.h"
+#include "engine/sources/daggerfall/sites.h"
+#include "engine/sources/daggerfall/tile_table.h"
+#include "engine/terrain/surface.h"
+
+namespace overland::daggerfall {
+
+/// The wild ground around one sample.
+struct Cover {
+  /// The shares of water, dirt, grass and stone. At full detail one of them is 1.
+  glm::vec4 shares{0};
+  /// The share of each climate's ground set; they blend across borders.
+  glm::vec4 set_shares{0};
+  GroundSet set = kTemperateSet;  ///< whose tiles are drawn
+  uint8_t climate = kWoodland;
+  float sea_depth = 0;  ///< in h, where there is water
+
+  [[nodiscard]] Ground ground() const {
+    return shares[kWater] > 0.5F ? kWater : shares[kDirt] > 0.5F ? kDirt : shares[kStone] > 0.5F ? kStone : kGrass;
+  }
+};
+
+/// Decides what grows where. Thread-safe.
+class CoverMap {
+ public:
+  /// The arguments must outlive it.
+  CoverMap(const Landscape& landscape, const HeightField& field, const Sites& sites, bool soft_climates);
+
+  /// `heights` are in metres. Coarse grids get the mean around each sample, so that far ground does not sparkle.
+  [[nodiscard]] Grid<Cover> sample(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes) const;
+
+ private:
+  void choose_climates(const SampleGrid& grid, Grid<Cover>& cover) const;
+  void blend_climates(glm::vec2 pixel, Cover& cover) const;
+  void choose_land(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes, Grid<Cover>& cover) const;
+  void add_sea(const SampleGrid& grid, const Grid<float>& heights, Grid<Cover>& cover) const;
+
+  const Landscape& landscape_;
+  const HeightField& field_;
+  const Sites& sites_;
+  bool soft_climates_;
+  Grid<uint8_t> climates_;  ///< south row first, like the next
+  Grid<GroundSet> sets_;
+};
+
+}  // namespace overland::daggerfall

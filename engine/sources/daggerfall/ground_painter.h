@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/sources/daggerfall/ground_cover.h"
+
+namespace overland::daggerfall {
+
+/// Deep water is tinted to this, whichever tile shows it.
+constexpr Rgba kOpenSeaColour = rgb(0x17405F);
+
+/// Turns ground cover, roads and locations into a chunk's tiles, colours and tint. Thread-safe.
+class GroundPainter {
+ public:
+  /// The references must outlive it.
+  GroundPainter(const Landscape& landscape, const Sites& sites, const GroundArt& art);
+
+  void paint(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const;
+
+ private:
+  void paint_wild(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const;
+  void paint_roads(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const;
+  void paint_sites(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const;
+  [[nodiscard]] glm::vec4 mean_of(GroundSet set, int record) const;
+
+  const Landscape& landscape_;
+  const Sites& sites_;
+  std::vector<glm::vec4> means_;  ///< by picture
+};
+
+/// The tile whose south-west corner is sample `tile`: the location's, else the road's, else the wild one.
+TileByte choose_tile(const Landscape& landscape, const Sites& sites, glm::ivec2 tile, const Corners& corners);
+
+}  // namespace overland::daggerfall

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <unordered_map>
+
+#include "formats/daggerfall/blocks.h"
+#include "formats/daggerfall/maps.h"
+#include "formats/daggerfall/woods.h"
+#include "formats/image/image.h"
+#include "formats/input_error.h"
+
+namespace overland::daggerfall {
+
+constexpr int kPixelTiles = 128;  ///< along a map pixel; there is one height sample to a tile
+constexpr double kTileMetres = 6.4;
+constexpr double kPixelMetres = kPixelTiles * kTileMetres;
+constexpr float kMetresPerHeight = 1.25F;  ///< heights "h" are in Daggerfall Unity's unit
+constexpr float kSeaHeight = 27.2F;
+constexpr float kBeachHeight = 40;
+
+/// Where a generated world departs from Daggerfall Unity's rules. The defaults are those rules.
+struct Relief {
+  float spline_tension = 1;  ///< the cubic's end slopes; 0.5 is Catmull-Rom, which does not ripple
+  float ceiling = 1539;      ///< h
+  /// If set, high ground gets crags, steep ground bare rock, and mountains above this height in metres snow.
+  std::optional<float> snow_line{};
+};
+
+/// Everything that a Daggerfall-style world is made from, whether read from the game or generated.
+/// Grids have an entry per map pixel, north row first.
+struct Landscape {
+  std::string format;
+  std::string name;
+  Woods woods;
+  Grid<uint8_t> climate;  ///< may be empty
+  Grid<uint8_t> region;   ///< may be empty; indexes `region_names`
+  Grid<uint8_t> roads;    ///< may be empty; bit k is a road from the centre in direction k, anticlockwise from east
+  std::vector<std::string> region_names;
+  std::vector<Location> locations;
+  std::unordered_map<std::string, Block> blocks;  ///< by the names that locations use; may lack some
+  Relief relief;
+  /// The 56 pictures of each TEXTURE.nnn that was found, by number. The other sets are generated.
+  std::unordered_map<int, std::vector<Image>> ground_sets;
+
+  std::string woods_file;  ///< empty if generated, like the next two
+  std::string maps_file;
+  std::string blocks_file;
+  std::vector<std::filesystem::path> files;
+  Warnings warnings;
+
+  [[nodiscard]] int width() const { return woods.elevation.width(); }
+  [[nodiscard]] int height() const { return woods.elevation.height(); }
+};
+
+}  // namespace overland::daggerfall

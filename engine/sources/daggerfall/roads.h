@@ -1,0 +1,20 @@
+#pragma once
+
+#include <array>
+
+#include "engine/sources/daggerfall/tile_table.h"
+#include "engine/terrain/geometry.h"
+
+/// Roads between locations, which only generated worlds have. Each runs straight from a map pixel's centre to the
+/// middle of a side or to a corner; `directions` has a bit for each.
+namespace overland::daggerfall {
+
+constexpr std::array<glm::ivec2, 8> kRoadDirections{{{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}}};
+
+/// In tiles, from a point counted from the pixel's south-west to the middle of the nearest road.
+float distance_to_road(uint8_t directions, glm::vec2 point);
+
+/// The tile that shows any road on `tile` beside the ground `verge`; `kWildTile` if there is none.
+TileByte road_tile(uint8_t directions, glm::ivec2 tile, Ground verge);
+
+}  // namespace overland::daggerfall

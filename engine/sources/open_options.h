@@ -1,0 +1,45 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+
+#include <glm/vec2.hpp>
+
+namespace overland {
+
+/// The height that a Daggerfall location is flattened to.
+enum class SiteLevel : uint8_t {
+  kMedian,   ///< bilinear, at the map pixel's centre, between its noise-free corners
+  kMean,     ///< of all the pixel's samples
+  kWorld,    ///< the pixel's own entry in the world map
+  kHighest,  ///< of all the pixel's samples
+};
+
+enum class HeightSampler : uint8_t {
+  kSmooth,  ///< Daggerfall Unity's two bicubic layers
+  kGrid,    ///< elevation plus all 25 control heights, bilinear
+};
+
+enum class Season : uint8_t { kSummer, kWinter, kRain };
+
+/// How to read a world. Each source uses the options that concern it.
+struct OpenOptions {
+  std::string world;                ///< a worldspace or campaign chapter; empty for the default
+  std::filesystem::path game_data;  ///< an install or a folder of extracted files, to take textures from
+
+  float noise = 1;  ///< scale of the fine noise
+  SiteLevel level = SiteLevel::kMedian;
+  HeightSampler sampler = HeightSampler::kSmooth;
+  Season season = Season::kSummer;
+  bool flatten = true;
+  bool soft_climates = true;
+
+  std::optional<double> spacing;           ///< metres between a heightmap's samples
+  std::optional<glm::dvec2> height_range;  ///< metres at its lowest and highest code
+  std::optional<int> columns;              ///< samples in a row of a raw heightmap that is not square
+
+  bool operator==(const OpenOptions&) const = default;
+};
+
+}  // namespace overland

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "engine/sources/open_options.h"
+#include "engine/terrain/source.h"
+
+namespace overland {
+
+/// Opens whatever `paths` hold, telling formats by content; no path means the built-in world. Throws `InputError`.
+std::unique_ptr<Source> open_world(std::span<const std::filesystem::path> paths, const OpenOptions& options = {});
+
+}  // namespace overland

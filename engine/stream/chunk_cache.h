@@ -1,0 +1,54 @@
+#pragma once
+
+#include <memory>
+#include <unordered_map>
+
+#include "engine/terrain/stitching.h"
+
+namespace overland {
+
+/// What the renderer keeps for a chunk. It is destroyed with the chunk, on the render thread.
+struct ChunkAttachment {
+  virtual ~ChunkAttachment() = default;
+};
+
+struct ResidentChunk {
+  Chunk chunk;
+  std::unique_ptr<ChunkAttachment> attachment;
+  size_t bytes = 0;         ///< in main and video memory together
+  uint8_t child_mask = 0;   ///< bit q is set if quarter q has ground
+  int paint_generation = 0;
+  uint64_t last_used = 0;   ///< frame number
+  uint64_t last_drawn = 0;  ///< frame number
+
+  // The rest is up to date while the chunk is drawn.
+  double distance = 0;  ///< from the eye to the nearest point of its bounds
+  std::optional<Tolerance> meshed_for;
+  Triangulation triangulation;
+  BorrowedVertices borrowed;
+  BorrowedVertices next_borrowed;
+  std::array<const ResidentChunk*, 4> coarser_neighbours{};  ///< by `Side`; those with a longer stride
+  bool mesh_outdated = true;  ///< set when `stitch` would give another mesh; whoever draws it clears it
+};
+
+/// The chunks in memory. Render thread only.
+class ChunkCache {
+ public:
+  using Map = std::unordered_map<ChunkKey, ResidentChunk, ChunkKey::Hash>;
+
+  ResidentChunk* find(ChunkKey key);
+  /// Replaces any chunk of the same key.
+  void insert(ResidentChunk chunk);
+  /// Drops the least recently used chunks until `budget` bytes are left, but none that was used in `frame`.
+  void trim(size_t budget, uint64_t frame);
+
+  [[nodiscard]] const Map& chunks() const { return chunks_; }
+  [[nodiscard]] size_t bytes() const { return bytes_; }
+
+ private:
+  Map chunks_;
+  size_t bytes_ = 0;
+  std::vector<const ResidentChunk*> idle_;
+};
+
+}  // namespace overland

@@ -1,0 +1,69 @@
+#include "engine/stream/mesh_upkeep.h"
+
+#include <cmath>
+
+namespace overland {
+namespace {
+
+/// A chunk is meshed for the eye snapped to a grid this fine, relative to its distance. So a far chunk is meshed again
+/// only when the camera has come a good way.
+constexpr double kSnapPerDistance = 1.0 / 12;
+
+Tolerance tolerance_for(const ResidentChunk& resident, const Layout& layout, const Camera& camera, double error_pixels) {
+  if (camera.orthographic_height) return {.fixed = error_pixels * camera.pixel_size(0)};
+  const double snap = std::exp2(std::floor(std::log2(std::max(resident.distance * kSnapPerDistance, layout.spacing))));
+  return {.eye = glm::round(camera.pose.position / snap) * snap, .per_distance = error_pixels * camera.pixel_size(1)};
+}
+
+/// The drawn chunk across `side`, unless it is finer: finer ones find this chunk themselves.
+ResidentChunk* drawn_neighbour(ChunkKey key, Side side, uint64_t frame, ChunkCache& cache) {
+  ChunkKey across = key;
+  (axis_along(side) == 1 ? across.x : across.y) += side == kWest || side == kSouth ? -1 : 1;
+  if (across.x < 0 || across.y < 0) return nullptr;
+  for (; across != key; across = across.parent(), key = key.parent()) {
+    ResidentChunk* resident = cache.find(across);
+    if (resident != nullptr && resident->last_drawn == frame) return resident;
+  }
+  return nullptr;
+}
+
+void lend(const ResidentChunk& from, ResidentChunk& to, Side side_of_to) {
+  borrow_vertices(to.triangulation.edges[side_of_to], from.triangulation.edges[opposite(side_of_to)], side_of_to,
+                  to.next_borrowed);
+}
+
+void meet_neighbours(ResidentChunk& resident, uint64_t frame, ChunkCache& cache) {
+  for (const Side side : kSides) {
+    ResidentChunk* neighbour = drawn_neighbour(resident.chunk.key, side, frame, cache);
+    if (neighbour == nullptr) continue;
+    lend(*neighbour, resident, side);
+    if (neighbour->chunk.key.level > resident.chunk.key.level) lend(resident, *neighbour, opposite(side));
+    if (neighbour->chunk.grid.stride > resident.chunk.grid.stride) resident.coarser_neighbours[side] = neighbour;
+  }
+}
+
+}  // namespace
+
+void update_meshes(std::span<ResidentChunk* const> drawn, const Layout& layout, const Camera& camera,
+                   const StreamSettings& settings, uint64_t frame, ChunkCache& cache) {
+  for (ResidentChunk* resident : drawn) {
+    const Tolerance tolerance = tolerance_for(*resident, layout, camera, settings.error_pixels);
+    if (resident->meshed_for != tolerance) {
+      triangulate(resident->chunk, layout, tolerance, resident->triangulation);
+      resident->meshed_for = tolerance;
+      resident->mesh_outdated = true;
+    }
+    for (std::vector<glm::vec3>& vertices : resident->next_borrowed) vertices.clear();
+    resident->coarser_neighbours = {};
+  }
+  if (settings.stitching) {
+    for (ResidentChunk* resident : drawn) meet_neighbours(*resident, frame, cache);
+  }
+  for (ResidentChunk* resident : drawn) {
+    if (resident->next_borrowed == resident->borrowed) continue;
+    resident->borrowed = resident->next_borrowed;
+    resident->mesh_outdated = true;
+  }
+}
+
+}  // namespace overland

@@ -1,0 +1,86 @@
+#include "engine/stream/streamer.h"
+
+#include <limits>
+
+#include "engine/platform/platform.h"
+#include "engine/stream/mesh_upkeep.h"
+#include "engine/stream/stopwatch.h"
+#include "engine/terrain/source.h"
+
+namespace overland {
+namespace {
+
+constexpr int kMaxWorkers = 16;
+
+uint8_t child_mask(const Source& source, ChunkKey key) {
+  uint8_t mask = 0;
+  for (int quarter = 0; quarter < 4 && key.level > 0; ++quarter) {
+    if (chunk_exists(source, key.child(quarter))) mask |= static_cast<uint8_t>(1 << quarter);
+  }
+  return mask;
+}
+
+}  // namespace
+
+// A worker for every core: they run at low priority, so they only take what the render thread leaves.
+Streamer::Streamer(const Source& source, const StreamSettings& settings, Uploader uploader)
+    : source_(source),
+      settings_(settings),
+      uploader_(std::move(uploader)),
+      queue_(source, std::min(platform::core_count(), kMaxWorkers)) {}
+
+void Streamer::update(const Camera& camera) {
+  stats_ = {};
+  Stopwatch watch;
+  admit(settings_.upload_bytes_per_frame);
+  stats_.upload_ms = watch.lap_ms();
+  select(camera);
+  stats_.select_ms = watch.lap_ms();
+  update_meshes(selection_.drawn(), source_.world().layout, camera, settings_, frame_, cache_);
+  stats_.mesh_ms = watch.lap_ms();
+}
+
+void Streamer::load(const Camera& camera) {
+  for (select(camera); !is_complete(); select(camera)) {
+    queue_.wait();
+    admit(std::numeric_limits<size_t>::max());
+  }
+  update(camera);
+}
+
+void Streamer::set_settings(const StreamSettings& settings) {
+  if (settings.paint != settings_.paint) ++paint_generation_;
+  settings_ = settings;
+}
+
+void Streamer::admit(size_t upload_bytes) {
+  for (size_t uploaded = 0; uploaded < upload_bytes;) {
+    std::optional<BuildQueue::Result> result = queue_.take();
+    if (!result) return;
+    auto& [chunk, images] = result->built;
+    ResidentChunk resident;
+    resident.attachment = uploader_ ? uploader_(images) : nullptr;
+    resident.bytes = chunk.bytes() + images.bytes();
+    resident.child_mask = child_mask(source_, chunk.key);
+    resident.paint_generation = result->paint_generation;
+    resident.last_used = frame_;
+    resident.chunk = std::move(chunk);
+    cache_.insert(std::move(resident));
+    uploaded += images.bytes();
+    stats_.uploaded_bytes += images.bytes();
+    stats_.build_ms += result->seconds * 1000;
+    ++stats_.arrived_chunks;
+  }
+}
+
+void Streamer::select(const Camera& camera) {
+  selection_.update(source_.world().layout, camera, settings_, paint_generation_, ++frame_, cache_);
+  queue_.request(selection_.wanted(), settings_.paint, paint_generation_);
+  cache_.trim(settings_.budget_bytes, frame_);
+  stats_.resident_chunks = cache_.chunks().size();
+  stats_.resident_bytes = cache_.bytes();
+  stats_.wanted_chunks = selection_.wanted().size();
+  stats_.limited_by_budget = selection_.is_limited();
+}
+
+}  // namespace overland

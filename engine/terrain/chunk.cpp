@@ -1,0 +1,154 @@
+#include "engine/terrain/chunk.h"
+
+#include <cmath>
+
+#include "engine/terrain/colour.h"
+#include "engine/terrain/image_filters.h"
+#include "engine/terrain/row_kernels.h"
+#include "engine/terrain/source.h"
+
+namespace overland {
+namespace {
+
+constexpr int kSmallestMip = 4;
+/// Terrain is rough alike at all scales: what lies between the samples is about half of what the last of them added.
+constexpr float kHiddenShareOfFinestError = 0.5F;
+
+template <typename T>
+size_t total_bytes(const std::vector<Grid<T>>& grids) {
+  size_t sum = 0;
+  for (const Grid<T>& grid : grids) sum += grid.bytes();
+  return sum;
+}
+
+/// Samples one ring more than the chunk has, so that neighbours find the same slopes on their shared edge.
+Grid<glm::vec2> sample_shape(const Source& source, Chunk& chunk) {
+  const SampleGrid& grid = chunk.grid;
+  const int side = grid.count.x;
+  Grid<float> ringed(side + 2, side + 2);
+  source.sample_heights({grid.first - grid.stride, grid.stride, grid.count + 2}, ringed);
+  const auto spacing = static_cast<float>(source.world().layout.spacing * grid.stride);
+  chunk.heights = {side, side};
+  Grid<glm::vec2> slopes(side, side);
+  for (int y = 0; y < side; ++y) {
+    std::copy_n(&ringed(1, y + 1), side, &chunk.heights(0, y));
+    slope_row(&ringed(0, y), &ringed(0, y + 1), &ringed(0, y + 2), spacing, slopes.row(y));
+  }
+  return slopes;
+}
+
+void cut_at_world_edge(Chunk& chunk) {
+  const int cells = chunk.grid.count.x - 1;
+  const glm::ivec2 inside = (chunk.cells.max - chunk.cells.min + chunk.grid.stride - 1) / chunk.grid.stride;
+  if (inside == glm::ivec2(cells)) return;
+  if (chunk.holes.empty()) chunk.holes = {cells, cells};
+  for (int y = 0; y < cells; ++y) {
+    std::fill(chunk.holes.row(y).begin() + (y < inside.y ? inside.x : 0), chunk.holes.row(y).end(), 1);
+  }
+}
+
+void measure(const Layout& layout, const Grid<glm::vec2>& slopes, Chunk& chunk) {
+  constexpr int kSlopeStep = 4;
+  float lowest = chunk.heights(0, 0);
+  float highest = lowest;
+  for (const float height : chunk.heights.values()) {
+    lowest = height < lowest ? height : lowest;
+    highest = height > highest ? height : highest;
+  }
+  chunk.bounds = {{layout.to_world(chunk.cells.min), lowest}, {layout.to_world(chunk.cells.max), highest}};
+  float sum = 0;
+  float count = 0;
+  for (int y = 0; y < slopes.height(); y += kSlopeStep) {
+    for (int x = 0; x < slopes.width(); x += kSlopeStep, ++count) sum += std::hypot(slopes(x, y).x, slopes(x, y).y);
+  }
+  chunk.steepness = sum / count;
+  chunk.errors = ErrorMap(chunk.heights, chunk.holes);
+  if (chunk.grid.stride > 1) {
+    chunk.hidden_error = std::max(chunk.hidden_error, chunk.errors.finest_error() * kHiddenShareOfFinestError);
+  }
+}
+
+std::vector<Grid<Rgba>> with_mips(Grid<Rgba> map) {
+  std::vector<Grid<Rgba>> levels;
+  levels.push_back(std::move(map));
+  while (levels.back().width() >= 2 * kSmallestMip) levels.push_back(halved_keeping_border(levels.back()));
+  return levels;
+}
+
+Grid<Rgba> relief_map(const Grid<glm::vec2>& slopes, Chunk& chunk) {
+  Grid<Rgba> relief(slopes.width(), slopes.height());
+  normal_row(slopes.values(), relief.values());
+  const int last = relief.width() - 1;
+  for (std::vector<Rgba>& edge : chunk.edge_relief) edge.reserve(last + 1);
+  for (int i = 0; i <= last; ++i) {
+    chunk.edge_relief[kWest].push_back(relief(0, i));
+    chunk.edge_relief[kEast].push_back(relief(last, i));
+    chunk.edge_relief[kSouth].push_back(relief(i, 0));
+    chunk.edge_relief[kNorth].push_back(relief(i, last));
+  }
+  return relief;
+}
+
+void apply_tint(const Grid<Rgba>& tint, Grid<Rgba>& colour) {
+  const auto times = [](int a, int b) { return static_cast<uint8_t>(std::min((a * b + 64) >> 7, 255)); };
+  for (size_t i = 0; i < tint.values().size(); ++i) {
+    const Rgba by = tint.values()[i];
+    Rgba& texel = colour.values()[i];
+    texel = {times(texel.r, by.r), times(texel.g, by.g), times(texel.b, by.b), texel.a};
+  }
+}
+
+void pack_layers(const std::vector<Layer>& layers, ChunkImages& images) {
+  constexpr std::array kChannels{&Rgba::r, &Rgba::g, &Rgba::b, &Rgba::a};
+  for (size_t i = 0; i < std::min<size_t>(layers.size(), kMaxLayers); ++i) {
+    const Grid<uint8_t>& weights = layers[i].weights;
+    if (i % 4 == 0) images.layer_weights.emplace_back(weights.width(), weights.height(), Rgba{0, 0, 0, 0});
+    const std::span<Rgba> packed = images.layer_weights.back().values();
+    for (size_t k = 0; k < packed.size(); ++k) packed[k].*kChannels.at(i % 4) = weights.values()[k];
+    images.layer_pictures.push_back(layers[i].picture);
+  }
+}
+
+}  // namespace
+
+size_t Chunk::bytes() const {
+  return sizeof(Chunk) + heights.bytes() + errors.bytes() + holes.bytes() + 4 * edge_relief[0].size() * sizeof(Rgba);
+}
+
+size_t ChunkImages::bytes() const {
+  return total_bytes(colour) + total_bytes(relief) + tint.bytes() + total_bytes(tiles) + total_bytes(layer_weights);
+}
+
+BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& options) {
+  const Layout& layout = source.world().layout;
+  BuiltChunk built;
+  auto& [chunk, images] = built;
+  chunk.key = key;
+  chunk.grid = layout.samples_of(key);
+  chunk.cells = layout.cells_of(key);
+  const Grid<glm::vec2> slopes = sample_shape(source, chunk);
+
+  Surface surface;
+  surface.colour = {chunk.grid.count.x, chunk.grid.count.y};
+  source.paint({key, chunk.grid, chunk.heights, slopes, options.layers}, surface);
+
+  chunk.holes = std::move(surface.holes);
+  chunk.hidden_error = surface.hidden_error;
+  cut_at_world_edge(chunk);
+  measure(layout, slopes, chunk);
+
+  apply_tint(surface.tint, surface.colour);
+  images.colour = with_mips(std::move(surface.colour));
+  images.relief = with_mips(relief_map(slopes, chunk));
+  images.tiles = std::move(surface.tiles);
+  if (!images.tiles.empty()) images.tint = std::move(surface.tint);
+  if (options.layers) pack_layers(surface.layers, images);
+  return built;
+}
+
+bool chunk_exists(const Source& source, ChunkKey key) {
+  const CellRect cells = source.world().layout.cells_of(key);
+  return cells.min.x < cells.max.x && cells.min.y < cells.max.y && source.has_ground(cells);
+}
+
+}  // namespace overland

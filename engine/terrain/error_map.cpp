@@ -1,0 +1,84 @@
+#include "engine/terrain/error_map.h"
+
+#include <cmath>
+#include <limits>
+
+namespace overland {
+namespace {
+
+constexpr uint16_t kInfinite = std::bit_cast<uint32_t>(std::numeric_limits<float>::infinity()) >> 16;
+
+/// Rounded up to 16 bits. Such numbers order like the floats they stand for.
+uint16_t midpoint_error(float middle, float a, float b) {
+  return static_cast<uint16_t>((std::bit_cast<uint32_t>(std::abs(middle - (a + b) * 0.5F)) + 0xFFFF) >> 16);
+}
+
+/// Splits every square that has both ground and holes, so that no triangle covers both.
+void keep_outline(const Grid<uint8_t>& holes, Grid<uint16_t>& errors) {
+  constexpr uint8_t kHasGround = 1;
+  constexpr uint8_t kHasHole = 2;
+  Grid<uint8_t> squares = holes;
+  for (uint8_t& square : squares.values()) square = square != 0 ? kHasHole : kHasGround;
+  for (int half = 1; half < holes.width(); half *= 2) {
+    const int across = holes.width() / (2 * half);
+    for (int j = 0; j < across; ++j) {
+      for (int i = 0; i < across; ++i) {
+        squares(i, j) = squares(2 * i, 2 * j) | squares(2 * i + 1, 2 * j) | squares(2 * i, 2 * j + 1) |
+                        squares(2 * i + 1, 2 * j + 1);
+        if (squares(i, j) != (kHasGround | kHasHole)) continue;
+        const int x = (2 * i + 1) * half;
+        const int y = (2 * j + 1) * half;
+        errors(x - half, y) = errors(x + half, y) = errors(x, y - half) = errors(x, y + half) = kInfinite;
+      }
+    }
+  }
+}
+
+/// The middles of the sides of squares that are 2 * `half` wide. Returns the largest error of their own.
+uint16_t measure_sides(const Grid<float>& heights, int half, Grid<uint16_t>& errors) {
+  const int last = heights.width() - 1;
+  const int quarter = half / 2;
+  uint16_t largest = 0;
+  for (int y = 0; y <= last; y += half) {
+    const bool runs_east = y % (2 * half) == 0;
+    const int dx = runs_east ? half : 0;
+    const int dy = half - dx;
+    // Mirrored at the border, where two of the four children do not exist.
+    const int south = y > 0 ? y - quarter : quarter;
+    const int north = y < last ? y + quarter : last - quarter;
+    for (int x = dx; x <= last; x += 2 * half) {
+      const uint16_t own = midpoint_error(heights(x, y), heights(x - dx, y - dy), heights(x + dx, y + dy));
+      largest = std::max(largest, own);
+      errors(x, y) = std::max(errors(x, y), own);
+      if (quarter == 0) continue;
+      const int west = x > 0 ? x - quarter : quarter;
+      const int east = x < last ? x + quarter : last - quarter;
+      errors(x, y) = std::max({errors(x, y), errors(west, south), errors(east, south), errors(west, north), errors(east, north)});
+    }
+  }
+  return largest;
+}
+
+/// The centres of the same squares, whose diagonals alternate as on a chessboard.
+void measure_centres(const Grid<float>& heights, int half, Grid<uint16_t>& errors) {
+  for (int y = half; y < heights.height(); y += 2 * half) {
+    int rise = y / (2 * half) % 2 == 0 ? half : -half;
+    for (int x = half; x < heights.width(); x += 2 * half, rise = -rise) {
+      errors(x, y) = std::max({midpoint_error(heights(x, y), heights(x - half, y - rise), heights(x + half, y + rise)),
+                               errors(x - half, y), errors(x + half, y), errors(x, y - half), errors(x, y + half)});
+    }
+  }
+}
+
+}  // namespace
+
+ErrorMap::ErrorMap(const Grid<float>& heights, const Grid<uint8_t>& holes) : errors_(heights.width(), heights.height()) {
+  if (!holes.empty()) keep_outline(holes, errors_);
+  for (int half = 1; half < heights.width() - 1; half *= 2) {
+    const uint16_t largest = measure_sides(heights, half, errors_);
+    if (half == 1) finest_error_ = std::bit_cast<float>(uint32_t{largest} << 16);
+    measure_centres(heights, half, errors_);
+  }
+}
+
+}  // namespace overland

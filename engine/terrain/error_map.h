@@ -1,0 +1,29 @@
+#pragma once
+
+#include <bit>
+#include <cstdint>
+
+#include "formats/grid.h"
+
+namespace overland {
+
+/// For each sample of a square of 2^n + 1, the height error of leaving it out of a right-triangulated irregular network
+/// (Evans, Kirkpatrick and Townsend, 2001). A sample's error is at least that of every sample that depends on it, so
+/// any threshold gives a mesh without cracks.
+class ErrorMap {
+ public:
+  ErrorMap() = default;
+  /// `holes` is per cell, or empty. Samples that a mesh needs to follow their outline get an infinite error.
+  ErrorMap(const Grid<float>& heights, const Grid<uint8_t>& holes);
+
+  float operator()(int x, int y) const { return std::bit_cast<float>(uint32_t{errors_(x, y)} << 16); }
+  /// The largest error of leaving out every other sample.
+  [[nodiscard]] float finest_error() const { return finest_error_; }
+  [[nodiscard]] size_t bytes() const { return errors_.bytes(); }
+
+ private:
+  Grid<uint16_t> errors_;  ///< the upper halves of floats, rounded up
+  float finest_error_ = 0;
+};
+
+}  // namespace overland

@@ -1,0 +1,25 @@
+#include "engine/terrain/fractal.h"
+
+#include <cmath>
+
+namespace overland {
+
+Grid<float> sample_fractal(std::span<const Octave> octaves, const SampleGrid& grid) {
+  Grid<float> sum(grid.count.x, grid.count.y);
+  for (const auto& [field, amplitude] : octaves) {
+    const float gain = amplitude * field.resolved_at(grid.stride);
+    for (int j = 0; j < grid.count.y; ++j) field.add_row(grid.first.x, grid.stride, grid.y(j), gain, sum.row(j));
+  }
+  return sum;
+}
+
+float unresolved_deviation(std::span<const Octave> octaves, int stride) {
+  float variance = 0;
+  for (const auto& [field, amplitude] : octaves) {
+    const float resolved = field.resolved_at(stride);
+    variance += amplitude * amplitude * (1 - resolved * resolved);
+  }
+  return kNoiseDeviation * std::sqrt(variance);
+}
+
+}  // namespace overland

@@ -1,0 +1,97 @@
+#include "engine/terrain/image_filters.h"
+
+#include <bit>
+
+#include <glm/common.hpp>
+#include <glm/vec2.hpp>
+
+#include "engine/terrain/colour.h"
+
+namespace overland {
+namespace {
+
+/// Works on two channels at a time, each with room for the sum.
+Rgba average(Rgba a, Rgba b, Rgba c, Rgba d) {
+  constexpr uint32_t kEveryOther = 0x00FF00FF;
+  constexpr uint32_t kRounding = 0x00020002;
+  uint32_t even = kRounding;
+  uint32_t odd = kRounding;
+  for (const Rgba colour : {a, b, c, d}) {
+    even += std::bit_cast<uint32_t>(colour) & kEveryOther;
+    odd += std::bit_cast<uint32_t>(colour) >> 8 & kEveryOther;
+  }
+  return std::bit_cast<Rgba>((even >> 2 & kEveryOther) | (odd >> 2 & kEveryOther) << 8);
+}
+
+Image interpolated(const Image& image, int width, int height) {
+  const glm::vec2 scale = glm::vec2(image.width(), image.height()) / glm::vec2(width, height);
+  Image result(width, height);
+  for (int y = 0; y < height; ++y) {
+    for (int x = 0; x < width; ++x) {
+      const glm::vec2 at = (glm::vec2(x, y) + 0.5F) * scale - 0.5F;
+      const glm::ivec2 first = glm::floor(at);
+      const glm::vec2 t = at - glm::vec2(first);
+      const auto row = [&](int row_y) {
+        return glm::mix(to_vec4(image.clamped(first.x, row_y)), to_vec4(image.clamped(first.x + 1, row_y)), t.x);
+      };
+      result(x, y) = to_rgba(glm::mix(row(first.y), row(first.y + 1), t.y));
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+glm::vec4 mean_colour(const Image& image) {
+  glm::vec<4, uint64_t> sum(0);
+  for (const Rgba pixel : image.values()) sum += glm::vec<4, uint64_t>(pixel.r, pixel.g, pixel.b, pixel.a);
+  return glm::vec4(sum) / static_cast<float>(image.values().size());
+}
+
+Image halved(const Image& image) {
+  Image half(std::max(image.width() / 2, 1), std::max(image.height() / 2, 1));
+  const int right = image.width() > 1 ? 1 : 0;
+  for (int y = 0; y < half.height(); ++y) {
+    const Rgba* upper = image.row(2 * y).data();
+    const Rgba* lower = image.row(std::min(2 * y + 1, image.height() - 1)).data();
+    for (Rgba& pixel : half.row(y)) {
+      pixel = average(upper[0], upper[right], lower[0], lower[right]);
+      upper += 1 + right;
+      lower += 1 + right;
+    }
+  }
+  return half;
+}
+
+Grid<Rgba> halved_keeping_border(const Grid<Rgba>& map) {
+  const int side = map.width() / 2;
+  // An odd side has one texel over, which is skipped in the middle to keep the rest centred.
+  const auto pair = [&](int i) {
+    if (i == 0) return glm::ivec2(0);
+    if (i == side - 1) return glm::ivec2(map.width() - 1);
+    return glm::ivec2(0, 1) + 2 * i + (2 * i >= side ? map.width() % 2 : 0);
+  };
+  Grid<Rgba> half(side, side);
+  for (int y = 0; y < side; ++y) {
+    const glm::ivec2 rows = pair(y);
+    for (int x = 0; x < side; ++x) {
+      const glm::ivec2 columns = pair(x);
+      half(x, y) = average(map(columns[0], rows[0]), map(columns[1], rows[0]), map(columns[0], rows[1]),
+                           map(columns[1], rows[1]));
+    }
+  }
+  return half;
+}
+
+Image resized(const Image& image, int width, int height) {
+  if (image.width() >= 2 * width && image.height() >= 2 * height) return resized(halved(image), width, height);
+  return image.width() == width && image.height() == height ? image : interpolated(image, width, height);
+}
+
+Image cropped(const Image& image, int left, int top, int width, int height) {
+  Image part(width, height);
+  for (int y = 0; y < height; ++y) std::copy_n(&image(left, top + y), width, &part(0, y));
+  return part;
+}
+
+}  // namespace overland

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "engine/terrain/chunk.h"
+
+namespace overland {
+
+/// Triangles, anticlockwise from above. A vertex is (sample x, sample y, height): counted on the whole world's grid, so
+/// that chunks which share one store the same bits.
+struct Mesh {
+  std::vector<glm::vec3> vertices;
+  std::vector<uint16_t> indices;
+};
+
+/// The height error allowed at a point: `fixed + per_distance * its distance from eye`, in world units.
+struct Tolerance {
+  glm::dvec3 eye{0};
+  double fixed = 0;
+  double per_distance = 0;
+
+  bool operator==(const Tolerance&) const = default;
+};
+
+/// A chunk's mesh before it is stitched to its neighbours.
+struct Triangulation {
+  Mesh mesh;
+  std::array<std::vector<glm::vec3>, 4> edges;  ///< by `Side`: the vertices on it, from south or west
+};
+
+/// The fewest right triangles that keep within `tolerance`, nearest to the eye first. Detail varies inside the chunk,
+/// by the nested bounding circles of Lindstrom and Pascucci ("Visualization of Large Terrains Made Easy", 2001).
+/// `out` keeps its memory.
+void triangulate(const Chunk& chunk, const Layout& layout, const Tolerance& tolerance, Triangulation& out);
+
+}  // namespace overland

@@ -1,0 +1,95 @@
+#include "engine/terrain/queries.h"
+
+#include <limits>
+
+#include <glm/geometric.hpp>
+
+namespace overland {
+namespace {
+
+/// Lets a position typed in decimals land on the edge that it means.
+constexpr double kEdgeSlackCells = 1e-6;
+
+bool has_cell(const Source& source, glm::ivec2 cell) {
+  const glm::ivec2 last = source.world().layout.cells - 1;
+  return glm::clamp(cell, glm::ivec2(0), last) == cell && source.has_ground({cell, cell + 1});
+}
+
+/// The cell with ground that holds `at`. On an edge the cells on either side do.
+std::optional<glm::ivec2> cell_under(const Source& source, glm::dvec2 at) {
+  if (!Rect{glm::dvec2(-1), glm::dvec2(source.world().layout.cells + 1)}.contains(at)) return std::nullopt;
+  for (const double dy : {kEdgeSlackCells, -kEdgeSlackCells}) {
+    for (const double dx : {kEdgeSlackCells, -kEdgeSlackCells}) {
+      const glm::ivec2 cell = glm::floor(at + glm::dvec2(dx, dy));
+      if (has_cell(source, cell)) return cell;
+    }
+  }
+  return std::nullopt;
+}
+
+/// Narrows `near`..`far` to where the ray is inside `box`.
+void clip(const Ray& ray, const Box& box, double& near, double& far) {
+  for (int axis = 0; axis < 3; ++axis) {
+    if (ray.direction[axis] == 0) {
+      if (box.gap(ray.origin)[axis] > 0) far = -1;
+      continue;
+    }
+    const double a = (box.min[axis] - ray.origin[axis]) / ray.direction[axis];
+    const double b = (box.max[axis] - ray.origin[axis]) / ray.direction[axis];
+    near = std::max(near, std::min(a, b));
+    far = std::min(far, std::max(a, b));
+  }
+}
+
+}  // namespace
+
+std::optional<double> height_at(const Source& source, glm::dvec2 position) {
+  const glm::dvec2 at = source.world().layout.to_grid(position);
+  const std::optional<glm::ivec2> cell = cell_under(source, at);
+  if (!cell) return std::nullopt;
+  Grid<float> corners(2, 2);
+  source.sample_heights({*cell, 1, {2, 2}}, corners);
+  glm::dvec2 t = glm::clamp(at - glm::dvec2(*cell), 0.0, 1.0);
+  // Mirror odd cells, so that the diagonal always runs from (0, 0) to (1, 1).
+  const int flip = (cell->x + cell->y) & 1;
+  if (flip != 0) t.x = 1 - t.x;
+  const double start = corners(flip, 0);
+  const double end = corners(1 - flip, 1);
+  const double apex = t.x > t.y ? corners(1 - flip, 0) : corners(flip, 1);
+  return start + std::max(t.x, t.y) * (apex - start) + std::min(t.x, t.y) * (end - apex);
+}
+
+Record probe(const Source& source, glm::dvec2 position) {
+  const std::optional<double> height = height_at(source, position);
+  return {{"x", position.x}, {"y", position.y}, {"height", height}, {"cell", height ? Value(source.cell_at(position)) : Value()}};
+}
+
+std::optional<glm::dvec3> cast_ray(const Source& source, const Ray& ray) {
+  constexpr double kStepPerDistance = 0.002;
+  constexpr int kRefinements = 40;
+  const double spacing = source.world().layout.spacing;
+  Box box = source.world().bounds();
+  box.min.z -= spacing;
+  box.max.z += spacing;
+  double near = 0;
+  double far = std::numeric_limits<double>::max();
+  clip(ray, box, near, far);
+  const auto is_buried = [&](double distance) {
+    const std::optional<double> ground = height_at(source, ray.at(distance));
+    return ground && ray.at(distance).z <= *ground;
+  };
+  while (near < far) {
+    double next = std::min(near + std::max(spacing / 2, near * kStepPerDistance), far);
+    if (is_buried(next)) {
+      for (int i = 0; i < kRefinements; ++i) {
+        const double middle = (near + next) / 2;
+        (is_buried(middle) ? next : near) = middle;
+      }
+      return ray.at(next);
+    }
+    near = next;
+  }
+  return std::nullopt;
+}
+
+}  // namespace overland

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/terrain/surface.h"
+#include "engine/terrain/value.h"
+#include "formats/input_error.h"
+
+namespace overland {
+
+struct Place {
+  std::string name;
+  std::string description;  ///< such as "city in Wayrest"
+  glm::dvec2 position{0};
+  double radius = 0;   ///< world units
+  int importance = 0;  ///< higher wins among equal names, and is labelled first
+};
+
+/// What is known about a world as soon as it is open.
+struct World {
+  std::string format;
+  std::string name;
+  Layout layout;
+  double lowest = 0;   ///< no ground is lower; may be generous
+  double highest = 0;  ///< no ground is higher; may be generous
+  double metres_per_unit = 1;
+  /// Set if the ground has open water at `lowest`, which goes on in this colour beyond the world's edge.
+  std::optional<Rgba> sea_colour;
+  std::vector<Place> places;
+  std::optional<Pose> first_view;
+  std::optional<Rect> focus;                 ///< what the first view shows otherwise; by default everything
+  std::vector<std::filesystem::path> files;  ///< that it was read from
+  Warnings warnings;
+
+  [[nodiscard]] Box bounds() const { return {{layout.extent().min, lowest}, {layout.extent().max, highest}}; }
+};
+
+struct Summary {
+  Box bounds;
+  Record details;
+};
+
+/// A terrain, as the engine sees it. A source does not change once it is open, and every function may be called from
+/// several threads at once. Any of them may throw `InputError` if a file turns out to be damaged.
+class Source {
+ public:
+  virtual ~Source() = default;
+
+  [[nodiscard]] virtual const World& world() const = 0;
+
+  /// Fills `heights`, which has the size of `grid`. A sample's height must depend on its position alone, never on the
+  /// grid it is asked with: that is what lets chunks meet. Just outside the world any height near the edge's will do.
+  virtual void sample_heights(const SampleGrid& grid, Grid<float>& heights) const = 0;
+
+  /// Fills `surface`, whose `colour` already has its size. Chunks must agree on the samples that they share.
+  virtual void paint(const Patch& patch, Surface& surface) const = 0;
+
+  /// False only if there is no ground anywhere in `cells`, which lie inside the world.
+  [[nodiscard]] virtual bool has_ground(const CellRect& /*cells*/) const { return true; }
+
+  /// May take a moment at the first call, so that opening need not.
+  [[nodiscard]] virtual const GroundArt& art() const;
+
+  /// What the files store nearest to `position`, which lies on ground.
+  [[nodiscard]] virtual Record cell_at(glm::dvec2 position) const;
+
+  /// Exact figures for the whole world; may read all of it.
+  [[nodiscard]] virtual Summary summarise() const { return {world().bounds(), {}}; }
+};
+
+}  // namespace overland

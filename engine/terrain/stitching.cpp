@@ -1,0 +1,73 @@
+#include "engine/terrain/stitching.h"
+
+#include "engine/terrain/colour.h"
+
+namespace overland {
+namespace {
+
+auto order_along(Side side) {
+  return [axis = axis_along(side)](const glm::vec3& a, const glm::vec3& b) { return a[axis] < b[axis]; };
+}
+
+/// A borrowed vertex strictly between `a` and `b`, if both lie on the same side of the chunk.
+const glm::vec3* borrowed_between(const BorrowedVertices& borrowed, const glm::vec3& a, const glm::vec3& b) {
+  for (const Side side : kSides) {
+    const std::vector<glm::vec3>& vertices = borrowed[side];
+    const int across = 1 - axis_along(side);
+    if (vertices.empty() || a[across] != vertices[0][across] || b[across] != a[across]) continue;
+    const auto before = order_along(side);
+    const auto first = std::upper_bound(vertices.begin(), vertices.end(), std::min(a, b, before), before);
+    const auto end = std::lower_bound(first, vertices.end(), std::max(a, b, before), before);
+    if (first != end) return &first[(end - first) / 2];
+  }
+  return nullptr;
+}
+
+void add_triangle(std::array<uint16_t, 3> corners, const BorrowedVertices& borrowed, Mesh& mesh) {
+  for (int turn = 0; turn < 3; ++turn) {
+    const auto [a, b, apex] = corners;
+    if (const glm::vec3* vertex = borrowed_between(borrowed, mesh.vertices[a], mesh.vertices[b])) {
+      const auto added = static_cast<uint16_t>(mesh.vertices.size());
+      mesh.vertices.push_back(*vertex);
+      add_triangle({a, added, apex}, borrowed, mesh);
+      add_triangle({added, b, apex}, borrowed, mesh);
+      return;
+    }
+    corners = {b, apex, a};
+  }
+  mesh.indices.insert(mesh.indices.end(), corners.begin(), corners.end());
+}
+
+}  // namespace
+
+void borrow_vertices(std::span<const glm::vec3> own, std::span<const glm::vec3> theirs, Side side,
+                     BorrowedVertices& borrowed) {
+  if (own.empty()) return;
+  const auto before = order_along(side);
+  const auto first = std::upper_bound(theirs.begin(), theirs.end(), own.front(), before);
+  const auto end = std::lower_bound(first, theirs.end(), own.back(), before);
+  std::vector<glm::vec3>& lacking = borrowed[side];
+  std::set_difference(first, end, own.begin(), own.end(), std::back_inserter(lacking), before);
+  std::sort(lacking.begin(), lacking.end(), before);
+}
+
+void stitch(const Triangulation& triangulation, const BorrowedVertices& borrowed, Mesh& out) {
+  const std::vector<uint16_t>& indices = triangulation.mesh.indices;
+  out.vertices = triangulation.mesh.vertices;
+  out.indices.clear();
+  for (size_t i = 0; i < indices.size(); i += 3) add_triangle({indices[i], indices[i + 1], indices[i + 2]}, borrowed, out);
+}
+
+void stitch_normals(const Chunk& fine, Side side, const Chunk& coarse, std::span<Rgba> out) {
+  const int axis = axis_along(side);
+  const std::vector<Rgba>& theirs = coarse.edge_relief[opposite(side)];
+  const int stride = coarse.grid.stride;
+  for (int i = 0; i < fine.grid.count.x; ++i) {
+    const int along = fine.grid.at(i, i)[axis] - coarse.grid.first[axis];
+    const size_t before = along / stride;
+    const float t = static_cast<float>(along % stride) / static_cast<float>(stride);
+    out[i] = to_rgba(glm::mix(to_vec4(theirs[before]), to_vec4(theirs[std::min(before + 1, theirs.size() - 1)]), t));
+  }
+}
+
+}  // namespace overland

@@ -1,0 +1,51 @@
+#include "engine/terrain/value.h"
+
+#include <fmt/core.h>
+
+#include "formats/text.h"
+
+namespace overland {
+namespace {
+
+struct TextWriter {
+  std::string operator()(std::monostate /*null*/) const { return "none"; }
+  std::string operator()(bool flag) const { return flag ? "yes" : "no"; }
+  std::string operator()(int64_t number) const { return std::to_string(number); }
+  std::string operator()(double number) const {
+    std::string digits = fmt::format("{:.3f}", number);
+    digits.erase(digits.find_last_not_of('0') + 1);
+    if (digits.back() == '.') digits.pop_back();
+    return digits == "-0" ? "0" : digits;
+  }
+  std::string operator()(const std::string& text) const { return text.empty() ? "\"\"" : text; }
+  std::string operator()(const Value::List& list) const {
+    std::vector<std::string> parts;
+    parts.reserve(list.size());
+    for (const Value& item : list) parts.push_back(item.to_text());
+    return "[" + joined(parts) + "]";
+  }
+  std::string operator()(const Record& record) const {
+    std::vector<std::string> parts;
+    parts.reserve(record.size());
+    for (const Field& field : record) parts.push_back(field.name + ": " + field.value.to_text());
+    return "{" + joined(parts) + "}";
+  }
+};
+
+}  // namespace
+
+Value::Value(Record record) : data_(std::move(record)) {}
+
+const Value& Value::operator[](std::string_view name) const {
+  static const Value null;
+  if (const auto* record = get_if<Record>()) {
+    for (const Field& field : *record) {
+      if (field.name == name) return field.value;
+    }
+  }
+  return null;
+}
+
+std::string Value::to_text() const { return std::visit(TextWriter{}, data_); }
+
+}  // namespace overland

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace overland {
+
+struct Field;
+/// Named values, in the order that people should read them.
+using Record = std::vector<Field>;
+
+/// A tree of plain data, shaped like JSON. Sources describe themselves and their cells with it.
+class Value {
+ public:
+  using List = std::vector<Value>;
+  using Data = std::variant<std::monostate, bool, int64_t, double, std::string, List, Record>;
+
+  Value() = default;  ///< null
+  Value(bool flag) : data_(flag) {}
+  template <std::integral T>
+  Value(T number) : data_(static_cast<int64_t>(number)) {}
+  Value(double number) : data_(number) {}
+  Value(const char* text) : data_(std::string(text)) {}
+  Value(std::string_view text) : data_(std::string(text)) {}
+  Value(std::string text) : data_(std::move(text)) {}
+  Value(List list) : data_(std::move(list)) {}
+  Value(Record record);
+  template <typename T>
+  Value(const std::optional<T>& maybe) : Value(maybe ? Value(*maybe) : Value()) {}
+
+  template <typename Range>
+  static Value list_of(const Range& items) {
+    return List(std::begin(items), std::end(items));
+  }
+
+  [[nodiscard]] const Data& data() const { return data_; }
+  template <typename T>
+  [[nodiscard]] const T* get_if() const {
+    return std::get_if<T>(&data_);
+  }
+  /// The field of that name; null if there is none or this is no record.
+  const Value& operator[](std::string_view name) const;
+  /// One line for people, such as `[1, 2.5, none]`.
+  [[nodiscard]] std::string to_text() const;
+
+ private:
+  Data data_;
+};
+
+/// Where a value is stored, and what the bytes hold before decoding.
+struct Origin {
+  std::string file;
+  uint64_t offset = 0;
+  std::string raw{};
+};
+
+struct Field {
+  std::string name;
+  Value value;
+  std::optional<Origin> origin{};
+  std::optional<int> picture{};  ///< the ground picture that the value stands for
+};
+
+}  // namespace overland

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "engine/stream/camera.h"
+#include "engine/terrain/source.h"
+
+namespace overland {
+
+/// Moves a camera over a world, and never lets it under the ground. It knows no window: callers turn input into calls.
+class Navigator {
+ public:
+  /// `source` must outlive it.
+  Navigator(const Source& source, const Camera& camera);
+
+  [[nodiscard]] const Camera& camera() const { return camera_; }
+  void set_size(glm::ivec2 size) { camera_.size = size; }
+  /// Above the ground or, where there is none, above the world's floor.
+  [[nodiscard]] double clearance() const;
+  /// World units a second. It follows the clearance, so that the ground seems to pass at the same pace.
+  [[nodiscard]] double speed() const;
+  [[nodiscard]] bool is_travelling() const { return journey_.has_value(); }
+
+  /// `wish` is right, ahead and up, as multiples of the speed. Also carries on a journey.
+  void advance(glm::dvec3 wish, double seconds);
+  /// Turns on the spot, by degrees right and up.
+  void turn(glm::dvec2 degrees);
+  /// Circles around `pivot`, by degrees right and up.
+  void orbit(glm::dvec3 pivot, glm::dvec2 degrees);
+  /// Slides sideways so that `grabbed` lies under `pixel`.
+  void drag(glm::dvec3 grabbed, glm::dvec2 pixel);
+  /// Multiplies the distance to `target` by `factor`.
+  void zoom(glm::dvec3 target, double factor);
+  void jump_to(const Pose& pose);
+  /// Starts a smooth journey, which rises the higher the farther it goes.
+  void fly_to(const Pose& pose);
+
+  /// The ground under a pixel; failing that, a point ahead to steer by.
+  [[nodiscard]] glm::dvec3 point_under(glm::dvec2 pixel) const;
+
+ private:
+  struct Journey {
+    Pose from;
+    Pose to;
+    double seconds = 1;
+    double elapsed = 0;
+  };
+
+  [[nodiscard]] double floor_at(glm::dvec2 position) const;
+  [[nodiscard]] double eye_height() const;
+  void leave_map_view();
+  void travel(Journey& journey, double seconds);
+  void keep_in_bounds();
+
+  const Source* source_;
+  Camera camera_;
+  std::optional<Journey> journey_;
+};
+
+}  // namespace overland

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <unordered_map>
+
+#include "formats/daggerfall/bsa.h"
+#include "formats/grid.h"
+
+namespace overland::daggerfall {
+
+constexpr int kBlockTiles = 16;
+constexpr int kAutomapSide = 64;
+constexpr int kGroundRecords = 56;
+
+/// A ground tile as stored: the record of the climate's ground set, and its quarter turns anticlockwise.
+struct TileByte {
+  uint8_t bits = 0;
+
+  [[nodiscard]] constexpr int record() const { return bits & 0x3F; }
+  [[nodiscard]] constexpr int turns() const { return bits >> 6; }
+  /// Records past the ground set mean "leave the wild terrain here".
+  [[nodiscard]] constexpr bool is_wild() const { return record() >= kGroundRecords; }
+  bool operator==(const TileByte&) const = default;
+};
+constexpr TileByte kWildTile{0xFF};
+
+/// What an automap cell shows: a building's type plus 1, or one of the others.
+enum AutomapCode : uint8_t {
+  kOpenGround = 0,
+  kGuildHall = 12,
+  kTemple = 15,
+  kTavern = 16,
+  kPalace = 17,
+  kFirstHouse = 18,
+  kEnclosure = 22,  ///< graveyard walls and dungeon mouths
+  kCastle = 23,
+  kCityWall = 24,
+  kLooseModel = 250,
+  kGroundFlat = 251,
+};
+
+constexpr uint8_t kNoScenery = 255;
+/// The scenery byte for a record of the climate's nature archive.
+constexpr uint8_t scenery_byte(int record) { return static_cast<uint8_t>(4 * (record + 1)); }
+
+/// The ground plan of a town block (an RMB record). Every grid has its north row first.
+struct Block {
+  std::string name;
+  Grid<TileByte> tiles{kBlockTiles, kBlockTiles};
+  Grid<uint8_t> scenery{kBlockTiles, kBlockTiles};
+  Grid<uint8_t> automap{kAutomapSide, kAutomapSide};
+  size_t tiles_offset = 0;  ///< where the archive stores `tiles`
+};
+
+/// BLOCKS.BSA. It borrows the bytes and the file name, and decodes only the records asked for.
+class BlockArchive {
+ public:
+  BlockArchive(ByteSpan bytes, std::string_view file);
+
+  /// The block of that name or, as in the game, the last one that differs only in its two variant letters.
+  [[nodiscard]] std::optional<Block> find(const std::string& name) const;
+
+ private:
+  std::string_view file_;
+  std::vector<BsaRecord> records_;
+  std::unordered_map<std::string, size_t> by_name_;
+};
+
+}  // namespace overland::daggerfall

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <filesystem>
+#include <fstream>
+#include <mutex>
+#include <string>
+
+#include "formats/byte_reader.h"
+
+namespace overland {
+
+/// A file that is read in pieces, from any thread. It is not memory-mapped, so that a file which shrinks while open
+/// gives an `InputError` instead of a crash.
+class InputFile {
+ public:
+  explicit InputFile(const std::filesystem::path& path);
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] uint64_t size() const { return size_; }
+
+  void read_into(uint64_t offset, std::span<uint8_t> out) const;
+  /// The range is checked against the file's size before anything is allocated.
+  [[nodiscard]] Bytes read(uint64_t offset, uint64_t count) const;
+  /// Like `read`, but stops at the end of the file.
+  [[nodiscard]] Bytes read_up_to(uint64_t offset, uint64_t count) const;
+
+ private:
+  void check_range(uint64_t offset, uint64_t count) const;
+
+  std::string name_;
+  uint64_t size_ = 0;
+  mutable std::mutex mutex_;
+  mutable std::ifstream stream_;
+};
+
+Bytes read_file(const std::filesystem::path& path);
+
+}  // namespace overland

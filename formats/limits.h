@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstdint>
+
+/// The most that any decoder accepts. Each is well above real files and, with the others, fits in 2 GiB of memory.
+namespace overland::limits {
+
+constexpr uint64_t kMiB = uint64_t{1} << 20;
+
+constexpr uint64_t kLoadedFileBytes = 512 * kMiB;  ///< a file that is read whole
+constexpr int kPictureSide = 8192;                 ///< a texture
+constexpr int kPngHeightmapSide = 16385;           ///< held in memory
+constexpr int kRawHeightmapSide = 262'145;         ///< streamed from disk
+
+}  // namespace overland::limits

@@ -1,0 +1,179 @@
+#include "formats/text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+#include <fmt/core.h>
+
+namespace overland {
+namespace {
+
+constexpr char32_t kReplacement = 0xFFFD;
+
+char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+bool is_surrogate(char32_t code) { return code >= 0xD800 && code <= 0xDFFF; }
+
+void append_utf8(std::string& text, char32_t code) {
+  const int following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  constexpr std::array<char32_t, 4> kLeads{0x00, 0xC0, 0xE0, 0xF0};
+  text += static_cast<char>(kLeads.at(following) | code >> (6 * following));
+  for (int i = following - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> (6 * i) & 0x3F));
+}
+
+bool is_utf8(std::string_view text) {
+  constexpr std::array<char32_t, 4> kSmallest{0, 0x80, 0x800, 0x10000};
+  for (size_t i = 0; i < text.size();) {
+    const auto lead = static_cast<uint8_t>(text[i++]);
+    if (lead < 0x80) continue;
+    if (lead < 0xC0 || lead > 0xF4) return false;
+    const size_t following = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+    char32_t code = lead & (0x3FU >> following);
+    for (size_t k = 0; k < following; ++k, ++i) {
+      if (i == text.size() || (text[i] & 0xC0) != 0x80) return false;
+      code = code << 6 | (text[i] & 0x3F);
+    }
+    if (code < kSmallest.at(following) || code > 0x10FFFF || is_surrogate(code)) return false;
+  }
+  return true;
+}
+
+std::string from_windows_1252(std::string_view text) {
+  constexpr std::u16string_view kFrom0x80 = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+  std::string result;
+  for (const char c : text) {
+    const auto byte = static_cast<uint8_t>(c);
+    append_utf8(result, byte >= 0x80 && byte < 0xA0 ? kFrom0x80[byte - 0x80] : byte);
+  }
+  return result;
+}
+
+std::string from_utf16(std::string_view text, bool big_endian) {
+  const auto unit = [&](size_t i) -> char32_t {
+    return static_cast<uint8_t>(text[i + (big_endian ? 0 : 1)]) << 8 |
+           static_cast<uint8_t>(text[i + (big_endian ? 1 : 0)]);
+  };
+  std::string result;
+  for (size_t i = 0; i + 1 < text.size(); i += 2) {
+    char32_t code = unit(i);
+    if ((code & 0xFC00) == 0xD800 && i + 3 < text.size() && (unit(i + 2) & 0xFC00) == 0xDC00) {
+      i += 2;
+      code = 0x10000 + ((code & 0x3FF) << 10 | (unit(i) & 0x3FF));
+    }
+    append_utf8(result, is_surrogate(code) ? kReplacement : code);
+  }
+  return result;
+}
+
+std::string decode_encoding(std::string_view text) {
+  if (text.starts_with("\xEF\xBB\xBF")) return to_utf8(text.substr(3));
+  if (text.starts_with("\xFF\xFE")) return from_utf16(text.substr(2), false);
+  if (text.starts_with("\xFE\xFF")) return from_utf16(text.substr(2), true);
+  // No 8-bit text has a NUL in its first character, while UTF-16 that starts with ASCII always does.
+  if (text.size() >= 2 && (text[0] == '\0') != (text[1] == '\0')) return from_utf16(text, text[0] == '\0');
+  return to_utf8(text);
+}
+
+}  // namespace
+
+std::string grouped(uint64_t number) {
+  std::string digits = std::to_string(number);
+  for (size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
+  return digits;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string result(text);
+  std::transform(result.begin(), result.end(), result.begin(), lower);
+  return result;
+}
+
+bool equal_ignoring_case(std::string_view a, std::string_view b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](char x, char y) { return lower(x) == lower(y); });
+}
+
+std::string_view trimmed(std::string_view text) {
+  constexpr std::string_view kBlanks = " \t\r\n";
+  const size_t first = text.find_first_not_of(kBlanks);
+  if (first == std::string_view::npos) return {};
+  return text.substr(first, text.find_last_not_of(kBlanks) - first + 1);
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> parts;
+  for (size_t end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {
+    parts.push_back(text.substr(0, end));
+    text.remove_prefix(end + 1);
+  }
+  parts.push_back(text);
+  return parts;
+}
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
+  std::string result;
+  for (size_t i = 0; i < parts.size(); ++i) result.append(i == 0 ? "" : separator).append(parts[i]);
+  return result;
+}
+
+std::optional<double> parse_number(std::string_view text) {
+  text = trimmed(text);
+  if (text.starts_with('+')) text.remove_prefix(1);
+  double value = 0;
+  const char* end = text.data() + text.size();
+  const auto parsed = std::from_chars(text.data(), end, value);
+  if (parsed.ec != std::errc{} || parsed.ptr != end || !std::isfinite(value)) return std::nullopt;
+  return value;
+}
+
+std::string to_utf8(std::string_view stored) {
+  return is_utf8(stored) ? std::string(stored) : from_windows_1252(stored);
+}
+
+std::string decode_text_file(std::string_view stored) {
+  const std::string text = decode_encoding(stored);
+  std::string result;
+  result.reserve(text.size());
+  for (size_t i = 0; i < text.size(); ++i) {
+    if (text[i] != '\r') {
+      result += text[i];
+    } else if (i + 1 == text.size() || text[i + 1] != '\n') {
+      result += '\n';
+    }
+  }
+  return result;
+}
+
+std::string printable(std::string_view text) {
+  const std::string utf8 = to_utf8(text);
+  std::string result;
+  for (size_t i = 0; i < utf8.size(); ++i) {
+    const auto byte = static_cast<uint8_t>(utf8[i]);
+    if (byte == 0xC2 && static_cast<uint8_t>(utf8[i + 1]) < 0xA0) {  // the C1 controls
+      result += fmt::format("\\x{:02x}", static_cast<uint8_t>(utf8[++i]));
+    } else if ((byte < ' ' && byte != '\n') || byte == 0x7F) {
+      result += fmt::format("\\x{:02x}", byte);
+    } else {
+      result += utf8[i];
+    }
+  }
+  return result;
+}
+
+std::string shell_word(std::string_view text) {
+  constexpr std::string_view kPlain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,/:@%";
+  if (!text.empty() && text.find_first_not_of(kPlain) == std::string_view::npos) return std::string(text);
+  // Control characters and stray bytes would not survive a clipboard, so they are spelled out.
+  const bool needs_escapes = printable(text) != text || text.find('\n') != std::string_view::npos;
+  std::string word = needs_escapes ? "$'" : "'";
+  for (const char c : text) {
+    if (needs_escapes && c != ' ' && kPlain.find(c) == std::string_view::npos) {
+      word += fmt::format("\\x{:02x}", static_cast<uint8_t>(c));
+    } else {
+      word += c == '\'' ? "'\\''" : std::string(1, c);
+    }
+  }
+  return word + "'";
+}
+
+}  // namespace overland

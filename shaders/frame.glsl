@@ -1,0 +1,35 @@
+// Mirrors FrameUniforms. Positions are relative to the eye, in world units; colours are linear.
+layout(std140) uniform Frame {
+  mat4 view_projection;
+  vec2 eye_sample;    // the grid sample nearest to the eye
+  vec2 eye_offset;    // from that sample to the eye
+  vec3 view_right;    // to the picture's right edge, at distance 1
+  float eye_height;
+  vec3 view_up;       // to its top edge
+  float spacing;
+  vec3 view_forward;
+  float perspective;  // 0 for an orthographic view
+  vec3 sun_direction;
+  float haze_density;  // extinction per unit at the haze's floor
+  vec3 sun_light;
+  float haze_falloff;  // 1 / scale height
+  vec3 sky_light;
+  float eye_altitude;  // above the haze's floor
+  vec3 horizon_colour;
+  float beyond_drop;   // from the eye down to whatever lies around the world
+  vec3 zenith_colour;
+  float thin_air;      // from 0 on the ground to 1 in space
+  vec3 glow_colour;
+  float metres_per_unit;
+  vec3 beyond_colour;
+  float seconds;
+};
+
+// Samples are whole numbers, so the first difference is exact however far from the origin they are.
+vec3 from_eye(vec3 vertex) { return vec3((vertex.xy - eye_sample) * spacing - eye_offset, vertex.z - eye_height); }
+
+vec3 view_direction(vec3 position, float distance) { return perspective > 0.0 ? position / distance : view_forward; }
+
+// Gamma 2 is close to sRGB and far cheaper.
+vec3 to_linear(vec3 colour) { return colour * colour; }
+vec3 to_display(vec3 colour) { return sqrt(colour); }

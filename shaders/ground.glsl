@@ -1,0 +1,85 @@
+// The ground's colour, by one of four materials. Each starts from the chunk's baked colour and averages out to it.
+
+uniform sampler2D colour_map;
+uniform sampler2DArray pictures;
+
+#if defined(TILES)
+
+uniform usampler2DArray tile_map;
+uniform sampler2D tint_map;
+uniform int stack_depth;
+
+const uint kNoTile = 0xFFFFu;
+
+// `within` runs east and south from the tile's north-west corner.
+vec4 tile_texel(uint tile, vec2 within, vec2 step_x, vec2 step_y, float lod) {
+  bool quarter = (tile & 1u) != 0u;
+  vec2 uv = quarter ? vec2(1.0 - within.y, within.x) : within;
+  vec3 at = vec3((tile & 2u) != 0u ? 1.0 - uv : uv, float(tile >> 2));
+#ifdef ANISOTROPIC
+  return textureGrad(pictures, at, quarter ? step_x.yx * vec2(-1, 1) : step_x, quarter ? step_y.yx * vec2(-1, 1) : step_y);
+#else
+  return textureLod(pictures, at, lod);
+#endif
+}
+
+vec4 ground_colour(vec2 across, vec2 map_uv) {
+  vec2 tiles = vec2(textureSize(tile_map, 0).xy);
+  vec2 at = across * tiles;
+  // The mip level comes from the unwrapped position; from the wrapped one it would draw lines between tiles.
+  vec2 step_x = dFdx(at) * vec2(1, -1);
+  vec2 step_y = dFdy(at) * vec2(1, -1);
+  float longer = max(dot(step_x, step_x), dot(step_y, step_y));
+  float area = abs(step_x.x * step_y.y - step_x.y * step_y.x);
+  float footprint = sqrt(sqrt(longer * area));  // in tiles: sharper than the long axis, calmer than the mean
+  float lod = log2(footprint * float(textureSize(pictures, 0).x));
+
+  vec2 cell = clamp(floor(at), vec2(0.0), tiles - 1.0);
+  vec2 within = vec2(at.x - cell.x, 1.0 - (at.y - cell.y));
+  vec4 colour = tile_texel(texelFetch(tile_map, ivec3(cell, 0), 0).r, within, step_x, step_y, lod);
+#ifdef STACKED
+  for (int storey = 1; storey < stack_depth; ++storey) {
+    uint tile = texelFetch(tile_map, ivec3(cell, storey), 0).r;
+    if (tile == kNoTile) break;
+    vec4 over = tile_texel(tile, within, step_x, step_y, lod);
+    colour.rgb = mix(colour.rgb, over.rgb, over.a);
+  }
+#endif
+  colour.rgb *= texture(tint_map, map_uv).rgb * (255.0 / 128.0);
+  return mix(colour, texture(colour_map, map_uv), smoothstep(0.15, 0.4, footprint));
+}
+
+#elif defined(LAYERS) || defined(GRAIN)
+
+uniform vec3 repeat;  // the pictures' coordinates at the chunk's corner, and their repeats across it
+uniform vec4 layers[12];  // mean colour and picture
+
+#ifdef LAYERS
+uniform sampler2DArray weight_maps;
+uniform int layer_count;
+#endif
+
+vec4 ground_colour(vec2 across, vec2 map_uv) {
+  const float kNearlyBlack = 0.01;
+  vec2 uv = (repeat.xy + across * repeat.z) * vec2(1, -1);
+#ifdef LAYERS
+  vec3 detail = vec3(kNearlyBlack);
+  vec3 mean = vec3(kNearlyBlack);
+  vec4 weights = vec4(0.0);
+  for (int i = 0; i < layer_count; ++i) {
+    weights = (i & 3) == 0 ? textureLod(weight_maps, vec3(map_uv, i >> 2), 0.0) : weights.yzwx;
+    detail += weights.x * texture(pictures, vec3(uv, layers[i].w)).rgb;
+    mean += weights.x * layers[i].rgb;
+  }
+#else
+  vec3 detail = texture(pictures, vec3(uv, layers[0].w)).rgb;
+  vec3 mean = layers[0].rgb;
+#endif
+  return texture(colour_map, map_uv) * vec4(detail / mean, 1.0);
+}
+
+#else
+
+vec4 ground_colour(vec2 across, vec2 map_uv) { return texture(colour_map, map_uv); }
+
+#endif

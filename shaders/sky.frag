@@ -1,0 +1,22 @@
+#include "lighting.glsl"
+
+uniform float beyond_extinction;
+
+in vec3 ray;
+
+out vec4 pixel;
+
+void main() {
+  vec3 direction = normalize(ray);
+  float off_sun = 1.0 - dot(direction, sun_direction);
+  vec3 sun = sun_light * (0.25 / (1.0 + 900.0 * off_sun) + 8.0 * clamp((7e-5 - off_sun) * 4e4, 0.0, 1.0));
+  vec3 above = sky_colour(direction) + sun;
+
+#ifdef SEA
+  vec3 below = light_water(beyond_colour, direction, 1.0);
+#else
+  vec3 below = beyond_colour * (sun_light + sky_light);
+#endif
+  below = through_haze(below, direction, beyond_extinction * beyond_drop / max(-direction.z, 1e-6));
+  pixel = vec4(to_display(direction.z >= 0.0 ? above : below), 1.0);
+}
