@@ -16,6 +16,12 @@ function(overland_configure target)
     $<$<BOOL:${OVERLAND_WARNINGS_AS_ERRORS}>:-Werror>
     # Without fused multiply-add every processor computes the same heights. The other two let loops vectorise.
     -ffp-contract=off -fno-math-errno -fno-trapping-math)
+  target_precompile_headers(${target} PRIVATE
+    <algorithm> <array> <cmath> <filesystem> <functional> <memory> <optional> <span> <string> <unordered_map> <variant>
+    <vector> <fmt/core.h>)
+  if(NOT target STREQUAL "overland_formats" AND NOT target STREQUAL "overland_platform")
+    target_precompile_headers(${target} PRIVATE <glm/common.hpp> <glm/geometric.hpp>)
+  endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(${target} PRIVATE -Wno-restrict)  # GCC bug 105329: a false alarm inside std::string
   endif()

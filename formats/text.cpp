@@ -78,9 +78,7 @@ std::string decode_encoding(std::string_view text) {
 }  // namespace
 
 std::string grouped(uint64_t number) {
-  std::string digits = std::to_string(number);
-  for (size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
-  return digits;
+  return number < 1000 ? std::to_string(number) : fmt::format("{},{:03}", grouped(number / 1000), number % 1000);
 }
 
 std::string lower_case(std::string_view text) {

@@ -1,0 +1,36 @@
+find_package(doctest REQUIRED)
+find_program(OVERLAND_XVFB_RUN xvfb-run REQUIRED)
+find_program(OVERLAND_PYTHON python3 REQUIRED)
+
+overland_library(fixtures FOLDERS fixtures PUBLIC overland_formats glm::glm)
+
+overland_sources(sources support formats engine program ui)
+add_executable(overland_tests ${sources})
+overland_configure(overland_tests)
+target_link_libraries(overland_tests PRIVATE Overland::engine overland_fixtures doctest::doctest)
+target_compile_options(overland_tests PRIVATE -O1)  # the tests' own code takes longer to optimise than to run
+target_compile_definitions(overland_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
+  OVERLAND_ROOT="${PROJECT_SOURCE_DIR}" OVERLAND_PROGRAM="$<TARGET_FILE:overland>")
+add_dependencies(overland_tests overland)
+
+foreach(folder formats engine program)
+  add_test(NAME ${folder} COMMAND overland_tests "--source-file=*/tests/${folder}/*")
+endforeach()
+add_test(NAME ui COMMAND ${OVERLAND_XVFB_RUN} -a -s "-screen 0 1280x720x24"
+                         $<TARGET_FILE:overland_tests> "--source-file=*/tests/ui/*")
+set_tests_properties(formats engine program ui PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+
+# OpenGL 3.3 is the floor, and it has no clip control.
+add_test(NAME opengl_3_3 COMMAND overland_tests "--source-file=*/tests/engine/scene_test.cpp")
+set_tests_properties(opengl_3_3 PROPERTIES
+  ENVIRONMENT "MESA_GL_VERSION_OVERRIDE=3.3;MESA_EXTENSION_OVERRIDE=-GL_ARB_clip_control")
+
+add_test(NAME layering COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layering.cmake)
+
+set(shared ${PROJECT_SOURCE_DIR}/../shared)
+if(EXISTS ${shared}/check_corpus.py)
+  foreach(game daggerfall)
+    add_test(NAME corpus_${game}
+             COMMAND ${OVERLAND_PYTHON} -B ${shared}/check_corpus.py $<TARGET_FILE:overland> ${shared}/corpus/${game})
+  endforeach()
+endif()

@@ -24,26 +24,31 @@ class Options {
   Options(CLI::App& command, Arguments& arguments) : command_(command), out_(arguments) {}
 
   Options& paths() {
-    command_.add_option_function<std::vector<std::string>>(
-        "PATH", [&out = out_](const std::vector<std::string>& words) { out.paths.assign(words.begin(), words.end()); },
-        "A terrain file or a game's folder; none opens the built-in world")->type_name("");
+    command_
+        .add_option_function<std::vector<std::string>>(
+            "PATH",
+            [&out = out_](const std::vector<std::string>& words) { out.paths.assign(words.begin(), words.end()); },
+            "A terrain file or a game's folder; none opens the built-in world")
+        ->type_name("");
     return *this;
   }
 
   Options& world() {
     group_ = "World";
     OpenOptions& open = out_.open;
-    value("--game-data", "DIR", "A game install, or extracted files, to take textures from", [&](auto, auto text) { open.game_data = text; });
+    value("--game-data", "DIR", "A game install, or extracted files, to take textures from",
+          [&](auto, auto text) { open.game_data = text; });
     value("--noise", "SCALE", "Daggerfall: scale of the fine noise; default 1, 0 is none",
           [&](auto name, auto text) { open.noise = static_cast<float>(parse_between(name, text, 0, 100)); });
     choice<SiteLevel>("--level", kLevelNames, "Daggerfall: the height that locations are flattened to", open.level);
     choice<HeightSampler>("--sampler", kSamplerNames, "Daggerfall: how stored heights are interpolated", open.sampler);
     value("--spacing", "M", "Heightmaps: metres between samples; default 10",
           [&](auto name, auto text) { open.spacing = parse_between(name, text, 1e-4, 1e6); });
-    value("--height-range", "LOW,HIGH", "Heightmaps: metres at the lowest and highest code; default 0,600", [&](auto name, auto text) {
-      const std::vector<double> ends = parse_numbers(name, text, "LOW,HIGH");
-      open.height_range = {ends[0], ends[1]};
-    });
+    value("--height-range", "LOW,HIGH", "Heightmaps: metres at the lowest and highest code; default 0,600",
+          [&](auto name, auto text) {
+            const std::vector<double> ends = parse_numbers(name, text, "LOW,HIGH");
+            open.height_range = {ends[0], ends[1]};
+          });
     value("--columns", "N", "Raw heightmaps that are not square: samples in a row",
           [&](auto name, auto text) { open.columns = static_cast<int>(parse_between(name, text, 2, 1e6)); });
     return *this;
@@ -52,12 +57,15 @@ class Options {
   Options& picture() {
     group_ = "Picture";
     Arguments& out = out_;
-    value("--size", "WxH", "Pixels; default 1280x720", [&](auto name, auto text) { out.size = parse_size(name, text); });
-    value("--fov", "DEGREES", "Vertical field of view; default 60", [&](auto name, auto text) { out.fov = parse_between(name, text, 1, 170); });
+    value("--size", "WxH", "Pixels; default 1280x720",
+          [&](auto name, auto text) { out.size = parse_size(name, text); });
+    value("--fov", "DEGREES", "Vertical field of view; default 60",
+          [&](auto name, auto text) { out.fov = parse_between(name, text, 1, 170); });
     choice<Quality>("--quality", kQualityNames, "Default: fast on a software renderer, else full", out.scene.quality);
     value("--memory", "MIB", "Budget of the chunk cache",
           [&](auto name, auto text) { out.scene.memory_mib = static_cast<int>(parse_between(name, text, 1, 1e6)); });
-    value("--time", "HH:MM", "Time of day; default 15:00", [&](auto name, auto text) { out.scene.hour = parse_hour(name, text); });
+    value("--time", "HH:MM", "Time of day; default 15:00",
+          [&](auto name, auto text) { out.scene.hour = parse_hour(name, text); });
     choice<Season>("--season", kSeasonNames, "The ground set, where a world has several", out.open.season);
     return *this;
   }
@@ -65,9 +73,13 @@ class Options {
   Options& viewpoint() {
     group_ = "Viewpoint";
     Arguments& out = out_;
-    CLI::Option* camera = value("--camera", "X,Y,Z,HEADING,PITCH", "Where to look from", [&](auto name, auto text) { out.pose = parse_pose(name, text); });
-    CLI::Option* place = value("--goto", "PLACE", "Look at a named place", [&](auto, auto text) { out.place = text; })->excludes(camera);
-    CLI::Option* top = command_.add_flag("--top", out.top, "A map of the whole world, north up")->group(group_)->excludes(camera, place);
+    CLI::Option* camera = value("--camera", "X,Y,Z,HEADING,PITCH", "Where to look from",
+                                [&](auto name, auto text) { out.pose = parse_pose(name, text); });
+    CLI::Option* place =
+        value("--goto", "PLACE", "Look at a named place", [&](auto, auto text) { out.place = text; })->excludes(camera);
+    CLI::Option* top = command_.add_flag("--top", out.top, "A map of the whole world, north up")
+                           ->group(group_)
+                           ->excludes(camera, place);
     region("With --top: only this rectangle")->needs(top);
     return *this;
   }
@@ -85,7 +97,8 @@ class Options {
 
   Options& depth() {
     group_ = "Options";
-    value("--depth", "OUT.pfm", "Also write the last frame's depth", [&out = out_](auto, auto text) { out.depth_output = text; });
+    value("--depth", "OUT.pfm", "Also write the last frame's depth",
+          [&out = out_](auto, auto text) { out.depth_output = text; });
     return *this;
   }
 
@@ -96,13 +109,18 @@ class Options {
         out.points.emplace_back(numbers[0], numbers[1]);
       }
     };
-    command_.add_option_function<std::vector<std::string>>("--at", add, "A point; may be repeated")->type_name("X,Y")->allow_extra_args(false)->required();
+    command_.add_option_function<std::vector<std::string>>("--at", add, "A point; may be repeated")
+        ->type_name("X,Y")
+        ->allow_extra_args(false)
+        ->required();
     return *this;
   }
 
   Options& flight() {
     group_ = "Options";
-    value("--flight", "FILE.csv", "A pose for each frame, under a header line", [&out = out_](auto, auto text) { out.flight = text; })->required();
+    value("--flight", "FILE.csv", "A pose for each frame, under a header line", [&out = out_](auto, auto text) {
+      out.flight = text;
+    })->required();
     return *this;
   }
 
@@ -110,20 +128,27 @@ class Options {
   using Store = std::function<void(std::string_view name, std::string_view text)>;
 
   CLI::Option* value(const char* name, const std::string& form, const char* help, const Store& store) {
-    return command_.add_option_function<std::string>(name, [=](const std::string& text) { store(name, text); }, help)
-        ->type_name(form)->group(group_)->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+    return command_
+        .add_option_function<std::string>(
+            name, [=](const std::string& text) { store(name, text); }, help)
+        ->type_name(form)
+        ->group(group_)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
   }
 
   CLI::Option* region(const char* help) {
-    return value("--region", "X0,Y0,X1,Y1", help, [&out = out_](auto name, auto text) { out.region = parse_region(name, text); });
+    return value("--region", "X0,Y0,X1,Y1", help,
+                 [&out = out_](auto name, auto text) { out.region = parse_region(name, text); });
   }
 
   template <typename Enum, typename Target>
   void choice(const char* name, std::span<const char* const> names, const char* help, Target& target) {
     const std::string form = joined({names.begin(), names.end()}, "|");
     value(name, form, help, [=, &target](auto, std::string_view text) {
-      const auto found = std::find_if(names.begin(), names.end(), [&](const char* word) { return equal_ignoring_case(word, text); });
-      if (found == names.end()) throw UsageError(std::string(name) + ": \"" + std::string(text) + "\" is not one of " + form);
+      const auto found =
+          std::find_if(names.begin(), names.end(), [&](const char* word) { return equal_ignoring_case(word, text); });
+      if (found == names.end())
+        throw UsageError(std::string(name) + ": \"" + std::string(text) + "\" is not one of " + form);
       target = static_cast<Enum>(found - names.begin());
     });
   }
@@ -157,18 +182,24 @@ struct Command {
 
 constexpr std::array kCommands{
     Command{"info", "Say what a world is", run_info, [](Options o) { o.paths().json().world(); }},
-    Command{"probe", "Print the height and the stored cell at points", run_probe, [](Options o) { o.paths().points().json().world(); }},
+    Command{"probe", "Print the height and the stored cell at points", run_probe,
+            [](Options o) { o.paths().points().json().world(); }},
     Command{"render", "Draw one fully loaded frame, without a window", run_render,
-            [](Options o) { o.paths().output("OUT.png", "The picture to write").depth().json().viewpoint().picture().world(); }},
+            [](Options o) {
+              o.paths().output("OUT.png", "The picture to write").depth().json().viewpoint().picture().world();
+            }},
     Command{"bench", "Fly a path without a window and report timings", run_bench,
-            [](Options o) { o.paths().flight().output("OUT.png", "Also write the last frame", false).depth().json().picture().world(); }},
+            [](Options o) {
+              o.paths().flight().output("OUT.png", "Also write the last frame", false).depth().json().picture().world();
+            }},
 };
 
 }  // namespace
 
 std::optional<Arguments> parse_arguments(int count, const char* const* words) {
   std::vector<std::string> rest = with_points_attached(std::span(words, count).subspan(1));
-  const auto* command = std::find_if(kCommands.begin(), kCommands.end(), [&](const Command& c) { return !rest.empty() && rest[0] == c.name; });
+  const auto* command = std::find_if(kCommands.begin(), kCommands.end(),
+                                     [&](const Command& c) { return !rest.empty() && rest[0] == c.name; });
   Arguments arguments;
   CLI::App app("Overland streams, draws and inspects game terrain. Without a command it opens the viewer.", "overland");
   app.get_formatter()->column_width(36);
@@ -179,7 +210,8 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
     arguments.command = command->run;
   } else {
     std::string footer = "Commands:\n";
-    for (const Command& c : kCommands) footer += "  " + std::string(c.name).append(8, ' ').substr(0, 8) + c.summary + "\n";
+    for (const Command& c : kCommands)
+      footer += "  " + std::string(c.name).append(8, ' ').substr(0, 8) + c.summary + "\n";
     app.footer(footer + "\n" + kExamples);
     app.set_version_flag("--version", "overland " OVERLAND_VERSION);
     Options(app, arguments).paths().viewpoint().picture().world();

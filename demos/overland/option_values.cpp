@@ -14,7 +14,8 @@ namespace {
 
 }  // namespace
 
-std::vector<double> parse_numbers(std::string_view option, std::string_view text, std::string_view form, char separator) {
+std::vector<double> parse_numbers(std::string_view option, std::string_view text, std::string_view form,
+                                  char separator) {
   constexpr double kLargest = 1e12;
   std::vector<double> numbers;
   for (const std::string_view word : split(text, separator)) {
@@ -28,7 +29,8 @@ std::vector<double> parse_numbers(std::string_view option, std::string_view text
 
 double parse_between(std::string_view option, std::string_view text, double low, double high) {
   const std::optional<double> number = parse_number(text);
-  if (!number || *number < low || *number > high) refuse(option, text, fmt::format("a number from {} to {}", low, high));
+  if (!number || *number < low || *number > high)
+    refuse(option, text, fmt::format("a number from {} to {}", low, high));
   return *number;
 }
 
@@ -56,7 +58,8 @@ glm::ivec2 parse_size(std::string_view option, std::string_view text) {
 double parse_hour(std::string_view option, std::string_view text) {
   const std::vector<double> numbers = parse_numbers(option, text, "HH:MM", ':');
   const double hour = numbers[0] + numbers[1] / 60;
-  if (numbers[0] < 0 || numbers[1] < 0 || numbers[1] >= 60 || hour > 24) refuse(option, text, "a time from 00:00 to 24:00");
+  if (numbers[0] < 0 || numbers[1] < 0 || numbers[1] >= 60 || hour > 24)
+    refuse(option, text, "a time from 00:00 to 24:00");
   return hour;
 }
 

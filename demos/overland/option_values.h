@@ -18,7 +18,8 @@ constexpr std::array<const char*, 3> kSeasonNames{"summer", "winter", "rain"};
 constexpr std::array<const char*, 2> kQualityNames{"fast", "full"};
 
 /// As many numbers as `form` has words, such as "X,Y".
-std::vector<double> parse_numbers(std::string_view option, std::string_view text, std::string_view form, char separator = ',');
+std::vector<double> parse_numbers(std::string_view option, std::string_view text, std::string_view form,
+                                  char separator = ',');
 double parse_between(std::string_view option, std::string_view text, double low, double high);
 Pose parse_pose(std::string_view option, std::string_view text);
 Rect parse_region(std::string_view option, std::string_view text);

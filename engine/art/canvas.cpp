@@ -131,8 +131,10 @@ Canvas& Canvas::rings(const Paving& brush, int rings_per_piece) {
     const float slices = 1 + 5 * ring;
     const float slice = (std::atan2(offset.y, offset.x) / kTurn + 0.5F) * slices;
     const bool is_corner = radius > 0.5F;
-    float to_edge = is_corner ? radius - 0.5F : (0.5F - std::abs(glm::fract(radius * rings_per_unit) - 0.5F)) / rings_per_unit;
-    if (ring > 0 && !is_corner) to_edge = std::min(to_edge, (0.5F - std::abs(glm::fract(slice) - 0.5F)) / slices * kTurn * radius);
+    float to_edge =
+        is_corner ? radius - 0.5F : (0.5F - std::abs(glm::fract(radius * rings_per_unit) - 0.5F)) / rings_per_unit;
+    if (ring > 0 && !is_corner)
+      to_edge = std::min(to_edge, (0.5F - std::abs(glm::fract(slice) - 0.5F)) / slices * kTurn * radius);
     return Piece{{ring, is_corner ? 0 : slice}, to_edge / static_cast<float>(brush.pieces.x)};
   });
 }
@@ -140,7 +142,8 @@ Canvas& Canvas::rings(const Paving& brush, int rings_per_piece) {
 Canvas& Canvas::veins(int waves, float width, glm::vec3 tone, float height) {
   const uint32_t seed = next_seed();
   return each_texel([&](glm::vec2 at, Texel& texel) {
-    const float field = tiling_noise(at.x, at.y, waves, waves, seed) + 0.3F * tiling_noise(at.x, at.y, 3 * waves, 3 * waves, seed + 1);
+    const float field =
+        tiling_noise(at.x, at.y, waves, waves, seed) + 0.3F * tiling_noise(at.x, at.y, 3 * waves, 3 * waves, seed + 1);
     const float cover = smooth_step(width * static_cast<float>(waves), 0, std::abs(field));
     texel.tone = glm::mix(texel.tone, tone, cover);
     texel.height += cover * height;
@@ -160,7 +163,8 @@ Canvas& Canvas::emboss(float strength) {
   const float gain = strength * static_cast<float>(side_) / 128;
   for (int y = 0; y < side_; ++y) {
     for (int x = 0; x < side_; ++x) {
-      const float rise = wrapped(x + 1, y).height - wrapped(x - 1, y).height + wrapped(x, y + 1).height - wrapped(x, y - 1).height;
+      const float rise =
+          wrapped(x + 1, y).height - wrapped(x - 1, y).height + wrapped(x, y + 1).height - wrapped(x, y - 1).height;
       texels_(x, y).tone *= std::clamp(1 + rise * gain, 0.55F, 1.45F);
     }
   }

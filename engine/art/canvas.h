@@ -42,9 +42,9 @@ class Canvas {
     float tone_spread = 0.2F;
     float wobble = 0.01F;
   };
-  Canvas& stones(const Paving& brush);                       ///< irregular
-  Canvas& courses(const Paving& brush, float row_shift);     ///< rectangles; odd rows move by a share of one
-  Canvas& rings(const Paving& brush, int rings_per_piece);   ///< concentric circles, cut like a cake
+  Canvas& stones(const Paving& brush);                      ///< irregular
+  Canvas& courses(const Paving& brush, float row_shift);    ///< rectangles; odd rows move by a share of one
+  Canvas& rings(const Paving& brush, int rings_per_piece);  ///< concentric circles, cut like a cake
 
   /// Thin wandering lines.
   Canvas& veins(int waves, float width, glm::vec3 tone, float height);

@@ -55,7 +55,8 @@ double seconds_since_process_start() {
   std::istringstream fields(stat.substr(stat.rfind(')') + 1));
   std::string ticks = "0";
   for (int i = 0; i < kFieldsFromStateToStartTime; ++i) fields >> ticks;
-  return seconds_on(CLOCK_BOOTTIME) - static_cast<double>(std::stoull(ticks)) / static_cast<double>(sysconf(_SC_CLK_TCK));
+  return seconds_on(CLOCK_BOOTTIME) -
+         static_cast<double>(std::stoull(ticks)) / static_cast<double>(sysconf(_SC_CLK_TCK));
 }
 
 double thread_cpu_seconds() { return seconds_on(CLOCK_THREAD_CPUTIME_ID); }

@@ -20,8 +20,8 @@ glm::mat4 view_projection(const Camera& camera, const DepthRange& depth) {
   const glm::dvec4 one(0, 0, 0, 1);
   const glm::dvec4 w = camera.orthographic_height ? one : ahead;
   const glm::dvec4 z = camera.orthographic_height ? one - ahead / depth.far : one * depth.near;
-  return glm::transpose(glm::dmat4(glm::dvec4(camera.right() / half_size.x, 0), glm::dvec4(camera.up() / half_size.y, 0),
-                                   depth.zero_to_one ? z : 2.0 * z - w, w));
+  return glm::transpose(glm::dmat4(glm::dvec4(camera.right() / half_size.x, 0),
+                                   glm::dvec4(camera.up() / half_size.y, 0), depth.zero_to_one ? z : 2.0 * z - w, w));
 }
 
 }  // namespace
@@ -31,7 +31,8 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
   const glm::dvec2 eye_sample = glm::vec2(glm::round(world.layout.to_grid(eye)));
   const glm::dvec2 half_size = glm::dvec2(camera.size) * camera.pixel_size(1) / 2.0;
   const double altitude = eye.z - world.lowest;
-  const auto thin_air = static_cast<float>(1 - std::exp(-std::max(altitude, 0.0) * world.metres_per_unit / kSkyScaleHeightMetres));
+  const auto thin_air =
+      static_cast<float>(1 - std::exp(-std::max(altitude, 0.0) * world.metres_per_unit / kSkyScaleHeightMetres));
   const glm::vec3 sea = to_vec3(world.sea_colour.value_or(Rgba{})) / 255.0F;
   return {
       .view_projection = view_projection(camera, depth),
@@ -44,7 +45,9 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .view_forward = camera.forward(),
       .perspective = camera.orthographic_height ? 0.0F : 1.0F,
       .sun_direction = light.sun_direction,
-      .haze_density = camera.orthographic_height ? 0 : static_cast<float>(world.metres_per_unit / kHalfVisibleMetres) / (1 + 2.5F * thin_air),
+      .haze_density = camera.orthographic_height
+                          ? 0
+                          : static_cast<float>(world.metres_per_unit / kHalfVisibleMetres) / (1 + 2.5F * thin_air),
       .sun_light = light.sun_light,
       .haze_falloff = static_cast<float>(world.metres_per_unit / kHazeScaleHeightMetres),
       .sky_light = light.sky_light,

@@ -22,7 +22,8 @@ Texture make_texture(std::span<const Grid<Rgba>> mip_levels, const Sampling& sam
   configure(GL_TEXTURE_2D, texture, mip_levels.size(), sampling);
   GLint level = 0;
   for (const Grid<Rgba>& map : mip_levels) {
-    glTexImage2D(GL_TEXTURE_2D, level++, GL_RGBA8, map.width(), map.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, map.values().data());
+    glTexImage2D(GL_TEXTURE_2D, level++, GL_RGBA8, map.width(), map.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 map.values().data());
   }
   return texture;
 }
@@ -35,14 +36,15 @@ Texture make_texture_array(std::span<const Grid<Rgba>> layers, const Sampling& s
   Texture texture;
   configure(GL_TEXTURE_2D_ARRAY, texture, levels, sampling);
   for (int level = 0; level < levels; ++level) {
-    glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_RGBA8, width >> level, height >> level, static_cast<GLsizei>(layers.size()), 0, GL_RGBA,
-                 GL_UNSIGNED_BYTE, nullptr);
+    glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_RGBA8, width >> level, height >> level,
+                 static_cast<GLsizei>(layers.size()), 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
   }
   for (GLint layer = 0; layer < static_cast<GLint>(layers.size()); ++layer) {
     Grid<Rgba> map = layers[layer];
     for (int level = 0; level < levels; ++level) {
       if (level > 0) map = halved(map);
-      glTexSubImage3D(GL_TEXTURE_2D_ARRAY, level, 0, 0, layer, map.width(), map.height(), 1, GL_RGBA, GL_UNSIGNED_BYTE, map.values().data());
+      glTexSubImage3D(GL_TEXTURE_2D_ARRAY, level, 0, 0, layer, map.width(), map.height(), 1, GL_RGBA, GL_UNSIGNED_BYTE,
+                      map.values().data());
     }
   }
   return texture;

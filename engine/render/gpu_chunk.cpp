@@ -9,10 +9,12 @@ gl::Texture make_tile_map(const std::vector<Grid<TilePicture>>& storeys) {
   gl::Texture texture;
   gl::configure(GL_TEXTURE_2D_ARRAY, texture, 1, {.minify = GL_NEAREST});
   glPixelStorei(GL_UNPACK_ALIGNMENT, sizeof(TilePicture));
-  glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_R16UI, side, side, static_cast<GLsizei>(storeys.size()), 0, GL_RED_INTEGER, GL_UNSIGNED_SHORT, nullptr);
+  glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_R16UI, side, side, static_cast<GLsizei>(storeys.size()), 0, GL_RED_INTEGER,
+               GL_UNSIGNED_SHORT, nullptr);
   GLint layer = 0;
   for (const Grid<TilePicture>& storey : storeys) {
-    glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, layer++, side, side, 1, GL_RED_INTEGER, GL_UNSIGNED_SHORT, storey.values().data());
+    glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, layer++, side, side, 1, GL_RED_INTEGER, GL_UNSIGNED_SHORT,
+                    storey.values().data());
   }
   return texture;
 }
@@ -20,8 +22,8 @@ gl::Texture make_tile_map(const std::vector<Grid<TilePicture>>& storeys) {
 void write_edge(Side side, std::span<const Rgba> texels) {
   const auto length = static_cast<GLsizei>(texels.size());
   const bool runs_north = axis_along(side) == 1;
-  glTexSubImage2D(GL_TEXTURE_2D, 0, side == kEast ? length - 1 : 0, side == kNorth ? length - 1 : 0, runs_north ? 1 : length,
-                  runs_north ? length : 1, GL_RGBA, GL_UNSIGNED_BYTE, texels.data());
+  glTexSubImage2D(GL_TEXTURE_2D, 0, side == kEast ? length - 1 : 0, side == kNorth ? length - 1 : 0,
+                  runs_north ? 1 : length, runs_north ? length : 1, GL_RGBA, GL_UNSIGNED_BYTE, texels.data());
 }
 
 }  // namespace
@@ -46,7 +48,8 @@ void GpuChunk::refresh(ResidentChunk& resident, Mesh& scratch, DrawStats& stats)
   }
   std::array<int, 4> strides{};
   for (const Side side : kSides) {
-    if (const ResidentChunk* neighbour = resident.coarser_neighbours[side]) strides[side] = neighbour->chunk.grid.stride;
+    if (const ResidentChunk* neighbour = resident.coarser_neighbours[side])
+      strides[side] = neighbour->chunk.grid.stride;
   }
   if (std::exchange(stitched_to_stride, strides) == strides) return;
   // Edges share their corners, so all four are written, and the stitched ones last.

@@ -5,8 +5,8 @@
 #include <EGL/eglext.h>
 #include <dlfcn.h>
 
-#include "engine/render/headless_context.h"
 #include "engine/render/graphics.h"
+#include "engine/render/headless_context.h"
 
 namespace overland {
 namespace {
@@ -30,8 +30,9 @@ struct HeadlessContext::State {
   }
 
   bool try_display(EGLenum platform, void* device) {
-    constexpr std::array<EGLint, 7> kCoreProfile{EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3,
-                                                 EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_NONE};
+    constexpr std::array<EGLint, 7> kCoreProfile{
+        EGL_CONTEXT_MAJOR_VERSION,           3,       EGL_CONTEXT_MINOR_VERSION, 3, EGL_CONTEXT_OPENGL_PROFILE_MASK,
+        EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_NONE};
     display = get<PFNEGLGETPLATFORMDISPLAYEXTPROC>("eglGetPlatformDisplayEXT")(platform, device, nullptr);
     if (display == nullptr || get<PFNEGLINITIALIZEPROC>("eglInitialize")(display, nullptr, nullptr) == 0) return false;
     get<PFNEGLBINDAPIPROC>("eglBindAPI")(EGL_OPENGL_API);
@@ -64,8 +65,10 @@ HeadlessContext::HeadlessContext() : state_(std::make_unique<State>()) {
 }
 
 HeadlessContext::~HeadlessContext() {
-  reinterpret_cast<PFNEGLMAKECURRENTPROC>(state_->get_address("eglMakeCurrent"))(state_->display, nullptr, nullptr, nullptr);
-  reinterpret_cast<PFNEGLDESTROYCONTEXTPROC>(state_->get_address("eglDestroyContext"))(state_->display, state_->context);
+  reinterpret_cast<PFNEGLMAKECURRENTPROC>(state_->get_address("eglMakeCurrent"))(state_->display, nullptr, nullptr,
+                                                                                 nullptr);
+  reinterpret_cast<PFNEGLDESTROYCONTEXTPROC>(state_->get_address("eglDestroyContext"))(state_->display,
+                                                                                       state_->context);
 }
 
 }  // namespace overland

@@ -12,7 +12,9 @@ namespace {
 
 constexpr int kFullQualitySamples = 4;
 
-Quality resolve(std::optional<Quality> quality) { return quality.value_or(is_software_renderer() ? Quality::kFast : Quality::kFull); }
+Quality resolve(std::optional<Quality> quality) {
+  return quality.value_or(is_software_renderer() ? Quality::kFast : Quality::kFull);
+}
 
 }  // namespace
 
@@ -29,12 +31,14 @@ class Scene::Renderer {
   void configure_streamer(const Camera& camera) {
     constexpr double kReferencePixels = 1280 * 720;
     const bool full = quality == Quality::kFull;
-    const double default_mib = (full ? 400 : 144) * std::clamp(1.0 * camera.size.x * camera.size.y / kReferencePixels, 1.0, 4.0);
-    streamer.set_settings({.error_pixels = full ? 1 : 1.7,
-                           .texel_pixels = full ? 1.4 : 2.4,
-                           .budget_bytes = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20,
-                           .stitching = settings.stitching,
-                           .paint = {.layers = full || !source.art().grain}});
+    const double default_mib =
+        (full ? 400 : 144) * std::clamp(1.0 * camera.size.x * camera.size.y / kReferencePixels, 1.0, 4.0);
+    streamer.set_settings(
+        {.error_pixels = full ? 1 : 1.7,
+         .texel_pixels = full ? 1.4 : 2.4,
+         .budget_bytes = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20,
+         .stitching = settings.stitching,
+         .paint = {.layers = full || !source.art().grain}});
   }
 
   void draw(const Camera& camera) {
@@ -74,13 +78,15 @@ class Scene::Renderer {
     const World& world = source.world();
     depth.zero_to_one = GLAD_GL_ARB_clip_control != 0;
     // With only 24 bits the near plane has to keep as far off as it can.
-    const double least_near = std::min((depth.zero_to_one ? 0.02 : 0.4) / world.metres_per_unit, world.layout.spacing / 8);
+    const double least_near =
+        std::min((depth.zero_to_one ? 0.02 : 0.4) / world.metres_per_unit, world.layout.spacing / 8);
     depth.near = std::max(least_near, (camera.pose.position.z - world.highest) / 4);
     depth.far = camera.orthographic_height ? 2 * (camera.pose.position.z - world.lowest) : 0;
   }
 };
 
-Scene::Scene(const Source& source, const SceneSettings& settings) : renderer_(std::make_unique<Renderer>(source, settings)) {}
+Scene::Scene(const Source& source, const SceneSettings& settings)
+    : renderer_(std::make_unique<Renderer>(source, settings)) {}
 Scene::~Scene() = default;
 
 void Scene::draw(const Camera& camera) {
@@ -108,7 +114,8 @@ Grid<float> Scene::read_depth() const {
 const SceneSettings& Scene::settings() const { return renderer_->settings; }
 
 void Scene::set_settings(const SceneSettings& settings) {
-  if (resolve(settings.quality) != renderer_->quality) renderer_ = std::make_unique<Renderer>(renderer_->source, settings);
+  if (resolve(settings.quality) != renderer_->quality)
+    renderer_ = std::make_unique<Renderer>(renderer_->source, settings);
   renderer_->settings = settings;
 }
 

@@ -16,14 +16,17 @@ constexpr double kSmallestRepeatPixels = 10;
 
 gl::Sampling sampling_for(Quality quality) {
   // Software renderers offer anisotropy too, but at many times the cost.
-  const bool anisotropic = quality == Quality::kFull && GLAD_GL_EXT_texture_filter_anisotropic != 0 && !is_software_renderer();
-  return {.minify = quality == Quality::kFull ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST, .anisotropic = anisotropic};
+  const bool anisotropic =
+      quality == Quality::kFull && GLAD_GL_EXT_texture_filter_anisotropic != 0 && !is_software_renderer();
+  return {.minify = quality == Quality::kFull ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST,
+          .anisotropic = anisotropic};
 }
 
 }  // namespace
 
 TerrainPass::Variant::Variant(const std::vector<std::string>& defines)
-    : program("terrain.vert", "terrain.frag", defines, {"colour_map", "relief_map", "pictures", "tile_map", "tint_map", "weight_maps"}),
+    : program("terrain.vert", "terrain.frag", defines,
+              {"colour_map", "relief_map", "pictures", "tile_map", "tint_map", "weight_maps"}),
       chunk(program.uniform("chunk")),
       stack_depth(program.uniform("stack_depth")),
       repeat(program.uniform("repeat")),
@@ -36,7 +39,8 @@ TerrainPass::TerrainPass(const Source& source, Quality quality)
   GLint most_pictures = 0;
   glGetIntegerv(GL_MAX_ARRAY_TEXTURE_LAYERS, &most_pictures);
   if (std::ssize(art_.pictures) > most_pictures) {
-    throw GraphicsError(fmt::format("this world has {} ground pictures and the driver holds {}", art_.pictures.size(), most_pictures));
+    throw GraphicsError(
+        fmt::format("this world has {} ground pictures and the driver holds {}", art_.pictures.size(), most_pictures));
   }
   pictures_ = gl::make_texture_array(art_.pictures, map_sampling_);
   if (art_.tile_cells > 0) return;
@@ -47,7 +51,9 @@ TerrainPass::TerrainPass(const Source& source, Quality quality)
   }
 }
 
-std::unique_ptr<GpuChunk> TerrainPass::upload(const ChunkImages& images) const { return std::make_unique<GpuChunk>(images, map_sampling_); }
+std::unique_ptr<GpuChunk> TerrainPass::upload(const ChunkImages& images) const {
+  return std::make_unique<GpuChunk>(images, map_sampling_);
+}
 
 TerrainPass::Material TerrainPass::material_for(const ResidentChunk& resident, const Camera& camera) const {
   if (art_.pictures.empty()) return kBaked;
@@ -87,10 +93,12 @@ void TerrainPass::bind_material(Material material, const Variant& variant, const
     gl::bind(kTintUnit, GL_TEXTURE_2D, gpu.tint);
     glUniform1i(variant.stack_depth, gpu.stack_depth);
   } else if (material != kBaked) {
-    const glm::vec3 repeat(glm::fract(world_.layout.to_world(grid.first) / art_.layer_repeat), span * world_.layout.spacing / art_.layer_repeat);
+    const glm::vec3 repeat(glm::fract(world_.layout.to_world(grid.first) / art_.layer_repeat),
+                           span * world_.layout.spacing / art_.layer_repeat);
     glUniform3fv(variant.repeat, 1, &repeat.x);
     std::array<glm::vec4, kMaxLayers> layers{layer_uniforms_[art_.grain.value_or(0)]};
-    std::transform(gpu.layer_pictures.begin(), gpu.layer_pictures.end(), layers.begin(), [&](int picture) { return layer_uniforms_.at(picture); });
+    std::transform(gpu.layer_pictures.begin(), gpu.layer_pictures.end(), layers.begin(),
+                   [&](int picture) { return layer_uniforms_.at(picture); });
     const GLsizei count = std::max(static_cast<GLsizei>(gpu.layer_pictures.size()), 1);
     glUniform4fv(variant.layers, count, &layers[0].x);
     glUniform1i(variant.layer_count, count);

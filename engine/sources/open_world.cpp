@@ -25,8 +25,12 @@ struct Format {
 constexpr size_t kStartBytes = 64;
 
 const std::array kFormats{
-    Format{[](const fs::path& path, ByteSpan start) { return is_png(start) || (is_raw_heightmap(path) && !is_folder(path)); },
-           [](Paths paths, const OpenOptions& options) -> Opened { return std::make_unique<HeightmapSource>(paths[0], options); }},
+    Format{[](const fs::path& path, ByteSpan start) {
+             return is_png(start) || (is_raw_heightmap(path) && !is_folder(path));
+           },
+           [](Paths paths, const OpenOptions& options) -> Opened {
+             return std::make_unique<HeightmapSource>(paths[0], options);
+           }},
     Format{[](const fs::path& path, ByteSpan) { return daggerfall::find_woods(path).has_value(); },
            [](Paths paths, const OpenOptions& options) -> Opened {
              return std::make_unique<daggerfall::DaggerfallSource>(
@@ -39,7 +43,8 @@ const Format& recognise(const fs::path& path) {
   for (const Format& format : kFormats) {
     if (format.recognises(path, start)) return format;
   }
-  if (is_folder(path)) throw InputError(path.string(), "this folder holds no terrain: looked for Daggerfall's WOODS.WLD");
+  if (is_folder(path))
+    throw InputError(path.string(), "this folder holds no terrain: looked for Daggerfall's WOODS.WLD");
   if (start.empty()) throw InputError(path.string(), "is empty");
   throw InputError(path.string(), "is not a terrain that Overland reads (Daggerfall, or a PNG or .r16 heightmap)");
 }
@@ -54,7 +59,8 @@ std::unique_ptr<Source> open_world(Paths paths, const OpenOptions& options) {
   const Format& format = recognise(paths[0]);
   for (const fs::path& other : paths.subspan(1)) {
     if (&recognise(other) != &format || !format.takes_load_order) {
-      throw InputError(other.string(), "cannot be opened together with " + paths[0].string() + "; only plugins form a load order");
+      throw InputError(other.string(),
+                       "cannot be opened together with " + paths[0].string() + "; only plugins form a load order");
     }
   }
   return format.open(paths, options);

@@ -41,7 +41,8 @@ std::optional<glm::dvec2> Camera::project(glm::dvec3 point) const {
 
 Frustum::Frustum(const Camera& camera) {
   const glm::dvec2 size = camera.size;
-  const std::array<glm::dvec2, 4> edge_middles{{{0, size.y / 2}, {size.x / 2, size.y}, {size.x, size.y / 2}, {size.x / 2, 0}}};
+  const std::array<glm::dvec2, 4> edge_middles{
+      {{0, size.y / 2}, {size.x / 2, size.y}, {size.x, size.y / 2}, {size.x / 2, 0}}};
   const std::array<glm::dvec3, 4> edge_directions{camera.up(), -camera.right(), -camera.up(), camera.right()};
   for (size_t i = 0; i < planes_.size(); ++i) {
     const Ray ray = camera.ray_through(edge_middles.at(i));

@@ -15,8 +15,8 @@ struct ChunkAttachment {
 struct ResidentChunk {
   Chunk chunk;
   std::unique_ptr<ChunkAttachment> attachment;
-  size_t bytes = 0;         ///< in main and video memory together
-  uint8_t child_mask = 0;   ///< bit q is set if quarter q has ground
+  size_t bytes = 0;        ///< in main and video memory together
+  uint8_t child_mask = 0;  ///< bit q is set if quarter q has ground
   int paint_generation = 0;
   uint64_t last_used = 0;   ///< frame number
   uint64_t last_drawn = 0;  ///< frame number

@@ -9,7 +9,8 @@ namespace {
 /// only when the camera has come a good way.
 constexpr double kSnapPerDistance = 1.0 / 12;
 
-Tolerance tolerance_for(const ResidentChunk& resident, const Layout& layout, const Camera& camera, double error_pixels) {
+Tolerance tolerance_for(const ResidentChunk& resident, const Layout& layout, const Camera& camera,
+                        double error_pixels) {
   if (camera.orthographic_height) return {.fixed = error_pixels * camera.pixel_size(0)};
   const double snap = std::exp2(std::floor(std::log2(std::max(resident.distance * kSnapPerDistance, layout.spacing))));
   return {.eye = glm::round(camera.pose.position / snap) * snap, .per_distance = error_pixels * camera.pixel_size(1)};

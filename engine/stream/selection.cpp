@@ -64,7 +64,8 @@ class Selection::Walk {
     const double look_down = camera_.orthographic_height ? 1 : gap.z / resident.distance;
     const double facing = std::clamp(look_down + kFacingPerSteepness * chunk.steepness, kLeastFacing, 1.0);
     const double texel = layout_.spacing * layout_.span(chunk.key.level) / kChunkCells * std::sqrt(facing);
-    const double urgency = std::max(texel / settings_.texel_pixels, chunk.hidden_error / settings_.error_pixels) / pixel;
+    const double urgency =
+        std::max(texel / settings_.texel_pixels, chunk.hidden_error / settings_.error_pixels) / pixel;
     result_.heap_.push_back({visible, visible ? urgency : urgency / kUnseenCoarseness, &resident});
     std::push_heap(result_.heap_.begin(), result_.heap_.end());
   }
@@ -79,7 +80,8 @@ class Selection::Walk {
     for (int quarter = 0; quarter < 4; ++quarter) {
       if (!exists(quarter)) continue;
       const ResidentChunk* child = children.at(quarter) = cache_.find(parent.chunk.key.child(quarter));
-      bytes += child != nullptr ? child->bytes : static_cast<size_t>(static_cast<double>(parent.bytes) * kChildBytesPerParent);
+      bytes += child != nullptr ? child->bytes
+                                : static_cast<size_t>(static_cast<double>(parent.bytes) * kChildBytesPerParent);
     }
     if (used_bytes_ + bytes > settings_.budget_bytes) {
       result_.limited_ |= candidate.visible;
@@ -131,7 +133,9 @@ void Selection::update(const Layout& layout, const Camera& camera, const StreamS
   limited_ = false;
   Walk(*this, layout, camera, settings, paint_generation, frame, cache).run();
   std::sort(drawn_.begin(), drawn_.end(), [](const ResidentChunk* a, const ResidentChunk* b) {
-    const auto order = [](const ResidentChunk* r) { return std::tie(r->distance, r->chunk.cells.min.x, r->chunk.cells.min.y); };
+    const auto order = [](const ResidentChunk* r) {
+      return std::tie(r->distance, r->chunk.cells.min.x, r->chunk.cells.min.y);
+    };
     return order(a) < order(b);
   });
 }

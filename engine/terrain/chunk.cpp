@@ -75,7 +75,9 @@ std::vector<Grid<Rgba>> with_mips(Grid<Rgba> map) {
   return levels;
 }
 
-Grid<Rgba> relief_map(const Grid<glm::vec2>& slopes, Chunk& chunk) {
+Grid<Rgba> relief_map(Grid<glm::vec2> slopes, Chunk& chunk) {
+  const float gain = relief_gain(chunk.grid.stride);
+  for (glm::vec2& slope : slopes.values()) slope *= gain;
   Grid<Rgba> relief(slopes.width(), slopes.height());
   normal_row(slopes.values(), relief.values());
   const int last = relief.width() - 1;
@@ -111,6 +113,8 @@ void pack_layers(const std::vector<Layer>& layers, ChunkImages& images) {
 
 }  // namespace
 
+float relief_gain(int stride) { return std::clamp(std::sqrt(static_cast<float>(stride) / 8), 1.0F, 5.0F); }
+
 size_t Chunk::bytes() const {
   return sizeof(Chunk) + heights.bytes() + errors.bytes() + holes.bytes() + 4 * edge_relief[0].size() * sizeof(Rgba);
 }
@@ -126,7 +130,7 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
   chunk.key = key;
   chunk.grid = layout.samples_of(key);
   chunk.cells = layout.cells_of(key);
-  const Grid<glm::vec2> slopes = sample_shape(source, chunk);
+  Grid<glm::vec2> slopes = sample_shape(source, chunk);
 
   Surface surface;
   surface.colour = {chunk.grid.count.x, chunk.grid.count.y};
@@ -139,7 +143,7 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
 
   apply_tint(surface.tint, surface.colour);
   images.colour = with_mips(std::move(surface.colour));
-  images.relief = with_mips(relief_map(slopes, chunk));
+  images.relief = with_mips(relief_map(std::move(slopes), chunk));
   images.tiles = std::move(surface.tiles);
   if (!images.tiles.empty()) images.tint = std::move(surface.tint);
   if (options.layers) pack_layers(surface.layers, images);

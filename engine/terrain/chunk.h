@@ -23,8 +23,8 @@ struct Chunk {
   CellRect cells;  ///< the part inside the world; samples past it are moved onto its edge
   Grid<float> heights;
   ErrorMap errors;
-  Grid<uint8_t> holes;  ///< per cell, or empty
-  Box bounds;           ///< of the samples
+  Grid<uint8_t> holes;     ///< per cell, or empty
+  Box bounds;              ///< of the samples
   float hidden_error = 0;  ///< about how far the full-detail ground lies from the samples, in world units
   float steepness = 0;     ///< the mean slope
   std::array<std::vector<Rgba>, 4> edge_relief;  ///< by `Side`: the relief map's outermost texels
@@ -55,6 +55,10 @@ struct BuiltChunk {
   Chunk chunk;
   ChunkImages images;
 };
+
+/// How much steeper than they are the slopes of a relief map are made. Samples far apart miss the real slopes, and
+/// without this a mountain range would be lit like a plain from high above.
+float relief_gain(int stride);
 
 BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& options);
 

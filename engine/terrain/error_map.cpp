@@ -53,7 +53,8 @@ uint16_t measure_sides(const Grid<float>& heights, int half, Grid<uint16_t>& err
       if (quarter == 0) continue;
       const int west = x > 0 ? x - quarter : quarter;
       const int east = x < last ? x + quarter : last - quarter;
-      errors(x, y) = std::max({errors(x, y), errors(west, south), errors(east, south), errors(west, north), errors(east, north)});
+      errors(x, y) =
+          std::max({errors(x, y), errors(west, south), errors(east, south), errors(west, north), errors(east, north)});
     }
   }
   return largest;
@@ -72,7 +73,8 @@ void measure_centres(const Grid<float>& heights, int half, Grid<uint16_t>& error
 
 }  // namespace
 
-ErrorMap::ErrorMap(const Grid<float>& heights, const Grid<uint8_t>& holes) : errors_(heights.width(), heights.height()) {
+ErrorMap::ErrorMap(const Grid<float>& heights, const Grid<uint8_t>& holes)
+    : errors_(heights.width(), heights.height()) {
   if (!holes.empty()) keep_outline(holes, errors_);
   for (int half = 1; half < heights.width() - 1; half *= 2) {
     const uint16_t largest = measure_sides(heights, half, errors_);

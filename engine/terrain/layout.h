@@ -41,7 +41,8 @@ struct ChunkKey {
 
   struct Hash {
     size_t operator()(const ChunkKey& key) const {
-      return (static_cast<size_t>(key.y) * 1'000'003 + static_cast<size_t>(key.x)) * 32 + static_cast<size_t>(key.level);
+      return (static_cast<size_t>(key.y) * 1'000'003 + static_cast<size_t>(key.x)) * 32 +
+             static_cast<size_t>(key.level);
     }
   };
 };

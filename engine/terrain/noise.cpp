@@ -26,7 +26,8 @@ float fade(float t) { return t * t * t * (t * (t * 6 - 15) + 10); }
 
 float corner(uint32_t bits, float dx, float dy) {
   bits = (bits ^ bits >> 15) * kCornerMix;
-  return static_cast<float>(static_cast<int32_t>(bits)) * dx + static_cast<float>(static_cast<int32_t>(bits << 10)) * dy;
+  return static_cast<float>(static_cast<int32_t>(bits)) * dx +
+         static_cast<float>(static_cast<int32_t>(bits << 10)) * dy;
 }
 
 float blend_corners(Axis x, Axis y) {
@@ -97,7 +98,8 @@ void add_noise_row(uint32_t first, uint32_t step, Axis y, float gain, std::span<
     const auto high = hn::Add(low, hn::Set(words, kColumnMix));
     const auto t = hn::Mul(to_float(hn::And(fixed, hn::Set(words, kFractionMask))), hn::Set(floats, kFractionUnit));
     const auto from_high = hn::Sub(t, hn::Set(floats, 1));
-    const auto ease = hn::Add(hn::Mul(t, hn::Sub(hn::Mul(t, hn::Set(floats, 6)), hn::Set(floats, 15))), hn::Set(floats, 10));
+    const auto ease =
+        hn::Add(hn::Mul(t, hn::Sub(hn::Mul(t, hn::Set(floats, 6)), hn::Set(floats, 15))), hn::Set(floats, 10));
     const auto faded = hn::Mul(hn::Mul(hn::Mul(t, t), t), ease);
     const auto south = mix(corners(low, y.low, t, y.t), corners(high, y.low, from_high, y.t), faded);
     const auto north = mix(corners(low, y.high, t, y.t - 1), corners(high, y.high, from_high, y.t - 1), faded);

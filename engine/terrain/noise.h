@@ -10,7 +10,8 @@ constexpr float kNoiseDeviation = 0.176F;
 
 /// Well-mixed bits for a pair of integers.
 constexpr uint32_t hash(int x, int y, uint32_t seed) {
-  uint32_t bits = static_cast<uint32_t>(x) * 0x9E3779B1U ^ (static_cast<uint32_t>(y) * 0x85EBCA77U + seed * 0xC2B2AE3DU);
+  uint32_t bits =
+      static_cast<uint32_t>(x) * 0x9E3779B1U ^ (static_cast<uint32_t>(y) * 0x85EBCA77U + seed * 0xC2B2AE3DU);
   bits = (bits ^ bits >> 15) * 0x2C1B3C6DU;
   bits = (bits ^ bits >> 13) * 0x297A2D39U;
   return bits ^ bits >> 16;
@@ -23,7 +24,8 @@ constexpr float hash_unit(int x, int y, uint32_t seed) { return static_cast<floa
 class NoiseField {
  public:
   /// `frequency` is in waves per sample.
-  constexpr NoiseField(double frequency, uint32_t seed) : step_(static_cast<uint32_t>(frequency * 65536)), seed_(seed) {}
+  constexpr NoiseField(double frequency, uint32_t seed)
+      : step_(static_cast<uint32_t>(frequency * 65536)), seed_(seed) {}
 
   [[nodiscard]] float at(int x, int y) const;
   /// Adds `gain * at(first_x + i * stride, y)` to `out[i]`: the very same numbers, computed with SIMD.

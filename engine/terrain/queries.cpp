@@ -61,7 +61,10 @@ std::optional<double> height_at(const Source& source, glm::dvec2 position) {
 
 Record probe(const Source& source, glm::dvec2 position) {
   const std::optional<double> height = height_at(source, position);
-  return {{"x", position.x}, {"y", position.y}, {"height", height}, {"cell", height ? Value(source.cell_at(position)) : Value()}};
+  return {{"x", position.x},
+          {"y", position.y},
+          {"height", height},
+          {"cell", height ? Value(source.cell_at(position)) : Value()}};
 }
 
 std::optional<glm::dvec3> cast_ray(const Source& source, const Ray& ray) {

@@ -64,7 +64,8 @@ HWY_EXPORT(weighted_rows);
 HWY_EXPORT(slopes);
 HWY_EXPORT(normals);
 
-void add_weighted_rows(const std::array<const float*, 4>& rows, const std::array<float, 4>& weights, std::span<float> out) {
+void add_weighted_rows(const std::array<const float*, 4>& rows, const std::array<float, 4>& weights,
+                       std::span<float> out) {
   HWY_DYNAMIC_DISPATCH(weighted_rows)(rows, weights, out);
 }
 

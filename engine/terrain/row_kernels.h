@@ -11,7 +11,8 @@
 namespace overland {
 
 /// Adds `sum of weights[k] * rows[k][i]` to `out[i]`: the second pass of a separable cubic filter.
-void add_weighted_rows(const std::array<const float*, 4>& rows, const std::array<float, 4>& weights, std::span<float> out);
+void add_weighted_rows(const std::array<const float*, 4>& rows, const std::array<float, 4>& weights,
+                       std::span<float> out);
 
 /// Central differences. `middle[i + 1]` is the height at `out[i]`, and so for the rows on either side.
 void slope_row(const float* south, const float* middle, const float* north, float spacing, std::span<glm::vec2> out);

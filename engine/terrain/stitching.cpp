@@ -55,7 +55,8 @@ void stitch(const Triangulation& triangulation, const BorrowedVertices& borrowed
   const std::vector<uint16_t>& indices = triangulation.mesh.indices;
   out.vertices = triangulation.mesh.vertices;
   out.indices.clear();
-  for (size_t i = 0; i < indices.size(); i += 3) add_triangle({indices[i], indices[i + 1], indices[i + 2]}, borrowed, out);
+  for (size_t i = 0; i < indices.size(); i += 3)
+    add_triangle({indices[i], indices[i + 1], indices[i + 2]}, borrowed, out);
 }
 
 void stitch_normals(const Chunk& fine, Side side, const Chunk& coarse, std::span<Rgba> out) {

@@ -17,7 +17,8 @@ constexpr double kLargestNumber = 1e12;
 
 std::string_view unquoted(std::string_view field) {
   field = trimmed(field);
-  return field.size() >= 2 && field.front() == '"' && field.back() == '"' ? trimmed(field.substr(1, field.size() - 2)) : field;
+  return field.size() >= 2 && field.front() == '"' && field.back() == '"' ? trimmed(field.substr(1, field.size() - 2))
+                                                                          : field;
 }
 
 class FlightParser {
@@ -27,10 +28,14 @@ class FlightParser {
   void read_line(std::string_view line) {
     ++line_number_;
     if (line.find_first_not_of(" \t,;\"") == std::string_view::npos || trimmed(line).starts_with('#')) return;
-    if (poses.empty()) separator_ = line.find(';') != std::string_view::npos ? ';' : trimmed(line).find('\t') != std::string_view::npos ? '\t' : ',';
+    if (poses.empty())
+      separator_ = line.find(';') != std::string_view::npos             ? ';'
+                   : trimmed(line).find('\t') != std::string_view::npos ? '\t'
+                                                                        : ',';
     std::vector<std::string_view> fields = split(line, separator_);
     std::transform(fields.begin(), fields.end(), fields.begin(), unquoted);
-    const bool has_number = std::any_of(fields.begin(), fields.end(), [&](std::string_view field) { return number(field).has_value(); });
+    const bool has_number =
+        std::any_of(fields.begin(), fields.end(), [&](std::string_view field) { return number(field).has_value(); });
     if (poses.empty() && !has_number) {
       read_header(fields);
     } else {
@@ -51,7 +56,9 @@ class FlightParser {
     header_fields_ = fields.size();
     std::array<size_t, kColumnNames.size()> named{};
     for (size_t i = 0; i < named.size(); ++i) {
-      named[i] = std::find_if(fields.begin(), fields.end(), [&](std::string_view field) { return equal_ignoring_case(field, kColumnNames[i]); }) - fields.begin();
+      named[i] = std::find_if(fields.begin(), fields.end(),
+                              [&](std::string_view field) { return equal_ignoring_case(field, kColumnNames[i]); }) -
+                 fields.begin();
       if (named[i] == fields.size()) return;
     }
     columns_ = named;
@@ -60,19 +67,23 @@ class FlightParser {
   void read_pose(const std::vector<std::string_view>& fields) {
     const size_t expected = std::max(header_fields_, columns_.size());
     if (fields.size() > expected && !fields[expected].empty()) {
-      fail(fmt::format("has {} values where {} are expected; decimal commas need semicolons between the columns", fields.size(), expected));
+      fail(fmt::format("has {} values where {} are expected; decimal commas need semicolons between the columns",
+                       fields.size(), expected));
     }
     std::array<double, kColumnNames.size()> values{};
     for (size_t i = 0; i < values.size(); ++i) {
       if (columns_[i] >= fields.size()) fail(fmt::format("has no {}; a pose is x,y,z,heading,pitch", kColumnNames[i]));
       const std::optional<double> value = number(fields[columns_[i]]);
-      if (!value || std::abs(*value) > kLargestNumber) fail(fmt::format("has \"{}\" for {}, which is not a usable number", fields[columns_[i]], kColumnNames[i]));
+      if (!value || std::abs(*value) > kLargestNumber)
+        fail(fmt::format("has \"{}\" for {}, which is not a usable number", fields[columns_[i]], kColumnNames[i]));
       values[i] = *value;
     }
     poses.push_back({{values[0], values[1], values[2]}, values[3], values[4]});
   }
 
-  [[noreturn]] void fail(std::string_view cause) const { throw InputError(file_, fmt::format("line {} {}", line_number_, cause)); }
+  [[noreturn]] void fail(std::string_view cause) const {
+    throw InputError(file_, fmt::format("line {} {}", line_number_, cause));
+  }
 
   std::string_view file_;
   int line_number_ = 0;
@@ -92,7 +103,8 @@ std::vector<Pose> parse_flight(std::string_view stored, std::string_view file) {
 }
 
 std::string format_pose(const Pose& pose) {
-  return fmt::format("{:.2f},{:.2f},{:.2f},{:.2f},{:.2f}", pose.position.x, pose.position.y, pose.position.z, pose.heading, pose.pitch);
+  return fmt::format("{:.2f},{:.2f},{:.2f},{:.2f},{:.2f}", pose.position.x, pose.position.y, pose.position.z,
+                     pose.heading, pose.pitch);
 }
 
 std::string format_flight(const std::vector<Pose>& poses) {

@@ -21,10 +21,16 @@ double wrapped_degrees(double degrees) { return degrees - 360 * std::floor(degre
 
 }  // namespace
 
-Navigator::Navigator(const Source& source, const Camera& camera) : source_(&source), camera_(camera) { keep_in_bounds(); }
+Navigator::Navigator(const Source& source, const Camera& camera) : source_(&source), camera_(camera) {
+  keep_in_bounds();
+}
 
-double Navigator::floor_at(glm::dvec2 position) const { return height_at(*source_, position).value_or(source_->world().lowest); }
-double Navigator::eye_height() const { return std::min(kEyeMetres / source_->world().metres_per_unit, source_->world().layout.spacing * 8); }
+double Navigator::floor_at(glm::dvec2 position) const {
+  return height_at(*source_, position).value_or(source_->world().lowest);
+}
+double Navigator::eye_height() const {
+  return std::min(kEyeMetres / source_->world().metres_per_unit, source_->world().layout.spacing * 8);
+}
 double Navigator::clearance() const { return camera_.pose.position.z - floor_at(camera_.pose.position); }
 
 double Navigator::speed() const {
@@ -35,7 +41,8 @@ double Navigator::speed() const {
 void Navigator::advance(glm::dvec3 wish, double seconds) {
   if (wish != glm::dvec3(0)) {
     leave_map_view();
-    camera_.pose.position += (camera_.right() * wish.x + camera_.forward() * wish.y + glm::dvec3(0, 0, wish.z)) * (speed() * seconds);
+    camera_.pose.position +=
+        (camera_.right() * wish.x + camera_.forward() * wish.y + glm::dvec3(0, 0, wish.z)) * (speed() * seconds);
   } else if (journey_) {
     travel(*journey_, seconds);
   } else {
@@ -53,7 +60,8 @@ void Navigator::turn(glm::dvec2 degrees) {
 void Navigator::orbit(glm::dvec3 pivot, glm::dvec2 degrees) {
   leave_map_view();
   const glm::dvec3 offset = camera_.pose.position - pivot;
-  const glm::dvec3 local(glm::dot(offset, camera_.right()), glm::dot(offset, camera_.forward()), glm::dot(offset, camera_.up()));
+  const glm::dvec3 local(glm::dot(offset, camera_.right()), glm::dot(offset, camera_.forward()),
+                         glm::dot(offset, camera_.up()));
   turn({degrees.x, std::min(degrees.y, std::max(-camera_.pose.pitch, 0.0))});
   camera_.pose.position = pivot + camera_.right() * local.x + camera_.forward() * local.y + camera_.up() * local.z;
   keep_in_bounds();
@@ -89,7 +97,8 @@ void Navigator::jump_to(const Pose& pose) {
 
 void Navigator::fly_to(const Pose& pose) {
   leave_map_view();
-  const double stride = glm::distance(camera_.pose.position, pose.position) / std::max(pose.position.z - floor_at(pose.position), eye_height());
+  const double stride = glm::distance(camera_.pose.position, pose.position) /
+                        std::max(pose.position.z - floor_at(pose.position), eye_height());
   journey_ = {camera_.pose, pose, std::min(0.6 + 0.35 * std::log2(1 + stride), 4.0)};
 }
 
@@ -104,7 +113,8 @@ glm::dvec3 Navigator::point_under(glm::dvec2 pixel) const {
 void Navigator::leave_map_view() {
   journey_.reset();
   if (!camera_.orthographic_height) return;
-  camera_.pose.position.z = floor_at(camera_.pose.position) + *camera_.orthographic_height / 2 / std::tan(glm::radians(camera_.fov) / 2);
+  camera_.pose.position.z =
+      floor_at(camera_.pose.position) + *camera_.orthographic_height / 2 / std::tan(glm::radians(camera_.fov) / 2);
   camera_.orthographic_height.reset();
 }
 
@@ -119,8 +129,11 @@ void Navigator::travel(Journey& journey, double seconds) {
     return;
   }
   const double t = smoother_step(journey.elapsed / journey.seconds);
-  const double rise = std::max(kArcPerDistance * glm::distance(glm::dvec2(from.position), glm::dvec2(to.position)) - std::abs(from.position.z - to.position.z), 0.0);
-  camera_.pose.position = glm::mix(from.position, to.position, t) + glm::dvec3(0, 0, rise * std::sin(t * std::numbers::pi));
+  const double rise = std::max(kArcPerDistance * glm::distance(glm::dvec2(from.position), glm::dvec2(to.position)) -
+                                   std::abs(from.position.z - to.position.z),
+                               0.0);
+  camera_.pose.position =
+      glm::mix(from.position, to.position, t) + glm::dvec3(0, 0, rise * std::sin(t * std::numbers::pi));
   camera_.pose.heading = wrapped_degrees(from.heading + t * (wrapped_degrees(to.heading - from.heading + 180) - 180));
   camera_.pose.pitch = glm::mix(from.pitch, to.pitch, t);
 }

@@ -7,16 +7,14 @@ namespace overland {
 namespace {
 
 void paste(const BuiltChunk& built, Image& map) {
-  constexpr float kFlat = 127;
+  constexpr float kLightPerTilt = 0.8F / 127;
   const auto& [chunk, images] = built;
-  // Coarse samples flatten the slopes, so a wide world is shaded harder.
-  const float gain = (chunk.grid.stride >= kChunkCells / 2 ? 3.0F : 0.8F) / kFlat;
   const glm::ivec2 first = chunk.grid.first / chunk.grid.stride;
   for (int y = 0; y < chunk.grid.count.y - 1; ++y) {
     for (int x = 0; x < chunk.grid.count.x - 1; ++x) {
       if (!map.contains(first.x + x, first.y + y) || (!chunk.holes.empty() && chunk.holes(x, y) != 0)) continue;
       const Rgba relief = images.relief[0](x, y);
-      const float light = std::clamp(1.1F + gain * static_cast<float>(relief.g - relief.r), 0.5F, 1.6F);
+      const float light = std::clamp(1.1F + kLightPerTilt * static_cast<float>(relief.g - relief.r), 0.5F, 1.6F);
       map(first.x + x, first.y + y) = to_rgba(to_vec3(images.colour[0](x, y)) * light);
     }
   }
@@ -28,7 +26,9 @@ Image overview_map(const Source& source, int side) {
   const Layout& layout = source.world().layout;
   const auto pixels_at = [&](int level) { return (layout.cells - 1) / layout.samples_of({level, 0, 0}).stride + 1; };
   int level = layout.root().level;
-  while (layout.samples_of({level, 0, 0}).stride > 1 && std::max(pixels_at(level - 1).x, pixels_at(level - 1).y) <= side) --level;
+  while (layout.samples_of({level, 0, 0}).stride > 1 &&
+         std::max(pixels_at(level - 1).x, pixels_at(level - 1).y) <= side)
+    --level;
 
   Image map(pixels_at(level).x, pixels_at(level).y, {0, 0, 0, 0});
   const glm::ivec2 last = (layout.cells - 1) / layout.span(level);

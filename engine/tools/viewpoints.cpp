@@ -20,7 +20,8 @@ double typical_height(const Source& source, const Rect& area) {
   std::vector<double> heights;
   for (int i = 0; i < kAcross * kAcross; ++i) {
     const glm::dvec2 share = (glm::dvec2(glm::ivec2(i % kAcross, i / kAcross)) + 0.5) / double{kAcross};
-    if (const std::optional<double> height = height_at(source, area.min + share * area.size())) heights.push_back(*height);
+    if (const std::optional<double> height = height_at(source, area.min + share * area.size()))
+      heights.push_back(*height);
   }
   std::sort(heights.begin(), heights.end());
   return heights.empty() ? source.world().bounds().centre().z : heights[heights.size() / 2];
@@ -54,7 +55,8 @@ Pose overview_of(const Source& source, const Rect& area, const Camera& lens) {
   double distance = 0;
   for (const glm::dvec2 corner : {area.min, area.max}) {
     const glm::dvec3 offset = glm::dvec3(corner, target.z) - target;
-    const double needed = std::max(std::abs(offset.x) / half_view.x, std::abs(glm::dot(offset, camera.up())) / half_view.y);
+    const double needed =
+        std::max(std::abs(offset.x) / half_view.x, std::abs(glm::dot(offset, camera.up())) / half_view.y);
     distance = std::max(distance, needed - glm::dot(offset, camera.forward()));
   }
   return look_over_ground(source, target - camera.forward() * distance, target);
@@ -62,7 +64,8 @@ Pose overview_of(const Source& source, const Rect& area, const Camera& lens) {
 
 Pose view_of(const Source& source, glm::dvec2 centre, double radius) {
   constexpr double kDistancePerRadius = 1.7;
-  const glm::dvec3 target(centre, height_at(source, centre).value_or(typical_height(source, {centre - radius, centre + radius})));
+  const glm::dvec3 target(
+      centre, height_at(source, centre).value_or(typical_height(source, {centre - radius, centre + radius})));
   const Camera camera{.pose = {.pitch = kPlacePitch}};
   return look_over_ground(source, target - camera.forward() * (radius * kDistancePerRadius), target);
 }

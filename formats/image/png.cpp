@@ -28,7 +28,9 @@ class Codec {
         info_(png_create_info_struct(png_)) {}
   Codec(const Codec&) = delete;
   Codec& operator=(const Codec&) = delete;
-  ~Codec() { mode_ == Mode::kRead ? png_destroy_read_struct(&png_, &info_, nullptr) : png_destroy_write_struct(&png_, &info_); }
+  ~Codec() {
+    mode_ == Mode::kRead ? png_destroy_read_struct(&png_, &info_, nullptr) : png_destroy_write_struct(&png_, &info_);
+  }
 
   /// `calls` must hold nothing with a destructor: an error jumps out of it.
   void run(const std::function<void(png_structp, png_infop)>& calls) {
@@ -129,14 +131,15 @@ Image decode_png(ByteSpan bytes, std::string_view file) {
 GreyPng decode_grey_png(ByteSpan bytes, std::string_view file) {
   GreyPng grey;
   Codec codec(Codec::Mode::kRead, file);
-  grey.codes = read_pixels<uint16_t>(codec, bytes, file, limits::kPngHeightmapSide, [&](png_structp png, png_infop info) {
-    grey.bits = png_get_bit_depth(png, info) == 16 ? 16 : 8;
-    png_set_gamma(png, 1.0, 1.0);  // heights are not light: ignore any stated gamma
-    png_set_expand_16(png);
-    png_set_strip_alpha(png);
-    if ((png_get_color_type(png, info) & PNG_COLOR_MASK_COLOR) != 0) png_set_rgb_to_gray(png, 1, -1, -1);
-    png_set_swap(png);
-  });
+  grey.codes =
+      read_pixels<uint16_t>(codec, bytes, file, limits::kPngHeightmapSide, [&](png_structp png, png_infop info) {
+        grey.bits = png_get_bit_depth(png, info) == 16 ? 16 : 8;
+        png_set_gamma(png, 1.0, 1.0);  // heights are not light: ignore any stated gamma
+        png_set_expand_16(png);
+        png_set_strip_alpha(png);
+        if ((png_get_color_type(png, info) & PNG_COLOR_MASK_COLOR) != 0) png_set_rgb_to_gray(png, 1, -1, -1);
+        png_set_swap(png);
+      });
   if (grey.bits == 8) {
     for (uint16_t& code : grey.codes.values()) code >>= 8;
   }

@@ -24,7 +24,9 @@ class Series {
   void add(Number value) {
     values_.push_back(static_cast<double>(value));
   }
-  [[nodiscard]] double mean() const { return std::accumulate(values_.begin(), values_.end(), 0.0) / static_cast<double>(values_.size()); }
+  [[nodiscard]] double mean() const {
+    return std::accumulate(values_.begin(), values_.end(), 0.0) / static_cast<double>(values_.size());
+  }
   [[nodiscard]] double percentile(size_t percent) const {
     std::vector<double> sorted = values_;
     std::sort(sorted.begin(), sorted.end());
@@ -48,7 +50,8 @@ ExitStatus run_bench(const Arguments& arguments) {
   finish_drawing();
   const double open_ms = platform::seconds_since_process_start() * 1000;
 
-  Series frame_ms, cpu_ms, stream_ms, triangles, draws, uploaded, loaded, build_ms;  // NOLINT(readability-isolate-declaration)
+  Series frame_ms, cpu_ms, stream_ms, triangles, draws, uploaded, loaded,
+      build_ms;  // NOLINT(readability-isolate-declaration)
   size_t memory_after_tenth = 0;
   for (size_t frame = 0; frame < poses.size(); ++frame) {
     camera.pose = poses[frame];

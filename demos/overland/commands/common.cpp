@@ -38,7 +38,8 @@ void protect_inputs(const Arguments& arguments, const World& world) {
   for (const std::filesystem::path& output : {arguments.output, arguments.depth_output}) {
     for (const std::filesystem::path& input : inputs) {
       std::error_code either_is_missing;
-      if (equivalent(output, input, either_is_missing)) throw InputError(output.string(), "is an input, so it will not be overwritten");
+      if (equivalent(output, input, either_is_missing))
+        throw InputError(output.string(), "is an input, so it will not be overwritten");
     }
   }
 }

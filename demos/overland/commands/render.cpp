@@ -14,7 +14,8 @@ ExitStatus run_render(const Arguments& arguments) {
   const HeadlessContext context;
   Scene scene(*source, arguments.scene);
   scene.draw_loaded(camera);
-  if (scene.streamer().stats().limited_by_budget) print_note("warning: the memory budget held back detail; raise --memory");
+  if (scene.streamer().stats().limited_by_budget)
+    print_note("warning: the memory budget held back detail; raise --memory");
   write_frame(scene, arguments);
   print_result(Record{{"output", arguments.output.string()},
                       {"camera", format_pose(camera.pose)},

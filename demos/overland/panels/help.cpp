@@ -27,7 +27,8 @@ void draw_line(const char* keys, const char* meaning) {
 }  // namespace
 
 void draw_help(State& state) {
-  const ui::Panel panel("Help", &state.panels.help, {0.5F, 0.4F}, {0, 0}, ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_AlwaysAutoResize);
+  const ui::Panel panel("Help", &state.panels.help, {0.5F, 0.4F}, {0, 0},
+                        ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_AlwaysAutoResize);
   if (!panel || !ImGui::BeginTable("keys", 4, ImGuiTableFlags_SizingFixedFit)) return;
   std::vector<std::pair<const char*, const char*>> lines(kMoves.begin(), kMoves.end());
   for (const Action& action : actions()) {

@@ -29,7 +29,8 @@ void draw_inspector(State& state, Document& document) {
   if (!panel) return;
   const std::optional<glm::dvec3> point = document.pinned ? document.pinned : document.hovered;
   if (!point) return ui::faint("Point at the ground; a click pins.");
-  ui::text(fmt::format("{:.1f}, {:.1f}, {:.2f}", point->x, point->y, point->z), document.pinned ? kAccent : ImGui::GetColorU32(ImGuiCol_Text));
+  ui::text(fmt::format("{:.1f}, {:.1f}, {:.2f}", point->x, point->y, point->z),
+           document.pinned ? kAccent : ImGui::GetColorU32(ImGuiCol_Text));
   if (document.pinned) {
     ImGui::SameLine();
     if (ImGui::SmallButton("Unpin")) document.pinned.reset();

@@ -40,9 +40,12 @@ void draw_camera(const Placement& map, const Pose& pose) {
 /// The most important place within `reach`, and of those the nearest.
 const Place* place_near(const World& world, glm::dvec2 position, double reach) {
   const Place* best = nullptr;
-  const auto rank = [&](const Place& place) { return std::pair(place.importance, -glm::distance(place.position, position)); };
+  const auto rank = [&](const Place& place) {
+    return std::pair(place.importance, -glm::distance(place.position, position));
+  };
   for (const Place& place : world.places) {
-    if (glm::distance(place.position, position) <= reach && (best == nullptr || rank(place) > rank(*best))) best = &place;
+    if (glm::distance(place.position, position) <= reach && (best == nullptr || rank(place) > rank(*best)))
+      best = &place;
   }
   return best;
 }
@@ -54,8 +57,10 @@ void handle_mouse(const Placement& map, Document& document) {
   const Place* place = place_near(document.world(), position, kSnapPixels * map.world.size().x / map.size.x);
   if (place != nullptr) ui::tooltip(place->name + "\n" + place->description);
   if (!ImGui::IsItemClicked()) return;
-  const double radius = std::clamp(document.clearance, 40 * document.world().layout.spacing, std::max(map.world.size().x * kViewPerWorld, 40 * document.world().layout.spacing));
-  document.navigator.fly_to(view_of(*document.source, place != nullptr ? place->position : position, place != nullptr ? place->radius : radius));
+  const double radius = std::clamp(document.clearance, 40 * document.world().layout.spacing,
+                                   std::max(map.world.size().x * kViewPerWorld, 40 * document.world().layout.spacing));
+  document.navigator.fly_to(view_of(*document.source, place != nullptr ? place->position : position,
+                                    place != nullptr ? place->radius : radius));
 }
 
 }  // namespace
@@ -63,11 +68,13 @@ void handle_mouse(const Placement& map, Document& document) {
 void draw_map(State& state, Document& document) {
   const Rect world = document.world().layout.extent();
   const glm::vec2 shape = world.size() / std::max(world.size().x / 20, world.size().y / 12);
-  const ui::Panel panel("Map", &state.panels.map, {0, 1}, glm::max(shape, 6.0F) + glm::vec2(1.1F, 2.5F), ImGuiWindowFlags_NoScrollbar);
+  const ui::Panel panel("Map", &state.panels.map, {0, 1}, glm::max(shape, 6.0F) + glm::vec2(1.1F, 2.5F),
+                        ImGuiWindowFlags_NoScrollbar);
   if (!panel) return;
   if (!document.map) return ui::faint("Drawing the map…");
   const glm::vec2 room = glm::max(ui::to_glm(ImGui::GetContentRegionAvail()), 1.0F);
-  const Placement map{world, ui::to_glm(ImGui::GetCursorScreenPos()), shape * std::min(room.x / shape.x, room.y / shape.y)};
+  const Placement map{world, ui::to_glm(ImGui::GetCursorScreenPos()),
+                      shape * std::min(room.x / shape.x, room.y / shape.y)};
   ImGui::Image(ui::texture_id(document.map), ui::to_imgui(map.size));
   if (ImGui::IsItemHovered()) handle_mouse(map, document);
   draw_camera(map, document.navigator.camera().pose);

@@ -9,7 +9,9 @@ void draw_actions(std::string_view menu, State& state) {
   for (const Action& action : actions()) {
     if (action.menu != menu) continue;
     const bool is_enabled = state.document || !action.needs_world;
-    if (ImGui::MenuItem(action.label, action.shortcut, is_enabled && action.is_on != nullptr && action.is_on(state), is_enabled)) action.run(state);
+    if (ImGui::MenuItem(action.label, action.shortcut, is_enabled && action.is_on != nullptr && action.is_on(state),
+                        is_enabled))
+      action.run(state);
   }
 }
 

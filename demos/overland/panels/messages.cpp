@@ -4,7 +4,8 @@
 namespace overland::app {
 namespace {
 
-constexpr ImGuiWindowFlags kBannerFlags = ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_AlwaysAutoResize;
+constexpr ImGuiWindowFlags kBannerFlags =
+    ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_AlwaysAutoResize;
 
 void draw_progress(const Loader& loader) {
   const ui::Panel panel("loading", nullptr, {0.5F, 0.45F}, {26, 0}, kBannerFlags);
@@ -20,7 +21,8 @@ void draw_error(State& state) {
   if (!ImGui::BeginPopupModal(kTitle, nullptr, ImGuiWindowFlags_NoResize)) return;
   ui::wrapped(state.error);
   ImGui::Spacing();
-  bool is_dismissed = ImGui::Button("OK", {ui::em(6), 0}) || ui::was_pressed(ImGuiKey_Enter) || ui::was_pressed(ImGuiKey_Escape);
+  bool is_dismissed =
+      ImGui::Button("OK", {ui::em(6), 0}) || ui::was_pressed(ImGuiKey_Enter) || ui::was_pressed(ImGuiKey_Escape);
   if (!state.document) {
     ImGui::SameLine();
     if (ImGui::Button("Open the built-in world")) {

@@ -13,13 +13,15 @@ void draw_places(State& state, Document& document) {
     ImGui::SetKeyboardFocusHere();
   }
   ImGui::SetNextItemWidth(-1);
-  const bool entered = ImGui::InputTextWithHint("##query", "Type a name, then Enter", state.place_query.data(), state.place_query.size(),
-                                                ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  const bool entered =
+      ImGui::InputTextWithHint("##query", "Type a name, then Enter", state.place_query.data(), state.place_query.size(),
+                               ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
   if (document.searched_for != state.place_query.data()) {
     document.searched_for = state.place_query.data();
     document.found_places = find_places(document.world(), *document.searched_for, kMostRows);
   }
-  if (document.found_places.empty()) ui::faint(document.world().places.empty() ? "This world has no named places." : "No such place.");
+  if (document.found_places.empty())
+    ui::faint(document.world().places.empty() ? "This world has no named places." : "No such place.");
   int id = 0;
   for (const Place* place : document.found_places) {
     if (ui::row(id, place->name, place->description) || (entered && id == 0)) {

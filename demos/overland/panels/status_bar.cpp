@@ -13,7 +13,8 @@ void draw_position(const Document& document) {
   const Pose& pose = document.navigator.camera().pose;
   ui::text(fmt::format("{:.0f}, {:.0f}, {:.0f}", pose.position.x, pose.position.y, pose.position.z));
   ImGui::SameLine();
-  ui::faint(fmt::format("heading {:.0f}°   {} above ground", pose.heading, ui::length_text(document.world(), document.clearance)));
+  ui::faint(fmt::format("heading {:.0f}°   {} above ground", pose.heading,
+                        ui::length_text(document.world(), document.clearance)));
   const Warnings& warnings = document.world().warnings;
   if (warnings.empty()) return;
   ImGui::SameLine(0, ui::em(1.5F));
@@ -24,8 +25,11 @@ void draw_position(const Document& document) {
 void draw_statistics(const State& state, const Scene& scene) {
   const StreamStats& streamed = scene.streamer().stats();
   const std::string line = fmt::format("{}{:.1f} ms   {} triangles   {} chunks   {} MiB",
-                                       streamed.limited_by_budget ? "memory budget reached   " : scene.is_loaded() ? "" : "streaming   ",
-                                       state.frame_ms, grouped(scene.stats().triangles), scene.stats().chunks, streamed.resident_bytes >> 20);
+                                       streamed.limited_by_budget ? "memory budget reached   "
+                                       : scene.is_loaded()        ? ""
+                                                                  : "streaming   ",
+                                       state.frame_ms, grouped(scene.stats().triangles), scene.stats().chunks,
+                                       streamed.resident_bytes >> 20);
   ImGui::SameLine(ImGui::GetWindowWidth() - ImGui::CalcTextSize(line.c_str()).x - ui::em(1));
   ui::faint(line);
 }
@@ -39,7 +43,8 @@ void draw_status_bar(State& state) {
   ImGui::SetNextWindowBgAlpha(1);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui::em(0.6F), ImGui::GetStyle().FramePadding.y});
-  const bool is_visible = ImGui::Begin("status", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing);
+  const bool is_visible = ImGui::Begin(
+      "status", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing);
   ImGui::PopStyleVar(2);
   if (is_visible && state.document) {
     draw_position(*state.document);

@@ -18,14 +18,16 @@ Panel::Panel(const char* title, bool* open, glm::vec2 anchor, glm::vec2 size, Im
   const glm::vec2 free = to_glm(ImGui::GetIO().DisplaySize) - 2.0F * margin;
   ImGuiWindow* window = ImGui::FindWindowByName(title);
   const ImGuiID moved = ImHashStr("moved");
-  const bool is_held = window != nullptr && GImGui->MovingWindow != nullptr && GImGui->MovingWindow->RootWindow == window;
+  const bool is_held =
+      window != nullptr && GImGui->MovingWindow != nullptr && GImGui->MovingWindow->RootWindow == window;
   if (is_held && ImGui::IsMouseDragging(ImGuiMouseButton_Left)) window->StateStorage.SetBool(moved, true);
   if (window == nullptr || !window->StateStorage.GetBool(moved)) {
     ImGui::SetNextWindowPos(to_imgui(margin + free * anchor), ImGuiCond_Always, to_imgui(anchor));
   }
   ImGui::SetNextWindowSize(to_imgui(size * em(1)), size.y == 0 ? ImGuiCond_Always : ImGuiCond_FirstUseEver);
   ImGui::SetNextWindowSizeConstraints({0, 0}, to_imgui(glm::max(free, 1.0F)));
-  is_visible_ = ImGui::Begin(title, open, flags | ImGuiWindowFlags_NoFocusOnAppearing | (size.y == 0 ? ImGuiWindowFlags_NoResize : 0));
+  is_visible_ = ImGui::Begin(
+      title, open, flags | ImGuiWindowFlags_NoFocusOnAppearing | (size.y == 0 ? ImGuiWindowFlags_NoResize : 0));
 }
 
 void text(std::string_view words) { ImGui::TextUnformatted(printable(words).c_str()); }

@@ -16,7 +16,12 @@ constexpr int kShift = GLFW_MOD_SHIFT;
 
 template <bool Panels::*Open>
 constexpr Action panel(const char* label, const char* shortcut, int key) {
-  return {"Panels", label, shortcut, {key}, false, [](State& state) { state.panels.*Open = !(state.panels.*Open); },
+  return {"Panels",
+          label,
+          shortcut,
+          {key},
+          false,
+          [](State& state) { state.panels.*Open = !(state.panels.*Open); },
           [](const State& state) { return state.panels.*Open; }};
 }
 
@@ -41,7 +46,8 @@ void fly_home(State& state) {
 
 void fly_to_overview(State& state) {
   Document& document = *state.document;
-  document.navigator.fly_to(overview_of(*document.source, document.world().layout.extent(), document.navigator.camera()));
+  document.navigator.fly_to(
+      overview_of(*document.source, document.world().layout.extent(), document.navigator.camera()));
 }
 
 constexpr std::array kActions{

@@ -11,7 +11,9 @@ namespace {
 
 class CommandLine {
  public:
-  void path(const std::filesystem::path& given) { words_.push_back(shell_word(absolute(given).lexically_normal().string())); }
+  void path(const std::filesystem::path& given) {
+    words_.push_back(shell_word(absolute(given).lexically_normal().string()));
+  }
   void flag(const char* name, bool wanted) {
     if (wanted) words_.emplace_back(name);
   }
@@ -37,7 +39,8 @@ void add_world(CommandLine& line, const OpenOptions& open) {
   line.choice("--sampler", kSamplerNames, open.sampler, usual.sampler);
   line.choice("--season", kSeasonNames, open.season, usual.season);
   if (open.spacing) line.option("--spacing", true, fmt::format("{}", *open.spacing));
-  if (open.height_range) line.option("--height-range", true, fmt::format("{},{}", open.height_range->x, open.height_range->y));
+  if (open.height_range)
+    line.option("--height-range", true, fmt::format("{},{}", open.height_range->x, open.height_range->y));
   if (open.columns) line.option("--columns", true, std::to_string(*open.columns));
 }
 
@@ -50,7 +53,9 @@ void add_picture(CommandLine& line, const SceneSettings& scene, const Camera& ca
   const glm::dvec2 half = glm::dvec2(camera.size) * camera.pixel_size(0) / 2.0;
   const glm::dvec2 centre = camera.pose.position;
   line.flag("--top", true);
-  line.option("--region", true, fmt::format("{:.2f},{:.2f},{:.2f},{:.2f}", centre.x - half.x, centre.y - half.y, centre.x + half.x, centre.y + half.y));
+  line.option("--region", true,
+              fmt::format("{:.2f},{:.2f},{:.2f},{:.2f}", centre.x - half.x, centre.y - half.y, centre.x + half.x,
+                          centre.y + half.y));
 }
 
 }  // namespace

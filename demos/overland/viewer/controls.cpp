@@ -17,7 +17,8 @@ constexpr double kHurry = 5;
 bool apply_keys(const Window& window, Navigator& navigator, double seconds) {
   const ImGuiIO& io = ImGui::GetIO();
   const auto axis = [&](int less, int more) {
-    return io.WantTextInput || io.KeyCtrl ? 0.0 : (window.is_down(more) ? 1.0 : 0.0) - (window.is_down(less) ? 1.0 : 0.0);
+    return io.WantTextInput || io.KeyCtrl ? 0.0
+                                          : (window.is_down(more) ? 1.0 : 0.0) - (window.is_down(less) ? 1.0 : 0.0);
   };
   const glm::dvec3 wish(axis(GLFW_KEY_A, GLFW_KEY_D), axis(GLFW_KEY_S, GLFW_KEY_W), axis(GLFW_KEY_Q, GLFW_KEY_E));
   const glm::dvec2 turn(axis(GLFW_KEY_LEFT, GLFW_KEY_RIGHT), axis(GLFW_KEY_DOWN, GLFW_KEY_UP));
@@ -55,7 +56,8 @@ void Controls::apply_mouse(Document& document) {
   const glm::dvec2 mouse(io.MousePos.x * io.DisplayFramebufferScale.x, io.MousePos.y * io.DisplayFramebufferScale.y);
   const glm::dvec2 degrees = glm::dvec2(io.MouseDelta.x, -io.MouseDelta.y) * kDegreesPerPoint;
   if (io.MouseWheel != 0) navigator.zoom(navigator.point_under(mouse), std::pow(kZoomPerNotch, io.MouseWheel));
-  if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) || ImGui::IsMouseClicked(ImGuiMouseButton_Right) || ImGui::IsMouseClicked(ImGuiMouseButton_Middle)) {
+  if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) || ImGui::IsMouseClicked(ImGuiMouseButton_Right) ||
+      ImGui::IsMouseClicked(ImGuiMouseButton_Middle)) {
     grabbed_ = navigator.point_under(mouse);
     has_dragged_ = false;
   }

@@ -5,7 +5,10 @@
 namespace overland::app {
 
 Document::Document(std::unique_ptr<Source> opened, Arguments opened_with, const Camera& camera)
-    : source(std::move(opened)), arguments(std::move(opened_with)), scene(*source, arguments.scene), navigator(*source, camera) {
+    : source(std::move(opened)),
+      arguments(std::move(opened_with)),
+      scene(*source, arguments.scene),
+      navigator(*source, camera) {
   constexpr int kMapSide = 1024;
   map_in_making.start([this] { return overview_map(*source, kMapSide); });
 }

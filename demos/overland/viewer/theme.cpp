@@ -14,7 +14,7 @@ namespace {
 
 constexpr float kFontPoints = 15;
 /// Latin with accents, Greek, Cyrillic, punctuation, currency, arrows and the replacement mark.
-constexpr std::array<ImWchar, 15> kGlyphRanges{0x20, 0x24F, 0x370, 0x52F, 0x1E00, 0x1EFF, 0x2010, 0x205E,
+constexpr std::array<ImWchar, 15> kGlyphRanges{0x20,   0x24F,  0x370,  0x52F,  0x1E00, 0x1EFF, 0x2010, 0x205E,
                                                0x20A0, 0x2122, 0x2190, 0x2195, 0xFFFD, 0xFFFD, 0};
 
 void load_font(float content_scale, float pixels_per_unit) {
@@ -23,8 +23,8 @@ void load_font(float content_scale, float pixels_per_unit) {
   config.FontDataOwnedByAtlas = false;
   config.OversampleH = 2;
   ImGuiIO& io = ImGui::GetIO();
-  io.Fonts->AddFontFromMemoryTTF(const_cast<char*>(font.data()), static_cast<int>(font.size()), std::round(kFontPoints * content_scale),
-                                 &config, kGlyphRanges.data());
+  io.Fonts->AddFontFromMemoryTTF(const_cast<char*>(font.data()), static_cast<int>(font.size()),
+                                 std::round(kFontPoints * content_scale), &config, kGlyphRanges.data());
   io.FontGlobalScale = 1 / pixels_per_unit;
 }
 
@@ -51,7 +51,8 @@ void apply_theme(float content_scale, float pixels_per_unit) {
   set({ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Header, ImGuiCol_Tab}, IM_COL32(50, 60, 75, 255));
   set({ImGuiCol_FrameBgHovered, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered}, IM_COL32(70, 85, 106, 255));
   set({ImGuiCol_FrameBgActive, ImGuiCol_ButtonActive, ImGuiCol_HeaderActive}, IM_COL32(90, 108, 134, 255));
-  set({ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_PlotLines, ImGuiCol_PlotHistogram}, kAccent);
+  set({ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_PlotLines, ImGuiCol_PlotHistogram},
+      kAccent);
   set({ImGuiCol_ResizeGrip}, 0);
   set({ImGuiCol_ModalWindowDimBg}, IM_COL32(0, 0, 0, 110));
 }

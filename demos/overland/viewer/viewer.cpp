@@ -1,10 +1,11 @@
 #include "demos/overland/viewer/viewer.h"
 
+#include <imgui_internal.h>
+
 #include "demos/overland/console.h"
 #include "demos/overland/panels/panels.h"
 #include "engine/stream/stopwatch.h"
 #include "formats/text.h"
-#include <imgui_internal.h>
 
 namespace overland::app {
 namespace {
@@ -69,7 +70,8 @@ bool Viewer::update_world(double seconds) {
   if (!state_.document) return false;
   const bool is_working = state_.document->collect();
   const bool is_changing = draw_world();
-  if (is_changing && seconds > 0) state_.frame_ms = glm::mix(state_.frame_ms, seconds * 1000, state_.frame_ms == 0 ? 1 : 0.1);
+  if (is_changing && seconds > 0)
+    state_.frame_ms = glm::mix(state_.frame_ms, seconds * 1000, state_.frame_ms == 0 ? 1 : 0.1);
   return is_steering || is_working || is_changing;
 }
 

@@ -74,16 +74,22 @@ void Window::listen() {
     // A release is held back for a frame, or ImGui would miss a tap that is shorter than one.
     if (action == GLFW_RELEASE) return window.releases_.push_back({key, scancode, modifiers});
     std::erase_if(window.releases_, [&](const Release& release) { return release.key == key; });
-    if (action == GLFW_PRESS) window.presses_.push_back({key, modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SHIFT | GLFW_MOD_ALT)});
+    if (action == GLFW_PRESS)
+      window.presses_.push_back({key, modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SHIFT | GLFW_MOD_ALT)});
     ImGui_ImplGlfw_KeyCallback(handle, key, scancode, action, modifiers);
   });
   glfwSetCharCallback(handle_, ImGui_ImplGlfw_CharCallback);
   glfwSetMouseButtonCallback(handle_, [](GLFWwindow* handle, int button, int action, int modifiers) {
     ImGui_ImplGlfw_MouseButtonCallback(of(handle).handle_, button, action, modifiers);
   });
-  glfwSetScrollCallback(handle_, [](GLFWwindow* handle, double x, double y) { ImGui_ImplGlfw_ScrollCallback(of(handle).handle_, x, y); });
-  glfwSetCursorEnterCallback(handle_, [](GLFWwindow* handle, int entered) { ImGui_ImplGlfw_CursorEnterCallback(of(handle).handle_, entered); });
-  glfwSetWindowFocusCallback(handle_, [](GLFWwindow* handle, int focused) { ImGui_ImplGlfw_WindowFocusCallback(of(handle).handle_, focused); });
+  glfwSetScrollCallback(
+      handle_, [](GLFWwindow* handle, double x, double y) { ImGui_ImplGlfw_ScrollCallback(of(handle).handle_, x, y); });
+  glfwSetCursorEnterCallback(handle_, [](GLFWwindow* handle, int entered) {
+    ImGui_ImplGlfw_CursorEnterCallback(of(handle).handle_, entered);
+  });
+  glfwSetWindowFocusCallback(handle_, [](GLFWwindow* handle, int focused) {
+    ImGui_ImplGlfw_WindowFocusCallback(of(handle).handle_, focused);
+  });
   glfwSetCursorPosCallback(handle_, [](GLFWwindow* handle, [[maybe_unused]] double x, [[maybe_unused]] double y) {
     of(handle);
 #if IMGUI_VERSION_NUM >= 18700
@@ -92,13 +98,16 @@ void Window::listen() {
   });
   glfwSetWindowRefreshCallback(handle_, [](GLFWwindow* handle) { of(handle); });
   glfwSetFramebufferSizeCallback(handle_, [](GLFWwindow* handle, int, int) { of(handle); });
-  glfwSetDropCallback(handle_, [](GLFWwindow* handle, int count, const char** paths) { of(handle).dropped_.assign(paths, paths + count); });
+  glfwSetDropCallback(handle_, [](GLFWwindow* handle, int count, const char** paths) {
+    of(handle).dropped_.assign(paths, paths + count);
+  });
 }
 
 bool Window::wait_for_input(double seconds) {
   presses_.clear();
   dropped_.clear();
-  for (const Release& release : releases_) ImGui_ImplGlfw_KeyCallback(handle_, release.key, release.scancode, GLFW_RELEASE, release.modifiers);
+  for (const Release& release : releases_)
+    ImGui_ImplGlfw_KeyCallback(handle_, release.key, release.scancode, GLFW_RELEASE, release.modifiers);
   releases_.clear();
   seconds > 0 ? glfwWaitEventsTimeout(seconds) : glfwPollEvents();
   return std::exchange(had_input_, false);

@@ -7,7 +7,7 @@
 namespace overland {
 
 std::unique_ptr<Source> open_builtin_world(const OpenOptions& options) {
-  constexpr Pose kFirstView{{400'000, 250'000, 1500}, 0, -8};
+  constexpr Pose kFirstView{{306'300, 235'900, 560}, 345, -9};
   daggerfall::Landscape landscape = builtin::generate_land();
   landscape.format = "builtin";
   landscape.name = "Amber Gulf (built-in world)";

@@ -4,7 +4,7 @@
 
 namespace overland::builtin {
 
-/// The built-in world's heights and climates: a gulf that opens to the south-west, ringed by ranges.
+/// The built-in world's heights and climates: a gulf that opens to the south, ringed by ranges.
 daggerfall::Landscape generate_land();
 
 }  // namespace overland::builtin

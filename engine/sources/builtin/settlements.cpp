@@ -16,18 +16,20 @@ using namespace daggerfall;
 
 constexpr int kParishPixels = 8;  ///< each square of this side has at most one settlement
 constexpr int kRegionPixels = 125;
-constexpr glm::ivec2 kCapital(470, 190);
+constexpr glm::ivec2 kCapital(373, 210);
 
 class Namer {
  public:
   /// A name that has not been given yet.
   std::string next() {
-    constexpr std::array kHeads{"Ald", "Ash", "Bar", "Bel", "Bram", "Cal", "Cor", "Dun", "Eld", "Ever", "Fal", "Fen", "Gal", "Glen", "Hal", "Har",
-                                "Ister", "Kel", "Lang", "Lin", "Mar", "Mor", "Nor", "Oak", "Pen", "Quar", "Red", "Ros", "Sal", "Stan", "Tar", "Thorn",
-                                "Ul", "Ver", "Wen", "Wil", "Yar"};
+    constexpr std::array kHeads{"Ald", "Ash",   "Bar", "Bel",  "Bram", "Cal",  "Cor",   "Dun", "Eld",  "Ever",
+                                "Fal", "Fen",   "Gal", "Glen", "Hal",  "Har",  "Ister", "Kel", "Lang", "Lin",
+                                "Mar", "Mor",   "Nor", "Oak",  "Pen",  "Quar", "Red",   "Ros", "Sal",  "Stan",
+                                "Tar", "Thorn", "Ul",  "Ver",  "Wen",  "Wil",  "Yar"};
     constexpr std::array kLinks{"", "", "", "en", "ing", "er", "i", "ows", "a"};
-    constexpr std::array kTails{"bridge", "brook", "bury", "by", "combe", "dale", "field", "ford", "gate", "ham", "haven", "holt", "hurst", "ley",
-                                "mere", "minster", "moor", "stead", "stow", "thorpe", "ton", "wick", "worth"};
+    constexpr std::array kTails{"bridge", "brook", "bury",  "by",     "combe", "dale", "field", "ford",
+                                "gate",   "ham",   "haven", "holt",   "hurst", "ley",  "mere",  "minster",
+                                "moor",   "stead", "stow",  "thorpe", "ton",   "wick", "worth"};
     while (true) {
       ++draws_;
       const auto pick = [&](const auto& parts, int which) { return parts.at(hash(draws_, which, 7) % parts.size()); };
@@ -44,7 +46,8 @@ class Namer {
 void draw_regions(Landscape& landscape, Namer& namer) {
   constexpr std::array kStyles{" Vale", " March", "shire", " Reach"};
   const glm::ivec2 count(landscape.width() / kRegionPixels, landscape.height() / kRegionPixels);
-  for (int i = 0; i < count.x * count.y; ++i) landscape.region_names.push_back(namer.next() + kStyles.at(i % kStyles.size()));
+  for (int i = 0; i < count.x * count.y; ++i)
+    landscape.region_names.push_back(namer.next() + kStyles.at(i % kStyles.size()));
   landscape.region = {landscape.width(), landscape.height()};
   std::vector<float> east(landscape.width());
   std::vector<float> south(landscape.width());
@@ -54,7 +57,8 @@ void draw_regions(Landscape& landscape, Namer& namer) {
     NoiseField(0.014, 71).add_row(0, 1, y, kRegionPixels, east);
     NoiseField(0.014, 72).add_row(0, 1, y, kRegionPixels, south);
     for (int x = 0; x < landscape.width(); ++x) {
-      const glm::ivec2 cell = glm::clamp((glm::ivec2(x, y) + glm::ivec2(east[x], south[x])) / kRegionPixels, glm::ivec2(0), count - 1);
+      const glm::ivec2 cell =
+          glm::clamp((glm::ivec2(x, y) + glm::ivec2(east[x], south[x])) / kRegionPixels, glm::ivec2(0), count - 1);
       landscape.region(x, y) = static_cast<uint8_t>(cell.y * count.x + cell.x);
     }
   }
@@ -63,8 +67,9 @@ void draw_regions(Landscape& landscape, Namer& namer) {
 /// The lowest and highest elevation at a map pixel's corners.
 glm::ivec2 corner_range(const Landscape& landscape, glm::ivec2 pixel) {
   const Grid<uint8_t>& elevation = landscape.woods.elevation;
-  const auto [lowest, highest] = std::minmax({elevation.clamped(pixel.x, pixel.y), elevation.clamped(pixel.x - 1, pixel.y),
-                                              elevation.clamped(pixel.x, pixel.y - 1), elevation.clamped(pixel.x - 1, pixel.y - 1)});
+  const auto [lowest, highest] =
+      std::minmax({elevation.clamped(pixel.x, pixel.y), elevation.clamped(pixel.x - 1, pixel.y),
+                   elevation.clamped(pixel.x, pixel.y - 1), elevation.clamped(pixel.x - 1, pixel.y - 1)});
   return {lowest, highest};
 }
 
@@ -83,8 +88,9 @@ std::string choose_block(const Location& town, glm::ivec2 from_centre, uint32_t 
   if (town.type == LocationType::kCity) {
     if (ring == edge) {
       const auto bit = [](bool is_set, int place) { return is_set ? 1U << place : 0U; };
-      return block_name(BlockKind::kWall, bit(from_centre.x == -edge, 0) | bit(from_centre.x == edge, 1) | bit(from_centre.y == -edge, 2) |
-                                              bit(from_centre.y == edge, 3) | bit(on_main_street, 4));
+      return block_name(BlockKind::kWall, bit(from_centre.x == -edge, 0) | bit(from_centre.x == edge, 1) |
+                                              bit(from_centre.y == -edge, 2) | bit(from_centre.y == edge, 3) |
+                                              bit(on_main_street, 4));
     }
     if (from_centre == glm::ivec2(1)) return block_name(BlockKind::kPalace, variation);
     return block_name(ring == 0 || variation % 7 == 0 ? BlockKind::kMarket : BlockKind::kHouses, variation);
@@ -104,7 +110,8 @@ Location found_town(const Landscape& landscape, glm::ivec2 pixel, LocationType t
   town.pixel_y = pixel.y;
   town.width = town.height = type == LocationType::kCity ? 7 : type == LocationType::kHamlet ? 5 : 3;
   for (int i = 0; i < town.width * town.height; ++i) {
-    town.blocks.push_back(choose_block(town, glm::ivec2(i % town.width, i / town.width) - town.width / 2, hash(pixel.x, pixel.y, i)));
+    town.blocks.push_back(
+        choose_block(town, glm::ivec2(i % town.width, i / town.width) - town.width / 2, hash(pixel.x, pixel.y, i)));
   }
   return town;
 }
@@ -112,7 +119,9 @@ Location found_town(const Landscape& landscape, glm::ivec2 pixel, LocationType t
 /// Walks towards `to`, preferring level ground, and lays the road only if it arrives.
 void lay_road(Landscape& landscape, const Grid<uint8_t>& is_town, glm::ivec2 from, glm::ivec2 to) {
   constexpr int kMostRise = 12;
-  const auto neighbour = [](glm::ivec2 pixel, size_t direction) { return pixel + kRoadDirections.at(direction) * glm::ivec2(1, -1); };
+  const auto neighbour = [](glm::ivec2 pixel, size_t direction) {
+    return pixel + kRoadDirections.at(direction) * glm::ivec2(1, -1);
+  };
   const auto distance = [&](glm::ivec2 pixel) { return glm::length(glm::vec2(to - pixel)); };
   std::vector<size_t> steps;
   for (glm::ivec2 at = from; at != to; at = neighbour(at, steps.back())) {
@@ -120,9 +129,11 @@ void lay_road(Landscape& landscape, const Grid<uint8_t>& is_town, glm::ivec2 fro
     for (size_t direction = 0; direction < kRoadDirections.size(); ++direction) {
       const glm::ivec2 next = neighbour(at, direction);
       if (distance(next) >= distance(at) || !is_gentle_land(landscape, next, kMostRise)) continue;
-      if (direction % 2 == 1 && (is_town(at.x, at.y) != 0 || is_town(next.x, next.y) != 0)) continue;  // gates face the compass
+      if (direction % 2 == 1 && (is_town(at.x, at.y) != 0 || is_town(next.x, next.y) != 0))
+        continue;  // gates face the compass
       const glm::ivec2 range = corner_range(landscape, next);
-      const std::pair cost(distance(next) + 0.15F * static_cast<float>(range.y - range.x) + (direction % 2 == 1 ? 0.3F : 0), direction);
+      const std::pair cost(
+          distance(next) + 0.15F * static_cast<float>(range.y - range.x) + (direction % 2 == 1 ? 0.3F : 0), direction);
       if (!best || cost < *best) best = cost;
     }
     if (!best) return;
@@ -149,10 +160,13 @@ void settle(Landscape& landscape) {
     for (int x = 0; x < parishes.width(); ++x) {
       const uint32_t bits = hash(x, y, 73);
       const bool is_capital = kCapital / kParishPixels == glm::ivec2(x, y);
-      const glm::ivec2 pixel = is_capital ? kCapital : glm::ivec2(x, y) * kParishPixels + 1 + glm::ivec2(bits % 6, (bits >> 8) % 6);
+      const glm::ivec2 pixel =
+          is_capital ? kCapital : glm::ivec2(x, y) * kParishPixels + 1 + glm::ivec2(bits % 6, (bits >> 8) % 6);
       if (!is_capital && !is_gentle_land(landscape, pixel, kMostRiseInTown)) continue;
       const uint32_t rank = is_capital ? 0 : (bits >> 16) % 20;
-      const LocationType type = rank == 0 ? LocationType::kCity : rank < 6 ? LocationType::kHamlet : LocationType::kVillage;
+      const LocationType type = rank == 0  ? LocationType::kCity
+                                : rank < 6 ? LocationType::kHamlet
+                                           : LocationType::kVillage;
       landscape.locations.push_back(found_town(landscape, pixel, type, is_capital ? "Amberhold" : namer.next()));
       is_town(pixel.x, pixel.y) = 1;
       parishes(x, y) = pixel;

@@ -30,7 +30,8 @@ class BlockPlanner {
       plan_wall();
       return block_;
     }
-    for (int quarter = 0; quarter < 4; ++quarter) plan_quarter({quarter % 2 * (kStreet + 2), quarter / 2 * (kStreet + 2)});
+    for (int quarter = 0; quarter < 4; ++quarter)
+      plan_quarter({quarter % 2 * (kStreet + 2), quarter / 2 * (kStreet + 2)});
     if (kind_ != BlockKind::kFields) {
       lay({{kStreet, 0}, {kStreet + 2, kBlockTiles}}, kRoadRecord);
       lay({{0, kStreet}, {kBlockTiles, kStreet + 2}}, kRoadRecord);
@@ -42,18 +43,22 @@ class BlockPlanner {
   }
 
  private:
-  int random(int below) { return static_cast<int>(hash(draws_++, static_cast<int>(variation_), static_cast<uint32_t>(kind_)) % below); }
+  int random(int below) {
+    return static_cast<int>(hash(draws_++, static_cast<int>(variation_), static_cast<uint32_t>(kind_)) % below);
+  }
 
   void lay_lawns() {
     const auto ground = [&](int x, int y) {
       const bool on_border = x % kBlockTiles == 0 || y % kBlockTiles == 0;
-      const float wear = tiling_noise(static_cast<float>(x) / kBlockTiles, static_cast<float>(y) / kBlockTiles, 3, 3, variation_);
+      const float wear =
+          tiling_noise(static_cast<float>(x) / kBlockTiles, static_cast<float>(y) / kBlockTiles, 3, 3, variation_);
       return !on_border && wear > (kind_ == BlockKind::kHouses ? 0.02F : 0.16F) ? kDirt : kGrass;
     };
     for (int y = 0; y < kBlockTiles; ++y) {
       for (int x = 0; x < kBlockTiles; ++x) {
         const bool is_rural = kind_ == BlockKind::kFields || kind_ == BlockKind::kWall;
-        block_.tiles(x, y) = is_rural ? kWildTile : wild_tile({ground(x, y + 1), ground(x + 1, y + 1), ground(x, y), ground(x + 1, y)});
+        block_.tiles(x, y) =
+            is_rural ? kWildTile : wild_tile({ground(x, y + 1), ground(x + 1, y + 1), ground(x, y), ground(x + 1, y)});
       }
     }
   }

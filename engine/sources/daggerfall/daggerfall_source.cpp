@@ -16,8 +16,21 @@ struct LocationKind {
 
 LocationKind kind_of(LocationType type) {
   constexpr std::array<LocationKind, 15> kKinds{{
-      {"city", 300}, {"hamlet", 200}, {"village", 100}, {"farm", 10}, {"labyrinth", 20}, {"temple", 30}, {"tavern", 20}, {"keep", 30},
-      {"manor", 10}, {"cult", 10}, {"ruin", 10}, {"hovel", 0}, {"graveyard", 0}, {"coven", 20}, {"ship", 0},
+      {"city", 300},
+      {"hamlet", 200},
+      {"village", 100},
+      {"farm", 10},
+      {"labyrinth", 20},
+      {"temple", 30},
+      {"tavern", 20},
+      {"keep", 30},
+      {"manor", 10},
+      {"cult", 10},
+      {"ruin", 10},
+      {"hovel", 0},
+      {"graveyard", 0},
+      {"coven", 20},
+      {"ship", 0},
   }};
   const auto index = static_cast<size_t>(type);
   return index < kKinds.size() ? kKinds.at(index) : LocationKind{"place", 0};
@@ -89,8 +102,10 @@ float DaggerfallSource::skipped_pixel_error(const Patch& patch) const {
   int largest = 0;
   for (int y = first.y; y < end.y; y += step) {
     for (int x = first.x; x < end.x; x += step) {
-      const int sampled = std::max({at_corner(x, y), at_corner(x + step, y), at_corner(x, y + step), at_corner(x + step, y + step)});
-      for (int i = 1; i < step * step; ++i) largest = std::max(largest, at_corner(x + i % step, y + i / step) - sampled);
+      const int sampled =
+          std::max({at_corner(x, y), at_corner(x + step, y), at_corner(x, y + step), at_corner(x + step, y + step)});
+      for (int i = 1; i < step * step; ++i)
+        largest = std::max(largest, at_corner(x + i % step, y + i / step) - sampled);
     }
   }
   return std::min(static_cast<float>(largest) * kMetresPerElevation, static_cast<float>(world_.highest));
@@ -102,7 +117,8 @@ const GroundArt& DaggerfallSource::art() const {
 
 Record DaggerfallSource::cell_at(glm::dvec2 position) const {
   constexpr double kRoundingSlack = 1e-7;
-  const glm::ivec2 tile = glm::clamp(glm::ivec2(world_.layout.to_grid(position) + kRoundingSlack), glm::ivec2(0), world_.layout.cells - 1);
+  const glm::ivec2 tile =
+      glm::clamp(glm::ivec2(world_.layout.to_grid(position) + kRoundingSlack), glm::ivec2(0), world_.layout.cells - 1);
   const int x = tile.x / kPixelTiles;
   const int y = landscape_.height() - 1 - tile.y / kPixelTiles;
   const Woods& woods = landscape_.woods;
@@ -116,8 +132,10 @@ Record DaggerfallSource::cell_at(glm::dvec2 position) const {
   Record cell{
       {"x", x},
       {"y", y},
-      {"elevation", woods.elevation(x, y), stored_in(landscape_.woods_file, woods.elevation_offset + y * landscape_.width() + x)},
-      {"control_heights", control, stored_in(landscape_.woods_file, woods.control_offsets.empty() ? 0 : woods.control_offsets(x, y))},
+      {"elevation", woods.elevation(x, y),
+       stored_in(landscape_.woods_file, woods.elevation_offset + y * landscape_.width() + x)},
+      {"control_heights", control,
+       stored_in(landscape_.woods_file, woods.control_offsets.empty() ? 0 : woods.control_offsets(x, y))},
       {"climate", has_climate ? Value(landscape_.climate(x, y)) : Value()},
       {"climate_name", has_climate ? Value(climate_of(landscape_.climate(x, y)).name) : Value()},
       {"region", landscape_.region.empty() ? std::nullopt : region_name(landscape_, landscape_.region(x, y))},
@@ -144,7 +162,9 @@ Record DaggerfallSource::describe_tile(glm::ivec2 tile) const {
     slope_row(&ringed(0, j), &ringed(0, j + 1), &ringed(0, j + 2), static_cast<float>(kTileMetres), slopes.row(j));
   }
   const Grid<Cover> cover = cover_.sample({tile, 1, {2, 2}}, heights, slopes);
-  const TileByte chosen = choose_tile(landscape_, sites_, tile, {cover(0, 0).ground(), cover(1, 0).ground(), cover(0, 1).ground(), cover(1, 1).ground()});
+  const TileByte chosen =
+      choose_tile(landscape_, sites_, tile,
+                  {cover(0, 0).ground(), cover(1, 0).ground(), cover(0, 1).ground(), cover(1, 1).ground()});
 
   const Site* site = sites_.at(tile / kPixelTiles);
   glm::ivec2 within(0);
@@ -175,7 +195,8 @@ Summary DaggerfallSource::summarise() const {
     bounds.min.z = std::min<double>(bounds.min.z, *lowest);
     bounds.max.z = std::max<double>(bounds.max.z, *highest);
   }
-  return {bounds, {{"width", landscape_.width()}, {"height", landscape_.height()}, {"locations", landscape_.locations.size()}}};
+  return {bounds,
+          {{"width", landscape_.width()}, {"height", landscape_.height()}, {"locations", landscape_.locations.size()}}};
 }
 
 }  // namespace overland::daggerfall

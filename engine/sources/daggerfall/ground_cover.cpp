@@ -28,11 +28,14 @@ float share_above(float excess, float blur) {
   return smooth_step(-2.2F * blur, 2.2F * blur, excess);
 }
 
-/// Pushes the patch value towards stone on steep ground, and in a belt around the snow line that hides the change of set.
+/// Pushes the patch value towards stone on steep ground, and in a belt around the snow line that hides the change of
+/// set.
 float alpine_bias(float above_snow_line, glm::vec2 slope) {
-  const float belt = above_snow_line < 0 ? smooth_step(-750, -40, above_snow_line) : smooth_step(330, 20, above_snow_line);
+  const float belt =
+      above_snow_line < 0 ? smooth_step(-600, -40, above_snow_line) : smooth_step(220, 20, above_snow_line);
   const float steep = glm::length(slope);
-  return belt + (above_snow_line < 0 ? 0.7F * smooth_step(0.35F, 0.85F, steep) : 0.7F * smooth_step(0.55F, 1.1F, steep));
+  return belt +
+         (above_snow_line < 0 ? 0.7F * smooth_step(0.35F, 0.85F, steep) : 0.7F * smooth_step(0.75F, 1.5F, steep));
 }
 
 }  // namespace
@@ -90,7 +93,8 @@ void CoverMap::blend_climates(glm::vec2 pixel, Cover& cover) const {
   const glm::ivec2 high = glm::min(low + 1, last);
   const glm::vec2 t = pixel - glm::vec2(low);
   cover.climate = climates_(t.x < 0.5F ? low.x : high.x, t.y < 0.5F ? low.y : high.y);
-  const std::array<GroundSet, 4> sets{sets_(low.x, low.y), sets_(high.x, low.y), sets_(low.x, high.y), sets_(high.x, high.y)};
+  const std::array<GroundSet, 4> sets{sets_(low.x, low.y), sets_(high.x, low.y), sets_(low.x, high.y),
+                                      sets_(high.x, high.y)};
   cover.set = sets[0];
   cover.set_shares = glm::vec4(0);
   if (sets[0] == sets[1] && sets[0] == sets[2] && sets[0] == sets[3]) {
@@ -106,7 +110,8 @@ void CoverMap::blend_climates(glm::vec2 pixel, Cover& cover) const {
   }
 }
 
-void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes, Grid<Cover>& cover) const {
+void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes,
+                           Grid<Cover>& cover) const {
   const Grid<float> patches = sample_fractal(kPatchOctaves, grid);
   const float blur = grid.stride == 1 ? 0 : std::max(unresolved_deviation(kPatchOctaves, grid.stride), 0.03F);
   const std::optional<float> snow_line = landscape_.relief.snow_line;
@@ -123,8 +128,9 @@ void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, c
       float dirt = share_above(kDirtBelow - patch, blur);
       float stone = share_above(patch - kStoneAbove, blur);
       if (const float below_beach = kBeachHeight - heights(i, j) / kMetresPerHeight; below_beach > -2 * kBeachJitter) {
-        const float beach = grid.stride == 1 ? share_above(below_beach + kBeachJitter * (2 * hash_unit(grid.x(i), grid.y(j), 0) - 1), 0)
-                                             : share_above(below_beach, kBeachJitter / 2);
+        const float beach =
+            grid.stride == 1 ? share_above(below_beach + kBeachJitter * (2 * hash_unit(grid.x(i), grid.y(j), 0) - 1), 0)
+                             : share_above(below_beach, kBeachJitter / 2);
         dirt += (1 - dirt) * beach;
         stone *= 1 - beach;
       }
@@ -146,7 +152,8 @@ void CoverMap::add_sea(const SampleGrid& grid, const Grid<float>& heights, Grid<
       float water = is_sea ? 1 : 0;
       if (grid.stride > 1) {
         // The shore crosses between the samples: share out the texel by how near it passes.
-        const float rise = (std::abs(bed(i + 2, j + 1) - bed(i, j + 1)) + std::abs(bed(i + 1, j + 2) - bed(i + 1, j))) / 2;
+        const float rise =
+            (std::abs(bed(i + 2, j + 1) - bed(i, j + 1)) + std::abs(bed(i + 1, j + 2) - bed(i + 1, j))) / 2;
         const float depth = is_sea ? here.sea_depth + 0.5F : kSeaHeight - heights(i, j) / kMetresPerHeight;
         water = saturate(0.5F + depth / std::max(rise, 0.5F));
       }

@@ -29,12 +29,14 @@ class CoverMap {
   CoverMap(const Landscape& landscape, const HeightField& field, const Sites& sites, bool soft_climates);
 
   /// `heights` are in metres. Coarse grids get the mean around each sample, so that far ground does not sparkle.
-  [[nodiscard]] Grid<Cover> sample(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes) const;
+  [[nodiscard]] Grid<Cover> sample(const SampleGrid& grid, const Grid<float>& heights,
+                                   const Grid<glm::vec2>& slopes) const;
 
  private:
   void choose_climates(const SampleGrid& grid, Grid<Cover>& cover) const;
   void blend_climates(glm::vec2 pixel, Cover& cover) const;
-  void choose_land(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes, Grid<Cover>& cover) const;
+  void choose_land(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes,
+                   Grid<Cover>& cover) const;
   void add_sea(const SampleGrid& grid, const Grid<float>& heights, Grid<Cover>& cover) const;
 
   const Landscape& landscape_;

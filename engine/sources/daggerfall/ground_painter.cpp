@@ -10,7 +10,8 @@ namespace overland::daggerfall {
 namespace {
 
 /// Slow changes from lush to dry, which keep one tile set from looking like wallpaper.
-constexpr std::array<Octave, 4> kDryness{{{{0.00022, 14}, 0.7F}, {{0.0011, 15}, 0.6F}, {{0.0047, 16}, 0.5F}, {{0.021, 17}, 0.35F}}};
+constexpr std::array<Octave, 4> kDryness{
+    {{{0.00022, 14}, 0.7F}, {{0.0011, 15}, 0.6F}, {{0.0047, 16}, 0.5F}, {{0.021, 17}, 0.35F}}};
 constexpr glm::vec3 kTintPerDryness(0.3F, 0.19F, 0.12F);
 constexpr Rgba kShallowSeaColour = rgb(0x3A7490);
 constexpr float kDeepFrom = 5;  ///< h below the surface
@@ -31,7 +32,10 @@ TileByte choose_tile(const Landscape& landscape, const Sites& sites, glm::ivec2 
   if (const uint8_t roads = roads_in(landscape, pixel); roads != 0 && chosen.is_wild()) {
     chosen = road_tile(roads, tile % kPixelTiles, corners[0]);
   }
-  return chosen.is_wild() ? wild_tile(corners) : chosen;
+  if (!chosen.is_wild()) return chosen;
+  // Plain ground is turned at random, or its rows would show as stripes from afar.
+  const bool is_plain = corners == Corners{corners[0], corners[0], corners[0], corners[0]};
+  return is_plain ? TileByte{static_cast<uint8_t>(corners[0] | hash(tile.x, tile.y, 0) << 6)} : wild_tile(corners);
 }
 
 GroundPainter::GroundPainter(const Landscape& landscape, const Sites& sites, const GroundArt& art)
@@ -49,7 +53,8 @@ void GroundPainter::paint(const SampleGrid& grid, const Grid<Cover>& cover, Surf
   Grid<TilePicture>& tiles = surface.tiles.emplace_back(grid.count.x - 1, grid.count.y - 1);
   for (int j = 0; j < tiles.height(); ++j) {
     for (int i = 0; i < tiles.width(); ++i) {
-      const Corners corners{cover(i, j).ground(), cover(i + 1, j).ground(), cover(i, j + 1).ground(), cover(i + 1, j + 1).ground()};
+      const Corners corners{cover(i, j).ground(), cover(i + 1, j).ground(), cover(i, j + 1).ground(),
+                            cover(i + 1, j + 1).ground()};
       const TileByte tile = choose_tile(landscape_, sites_, grid.at(i, j), corners);
       tiles(i, j) = TilePicture(picture_of(cover(i, j).set, tile.record()), tile.turns());
     }
@@ -63,8 +68,8 @@ void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover,
     const Cover& here = cover.values()[i];
     const auto colour_in = [&](GroundSet set) {
       const glm::vec4* plain = &means_[picture_of(set, 0)];
-      return plain[kWater] * here.shares[kWater] + plain[kDirt] * here.shares[kDirt] + plain[kGrass] * here.shares[kGrass] +
-             plain[kStone] * here.shares[kStone];
+      return plain[kWater] * here.shares[kWater] + plain[kDirt] * here.shares[kDirt] +
+             plain[kGrass] * here.shares[kGrass] + plain[kStone] * here.shares[kStone];
     };
     const glm::vec4 colour = colour_in(here.set);
     // Bright ground, such as sand and snow, would clip and turn yellow.
@@ -72,11 +77,13 @@ void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover,
     if (here.set != kPeakSet && here.set_shares[here.set] < 1) {
       // Both sides of a climate border are tinted towards their mix, so only the pattern changes at the line.
       glm::vec3 mix(0);
-      for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet}) mix += glm::vec3(colour_in(set)) * here.set_shares[set];
+      for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet})
+        mix += glm::vec3(colour_in(set)) * here.set_shares[set];
       tint *= mix / glm::max(glm::vec3(colour), 1.0F);
     }
     if (here.shares[kWater] > 0) {
-      const glm::vec3 sea = glm::mix(to_vec3(kShallowSeaColour), to_vec3(kOpenSeaColour), saturate(here.sea_depth / kDeepFrom));
+      const glm::vec3 sea =
+          glm::mix(to_vec3(kShallowSeaColour), to_vec3(kOpenSeaColour), saturate(here.sea_depth / kDeepFrom));
       tint = glm::mix(tint, sea / glm::max(glm::vec3(mean_of(here.set, kWater)), 1.0F), here.shares[kWater]);
     }
     surface.colour.values()[i] = to_rgba(colour);
@@ -92,8 +99,11 @@ void GroundPainter::paint_roads(const SampleGrid& grid, const Grid<Cover>& cover
       const uint8_t roads = roads_in(landscape_, grid.at(i, j) / kPixelTiles);
       if (roads == 0) continue;
       const float distance = distance_to_road(roads, grid.at(i, j) % kPixelTiles);
-      const float share = saturate((kRoadTiles / 2 - distance) / stride + 0.5F) - saturate((-kRoadTiles / 2 - distance) / stride + 0.5F);
-      if (share > 0) surface.colour(i, j) = to_rgba(glm::mix(to_vec4(surface.colour(i, j)), mean_of(cover(i, j).set, kRoadRecord), share));
+      const float share = saturate((kRoadTiles / 2 - distance) / stride + 0.5F) -
+                          saturate((-kRoadTiles / 2 - distance) / stride + 0.5F);
+      if (share > 0)
+        surface.colour(i, j) =
+            to_rgba(glm::mix(to_vec4(surface.colour(i, j)), mean_of(cover(i, j).set, kRoadRecord), share));
     }
   }
 }

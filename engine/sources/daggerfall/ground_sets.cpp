@@ -17,17 +17,26 @@ using Shares = std::array<float, kGroundCount>;
 Looks summer_looks(GroundSet set) {
   using enum Pattern;
   constexpr Look kSea{kWater, rgb(0x35648F)};
-  constexpr Look kMountainRock{kRock, rgb(0x77736C)};
-  constexpr Look kPavedRoad{kCobbles, rgb(0x9A9080)};
+  constexpr Look kMountainRock{kRock, rgb(0x666660)};
+  constexpr Look kPavedRoad{kCobbles, rgb(0x867E70)};
   constexpr Look kWheat{kCrops, rgb(0x9C8A44)};
   switch (set) {
     case kDesertSet:
-      return {{kSea, {kSand, rgb(0xD2B482)}, {kDirt, rgb(0xC6A46E)}, {kGravel, rgb(0xAD8A5E)}, {kFlagstones, rgb(0xA08868)}, {kCrops, rgb(0x7E8440)}}};
-    case kMountainSet: return {{kSea, {kGrassyDirt, rgb(0x6C6C42)}, {kGrass, rgb(0x526A38)}, kMountainRock, kPavedRoad, kWheat}};
+      return {{kSea,
+               {kSand, rgb(0xBEA478)},
+               {kDirt, rgb(0xB6986A)},
+               {kGravel, rgb(0xA4865E)},
+               {kFlagstones, rgb(0xA08868)},
+               {kCrops, rgb(0x7E8440)}}};
+    case kMountainSet:
+      return {{kSea, {kGrassyDirt, rgb(0x62663C)}, {kGrass, rgb(0x506438)}, kMountainRock, kPavedRoad, kWheat}};
     case kSwampSet:
       return {{kSea, {kMud, rgb(0x565834)}, {kGrass, rgb(0x3C6030)}, {kLeaves, rgb(0x34502A)}, kPavedRoad, kWheat}};
-    case kPeakSet: return {{kSea, {kRockySnow, rgb(0xC8CED8)}, {kSnow, rgb(0xE6EAF0)}, kMountainRock, kPavedRoad, kWheat}};
-    default: return {{kSea, {kDirt, rgb(0x84784C)}, {kGrass, rgb(0x587A36)}, {kRock, rgb(0x6E7858)}, kPavedRoad, kWheat}};
+    case kPeakSet:
+      return {{kSea, {kRockySnow, rgb(0xBCC2CC)}, {kSnow, rgb(0xD4D8E0)}, kMountainRock, kPavedRoad, kWheat}};
+    default:
+      return {
+          {kSea, {kDirt, rgb(0x70703F)}, {kGrass, rgb(0x546E36)}, {kGrassyDirt, rgb(0x4C6234)}, kPavedRoad, kWheat}};
   }
 }
 
@@ -56,7 +65,8 @@ Shares shares_at(const TilePlan& plan, glm::vec2 at) {
   }
   if (middle > 0) shares.at(plan.middle) = middle;
   for (size_t corner = 0; corner < 4; ++corner) {
-    shares.at(plan.corners.at(corner)) += (1 - middle) * ((corner & 1) != 0 ? at.x : 1 - at.x) * ((corner & 2) != 0 ? at.y : 1 - at.y);
+    shares.at(plan.corners.at(corner)) +=
+        (1 - middle) * ((corner & 1) != 0 ? at.x : 1 - at.x) * ((corner & 2) != 0 ? at.y : 1 - at.y);
   }
   return shares;
 }
@@ -98,12 +108,14 @@ std::vector<Image> generate_set(const Looks& looks) {
     for (int x = 0; x < kTilePictureSide; ++x) {
       const glm::vec2 at = (glm::vec2(x, y) + 0.5F) / static_cast<float>(kTilePictureSide);
       const float inside = smooth_step(0, 0.2F, std::min({at.x, at.y, 1 - at.x, 1 - at.y}));
-      raggedness(x, y) = inside * (0.5F * tiling_noise(at.x, at.y, 4, 4, 1) + 0.35F * tiling_noise(at.x, at.y, 10, 10, 2));
+      raggedness(x, y) =
+          inside * (0.5F * tiling_noise(at.x, at.y, 4, 4, 1) + 0.35F * tiling_noise(at.x, at.y, 10, 10, 2));
     }
   }
   std::vector<Image> tiles;
   tiles.reserve(kGroundRecords);
-  for (int record = 0; record < kGroundRecords; ++record) tiles.push_back(generate_tile(plan_of(record), plain, raggedness));
+  for (int record = 0; record < kGroundRecords; ++record)
+    tiles.push_back(generate_tile(plan_of(record), plain, raggedness));
   return tiles;
 }
 

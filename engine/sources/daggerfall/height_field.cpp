@@ -48,7 +48,8 @@ void add_filtered(const SampleGrid& grid, glm::ivec2 last_sample, const TapsAt& 
         first = taps.first;
         for (int k = 0; k < 4; ++k) values[k] = value(first + k, row);
       }
-      out[i] = values[0] * taps.weights[0] + values[1] * taps.weights[1] + values[2] * taps.weights[2] + values[3] * taps.weights[3];
+      out[i] = values[0] * taps.weights[0] + values[1] * taps.weights[1] + values[2] * taps.weights[2] +
+               values[3] * taps.weights[3];
     }
   };
   for (int j = 0; j < grid.count.y; ++j) {
@@ -74,7 +75,8 @@ void ease_steep_sites(const std::vector<Location>& locations, Grid<uint8_t>& ele
   std::sort(pixels.begin(), pixels.end());
   for (const auto& [y, x] : pixels) {
     if (!elevation.contains(x - 1, y - 1) || !elevation.contains(x + 1, y + 1)) continue;
-    if (std::abs(elevation(x + 1, y) - elevation(x, y)) + std::abs(elevation(x, y + 1) - elevation(x, y)) <= kSteep) continue;
+    if (std::abs(elevation(x + 1, y) - elevation(x, y)) + std::abs(elevation(x, y + 1) - elevation(x, y)) <= kSteep)
+      continue;
     int sum = 0;
     for (int i = 0; i < 9; ++i) sum += elevation(x + i % 3 - 1, y + i / 3 - 1);
     for (int i = 0; i < 9; ++i) elevation(x + i % 3 - 1, y + i / 3 - 1) = static_cast<uint8_t>(sum / 9);
@@ -83,7 +85,8 @@ void ease_steep_sites(const std::vector<Location>& locations, Grid<uint8_t>& ele
 
 /// Ridges finer than the control heights can hold, growing with altitude. `scratch` has the size of `row`.
 void add_crags(const SampleGrid& grid, int y, float scale, std::span<float> scratch, std::span<float> row) {
-  constexpr std::array<std::pair<NoiseField, float>, 3> kOctaves{{{{0.011, 31}, 62}, {{0.027, 32}, 24}, {{0.07, 33}, 8}}};
+  constexpr std::array<std::pair<NoiseField, float>, 3> kOctaves{
+      {{{0.012, 31}, 170}, {{0.029, 32}, 62}, {{0.075, 33}, 18}}};
   constexpr float kFoothills = 350;
   constexpr float kFullFrom = 1300;
   if (*std::max_element(row.begin(), row.end()) <= kFoothills) return;
@@ -118,8 +121,9 @@ void HeightField::sample(const SampleGrid& grid, Grid<float>& heights) const {
 float HeightField::pixel_height(int x, int y) const {
   const float elevation = elevation_(x, y);
   const uint8_t control = landscape_.woods.control(x, y)[kMiddleControl];
-  return clamped(sampler_ == HeightSampler::kSmooth ? kElevationScale * elevation + kControlScale * static_cast<float>(control)
-                                                    : kGridScale * (elevation + static_cast<float>(static_cast<int8_t>(control))));
+  return clamped(sampler_ == HeightSampler::kSmooth
+                     ? kElevationScale * elevation + kControlScale * static_cast<float>(control)
+                     : kGridScale * (elevation + static_cast<float>(static_cast<int8_t>(control))));
 }
 
 // Lattice rows count from the south. A pixel's elevation and middle control value land on its south-east corner.
@@ -129,15 +133,19 @@ void HeightField::sample_smooth(const SampleGrid& grid, Grid<float>& heights) co
   const float tension = landscape_.relief.spline_tension;
   add_filtered(
       grid, last_sample, [&](int sample) { return cubic_taps(sample, tension); },
-      [&](int column, int row) { return kElevationScale * static_cast<float>(elevation_.clamped(column - 1, south_row - row)); },
+      [&](int column, int row) {
+        return kElevationScale * static_cast<float>(elevation_.clamped(column - 1, south_row - row));
+      },
       heights);
   add_filtered(
       grid, last_sample, [&](int sample) { return cubic_taps(kSmoothControls * sample, tension); },
       [&](int column, int row) {
         const int a = column + 1;
         const int b = row + 1;
-        const ControlHeights& control = landscape_.woods.control.clamped(a / kSmoothControls - 1, south_row - b / kSmoothControls);
-        return kControlScale * static_cast<float>(control[kControlSide * (3 - b % kSmoothControls) + 1 + a % kSmoothControls]);
+        const ControlHeights& control =
+            landscape_.woods.control.clamped(a / kSmoothControls - 1, south_row - b / kSmoothControls);
+        return kControlScale *
+               static_cast<float>(control[kControlSide * (3 - b % kSmoothControls) + 1 + a % kSmoothControls]);
       },
       heights);
 }
@@ -154,7 +162,8 @@ void HeightField::sample_grid(const SampleGrid& grid, Grid<float>& heights) cons
     const glm::ivec2 last = pixels * kControlSide - 1;
     const glm::ivec2 cell = glm::clamp(glm::ivec2(column, last.y - row), glm::ivec2(0), last);
     const glm::ivec2 pixel = cell / kControlSide;
-    const uint8_t control = landscape_.woods.control(pixel.x, pixel.y)[cell.y % kControlSide * kControlSide + cell.x % kControlSide];
+    const uint8_t control =
+        landscape_.woods.control(pixel.x, pixel.y)[cell.y % kControlSide * kControlSide + cell.x % kControlSide];
     return kGridScale * static_cast<float>(elevation_(pixel.x, pixel.y) + static_cast<int8_t>(control));
   };
   add_filtered(grid, pixels * kPixelTiles, linear_taps, sum_at, heights);

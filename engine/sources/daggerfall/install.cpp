@@ -15,7 +15,8 @@ namespace overland::daggerfall {
 namespace fs = std::filesystem;
 namespace {
 
-constexpr std::array<std::string_view, 5> kDataFolders{"", "ARENA2", "DAGGER/ARENA2", "DF/DAGGER/ARENA2", "DFCD/DAGGER/ARENA2"};
+constexpr std::array<std::string_view, 5> kDataFolders{"", "ARENA2", "DAGGER/ARENA2", "DF/DAGGER/ARENA2",
+                                                       "DFCD/DAGGER/ARENA2"};
 
 /// The files hold no region names. Regions without locations are left blank.
 constexpr std::string_view kRegionNames =
@@ -31,7 +32,9 @@ uint8_t region_of(uint8_t politic) {
   constexpr uint8_t kSeaRegion = 31;
   constexpr uint8_t kStrayValue = 233;
   constexpr uint8_t kStrayRegion = 16;
-  return politic == kSea ? kSeaRegion : politic == kStrayValue ? kStrayRegion : static_cast<uint8_t>(politic - kFirstRegion);
+  return politic == kSea          ? kSeaRegion
+         : politic == kStrayValue ? kStrayRegion
+                                  : static_cast<uint8_t>(politic - kFirstRegion);
 }
 
 std::optional<fs::path> find_data_file(const fs::path& root, std::string_view name) {
@@ -74,7 +77,8 @@ class InstallReader {
 
   Grid<uint8_t> read_pak(std::string_view name, std::string_view without_it) {
     const std::optional<fs::path> path = find(name, without_it);
-    return path ? decode_pak(read_file(*path), path->string(), landscape_.width(), landscape_.height()) : Grid<uint8_t>();
+    return path ? decode_pak(read_file(*path), path->string(), landscape_.width(), landscape_.height())
+                : Grid<uint8_t>();
   }
 
   void read_locations() {
@@ -99,8 +103,9 @@ class InstallReader {
       }
     }
     if (missing.empty()) return;
-    landscape_.warnings.push_back(fmt::format("{}: lacks {} of the blocks that locations use, such as {}; they stay empty",
-                                              landscape_.blocks_file, missing.size(), to_utf8(*missing.begin())));
+    landscape_.warnings.push_back(
+        fmt::format("{}: lacks {} of the blocks that locations use, such as {}; they stay empty",
+                    landscape_.blocks_file, missing.size(), to_utf8(*missing.begin())));
   }
 
   void read_ground_sets() {
@@ -123,7 +128,8 @@ class InstallReader {
 
   static Image colourise(const Grid<uint8_t>& indices, const Palette& palette) {
     Image image(indices.width(), indices.height());
-    std::transform(indices.values().begin(), indices.values().end(), image.values().begin(), [&](uint8_t index) { return palette[index]; });
+    std::transform(indices.values().begin(), indices.values().end(), image.values().begin(),
+                   [&](uint8_t index) { return palette[index]; });
     return image;
   }
 
@@ -138,10 +144,13 @@ std::optional<fs::path> find_woods(const fs::path& path) {
   if (is_folder(path)) return find_data_file(path, "WOODS.WLD");
   const std::string name = lower_case(path.filename().string());
   if (name == "woods.wld" || is_woods(InputFile(path).read_up_to(0, 12))) return path;
-  const bool is_companion = name == "maps.bsa" || name == "blocks.bsa" || name.ends_with(".pak") || name.starts_with("texture.");
+  const bool is_companion =
+      name == "maps.bsa" || name == "blocks.bsa" || name.ends_with(".pak") || name.starts_with("texture.");
   return is_companion ? find_in_folder(folder_of(path), "WOODS.WLD") : std::nullopt;
 }
 
-Landscape read_install(const fs::path& woods, const OpenOptions& options) { return InstallReader(woods, options).read(); }
+Landscape read_install(const fs::path& woods, const OpenOptions& options) {
+  return InstallReader(woods, options).read();
+}
 
 }  // namespace overland::daggerfall

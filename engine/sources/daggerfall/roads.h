@@ -9,7 +9,8 @@
 /// middle of a side or to a corner; `directions` has a bit for each.
 namespace overland::daggerfall {
 
-constexpr std::array<glm::ivec2, 8> kRoadDirections{{{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}}};
+constexpr std::array<glm::ivec2, 8> kRoadDirections{
+    {{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}}};
 
 /// In tiles, from a point counted from the pixel's south-west to the middle of the nearest road.
 float distance_to_road(uint8_t directions, glm::vec2 point);

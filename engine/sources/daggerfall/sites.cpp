@@ -28,7 +28,8 @@ ScaleMap scale_map_of(const Site& site, std::unordered_map<const Block*, CellRec
   glm::ivec2 low(kPixelTiles);
   glm::ivec2 high(0);
   for (int i = 0; i < static_cast<int>(site.blocks.size()); ++i) {
-    const auto [entry, is_new] = stamped_by_block.try_emplace(site.blocks[i], CellRect{glm::ivec2(0), glm::ivec2(kBlockTiles - 1)});
+    const auto [entry, is_new] =
+        stamped_by_block.try_emplace(site.blocks[i], CellRect{glm::ivec2(0), glm::ivec2(kBlockTiles - 1)});
     if (is_new && site.blocks[i] != nullptr) entry->second = stamped_tiles(*site.blocks[i]);
     const glm::ivec2 first = site.origin + kBlockTiles * glm::ivec2(i % site.location->width, i / site.location->width);
     low = glm::min(low, first + entry->second.min);
@@ -37,7 +38,9 @@ ScaleMap scale_map_of(const Site& site, std::unordered_map<const Block*, CellRec
   if (low.x > high.x) low = high = glm::ivec2(kPixelTiles / 2);
   const int margin = site.location->type == LocationType::kCity ? 3 : 2;
   // The game's own locations keep within these limits; they matter when blocks are missing or modded.
-  const auto held = [&](glm::ivec2 tile) { return glm::clamp(tile, kLeastBlendTiles, kPixelTiles - 1 - kLeastBlendTiles); };
+  const auto held = [&](glm::ivec2 tile) {
+    return glm::clamp(tile, kLeastBlendTiles, kPixelTiles - 1 - kLeastBlendTiles);
+  };
   return {held(low - margin), held(high + margin), kPixelTiles};
 }
 
@@ -45,7 +48,8 @@ ScaleMap scale_map_of(const Site& site, std::unordered_map<const Block*, CellRec
 
 const Block* Site::block_at(glm::ivec2 tile, glm::ivec2& within) const {
   tile -= origin;
-  if (tile.x < 0 || tile.y < 0 || tile.x >= location->width * kBlockTiles || tile.y >= location->height * kBlockTiles) return nullptr;
+  if (tile.x < 0 || tile.y < 0 || tile.x >= location->width * kBlockTiles || tile.y >= location->height * kBlockTiles)
+    return nullptr;
   within = {tile.x % kBlockTiles, kBlockTiles - 1 - tile.y % kBlockTiles};
   return blocks[tile.y / kBlockTiles * location->width + tile.x / kBlockTiles];
 }
@@ -57,7 +61,10 @@ TileByte Site::tile_at(glm::ivec2 tile) const {
 }
 
 Sites::Sites(const Landscape& landscape, const HeightField& field, SiteLevel level)
-    : field_(field), level_(level), index_(landscape.width(), landscape.height(), -1), levels_(landscape.locations.size()) {
+    : field_(field),
+      level_(level),
+      index_(landscape.width(), landscape.height(), -1),
+      levels_(landscape.locations.size()) {
   std::unordered_map<const Block*, CellRect> stamped_by_block;
   sites_.reserve(landscape.locations.size());
   for (const Location& location : landscape.locations) {

@@ -30,7 +30,8 @@ class Sites {
   [[nodiscard]] const std::vector<Site>& all() const { return sites_; }
   /// By map pixel, counted from the south-west; null if there is none.
   [[nodiscard]] const Site* at(glm::ivec2 pixel) const {
-    return index_.contains(pixel.x, pixel.y) && index_(pixel.x, pixel.y) >= 0 ? &sites_[index_(pixel.x, pixel.y)] : nullptr;
+    return index_.contains(pixel.x, pixel.y) && index_(pixel.x, pixel.y) >= 0 ? &sites_[index_(pixel.x, pixel.y)]
+                                                                              : nullptr;
   }
   /// In h. Worked out when first needed.
   [[nodiscard]] float level(const Site& site) const;
@@ -62,7 +63,7 @@ class Sites {
   const HeightField& field_;
   SiteLevel level_;
   std::vector<Site> sites_;
-  Grid<int> index_;                                ///< south row first; -1 for none
+  Grid<int> index_;                                 ///< south row first; -1 for none
   mutable std::vector<std::atomic<float>> levels_;  ///< 0 until measured
 };
 

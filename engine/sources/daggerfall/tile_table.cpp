@@ -9,10 +9,11 @@ constexpr std::string_view kGroundLetters = "WDGSRF";
 
 /// Per record: its NW, NE, SW and SE corners, and then any ground in its middle.
 constexpr std::array<std::string_view, kGroundRecords> kPlans{
-    "WWWW",  "DDDD", "GGGG", "SSSS", "WWWWD", "DWWW",  "DWDW", "DDDW", "DDDDW", "DDDDG", "GDDD",  "GDGD", "GGGD", "GGGGD",
-    "GGGGS", "SGGG", "SGSG", "SSSG", "SSSSG", "WWWWG", "GWWW", "GWGW", "GGGW",  "GGGGW", "DDDDS", "SDDD", "SDSD", "SSSD",
-    "SSSSD", "WWWWS", "SWWW", "SWSW", "SSSW", "SSSSW", "DWGW", "GWSW", "DWSW",  "DGDW",  "DSDW",  "DSDG", "GDGW", "GSGW",
-    "GSGD",  "SDSW", "SGSW", "SGSD", "RRRR",  "DDDDR", "DWWD", "GWWG", "SWWS",  "GDDG",  "SDDS",  "SGGS", "FFFF", "GGGGR"};
+    "WWWW",  "DDDD",  "GGGG",  "SSSS", "WWWWD", "DWWW",  "DWDW",  "DDDW",  "DDDDW", "DDDDG", "GDDD", "GDGD",
+    "GGGD",  "GGGGD", "GGGGS", "SGGG", "SGSG",  "SSSG",  "SSSSG", "WWWWG", "GWWW",  "GWGW",  "GGGW", "GGGGW",
+    "DDDDS", "SDDD",  "SDSD",  "SSSD", "SSSSD", "WWWWS", "SWWW",  "SWSW",  "SSSW",  "SSSSW", "DWGW", "GWSW",
+    "DWSW",  "DGDW",  "DSDW",  "DSDG", "GDGW",  "GSGW",  "GSGD",  "SDSW",  "SGSW",  "SGSD",  "RRRR", "DDDDR",
+    "DWWD",  "GWWG",  "SWWS",  "GDDG", "SDDS",  "SGGS",  "FFFF",  "GGGGR"};
 
 /// By the corners' sum / 4, then by their lowest bits.
 constexpr std::array<std::array<uint8_t, 16>, 4> kUnityTiles{{
@@ -26,7 +27,8 @@ int misfit(const Corners& wanted, const Corners& shown) {
   constexpr int kWrongShore = 8;
   int cost = 0;
   for (size_t i = 0; i < wanted.size(); ++i) {
-    if (wanted[i] != shown[i]) cost += wanted[i] == kWater || shown[i] == kWater ? kWrongShore : 2 + std::abs(wanted[i] - shown[i]);
+    if (wanted[i] != shown[i])
+      cost += wanted[i] == kWater || shown[i] == kWater ? kWrongShore : 2 + std::abs(wanted[i] - shown[i]);
   }
   return cost;
 }

@@ -12,7 +12,9 @@
 
 namespace overland {
 
-bool is_raw_heightmap(const std::filesystem::path& path) { return has_extension(path, ".r16") || has_extension(path, ".raw"); }
+bool is_raw_heightmap(const std::filesystem::path& path) {
+  return has_extension(path, ".r16") || has_extension(path, ".raw");
+}
 
 HeightmapFile::HeightmapFile(const std::filesystem::path& path, const OpenOptions& options) {
   constexpr double kLeastSpacing = 1e-4;
@@ -23,8 +25,10 @@ HeightmapFile::HeightmapFile(const std::filesystem::path& path, const OpenOption
   }
   spacing_ = options.spacing.value_or(spacing_);
   height_range_ = options.height_range.value_or(height_range_);
-  if (spacing_ < kLeastSpacing || std::max({spacing_, std::abs(height_range_.x), std::abs(height_range_.y)}) > kLargestLength) {
-    throw InputError(path.string(), "its spacing must be at least 0.0001 m, and neither it nor a height over 10,000 km");
+  if (spacing_ < kLeastSpacing ||
+      std::max({spacing_, std::abs(height_range_.x), std::abs(height_range_.y)}) > kLargestLength) {
+    throw InputError(path.string(),
+                     "its spacing must be at least 0.0001 m, and neither it nor a height over 10,000 km");
   }
 }
 
@@ -45,12 +49,14 @@ void HeightmapFile::open_raw(const std::filesystem::path& path, std::optional<in
   const uint64_t width = std::max<uint64_t>(columns.value_or(std::lround(std::sqrt(static_cast<double>(samples)))), 1);
   const uint64_t height = columns ? samples / width : width;
   if (width * height * sizeof(uint16_t) != raw_->size()) {
-    throw InputError(raw_->name(),
-                     fmt::format("its {} bytes are not {} of 16-bit samples; it is cut short, or needs {}--columns",
-                                 grouped(raw_->size()), columns ? "whole rows" : "a square", columns ? "another " : ""));
+    throw InputError(
+        raw_->name(),
+        fmt::format("its {} bytes are not {} of 16-bit samples; it is cut short, or needs {}--columns",
+                    grouped(raw_->size()), columns ? "whole rows" : "a square", columns ? "another " : ""));
   }
   if (std::max(width, height) > limits::kRawHeightmapSide) {
-    throw InputError(raw_->name(), fmt::format("has {} x {} samples; the limit is {} a side", width, height, limits::kRawHeightmapSide));
+    throw InputError(raw_->name(), fmt::format("has {} x {} samples; the limit is {} a side", width, height,
+                                               limits::kRawHeightmapSide));
   }
   size_ = {width, height};
 }

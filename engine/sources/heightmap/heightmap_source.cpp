@@ -19,7 +19,8 @@ constexpr int kPictureSide = 256;
 constexpr double kRepeatSamples = 4;
 
 /// Frays the borders between covers.
-constexpr std::array<Octave, 4> kPatchiness{{{{0.006, 1}, 0.9F}, {{0.025, 2}, 0.8F}, {{0.1, 3}, 0.6F}, {{0.37, 4}, 0.45F}}};
+constexpr std::array<Octave, 4> kPatchiness{
+    {{{0.006, 1}, 0.9F}, {{0.025, 2}, 0.8F}, {{0.1, 3}, 0.6F}, {{0.37, 4}, 0.45F}}};
 
 /// `altitude` runs from 0 to 1 over the height range. The shares add up to 1.
 glm::vec4 cover_shares(float altitude, float steepness, float patch) {
@@ -33,7 +34,8 @@ glm::vec4 cover_shares(float altitude, float steepness, float patch) {
 }  // namespace
 
 HeightmapSource::HeightmapSource(const std::filesystem::path& path, const OpenOptions& options)
-    : file_(path, options), height_per_code_((file_.height_range().y - file_.height_range().x) / ((1 << file_.bits()) - 1)) {
+    : file_(path, options),
+      height_per_code_((file_.height_range().y - file_.height_range().x) / ((1 << file_.bits()) - 1)) {
   world_.format = "heightmap";
   world_.name = to_utf8(path.filename().string());
   world_.layout = {.spacing = file_.spacing(), .cells = file_.size() - 1};
@@ -49,7 +51,8 @@ void HeightmapSource::sample_heights(const SampleGrid& grid, Grid<float>& height
   std::vector<uint16_t> codes(last_x - first_x + 1);
   for (int j = 0; j < grid.count.y; ++j) {
     file_.read_row(first_x, std::clamp(grid.y(j), 0, last.y), codes);
-    for (int i = 0; i < grid.count.x; ++i) heights(i, j) = height_of(codes[std::clamp(grid.x(i), first_x, last_x) - first_x]);
+    for (int i = 0; i < grid.count.x; ++i)
+      heights(i, j) = height_of(codes[std::clamp(grid.x(i), first_x, last_x) - first_x]);
   }
 }
 
@@ -60,7 +63,8 @@ void HeightmapSource::paint(const Patch& patch, Surface& surface) const {
   std::array<glm::vec3, kCoverCount> colours{};
   std::transform(kLooks.begin(), kLooks.end(), colours.begin(), [](const Look& look) { return to_vec3(look.colour); });
   if (patch.wants_layers && patch.grid.stride == 1) {
-    for (int cover = 0; cover < kCoverCount; ++cover) surface.layers.push_back({cover, {patch.grid.count.x, patch.grid.count.y}});
+    for (int cover = 0; cover < kCoverCount; ++cover)
+      surface.layers.push_back({cover, {patch.grid.count.x, patch.grid.count.y}});
   }
   for (size_t i = 0; i < patches.values().size(); ++i) {
     const glm::vec2 slope = patch.slopes.values()[i];
@@ -77,19 +81,24 @@ const GroundArt& HeightmapSource::art() const {
     GroundArt art;
     for (const Look& look : kLooks) art.pictures.push_back(opaque(paint_pattern(look, kPictureSide, 1)));
     art.grain = static_cast<int>(art.pictures.size());
-    art.pictures.push_back(opaque(paint_pattern({Pattern::kRoughDirt, rgb(0x808080)}, kPictureSide, 1)));
+    art.pictures.push_back(opaque(paint_pattern({Pattern::kDirt, rgb(0x808080)}, kPictureSide, 1)));
     art.layer_repeat = kRepeatSamples * file_.spacing();
     return art;
   });
 }
 
 Record HeightmapSource::cell_at(glm::dvec2 position) const {
-  const glm::ivec2 sample = glm::clamp(glm::ivec2(glm::round(world_.layout.to_grid(position))), glm::ivec2(0), world_.layout.cells);
+  const glm::ivec2 sample =
+      glm::clamp(glm::ivec2(glm::round(world_.layout.to_grid(position))), glm::ivec2(0), world_.layout.cells);
   uint16_t code = 0;
   file_.read_row(sample.x, sample.y, {&code, 1});
   std::optional<Origin> origin;
   if (const std::optional<uint64_t> offset = file_.offset_of(sample)) origin = {world_.files[0].string(), *offset};
-  return {{"x", sample.x}, {"y", sample.y}, {"row", world_.layout.cells.y - sample.y}, {"code", code, origin}, {"height", height_of(code)}};
+  return {{"x", sample.x},
+          {"y", sample.y},
+          {"row", world_.layout.cells.y - sample.y},
+          {"code", code, origin},
+          {"height", height_of(code)}};
 }
 
 Summary HeightmapSource::summarise() const {

@@ -19,7 +19,9 @@ class HeightmapSource final : public Source {
   [[nodiscard]] Summary summarise() const override;
 
  private:
-  [[nodiscard]] float height_of(uint16_t code) const { return static_cast<float>(file_.height_range().x + code * height_per_code_); }
+  [[nodiscard]] float height_of(uint16_t code) const {
+    return static_cast<float>(file_.height_range().x + code * height_per_code_);
+  }
 
   HeightmapFile file_;
   double height_per_code_;

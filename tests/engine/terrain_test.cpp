@@ -1,0 +1,133 @@
+#include <glm/geometric.hpp>
+
+#include "engine/art/patterns.h"
+#include "engine/terrain/image_filters.h"
+#include "engine/terrain/queries.h"
+#include "engine/terrain/scale_map.h"
+#include "engine/terrain/stitching.h"
+#include "tests/support/function_source.h"
+#include "tests/support/testing.h"
+
+namespace overland::testing {
+namespace {
+
+double area_of(const Mesh& mesh) {
+  double area = 0;
+  for (size_t i = 0; i < mesh.indices.size(); i += 3) {
+    const glm::dvec3 a = mesh.vertices[mesh.indices[i]];
+    const glm::dvec3 b = glm::dvec3(mesh.vertices[mesh.indices[i + 1]]) - a;
+    const glm::dvec3 c = glm::dvec3(mesh.vertices[mesh.indices[i + 2]]) - a;
+    area += (b.x * c.y - b.y * c.x) / 2;
+  }
+  return area;
+}
+
+Triangulation triangulated(const Source& source, ChunkKey key, const Tolerance& tolerance) {
+  Triangulation result;
+  triangulate(build_chunk(source, key, {}).chunk, source.world().layout, tolerance, result);
+  return result;
+}
+
+}  // namespace
+
+TEST_CASE("SIMD noise gives the very same numbers as the plain code") {
+  Random random(1);
+  for (int trial = 0; trial < 50; ++trial) {
+    const NoiseField field(random.between(0.001, 1), trial);
+    const int first = random.below(130'000) - 200;
+    const int stride = 1 << random.below(8);
+    std::vector<float> row(1 + random.below(140));
+    field.add_row(first, stride, trial * 977, 1, row);
+    for (int i = 0; i < std::ssize(row); ++i) REQUIRE(row[i] == field.at(first + i * stride, trial * 977));
+  }
+}
+
+TEST_CASE("noise has the mean and spread that it states") {
+  std::vector<float> row(50'000);
+  for (int i = 0; i < std::ssize(row); ++i) row[i] = NoiseField(0.37, 5).at(i % 250, i / 250);
+  double sum = 0;
+  double squares = 0;
+  for (const float value : row) {
+    sum += value;
+    squares += value * value;
+  }
+  CHECK(std::abs(sum / 50'000) < 0.005);
+  CHECK(std::abs(std::sqrt(squares / 50'000) - kNoiseDeviation) < 0.01);
+}
+
+TEST_CASE("a scale map is 1 on the site, 0 on the border, linear at the sides and bilinear in the corners") {
+  const ScaleMap map{{40, 20}, {88, 108}, 128};
+  CHECK(map.weight({40, 108}) == 1);
+  CHECK(map.weight({0, 64}) == 0);
+  CHECK(map.weight({64, 128}) == 0);
+  CHECK(map.weight({10, 64}) == 0.25F);
+  CHECK(map.weight({108, 5}) == 0.125F);
+}
+
+TEST_CASE("a plane needs two triangles, and a spike all that lead to it") {
+  const FunctionSource plane({.cells = {128, 128}}, 0, 999,
+                             [](glm::ivec2 at) { return static_cast<float>(2 * at.x + at.y); });
+  CHECK(triangulated(plane, {}, {.fixed = 0.01}).mesh.indices.size() == 6);
+  const FunctionSource spike({.cells = {128, 128}}, 0, 9,
+                             [](glm::ivec2 at) { return at == glm::ivec2(37, 90) ? 9.0F : 0.0F; });
+  const Mesh mesh = triangulated(spike, {}, {.fixed = 1}).mesh;
+  CHECK(std::count(mesh.vertices.begin(), mesh.vertices.end(), glm::vec3(37, 90, 9)) == 1);
+  CHECK(mesh.indices.size() < 3 * 200);
+}
+
+TEST_CASE("a mesh covers exactly the part of its chunk that is inside the world") {
+  const FunctionSource source = ridged_world({301, 77});
+  CHECK(area_of(triangulated(source, {2, 0, 0}, {.fixed = 50}).mesh) == 301 * 77);
+  CHECK(area_of(triangulated(source, {0, 2, 0}, {.eye = {1100, 50, 0}, .per_distance = 0.01}).mesh) == 45 * 77);
+}
+
+TEST_CASE("neighbours agree on edge normals, and a fine chunk takes a coarse one's") {
+  const FunctionSource source = ridged_world();
+  const BuiltChunk west = build_chunk(source, {0, 3, 1}, {});
+  const BuiltChunk east = build_chunk(source, {0, 4, 1}, {});
+  for (size_t level = 0; level < west.images.relief.size(); ++level) {
+    const Grid<Rgba>& map = west.images.relief[level];
+    for (int y = 0; y < map.height(); ++y) REQUIRE((map(map.width() - 1, y) == east.images.relief[level](0, y)));
+  }
+  const Chunk coarse = build_chunk(source, {2, 1, 0}, {}).chunk;
+  std::vector<Rgba> edge(129);
+  stitch_normals(west.chunk, kEast, coarse, edge);
+  for (int i = 0; i <= 32; ++i) CHECK((edge[size_t{4} * i] == coarse.edge_relief[kWest][32 + i]));
+}
+
+TEST_CASE("heights between samples follow the chessboard diagonals") {
+  const FunctionSource source({.origin = {10, 20}, .spacing = 2, .cells = {2, 2}}, 0, 8,
+                              [](glm::ivec2 at) { return at == glm::ivec2(1) ? 8.0F : 0.0F; });
+  for (const glm::dvec2 centre : {glm::dvec2(11, 21), {13, 21}, {11, 23}, {13, 23}})
+    CHECK(height_at(source, centre) == 4);
+  CHECK(height_at(source, {11.5, 20.5}) == 2);
+  CHECK(height_at(source, {14, 24}) == 0);
+  CHECK(!height_at(source, {14.01, 24}));
+}
+
+TEST_CASE("a ray stops on the first ground that it meets") {
+  const FunctionSource source = ridged_world();
+  Random random(2);
+  for (int trial = 0; trial < 50; ++trial) {
+    const Ray ray{{random.between(4000, 8000), random.between(3000, 5000), 50},
+                  glm::normalize(glm::dvec3(random.between(-1, 1), random.between(-1, 1), -0.4))};
+    const glm::dvec3 hit = cast_ray(source, ray).value();
+    CHECK(std::abs(hit.z - height_at(source, hit).value()) < 1e-3);
+    const glm::dvec3 before = glm::mix(ray.origin, hit, random.between(0, 0.999));
+    CHECK(before.z > height_at(source, before).value());
+  }
+  CHECK(!cast_ray(source, {{100, 100, 50}, {0, 0, 1}}));
+}
+
+TEST_CASE("every pattern has its colour on average, and is not flat") {
+  for (int index = 0; index <= static_cast<int>(Pattern::kMarble); ++index) {
+    CAPTURE(index);
+    const Image picture = paint_pattern({static_cast<Pattern>(index), rgb(0x604830)}, 64, 1);
+    CHECK(glm::distance(glm::vec3(mean_colour(picture)), glm::vec3(0x60, 0x48, 0x30)) < 12);
+    const auto [darkest, brightest] =
+        std::minmax_element(picture.values().begin(), picture.values().end(), [](Rgba a, Rgba b) { return a.r < b.r; });
+    CHECK(brightest->r - darkest->r > 10);
+  }
+}
+
+}  // namespace overland::testing

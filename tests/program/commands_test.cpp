@@ -1,0 +1,102 @@
+#include "formats/image/png.h"
+#include "formats/input_file.h"
+#include "tests/fixtures/daggerfall.h"
+#include "tests/support/shell.h"
+#include "tests/support/testing.h"
+
+namespace overland::testing {
+namespace {
+
+/// 3 x 3 samples whose north-west one is the highest code.
+Bytes corner_r16() { return fixtures::ByteWriter().u16(65535).pad_to(18).done(); }
+
+void check_refused(const std::vector<std::string>& arguments, const std::string& message) {
+  const Outcome outcome = overland(arguments);
+  CHECK(outcome.status == 2);
+  CHECK(outcome.out.empty());
+  CHECK(has(outcome.err, message));
+}
+
+}  // namespace
+
+TEST_CASE("info and probe read heightmaps of all three kinds alike, first row north") {
+  const TempFolder temp;
+  std::vector<std::string> files{temp.write("a.R16", corner_r16())};
+  for (const int bits : {8, 16}) {
+    GreyPng png{.codes = {3, 3}, .bits = bits, .text = {}};
+    png.codes(0, 0) = static_cast<uint16_t>((1 << bits) - 1);
+    files.push_back(temp.write("no extension " + std::to_string(bits), encode_grey_png(png)));
+  }
+  for (const std::string& file : files) {
+    const Value info = overland_json({"info", file, "--spacing", "5", "--height-range", "-10,90"});
+    CHECK(info["format"].to_text() == "heightmap");
+    CHECK(info["bounds"].to_text() == "{min: [0, 0, -10], max: [10, 10, 90]}");
+    const Value probes = overland_json(
+        {"probe", "--at", "0,10", file, "--spacing=5", "--height-range=-10,90", "--at=2.5,10", "--at", "-1,-1", "0,0"});
+    REQUIRE(items(probes).size() == 4);
+    CHECK(number(items(probes)[0]["height"]) == 90);
+    CHECK(number(items(probes)[1]["height"]) == 40);
+    CHECK(items(probes)[2].to_text() == "{x: -1, y: -1, height: none, cell: none}");
+    CHECK(number(items(probes)[3]["height"]) == -10);
+  }
+}
+
+TEST_CASE("render writes a picture and its depth") {
+  const TempFolder temp;
+  const std::string file = temp.write("a.r16", Bytes(18));
+  REQUIRE(overland({"render", file, "--camera", "10,10,5,0,-90", "--size", "40x30", "-o", temp / "a.png", "--depth",
+                    temp / "a.pfm"})
+              .status == 0);
+  const Image picture = decode_png(read_file(temp / "a.png"), "a.png");
+  CHECK(picture.width() == 40);
+  CHECK(picture(20, 15).g > picture(20, 15).b);
+  const Bytes depth = read_file(temp / "a.pfm");
+  ByteReader reader(depth, "a.pfm");
+  CHECK(reader.chars(14) == "Pf\n40 30\n-1.0\n");
+  CHECK(reader.remaining() == 40 * 30 * 4);
+  CHECK(reader.f32() == doctest::Approx(5));
+}
+
+TEST_CASE("bench reports every figure of the contract") {
+  const TempFolder temp;
+  const Value result = overland_json({"bench", temp.write("a.r16", corner_r16()), "--size", "64x36", "--flight",
+                                      temp.write("f.csv", "x,y,z,heading,pitch\n10,10,900,0,-90\n10,11,900,0,-90\n")});
+  for (const char* key : {"open_ms", "frame_ms_p50", "frame_ms_p99", "triangles_mean", "peak_rss_mib"})
+    CHECK(number(result[key]) > 0);
+  CHECK(number(result["frames"]) == 2);
+}
+
+TEST_CASE("bad input and bad usage end with status 2 and name the cause") {
+  const TempFolder temp;
+  const std::string good = temp.write("a.r16", corner_r16());
+  Bytes woods = fixtures::daggerfall_install().at("WOODS.WLD");
+  woods.resize(1000);
+  check_refused({"info", temp / "nothing"}, "nothing: no such file");
+  check_refused({temp / "nothing"}, "nothing: no such file");
+  check_refused({"info", temp.write("notes.txt", "hello")}, "notes.txt: is not a terrain");
+  check_refused({"info", temp.write("cut/WOODS.WLD", woods)}, "WOODS.WLD: ends after 214 of 4,000 cell positions");
+  check_refused({"info", temp.write("b.r16", Bytes(20))}, "b.r16: its 20 bytes are not a square");
+  check_refused({"info", good, good}, "cannot be opened together");
+  check_refused({"probe", good, "--at", "1"}, "--at: \"1\" is not X,Y");
+  check_refused({"info", "--level", "top"}, "median|mean|world|highest");
+  check_refused({"render", good}, "--output");
+  check_refused({"render", good, "--goto", "Atlantis", "-o", temp / "x.png"}, "no place called \"Atlantis\"");
+  check_refused({"render", good, "-o", good}, "a.r16: is an input");
+  check_refused({"render", good, "-o", temp / "x.png", "--depth", temp / "no/folder.pfm"},
+                "folder.pfm: cannot be written");
+  check_refused({good}, "there is no display");
+  CHECK(!exists(temp / "x.png"));
+  CHECK(read_file(good) == corner_r16());
+}
+
+TEST_CASE("without a driver, render gives advice and info still works") {
+  const TempFolder temp;
+  const std::string file = temp.write("a.r16", corner_r16());
+  const std::string no_driver = "__EGL_VENDOR_LIBRARY_FILENAMES=/nonexistent ";
+  const Outcome outcome = shell(no_driver + overland_command({"render", file, "-o", temp / "x.png"}));
+  CHECK(outcome.status == 2);
+  CHECK(has(outcome.err, "libegl-mesa0"));
+  CHECK(shell(no_driver + overland_command({"info", file})).status == 0);
+}
+
+}  // namespace overland::testing

@@ -1,0 +1,65 @@
+#include "tests/support/testing.h"
+
+#include <cmath>
+
+#include "engine/render/headless_context.h"
+#include "formats/input_error.h"
+#include "formats/output_file.h"
+
+namespace overland::testing {
+namespace fs = std::filesystem;
+
+TempFolder::TempFolder()
+    : path_(fs::temp_directory_path() / ("overland tést " + std::to_string(std::random_device()()))) {
+  fs::create_directories(path_);
+}
+
+TempFolder::~TempFolder() {
+  std::error_code ignored;
+  fs::remove_all(path_, ignored);
+}
+
+fs::path TempFolder::write(const fs::path& relative, ByteSpan bytes) const {
+  fs::create_directories((path_ / relative).parent_path());
+  write_file(path_ / relative, bytes);
+  return path_ / relative;
+}
+
+fs::path TempFolder::write(const fs::path& relative, std::string_view text) const {
+  return write(relative, as_bytes(text));
+}
+
+fs::path TempFolder::write_all(const fs::path& folder, const fixtures::Files& files) const {
+  for (const auto& [name, bytes] : files) write(folder / name, bytes);
+  return path_ / folder;
+}
+
+std::string error_of(const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const InputError& error) {
+    return error.what();
+  }
+  return {};
+}
+
+double number(const Value& value) {
+  if (const auto* whole = value.get_if<int64_t>()) return static_cast<double>(*whole);
+  return value.get_if<double>() != nullptr ? *value.get_if<double>() : std::nan("");
+}
+
+const Value::List& items(const Value& value) {
+  REQUIRE(value.get_if<Value::List>() != nullptr);
+  return std::get<Value::List>(value.data());
+}
+
+void use_opengl() { static const HeadlessContext context; }
+
+fs::path corpus(std::string_view game) {
+  fs::path folder = fs::path(OVERLAND_ROOT) / "../shared/corpus" / game;
+  if (exists(folder)) return folder;
+  MESSAGE("skipped: there is no ../shared with real files");
+  return {};
+}
+
+}  // namespace overland::testing

@@ -1,0 +1,97 @@
+#include "tests/ui/viewer_driver.h"
+
+#include <thread>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "formats/input_file.h"
+#include "formats/text.h"
+
+namespace overland::testing {
+
+ViewerDriver::ViewerDriver(const std::vector<std::string>& arguments, const std::filesystem::path& home) {
+  shell(
+      fmt::format("cd {}; (HOME={} XDG_CONFIG_HOME= {} 2>errors & echo $! >pid; wait $!; echo $? >done; mv done "
+                  "status) >/dev/null 2>&1 &",
+                  shell_word(folder_.path().string()), shell_word((home.empty() ? folder_.path() : home).string()),
+                  overland_command(arguments)));
+  REQUIRE(eventually([] { return has_title("Overland"); }));
+  // With no window manager, keys go to the window under the mouse.
+  input("mousemove 640 300");
+}
+
+ViewerDriver::~ViewerDriver() {
+  if (exists(folder_ / "status")) return;
+  shell("kill $(cat " + shell_word((folder_ / "pid").string()) + ")");
+  eventually([&] { return exists(folder_ / "status"); });
+}
+
+void ViewerDriver::input(const std::string& commands) { REQUIRE(shell("xdotool " + commands).status == 0); }
+
+void ViewerDriver::click(int x, int y) {
+  input(fmt::format("mousemove {} {} sleep 0.4 mousedown 1 sleep 0.3 mouseup 1 sleep 0.3", x, y));
+}
+
+bool ViewerDriver::eventually(const std::function<bool()>& condition) {
+  const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(30);
+  while (!condition()) {
+    if (std::chrono::steady_clock::now() > deadline) return false;
+    std::this_thread::sleep_for(std::chrono::milliseconds(100));
+  }
+  return true;
+}
+
+bool ViewerDriver::has_title(const std::string& part) {
+  return shell("xdotool search --onlyvisible --name " + shell_word(part)).status == 0;
+}
+
+Image ViewerDriver::screen() {
+  // An XWD file has a big-endian header, a colour table, and then rows of blue, green, red and a spare byte.
+  const std::string dump = shell("xwd -root -silent").out;
+  Image image(1280, 720);
+  REQUIRE(dump.size() > image.bytes());
+  ByteReader pixels = ByteReader(as_bytes(dump), "screen").at(dump.size() - image.bytes());
+  for (Rgba& pixel : image.values()) pixel = rgb(pixels.u32());
+  return image;
+}
+
+std::string ViewerDriver::copy(const std::string& keys) {
+  shell("printf empty | xclip -selection clipboard >/dev/null 2>&1");
+  const auto paste = [] { return shell("timeout 10 xclip -selection clipboard -o").out; };
+  REQUIRE(eventually([&] { return paste() == "empty"; }));
+  std::string text;
+  REQUIRE(eventually([&] {
+    input("key " + keys + " sleep 0.15");
+    text = paste();
+    return !text.empty() && text != "empty";
+  }));
+  return text;
+}
+
+Pose ViewerDriver::pose() {
+  const std::string line = copy("ctrl+c");
+  REQUIRE(has(line, "--camera="));
+  const std::vector<std::string_view> words = split(std::string_view(line).substr(line.rfind('=') + 1), ',');
+  const auto word = [&](size_t i) { return parse_number(words.at(i)).value(); };
+  return {{word(0), word(1), word(2)}, word(3), word(4)};
+}
+
+Pose ViewerDriver::resting_pose() {
+  Pose last = pose();
+  REQUIRE(eventually([&] {
+    const Pose now = pose();
+    return std::exchange(last, now) == now;
+  }));
+  return last;
+}
+
+std::string ViewerDriver::errors() const { return std::string(as_text(read_file(folder_ / "errors"))); }
+
+int ViewerDriver::quit() {
+  input("key ctrl+q");
+  REQUIRE(eventually([&] { return exists(folder_ / "status"); }));
+  return static_cast<int>(parse_number(as_text(read_file(folder_ / "status"))).value());
+}
+
+}  // namespace overland::testing

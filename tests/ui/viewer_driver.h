@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/terrain/geometry.h"
+#include "formats/image/image.h"
+#include "tests/support/shell.h"
+#include "tests/support/testing.h"
+
+namespace overland::testing {
+
+/// Runs the real viewer on the X display and works it from outside, as a person would: keys and mouse in, the
+/// clipboard and the screen out.
+class ViewerDriver {
+ public:
+  /// `home` holds the user's folders; a fresh one if empty.
+  explicit ViewerDriver(const std::vector<std::string>& arguments, const std::filesystem::path& home = {});
+  ViewerDriver(const ViewerDriver&) = delete;
+  ViewerDriver& operator=(const ViewerDriver&) = delete;
+  ~ViewerDriver();
+
+  /// Commands for xdotool, such as "key w".
+  static void input(const std::string& commands);
+  static void click(int x, int y);
+  /// Polls for up to half a minute.
+  static bool eventually(const std::function<bool()>& condition);
+  static bool has_title(const std::string& part);
+  static Image screen();
+
+  /// Presses `keys` until they have put something on the clipboard.
+  static std::string copy(const std::string& keys);
+  static Pose pose();
+  /// The pose once it has stopped changing.
+  static Pose resting_pose();
+
+  [[nodiscard]] std::string errors() const;
+  /// Returns the exit status.
+  int quit();
+
+ private:
+  TempFolder folder_;
+};
+
+}  // namespace overland::testing
