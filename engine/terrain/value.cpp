@@ -34,7 +34,20 @@ struct TextWriter {
 
 }  // namespace
 
+Value::Value() = default;
+Value::Value(bool flag) : data_(flag) {}
+Value::Value(Whole number) : data_(static_cast<int64_t>(number)) {}
+Value::Value(double number) : data_(number) {}
+Value::Value(const char* text) : data_(std::string(text)) {}
+Value::Value(std::string_view text) : data_(std::string(text)) {}
+Value::Value(std::string text) : data_(std::move(text)) {}
+Value::Value(List list) : data_(std::move(list)) {}
 Value::Value(Record record) : data_(std::move(record)) {}
+Value::Value(const Value& other) = default;
+Value::Value(Value&& other) noexcept = default;
+Value& Value::operator=(const Value& other) = default;
+Value& Value::operator=(Value&& other) noexcept = default;
+Value::~Value() = default;
 
 const Value& Value::operator[](std::string_view name) const {
   static const Value null;

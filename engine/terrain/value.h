@@ -20,18 +20,25 @@ class Value {
   using List = std::vector<Value>;
   using Data = std::variant<std::monostate, bool, int64_t, double, std::string, List, Record>;
 
-  Value() = default;  ///< null
-  Value(bool flag) : data_(flag) {}
+  Value();  ///< null
+  Value(bool flag);
   template <std::integral T>
-  Value(T number) : data_(static_cast<int64_t>(number)) {}
-  Value(double number) : data_(number) {}
-  Value(const char* text) : data_(std::string(text)) {}
-  Value(std::string_view text) : data_(std::string(text)) {}
-  Value(std::string text) : data_(std::move(text)) {}
-  Value(List list) : data_(std::move(list)) {}
+  Value(T number) : Value(Whole{static_cast<int64_t>(number)}) {}
+  Value(double number);
+  Value(const char* text);
+  Value(std::string_view text);
+  Value(std::string text);
+  Value(List list);
   Value(Record record);
   template <typename T>
   Value(const std::optional<T>& maybe) : Value(maybe ? Value(*maybe) : Value()) {}
+
+  // Defined where `Field` is complete.
+  Value(const Value& other);
+  Value(Value&& other) noexcept;
+  Value& operator=(const Value& other);
+  Value& operator=(Value&& other) noexcept;
+  ~Value();
 
   template <typename Range>
   static Value list_of(const Range& items) {
@@ -49,6 +56,9 @@ class Value {
   [[nodiscard]] std::string to_text() const;
 
  private:
+  enum class Whole : int64_t {};
+  explicit Value(Whole number);
+
   Data data_;
 };
 

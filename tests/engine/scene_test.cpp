@@ -109,7 +109,7 @@ TEST_CASE("millimetre steps show at the far corner of a 819 km world, and depth 
                              [&](glm::ivec2 at) { return static_cast<float>(at.x - cells.x) / 2; });
   Scene scene(slope, kFastScene);
   const auto depth_below = [&](double x, double z) {
-    scene.draw_loaded({.pose = {{x, 409'590, z}, 0, -90}, .size = {33, 33}});
+    scene.draw_loaded({.pose = {{x, 409'590 - z / 10, z}, 0, -90}, .size = {33, 33}});
     return scene.read_depth()(16, 16);
   };
   for (int step = 0; step < 5; ++step) {

@@ -50,8 +50,14 @@ ExitStatus run_bench(const Arguments& arguments) {
   finish_drawing();
   const double open_ms = platform::seconds_since_process_start() * 1000;
 
-  Series frame_ms, cpu_ms, stream_ms, triangles, draws, uploaded, loaded,
-      build_ms;  // NOLINT(readability-isolate-declaration)
+  Series frame_ms;
+  Series cpu_ms;
+  Series stream_ms;
+  Series build_ms;
+  Series triangles;
+  Series draws;
+  Series uploaded;
+  Series loaded;
   size_t memory_after_tenth = 0;
   for (size_t frame = 0; frame < poses.size(); ++frame) {
     camera.pose = poses[frame];
