@@ -1,6 +1,6 @@
 # One target to a layer, each linking only what it may know. tests/layering.cmake holds the includes to the same rule.
 overland_library(platform FOLDERS platform PUBLIC Threads::Threads)
-overland_library(terrain FOLDERS terrain art PUBLIC overland_formats glm::glm PRIVATE hwy::hwy)
+overland_library(terrain FOLDERS terrain art PUBLIC overland_formats glm::glm PRIVATE overland_platform hwy::hwy)
 overland_library(sources FOLDERS sources PUBLIC overland_terrain)
 overland_library(stream FOLDERS stream PUBLIC overland_terrain overland_platform)
 overland_library(tools FOLDERS tools PUBLIC overland_stream PRIVATE nlohmann_json::nlohmann_json)
@@ -15,6 +15,8 @@ add_library(overland_glad STATIC ${glad}/src/gl.c)
 target_include_directories(overland_glad SYSTEM PUBLIC $<BUILD_INTERFACE:${glad}/include>)
 target_link_libraries(overland_render PRIVATE overland_glad)
 
+file(GLOB tables CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/*.tsv)
+overland_embed(overland_sources embedded_table ${tables})
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 overland_embed(overland_render embedded_shader ${shaders})
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -16,5 +17,16 @@ class InputError : public std::runtime_error {
 
 /// Faults that did not stop the work, each worded like an `InputError`.
 using Warnings = std::vector<std::string>;
+
+/// Runs `action`, and turns an `InputError` from it into a warning. The same warning is given once.
+template <typename Action>
+void warn_on_error(Warnings& warnings, const Action& action) {
+  try {
+    action();
+  } catch (const InputError& error) {
+    if (std::find(warnings.begin(), warnings.end(), error.what()) == warnings.end())
+      warnings.emplace_back(error.what());
+  }
+}
 
 }  // namespace overland

@@ -7,9 +7,14 @@ namespace overland::limits {
 
 constexpr uint64_t kMiB = uint64_t{1} << 20;
 
-constexpr uint64_t kLoadedFileBytes = 512 * kMiB;  ///< a file that is read whole
-constexpr int kPictureSide = 8192;                 ///< a texture
-constexpr int kPngHeightmapSide = 16385;           ///< held in memory
-constexpr int kRawHeightmapSide = 262'145;         ///< streamed from disk
+constexpr uint64_t kLoadedFileBytes = 512 * kMiB;     ///< a file that is read whole
+constexpr uint64_t kArchiveMemberBytes = 256 * kMiB;  ///< once unpacked
+constexpr int kPictureSide = 8192;                    ///< a texture
+constexpr int kPngHeightmapSide = 16385;              ///< held in memory
+constexpr int kRawHeightmapSide = 262'145;            ///< streamed from disk
+
+constexpr int kWarcraftSide = 2049;  ///< points; the editor allows 481
+constexpr uint64_t kWarcraftTileIds = 254;
+constexpr uint64_t kWarcraftDoodads = 2'000'000;
 
 }  // namespace overland::limits

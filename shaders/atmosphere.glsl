@@ -3,7 +3,7 @@
 // The air thins exponentially with height. This is its mean extinction from the eye to a point `rise` above it.
 float mean_extinction(float rise) {
   float from = max(eye_altitude, 0.0) * haze_falloff;
-  float to = max(eye_altitude + rise, 0.0) * haze_falloff;
+  float to = max(eye_altitude + rise / exaggeration, 0.0) * haze_falloff;
   float climb = max(abs(to - from), 0.01);
   return haze_density * exp(-min(from, to)) * (1.0 - exp(-climb)) / climb;
 }

@@ -23,10 +23,14 @@ layout(std140) uniform Frame {
   float metres_per_unit;
   vec3 beyond_colour;
   float seconds;
+  vec2 wave_origin;  // the eye's position in metres, wrapped to keep it precise
+  float exaggeration;
 };
 
 // Samples are whole numbers, so the first difference is exact however far from the origin they are.
-vec3 from_eye(vec3 vertex) { return vec3((vertex.xy - eye_sample) * spacing - eye_offset, vertex.z - eye_height); }
+vec3 from_eye(vec3 vertex) {
+  return vec3((vertex.xy - eye_sample) * spacing - eye_offset, (vertex.z - eye_height) * exaggeration);
+}
 
 vec3 view_direction(vec3 position, float distance) { return perspective > 0.0 ? position / distance : view_forward; }
 

@@ -1,5 +1,6 @@
 // The ground's colour, by one of four materials. Each starts from the chunk's baked colour and averages out to it.
 
+uniform vec4 chunk;
 uniform sampler2D colour_map;
 uniform sampler2DArray pictures;
 
@@ -8,14 +9,19 @@ uniform sampler2DArray pictures;
 uniform usampler2DArray tile_map;
 uniform sampler2D tint_map;
 uniform int stack_depth;
+uniform int wall_storey;  // 0 if there is none
 
 const uint kNoTile = 0xFFFFu;
 
 // `within` runs east and south from the tile's north-west corner.
+vec2 turned(uint tile, vec2 within) {
+  vec2 uv = (tile & 1u) != 0u ? vec2(1.0 - within.y, within.x) : within;
+  return (tile & 2u) != 0u ? 1.0 - uv : uv;
+}
+
 vec4 tile_texel(uint tile, vec2 within, vec2 step_x, vec2 step_y, float lod) {
   bool quarter = (tile & 1u) != 0u;
-  vec2 uv = quarter ? vec2(1.0 - within.y, within.x) : within;
-  vec3 at = vec3((tile & 2u) != 0u ? 1.0 - uv : uv, float(tile >> 2));
+  vec3 at = vec3(turned(tile, within), float(tile >> 2));
 #ifdef ANISOTROPIC
   return textureGrad(pictures, at, quarter ? step_x.yx * vec2(-1, 1) : step_x, quarter ? step_y.yx * vec2(-1, 1) : step_y);
 #else
@@ -23,7 +29,7 @@ vec4 tile_texel(uint tile, vec2 within, vec2 step_x, vec2 step_y, float lod) {
 #endif
 }
 
-vec4 ground_colour(vec2 across, vec2 map_uv) {
+vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   vec2 tiles = vec2(textureSize(tile_map, 0).xy);
   vec2 at = across * tiles;
   // The mip level comes from the unwrapped position; from the wrapped one it would draw lines between tiles.
@@ -42,8 +48,15 @@ vec4 ground_colour(vec2 across, vec2 map_uv) {
     uint tile = texelFetch(tile_map, ivec3(cell, storey), 0).r;
     if (tile == kNoTile) break;
     vec4 over = tile_texel(tile, within, step_x, step_y, lod);
-    colour.rgb = mix(colour.rgb, over.rgb, over.a);
+    colour.rgb = colour.rgb * (1.0 - over.a) + over.rgb;
   }
+  // A wall's picture is laid on from whichever side it faces more, a tile wide and a tile high.
+  float tile_size = spacing / (chunk.z * tiles.x);
+  vec2 on_wall = vec2(abs(normal.x) > abs(normal.y) ? at.y : at.x, -(position.z / exaggeration + eye_height) / tile_size);
+  float wall_lod = log2(sqrt(length(dFdx(position)) * length(dFdy(position))) / tile_size * float(textureSize(pictures, 0).x));
+  uint wall = wall_storey > 0 ? texelFetch(tile_map, ivec3(cell, wall_storey), 0).r : kNoTile;
+  vec3 face = textureLod(pictures, vec3(fract(on_wall), float(wall >> 2)), wall_lod).rgb;
+  colour.rgb = mix(colour.rgb, face, wall != kNoTile ? smoothstep(0.72, 0.6, normal.z + 0.25 * (colour.g - face.g)) : 0.0);
 #endif
   colour.rgb *= texture(tint_map, map_uv).rgb * (255.0 / 128.0);
   return mix(colour, texture(colour_map, map_uv), smoothstep(0.15, 0.4, footprint));
@@ -59,7 +72,7 @@ uniform sampler2DArray weight_maps;
 uniform int layer_count;
 #endif
 
-vec4 ground_colour(vec2 across, vec2 map_uv) {
+vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   const float kNearlyBlack = 0.01;
   vec2 uv = (repeat.xy + across * repeat.z) * vec2(1, -1);
 #ifdef LAYERS
@@ -80,6 +93,8 @@ vec4 ground_colour(vec2 across, vec2 map_uv) {
 
 #else
 
-vec4 ground_colour(vec2 across, vec2 map_uv) { return texture(colour_map, map_uv); }
+vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
+  return texture(colour_map, map_uv);
+}
 
 #endif

@@ -1,4 +1,4 @@
-#include "lighting.glsl"
+#include "water_surface.glsl"
 
 uniform float beyond_extinction;
 
@@ -13,7 +13,7 @@ void main() {
   vec3 above = sky_colour(direction) + sun;
 
 #ifdef SEA
-  vec3 below = light_water(beyond_colour, direction, 1.0);
+  vec3 below = light_water(beyond_colour, direction, vec2(0.0), 1.0);
 #else
   vec3 below = beyond_colour * (sun_light + sky_light);
 #endif

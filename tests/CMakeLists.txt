@@ -2,12 +2,19 @@ find_package(doctest REQUIRED)
 find_program(OVERLAND_XVFB_RUN xvfb-run REQUIRED)
 find_program(OVERLAND_PYTHON python3 REQUIRED)
 
-overland_library(fixtures FOLDERS fixtures PUBLIC overland_formats glm::glm)
+overland_library(fixtures FOLDERS fixtures PUBLIC overland_formats glm::glm
+  PRIVATE JPEG::JPEG ZLIB::ZLIB PkgConfig::OverlandLz4 ${OVERLAND_STORM})
+target_compile_options(overland_fixtures PRIVATE -O1)
+
+overland_sources(sources generator)
+add_executable(overland_generate ${sources})
+overland_configure(overland_generate)
+target_link_libraries(overland_generate PRIVATE overland_fixtures overland_terrain)
 
 overland_sources(sources support formats engine program ui)
 add_executable(overland_tests ${sources})
 overland_configure(overland_tests)
-target_link_libraries(overland_tests PRIVATE Overland::engine overland_fixtures doctest::doctest)
+target_link_libraries(overland_tests PRIVATE Overland::engine overland_fixtures overland_glad doctest::doctest)
 target_compile_options(overland_tests PRIVATE -O1)  # the tests' own code takes longer to optimise than to run
 target_compile_definitions(overland_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
   OVERLAND_ROOT="${PROJECT_SOURCE_DIR}" OVERLAND_PROGRAM="$<TARGET_FILE:overland>")
@@ -29,7 +36,7 @@ add_test(NAME layering COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P 
 
 set(shared ${PROJECT_SOURCE_DIR}/../shared)
 if(EXISTS ${shared}/check_corpus.py)
-  foreach(game daggerfall)
+  foreach(game daggerfall warcraft)
     add_test(NAME corpus_${game}
              COMMAND ${OVERLAND_PYTHON} -B ${shared}/check_corpus.py $<TARGET_FILE:overland> ${shared}/corpus/${game})
   endforeach()

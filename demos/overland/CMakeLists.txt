@@ -1,6 +1,5 @@
 find_package(CLI11 REQUIRED)
 find_package(glfw3 REQUIRED)
-find_package(PkgConfig REQUIRED)
 pkg_check_modules(ImGui REQUIRED IMPORTED_TARGET imgui)
 find_file(OVERLAND_FONT DejaVuSans.ttf REQUIRED PATHS /usr/share/fonts PATH_SUFFIXES truetype/dejavu dejavu-sans-fonts TTF)
 

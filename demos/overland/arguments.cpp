@@ -36,6 +36,8 @@ class Options {
   Options& world() {
     group_ = "World";
     OpenOptions& open = out_.open;
+    value("--world", "NAME", "A worldspace by editor id, or a campaign's chapter",
+          [&](auto, auto text) { open.world = text; });
     value("--game-data", "DIR", "A game install, or extracted files, to take textures from",
           [&](auto, auto text) { open.game_data = text; });
     value("--noise", "SCALE", "Daggerfall: scale of the fine noise; default 1, 0 is none",
@@ -66,6 +68,14 @@ class Options {
           [&](auto name, auto text) { out.scene.memory_mib = static_cast<int>(parse_between(name, text, 1, 1e6)); });
     value("--time", "HH:MM", "Time of day; default 15:00",
           [&](auto name, auto text) { out.scene.hour = parse_hour(name, text); });
+    value("--view", "MODE", "A debug view or overlay; 'list' names them",
+          [&](auto, auto text) { out.scene.view = lower_case(text); });
+    value("--exaggerate", "FACTOR", "Stretch heights",
+          [&](auto name, auto text) { out.exaggeration = parse_between(name, text, 0.1, 50); });
+    command_
+        .add_flag_callback(
+            "--bare", [&] { out.scene.props = false; }, "No plants or buildings")
+        ->group(group_);
     choice<Season>("--season", kSeasonNames, "The ground set, where a world has several", out.open.season);
     return *this;
   }

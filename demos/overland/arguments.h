@@ -28,6 +28,7 @@ struct Arguments {
   std::optional<Rect> region;
   glm::ivec2 size{1280, 720};
   double fov = 60;
+  double exaggeration = 1;
   SceneSettings scene;
 
   std::vector<glm::dvec2> points;

@@ -173,9 +173,4 @@ Image paint_pattern(const Look& look, int side, uint32_t seed) {
   return canvas.finish(look.colour);
 }
 
-Image opaque(Image picture) {
-  for (Rgba& texel : picture.values()) texel.a = 255;
-  return picture;
-}
-
 }  // namespace overland

@@ -25,7 +25,7 @@ enum class Pattern : uint8_t {
   kLavaCracks,
   kWater,
   kCrag,
-  // From here on they are laid by hand, and their joints line up whatever the seed.
+  // From here on they are laid by hand.
   kCobbles,
   kFlagstones,
   kBricks,
@@ -37,6 +37,11 @@ enum class Pattern : uint8_t {
 
 constexpr bool is_paving(Pattern pattern) { return pattern >= Pattern::kCobbles; }
 
+/// Joints lie in the same places whatever the seed.
+constexpr bool has_joints(Pattern pattern) {
+  return is_paving(pattern) || pattern == Pattern::kRock || pattern == Pattern::kLavaCracks || pattern == Pattern::kIce;
+}
+
 struct Look {
   Pattern pattern = Pattern::kDirt;
   Rgba colour;  ///< the mean
@@ -46,8 +51,5 @@ struct Look {
 
 /// A picture that repeats seamlessly. `side` is a power of two. Alpha holds the ground's height, for blending.
 Image paint_pattern(const Look& look, int side, uint32_t seed);
-
-/// `picture` with alpha 255.
-Image opaque(Image picture);
 
 }  // namespace overland

@@ -1,6 +1,7 @@
 #include "engine/render/frame_uniforms.h"
 
 #include <cmath>
+#include <numbers>
 
 #include <glm/matrix.hpp>
 
@@ -12,6 +13,7 @@ namespace {
 constexpr double kHalfVisibleMetres = 42'000;  ///< at the haze's floor, for red light
 constexpr double kHazeScaleHeightMetres = 2400;
 constexpr double kSkyScaleHeightMetres = 22'000;
+constexpr double kWaveWrapMetres = 200 * std::numbers::pi;  ///< every wave in water_surface.glsl repeats after this
 constexpr glm::vec3 kVoidColour(0.035F, 0.042F, 0.05F);
 
 glm::mat4 view_projection(const Camera& camera, const DepthRange& depth) {
@@ -48,18 +50,21 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .haze_density = camera.orthographic_height
                           ? 0
                           : static_cast<float>(world.metres_per_unit / kHalfVisibleMetres) / (1 + 2.5F * thin_air),
-      .sun_light = light.sun_light,
+      .sun_light = light.sun_light * world.exposure,
       .haze_falloff = static_cast<float>(world.metres_per_unit / kHazeScaleHeightMetres),
-      .sky_light = light.sky_light,
+      .sky_light = light.sky_light * world.exposure,
       .eye_altitude = static_cast<float>(altitude),
       .horizon_colour = light.horizon,
-      .beyond_drop = static_cast<float>(std::max(altitude, 1.0)),
+      .beyond_drop = static_cast<float>(std::max(altitude, 1.0) * camera.exaggeration),
       .zenith_colour = light.zenith * (1 - 0.985F * thin_air),
       .thin_air = thin_air,
       .glow_colour = light.glow,
       .metres_per_unit = static_cast<float>(world.metres_per_unit),
-      .beyond_colour = world.sea_colour ? sea * sea : kVoidColour,
+      .beyond_colour = world.sea_colour ? sea * sea : kVoidColour / world.exposure,
       .seconds = 0,
+      .wave_origin = glm::mod(glm::dvec2(eye) * world.metres_per_unit, kWaveWrapMetres),
+      .exaggeration = static_cast<float>(camera.exaggeration),
+      .padding = 0,
   };
 }
 

@@ -47,6 +47,9 @@ struct FrameUniforms {
   float metres_per_unit;
   glm::vec3 beyond_colour;
   float seconds;
+  glm::vec2 wave_origin;
+  float exaggeration;
+  float padding;
 };
 
 FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth, const Daylight& light);

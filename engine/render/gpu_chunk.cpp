@@ -31,7 +31,8 @@ void write_edge(Side side, std::span<const Rgba> texels) {
 GpuChunk::GpuChunk(const ChunkImages& images, const gl::Sampling& map_sampling)
     : colour(gl::make_texture(images.colour, map_sampling)),
       relief(gl::make_texture(images.relief, map_sampling)),
-      stack_depth(static_cast<int>(images.tiles.size())),
+      stack_depth(static_cast<int>(images.tiles.size()) - (images.has_walls ? 1 : 0)),
+      wall_storey(images.has_walls ? stack_depth : 0),
       layer_pictures(images.layer_pictures) {
   if (!images.tiles.empty()) {
     const Grid<Rgba> neutral(1, 1, {128, 128, 128});
@@ -39,6 +40,32 @@ GpuChunk::GpuChunk(const ChunkImages& images, const gl::Sampling& map_sampling)
     tint = gl::make_texture({images.tint.empty() ? &neutral : &images.tint, 1});
   }
   if (!images.layer_weights.empty()) weights = gl::make_texture_array(images.layer_weights);
+  if (!images.overlay.empty()) overlay = gl::make_texture({&images.overlay, 1}, {.minify = GL_NEAREST});
+  if (!images.water.indices.empty()) {
+    DrawStats counted_by_the_streamer;
+    water.upload(images.water, counted_by_the_streamer);
+    water_colour = gl::make_texture({&images.water_colour, 1});
+  }
+  if (!images.plants.empty()) {
+    glBindVertexArray(plant_layout.id());
+    gl::fill<Plant>(GL_ARRAY_BUFFER, plants, images.plants);
+    gl::set_attribute(0, 4, GL_FLOAT, sizeof(Plant), offsetof(Plant, root), 1);
+    gl::set_attribute(1, 3, GL_FLOAT, sizeof(Plant), offsetof(Plant, size), 1);
+    gl::set_attribute(2, 4, GL_UNSIGNED_BYTE, sizeof(Plant), offsetof(Plant, tint), 1);
+    for (const Plant& plant : images.plants) plants_gone_at.push_back(plant.gone_at);
+  }
+  if (!images.lines.empty()) {
+    glBindVertexArray(line_layout.id());
+    gl::fill<LineEnd>(GL_ARRAY_BUFFER, lines, images.lines);
+    gl::set_attribute(0, 3, GL_FLOAT, sizeof(LineEnd), offsetof(LineEnd, point));
+    gl::set_attribute(1, 4, GL_UNSIGNED_BYTE, sizeof(LineEnd), offsetof(LineEnd, colour));
+    line_ends = static_cast<GLsizei>(images.lines.size());
+  }
+}
+
+void set_chunk_uniform(GLint location, const SampleGrid& grid) {
+  const glm::vec4 placement(grid.first, 1.0 / (grid.last().x - grid.first.x), grid.count.x);
+  glUniform4fv(location, 1, &placement.x);
 }
 
 void GpuChunk::refresh(ResidentChunk& resident, Mesh& scratch, DrawStats& stats) {

@@ -20,9 +20,24 @@ struct GpuChunk final : ChunkAttachment {
   gl::Texture tint;
   gl::Texture tiles;
   gl::Texture weights;
+  gl::Texture overlay;
+  gl::Texture heights;  ///< only once a debug view has needed it
   int stack_depth = 0;
+  int wall_storey = 0;  ///< 0 if there is none
   std::vector<int> layer_pictures;
   std::array<int, 4> stitched_to_stride{};  ///< by `Side`; 0 while the edge shows the chunk's own normals
+
+  GpuMesh water;
+  gl::Texture water_colour;
+  gl::Buffer plants;
+  gl::VertexArray plant_layout;
+  std::vector<float> plants_gone_at;  ///< falling
+  gl::Buffer lines;
+  gl::VertexArray line_layout;
+  GLsizei line_ends = 0;
 };
+
+/// Sets `chunk` in terrain.vert.
+void set_chunk_uniform(GLint location, const SampleGrid& grid);
 
 }  // namespace overland

@@ -1,19 +1,39 @@
 #include "engine/render/scene.h"
 
+#include <numbers>
+
 #include "engine/render/graphics.h"
+#include "engine/render/line_pass.h"
+#include "engine/render/plant_pass.h"
 #include "engine/render/render_target.h"
 #include "engine/render/sky_pass.h"
 #include "engine/render/terrain_pass.h"
+#include "engine/render/water_pass.h"
 #include "engine/stream/stopwatch.h"
 #include "engine/stream/streamer.h"
+#include "formats/text.h"
 
 namespace overland {
 namespace {
 
 constexpr int kFullQualitySamples = 4;
+constexpr double kTallestPropMetres = 50;
+constexpr double kWavePeriodSeconds = 20 * std::numbers::pi;
+constexpr double kFastPlantSparseness = 1.5;
 
 Quality resolve(std::optional<Quality> quality) {
   return quality.value_or(is_software_renderer() ? Quality::kFast : Quality::kFull);
+}
+
+/// The position of a view in `views_of`.
+int find_view(const World& world, const std::string& name) {
+  if (name.empty()) return 0;
+  std::vector<std::string> names;
+  for (const Overlay& view : views_of(world)) names.push_back(view.name);
+  const auto found = std::find(names.begin(), names.end(), name);
+  if (found == names.end())
+    throw std::invalid_argument("this world has no view \"" + name + "\"; it has: " + joined(names));
+  return static_cast<int>(found - names.begin());
 }
 
 }  // namespace
@@ -24,9 +44,15 @@ class Scene::Renderer {
       : source(world_source),
         settings(first_settings),
         quality(resolve(settings.quality)),
+        view(find_view(source.world(), settings.view)),
         terrain(source, quality),
+        plants(source.art()),
         sky(source.world()),
         streamer(source, {}, [this](const ChunkImages& images) { return terrain.upload(images); }) {}
+
+  [[nodiscard]] ViewMode mode() const {
+    return static_cast<ViewMode>(std::min(view, static_cast<int>(ViewMode::kOverlay)));
+  }
 
   void configure_streamer(const Camera& camera) {
     constexpr double kReferencePixels = 1280 * 720;
@@ -38,14 +64,16 @@ class Scene::Renderer {
          .texel_pixels = full ? 1.4 : 2.4,
          .budget_bytes = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20,
          .stitching = settings.stitching,
-         .paint = {.layers = full || !source.art().grain}});
+         .paint = {.layers = full || !source.art().grain || mode() == ViewMode::kTiles || mode() == ViewMode::kWeights,
+                   .overlay = std::max(view - static_cast<int>(ViewMode::kOverlay), -1)}});
   }
 
   void draw(const Camera& camera) {
     Stopwatch watch;
     stats = {};
     choose_depth_range(camera);
-    const FrameUniforms frame = frame_uniforms(source.world(), camera, depth, daylight_at(settings.hour));
+    FrameUniforms frame = frame_uniforms(source.world(), camera, depth, daylight_at(settings.hour));
+    frame.seconds = static_cast<float>(std::fmod(settings.seconds, kWavePeriodSeconds));
     gl::fill<FrameUniforms>(GL_UNIFORM_BUFFER, frame_buffer, {&frame, 1});
     glBindBufferBase(GL_UNIFORM_BUFFER, gl::kFrameBinding, frame_buffer.id());
 
@@ -55,9 +83,17 @@ class Scene::Renderer {
     glEnable(GL_CULL_FACE);
     glDepthFunc(GL_GREATER);
     glClearDepth(0);
-    glClear(GL_DEPTH_BUFFER_BIT);
-    terrain.draw(streamer.drawn(), camera, stats);
-    sky.draw(frame, depth, stats);
+    glClearColor(0, 0, 0, 1);
+    glClear(GL_DEPTH_BUFFER_BIT | (mode() == ViewMode::kOverdraw ? GL_COLOR_BUFFER_BIT : 0));
+    const std::span<ResidentChunk* const> chunks = streamer.drawn();
+    // Debug views show the bare ground.
+    const bool is_dressed = mode() == ViewMode::kShaded;
+    terrain.draw(chunks, camera, mode(), stats);
+    if (is_dressed && settings.props)
+      plants.draw(chunks, camera, quality == Quality::kFull ? 1 : kFastPlantSparseness, stats);
+    if (mode() != ViewMode::kOverdraw) sky.draw(frame, depth, stats);
+    if (is_dressed) water.draw(chunks, stats);
+    lines.draw(chunks, stats);
     if (depth.zero_to_one) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
     stats.submit_ms = watch.lap_ms();
   }
@@ -65,10 +101,14 @@ class Scene::Renderer {
   const Source& source;
   SceneSettings settings;
   Quality quality;
+  int view;
   RenderTarget target;
   gl::Buffer frame_buffer;
   TerrainPass terrain;
+  PlantPass plants;
   SkyPass sky;
+  WaterPass water;
+  LinePass lines;
   Streamer streamer;
   DepthRange depth;
   DrawStats stats;
@@ -80,8 +120,9 @@ class Scene::Renderer {
     // With only 24 bits the near plane has to keep as far off as it can.
     const double least_near =
         std::min((depth.zero_to_one ? 0.02 : 0.4) / world.metres_per_unit, world.layout.spacing / 8);
-    depth.near = std::max(least_near, (camera.pose.position.z - world.highest) / 4);
-    depth.far = camera.orthographic_height ? 2 * (camera.pose.position.z - world.lowest) : 0;
+    depth.near =
+        std::max(least_near, (camera.pose.position.z - world.highest - kTallestPropMetres / world.metres_per_unit) / 4);
+    depth.far = camera.orthographic_height ? 2 * (camera.pose.position.z - world.lowest) * camera.exaggeration : 0;
   }
 };
 
@@ -91,13 +132,13 @@ Scene::~Scene() = default;
 
 void Scene::draw(const Camera& camera) {
   renderer_->configure_streamer(camera);
-  renderer_->streamer.update(camera);
+  renderer_->streamer.update(renderer_->settings.frozen.value_or(camera));
   renderer_->draw(camera);
 }
 
 void Scene::draw_loaded(const Camera& camera) {
   renderer_->configure_streamer(camera);
-  renderer_->streamer.load(camera);
+  renderer_->streamer.load(renderer_->settings.frozen.value_or(camera));
   renderer_->draw(camera);
 }
 
@@ -116,6 +157,7 @@ const SceneSettings& Scene::settings() const { return renderer_->settings; }
 void Scene::set_settings(const SceneSettings& settings) {
   if (resolve(settings.quality) != renderer_->quality)
     renderer_ = std::make_unique<Renderer>(renderer_->source, settings);
+  if (settings.view != renderer_->settings.view) renderer_->view = find_view(renderer_->source.world(), settings.view);
   renderer_->settings = settings;
 }
 

@@ -15,7 +15,12 @@ struct SceneSettings {
   std::optional<Quality> quality{};  ///< by default fast on a software renderer, else full
   std::optional<int> memory_mib{};   ///< the chunk cache's budget; the default goes by quality and picture size
   double hour = 15;
+  std::string view{};  ///< the name of a debug view or overlay; empty for the ground as it looks
+  bool shadows = true;
+  bool props = true;  ///< plants and buildings
   bool stitching = true;
+  std::optional<Camera> frozen{};  ///< if set, chunks are chosen for this camera, wherever they are seen from
+  double seconds = 0;              ///< moves the water
 
   bool operator==(const SceneSettings&) const = default;
 };
@@ -23,7 +28,7 @@ struct SceneSettings {
 /// Streams and draws one world into an off-screen picture. Use it on one thread, with an OpenGL context current.
 class Scene {
  public:
-  /// `source` must outlive the scene.
+  /// `source` must outlive the scene. Throws `std::invalid_argument` for an unknown view.
   explicit Scene(const Source& source, const SceneSettings& settings = {});
   Scene(const Scene&) = delete;
   Scene& operator=(const Scene&) = delete;

@@ -3,12 +3,13 @@
 #include <fmt/core.h>
 
 #include "engine/render/graphics.h"
+#include "engine/render/view_uniforms.h"
 #include "engine/terrain/image_filters.h"
 
 namespace overland {
 namespace {
 
-enum Unit : uint8_t { kColourUnit, kReliefUnit, kPictureUnit, kTileUnit, kTintUnit, kWeightUnit };
+enum Unit : uint8_t { kColourUnit, kReliefUnit, kPictureUnit, kTileUnit, kTintUnit, kWeightUnit, kViewUnit };
 
 /// ground.glsl has faded tiles into the baked colour by the time they are this small.
 constexpr double kSmallestTilePixels = 2.5;
@@ -26,12 +27,15 @@ gl::Sampling sampling_for(Quality quality) {
 
 TerrainPass::Variant::Variant(const std::vector<std::string>& defines)
     : program("terrain.vert", "terrain.frag", defines,
-              {"colour_map", "relief_map", "pictures", "tile_map", "tint_map", "weight_maps"}),
+              {"colour_map", "relief_map", "pictures", "tile_map", "tint_map", "weight_maps", "view_map"}),
       chunk(program.uniform("chunk")),
       stack_depth(program.uniform("stack_depth")),
+      wall_storey(program.uniform("wall_storey")),
       repeat(program.uniform("repeat")),
       layers(program.uniform("layers")),
-      layer_count(program.uniform("layer_count")) {}
+      layer_count(program.uniform("layer_count")),
+      view(program.uniform("view")),
+      view_values(program.uniform("view_values")) {}
 
 TerrainPass::TerrainPass(const Source& source, Quality quality)
     : world_(source.world()), art_(source.art()), map_sampling_(sampling_for(quality)) {
@@ -43,7 +47,7 @@ TerrainPass::TerrainPass(const Source& source, Quality quality)
         fmt::format("this world has {} ground pictures and the driver holds {}", art_.pictures.size(), most_pictures));
   }
   pictures_ = gl::make_texture_array(art_.pictures, map_sampling_);
-  if (art_.tile_cells > 0) return;
+  if (world_.tile_cells > 0) return;
   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_WRAP_S, GL_REPEAT);
   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_WRAP_T, GL_REPEAT);
   for (const Image& picture : art_.pictures) {
@@ -55,26 +59,26 @@ std::unique_ptr<GpuChunk> TerrainPass::upload(const ChunkImages& images) const {
   return std::make_unique<GpuChunk>(images, map_sampling_);
 }
 
-TerrainPass::Material TerrainPass::material_for(const ResidentChunk& resident, const Camera& camera) const {
+TerrainPass::Material TerrainPass::material_for(const ResidentChunk& resident, double pixel) const {
   if (art_.pictures.empty()) return kBaked;
   const GpuChunk& gpu = GpuChunk::of(resident);
-  const double pixel = camera.pixel_size(resident.distance);
-  if (art_.tile_cells > 0) {
-    if (gpu.stack_depth == 0 || art_.tile_cells * world_.layout.spacing < kSmallestTilePixels * pixel) return kBaked;
-    return gpu.stack_depth > 1 ? kStackedTiles : kTiles;
+  if (world_.tile_cells > 0) {
+    if (gpu.stack_depth == 0 || world_.tile_cells * world_.layout.spacing < kSmallestTilePixels * pixel) return kBaked;
+    return gpu.stack_depth > 1 || gpu.wall_storey > 0 ? kStackedTiles : kTiles;
   }
   if (art_.layer_repeat < kSmallestRepeatPixels * pixel) return kBaked;
   return !gpu.layer_pictures.empty() ? kLayers : art_.grain ? kGrain : kBaked;
 }
 
-const TerrainPass::Variant& TerrainPass::variant(Material material) {
-  std::unique_ptr<Variant>& slot = variants_.at(material);
+const TerrainPass::Variant& TerrainPass::variant(Material material, bool debugging) {
+  std::unique_ptr<Variant>& slot = variants_.at(material + (debugging ? kMaterialCount : 0));
   if (!slot) {
     constexpr std::array<const char*, kMaterialCount> kNames{"BAKED", "GRAIN", "LAYERS", "TILES", "TILES"};
     std::vector<std::string> defines{kNames.at(material)};
     if (material == kStackedTiles) defines.emplace_back("STACKED");
     if (world_.sea_colour) defines.emplace_back("OPEN_WATER");
     if (map_sampling_.anisotropic) defines.emplace_back("ANISOTROPIC");
+    if (debugging) defines.emplace_back("DEBUG_VIEWS");
     slot = std::make_unique<Variant>(defines);
   }
   return *slot;
@@ -84,14 +88,14 @@ void TerrainPass::bind_material(Material material, const Variant& variant, const
   const GpuChunk& gpu = GpuChunk::of(resident);
   const SampleGrid& grid = resident.chunk.grid;
   const int span = world_.layout.span(resident.chunk.key.level);
-  const glm::vec4 chunk(grid.first, 1.0 / span, grid.count.x);
-  glUniform4fv(variant.chunk, 1, &chunk.x);
+  set_chunk_uniform(variant.chunk, grid);
   gl::bind(kColourUnit, GL_TEXTURE_2D, gpu.colour);
   gl::bind(kReliefUnit, GL_TEXTURE_2D, gpu.relief);
   if (material == kTiles || material == kStackedTiles) {
     gl::bind(kTileUnit, GL_TEXTURE_2D_ARRAY, gpu.tiles);
     gl::bind(kTintUnit, GL_TEXTURE_2D, gpu.tint);
     glUniform1i(variant.stack_depth, gpu.stack_depth);
+    glUniform1i(variant.wall_storey, gpu.wall_storey);
   } else if (material != kBaked) {
     const glm::vec3 repeat(glm::fract(world_.layout.to_world(grid.first) / art_.layer_repeat),
                            span * world_.layout.spacing / art_.layer_repeat);
@@ -106,19 +110,46 @@ void TerrainPass::bind_material(Material material, const Variant& variant, const
   }
 }
 
-void TerrainPass::draw(std::span<ResidentChunk* const> chunks, const Camera& camera, DrawStats& stats) {
-  // All uploads come before the first draw, which some drivers would otherwise have to finish first.
-  for (ResidentChunk* resident : chunks) GpuChunk::of(*resident).refresh(*resident, scratch_, stats);
-  if (pictures_) gl::bind(kPictureUnit, GL_TEXTURE_2D_ARRAY, pictures_);
+void TerrainPass::draw_chunks(std::span<ResidentChunk* const> chunks, const Camera& camera, ViewMode mode,
+                              float brightness, DrawStats& stats) {
+  const bool shows_material = mode == ViewMode::kTiles || mode == ViewMode::kWeights;
   const Variant* current = nullptr;
   for (const ResidentChunk* resident : chunks) {
-    const Material material = material_for(*resident, camera);
-    const Variant& wanted = variant(material);
+    const Material material = material_for(*resident, shows_material ? 0 : camera.pixel_size(resident->distance));
+    const Variant& wanted = variant(material, mode != ViewMode::kShaded);
     if (std::exchange(current, &wanted) != &wanted) wanted.program.use();
+    if (mode != ViewMode::kShaded) {
+      const ViewUniforms uniforms = view_uniforms(mode, world_, camera, *resident);
+      const glm::vec4 values = uniforms.values * brightness;
+      glUniform1i(wanted.view, uniforms.view);
+      glUniform4fv(wanted.view_values, 1, &values.x);
+      if (uniforms.map != nullptr) gl::bind(kViewUnit, GL_TEXTURE_2D, *uniforms.map);
+    }
     bind_material(material, wanted, *resident);
     GpuChunk::of(*resident).mesh.draw(stats);
   }
+}
+
+void TerrainPass::draw(std::span<ResidentChunk* const> chunks, const Camera& camera, ViewMode mode, DrawStats& stats) {
+  constexpr float kWireBrightness = 0.15F;
+  // All uploads come before the first draw, which some drivers would otherwise have to finish first.
+  for (ResidentChunk* resident : chunks) GpuChunk::of(*resident).refresh(*resident, scratch_, stats);
+  if (pictures_) gl::bind(kPictureUnit, GL_TEXTURE_2D_ARRAY, pictures_);
   stats.chunks = chunks.size();
+  if (mode == ViewMode::kWireframe) {
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    draw_chunks(chunks, camera, mode, kWireBrightness, stats);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    glEnable(GL_POLYGON_OFFSET_FILL);
+    glPolygonOffset(-1, -1);
+    stats.triangles = 0;
+  } else if (mode == ViewMode::kOverdraw) {
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+  }
+  draw_chunks(chunks, camera, mode, 1, stats);
+  glDisable(GL_POLYGON_OFFSET_FILL);
+  glDisable(GL_BLEND);
 }
 
 }  // namespace overland

@@ -5,6 +5,7 @@
 #include "engine/render/gpu_chunk.h"
 #include "engine/render/program.h"
 #include "engine/render/quality.h"
+#include "engine/render/views.h"
 #include "engine/stream/camera.h"
 #include "engine/terrain/source.h"
 
@@ -16,7 +17,7 @@ class TerrainPass {
   TerrainPass(const Source& source, Quality quality);
 
   [[nodiscard]] std::unique_ptr<GpuChunk> upload(const ChunkImages& images) const;
-  void draw(std::span<ResidentChunk* const> chunks, const Camera& camera, DrawStats& stats);
+  void draw(std::span<ResidentChunk* const> chunks, const Camera& camera, ViewMode mode, DrawStats& stats);
 
  private:
   enum Material : uint8_t { kBaked, kGrain, kLayers, kTiles, kStackedTiles, kMaterialCount };
@@ -27,13 +28,18 @@ class TerrainPass {
     gl::Program program;
     GLint chunk;
     GLint stack_depth;
+    GLint wall_storey;
     GLint repeat;
     GLint layers;
     GLint layer_count;
+    GLint view;
+    GLint view_values;
   };
 
-  [[nodiscard]] Material material_for(const ResidentChunk& resident, const Camera& camera) const;
-  const Variant& variant(Material material);
+  [[nodiscard]] Material material_for(const ResidentChunk& resident, double pixel) const;
+  const Variant& variant(Material material, bool debugging);
+  void draw_chunks(std::span<ResidentChunk* const> chunks, const Camera& camera, ViewMode mode, float brightness,
+                   DrawStats& stats);
   void bind_material(Material material, const Variant& variant, const ResidentChunk& resident) const;
 
   const World& world_;
@@ -41,7 +47,7 @@ class TerrainPass {
   gl::Sampling map_sampling_;
   gl::Texture pictures_;
   std::vector<glm::vec4> layer_uniforms_;  ///< by picture: its mean colour and its index
-  std::array<std::unique_ptr<Variant>, kMaterialCount> variants_;
+  std::array<std::unique_ptr<Variant>, size_t{2} * kMaterialCount> variants_;
   Mesh scratch_;
 };
 

@@ -35,6 +35,9 @@ struct OpenOptions {
   bool flatten = true;
   bool soft_climates = true;
 
+  std::string nav_section;  ///< of a Fable level; empty for the default
+  int nav_layer = 0;
+
   std::optional<double> spacing;           ///< metres between a heightmap's samples
   std::optional<glm::dvec2> height_range;  ///< metres at its lowest and highest code
   std::optional<int> columns;              ///< samples in a row of a raw heightmap that is not square

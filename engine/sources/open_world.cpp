@@ -4,6 +4,7 @@
 #include "engine/sources/daggerfall/daggerfall_source.h"
 #include "engine/sources/daggerfall/install.h"
 #include "engine/sources/heightmap/heightmap_source.h"
+#include "engine/sources/warcraft/warcraft_source.h"
 #include "formats/folder.h"
 #include "formats/image/png.h"
 #include "formats/input_file.h"
@@ -36,6 +37,10 @@ const std::array kFormats{
              return std::make_unique<daggerfall::DaggerfallSource>(
                  daggerfall::read_install(daggerfall::find_woods(paths[0]).value_or(paths[0]), options), options);
            }},
+    Format{warcraft::is_map,
+           [](Paths paths, const OpenOptions& options) -> Opened {
+             return std::make_unique<warcraft::WarcraftSource>(warcraft::read_map(paths[0], options));
+           }},
 };
 
 const Format& recognise(const fs::path& path) {
@@ -44,9 +49,11 @@ const Format& recognise(const fs::path& path) {
     if (format.recognises(path, start)) return format;
   }
   if (is_folder(path))
-    throw InputError(path.string(), "this folder holds no terrain: looked for Daggerfall's WOODS.WLD");
+    throw InputError(path.string(),
+                     "this folder holds no terrain: looked for Daggerfall's WOODS.WLD and Warcraft's war3map.w3e");
   if (start.empty()) throw InputError(path.string(), "is empty");
-  throw InputError(path.string(), "is not a terrain that Overland reads (Daggerfall, or a PNG or .r16 heightmap)");
+  throw InputError(path.string(),
+                   "is not a terrain that Overland reads (Daggerfall, Warcraft III, or a PNG or .r16 heightmap)");
 }
 
 }  // namespace

@@ -28,12 +28,12 @@ double Camera::pixel_size(double distance) const {
 Ray Camera::ray_through(glm::dvec2 pixel) const {
   const glm::dvec2 from_centre = (pixel - glm::dvec2(size) / 2.0) * pixel_size(1);
   const glm::dvec3 aside = right() * from_centre.x - up() * from_centre.y;
-  if (orthographic_height) return {pose.position + aside, forward()};
-  return {pose.position, glm::normalize(forward() + aside)};
+  if (orthographic_height) return {pose.position + aside / stretch(), glm::normalize(forward() / stretch())};
+  return {pose.position, glm::normalize((forward() + aside) / stretch())};
 }
 
 std::optional<glm::dvec2> Camera::project(glm::dvec3 point) const {
-  const glm::dvec3 offset = point - pose.position;
+  const glm::dvec3 offset = (point - pose.position) * stretch();
   const double depth = glm::dot(offset, forward());
   if (depth <= 0) return std::nullopt;
   return glm::dvec2(size) / 2.0 + glm::dvec2(glm::dot(offset, right()), -glm::dot(offset, up())) / pixel_size(depth);
@@ -46,7 +46,7 @@ Frustum::Frustum(const Camera& camera) {
   const std::array<glm::dvec3, 4> edge_directions{camera.up(), -camera.right(), -camera.up(), camera.right()};
   for (size_t i = 0; i < planes_.size(); ++i) {
     const Ray ray = camera.ray_through(edge_middles.at(i));
-    const glm::dvec3 inward = glm::cross(ray.direction, edge_directions.at(i));
+    const glm::dvec3 inward = glm::cross(ray.direction, edge_directions.at(i) / camera.stretch());
     planes_.at(i) = {inward, -glm::dot(inward, ray.origin)};
   }
 }

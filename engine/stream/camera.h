@@ -15,7 +15,10 @@ struct Camera {
   double fov = 60;             ///< vertical, in degrees
   /// If set, the projection is orthographic and this many world units fit from the picture's bottom to its top.
   std::optional<double> orthographic_height{};
+  /// Heights look this many times as large. Positions stay true; the three directions are in the stretched world.
+  double exaggeration = 1;
 
+  [[nodiscard]] glm::dvec3 stretch() const { return {1, 1, exaggeration}; }
   [[nodiscard]] glm::dvec3 forward() const;
   [[nodiscard]] glm::dvec3 right() const;
   [[nodiscard]] glm::dvec3 up() const;

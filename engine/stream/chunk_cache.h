@@ -22,6 +22,8 @@ struct ResidentChunk {
   uint64_t last_drawn = 0;  ///< frame number
 
   // The rest is up to date while the chunk is drawn.
+  enum class Detail : uint8_t { kEnough, kWaiting, kOverBudget };
+  Detail detail = Detail::kEnough;
   double distance = 0;  ///< from the eye to the nearest point of its bounds
   std::optional<Tolerance> meshed_for;
   Triangulation triangulation;

@@ -37,6 +37,7 @@ void meet_neighbours(ResidentChunk& resident, uint64_t frame, ChunkCache& cache)
   for (const Side side : kSides) {
     ResidentChunk* neighbour = drawn_neighbour(resident.chunk.key, side, frame, cache);
     if (neighbour == nullptr) continue;
+    if (resident.chunk.torn_sides[side] && neighbour->chunk.key.level == 0) continue;
     lend(*neighbour, resident, side);
     if (neighbour->chunk.key.level > resident.chunk.key.level) lend(resident, *neighbour, opposite(side));
     if (neighbour->chunk.grid.stride > resident.chunk.grid.stride) resident.coarser_neighbours[side] = neighbour;
@@ -48,7 +49,7 @@ void meet_neighbours(ResidentChunk& resident, uint64_t frame, ChunkCache& cache)
 void update_meshes(std::span<ResidentChunk* const> drawn, const Layout& layout, const Camera& camera,
                    const StreamSettings& settings, uint64_t frame, ChunkCache& cache) {
   for (ResidentChunk* resident : drawn) {
-    const Tolerance tolerance = tolerance_for(*resident, layout, camera, settings.error_pixels);
+    const Tolerance tolerance = tolerance_for(*resident, layout, camera, settings.error_pixels / camera.exaggeration);
     if (resident->meshed_for != tolerance) {
       triangulate(resident->chunk, layout, tolerance, resident->triangulation);
       resident->meshed_for = tolerance;

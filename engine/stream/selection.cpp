@@ -53,26 +53,29 @@ class Selection::Walk {
  private:
   void push(ResidentChunk& resident) {
     const Chunk& chunk = resident.chunk;
-    const glm::dvec3 gap = chunk.bounds.gap(camera_.pose.position);
+    const glm::dvec3 gap = chunk.bounds.gap(camera_.pose.position) * camera_.stretch();
     resident.distance = std::max(glm::length(gap), layout_.spacing * 1e-3);
     const double pixel = camera_.pixel_size(resident.distance);
 
     // Children and stitched neighbours may reach a little past the chunk's own samples.
     const glm::dvec3 margin(0, 0, 2 * (chunk.hidden_error + settings_.error_pixels * pixel));
-    const bool visible = frustum_.touches({chunk.bounds.min - margin, chunk.bounds.max + margin});
+    const bool visible = frustum_.touches({chunk.visible_bounds.min - margin, chunk.visible_bounds.max + margin});
 
     const double look_down = camera_.orthographic_height ? 1 : gap.z / resident.distance;
-    const double facing = std::clamp(look_down + kFacingPerSteepness * chunk.steepness, kLeastFacing, 1.0);
+    const double facing =
+        std::clamp(look_down + kFacingPerSteepness * chunk.steepness * camera_.exaggeration, kLeastFacing, 1.0);
     const double texel = layout_.spacing * layout_.span(chunk.key.level) / kChunkCells * std::sqrt(facing);
     const double urgency =
-        std::max(texel / settings_.texel_pixels, chunk.hidden_error / settings_.error_pixels) / pixel;
+        std::max(texel / settings_.texel_pixels, chunk.hidden_error * camera_.exaggeration / settings_.error_pixels) /
+        pixel;
     result_.heap_.push_back({visible, visible ? urgency : urgency / kUnseenCoarseness, &resident});
     std::push_heap(result_.heap_.begin(), result_.heap_.end());
   }
 
   /// Replaces the candidate with its children if it should and can, and asks for those that are missing.
   bool refine(const Candidate& candidate) {
-    const ResidentChunk& parent = *candidate.resident;
+    ResidentChunk& parent = *candidate.resident;
+    parent.detail = ResidentChunk::Detail::kEnough;
     if (candidate.urgency <= 1 || parent.child_mask == 0) return false;
     std::array<ResidentChunk*, 4> children{};
     const auto exists = [&](int quarter) { return (parent.child_mask >> quarter & 1) != 0; };
@@ -84,10 +87,12 @@ class Selection::Walk {
                                 : static_cast<size_t>(static_cast<double>(parent.bytes) * kChildBytesPerParent);
     }
     if (used_bytes_ + bytes > settings_.budget_bytes) {
+      parent.detail = ResidentChunk::Detail::kOverBudget;
       result_.limited_ |= candidate.visible;
       return false;
     }
     used_bytes_ += bytes;
+    parent.detail = ResidentChunk::Detail::kWaiting;
     bool ready = true;
     for (int quarter = 0; quarter < 4; ++quarter) {
       if (children.at(quarter) != nullptr) {

@@ -6,11 +6,14 @@
 #include "engine/terrain/image_filters.h"
 #include "engine/terrain/row_kernels.h"
 #include "engine/terrain/source.h"
+#include "engine/terrain/water.h"
 
 namespace overland {
 namespace {
 
 constexpr int kSmallestMip = 4;
+/// Selection splits a chunk before a pixel is smaller than this, whatever the quality and the angle.
+constexpr float kFinestPixelPerTexel = 0.22F;
 /// Terrain is rough alike at all scales: what lies between the samples is about half of what the last of them added.
 constexpr float kHiddenShareOfFinestError = 0.5F;
 
@@ -62,7 +65,7 @@ void measure(const Layout& layout, const Grid<glm::vec2>& slopes, Chunk& chunk) 
     for (int x = 0; x < slopes.width(); x += kSlopeStep, ++count) sum += std::hypot(slopes(x, y).x, slopes(x, y).y);
   }
   chunk.steepness = sum / count;
-  chunk.errors = ErrorMap(chunk.heights, chunk.holes);
+  chunk.errors = ErrorMap(chunk.heights, chunk.holes, chunk.torn_sides);
   if (chunk.grid.stride > 1) {
     chunk.hidden_error = std::max(chunk.hidden_error, chunk.errors.finest_error() * kHiddenShareOfFinestError);
   }
@@ -111,6 +114,44 @@ void pack_layers(const std::vector<Layer>& layers, ChunkImages& images) {
   }
 }
 
+Grid<Rgba> overlay_map(const Source& source, const Chunk& chunk, int overlay) {
+  const Layout& layout = source.world().layout;
+  const double texel = static_cast<double>(layout.span(chunk.key.level)) / kChunkCells;
+  Grid<Rgba> map(kChunkCells, kChunkCells, kTransparent);
+  for (int y = 0; y < kChunkCells; ++y) {
+    for (int x = 0; x < kChunkCells; ++x) {
+      const glm::dvec2 sample = glm::dvec2(chunk.grid.first) + (glm::dvec2(x, y) + 0.5) * texel;
+      if (sample.x < layout.cells.x && sample.y < layout.cells.y)
+        map(x, y) = source.overlay_at(overlay, layout.to_world(sample));
+    }
+  }
+  return map;
+}
+
+template <typename Prop>
+std::vector<Prop> by_lasting(std::vector<Prop> props, float finest_pixel) {
+  std::erase_if(props, [&](const Prop& prop) { return prop.gone_at <= finest_pixel; });
+  std::stable_sort(props.begin(), props.end(), [](const Prop& a, const Prop& b) { return a.gone_at > b.gone_at; });
+  return props;
+}
+
+void add_props(const Layout& layout, float finest_pixel, Surface& surface, BuiltChunk& built) {
+  auto& [chunk, images] = built;
+  if (!surface.water.level.empty()) images.water = water_mesh(chunk, layout, surface.water);
+  if (!images.water.indices.empty()) images.water_colour = std::move(surface.water.colour);
+  images.plants = by_lasting(std::move(surface.plants), finest_pixel);
+  images.buildings = by_lasting(std::move(surface.buildings), finest_pixel);
+  images.lines = std::move(surface.lines);
+
+  float tallest = 0;
+  for (const Plant& plant : images.plants) tallest = std::max({tallest, plant.size.x, plant.size.y});
+  for (const Building& building : images.buildings)
+    tallest = std::max(tallest, building.wall_height + building.roof_height);
+  Box& bounds =
+      chunk.visible_bounds = {chunk.bounds.min - glm::dvec3(tallest, tallest, 0), chunk.bounds.max + double{tallest}};
+  for (const glm::vec3& vertex : images.water.vertices) bounds.max.z = std::max<double>(bounds.max.z, vertex.z);
+}
+
 }  // namespace
 
 float relief_gain(int stride) { return std::clamp(std::sqrt(static_cast<float>(stride) / 8), 1.0F, 5.0F); }
@@ -120,7 +161,10 @@ size_t Chunk::bytes() const {
 }
 
 size_t ChunkImages::bytes() const {
-  return total_bytes(colour) + total_bytes(relief) + tint.bytes() + total_bytes(tiles) + total_bytes(layer_weights);
+  return total_bytes(colour) + total_bytes(relief) + tint.bytes() + total_bytes(tiles) + total_bytes(layer_weights) +
+         overlay.bytes() + water_colour.bytes() + std::span(water.vertices).size_bytes() +
+         std::span(water.indices).size_bytes() + std::span(plants).size_bytes() + std::span(buildings).size_bytes() +
+         std::span(lines).size_bytes();
 }
 
 BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& options) {
@@ -134,8 +178,14 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
 
   Surface surface;
   surface.colour = {chunk.grid.count.x, chunk.grid.count.y};
-  source.paint({key, chunk.grid, chunk.heights, slopes, options.layers}, surface);
+  const float finest_pixel =
+      key.level == 0 ? 0
+                     : kFinestPixelPerTexel * static_cast<float>(layout.spacing * layout.span(key.level) / kChunkCells);
+  source.paint({key, chunk.grid, chunk.heights, slopes, options.layers, options.overlay, finest_pixel}, surface);
 
+  if (!surface.torn_heights.empty()) chunk.heights = std::move(surface.torn_heights);
+  if (!surface.slopes.empty()) slopes = std::move(surface.slopes);
+  chunk.torn_sides = surface.torn_sides;
   chunk.holes = std::move(surface.holes);
   chunk.hidden_error = surface.hidden_error;
   cut_at_world_edge(chunk);
@@ -146,7 +196,11 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
   images.relief = with_mips(relief_map(std::move(slopes), chunk));
   images.tiles = std::move(surface.tiles);
   if (!images.tiles.empty()) images.tint = std::move(surface.tint);
+  images.has_walls = !images.tiles.empty() && !surface.walls.empty();
+  if (images.has_walls) images.tiles.push_back(std::move(surface.walls));
   if (options.layers) pack_layers(surface.layers, images);
+  if (options.overlay >= 0) images.overlay = overlay_map(source, chunk, options.overlay);
+  add_props(layout, finest_pixel, surface, built);
   return built;
 }
 

@@ -10,11 +10,12 @@ namespace overland {
 
 class Source;
 
-enum Side : uint8_t { kWest, kEast, kSouth, kNorth };
-constexpr std::array<Side, 4> kSides{kWest, kEast, kSouth, kNorth};
-constexpr Side opposite(Side side) { return static_cast<Side>(side ^ 1); }
-/// The axis that a side runs along: 0 for x, 1 for y.
-constexpr int axis_along(Side side) { return side <= kEast ? 1 : 0; }
+/// Triangles, anticlockwise from above. A vertex is (sample x, sample y, height): counted on the whole world's grid, so
+/// that chunks which share one store the same bits.
+struct Mesh {
+  std::vector<glm::vec3> vertices;
+  std::vector<uint16_t> indices;
+};
 
 /// What meshes are made from. It is a pure function of its key, so it can be built on any thread and in any order.
 struct Chunk {
@@ -23,8 +24,10 @@ struct Chunk {
   CellRect cells;  ///< the part inside the world; samples past it are moved onto its edge
   Grid<float> heights;
   ErrorMap errors;
-  Grid<uint8_t> holes;     ///< per cell, or empty
-  Box bounds;              ///< of the samples
+  Grid<uint8_t> holes;  ///< per cell, or empty
+  Box bounds;           ///< of the samples
+  Box visible_bounds;   ///< with its water, plants and buildings
+  std::array<bool, 4> torn_sides{};
   float hidden_error = 0;  ///< about how far the full-detail ground lies from the samples, in world units
   float steepness = 0;     ///< the mean slope
   std::array<std::vector<Rgba>, 4> edge_relief;  ///< by `Side`: the relief map's outermost texels
@@ -32,14 +35,21 @@ struct Chunk {
   [[nodiscard]] size_t bytes() const;
 };
 
-/// A chunk's textures, ready to upload. Rows run south to north.
+/// What a chunk is drawn with, apart from its mesh, ready to upload. Rows run south to north.
 struct ChunkImages {
   std::vector<Grid<Rgba>> colour;  ///< mip levels
   std::vector<Grid<Rgba>> relief;  ///< mip levels; see `normal_row`
   Grid<Rgba> tint;                 ///< only with tiles
   std::vector<Grid<TilePicture>> tiles;
+  bool has_walls = false;  ///< as the last of `tiles`
   std::vector<int> layer_pictures;
   std::vector<Grid<Rgba>> layer_weights;  ///< four layers to a grid
+  Grid<Rgba> overlay;                     ///< per cell of a 128 x 128 grid, or empty
+  Mesh water;
+  Grid<Rgba> water_colour;
+  std::vector<Plant> plants;  ///< the last to go first, like the next
+  std::vector<Building> buildings;
+  std::vector<LineEnd> lines;
 
   [[nodiscard]] size_t bytes() const;
 };
@@ -47,6 +57,8 @@ struct ChunkImages {
 /// Choices that change how chunks look, but never their shape.
 struct PaintOptions {
   bool layers = true;
+  int overlay = -1;
+  std::optional<glm::vec3> sun{};  ///< towards it, if hills are to cast shadows
 
   bool operator==(const PaintOptions&) const = default;
 };

@@ -73,10 +73,17 @@ void measure_centres(const Grid<float>& heights, int half, Grid<uint16_t>& error
 
 }  // namespace
 
-ErrorMap::ErrorMap(const Grid<float>& heights, const Grid<uint8_t>& holes)
+ErrorMap::ErrorMap(const Grid<float>& heights, const Grid<uint8_t>& holes, std::array<bool, 4> whole_sides)
     : errors_(heights.width(), heights.height()) {
   if (!holes.empty()) keep_outline(holes, errors_);
-  for (int half = 1; half < heights.width() - 1; half *= 2) {
+  const int last = heights.width() - 1;
+  for (int i = 0; i <= last; ++i) {
+    if (whole_sides[0]) errors_(0, i) = kInfinite;
+    if (whole_sides[1]) errors_(last, i) = kInfinite;
+    if (whole_sides[2]) errors_(i, 0) = kInfinite;
+    if (whole_sides[3]) errors_(i, last) = kInfinite;
+  }
+  for (int half = 1; half < last; half *= 2) {
     const uint16_t largest = measure_sides(heights, half, errors_);
     if (half == 1) finest_error_ = std::bit_cast<float>(uint32_t{largest} << 16);
     measure_centres(heights, half, errors_);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstdint>
 
@@ -13,8 +14,9 @@ namespace overland {
 class ErrorMap {
  public:
   ErrorMap() = default;
-  /// `holes` is per cell, or empty. Samples that a mesh needs to follow their outline get an infinite error.
-  ErrorMap(const Grid<float>& heights, const Grid<uint8_t>& holes);
+  /// `holes` is per cell, or empty. Samples that a mesh needs to follow their outline get an infinite error, and so
+  /// do those on `whole_sides` (west, east, south, north).
+  ErrorMap(const Grid<float>& heights, const Grid<uint8_t>& holes, std::array<bool, 4> whole_sides = {});
 
   float operator()(int x, int y) const { return std::bit_cast<float>(uint32_t{errors_(x, y)} << 16); }
   /// The largest error of leaving out every other sample.

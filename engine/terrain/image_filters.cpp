@@ -94,4 +94,14 @@ Image cropped(const Image& image, int left, int top, int width, int height) {
   return part;
 }
 
+Image opaque(Image image) {
+  for (Rgba& pixel : image.values()) pixel.a = 255;
+  return image;
+}
+
+Image premultiplied(Image image) {
+  for (Rgba& pixel : image.values()) pixel = to_rgba(to_vec3(pixel) * (static_cast<float>(pixel.a) / 255), pixel.a);
+  return image;
+}
+
 }  // namespace overland

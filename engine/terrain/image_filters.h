@@ -20,4 +20,7 @@ Image resized(const Image& image, int width, int height);
 
 Image cropped(const Image& image, int left, int top, int width, int height);
 
+Image opaque(Image image);
+Image premultiplied(Image image);
+
 }  // namespace overland

@@ -56,6 +56,13 @@ struct Layout {
 
   [[nodiscard]] glm::dvec2 to_world(glm::dvec2 sample) const { return origin + sample * spacing; }
   [[nodiscard]] glm::dvec2 to_grid(glm::dvec2 world) const { return (world - origin) / spacing; }
+  /// The cell that holds a position, or the nearest one. A position typed in decimals lands on the edge that it means.
+  [[nodiscard]] glm::ivec2 cell_at(glm::dvec2 world) const {
+    return glm::clamp(to_grid(world) + 1e-7, glm::dvec2(0), glm::dvec2(cells - 1));
+  }
+  [[nodiscard]] glm::ivec2 nearest_sample(glm::dvec2 world) const {
+    return glm::clamp(to_grid(world) + 0.5, glm::dvec2(0), glm::dvec2(cells));
+  }
   [[nodiscard]] Rect extent() const { return {origin, to_world(cells)}; }
 
   /// Full-detail cells along the side of a chunk of that level.

@@ -7,13 +7,6 @@
 
 namespace overland {
 
-/// Triangles, anticlockwise from above. A vertex is (sample x, sample y, height): counted on the whole world's grid, so
-/// that chunks which share one store the same bits.
-struct Mesh {
-  std::vector<glm::vec3> vertices;
-  std::vector<uint16_t> indices;
-};
-
 /// The height error allowed at a point: `fixed + per_distance * its distance from eye`, in world units.
 struct Tolerance {
   glm::dvec3 eye{0};

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/terrain/findings.h"
 #include "engine/terrain/surface.h"
 #include "engine/terrain/value.h"
 #include "formats/input_error.h"
@@ -19,6 +20,18 @@ struct Place {
   int importance = 0;  ///< higher wins among equal names, and is labelled first
 };
 
+struct LegendEntry {
+  Rgba colour;
+  std::string meaning;
+};
+
+/// A way of colouring the ground by its data.
+struct Overlay {
+  std::string name;  ///< one word
+  std::string title;
+  std::vector<LegendEntry> legend;
+};
+
 /// What is known about a world as soon as it is open.
 struct World {
   std::string format;
@@ -29,7 +42,15 @@ struct World {
   double metres_per_unit = 1;
   /// Set if the ground has open water at `lowest`, which goes on in this colour beyond the world's edge.
   std::optional<Rgba> sea_colour;
+  int tile_cells = 0;     ///< along a tile's side, a power of two; 0 in a world of layers
+  int stored_stride = 1;  ///< samples from one stored height to the next
+  float exposure = 1;     ///< for pictures that were painted for brighter light
+  bool prefers_orbit = false;
   std::vector<Place> places;
+  std::vector<Overlay> overlays;
+  std::vector<std::string> parts;     ///< the worldspaces or chapters that the files offer
+  std::string part;                   ///< the one that is open
+  std::vector<std::string> settings;  ///< the command-line options that change this world, without dashes
   std::optional<Pose> first_view;
   std::optional<Rect> focus;                 ///< what the first view shows otherwise; by default everything
   std::vector<std::filesystem::path> files;  ///< that it was read from
@@ -61,11 +82,17 @@ class Source {
   /// False only if there is no ground anywhere in `cells`, which lie inside the world.
   [[nodiscard]] virtual bool has_ground(const CellRect& /*cells*/) const { return true; }
 
+  /// The colour of an entry of `World::overlays` at a position inside the world. Alpha blends it over the ground.
+  [[nodiscard]] virtual Rgba overlay_at(int /*overlay*/, glm::dvec2 /*position*/) const { return kTransparent; }
+
   /// May take a moment at the first call, so that opening need not.
   [[nodiscard]] virtual const GroundArt& art() const;
 
   /// What the files store nearest to `position`, which lies on ground.
   [[nodiscard]] virtual Record cell_at(glm::dvec2 position) const;
+
+  /// Looks for the faults that this format's data can have.
+  virtual void check(Findings& /*findings*/, const Progress& /*progress*/) const {}
 
   /// Exact figures for the whole world; may read all of it.
   [[nodiscard]] virtual Summary summarise() const { return {world().bounds(), {}}; }

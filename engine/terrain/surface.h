@@ -14,10 +14,11 @@ namespace overland {
 struct GroundArt {
   /// Square, all of one power-of-two size, top row to the north. Under a stack of tiles, alpha 0 marks open water.
   std::vector<Image> pictures;
-  int tile_cells = 0;        ///< cells along a tile's side, a power of two; 0 in a world of layers
   double layer_repeat = 32;  ///< world units after which a layer's picture repeats
   /// A picture that adds fine detail to chunks without tiles or layers. `fast` quality draws it in place of layers.
   std::optional<int> grain;
+  /// Square, all of one power-of-two size, premultiplied by alpha. Each is stretched to its plant's size.
+  std::vector<Image> plants;
 };
 
 /// A picture and how it lies on its tile.
@@ -41,6 +42,49 @@ struct Layer {
   Grid<uint8_t> weights;  ///< per sample; relative to the other layers' weights
 };
 
+enum Side : uint8_t { kWest, kEast, kSouth, kNorth };
+constexpr std::array<Side, 4> kSides{kWest, kEast, kSouth, kNorth};
+constexpr Side opposite(Side side) { return static_cast<Side>(side ^ 1); }
+/// The axis that a side runs along: 0 for x, 1 for y.
+constexpr int axis_along(Side side) { return side <= kEast ? 1 : 0; }
+
+/// A see-through surface over the ground. Both grids are per sample.
+struct Water {
+  Grid<float> level;
+  Grid<Rgba> colour;  ///< alpha 0 where there is none
+};
+
+// Points in the next three are (sample x, sample y, height), counted on the whole world's grid.
+
+struct Plant {
+  glm::vec3 root{0};
+  float gone_at = 0;  ///< it has shrunk away when a pixel covers this many world units
+  glm::vec2 size{0};  ///< width and height in world units
+  float picture = 0;  ///< in `GroundArt::plants`
+  Rgba tint{128, 128, 128};
+};
+
+/// A box with a roof.
+struct Building {
+  enum class Roof : uint8_t { kFlat, kGabled, kPointed };
+  enum class Walls : uint8_t { kPlain, kTimbered, kMasonry, kRampart };
+
+  glm::vec3 south_west{0};
+  glm::vec2 cells{0};  ///< east and north
+  float wall_height = 0;
+  float roof_height = 0;
+  Roof roof = Roof::kFlat;
+  Walls walls = Walls::kPlain;
+  Rgba wall_colour;
+  Rgba roof_colour;
+  float gone_at = 0;  ///< as for a plant
+};
+
+struct LineEnd {
+  glm::vec3 point{0};
+  Rgba colour;
+};
+
 /// The shape of the chunk being painted.
 struct Patch {
   ChunkKey key;
@@ -48,6 +92,10 @@ struct Patch {
   const Grid<float>& heights;     ///< per sample of `grid`
   const Grid<glm::vec2>& slopes;  ///< rise per unit east and north
   bool wants_layers = true;       ///< false when `Surface::layers` would not be drawn
+  int overlay = -1;               ///< the one being shown, if any
+  /// A pixel covers at least this many world units wherever the chunk is drawn, so what is gone by then can be left
+  /// out.
+  float finest_pixel = 0;
 };
 
 /// `colour` is required. Tiles or layers add detail near the camera, and should average out to it.
@@ -57,14 +105,28 @@ struct Surface {
   /// Per sample, or empty: multiplies `colour` and tiles; 128 changes nothing.
   Grid<Rgba> tint;
   /// A grid of tiles over the chunk for each storey of the stack, up to `kMaxTileStack`. The first is opaque; the
-  /// others blend over it by their alpha.
+  /// others, premultiplied, blend over it by their alpha.
   std::vector<Grid<TilePicture>> tiles;
+  /// Like a storey of `tiles`, or empty: a picture that is drawn from the side on the tile's steep parts.
+  Grid<TilePicture> walls;
   /// Up to `kMaxLayers` pictures, mixed as a weighted sum.
   std::vector<Layer> layers;
   /// Per cell of the chunk, or empty: not 0 where there is no ground.
   Grid<uint8_t> holes;
   /// How far the full-detail ground may lie from the chunk's samples, if the source knows better than they suggest.
   float hidden_error = 0;
+  /// Per sample, or empty: stored slopes to light the ground by, in place of those that the heights give.
+  Grid<glm::vec2> slopes;
+
+  /// For data with tears, in full-detail chunks only: the chunk's own heights, and the sides on which they differ
+  /// from its neighbour's. Those are drawn sample by sample and left open.
+  Grid<float> torn_heights;
+  std::array<bool, 4> torn_sides{};
+
+  Water water;
+  std::vector<Plant> plants;
+  std::vector<Building> buildings;
+  std::vector<LineEnd> lines;  ///< in pairs
 };
 
 }  // namespace overland

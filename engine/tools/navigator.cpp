@@ -21,7 +21,8 @@ double wrapped_degrees(double degrees) { return degrees - 360 * std::floor(degre
 
 }  // namespace
 
-Navigator::Navigator(const Source& source, const Camera& camera) : source_(&source), camera_(camera) {
+Navigator::Navigator(const Source& source, const Camera& camera)
+    : source_(&source), camera_(camera), mode_(source.world().prefers_orbit ? Mode::kOrbit : Mode::kFly) {
   keep_in_bounds();
 }
 
@@ -41,8 +42,10 @@ double Navigator::speed() const {
 void Navigator::advance(glm::dvec3 wish, double seconds) {
   if (wish != glm::dvec3(0)) {
     leave_map_view();
-    camera_.pose.position +=
-        (camera_.right() * wish.x + camera_.forward() * wish.y + glm::dvec3(0, 0, wish.z)) * (speed() * seconds);
+    const glm::dvec3 level_ahead = glm::cross(glm::dvec3(0, 0, 1), camera_.right());
+    const glm::dvec3 step = camera_.right() * wish.x +
+                            (mode_ == Mode::kFly ? camera_.forward() : level_ahead) * wish.y + glm::dvec3(0, 0, wish.z);
+    camera_.pose.position += step / camera_.stretch() * (speed() * seconds);
   } else if (journey_) {
     travel(*journey_, seconds);
   } else {
@@ -51,20 +54,29 @@ void Navigator::advance(glm::dvec3 wish, double seconds) {
   keep_in_bounds();
 }
 
-void Navigator::turn(glm::dvec2 degrees) {
+void Navigator::set_mode(Mode mode) {
   leave_map_view();
+  if (mode == Mode::kWalk && mode_ != Mode::kWalk) camera_.pose.pitch = 0;
+  mode_ = mode;
+  keep_in_bounds();
+}
+
+void Navigator::rotate(glm::dvec2 degrees) {
   camera_.pose.heading = wrapped_degrees(camera_.pose.heading + degrees.x);
   camera_.pose.pitch = std::clamp(camera_.pose.pitch + degrees.y, -90.0, 90.0);
 }
 
-void Navigator::orbit(glm::dvec3 pivot, glm::dvec2 degrees) {
+void Navigator::turn(glm::dvec2 degrees) {
+  constexpr double kFlattestOrbit = -4;
   leave_map_view();
-  const glm::dvec3 offset = camera_.pose.position - pivot;
-  const glm::dvec3 local(glm::dot(offset, camera_.right()), glm::dot(offset, camera_.forward()),
-                         glm::dot(offset, camera_.up()));
-  turn({degrees.x, std::min(degrees.y, std::max(-camera_.pose.pitch, 0.0))});
-  camera_.pose.position = pivot + camera_.right() * local.x + camera_.forward() * local.y + camera_.up() * local.z;
+  if (mode_ != Mode::kOrbit) return rotate(degrees);
+  // Circling the same point twice must not drift, so the pivot is only looked for again after another kind of move.
+  if (!pivot_ || pivot_->second != camera_.pose) pivot_.emplace(point_under(glm::dvec2(camera_.size) / 2.0), Pose{});
+  const double distance = glm::length((camera_.pose.position - pivot_->first) * camera_.stretch());
+  rotate({degrees.x, std::min(degrees.y, std::max(kFlattestOrbit - camera_.pose.pitch, 0.0))});
+  camera_.pose.position = pivot_->first - camera_.forward() * distance / camera_.stretch();
   keep_in_bounds();
+  pivot_->second = camera_.pose;
 }
 
 void Navigator::drag(glm::dvec3 grabbed, glm::dvec2 pixel) {
@@ -97,6 +109,7 @@ void Navigator::jump_to(const Pose& pose) {
 
 void Navigator::fly_to(const Pose& pose) {
   leave_map_view();
+  if (mode_ == Mode::kWalk) mode_ = Mode::kFly;
   const double stride = glm::distance(camera_.pose.position, pose.position) /
                         std::max(pose.position.z - floor_at(pose.position), eye_height());
   journey_ = {camera_.pose, pose, std::min(0.6 + 0.35 * std::log2(1 + stride), 4.0)};
@@ -144,7 +157,8 @@ void Navigator::keep_in_bounds() {
   const double roaming = kRoamingInWorldSizes * std::max({size.x, size.y, size.z});
   glm::dvec3& eye = camera_.pose.position;
   eye = glm::clamp(eye, bounds.min - roaming, bounds.max + roaming);
-  eye.z = std::max(eye.z, floor_at(eye) + eye_height());
+  const double lowest = floor_at(eye) + eye_height() / camera_.exaggeration;
+  eye.z = mode_ == Mode::kWalk ? lowest : std::max(eye.z, lowest);
 }
 
 }  // namespace overland

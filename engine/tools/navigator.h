@@ -8,11 +8,20 @@ namespace overland {
 /// Moves a camera over a world, and never lets it under the ground. It knows no window: callers turn input into calls.
 class Navigator {
  public:
+  enum class Mode : uint8_t {
+    kFly,
+    kOrbit,  ///< like a map editor's: moves stay level, and turns circle the ground in the middle of the picture
+    kWalk,   ///< the eye stays a person's height above the ground
+  };
+
   /// `source` must outlive it.
   Navigator(const Source& source, const Camera& camera);
 
   [[nodiscard]] const Camera& camera() const { return camera_; }
   void set_size(glm::ivec2 size) { camera_.size = size; }
+  void set_exaggeration(double factor) { camera_.exaggeration = factor; }
+  [[nodiscard]] Mode mode() const { return mode_; }
+  void set_mode(Mode mode);
   /// Above the ground or, where there is none, above the world's floor.
   [[nodiscard]] double clearance() const;
   /// World units a second. It follows the clearance, so that the ground seems to pass at the same pace.
@@ -21,10 +30,8 @@ class Navigator {
 
   /// `wish` is right, ahead and up, as multiples of the speed. Also carries on a journey.
   void advance(glm::dvec3 wish, double seconds);
-  /// Turns on the spot, by degrees right and up.
+  /// By degrees right and up.
   void turn(glm::dvec2 degrees);
-  /// Circles around `pivot`, by degrees right and up.
-  void orbit(glm::dvec3 pivot, glm::dvec2 degrees);
   /// Slides sideways so that `grabbed` lies under `pixel`.
   void drag(glm::dvec3 grabbed, glm::dvec2 pixel);
   /// Multiplies the distance to `target` by `factor`.
@@ -46,13 +53,16 @@ class Navigator {
 
   [[nodiscard]] double floor_at(glm::dvec2 position) const;
   [[nodiscard]] double eye_height() const;
+  void rotate(glm::dvec2 degrees);
   void leave_map_view();
   void travel(Journey& journey, double seconds);
   void keep_in_bounds();
 
   const Source* source_;
   Camera camera_;
+  Mode mode_;
   std::optional<Journey> journey_;
+  std::optional<std::pair<glm::dvec3, Pose>> pivot_;  ///< and the pose that it is good for
 };
 
 }  // namespace overland

@@ -11,6 +11,7 @@
 namespace overland {
 namespace {
 
+constexpr double kAboveTreesMetres = 50;
 constexpr double kPlacePitch = -24;
 constexpr double kOverviewPitch = -48;
 
@@ -71,7 +72,7 @@ Pose view_of(const Source& source, glm::dvec2 centre, double radius) {
 }
 
 Camera top_view(const World& world, const Rect& region, glm::ivec2 size) {
-  const double above = std::max(world.highest - world.lowest, world.layout.spacing);
+  const double above = std::max(world.highest - world.lowest, kAboveTreesMetres / world.metres_per_unit);
   return {.pose = {{region.centre(), world.highest + above}, 0, -90},
           .size = size,
           .orthographic_height = std::max(region.size().y, region.size().x * size.y / size.x)};

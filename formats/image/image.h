@@ -16,6 +16,8 @@ struct Rgba {
   bool operator==(const Rgba&) const = default;
 };
 
+constexpr Rgba kTransparent{0, 0, 0, 0};
+
 /// An opaque colour from 0xRRGGBB.
 constexpr Rgba rgb(uint32_t hex) {
   return {static_cast<uint8_t>(hex >> 16), static_cast<uint8_t>(hex >> 8), static_cast<uint8_t>(hex)};

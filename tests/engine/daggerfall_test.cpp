@@ -3,23 +3,18 @@
 #include <numeric>
 #include <set>
 
-#include "engine/render/scene.h"
 #include "engine/sources/daggerfall/daggerfall_source.h"
 #include "engine/sources/daggerfall/install.h"
-#include "engine/sources/open_world.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/viewpoints.h"
 #include "formats/text.h"
 #include "tests/support/testing.h"
+#include "tests/support/worlds.h"
 
 namespace overland::testing {
 namespace {
 
 using namespace daggerfall;
-
-std::unique_ptr<Source> open(const std::filesystem::path& path, const OpenOptions& options = {}) {
-  return open_world({&path, 1}, options);
-}
 
 /// The position of sample (i, j) of a map pixel.
 glm::dvec2 at(int x, int y, double i, double j) { return glm::dvec2(128 * x + i, 128 * (499 - y) + j) * 6.4; }
@@ -151,10 +146,7 @@ TEST_CASE("a location's tiles are centred, turned and set by climate") {
   CHECK(tile(at(3, 100, 64, 64), "archive") == "302");
   CHECK(tile(at(7, 100, 64, 64), "archive") == "2");
 
-  use_opengl();
-  Scene scene(*source);
-  scene.draw_loaded(top_view(source->world(), {at(4, 497, 48, 60), at(4, 497, 52, 61)}, {128, 32}));
-  const Image picture = scene.read_picture();
+  const Image picture = shoot_from_above(*source, {at(4, 497, 48, 60), at(4, 497, 52, 61)}, {128, 32}).picture;
   // With each quarter turn anticlockwise the red quarter moves on: north-west, south-west, south-east, north-east.
   const std::array<int, 4> red_quarter{0, 2, 3, 1};
   for (int turns = 0; turns < 4; ++turns) {

@@ -45,7 +45,8 @@ ExitStatus run_bench(const Arguments& arguments) {
   protect_inputs(arguments, source->world());
   const HeadlessContext context;
   Scene scene(*source, arguments.scene);
-  Camera camera{.pose = poses.front(), .size = arguments.size, .fov = arguments.fov};
+  Camera camera{
+      .pose = poses.front(), .size = arguments.size, .fov = arguments.fov, .exaggeration = arguments.exaggeration};
   scene.draw_loaded(camera);
   finish_drawing();
   const double open_ms = platform::seconds_since_process_start() * 1000;

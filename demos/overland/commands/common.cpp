@@ -18,7 +18,7 @@ std::unique_ptr<Source> open_source(const Arguments& arguments) {
 Camera starting_camera(const Source& source, const Arguments& arguments) {
   const World& world = source.world();
   if (arguments.top) return top_view(world, arguments.region.value_or(world.layout.extent()), arguments.size);
-  Camera camera{.pose = {}, .size = arguments.size, .fov = arguments.fov};
+  Camera camera{.pose = {}, .size = arguments.size, .fov = arguments.fov, .exaggeration = arguments.exaggeration};
   if (arguments.pose) {
     camera.pose = *arguments.pose;
   } else if (!arguments.place.empty()) {

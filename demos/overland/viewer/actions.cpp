@@ -25,6 +25,17 @@ constexpr Action panel(const char* label, const char* shortcut, int key) {
           [](const State& state) { return state.panels.*Open; }};
 }
 
+template <Navigator::Mode Wanted>
+constexpr Action camera_mode(const char* label, const char* shortcut, int key) {
+  return {"Go",
+          label,
+          shortcut,
+          {key},
+          true,
+          [](State& state) { state.document->navigator.set_mode(Wanted); },
+          [](const State& state) { return state.document->navigator.mode() == Wanted; }};
+}
+
 void copy_view(State& state) {
   ImGui::SetClipboardText(command_line_for(*state.document).c_str());
   state.notify("Copied this view as a command line");
@@ -57,6 +68,9 @@ constexpr std::array kActions{
     Action{"Go", "Find a place", "Ctrl+F", {GLFW_KEY_F, kCtrl}, true, find_place},
     Action{"Go", "First view", "Home", {GLFW_KEY_HOME}, true, fly_home},
     Action{"Go", "Whole world", "End", {GLFW_KEY_END}, true, fly_to_overview},
+    camera_mode<Navigator::Mode::kFly>("Fly", "F", GLFW_KEY_F),
+    camera_mode<Navigator::Mode::kOrbit>("Orbit", "O", GLFW_KEY_O),
+    camera_mode<Navigator::Mode::kWalk>("Walk", "G", GLFW_KEY_G),
     panel<&Panels::inspector>("Inspector", "I", GLFW_KEY_I),
     panel<&Panels::map>("Map", "M", GLFW_KEY_M),
     panel<&Panels::help>("Help", "F1", GLFW_KEY_F1),

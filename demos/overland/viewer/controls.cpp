@@ -63,7 +63,8 @@ void Controls::apply_mouse(Document& document) {
   }
   if (grabbed_ && ImGui::IsMouseDragging(ImGuiMouseButton_Left)) {
     has_dragged_ = true;
-    navigator.camera().orthographic_height ? navigator.drag(*grabbed_, mouse) : navigator.turn(degrees);
+    const bool slides = navigator.camera().orthographic_height || navigator.mode() == Navigator::Mode::kOrbit;
+    slides ? navigator.drag(*grabbed_, mouse) : navigator.turn(degrees);
   } else if (grabbed_ && ImGui::IsMouseDragging(ImGuiMouseButton_Right)) {
     navigator.turn(degrees);
   } else if (grabbed_ && ImGui::IsMouseDragging(ImGuiMouseButton_Middle)) {

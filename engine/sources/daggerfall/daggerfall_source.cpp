@@ -72,6 +72,7 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
   world_.sea_colour = kOpenSeaColour;
   world_.lowest = kSeaHeight * kMetresPerHeight;
   world_.highest = landscape_.relief.ceiling * kMetresPerHeight;
+  world_.tile_cells = 1;
   world_.first_view = first_view;
   world_.files = landscape_.files;
   world_.warnings = landscape_.warnings;
@@ -116,9 +117,7 @@ const GroundArt& DaggerfallSource::art() const {
 }
 
 Record DaggerfallSource::cell_at(glm::dvec2 position) const {
-  constexpr double kRoundingSlack = 1e-7;
-  const glm::ivec2 tile =
-      glm::clamp(glm::ivec2(world_.layout.to_grid(position) + kRoundingSlack), glm::ivec2(0), world_.layout.cells - 1);
+  const glm::ivec2 tile = world_.layout.cell_at(position);
   const int x = tile.x / kPixelTiles;
   const int y = landscape_.height() - 1 - tile.y / kPixelTiles;
   const Woods& woods = landscape_.woods;

@@ -133,7 +133,6 @@ void mark_water(Image& tile, const TilePlan& plan) {
 
 GroundArt load_ground_sets(const Landscape& landscape, Season season) {
   GroundArt art;
-  art.tile_cells = 1;
   const int sets = landscape.relief.snow_line ? kGroundSetCount : kPeakSet;
   for (int index = 0; index < sets; ++index) {
     const auto set = static_cast<GroundSet>(index);

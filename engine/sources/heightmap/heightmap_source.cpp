@@ -5,6 +5,7 @@
 #include "engine/art/patterns.h"
 #include "engine/terrain/colour.h"
 #include "engine/terrain/fractal.h"
+#include "engine/terrain/image_filters.h"
 #include "formats/text.h"
 
 namespace overland {
@@ -88,8 +89,7 @@ const GroundArt& HeightmapSource::art() const {
 }
 
 Record HeightmapSource::cell_at(glm::dvec2 position) const {
-  const glm::ivec2 sample =
-      glm::clamp(glm::ivec2(glm::round(world_.layout.to_grid(position))), glm::ivec2(0), world_.layout.cells);
+  const glm::ivec2 sample = world_.layout.nearest_sample(position);
   uint16_t code = 0;
   file_.read_row(sample.x, sample.y, {&code, 1});
   std::optional<Origin> origin;

@@ -1,0 +1,113 @@
+#include "engine/art/named_looks.h"
+
+#include <array>
+
+#include "engine/terrain/colour.h"
+#include "engine/terrain/noise.h"
+#include "formats/text.h"
+
+namespace overland {
+namespace {
+
+using enum Pattern;
+
+struct Rule {
+  std::string_view words;  ///< alternatives; '+' joins words that must all be there
+  Look look;
+};
+
+/// The first that matches wins, so the more telling words come first.
+constexpr std::array<Rule, 31> kRules{{
+    {"lava", {kLavaCracks, rgb(0x782410)}},
+    {"snow+rock snow+cliff snow+stone snow+grass snow+dirt snow+path", {kRockySnow, rgb(0xAAB0B8)}},
+    {"snow", {kSnow, rgb(0xCED4DE)}},
+    {"glacier frozen ice", {kIce, rgb(0x96B8CC)}},
+    {"cobble", {kCobbles, rgb(0x7A746A)}},
+    {"flagstone paving pavement plaza", {kFlagstones, rgb(0x868074)}},
+    {"brick", {kBricks, rgb(0x7C6454)}},
+    {"tile floor", {kSquareTiles, rgb(0x7C766C)}},
+    {"water sea_ lake ocean riverbottom riverbed seabed", {kGravel, rgb(0x625C48)}},
+    {"sand beach coast dune", {kSand, rgb(0xAC9C76)}},
+    {"path road trail track", {kDirt, rgb(0x82704E)}},
+    {"slate", {kRock, rgb(0x585E64)}},
+    {"cliff mountain crag", {kRock, rgb(0x706C64)}},
+    {"rubble gravel pebble scree", {kGravel, rgb(0x767064)}},
+    {"moss+rock moss+stone", {kRock, rgb(0x5C6648)}},
+    {"rock stone boulder", {kRock, rgb(0x6C6A62)}},
+    {"crop farm wheat", {kCrops, rgb(0x8C7E42)}},
+    {"spooky blight dead", {kDecay, rgb(0x484838)}},
+    {"mud marsh swamp bog muck", {kMud, rgb(0x504834)}},
+    {"heather", {kGrass, rgb(0x68566A)}},
+    {"bracken fern", {kLeaves, rgb(0x66602E)}},
+    {"bramble vine root", {kVines, rgb(0x40502C)}},
+    {"autumn fallforest", {kLeaves, rgb(0x806032)}},
+    {"pine needle", {kGrassyDirt, rgb(0x4C5232)}},
+    {"leaves leaf forest tree", {kLeaves, rgb(0x52562E)}},
+    {"tundra scrub dry+grass", {kGrass, rgb(0x7C7646)}},
+    {"dirt+grass earth+grass", {kGrassyDirt, rgb(0x68683C)}},
+    {"moss", {kGrass, rgb(0x486232)}},
+    {"grass meadow clover lawn field", {kGrass, rgb(0x566C38)}},
+    {"volcanic ash burnt", {kRoughDirt, rgb(0x54504C)}},
+    {"dirt earth soil waste", {kDirt, rgb(0x6E6046)}},
+}};
+
+/// "ice" is too short to be looked for inside other words.
+bool has_word(const std::string& name, std::string_view word) {
+  for (size_t at = name.find(word); at != std::string::npos; at = name.find(word, at + 1)) {
+    if (word != "ice" || at == 0 || std::string_view("vrlnpfoiusd").find(name[at - 1]) == std::string_view::npos ||
+        at == 1)
+      return true;
+  }
+  return false;
+}
+
+Look shaded(Look look, uint32_t seed) {
+  const glm::vec3 tint =
+      0.94F + 0.12F * hash_unit(0, 0, seed) + (hash_unit(1, 0, seed) - 0.5F) * glm::vec3(0.06F, 0, -0.04F);
+  return {look.pattern, to_rgba(to_vec3(look.colour) * tint)};
+}
+
+}  // namespace
+
+Pattern pattern_named(std::string_view name) {
+  constexpr std::string_view kNames =
+      "grass grassy_dirt dirt rough_dirt mud sand gravel rock snow rocky_snow ice leaves vines crops decay lava "
+      "lava_cracks "
+      "water crag cobbles flagstones bricks large_bricks square_tiles round_tiles marble";
+  const std::vector<std::string_view> names = split(kNames, ' ');
+  const auto found = std::find(names.begin(), names.end(), name);
+  return found != names.end() ? static_cast<Pattern>(found - names.begin()) : kDirt;
+}
+
+std::optional<Look> look_for_name(std::string_view name) {
+  const std::string lowered = lower_case(name);
+  for (const Rule& rule : kRules) {
+    for (const std::string_view alternative : split(rule.words, ' ')) {
+      const std::vector<std::string_view> words = split(alternative, '+');
+      if (std::all_of(words.begin(), words.end(), [&](std::string_view word) { return has_word(lowered, word); })) {
+        return shaded(rule.look, stable_hash(lowered));
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+Look look_for_unknown(uint32_t id, bool is_steep) {
+  constexpr std::array<Look, 3> kSteep{{{kRock, rgb(0x706C64)}, {kRock, rgb(0x646258)}, {kGravel, rgb(0x746C5E)}}};
+  constexpr std::array<Look, 6> kLevel{{{kGrass, rgb(0x566C38)},
+                                        {kGrass, rgb(0x6C7040)},
+                                        {kGrassyDirt, rgb(0x66663C)},
+                                        {kLeaves, rgb(0x545A32)},
+                                        {kGrass, rgb(0x4C6236)},
+                                        {kDirt, rgb(0x746848)}}};
+  const uint32_t bits = hash(0, 0, id);
+  return shaded(is_steep ? kSteep.at(bits % kSteep.size()) : kLevel.at(bits % kLevel.size()), id);
+}
+
+uint32_t stable_hash(std::string_view text) {
+  uint32_t bits = 2'166'136'261;
+  for (const char c : text) bits = (bits ^ static_cast<uint8_t>(c)) * 16'777'619;
+  return bits;
+}
+
+}  // namespace overland

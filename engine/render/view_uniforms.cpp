@@ -1,0 +1,66 @@
+#include "engine/render/view_uniforms.h"
+
+#include "engine/terrain/colour.h"
+
+namespace overland {
+namespace {
+
+/// The numbers in debug_views.glsl.
+enum ShaderView : uint8_t {
+  kPlain = 1,
+  kChunkColour,
+  kError,
+  kBorders,
+  kNormals,
+  kSlope,
+  kHeight,
+  kOverdraw,
+  kTiles,
+  kWeights,
+  kOverlay
+};
+
+const gl::Texture& height_map(const ResidentChunk& resident) {
+  gl::Texture& texture = GpuChunk::of(resident).heights;
+  if (!texture) {
+    const Grid<float>& heights = resident.chunk.heights;
+    gl::configure(GL_TEXTURE_2D, texture, 1, {});
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_R32F, heights.width(), heights.height(), 0, GL_RED, GL_FLOAT,
+                 heights.values().data());
+  }
+  return texture;
+}
+
+glm::vec4 stitched_sides(const ResidentChunk& resident) {
+  glm::vec4 sides(0);
+  for (const Side side : kSides)
+    sides[side] = resident.coarser_neighbours[side] != nullptr ? 2.0F : resident.borrowed[side].empty() ? 0.0F : 1.0F;
+  return sides;
+}
+
+}  // namespace
+
+ViewUniforms view_uniforms(ViewMode mode, const World& world, const Camera& camera, const ResidentChunk& resident) {
+  const double range = std::max(world.highest - world.lowest, 1e-3);
+  const glm::vec4 gain(relief_gain(resident.chunk.grid.stride));
+  switch (mode) {
+    case ViewMode::kLevel: return {kChunkColour, to_vec4(level_colour(resident.chunk.key.level)) / 255.0F};
+    case ViewMode::kStreaming:
+      return {kChunkColour, to_vec4(kDetailColours.at(static_cast<size_t>(resident.detail))) / 255.0F};
+    case ViewMode::kError:
+      return {kError, {camera.pixel_size(0), camera.pixel_size(1) - camera.pixel_size(0), 0, 0}, &height_map(resident)};
+    case ViewMode::kBorders: return {kBorders, stitched_sides(resident)};
+    case ViewMode::kNormals: return {kNormals, gain};
+    case ViewMode::kSlope: return {kSlope, gain};
+    case ViewMode::kHeight: return {kHeight, {world.lowest, range, range / 500, 0}};
+    case ViewMode::kOverdraw: return {kOverdraw};
+    case ViewMode::kTiles: return {kTiles};
+    case ViewMode::kWeights: return {kWeights};
+    case ViewMode::kOverlay:
+      if (const gl::Texture& overlay = GpuChunk::of(resident).overlay) return {kOverlay, {}, &overlay};
+      [[fallthrough]];
+    default: return {kPlain, glm::vec4(1)};
+  }
+}
+
+}  // namespace overland

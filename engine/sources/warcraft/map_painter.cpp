@@ -1,0 +1,122 @@
+#include "engine/sources/warcraft/map_painter.h"
+
+#include "engine/terrain/colour.h"
+
+namespace overland::warcraft {
+namespace {
+
+constexpr float kOutOfBoundsShade = 0.5F;
+/// Coarser chunks are only drawn where a tile is a few pixels wide.
+constexpr int kCoarsestTiledStride = kTileCells / 2;
+
+/// A sample's tile, and where in it the sample lies, from 0 to 1.
+struct Spot {
+  glm::ivec2 tile;
+  glm::vec2 within;
+};
+
+Spot spot_of(const Terrain& terrain, glm::ivec2 sample) {
+  const glm::ivec2 tile =
+      glm::min(sample / kTileCells, glm::ivec2(terrain.points.width(), terrain.points.height()) - 2);
+  return {tile, glm::min(glm::vec2(sample - tile * kTileCells) / float{kTileCells}, 1.0F)};
+}
+
+glm::vec4 corner_weights(glm::vec2 at) {
+  return {(1 - at.x) * (1 - at.y), at.x * (1 - at.y), (1 - at.x) * at.y, at.x * at.y};
+}
+
+void paint_colours(const MapPainter& painter, const Patch& patch, Surface& surface) {
+  const SampleGrid& grid = patch.grid;
+  surface.tint = {grid.count.x, grid.count.y};
+  for (int j = 0; j < grid.count.y; ++j) {
+    for (int i = 0; i < grid.count.x; ++i) {
+      const Spot spot = spot_of(painter.map.terrain, grid.at(i, j));
+      const glm::vec4 weights = corner_weights(glm::smoothstep(0.2F, 0.8F, spot.within));
+      glm::vec3 colour(0);
+      for (int corner = 0; corner < 4; ++corner)
+        colour += painter.ground_colours[painter.stacks.texture_at(spot.tile + kCorners[corner])] * weights[corner];
+      if (painter.relief.is_cliff(spot.tile)) {
+        // Samples a tile apart stand on the corners, and never on the wall between them.
+        const glm::vec2 slope = patch.slopes(i, j);
+        const float walled =
+            grid.stride >= kTileCells ? 0.45F : smooth_step(0.6F, 2, slope.x * slope.x + slope.y * slope.y);
+        colour = glm::mix(colour, painter.wall_colours[painter.relief.cliff_type(spot.tile)], walled);
+      }
+      surface.colour(i, j) = to_rgba(colour);
+      surface.tint(i, j) =
+          to_rgba(glm::vec3(kNeutralTint * (is_out_of_bounds(painter.map.terrain, spot.tile) ? kOutOfBoundsShade : 1)));
+    }
+  }
+}
+
+void paint_tiles(const MapPainter& painter, const SampleGrid& grid, Surface& surface) {
+  const glm::ivec2 first = grid.first / kTileCells;
+  const int side = (grid.last().x - grid.first.x) / kTileCells;
+  const Grid<TilePoint>& points = painter.map.terrain.points;
+  for (int j = 0; j < std::min(side, points.height() - 1 - first.y); ++j) {
+    for (int i = 0; i < std::min(side, points.width() - 1 - first.x); ++i) {
+      const glm::ivec2 tile = first + glm::ivec2(i, j);
+      const TileStack stack = painter.stacks.stack_of(tile);
+      while (surface.tiles.size() < stack.count) surface.tiles.emplace_back(side, side);
+      for (size_t storey = 0; storey < stack.count; ++storey)
+        surface.tiles[storey](i, j) = TilePicture(painter.index.picture_of(stack.storage[storey]));
+      if (!painter.relief.is_cliff(tile)) continue;
+      if (surface.walls.empty()) surface.walls = {side, side};
+      surface.walls(i, j) = TilePicture(painter.index.wall_of(painter.relief.cliff_type(tile)));
+    }
+  }
+}
+
+glm::vec4 water_colour(const WaterKind& kind, float depth) {
+  constexpr float kShallowFrom = 10;
+  constexpr float kShallowTo = 64;
+  constexpr float kDeepTo = 72;
+  const glm::vec4 colour = depth <= kShallowTo
+                               ? glm::mix(to_vec4(kind.colours[0]), to_vec4(kind.colours[1]),
+                                          saturate((depth - kShallowFrom) / (kShallowTo - kShallowFrom)))
+                               : glm::mix(to_vec4(kind.colours[2]), to_vec4(kind.colours[3]),
+                                          saturate((depth - kShallowTo) / (kDeepTo - kShallowTo)));
+  return colour * to_vec4(kind.base) / 255.0F;
+}
+
+void paint_water(const Map& map, const Patch& patch, Surface& surface) {
+  const SampleGrid& grid = patch.grid;
+  const WaterKind kind = water_kind(map.terrain.tileset);
+  const glm::vec3 map_tint = to_vec3(map.info.water_tint.value_or(rgb(0xFFFFFF))) / 255.0F;
+  // Coarse samples miss the ground between them, so water is kept where it might show, and the depth test decides.
+  const float reach = static_cast<float>(grid.stride) * kTileUnits / kTileCells;
+  Water& water = surface.water = {{grid.count.x, grid.count.y}, {grid.count.x, grid.count.y, {0, 0, 0, 0}}};
+  for (int j = 0; j < grid.count.y; ++j) {
+    for (int i = 0; i < grid.count.x; ++i) {
+      const Spot spot = spot_of(map.terrain, grid.at(i, j));
+      const glm::vec4 weights = corner_weights(spot.within);
+      bool is_flagged = false;
+      auto level = static_cast<float>(kind.offset);
+      for (int corner = 0; corner < 4; ++corner) {
+        const TilePoint& point = map.terrain.points(spot.tile.x + kCorners[corner].x, spot.tile.y + kCorners[corner].y);
+        is_flagged |= point.water;
+        level += point.water_height() * weights[corner];
+      }
+      const float depth = level - patch.heights(i, j);
+      const glm::vec4 colour = water_colour(kind, depth);
+      const float shade = is_out_of_bounds(map.terrain, spot.tile) ? kOutOfBoundsShade : 1;
+      water.level(i, j) = level;
+      water.colour(i, j) = to_rgba(glm::vec3(colour) * map_tint * shade, is_flagged && depth > -reach ? colour.a : 0);
+    }
+  }
+}
+
+}  // namespace
+
+bool is_out_of_bounds(const Terrain& terrain, glm::ivec2 tile) {
+  const TilePoint& south_west = terrain.points(tile.x, tile.y);
+  return south_west.map_edge || south_west.boundary;
+}
+
+void MapPainter::paint(const Patch& patch, Surface& surface) const {
+  paint_colours(*this, patch, surface);
+  if (patch.grid.stride <= kCoarsestTiledStride) paint_tiles(*this, patch.grid, surface);
+  paint_water(map, patch, surface);
+}
+
+}  // namespace overland::warcraft

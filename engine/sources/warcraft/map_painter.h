@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/sources/warcraft/map_art.h"
+
+namespace overland::warcraft {
+
+/// Paints a map's chunks: tiles, walls, the darkened margin and water. It borrows everything. Thread-safe.
+struct MapPainter {
+  const Map& map;
+  const Relief& relief;
+  const TileStacks& stacks;
+  const PictureIndex& index;
+  const std::vector<glm::vec3>& ground_colours;
+  const std::vector<glm::vec3>& wall_colours;
+
+  void paint(const Patch& patch, Surface& surface) const;
+};
+
+/// Whether a tile is outside the playable area.
+bool is_out_of_bounds(const Terrain& terrain, glm::ivec2 tile);
+
+}  // namespace overland::warcraft

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/sources/warcraft/map_art.h"
+#include "engine/sources/warcraft/trees.h"
+#include "engine/terrain/lazy.h"
+#include "engine/terrain/source.h"
+
+namespace overland::warcraft {
+
+class WarcraftSource final : public Source {
+ public:
+  explicit WarcraftSource(Map map);
+
+  [[nodiscard]] const World& world() const override { return world_; }
+  void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override { relief_.sample(grid, heights); }
+  void paint(const Patch& patch, Surface& surface) const override;
+  [[nodiscard]] Rgba overlay_at(int overlay, glm::dvec2 position) const override;
+  [[nodiscard]] const GroundArt& art() const override { return painted().art; }
+  [[nodiscard]] Record cell_at(glm::dvec2 position) const override;
+  [[nodiscard]] Summary summarise() const override;
+
+ private:
+  struct Painted {
+    GroundArt art;
+    std::vector<glm::vec3> ground_colours;
+    std::vector<glm::vec3> wall_colours;
+  };
+
+  [[nodiscard]] const Painted& painted() const;
+  [[nodiscard]] glm::ivec2 nearest_point(glm::dvec2 position) const;
+  [[nodiscard]] glm::ivec2 tile_at(glm::dvec2 position) const;
+  [[nodiscard]] glm::ivec2 pathing_cell_at(glm::dvec2 position) const;
+  [[nodiscard]] Record describe_tile(glm::ivec2 tile) const;
+
+  Map map_;
+  World world_;
+  Relief relief_;
+  TileStacks stacks_;
+  PictureIndex index_;
+  Trees trees_;
+  Lazy<Painted> painted_;
+};
+
+}  // namespace overland::warcraft

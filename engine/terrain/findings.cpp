@@ -1,0 +1,47 @@
+#include "engine/terrain/findings.h"
+
+#include <algorithm>
+
+namespace overland {
+namespace {
+
+void keep_worst(std::vector<Finding>& findings) {
+  std::stable_sort(findings.begin(), findings.end(),
+                   [](const Finding& a, const Finding& b) { return a.severity > b.severity; });
+  findings.resize(std::min(findings.size(), Findings::kKeptPerKind));
+}
+
+}  // namespace
+
+Findings::Kind& Findings::kind_named(std::string_view name) {
+  const auto found = std::find_if(kinds_.begin(), kinds_.end(), [&](const Kind& kind) { return kind.name == name; });
+  return found != kinds_.end() ? *found : kinds_.emplace_back(Kind{std::string(name)});
+}
+
+void Findings::look_for(std::initializer_list<const char*> kinds) {
+  for (const char* name : kinds) kind_named(name);
+}
+
+void Findings::add(Finding finding) {
+  Kind& kind = kind_named(finding.kind);
+  ++kind.count;
+  kind.worst.push_back(std::move(finding));
+  if (kind.worst.size() == 2 * kKeptPerKind) keep_worst(kind.worst);
+}
+
+void Findings::sort() {
+  for (Kind& kind : kinds_) keep_worst(kind.worst);
+}
+
+size_t Findings::count(std::string_view kind) const {
+  const auto found = std::find_if(kinds_.begin(), kinds_.end(), [&](const Kind& each) { return each.name == kind; });
+  return found != kinds_.end() ? found->count : 0;
+}
+
+size_t Findings::total() const {
+  size_t sum = 0;
+  for (const Kind& kind : kinds_) sum += kind.count;
+  return sum;
+}
+
+}  // namespace overland

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <functional>
+
+namespace overland {
+
+/// Calls `work` with every index below `count`, on all cores, and waits. Rethrows the first exception.
+void parallel_for(size_t count, const std::function<void(size_t)>& work);
+
+}  // namespace overland

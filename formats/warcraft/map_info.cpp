@@ -1,0 +1,106 @@
+#include "formats/warcraft/map_info.h"
+
+#include <fmt/core.h>
+
+#include "formats/text.h"
+
+namespace overland::warcraft {
+namespace {
+
+constexpr int kOldestVersion = 18;
+constexpr int kNewestVersion = 39;
+constexpr int kExpansion = 23;
+constexpr size_t kMaxPlayers = 64;
+constexpr size_t kMaxChapters = 4096;
+
+void skip_texts(ByteReader& reader, int count) {
+  for (int i = 0; i < count; ++i) reader.terminated_text();
+}
+
+void read_environment(ByteReader& reader, int version, MapInfo& info) {
+  constexpr uint32_t kHasWaterTint = 0x10000;
+  reader.skip(8 * 4 + 6 * 4);  // camera bounds, margins, playable size
+  const uint32_t flags = reader.u32();
+  reader.skip(1 + 4 + (version >= 39 ? 4 : 0));
+  skip_texts(reader, version >= kExpansion ? 4 : 3);  // loading screen
+  reader.skip(4);
+  skip_texts(reader, version >= kExpansion ? 4 : 3);  // prologue
+  if (version < kExpansion) return;
+  reader.skip(20 + (version >= 25 ? 4 : 0) + (version >= 39 ? 24 : 0));  // fog and weather
+  skip_texts(reader, 1);
+  reader.skip(1);
+  const uint32_t tint = reader.u32();  // B, G, R, A
+  if ((flags & kHasWaterTint) != 0) info.water_tint = rgb(tint);
+  for (const auto& [since, bytes] : {std::pair(28, 4), {31, 8}, {32, 8}, {33, 4}, {39, 40}})
+    reader.skip(version >= since ? bytes : 0);
+}
+
+std::vector<Player> read_players(ByteReader& reader, int version) {
+  const size_t count = reader.u32();
+  if (count > kMaxPlayers)
+    reader.fail(fmt::format("states {} players; its layout is not the known one", grouped(count)));
+  std::vector<Player> players(count);
+  for (Player& player : players) {
+    player.number = reader.u8();
+    reader.skip(3 + 3 * 4 + (version >= 39 ? 4 : 0));
+    player.name = reader.terminated_text();
+    player.start_x = reader.finite_f32("a start location");
+    player.start_y = reader.finite_f32("a start location");
+    reader.skip(version >= 31 ? 16 : 8);
+  }
+  return players;
+}
+
+}  // namespace
+
+void decode_map_info(ByteSpan bytes, std::string_view file, MapInfo& info) {
+  ByteReader reader(bytes, file);
+  const int version = reader.i32();
+  if (version < kOldestVersion || version > kNewestVersion) {
+    reader.fail(fmt::format("is version {}; {} to {} are known", version, kOldestVersion, kNewestVersion));
+  }
+  reader.skip(8);
+  if (version >= 27) {
+    const std::pair game{reader.u32(), reader.u32()};
+    info.doodads_have_skins = game >= std::pair(1U, 32U);
+    reader.skip(8);
+  }
+  info.name = reader.terminated_text();
+  info.author = reader.terminated_text();
+  skip_texts(reader, 2);
+  read_environment(reader, version, info);
+  info.players = read_players(reader, version);
+}
+
+Campaign decode_campaign(ByteSpan bytes, std::string_view file) {
+  ByteReader reader(bytes, file);
+  const int version = reader.i32();
+  reader.skip(8);
+  Campaign campaign{std::string(reader.terminated_text()), {}};
+  skip_texts(reader, 3);
+  reader.skip(8);
+  skip_texts(reader, 2);
+  reader.skip(4);
+  skip_texts(reader, 1);
+  reader.skip(20 + 4 + (version >= 2 ? 4 : 0));
+
+  const auto add = [&](std::string_view title, std::string_view member) {
+    const auto is_same = [&](const Chapter& chapter) { return equal_ignoring_case(chapter.member, member); };
+    if (std::any_of(campaign.chapters.begin(), campaign.chapters.end(), is_same)) return;
+    if (campaign.chapters.size() == kMaxChapters) reader.fail(fmt::format("has more than {} chapters", kMaxChapters));
+    campaign.chapters.push_back({std::string(title), std::string(member)});
+  };
+  for (size_t buttons = reader.expect(reader.u32(), 7, "chapters"); buttons > 0; --buttons) {
+    reader.skip(4);
+    skip_texts(reader, 1);
+    const std::string_view title = reader.terminated_text();
+    add(title, reader.terminated_text());
+  }
+  for (size_t maps = reader.expect(reader.u32(), 2, "maps"); maps > 0; --maps) {
+    skip_texts(reader, 1);
+    add({}, reader.terminated_text());
+  }
+  return campaign;
+}
+
+}  // namespace overland::warcraft

@@ -1,0 +1,78 @@
+#include "formats/warcraft/mpq.h"
+
+#include <algorithm>
+#include <random>
+
+#include <StormLib.h>
+#include <fmt/core.h>
+
+#include "formats/input_error.h"
+#include "formats/input_file.h"
+#include "formats/limits.h"
+#include "formats/output_file.h"
+#include "formats/text.h"
+
+namespace overland::warcraft {
+namespace fs = std::filesystem;
+
+MpqArchive::Temporary::~Temporary() {
+  std::error_code ignored;
+  if (!folder.empty()) fs::remove_all(folder, ignored);
+}
+
+MpqArchive::MpqArchive(const fs::path& path) : name_(path.string()) { open(path); }
+
+MpqArchive::MpqArchive(ByteSpan bytes, std::string name) : name_(std::move(name)) {
+  std::random_device random;
+  std::error_code error;
+  const fs::path folder = fs::temp_directory_path(error) / fmt::format("overland-{:08x}{:08x}", random(), random());
+  if (error || !fs::create_directory(folder, error))
+    throw InputError(name_, "cannot be unpacked to a temporary folder: " + error.message());
+  temporary_.folder = folder;
+  write_file(folder / "nested.mpq", bytes);
+  open(folder / "nested.mpq");
+}
+
+MpqArchive::~MpqArchive() { SFileCloseArchive(handle_); }
+
+void MpqArchive::open(const fs::path& path) {
+  constexpr DWORD kFlags = MPQ_OPEN_READ_ONLY | MPQ_OPEN_FORCE_MPQ_V1 | MPQ_OPEN_NO_LISTFILE | MPQ_OPEN_NO_ATTRIBUTES;
+  // Absolute, because StormLib takes a name that starts like "http:" for a way of opening it.
+  if (!SFileOpenArchive(fs::absolute(path).c_str(), 0, kFlags, &handle_)) {
+    throw InputError(name_, "is not a readable MPQ archive; it is cut short, damaged, or protected in an unknown way");
+  }
+}
+
+std::optional<Bytes> MpqArchive::read(std::string_view name) const {
+  std::string member(name);
+  std::replace(member.begin(), member.end(), '/', '\\');
+  HANDLE opened = nullptr;
+  if (member.empty() || member.size() >= MAX_PATH ||
+      !SFileOpenFileEx(handle_, member.c_str(), SFILE_OPEN_FROM_MPQ, &opened))
+    return std::nullopt;
+  const std::unique_ptr<void, bool (*)(HANDLE)> file(opened, SFileCloseFile);
+  const DWORD size = SFileGetFileSize(opened, nullptr);
+  if (size > limits::kArchiveMemberBytes) {
+    throw InputError(describe(name), fmt::format("unpacks to {} bytes; the limit is {} MiB", grouped(size),
+                                                 limits::kArchiveMemberBytes / limits::kMiB));
+  }
+  Bytes bytes(size);
+  DWORD done = 0;
+  if (size > 0 && (!SFileReadFile(opened, bytes.data(), size, &done, nullptr) || done != size)) {
+    throw InputError(describe(name), "cannot be unpacked; the archive is cut short or damaged");
+  }
+  return bytes;
+}
+
+std::string MpqArchive::describe(std::string_view name) const { return fmt::format("{}/{}", name_, to_utf8(name)); }
+
+bool is_mpq(const fs::path& path) {
+  constexpr size_t kAlignment = 512;
+  const Bytes start = InputFile(path).read_up_to(0, 128 * kAlignment);
+  for (size_t at = 0; at < start.size(); at += kAlignment) {
+    if (as_text(start).substr(at, 4) == "MPQ\x1A") return true;
+  }
+  return as_text(start).starts_with("HM3W");
+}
+
+}  // namespace overland::warcraft

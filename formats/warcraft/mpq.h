@@ -1,0 +1,38 @@
+#pragma once
+
+#include <memory>
+
+#include "formats/file_store.h"
+
+namespace overland::warcraft {
+
+/// An MPQ archive, read through StormLib in the way that also opens protected maps. Not thread-safe.
+class MpqArchive final : public FileStore {
+ public:
+  explicit MpqArchive(const std::filesystem::path& path);
+  /// An archive that was itself a member of one. StormLib only opens files, so it lives in a temporary one.
+  MpqArchive(ByteSpan bytes, std::string name);
+  MpqArchive(const MpqArchive&) = delete;
+  MpqArchive& operator=(const MpqArchive&) = delete;
+  ~MpqArchive() override;
+
+  [[nodiscard]] std::optional<Bytes> read(std::string_view name) const override;
+  [[nodiscard]] std::string describe(std::string_view name) const override;
+
+ private:
+  struct Temporary {
+    std::filesystem::path folder;
+    ~Temporary();
+  };
+
+  void open(const std::filesystem::path& path);
+
+  std::string name_;
+  Temporary temporary_;
+  void* handle_ = nullptr;
+};
+
+/// Whether the file is a map archive or has an MPQ header where one may be: at a multiple of 512 bytes.
+bool is_mpq(const std::filesystem::path& path);
+
+}  // namespace overland::warcraft

@@ -1,0 +1,83 @@
+// The debug views. Their numbers and colours match the legends in engine/render/views.cpp.
+
+const int kPlain = 1, kChunkColour = 2, kError = 3, kBorders = 4, kNormals = 5, kSlope = 6, kHeight = 7,
+          kOverdraw = 8, kTiles = 9, kWeights = 10, kOverlay = 11;
+
+uniform int view;
+uniform vec4 view_values;  // what they mean goes by the view
+uniform sampler2D view_map;
+
+vec3 ramp(float t) {
+  const vec3 stops[5] = vec3[](vec3(44, 80, 170), vec3(60, 170, 190), vec3(120, 200, 100), vec3(245, 205, 70), vec3(215, 50, 40));
+  float at = clamp(t, 0.0, 1.0) * 4.0;
+  int low = min(int(at), 3);
+  return mix(stops[low], stops[low + 1], at - float(low)) / 255.0;
+}
+
+vec3 index_colour(float index) { return 0.58 + 0.38 * cos(6.2832 * (index * 0.381966 + vec3(0.0, 0.33, 0.67))); }
+
+// 1 within `width` pixels of where `value` is whole.
+float on_line(float value, float width) { return clamp(width + 0.5 - abs(fract(value + 0.5) - 0.5) / max(fwidth(value), 1e-7), 0.0, 1.0); }
+
+vec3 border_colour(vec3 shaded, vec2 across) {
+  vec4 pixels = vec4(across.x, 1.0 - across.x, across.y, 1.0 - across.y) / fwidth(across).xxyy;
+  for (int side = 0; side < 4; ++side) {
+    if (pixels[side] < 1.5) shaded = view_values[side] > 1.5 ? vec3(1, 0.25, 0.8) : view_values[side] > 0.5 ? vec3(1, 0.8, 0.1) : vec3(1);
+  }
+  return shaded;
+}
+
+vec3 contour_colour(float height, float shade) {
+  float step = pow(10.0, ceil(log(max(12.0 * fwidth(height), view_values.z)) / log(10.0)));
+  float share = (height - view_values.x) / view_values.y;
+  return ramp(share) * shade * (1.0 - 0.6 * on_line(height / step, 0.5) * float(fwidth(height) > 0.0));
+}
+
+vec3 material_colour(vec2 across, vec2 map_uv) {
+#if defined(TILES)
+  vec2 at = across * vec2(textureSize(tile_map, 0).xy);
+  ivec2 cell = min(ivec2(at), textureSize(tile_map, 0).xy - 1);
+  if (view == kWeights) {
+    float storeys = 1.0;
+    for (int storey = 1; storey < stack_depth; ++storey) storeys += float(texelFetch(tile_map, ivec3(cell, storey), 0).r != kNoTile);
+    return ramp((storeys - 1.0) / 3.0);
+  }
+  uint tile = texelFetch(tile_map, ivec3(cell, 0), 0).r;
+  vec2 within = turned(tile, vec2(fract(at.x), 1.0 - fract(at.y)));
+  float marked = max(float(within.x + within.y < 0.35), max(on_line(at.x, 0.3), on_line(at.y, 0.3)));
+  return index_colour(float(tile >> 2)) * (1.0 - 0.6 * marked * smoothstep(0.3, 0.1, length(fwidth(at))));
+#elif defined(LAYERS)
+  vec4 sum = vec4(1e-4);
+  vec2 strongest = vec2(0.0);
+  for (int i = 0; i < layer_count; ++i) {
+    float weight = textureLod(weight_maps, vec3(map_uv, i >> 2), 0.0)[i & 3];
+    sum += weight * vec4(index_colour(layers[i].w), 1.0);
+    if (weight > strongest.x) strongest = vec2(weight, layers[i].w);
+  }
+  return view == kWeights ? sum.rgb / sum.a : index_colour(strongest.y);
+#else
+  return vec3(0.5);
+#endif
+}
+
+vec3 debug_colour(vec3 shaded, vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
+  float shade = 0.72 + 0.28 * dot(normal, vec3(-0.5, 0.5, 0.707));
+  float height = position.z / exaggeration + eye_height;
+  vec3 true_normal = normalize(normal * vec3(1.0, 1.0, view_values.x));
+  if (view == kPlain) return shaded * view_values.x;
+  if (view == kChunkColour) return view_values.rgb * shade;
+  if (view == kBorders) return border_colour(shaded, across);
+  if (view == kNormals) return true_normal * 0.5 + 0.5;
+  if (view == kSlope) return ramp(degrees(acos(min(true_normal.z, 1.0))) / 60.0) * shade;
+  if (view == kHeight) return contour_colour(height, shade);
+  if (view == kOverdraw) return vec3(0.3, 0.16, 0.07);
+  if (view == kError) {
+    float gap = abs(height - textureLod(view_map, map_uv, 0.0).r);
+    return ramp(gap / (view_values.x + view_values.y * length(position)) / 2.0) * shade;
+  }
+  if (view == kOverlay) {
+    vec4 overlay = textureLod(view_map, across, 0.0);
+    return mix(shaded, overlay.rgb * shade, overlay.a);
+  }
+  return material_colour(across, map_uv) * shade;
+}

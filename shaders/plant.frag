@@ -1,0 +1,15 @@
+#include "frame.glsl"
+
+uniform sampler2DArray pictures;  // premultiplied by alpha
+
+in vec3 texel;
+flat in vec3 light;
+flat in vec3 haze;
+
+out vec4 pixel;
+
+void main() {
+  vec4 colour = texture(pictures, texel);
+  if (colour.a < 0.42) discard;
+  pixel = vec4(to_display(to_linear(colour.rgb / colour.a) * light + haze), 1.0);
+}

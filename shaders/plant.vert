@@ -1,0 +1,35 @@
+#include "atmosphere.glsl"
+
+layout(location = 0) in vec4 root;   // sample x, sample y, height, the pixel size at which it is gone
+layout(location = 1) in vec3 shape;  // width, height, picture
+layout(location = 2) in vec4 tint;   // alpha is 0 in shadow
+
+uniform vec2 pixel_size;  // fixed, and per unit of distance
+
+out vec3 texel;
+flat out vec3 light;
+flat out vec3 haze;
+
+void main() {
+  vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1);
+  vec3 foot = from_eye(root.xyz);
+  float distance = length(foot);
+  // Far plants shrink into the ground one after the other, so a forest thins instead of ending.
+  vec2 size = shape.xy * clamp(3.5 * (1.0 - (pixel_size.x + pixel_size.y * distance) / root.w), 0.0, 1.0);
+
+  // The picture faces the camera. Seen from above it shortens, and its trunk slides out, until only a crown is left.
+  vec3 up = normalize(view_up);
+  float seen_height = max(size.y * up.z, min(size.x, size.y));
+  float crown = 1.0 - 0.25 * smoothstep(0.5, 0.1, up.z);
+  vec3 position = foot + vec3(0.0, 0.0, 0.48 * size.y) + normalize(view_right) * ((corner.x - 0.5) * size.x) +
+                  up * ((corner.y - 0.5) * seen_height);
+  gl_Position = view_projection * vec4(position, 1.0);
+  texel = vec3(corner.x, (1.0 - corner.y) * crown, shape.z);
+
+  vec3 direction = view_direction(foot, distance);
+  float facing_sun = 0.52 - 0.26 * dot(direction, sun_direction);
+  float optical_depth = distance * mean_extinction(foot.z);
+  haze = through_haze(vec3(0.0), direction, optical_depth);
+  vec3 lit = to_linear(tint.rgb * 2.0) * (sun_light * (facing_sun * tint.a) + sky_light);
+  light = through_haze(lit, direction, optical_depth) - haze;
+}

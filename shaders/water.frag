@@ -1,0 +1,24 @@
+#include "water_surface.glsl"
+
+uniform vec4 chunk;
+uniform sampler2D colour_map;
+
+in vec3 position;
+in vec2 across;
+in float extinction;
+
+out vec4 pixel;
+
+void main() {
+  vec4 water = texture(colour_map, (across * (chunk.w - 1.0) + 0.5) / chunk.w);
+  float distance = length(position);
+  vec3 direction = view_direction(position, distance);
+  vec2 slope = wave_slope_at(position);
+  vec3 albedo = to_linear(water.rgb);
+  vec4 reflection = water_reflection(direction, slope, 1.0);
+  // Black stands for an abyss, which mirrors nothing.
+  reflection.a *= step(1e-5, albedo.g + albedo.b);
+  vec3 colour = mix(light_ground(albedo, vec3(-3.0 * slope, 1.0), 1.0), reflection.rgb, reflection.a);
+  float opacity = mix(water.a, min(4.0 * water.a, 1.0), reflection.a);
+  pixel = vec4(to_display(through_haze(colour, direction, distance * extinction)), opacity);
+}

@@ -1,0 +1,27 @@
+#include "tests/support/worlds.h"
+
+#include "engine/tools/viewpoints.h"
+#include "tests/support/testing.h"
+
+namespace overland::testing {
+
+std::filesystem::path sample(std::string_view name) {
+  return std::filesystem::path(OVERLAND_ROOT) / "assets/samples" / name;
+}
+
+Shot shoot(const Source& source, const Camera& camera, const SceneSettings& settings) {
+  use_opengl();
+  Scene scene(source, settings);
+  scene.draw_loaded(camera);
+  return {scene.read_picture(), scene.read_depth(), scene.stats()};
+}
+
+Shot shoot_from_above(const Source& source, const Rect& region, glm::ivec2 size, const SceneSettings& settings) {
+  return shoot(source, top_view(source.world(), region, size), settings);
+}
+
+char strongest_channel(Rgba colour) {
+  return colour.r > colour.g && colour.r > colour.b ? 'r' : colour.g > colour.b ? 'g' : 'b';
+}
+
+}  // namespace overland::testing
