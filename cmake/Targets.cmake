@@ -23,7 +23,8 @@ function(overland_configure target)
     target_precompile_headers(${target} PRIVATE <glm/common.hpp> <glm/geometric.hpp>)
   endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overflow)  # bug 105329, in std::string
+    # False alarms inside std::string (GCC bug 105329).
+    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overflow -Wno-array-bounds)
   endif()
   if(OVERLAND_SANITIZERS)
     target_compile_options(${target} PRIVATE -fsanitize=${OVERLAND_SANITIZERS} -fno-sanitize-recover=all -g1)

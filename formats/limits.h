@@ -17,4 +17,17 @@ constexpr int kWarcraftSide = 2049;  ///< points; the editor allows 481
 constexpr uint64_t kWarcraftTileIds = 254;
 constexpr uint64_t kWarcraftDoodads = 2'000'000;
 
+constexpr uint64_t kArchiveMembers = 1'000'000;
+constexpr uint64_t kPlugins = 5000;
+constexpr int kMasterDepth = 64;
+constexpr uint64_t kPluginCells = 1'000'000;
+constexpr uint64_t kPluginRecordBytes = 64 * kMiB;  ///< once inflated
+constexpr int kCellCoordinate = 30'000;             ///< either way from the origin
+
+constexpr int kFableLevelSide = 2048;  ///< the game's largest is 480
+constexpr uint64_t kFableLevels = 20'000;
+constexpr int kFableCoordinate = 1'000'000;  ///< either way from the origin
+constexpr uint64_t kFableSections = 256;
+constexpr uint64_t kFableNodes = 1'000'000;  ///< in a level
+
 }  // namespace overland::limits

@@ -1,6 +1,7 @@
 #include "demos/overland/arguments.h"
 
 #include <CLI/CLI.hpp>
+#include <fmt/core.h>
 
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/option_values.h"
@@ -16,7 +17,7 @@ constexpr const char* kExamples = R"(Examples:
   overland probe ~/Games/DAGGER --at 169984,234700 --json
 
 'overland COMMAND --help' lists a command's options.
-Exit status: 0 done, 2 bad usage or unreadable input.)";
+Exit status: 0 done, 1 check or diff found something, 2 bad usage or unreadable input.)";
 
 /// Adds groups of options to one command.
 class Options {
@@ -194,6 +195,7 @@ constexpr std::array kCommands{
     Command{"info", "Say what a world is", run_info, [](Options o) { o.paths().json().world(); }},
     Command{"probe", "Print the height and the stored cell at points", run_probe,
             [](Options o) { o.paths().points().json().world(); }},
+    Command{"check", "List faults in the terrain data", run_check, [](Options o) { o.paths().json().world(); }},
     Command{"render", "Draw one fully loaded frame, without a window", run_render,
             [](Options o) {
               o.paths().output("OUT.png", "The picture to write").depth().json().viewpoint().picture().world();
@@ -220,8 +222,7 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
     arguments.command = command->run;
   } else {
     std::string footer = "Commands:\n";
-    for (const Command& c : kCommands)
-      footer += "  " + std::string(c.name).append(8, ' ').substr(0, 8) + c.summary + "\n";
+    for (const Command& c : kCommands) footer += fmt::format("  {:8}{}\n", c.name, c.summary);
     app.footer(footer + "\n" + kExamples);
     app.set_version_flag("--version", "overland " OVERLAND_VERSION);
     Options(app, arguments).paths().viewpoint().picture().world();

@@ -1,7 +1,10 @@
 #include "demos/overland/console.h"
 
 #include <algorithm>
+#include <chrono>
 #include <cstdio>
+
+#include <fmt/core.h>
 
 #include "engine/tools/json.h"
 #include "formats/text.h"
@@ -47,6 +50,15 @@ void print_result(const Value& result, bool as_json) {
       print_result(item, false);
     }
   }
+}
+
+Progress console_progress(const char* activity) {
+  using Clock = std::chrono::steady_clock;
+  return [activity, due = Clock::now() + std::chrono::seconds(1)](double share) mutable {
+    if (Clock::now() < due) return;
+    due = Clock::now() + std::chrono::seconds(2);
+    print_note(fmt::format("{}: {:.0f}%", activity, share * 100));
+  };
 }
 
 }  // namespace overland::app

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "engine/terrain/value.h"
+#include "engine/terrain/findings.h"
 
 /// All terminal output goes through here, so that no name from a file can carry an escape code.
 namespace overland::app {
@@ -13,5 +13,8 @@ void print_line(std::string_view text);
 void print_note(std::string_view text);
 /// A command's result: JSON, or an indented list for people.
 void print_result(const Value& result, bool as_json);
+
+/// Reports on standard error, once the work has turned out to be long.
+Progress console_progress(const char* activity);
 
 }  // namespace overland::app

@@ -51,6 +51,14 @@ constexpr std::array<Rule, 31> kRules{{
     {"dirt earth soil waste", {kDirt, rgb(0x6E6046)}},
 }};
 
+constexpr std::array<Look, 3> kSteep{{{kRock, rgb(0x706C64)}, {kRock, rgb(0x646258)}, {kGravel, rgb(0x746C5E)}}};
+constexpr std::array<Look, 6> kLevel{{{kGrass, rgb(0x566C38)},
+                                      {kGrass, rgb(0x6C7040)},
+                                      {kGrassyDirt, rgb(0x66663C)},
+                                      {kLeaves, rgb(0x545A32)},
+                                      {kGrass, rgb(0x4C6236)},
+                                      {kDirt, rgb(0x746848)}}};
+
 /// "ice" is too short to be looked for inside other words.
 bool has_word(const std::string& name, std::string_view word) {
   for (size_t at = name.find(word); at != std::string::npos; at = name.find(word, at + 1)) {
@@ -93,15 +101,14 @@ std::optional<Look> look_for_name(std::string_view name) {
 }
 
 Look look_for_unknown(uint32_t id, bool is_steep) {
-  constexpr std::array<Look, 3> kSteep{{{kRock, rgb(0x706C64)}, {kRock, rgb(0x646258)}, {kGravel, rgb(0x746C5E)}}};
-  constexpr std::array<Look, 6> kLevel{{{kGrass, rgb(0x566C38)},
-                                        {kGrass, rgb(0x6C7040)},
-                                        {kGrassyDirt, rgb(0x66663C)},
-                                        {kLeaves, rgb(0x545A32)},
-                                        {kGrass, rgb(0x4C6236)},
-                                        {kDirt, rgb(0x746848)}}};
   const uint32_t bits = hash(0, 0, id);
   return shaded(is_steep ? kSteep.at(bits % kSteep.size()) : kLevel.at(bits % kLevel.size()), id);
+}
+
+std::vector<Look> unknown_looks() {
+  std::vector<Look> looks(kSteep.begin(), kSteep.end());
+  looks.insert(looks.end(), kLevel.begin(), kLevel.end());
+  return looks;
 }
 
 uint32_t stable_hash(std::string_view text) {

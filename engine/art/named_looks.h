@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "engine/art/patterns.h"
 
@@ -16,6 +17,9 @@ std::optional<Look> look_for_name(std::string_view name);
 
 /// Believable ground for something of which only an id is known, and whether it mostly lies on steep slopes.
 Look look_for_unknown(uint32_t id, bool is_steep);
+
+/// Every look that `look_for_unknown` starts from.
+std::vector<Look> unknown_looks();
 
 /// The same on every machine and in every release (FNV-1a).
 uint32_t stable_hash(std::string_view text);

@@ -32,7 +32,7 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
   const glm::dvec3 eye = camera.pose.position;
   const glm::dvec2 eye_sample = glm::vec2(glm::round(world.layout.to_grid(eye)));
   const glm::dvec2 half_size = glm::dvec2(camera.size) * camera.pixel_size(1) / 2.0;
-  const double altitude = eye.z - world.lowest;
+  const double altitude = eye.z - world.height_range().x;
   const auto thin_air =
       static_cast<float>(1 - std::exp(-std::max(altitude, 0.0) * world.metres_per_unit / kSkyScaleHeightMetres));
   const glm::vec3 sea = to_vec3(world.sea_colour.value_or(Rgba{})) / 255.0F;

@@ -41,7 +41,7 @@ glm::vec4 stitched_sides(const ResidentChunk& resident) {
 }  // namespace
 
 ViewUniforms view_uniforms(ViewMode mode, const World& world, const Camera& camera, const ResidentChunk& resident) {
-  const double range = std::max(world.highest - world.lowest, 1e-3);
+  const double range = std::max(world.height_range().y - world.height_range().x, 1e-3);
   const glm::vec4 gain(relief_gain(resident.chunk.grid.stride));
   switch (mode) {
     case ViewMode::kLevel: return {kChunkColour, to_vec4(level_colour(resident.chunk.key.level)) / 255.0F};
@@ -52,7 +52,7 @@ ViewUniforms view_uniforms(ViewMode mode, const World& world, const Camera& came
     case ViewMode::kBorders: return {kBorders, stitched_sides(resident)};
     case ViewMode::kNormals: return {kNormals, gain};
     case ViewMode::kSlope: return {kSlope, gain};
-    case ViewMode::kHeight: return {kHeight, {world.lowest, range, range / 500, 0}};
+    case ViewMode::kHeight: return {kHeight, {world.height_range().x, range, range / 500, 0}};
     case ViewMode::kOverdraw: return {kOverdraw};
     case ViewMode::kTiles: return {kTiles};
     case ViewMode::kWeights: return {kWeights};

@@ -4,6 +4,7 @@
 #include "engine/sources/daggerfall/daggerfall_source.h"
 #include "engine/sources/daggerfall/install.h"
 #include "engine/sources/heightmap/heightmap_source.h"
+#include "engine/sources/tes/tes_source.h"
 #include "engine/sources/warcraft/warcraft_source.h"
 #include "formats/folder.h"
 #include "formats/image/png.h"
@@ -37,6 +38,11 @@ const std::array kFormats{
              return std::make_unique<daggerfall::DaggerfallSource>(
                  daggerfall::read_install(daggerfall::find_woods(paths[0]).value_or(paths[0]), options), options);
            }},
+    Format{tes::is_load_order,
+           [](Paths paths, const OpenOptions& options) -> Opened {
+             return std::make_unique<tes::TesSource>(tes::resolve_load_order(paths, options), options);
+           },
+           true},
     Format{warcraft::is_map,
            [](Paths paths, const OpenOptions& options) -> Opened {
              return std::make_unique<warcraft::WarcraftSource>(warcraft::read_map(paths[0], options));
@@ -49,11 +55,13 @@ const Format& recognise(const fs::path& path) {
     if (format.recognises(path, start)) return format;
   }
   if (is_folder(path))
-    throw InputError(path.string(),
-                     "this folder holds no terrain: looked for Daggerfall's WOODS.WLD and Warcraft's war3map.w3e");
+    throw InputError(
+        path.string(),
+        "this folder holds no terrain: looked for Daggerfall's WOODS.WLD, Warcraft's war3map.w3e and plugins");
   if (start.empty()) throw InputError(path.string(), "is empty");
   throw InputError(path.string(),
-                   "is not a terrain that Overland reads (Daggerfall, Warcraft III, or a PNG or .r16 heightmap)");
+                   "is not a terrain that Overland reads (Daggerfall, Warcraft III, an Elder Scrolls or Fallout "
+                   "plugin, or a PNG or .r16 heightmap)");
 }
 
 }  // namespace

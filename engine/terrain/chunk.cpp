@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "engine/terrain/colour.h"
+#include "engine/terrain/fill_gaps.h"
 #include "engine/terrain/image_filters.h"
 #include "engine/terrain/row_kernels.h"
 #include "engine/terrain/source.h"
@@ -25,11 +26,18 @@ size_t total_bytes(const std::vector<Grid<T>>& grids) {
 }
 
 /// Samples one ring more than the chunk has, so that neighbours find the same slopes on their shared edge.
-Grid<glm::vec2> sample_shape(const Source& source, Chunk& chunk) {
+Grid<glm::vec2> sample_shape(const Source& source, Chunk& chunk, Grid<uint8_t>& is_void) {
   const SampleGrid& grid = chunk.grid;
   const int side = grid.count.x;
   Grid<float> ringed(side + 2, side + 2);
   source.sample_heights({grid.first - grid.stride, grid.stride, grid.count + 2}, ringed);
+  if (std::any_of(ringed.values().begin(), ringed.values().end(), [](float height) { return std::isnan(height); })) {
+    const Grid<float> sampled = ringed;
+    is_void = {side, side};
+    for (int i = 0; i < side * side; ++i) is_void.values()[i] = std::isnan(sampled(i % side + 1, i / side + 1)) ? 1 : 0;
+    if (!fill_gaps(ringed, [&](int x, int y) { return !std::isnan(sampled(x, y)); }))
+      ringed = {side + 2, side + 2, static_cast<float>(source.world().height_range().x)};
+  }
   const auto spacing = static_cast<float>(source.world().layout.spacing * grid.stride);
   chunk.heights = {side, side};
   Grid<glm::vec2> slopes(side, side);
@@ -38,6 +46,19 @@ Grid<glm::vec2> sample_shape(const Source& source, Chunk& chunk) {
     slope_row(&ringed(0, y), &ringed(0, y + 1), &ringed(0, y + 2), spacing, slopes.row(y));
   }
   return slopes;
+}
+
+/// Leaves out the cells that touch a sample without ground, and keeps those samples' colour from bleeding into mip
+/// levels.
+void cut_voids(const Grid<uint8_t>& is_void, Surface& surface, Chunk& chunk) {
+  const int cells = is_void.width() - 1;
+  if (chunk.holes.empty()) chunk.holes = {cells, cells};
+  for (int y = 0; y < cells; ++y) {
+    for (int x = 0; x < cells; ++x)
+      chunk.holes(x, y) |=
+          static_cast<uint8_t>(is_void(x, y) | is_void(x + 1, y) | is_void(x, y + 1) | is_void(x + 1, y + 1));
+  }
+  fill_gaps(surface.colour, [&](int x, int y) { return is_void(x, y) == 0; });
 }
 
 void cut_at_world_edge(Chunk& chunk) {
@@ -174,7 +195,8 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
   chunk.key = key;
   chunk.grid = layout.samples_of(key);
   chunk.cells = layout.cells_of(key);
-  Grid<glm::vec2> slopes = sample_shape(source, chunk);
+  Grid<uint8_t> is_void;
+  Grid<glm::vec2> slopes = sample_shape(source, chunk, is_void);
 
   Surface surface;
   surface.colour = {chunk.grid.count.x, chunk.grid.count.y};
@@ -188,6 +210,7 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
   chunk.torn_sides = surface.torn_sides;
   chunk.holes = std::move(surface.holes);
   chunk.hidden_error = surface.hidden_error;
+  if (!is_void.empty()) cut_voids(is_void, surface, chunk);
   cut_at_world_edge(chunk);
   measure(layout, slopes, chunk);
 
@@ -201,6 +224,11 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
   if (options.layers) pack_layers(surface.layers, images);
   if (options.overlay >= 0) images.overlay = overlay_map(source, chunk, options.overlay);
   add_props(layout, finest_pixel, surface, built);
+  if (!is_void.empty() && chunk.grid.stride > source.world().patch_cells) {
+    // Whole islands may lie between the samples, at any height.
+    chunk.visible_bounds.min.z = source.world().lowest;
+    chunk.visible_bounds.max.z = source.world().highest;
+  }
   return built;
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 
+#include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 
@@ -26,6 +28,14 @@ inline float saturate(float value) { return std::min(std::max(value, 0.0F), 1.0F
 inline float smooth_step(float from, float to, float value) {
   const float t = saturate((value - from) / (to - from));
   return t * t * (3 - 2 * t);
+}
+
+/// Colours that are easy to tell apart, for as long as that is possible.
+inline Rgba distinct_colour(size_t index, uint8_t alpha = 255) {
+  const auto wave = [&](float phase) {
+    return 148 + 97 * std::cos(6.2832F * (static_cast<float>(index) * 0.381966F + phase));
+  };
+  return to_rgba({wave(0.5F), wave(0.17F), wave(0.83F)}, alpha);
 }
 
 }  // namespace overland

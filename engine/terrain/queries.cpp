@@ -48,7 +48,7 @@ std::optional<double> height_at(const Source& source, glm::dvec2 position) {
   const std::optional<glm::ivec2> cell = cell_under(source, at);
   if (!cell) return std::nullopt;
   Grid<float> corners(2, 2);
-  source.sample_heights({*cell, 1, {2, 2}}, corners);
+  source.sample_patch({*cell, 1, {2, 2}}, corners);
   glm::dvec2 t = glm::clamp(at - glm::dvec2(*cell), 0.0, 1.0);
   // Mirror odd cells, so that the diagonal always runs from (0, 0) to (1, 1).
   const int flip = (cell->x + cell->y) & 1;

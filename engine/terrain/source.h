@@ -37,13 +37,15 @@ struct World {
   std::string format;
   std::string name;
   Layout layout;
-  double lowest = 0;   ///< no ground is lower; may be generous
-  double highest = 0;  ///< no ground is higher; may be generous
+  double lowest = 0;                        ///< no ground is lower; may be generous
+  double highest = 0;                       ///< no ground is higher; may be generous
+  std::optional<glm::dvec2> usual_heights;  ///< a closer range, where those two are very generous
   double metres_per_unit = 1;
   /// Set if the ground has open water at `lowest`, which goes on in this colour beyond the world's edge.
   std::optional<Rgba> sea_colour;
   int tile_cells = 0;     ///< along a tile's side, a power of two; 0 in a world of layers
   int stored_stride = 1;  ///< samples from one stored height to the next
+  int patch_cells = 64;   ///< along the squares that the files store, and that `diff` reports; a power of two
   float exposure = 1;     ///< for pictures that were painted for brighter light
   bool prefers_orbit = false;
   std::vector<Place> places;
@@ -56,6 +58,7 @@ struct World {
   std::vector<std::filesystem::path> files;  ///< that it was read from
   Warnings warnings;
 
+  [[nodiscard]] glm::dvec2 height_range() const { return usual_heights.value_or(glm::dvec2(lowest, highest)); }
   [[nodiscard]] Box bounds() const { return {{layout.extent().min, lowest}, {layout.extent().max, highest}}; }
 };
 
@@ -74,7 +77,11 @@ class Source {
 
   /// Fills `heights`, which has the size of `grid`. A sample's height must depend on its position alone, never on the
   /// grid it is asked with: that is what lets chunks meet. Just outside the world any height near the edge's will do.
+  /// NaN means that there is no ground around a sample.
   virtual void sample_heights(const SampleGrid& grid, Grid<float>& heights) const = 0;
+
+  /// For a grid that lies within one patch. Where the data is torn on the patch's border, it gives this patch's side.
+  virtual void sample_patch(const SampleGrid& grid, Grid<float>& heights) const { sample_heights(grid, heights); }
 
   /// Fills `surface`, whose `colour` already has its size. Chunks must agree on the samples that they share.
   virtual void paint(const Patch& patch, Surface& surface) const = 0;
@@ -91,11 +98,17 @@ class Source {
   /// What the files store nearest to `position`, which lies on ground.
   [[nodiscard]] virtual Record cell_at(glm::dvec2 position) const;
 
+  /// What people call the patch at `position`.
+  [[nodiscard]] virtual std::string name_patch(glm::dvec2 position) const;
+
   /// Looks for the faults that this format's data can have.
   virtual void check(Findings& /*findings*/, const Progress& /*progress*/) const {}
 
   /// Exact figures for the whole world; may read all of it.
   [[nodiscard]] virtual Summary summarise() const { return {world().bounds(), {}}; }
+
+  /// Those that came up after opening, in parts that are read on demand.
+  [[nodiscard]] virtual Warnings later_warnings() const { return {}; }
 };
 
 }  // namespace overland

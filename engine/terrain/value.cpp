@@ -22,13 +22,13 @@ struct TextWriter {
     std::vector<std::string> parts;
     parts.reserve(list.size());
     for (const Value& item : list) parts.push_back(item.to_text());
-    return "[" + joined(parts) + "]";
+    return fmt::format("[{}]", joined(parts));
   }
   std::string operator()(const Record& record) const {
     std::vector<std::string> parts;
     parts.reserve(record.size());
     for (const Field& field : record) parts.push_back(field.name + ": " + field.value.to_text());
-    return "{" + joined(parts) + "}";
+    return fmt::format("{{{}}}", joined(parts));
   }
 };
 

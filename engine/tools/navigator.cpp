@@ -27,7 +27,7 @@ Navigator::Navigator(const Source& source, const Camera& camera)
 }
 
 double Navigator::floor_at(glm::dvec2 position) const {
-  return height_at(*source_, position).value_or(source_->world().lowest);
+  return height_at(*source_, position).value_or(source_->world().height_range().x);
 }
 double Navigator::eye_height() const {
   return std::min(kEyeMetres / source_->world().metres_per_unit, source_->world().layout.spacing * 8);

@@ -26,6 +26,13 @@ class JpegDecoder {
       std::longjmp(self.escape_, 1);
     };
     jpeg_create_decompress(&state_);
+    // Some real pictures are progressive, and a crafted one could have scans without end.
+    state_.progress = &monitor_;
+    monitor_.progress_monitor = [](j_common_ptr state) {
+      constexpr int kMostScans = 64;
+      if (static_cast<JpegDecoder*>(state->client_data)->state_.input_scan_number > kMostScans)
+        state->err->error_exit(state);
+    };
   }
   JpegDecoder(const JpegDecoder&) = delete;
   JpegDecoder& operator=(const JpegDecoder&) = delete;
@@ -36,7 +43,6 @@ class JpegDecoder {
     if (setjmp(escape_) != 0) return message_.data();
     jpeg_mem_src(&state_, jpeg.data(), jpeg.size());
     jpeg_read_header(&state_, TRUE);
-    if (state_.progressive_mode != 0) return "it is progressive";
     if (state_.image_width != static_cast<JDIMENSION>(image.width()) ||
         state_.image_height < static_cast<JDIMENSION>(image.height())) {
       return "its size is not the stated one";
@@ -55,6 +61,7 @@ class JpegDecoder {
  private:
   jpeg_decompress_struct state_{};
   jpeg_error_mgr errors_{};
+  jpeg_progress_mgr monitor_{};
   std::jmp_buf escape_{};
   std::array<char, JMSG_LENGTH_MAX> message_{};
 };

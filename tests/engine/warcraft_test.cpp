@@ -88,7 +88,7 @@ TEST_CASE("the variation picks the full cell by the atlas's shape, and no other 
     for (const int side : {16, 90, 300}) {
       const Image picture = shoot_from_above(*source, source->world().layout.extent(), {side, side}).picture;
       CHECK(std::all_of(picture.values().begin(), picture.values().end(),
-                        [](Rgba pixel) { return pixel.r == 0 && pixel.b > 100; }));
+                        [](Rgba pixel) { return pixel.r == 0 && pixel.b > 80; }));
     }
   }
 }

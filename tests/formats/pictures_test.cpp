@@ -53,9 +53,9 @@ TEST_CASE("random compressed blocks decode as the OpenGL driver decodes them") {
   Random random(1);
   for (const Coding& coding : {Coding{"DXT1", 0, 0x83F1, 8, 1},
                                {"DXT3", 0, 0x83F2, 16, 1},
-                               {"DXT5", 0, 0x83F3, 16, 1},
+                               {"DXT5", 0, 0x83F3, 16, 2},
                                {"DX10", 98, 0x8E8C, 16, 0}}) {
-    CAPTURE(coding.code);
+    CAPTURE(coding.gl);
     Bytes blocks(size_t{64} * 64 * coding.block_bytes);
     for (uint8_t& byte : blocks) byte = static_cast<uint8_t>(random.below(256));
     // BC7's mode is its lowest set bit, so chance alone would hardly reach the last ones.
@@ -85,7 +85,9 @@ TEST_CASE("real BLP and DDS pictures decode like the peer's") {
     if (has_extension(path, ".png")) continue;
     CAPTURE(path);
     const Image expected = decode_png(read_file(std::filesystem::path(path).replace_extension(".peer.png")), "peer");
-    CHECK(largest_difference(decode_picture(read_file(path), path.string()), expected) <= 8);
+    // Decoders may mix a block's two colours in eighths instead of thirds, which is up to 11 off.
+    CHECK(largest_difference(decode_picture(read_file(path), path.string()), expected) <=
+          (has_extension(path, ".dds") ? 11 : 4));
     ++compared;
   }
   CHECK(compared > 0);

@@ -2,6 +2,7 @@
 #include <cstdio>
 
 #include "formats/output_file.h"
+#include "tests/fixtures/tes.h"
 #include "tests/fixtures/warcraft.h"
 
 int main(int count, char** words) {
@@ -12,4 +13,6 @@ int main(int count, char** words) {
   }
   const std::filesystem::path folder = words[2];
   write_file(folder / "citadel-lake.w3x", fixtures::mpq_file(fixtures::sample_map(), true));
+  write_file(folder / "HillCountry.esm", fixtures::plugin_file(fixtures::hill_country(6)));
+  write_file(folder / "RaisedMeadow.esp", fixtures::plugin_file(fixtures::hill_country(6, glm::ivec2(0))));
 }

@@ -41,7 +41,7 @@ class Series {
 
 ExitStatus run_bench(const Arguments& arguments) {
   const std::vector<Pose> poses = parse_flight(as_text(read_file(arguments.flight)), arguments.flight.string());
-  const std::unique_ptr<Source> source = open_source(arguments);
+  const OpenedSource source(arguments);
   protect_inputs(arguments, source->world());
   const HeadlessContext context;
   Scene scene(*source, arguments.scene);

@@ -15,6 +15,10 @@ std::unique_ptr<Source> open_source(const Arguments& arguments) {
   return source;
 }
 
+OpenedSource::~OpenedSource() {
+  for (const std::string& warning : source_->later_warnings()) print_note("warning: " + warning);
+}
+
 Camera starting_camera(const Source& source, const Arguments& arguments) {
   const World& world = source.world();
   if (arguments.top) return top_view(world, arguments.region.value_or(world.layout.extent()), arguments.size);

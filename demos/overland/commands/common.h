@@ -8,6 +8,21 @@ namespace overland::app {
 /// Opens the world and prints its warnings.
 std::unique_ptr<Source> open_source(const Arguments& arguments);
 
+/// A world for the length of a command. At the end it prints the warnings that came up meanwhile.
+class OpenedSource {
+ public:
+  explicit OpenedSource(const Arguments& arguments) : source_(open_source(arguments)) {}
+  OpenedSource(const OpenedSource&) = delete;
+  OpenedSource& operator=(const OpenedSource&) = delete;
+  ~OpenedSource();
+
+  const Source& operator*() const { return *source_; }
+  const Source* operator->() const { return source_.get(); }
+
+ private:
+  std::unique_ptr<Source> source_;
+};
+
 /// Where --camera, --goto or --top say to look from; otherwise the world's first view.
 Camera starting_camera(const Source& source, const Arguments& arguments);
 

@@ -5,7 +5,7 @@
 namespace overland::app {
 
 ExitStatus run_info(const Arguments& arguments) {
-  const std::unique_ptr<Source> source = open_source(arguments);
+  const OpenedSource source(arguments);
   const World& world = source->world();
   const Summary summary = source->summarise();
   const auto point = [](glm::dvec3 p) { return Value::List{p.x, p.y, p.z}; };

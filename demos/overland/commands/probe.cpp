@@ -6,7 +6,7 @@
 namespace overland::app {
 
 ExitStatus run_probe(const Arguments& arguments) {
-  const std::unique_ptr<Source> source = open_source(arguments);
+  const OpenedSource source(arguments);
   Value::List results;
   for (const glm::dvec2 point : arguments.points) results.emplace_back(probe(*source, point));
   print_result(results, arguments.json);

@@ -8,7 +8,7 @@
 namespace overland::app {
 
 ExitStatus run_render(const Arguments& arguments) {
-  const std::unique_ptr<Source> source = open_source(arguments);
+  const OpenedSource source(arguments);
   protect_inputs(arguments, source->world());
   const Camera camera = starting_camera(*source, arguments);
   const HeadlessContext context;

@@ -9,6 +9,7 @@ void draw_panels(State& state) {
     Document& document = *state.document;
     if (state.panels.map) draw_map(state, document);
     if (state.panels.inspector) draw_inspector(state, document);
+    if (state.panels.findings) draw_findings(state, document);
     if (state.panels.places) draw_places(state, document);
   }
   if (state.panels.help) draw_help(state);

@@ -13,6 +13,7 @@ void draw_status_bar(State& state);
 void draw_messages(State& state);
 void draw_help(State& state);
 void draw_inspector(State& state, Document& document);
+void draw_findings(State& state, Document& document);
 void draw_map(State& state, Document& document);
 void draw_places(State& state, Document& document);
 

@@ -15,7 +15,8 @@ void draw_position(const Document& document) {
   ImGui::SameLine();
   ui::faint(fmt::format("heading {:.0f}°   {} above ground", pose.heading,
                         ui::length_text(document.world(), document.clearance)));
-  const Warnings& warnings = document.world().warnings;
+  Warnings warnings = document.source->later_warnings();
+  warnings.insert(warnings.begin(), document.world().warnings.begin(), document.world().warnings.end());
   if (warnings.empty()) return;
   ImGui::SameLine(0, ui::em(1.5F));
   ui::text(fmt::format("{} warning{}", warnings.size(), warnings.size() == 1 ? "" : "s"), kAccent);

@@ -73,6 +73,7 @@ constexpr std::array kActions{
     camera_mode<Navigator::Mode::kWalk>("Walk", "G", GLFW_KEY_G),
     panel<&Panels::inspector>("Inspector", "I", GLFW_KEY_I),
     panel<&Panels::map>("Map", "M", GLFW_KEY_M),
+    panel<&Panels::findings>("Findings", "C", GLFW_KEY_C),
     panel<&Panels::help>("Help", "F1", GLFW_KEY_F1),
 };
 

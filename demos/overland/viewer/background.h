@@ -1,27 +1,38 @@
 #pragma once
 
+#include <atomic>
 #include <future>
 #include <optional>
 
 #include "engine/platform/platform.h"
+#include "engine/terrain/findings.h"
 
 namespace overland::app {
 
-/// A result being worked out on another thread. Destroying it waits for that thread.
+/// A result being worked out on another thread. Destroying it stops the work at its next report of progress.
 template <typename T>
 class Background {
  public:
+  Background() = default;
+  Background(const Background&) = delete;
+  Background& operator=(const Background&) = delete;
+  ~Background() { is_cancelled_ = true; }
+
   /// Only while it is not busy.
-  template <typename Work>
-  void start(Work work) {
-    future_ = std::async(std::launch::async, [work = std::move(work)]() mutable {
+  void start(std::function<T(const Progress&)> work) {
+    progress_ = 0;
+    future_ = std::async(std::launch::async, [this, work = std::move(work)] {
       platform::lower_thread_priority();
-      return work();
+      return work([this](double share) {
+        if (is_cancelled_) throw std::runtime_error("cancelled");
+        progress_ = share;
+      });
     });
   }
 
   /// From `start` until the result has been taken.
   [[nodiscard]] bool is_busy() const { return future_.valid(); }
+  [[nodiscard]] double progress() const { return progress_; }
 
   /// The result, once. Rethrows what the work threw.
   std::optional<T> take() {
@@ -30,7 +41,9 @@ class Background {
   }
 
  private:
-  std::future<T> future_;
+  std::atomic<bool> is_cancelled_ = false;
+  std::atomic<double> progress_ = 0;
+  std::future<T> future_;  ///< last, so that the thread ends before the others go
 };
 
 }  // namespace overland::app

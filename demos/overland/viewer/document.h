@@ -14,6 +14,11 @@ struct Document {
   /// Once a frame: takes over what has finished in the background. Returns whether anything still runs.
   bool collect();
 
+  /// Unless it has been started before.
+  void start_check();
+  /// Pins it and flies there.
+  void show(const Finding& finding);
+
   [[nodiscard]] const World& world() const { return source->world(); }
 
   std::unique_ptr<Source> source;
@@ -31,6 +36,9 @@ struct Document {
 
   gl::Texture map;  ///< the overview, once it is there
   Background<Image> map_in_making;
+  std::optional<Findings> findings;
+  const Finding* shown_finding = nullptr;
+  Background<Findings> check_in_making;
 };
 
 }  // namespace overland::app

@@ -12,7 +12,7 @@ void Loader::request(const Arguments& arguments) {
 
 std::unique_ptr<Document> Loader::poll() {
   if (waiting_ && !opening_.is_busy()) {
-    opening_.start([arguments = *std::exchange(waiting_, std::nullopt)] {
+    opening_.start([arguments = *std::exchange(waiting_, std::nullopt)](const Progress&) {
       std::unique_ptr<Source> source = open_source(arguments);
       static_cast<void>(source->art());  // made here, so that the window does not have to wait for it
       const Camera camera = starting_camera(*source, arguments);

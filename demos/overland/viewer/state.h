@@ -11,6 +11,7 @@ struct Panels {
   bool inspector = true;
   bool map = true;
   bool places = false;
+  bool findings = false;
   bool help = false;
 };
 

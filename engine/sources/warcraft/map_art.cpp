@@ -48,11 +48,12 @@ PictureIndex::Painted PictureIndex::paint(const Map& map) const {
     const std::span<const int> numbers = numbers_.row(static_cast<int>(job));
     if (std::all_of(numbers.begin(), numbers.end(), [](int number) { return number == kUnused; })) return;
     const AtlasCells cells(map.grounds[job]);
-    painted.ground_colours[job] = mean_colour(cells.cell(full_cell(0, map.grounds[job].is_wide())));
+    glm::vec4 sum(0);
     for (int cell = 0; cell < kAtlasCells; ++cell) {
-      if (numbers[cell] != kUnused && painted.pictures[numbers[cell]].empty())
-        painted.pictures[numbers[cell]] = cells.cell(cell);
+      if (numbers[cell] == kUnused || !painted.pictures[numbers[cell]].empty()) continue;
+      sum += mean_colour(painted.pictures[numbers[cell]] = cells.cell(cell));
     }
+    painted.ground_colours[job] = glm::vec3(sum) * 255.0F / std::max(sum.a, 1.0F);
   });
   return painted;
 }

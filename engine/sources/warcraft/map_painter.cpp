@@ -5,7 +5,6 @@
 namespace overland::warcraft {
 namespace {
 
-constexpr float kOutOfBoundsShade = 0.5F;
 /// Coarser chunks are only drawn where a tile is a few pixels wide.
 constexpr int kCoarsestTiledStride = kTileCells / 2;
 
@@ -45,6 +44,33 @@ void paint_colours(const MapPainter& painter, const Patch& patch, Surface& surfa
       surface.colour(i, j) = to_rgba(colour);
       surface.tint(i, j) =
           to_rgba(glm::vec3(kNeutralTint * (is_out_of_bounds(painter.map.terrain, spot.tile) ? kOutOfBoundsShade : 1)));
+    }
+  }
+}
+
+/// Tiles are nearly flat, and would be lit as facets. Off the cliffs, slopes are blended between the points instead.
+void smooth_slopes(const MapPainter& painter, const Patch& patch, Surface& surface) {
+  const Grid<TilePoint>& points = painter.map.terrain.points;
+  const auto hill = [&](glm::ivec2 at) { return points.clamped(at.x, at.y).smooth_height(); };
+  surface.slopes = patch.slopes;
+  glm::ivec2 tile(-1);
+  bool is_plain = false;
+  std::array<glm::vec2, 4> slopes{};
+  for (int j = 0; j < patch.grid.count.y; ++j) {
+    for (int i = 0; i < patch.grid.count.x; ++i) {
+      const Spot spot = spot_of(painter.map.terrain, patch.grid.at(i, j));
+      for (int corner = 0; corner < 4 && spot.tile != tile; ++corner) {
+        const glm::ivec2 at = spot.tile + kCorners[corner];
+        slopes[corner] = glm::vec2(hill(at + kCorners[1]) - hill(at - kCorners[1]),
+                                   hill(at + kCorners[2]) - hill(at - kCorners[2])) /
+                         (2 * kTileUnits);
+      }
+      if (spot.tile != tile) is_plain = painter.relief.is_plain(spot.tile);
+      tile = spot.tile;
+      if (!is_plain) continue;
+      const glm::vec4 weights = corner_weights(spot.within);
+      surface.slopes(i, j) =
+          slopes[0] * weights[0] + slopes[1] * weights[1] + slopes[2] * weights[2] + slopes[3] * weights[3];
     }
   }
 }
@@ -115,7 +141,10 @@ bool is_out_of_bounds(const Terrain& terrain, glm::ivec2 tile) {
 
 void MapPainter::paint(const Patch& patch, Surface& surface) const {
   paint_colours(*this, patch, surface);
-  if (patch.grid.stride <= kCoarsestTiledStride) paint_tiles(*this, patch.grid, surface);
+  if (patch.grid.stride <= kCoarsestTiledStride) {
+    paint_tiles(*this, patch.grid, surface);
+    smooth_slopes(*this, patch, surface);
+  }
   paint_water(map, patch, surface);
 }
 

@@ -16,6 +16,8 @@ struct MapPainter {
   void paint(const Patch& patch, Surface& surface) const;
 };
 
+constexpr float kOutOfBoundsShade = 0.5F;
+
 /// Whether a tile is outside the playable area.
 bool is_out_of_bounds(const Terrain& terrain, glm::ivec2 tile);
 

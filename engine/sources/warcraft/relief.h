@@ -22,6 +22,11 @@ class Relief {
 
   /// Whether the tile's corners are on different layers, and it is no ramp.
   [[nodiscard]] bool is_cliff(glm::ivec2 tile) const { return tiles_(tile.x, tile.y).kind == Kind::kCliff; }
+  /// Whether it is neither a cliff nor part of a ramp.
+  [[nodiscard]] bool is_plain(glm::ivec2 tile) const {
+    return tiles_(tile.x, tile.y).kind == Kind::kPlain &&
+           std::none_of(kCorners.begin(), kCorners.end(), [&](glm::ivec2 corner) { return is_lifted(tile + corner); });
+  }
   /// The entry of `Map::cliffs` for a cliff tile.
   [[nodiscard]] int cliff_type(glm::ivec2 tile) const { return tiles_(tile.x, tile.y).cliff_type; }
   /// Whether the point is the middle of a ramp, and so half a layer above where it is stored.

@@ -2,6 +2,8 @@
 
 #include <charconv>
 
+#include <fmt/core.h>
+
 #include "engine/art/named_looks.h"
 #include "formats/text.h"
 
@@ -16,7 +18,7 @@ namespace {
 /// The columns of the table's row that starts with `id`; none if there is no such row.
 std::vector<std::string_view> find_row(std::string_view table, std::string_view id) {
   const std::string_view text = embedded_table(table);
-  const size_t start = id.find_first_of("\t\n") == std::string_view::npos ? text.find("\n" + std::string(id) + "\t")
+  const size_t start = id.find_first_of("\t\n") == std::string_view::npos ? text.find(fmt::format("\n{}\t", id))
                                                                           : std::string_view::npos;
   if (start == std::string_view::npos) return {};
   return split(trimmed(text.substr(start + 1, text.find('\n', start + 1) - start)), '\t');
@@ -77,7 +79,7 @@ CliffKind cliff_kind(std::string_view id, char map_tileset) {
 
 WaterKind water_kind(char tileset) {
   constexpr Rgba kClear{255, 255, 255, 10};
-  constexpr Rgba kLake = rgb(0x4C96B4);
+  constexpr Rgba kLake = rgb(0x44A0A0);
   constexpr Rgba kMurk = rgb(0x24525C);
   switch (tileset) {
     case 'I':

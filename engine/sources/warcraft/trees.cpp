@@ -1,5 +1,6 @@
 #include "engine/sources/warcraft/trees.h"
 
+#include "engine/sources/warcraft/map_painter.h"
 #include "engine/terrain/colour.h"
 #include "engine/terrain/noise.h"
 
@@ -23,11 +24,13 @@ Trees::Trees(const Map& map, const Relief& relief, const Layout& layout) {
     relief.sample({.first = sample}, ground);
     const float height = kTreeUnits * std::min(doodad.scale, 4.0F) * (look->shape == PlantShape::kConifer ? 1.15F : 1);
     const float chance = hash_unit(sample.x, sample.y, 0);
-    plants_.push_back({.root = {sample, ground(0, 0)},
-                       .gone_at = height / kSmallestPixels * (0.7F + 0.6F * chance),
-                       .size = {height * plant_aspect(look->shape), height},
-                       .picture = static_cast<float>(kind * kVariations + doodad.variation % kVariations),
-                       .tint = to_rgba(glm::vec3(kNeutralTint * (0.88F + 0.24F * chance)))});
+    plants_.push_back(
+        {.root = {sample, ground(0, 0)},
+         .gone_at = height / kSmallestPixels * (0.7F + 0.6F * chance),
+         .size = {height * plant_aspect(look->shape), height},
+         .picture = static_cast<float>(kind * kVariations + doodad.variation % kVariations),
+         .tint = to_rgba(glm::vec3(kNeutralTint * (0.8F + 0.24F * chance) *
+                                   (is_out_of_bounds(map.terrain, sample / kTileCells) ? kOutOfBoundsShade : 1)))});
   }
   std::stable_sort(plants_.begin(), plants_.end(), [](const Plant& a, const Plant& b) { return a.root.y < b.root.y; });
 }

@@ -36,6 +36,20 @@ std::optional<Rect> playable_area(const Terrain& terrain, const Layout& layout) 
   return Rect{layout.to_world(tiles.min * kTileCells), layout.to_world(tiles.max * kTileCells)};
 }
 
+/// Most tilesets are painted dark, for the game's strong light; a few are not.
+float exposure_for(const Map& map) {
+  constexpr float kWellLit = 110;
+  double sum = 0;
+  for (const TilePoint& point : map.terrain.points.values()) {
+    const Rgba colour =
+        map.grounds[point.ground_texture < map.grounds.size() ? point.ground_texture : 0].kind.look.colour;
+    sum += std::max({colour.r, colour.g, colour.b});
+  }
+  return std::clamp(
+      kWellLit * static_cast<float>(map.terrain.points.values().size()) / std::max(static_cast<float>(sum), 1.0F), 0.8F,
+      2.0F);
+}
+
 World world_of(const Map& map) {
   constexpr double kMetresPerUnit = 0.02;
   constexpr double kBaseRadius = 1000;
@@ -52,7 +66,7 @@ World world_of(const Map& map) {
   world.metres_per_unit = kMetresPerUnit;
   world.tile_cells = kTileCells;
   world.stored_stride = kTileCells;
-  world.exposure = 1.7F;
+  world.exposure = exposure_for(map);
   world.prefers_orbit = true;
   world.focus = playable_area(terrain, world.layout);
   world.parts = map.chapters;

@@ -1,0 +1,30 @@
+#include "engine/art/stand_ins.h"
+
+#include "engine/terrain/colour.h"
+#include "engine/terrain/image_filters.h"
+#include "engine/terrain/parallel.h"
+
+namespace overland {
+
+StandIns::StandIns(std::span<const Look> looks, int side, std::vector<Image>& pictures) {
+  constexpr int kLargestPainted = 256;
+  constexpr Rgba kGrey = rgb(0x707070);  // leaves room for the brightest detail
+  std::vector<Pattern> patterns;
+  for (const Look& look : looks) {
+    if (std::find(patterns.begin(), patterns.end(), look.pattern) != patterns.end()) continue;
+    picture_of_.at(static_cast<size_t>(look.pattern)) = static_cast<int>(pictures.size() + patterns.size());
+    patterns.push_back(look.pattern);
+  }
+  const size_t first = pictures.size();
+  pictures.resize(first + patterns.size());
+  parallel_for(patterns.size(), [&](size_t i) {
+    pictures[first + i] =
+        resized(opaque(paint_pattern({patterns[i], kGrey}, std::min(side, kLargestPainted), 1)), side, side);
+  });
+}
+
+Paint StandIns::paint_for(const Look& look) const {
+  return {picture_of_.at(static_cast<size_t>(look.pattern)), to_vec3(look.colour)};
+}
+
+}  // namespace overland

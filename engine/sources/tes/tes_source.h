@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/sources/tes/land_grid.h"
+#include "engine/sources/tes/land_textures.h"
+#include "engine/terrain/source.h"
+
+namespace overland::tes {
+
+/// The merged land of one worldspace of an Elder Scrolls or Fallout load order.
+class TesSource final : public Source {
+ public:
+  TesSource(LoadOrder order, const OpenOptions& options);
+
+  [[nodiscard]] const World& world() const override { return world_; }
+  void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override {
+    land().sample_heights(grid, heights);
+  }
+  void sample_patch(const SampleGrid& grid, Grid<float>& heights) const override;
+  void paint(const Patch& patch, Surface& surface) const override;
+  [[nodiscard]] bool has_ground(const CellRect& cells) const override { return occupancy_.touches(cells); }
+  [[nodiscard]] Rgba overlay_at(int overlay, glm::dvec2 position) const override;
+  [[nodiscard]] const GroundArt& art() const override { return textures().art(); }
+  [[nodiscard]] Record cell_at(glm::dvec2 position) const override;
+  [[nodiscard]] std::string name_patch(glm::dvec2 position) const override;
+  void check(Findings& findings, const Progress& progress) const override;
+  [[nodiscard]] Summary summarise() const override;
+  [[nodiscard]] Warnings later_warnings() const override { return log_.all(); }
+
+ private:
+  [[nodiscard]] LandGrid land() const { return {worldspace_, store_, first_cell_}; }
+  [[nodiscard]] const LandTextures& textures() const;
+  void lay_out();
+  void estimate_heights();
+  void list_places_and_plugins();
+
+  LoadOrder order_;
+  Worldspace worldspace_;
+  WarningLog log_;
+  CellStore store_;
+  glm::ivec2 first_cell_{0};
+  Occupancy occupancy_;
+  std::vector<Rgba> plugin_colours_;
+  World world_;
+  Lazy<LandTextures> textures_;
+};
+
+}  // namespace overland::tes

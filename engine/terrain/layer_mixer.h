@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/terrain/surface.h"
+
+namespace overland {
+
+/// A picture, and the mean colour that it is shown in.
+struct Paint {
+  int picture = 0;
+  glm::vec3 colour{0};
+};
+
+/// Adds up weighted paints into a surface's colour and layers.
+class LayerMixer {
+ public:
+  /// Keeps the `most_layers` heaviest pictures. The others still count in the colour.
+  LayerMixer(Surface& surface, int most_layers) : surface_(surface), most_layers_(most_layers) {}
+
+  /// A sample's weights should add up to 1.
+  void add(int x, int y, const Paint& paint, float weight);
+  /// After the sample's last `add`. `tint` multiplies it, with white changing nothing.
+  void finish_sample(int x, int y, Rgba tint = rgb(0xFFFFFF));
+  void finish();
+
+ private:
+  Surface& surface_;
+  int most_layers_;
+  glm::vec3 sum_{0};
+};
+
+}  // namespace overland
