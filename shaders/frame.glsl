@@ -36,4 +36,9 @@ vec3 view_direction(vec3 position, float distance) { return perspective > 0.0 ? 
 
 // Gamma 2 is close to sRGB and far cheaper.
 vec3 to_linear(vec3 colour) { return colour * colour; }
-vec3 to_display(vec3 colour) { return sqrt(colour); }
+
+// Highlights roll off instead of clipping, so that snow keeps its shape.
+vec3 to_display(vec3 colour) {
+  vec3 over = max(colour - 0.6, 0.0);
+  return sqrt(colour - over * over / (over + 0.4));
+}

@@ -88,7 +88,9 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   vec3 detail = texture(pictures, vec3(uv, layers[0].w)).rgb;
   vec3 mean = layers[0].rgb;
 #endif
-  return texture(colour_map, map_uv) * vec4(detail / mean, 1.0);
+  // A picture that is only a few pixels wide shows nothing but its repeats.
+  float faded = smoothstep(1.0 / 110.0, 1.0 / 12.0, sqrt(length(dFdx(uv)) * length(dFdy(uv))));
+  return texture(colour_map, map_uv) * vec4(mix(detail / mean, vec3(1.0), faded), 1.0);
 }
 
 #else

@@ -36,7 +36,7 @@ add_test(NAME layering COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P 
 
 set(shared ${PROJECT_SOURCE_DIR}/../shared)
 if(EXISTS ${shared}/check_corpus.py)
-  foreach(game daggerfall warcraft tes)
+  foreach(game daggerfall warcraft tes fable)
     add_test(NAME corpus_${game}
              COMMAND ${OVERLAND_PYTHON} -B ${shared}/check_corpus.py $<TARGET_FILE:overland> ${shared}/corpus/${game})
   endforeach()

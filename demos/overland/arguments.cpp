@@ -45,6 +45,10 @@ class Options {
           [&](auto name, auto text) { open.noise = static_cast<float>(parse_between(name, text, 0, 100)); });
     choice<SiteLevel>("--level", kLevelNames, "Daggerfall: the height that locations are flattened to", open.level);
     choice<HeightSampler>("--sampler", kSamplerNames, "Daggerfall: how stored heights are interpolated", open.sampler);
+    value("--nav-section", "NAME", "Fable: the navigation section to show; default NULL",
+          [&](auto, auto text) { open.nav_section = text; });
+    value("--nav-layer", "N", "Fable: the navigation layer to show; default 0",
+          [&](auto name, auto text) { open.nav_layer = static_cast<int>(parse_between(name, text, 0, 255)); });
     value("--spacing", "M", "Heightmaps: metres between samples; default 10",
           [&](auto name, auto text) { open.spacing = parse_between(name, text, 1e-4, 1e6); });
     value("--height-range", "LOW,HIGH", "Heightmaps: metres at the lowest and highest code; default 0,600",

@@ -59,11 +59,10 @@ constexpr std::array<Look, 6> kLevel{{{kGrass, rgb(0x566C38)},
                                       {kGrass, rgb(0x4C6236)},
                                       {kDirt, rgb(0x746848)}}};
 
-/// "ice" is too short to be looked for inside other words.
+/// Names run their words together, so a word may be anywhere; but "ice" not as the end of "slice" or "service".
 bool has_word(const std::string& name, std::string_view word) {
   for (size_t at = name.find(word); at != std::string::npos; at = name.find(word, at + 1)) {
-    if (word != "ice" || at == 0 || std::string_view("vrlnpfoiusd").find(name[at - 1]) == std::string_view::npos ||
-        at == 1)
+    if (word != "ice" || at == 0 || std::string_view("vrlnpo").find(name[at - 1]) == std::string_view::npos || at == 1)
       return true;
   }
   return false;
@@ -103,6 +102,12 @@ std::optional<Look> look_for_name(std::string_view name) {
 Look look_for_unknown(uint32_t id, bool is_steep) {
   const uint32_t bits = hash(0, 0, id);
   return shaded(is_steep ? kSteep.at(bits % kSteep.size()) : kLevel.at(bits % kLevel.size()), id);
+}
+
+std::vector<Look> named_looks() {
+  std::vector<Look> looks(kRules.size());
+  std::transform(kRules.begin(), kRules.end(), looks.begin(), [](const Rule& rule) { return rule.look; });
+  return looks;
 }
 
 std::vector<Look> unknown_looks() {

@@ -18,7 +18,8 @@ std::optional<Look> look_for_name(std::string_view name);
 /// Believable ground for something of which only an id is known, and whether it mostly lies on steep slopes.
 Look look_for_unknown(uint32_t id, bool is_steep);
 
-/// Every look that `look_for_unknown` starts from.
+/// Every look that `look_for_name` and `look_for_unknown` start from.
+std::vector<Look> named_looks();
 std::vector<Look> unknown_looks();
 
 /// The same on every machine and in every release (FNV-1a).

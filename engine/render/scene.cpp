@@ -64,6 +64,7 @@ class Scene::Renderer {
          .texel_pixels = full ? 1.4 : 2.4,
          .budget_bytes = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20,
          .stitching = settings.stitching,
+         .loading = settings.loading,
          .paint = {.layers = full || !source.art().grain || mode() == ViewMode::kTiles || mode() == ViewMode::kWeights,
                    .overlay = std::max(view - static_cast<int>(ViewMode::kOverlay), -1)}});
   }
@@ -130,9 +131,13 @@ Scene::Scene(const Source& source, const SceneSettings& settings)
     : renderer_(std::make_unique<Renderer>(source, settings)) {}
 Scene::~Scene() = default;
 
-void Scene::draw(const Camera& camera) {
+void Scene::prepare(const Camera& camera) {
   renderer_->configure_streamer(camera);
   renderer_->streamer.update(renderer_->settings.frozen.value_or(camera));
+}
+
+void Scene::draw(const Camera& camera) {
+  prepare(camera);
   renderer_->draw(camera);
 }
 

@@ -19,6 +19,7 @@ struct SceneSettings {
   bool shadows = true;
   bool props = true;  ///< plants and buildings
   bool stitching = true;
+  bool loading = true;             ///< if not, only the chunks in memory are drawn
   std::optional<Camera> frozen{};  ///< if set, chunks are chosen for this camera, wherever they are seen from
   double seconds = 0;              ///< moves the water
 
@@ -38,6 +39,8 @@ class Scene {
   void draw(const Camera& camera);
   /// Waits for full detail, and draws that.
   void draw_loaded(const Camera& camera);
+  /// Streams like `draw`, but draws nothing.
+  void prepare(const Camera& camera);
   /// Whether the last frame had full detail.
   [[nodiscard]] bool is_loaded() const;
 

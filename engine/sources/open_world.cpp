@@ -3,6 +3,7 @@
 #include "engine/sources/builtin/builtin_world.h"
 #include "engine/sources/daggerfall/daggerfall_source.h"
 #include "engine/sources/daggerfall/install.h"
+#include "engine/sources/fable/fable_source.h"
 #include "engine/sources/heightmap/heightmap_source.h"
 #include "engine/sources/tes/tes_source.h"
 #include "engine/sources/warcraft/warcraft_source.h"
@@ -43,6 +44,10 @@ const std::array kFormats{
              return std::make_unique<tes::TesSource>(tes::resolve_load_order(paths, options), options);
            },
            true},
+    Format{fable::is_fable,
+           [](Paths paths, const OpenOptions& options) -> Opened {
+             return std::make_unique<fable::FableSource>(fable::read_atlas(paths[0]), options);
+           }},
     Format{warcraft::is_map,
            [](Paths paths, const OpenOptions& options) -> Opened {
              return std::make_unique<warcraft::WarcraftSource>(warcraft::read_map(paths[0], options));
@@ -55,9 +60,9 @@ const Format& recognise(const fs::path& path) {
     if (format.recognises(path, start)) return format;
   }
   if (is_folder(path))
-    throw InputError(
-        path.string(),
-        "this folder holds no terrain: looked for Daggerfall's WOODS.WLD, Warcraft's war3map.w3e and plugins");
+    throw InputError(path.string(),
+                     "this folder holds no terrain: looked for Daggerfall's WOODS.WLD, Warcraft's war3map.w3e, plugins "
+                     "and Fable's .wld");
   if (start.empty()) throw InputError(path.string(), "is empty");
   throw InputError(path.string(),
                    "is not a terrain that Overland reads (Daggerfall, Warcraft III, an Elder Scrolls or Fallout "

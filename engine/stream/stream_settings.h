@@ -12,6 +12,7 @@ struct StreamSettings {
   size_t budget_bytes = size_t{160} << 20;
   size_t upload_bytes_per_frame = size_t{3} << 20;
   bool stitching = true;
+  bool loading = true;  ///< if not, only what is in memory is drawn
   PaintOptions paint{};
 
   bool operator==(const StreamSettings&) const = default;

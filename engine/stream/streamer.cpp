@@ -32,7 +32,7 @@ Streamer::Streamer(const Source& source, const StreamSettings& settings, Uploade
 void Streamer::update(const Camera& camera) {
   stats_ = {};
   Stopwatch watch;
-  admit(settings_.upload_bytes_per_frame);
+  if (settings_.loading) admit(settings_.upload_bytes_per_frame);
   stats_.upload_ms = watch.lap_ms();
   select(camera);
   stats_.select_ms = watch.lap_ms();
@@ -41,7 +41,7 @@ void Streamer::update(const Camera& camera) {
 }
 
 void Streamer::load(const Camera& camera) {
-  for (select(camera); !is_complete(); select(camera)) {
+  for (select(camera); settings_.loading && !is_complete(); select(camera)) {
     queue_.wait();
     admit(std::numeric_limits<size_t>::max());
   }
@@ -75,7 +75,8 @@ void Streamer::admit(size_t upload_bytes) {
 
 void Streamer::select(const Camera& camera) {
   selection_.update(source_.world().layout, camera, settings_, paint_generation_, ++frame_, cache_);
-  queue_.request(selection_.wanted(), settings_.paint, paint_generation_);
+  queue_.request(settings_.loading ? selection_.wanted() : std::span<const ChunkKey>(), settings_.paint,
+                 paint_generation_);
   cache_.trim(settings_.budget_bytes, frame_);
   stats_.resident_chunks = cache_.chunks().size();
   stats_.resident_bytes = cache_.bytes();

@@ -1,5 +1,6 @@
 #include "engine/terrain/queries.h"
 
+#include <cmath>
 #include <limits>
 
 #include <glm/geometric.hpp>
@@ -49,6 +50,7 @@ std::optional<double> height_at(const Source& source, glm::dvec2 position) {
   if (!cell) return std::nullopt;
   Grid<float> corners(2, 2);
   source.sample_patch({*cell, 1, {2, 2}}, corners);
+  if (std::isnan(corners(0, 0) + corners(1, 0) + corners(0, 1) + corners(1, 1))) return std::nullopt;
   glm::dvec2 t = glm::clamp(at - glm::dvec2(*cell), 0.0, 1.0);
   // Mirror odd cells, so that the diagonal always runs from (0, 0) to (1, 1).
   const int flip = (cell->x + cell->y) & 1;

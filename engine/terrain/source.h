@@ -32,6 +32,18 @@ struct Overlay {
   std::vector<LegendEntry> legend;
 };
 
+/// A field of `OpenOptions` that changes a world.
+struct Setting {
+  std::string option;                  ///< as on the command line, without the dashes
+  std::vector<std::string> choices{};  ///< if the world decides them
+};
+
+/// Stands for one kind of data in a patch, such as its textures.
+struct Fingerprint {
+  std::string_view aspect;
+  uint64_t hash = 0;
+};
+
 /// What is known about a world as soon as it is open.
 struct World {
   std::string format;
@@ -50,9 +62,9 @@ struct World {
   bool prefers_orbit = false;
   std::vector<Place> places;
   std::vector<Overlay> overlays;
-  std::vector<std::string> parts;     ///< the worldspaces or chapters that the files offer
-  std::string part;                   ///< the one that is open
-  std::vector<std::string> settings;  ///< the command-line options that change this world, without dashes
+  std::vector<std::string> parts;  ///< the worldspaces or chapters that the files offer
+  std::string part;                ///< the one that is open
+  std::vector<Setting> settings;
   std::optional<Pose> first_view;
   std::optional<Rect> focus;                 ///< what the first view shows otherwise; by default everything
   std::vector<std::filesystem::path> files;  ///< that it was read from
@@ -100,6 +112,10 @@ class Source {
 
   /// What people call the patch at `position`.
   [[nodiscard]] virtual std::string name_patch(glm::dvec2 position) const;
+
+  /// What a patch stores besides its heights, for `diff`. An aspect called "heights" promises that equal hashes mean
+  /// equal heights, which saves sampling them.
+  [[nodiscard]] virtual std::vector<Fingerprint> fingerprint(const CellRect& /*patch*/) const { return {}; }
 
   /// Looks for the faults that this format's data can have.
   virtual void check(Findings& /*findings*/, const Progress& /*progress*/) const {}

@@ -92,22 +92,24 @@ class Indexer {
 
   void read_world(const RecordHead& head) {
     constexpr uint8_t kUsesParentsLand = 0x01;
+    constexpr uint8_t kUsesParentsWater = 0x08;
     WorldRecord& world = index_.worlds.emplace_back();
     world.id = head.id;
     world.is_deleted = (head.flags & kDeletedFlag) != 0;
     world.is_partial = is_partial(head);
-    bool uses_parents_land = reader_.is_oblivion();
+    uint8_t borrowed = reader_.is_oblivion() ? kUsesParentsLand | kUsesParentsWater : 0;
     Subrecords fields = reader_.fields_of(head);
     while (std::optional<Subrecord> field = fields.next()) {
       if (field->type == "EDID") world.editor_id = text_of(*field);
-      if (field->type == "WNAM") world.land_parent = field->data.u32();
-      if (field->type == "PNAM") uses_parents_land = (field->data.u8() & kUsesParentsLand) != 0;
+      if (field->type == "WNAM") world.parent = field->data.u32();
+      if (field->type == "PNAM") borrowed = field->data.u8();
       if (field->type == "DNAM") {
         world.land_height = stated_height(field->data.f32()).value_or(world.land_height);
         world.water_height = stated_height(field->data.f32()).value_or(world.water_height);
       }
     }
-    if (!uses_parents_land) world.land_parent = 0;
+    world.uses_parents_land = world.parent != 0 && (borrowed & kUsesParentsLand) != 0;
+    world.uses_parents_water = world.parent != 0 && (borrowed & kUsesParentsWater) != 0;
   }
 
   void read_texture(const RecordHead& head) {
@@ -150,7 +152,6 @@ class Indexer {
   void read_cell(const RecordHead& head, uint32_t world) {
     constexpr uint8_t kHasWater = 0x02;
     constexpr uint8_t kOblivionHidesLand = 0x08;
-    constexpr uint8_t kAllQuadrants = 0x0F;
     CellRecord& cell = add_cell(world, head.id);
     cell.is_deleted = (head.flags & kDeletedFlag) != 0;
     cell.describes_cell = !is_partial(head);

@@ -22,7 +22,9 @@ struct WorldRecord {
   std::string editor_id;
   float land_height = -2048;
   float water_height = 0;
-  uint32_t land_parent = 0;  ///< the worldspace whose land it shows, if any
+  uint32_t parent = 0;
+  bool uses_parents_land = false;
+  bool uses_parents_water = false;
 };
 
 struct LandRecord {
@@ -31,6 +33,8 @@ struct LandRecord {
   uint32_t body_bytes = 0;  ///< once inflated
   Grid<uint16_t> squares;   ///< Morrowind's 16 x 16 textures, south row first; or empty
 };
+
+constexpr uint8_t kAllQuadrants = 0x0F;
 
 struct CellRecord {
   uint32_t world = 0;

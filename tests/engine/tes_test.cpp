@@ -77,7 +77,7 @@ TEST_CASE("a load order") {
   SUBCASE("opens without its masters, with a warning") {
     remove(temp / "Data/Base.esm");
     const auto source = open(mod_a);
-    CHECK(has(source->world().warnings.at(0), "its master base.ESM was not found"));
+    CHECK(has(source->world().warnings.at(0), "masters not found, so their land and textures are missing: base.ESM"));
     CHECK(height_at(*source, middle(0, 0)) == 160);
   }
   SUBCASE("loses deleted land and cells, but nothing to a partial record") {

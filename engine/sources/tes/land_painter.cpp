@@ -1,5 +1,6 @@
 #include "engine/sources/tes/land_painter.h"
 
+#include "engine/art/mottling.h"
 #include "engine/art/water_colour.h"
 
 namespace overland::tes {
@@ -17,7 +18,8 @@ class LandPainter {
         patch_(patch),
         grid_(patch.grid),
         surface_(surface),
-        is_finest_(patch.key.level == 0) {}
+        is_finest_(patch.key.level == 0),
+        mottling_(patch.grid) {}
 
   void paint() {
     const int layers = !patch_.wants_layers || patch_.key.level > kCoarsestLayeredLevel ? 0
@@ -48,8 +50,9 @@ class LandPainter {
     if (entry == paints_.end()) entry = paints_.emplace(entry, texture, textures_.paint_for(texture));
     const glm::vec2 slope = patch_.slopes(i, j);
     const float steep = smooth_step(0.22F, 0.75F, slope.x * slope.x + slope.y * slope.y);
-    mixer.add(i, j, entry->second.level, weight * (1 - steep));
-    mixer.add(i, j, entry->second.steep, weight * steep);
+    const LandPaint& paint = entry->second;
+    mixer.add(i, j, paint.is_stand_in ? mottling_.apply(paint.level, i, j) : paint.level, weight * (1 - steep));
+    mixer.add(i, j, paint.steep, weight * steep);
   }
 
   void paint_from_summary(const LandGrid::Spot& spot, int i, int j, LayerMixer& mixer) {
@@ -146,6 +149,7 @@ class LandPainter {
   const SampleGrid& grid_;
   Surface& surface_;
   bool is_finest_;
+  Mottling mottling_;
   std::vector<std::pair<FormKey, LandPaint>> paints_;
 };
 

@@ -104,6 +104,7 @@ LandTextures::LandTextures(const LoadOrder& order, const Worldspace& worldspace,
     named.emplace_back(key, *look);
     looks.push_back(*look);
   }
+  found_pictures_ = static_cast<int>(art_.pictures.size());
   if (art_.pictures.empty()) side = 256;
   stand_ins_.emplace(looks, side, art_.pictures);
   for (const auto& [key, look] : named) known_[key] = stand_ins_->paint_for(look);
@@ -111,7 +112,8 @@ LandTextures::LandTextures(const LoadOrder& order, const Worldspace& worldspace,
 }
 
 LandPaint LandTextures::paint_for(FormKey texture) const {
-  if (const auto known = known_.find(texture); known != known_.end()) return {known->second, known->second};
+  if (const auto known = known_.find(texture); known != known_.end())
+    return {known->second, known->second, known->second.picture >= found_pictures_};
   // By name, not by key: the key changes with the load order.
   const uint32_t id = stable_hash(lower_case(order_.describe(texture)));
   return {stand_ins_->paint_for(look_for_unknown(id, false)), stand_ins_->paint_for(look_for_unknown(id, true))};

@@ -10,6 +10,7 @@ namespace overland::tes {
 struct LandPaint {
   Paint level;
   Paint steep;
+  bool is_stand_in = true;
 };
 
 /// The pictures for a worldspace's textures: the game's where they are found, else stand-ins. Thread-safe.
@@ -24,6 +25,7 @@ class LandTextures {
  private:
   const LoadOrder& order_;
   GroundArt art_;
+  int found_pictures_ = 0;  ///< the game's own come first
   std::optional<StandIns> stand_ins_;
   std::unordered_map<FormKey, Paint> known_;
 };

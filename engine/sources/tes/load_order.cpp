@@ -108,9 +108,14 @@ class Resolver {
     if (started_.size() > limits::kPlugins || depth > limits::kMasterDepth)
       throw InputError(path.string(), "the load order is too long, or its masters are nested too deeply");
     plugin.header = read_plugin_header(InputFile(path));
+    std::vector<std::string> absent;
     for (const std::string& master : plugin.header.masters) {
-      add_master(plugin, master, depth);
+      if (!add_master(plugin, master, depth) && missing_.insert(lower_case(master)).second) absent.push_back(master);
       plugin.owners.push_back(owner_named(master));
+    }
+    if (!absent.empty()) {
+      order_.warnings.push_back(fmt::format("{}: masters not found, so their land and textures are missing: {}",
+                                            path.string(), joined(absent)));
     }
     plugin.owners.push_back(owner_named(plugin.name));
     if (!order_.plugins.empty() && (order_.game() == Game::kMorrowind) != (plugin.header.game == Game::kMorrowind)) {
@@ -121,17 +126,15 @@ class Resolver {
     order_.plugins.push_back(std::move(plugin));
   }
 
-  void add_master(const Plugin& plugin, const std::string& master, int depth) {
+  bool add_master(const Plugin& plugin, const std::string& master, int depth) {
     const auto is_it = [&](const fs::path& path) {
       return equal_ignoring_case(to_utf8(path.filename().string()), master);
     };
-    if (std::any_of(given_.begin(), given_.end(), is_it)) return;  // it keeps the place that it was given
+    if (std::any_of(given_.begin(), given_.end(), is_it)) return true;  // it keeps the place that it was given
     std::optional<fs::path> path = find_in_folder(folder_of(plugin.path), master);
     if (!path && !data_.empty()) path = find_in_folder(data_, master);
-    if (path) return add(*path, depth + 1);
-    if (!missing_.insert(lower_case(master)).second) return;
-    order_.warnings.push_back(fmt::format(
-        "{}: its master {} was not found, so that one's land and textures are missing", plugin.path.string(), master));
+    if (path) add(*path, depth + 1);
+    return path.has_value();
   }
 
   uint32_t owner_named(const std::string& name) {

@@ -28,7 +28,6 @@ TesSource::TesSource(LoadOrder order, const OpenOptions& options)
   world_.format = "tes";
   world_.name = worldspace_.name;
   world_.metres_per_unit = kMetresPerUnit;
-  world_.exposure = 1.2F;
   world_.parts = worldspace_.all_names;
   world_.part = worldspace_.name;
   world_.files = order_.files;
@@ -55,6 +54,13 @@ void TesSource::lay_out() {
     weights.push_back(entry.land.place.size);  // sculpted and painted cells are the large ones
   }
   occupancy_ = Occupancy(squares, across);
+  for (size_t i = squares.size(); i-- > 0 && squares.size() > 1;) {
+    if (worldspace_.cells[i].hidden_quadrants != kAllQuadrants) continue;
+    squares[i] = squares.back();
+    weights[i] = weights.back();
+    squares.pop_back();
+    weights.pop_back();
+  }
   const CellRect cluster = Occupancy::largest_cluster(squares, weights);
   world_.focus = {world_.layout.to_world(cluster.min * across), world_.layout.to_world(cluster.max * across)};
 }

@@ -22,7 +22,7 @@ struct MergedCell {
 
 struct MergedWorld {
   WorldRecord record;
-  FormKey land_parent = 0;
+  FormKey parent = 0;
   std::map<std::pair<int, int>, MergedCell> cells;  ///< by (y, x), never by form id: a new id may replace a cell
 
   /// Cells that may store heights, and all that have land.
@@ -83,11 +83,11 @@ class Merger {
   [[nodiscard]] FormKey land_owner(FormKey key) const {
     std::set<FormKey> visited;
     FormKey owner = key;
-    for (auto world = worlds_.find(key); world != worlds_.end(); world = worlds_.find(world->second.land_parent)) {
+    for (auto world = worlds_.find(key); world != worlds_.end(); world = worlds_.find(world->second.parent)) {
       if (!visited.insert(world->first).second)
         fail("worldspace " + name_of(key) + " takes its land from parents that form a circle");
       if (world->second.land_count().second > 0) owner = world->first;
-      if (world->second.land_parent == 0) break;
+      if (!world->second.record.uses_parents_land) break;
     }
     return owner;
   }
@@ -98,7 +98,7 @@ class Merger {
       worlds_.erase(key);
     } else if (!record.is_partial || !worlds_.contains(key)) {
       worlds_[key].record = record;
-      worlds_[key].land_parent = plugin.key_of(record.land_parent);
+      worlds_[key].parent = plugin.key_of(record.parent);
     }
   }
 
@@ -123,6 +123,13 @@ class Merger {
     if (record.describes_cell) cell.description = std::move(record);
   }
 
+  /// Nothing if it is the parent's and the parent is not loaded: a guess could flood the land.
+  [[nodiscard]] std::optional<float> default_water(const MergedWorld& world) const {
+    if (!world.record.uses_parents_water) return world.record.water_height;
+    const auto parent = worlds_.find(world.parent);
+    return parent != worlds_.end() ? std::optional(parent->second.record.water_height) : std::nullopt;
+  }
+
   void take_cells(MergedWorld& world, Worldspace& result) const {
     result.land_height = world.record.land_height;
     result.files.resize(order_.plugins.size());
@@ -138,9 +145,9 @@ class Merger {
                               std::move(cell.land_plugins),
                               std::move(*cell.land),
                               description.editor_id,
-                              description.has_water
-                                  ? std::optional(description.water_height.value_or(world.record.water_height))
-                                  : std::nullopt,
+                              !description.has_water     ? std::nullopt
+                              : description.water_height ? description.water_height
+                                                         : default_water(world),
                               description.hidden_quadrants});
     }
   }

@@ -29,7 +29,7 @@ Trees::Trees(const Map& map, const Relief& relief, const Layout& layout) {
          .gone_at = height / kSmallestPixels * (0.7F + 0.6F * chance),
          .size = {height * plant_aspect(look->shape), height},
          .picture = static_cast<float>(kind * kVariations + doodad.variation % kVariations),
-         .tint = to_rgba(glm::vec3(kNeutralTint * (0.8F + 0.24F * chance) *
+         .tint = to_rgba(glm::vec3(kNeutralTint * (0.74F + 0.24F * chance) *
                                    (is_out_of_bounds(map.terrain, sample / kTileCells) ? kOutOfBoundsShade : 1)))});
   }
   std::stable_sort(plants_.begin(), plants_.end(), [](const Plant& a, const Plant& b) { return a.root.y < b.root.y; });

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "engine/art/stand_ins.h"
+#include "engine/sources/fable/level_map.h"
+#include "engine/sources/open_options.h"
+#include "engine/terrain/source.h"
+
+namespace overland::fable {
+
+/// One level of Fable: The Lost Chapters, or a world of them.
+class FableSource final : public Source {
+ public:
+  FableSource(Atlas atlas, const OpenOptions& options);
+
+  [[nodiscard]] const World& world() const override { return world_; }
+  void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override;
+  void paint(const Patch& patch, Surface& surface) const override;
+  [[nodiscard]] bool has_ground(const CellRect& cells) const override { return map_.touches(cells); }
+  [[nodiscard]] Rgba overlay_at(int overlay, glm::dvec2 position) const override;
+  [[nodiscard]] const GroundArt& art() const override { return painted().art; }
+  [[nodiscard]] Record cell_at(glm::dvec2 position) const override;
+  [[nodiscard]] std::string name_patch(glm::dvec2 position) const override;
+  void check(Findings& findings, const Progress& progress) const override;
+  [[nodiscard]] Summary summarise() const override;
+  [[nodiscard]] Warnings later_warnings() const override;
+
+ private:
+  struct Painted {
+    GroundArt art;
+    StandIns stand_ins;
+  };
+
+  [[nodiscard]] const Painted& painted() const;
+  void estimate_heights();
+  void list_places();
+  void list_sections();
+
+  Atlas atlas_;
+  std::string section_;
+  int layer_;
+  WarningLog log_;
+  LevelMap map_;
+  LevelStore store_;
+  World world_;
+  Lazy<Painted> painted_;
+};
+
+}  // namespace overland::fable
