@@ -3,9 +3,11 @@ overland_library(platform FOLDERS platform PUBLIC Threads::Threads)
 overland_library(terrain FOLDERS terrain art PUBLIC overland_formats glm::glm PRIVATE overland_platform hwy::hwy)
 overland_library(sources FOLDERS sources PUBLIC overland_terrain)
 overland_library(stream FOLDERS stream PUBLIC overland_terrain overland_platform)
-overland_library(tools FOLDERS tools PUBLIC overland_stream PRIVATE nlohmann_json::nlohmann_json)
+overland_library(tools FOLDERS tools PUBLIC overland_stream
+  PRIVATE nlohmann_json::nlohmann_json ${OVERLAND_TINYGLTF} ${OVERLAND_MESHOPTIMIZER})
 overland_library(render FOLDERS render PUBLIC overland_stream PRIVATE ${CMAKE_DL_LIBS})
 
+find_program(OVERLAND_GLAD glad REQUIRED)
 set(glad ${CMAKE_CURRENT_BINARY_DIR}/glad)
 add_custom_command(OUTPUT ${glad}/src/gl.c ${glad}/include/glad/gl.h
   COMMAND ${OVERLAND_GLAD} --quiet --reproducible --api gl:core=3.3 --out-path ${glad}

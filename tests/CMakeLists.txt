@@ -11,13 +11,39 @@ add_executable(overland_generate ${sources})
 overland_configure(overland_generate)
 target_link_libraries(overland_generate PRIVATE overland_fixtures overland_terrain)
 
-overland_sources(sources support formats engine program ui)
-add_executable(overland_tests ${sources})
-overland_configure(overland_tests)
-target_link_libraries(overland_tests PRIVATE Overland::engine overland_fixtures overland_glad doctest::doctest)
-target_compile_options(overland_tests PRIVATE -O1)  # the tests' own code takes longer to optimise than to run
-target_compile_definitions(overland_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
-  OVERLAND_ROOT="${PROJECT_SOURCE_DIR}" OVERLAND_PROGRAM="$<TARGET_FILE:overland>")
+overland_library(fuzz_targets FOLDERS fuzz PUBLIC overland_fixtures overland_sources overland_tools)
+if(OVERLAND_SANITIZERS MATCHES "fuzzer")
+  add_executable(overland_fuzz fuzzer/main.cpp)
+  target_link_options(overland_fuzz PRIVATE -fsanitize=fuzzer)
+else()
+  add_library(overland_fuzz OBJECT fuzzer/main.cpp)
+endif()
+overland_configure(overland_fuzz)
+target_link_libraries(overland_fuzz PRIVATE overland_fuzz_targets)
+
+# overland_test_program(<target> <source>...)
+function(overland_test_program target)
+  add_executable(${target} ${ARGN})
+  overland_configure(${target})
+  target_link_libraries(${target} PRIVATE doctest::doctest)
+  target_compile_options(${target} PRIVATE -O0)  # the tests' own code takes longer to optimise than to run
+  target_compile_definitions(${target} PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
+    OVERLAND_ROOT="${PROJECT_SOURCE_DIR}" OVERLAND_PROGRAM="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/overland")
+endfunction()
+
+if(OVERLAND_SANITIZERS STREQUAL "thread")
+  overland_test_program(overland_streamer_tests support/main.cpp engine/streamer_test.cpp)
+  target_link_libraries(overland_streamer_tests PRIVATE overland_stream overland_sources)
+endif()
+
+overland_sources(sources support formats engine)
+overland_test_program(overland_tests ${sources})
+target_link_libraries(overland_tests PRIVATE Overland::engine overland_fuzz_targets overland_glad)
+if(NOT OVERLAND_BUILD_PROGRAM)
+  return()
+endif()
+overland_sources(sources program ui)
+target_sources(overland_tests PRIVATE ${sources})
 add_dependencies(overland_tests overland)
 
 foreach(folder formats engine program)
@@ -32,6 +58,7 @@ add_test(NAME opengl_3_3 COMMAND overland_tests "--source-file=*/tests/engine/sc
 set_tests_properties(opengl_3_3 PROPERTIES
   ENVIRONMENT "MESA_GL_VERSION_OVERRIDE=3.3;MESA_EXTENSION_OVERRIDE=-GL_ARB_clip_control")
 
+add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install.sh ${PROJECT_BINARY_DIR})
 add_test(NAME layering COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layering.cmake)
 
 set(shared ${PROJECT_SOURCE_DIR}/../shared)

@@ -5,6 +5,7 @@
 
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/option_values.h"
+#include "engine/tools/diff_view.h"
 #include "formats/text.h"
 
 namespace overland::app {
@@ -34,6 +35,40 @@ class Options {
     return *this;
   }
 
+  Options& versions() {
+    group_ = "Positionals";
+    value("OLD", "", "The earlier version", [&out = out_](auto, auto text) {
+      out.old_version.emplace_back(text);
+    })->required();
+    value("NEW", "", "The later version", [&out = out_](auto, auto text) { out.paths.emplace_back(text); })->required();
+    return *this;
+  }
+
+  Options& comparison() {
+    const auto add = [&out = out_](const std::vector<std::string>& words) {
+      out.old_version.assign(words.begin(), words.end());
+    };
+    command_
+        .add_option_function<std::vector<std::string>>(
+            "--diff", add, "Show what changed since this version; repeat it for a load order")
+        ->type_name("OLD")
+        ->allow_extra_args(false);
+    return *this;
+  }
+
+  Options& labels() {
+    command_.add_flag("--labels", out_.labels, "Write place names and the view's legend into the picture");
+    return *this;
+  }
+
+  Options& extract() {
+    group_ = "Options";
+    region("Only this rectangle");
+    value("--step", "UNITS", "World units between samples; by default as fine as fits",
+          [&out = out_](auto name, auto text) { out.step = parse_between(name, text, 1e-4, 1e7); });
+    return *this;
+  }
+
   Options& world() {
     group_ = "World";
     OpenOptions& open = out_.open;
@@ -45,6 +80,9 @@ class Options {
           [&](auto name, auto text) { open.noise = static_cast<float>(parse_between(name, text, 0, 100)); });
     choice<SiteLevel>("--level", kLevelNames, "Daggerfall: the height that locations are flattened to", open.level);
     choice<HeightSampler>("--sampler", kSamplerNames, "Daggerfall: how stored heights are interpolated", open.sampler);
+    turn_off("--no-flatten", "Daggerfall: leave the ground under locations wild", open.flatten);
+    turn_off("--hard-climates", "Daggerfall: change climate at the map pixel's edge, as the game does",
+             open.soft_climates);
     value("--nav-section", "NAME", "Fable: the navigation section to show; default NULL",
           [&](auto, auto text) { open.nav_section = text; });
     value("--nav-layer", "N", "Fable: the navigation layer to show; default 0",
@@ -77,10 +115,8 @@ class Options {
           [&](auto, auto text) { out.scene.view = lower_case(text); });
     value("--exaggerate", "FACTOR", "Stretch heights",
           [&](auto name, auto text) { out.exaggeration = parse_between(name, text, 0.1, 50); });
-    command_
-        .add_flag_callback(
-            "--bare", [&] { out.scene.props = false; }, "No plants or buildings")
-        ->group(group_);
+    turn_off("--bare", "No plants or buildings", out.scene.props);
+    turn_off("--no-shadows", "Hills cast no shadows", out.scene.shadows);
     choice<Season>("--season", kSeasonNames, "The ground set, where a world has several", out.open.season);
     return *this;
   }
@@ -151,6 +187,13 @@ class Options {
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
   }
 
+  void turn_off(const char* name, const char* help, bool& setting) {
+    command_
+        .add_flag_callback(
+            name, [&setting] { setting = false; }, help)
+        ->group(group_);
+  }
+
   CLI::Option* region(const char* help) {
     return value("--region", "X0,Y0,X1,Y1", help,
                  [&out = out_](auto name, auto text) { out.region = parse_region(name, text); });
@@ -200,9 +243,14 @@ constexpr std::array kCommands{
     Command{"probe", "Print the height and the stored cell at points", run_probe,
             [](Options o) { o.paths().points().json().world(); }},
     Command{"check", "List faults in the terrain data", run_check, [](Options o) { o.paths().json().world(); }},
+    Command{"diff", "Say where two versions of a terrain differ", run_diff,
+            [](Options o) { o.versions().json().world(); }},
+    Command{"export", "Write a heightmap or a textured mesh", run_export,
+            [](Options o) { o.paths().output("OUT", "A .png, .r16 or .glb file").extract().json().world(); }},
     Command{"render", "Draw one fully loaded frame, without a window", run_render,
             [](Options o) {
-              o.paths().output("OUT.png", "The picture to write").depth().json().viewpoint().picture().world();
+              o.paths().output("OUT.png", "The picture to write", false).depth().json().comparison().labels();
+              o.viewpoint().picture().world();
             }},
     Command{"bench", "Fly a path without a window and report timings", run_bench,
             [](Options o) {
@@ -229,7 +277,7 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
     for (const Command& c : kCommands) footer += fmt::format("  {:8}{}\n", c.name, c.summary);
     app.footer(footer + "\n" + kExamples);
     app.set_version_flag("--version", "overland " OVERLAND_VERSION);
-    Options(app, arguments).paths().viewpoint().picture().world();
+    Options(app, arguments).paths().comparison().viewpoint().picture().world();
     arguments.command = run_viewer;
   }
   try {
@@ -241,6 +289,8 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
   } catch (const CLI::ParseError& error) {
     throw UsageError(error.what() + ("; see '" + app.get_name() + " --help'"));
   }
+  if (arguments.scene.view.empty() && !arguments.old_version.empty()) arguments.scene.view = kDiffView;
+  if (arguments.scene.view == "list") arguments.command = run_list_views;
   return arguments;
 }
 

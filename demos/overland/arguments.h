@@ -19,6 +19,7 @@ class UsageError : public std::runtime_error {
 struct Arguments {
   ExitStatus (*command)(const Arguments&) = nullptr;
   std::vector<std::filesystem::path> paths;
+  std::vector<std::filesystem::path> old_version;  ///< what `paths` are compared with
   OpenOptions open;
   bool json = false;
 
@@ -30,8 +31,10 @@ struct Arguments {
   double fov = 60;
   double exaggeration = 1;
   SceneSettings scene;
+  bool labels = false;
 
   std::vector<glm::dvec2> points;
+  std::optional<double> step;
   std::filesystem::path flight;
   std::filesystem::path output;
   std::filesystem::path depth_output;

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <vector>
 
 /// Every call that differs between operating systems, apart from the windowless OpenGL context.
 namespace overland::platform {
@@ -19,5 +20,12 @@ double thread_cpu_seconds();
 
 /// Whether a window could be opened.
 bool has_display();
+
+/// Where the viewer keeps its settings. It need not exist.
+std::filesystem::path settings_file();
+/// The user's folder for pictures if there is one, else the working folder.
+std::filesystem::path pictures_folder();
+/// Folders whose subfolders may be game installs.
+std::vector<std::filesystem::path> game_libraries();
 
 }  // namespace overland::platform

@@ -63,4 +63,25 @@ double thread_cpu_seconds() { return seconds_on(CLOCK_THREAD_CPUTIME_ID); }
 
 bool has_display() { return !environment("DISPLAY").empty() || !environment("WAYLAND_DISPLAY").empty(); }
 
+std::filesystem::path settings_file() {
+  const std::filesystem::path config = environment("XDG_CONFIG_HOME");
+  return (config.is_absolute() ? config : std::filesystem::path(environment("HOME")) / ".config") /
+         "overland/settings.json";
+}
+
+std::filesystem::path pictures_folder() {
+  const std::filesystem::path folder = std::filesystem::path(environment("HOME")) / "Pictures";
+  std::error_code ignored;
+  return is_directory(folder, ignored) ? folder : ".";
+}
+
+std::vector<std::filesystem::path> game_libraries() {
+  std::vector<std::filesystem::path> libraries;
+  for (const char* folder :
+       {"Games", "GOG Games", "Games/Heroic", ".steam/steam/steamapps/common", ".local/share/Steam/steamapps/common",
+        ".var/app/com.valvesoftware.Steam/data/Steam/steamapps/common", ".wine/drive_c/Program Files (x86)"})
+    libraries.push_back(std::filesystem::path(environment("HOME")) / folder);
+  return libraries;
+}
+
 }  // namespace overland::platform

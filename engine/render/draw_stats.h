@@ -11,6 +11,7 @@ struct DrawStats {
   size_t triangles = 0;
   size_t uploaded_bytes = 0;
   double submit_ms = 0;
+  bool shows_water = false;
 };
 
 }  // namespace overland

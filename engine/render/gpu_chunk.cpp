@@ -54,6 +54,17 @@ GpuChunk::GpuChunk(const ChunkImages& images, const gl::Sampling& map_sampling)
     gl::set_attribute(2, 4, GL_UNSIGNED_BYTE, sizeof(Plant), offsetof(Plant, tint), 1);
     for (const Plant& plant : images.plants) plants_gone_at.push_back(plant.gone_at);
   }
+  if (!images.buildings.indices.empty()) {
+    glBindVertexArray(building_layout.id());
+    gl::fill<BuildingVertex>(GL_ARRAY_BUFFER, building_vertices, images.buildings.vertices);
+    gl::fill<uint32_t>(GL_ELEMENT_ARRAY_BUFFER, building_indices, images.buildings.indices);
+    gl::set_attribute(0, 4, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, foot));
+    gl::set_attribute(1, 4, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, on_face));
+    gl::set_attribute(2, 4, GL_UNSIGNED_BYTE, sizeof(BuildingVertex), offsetof(BuildingVertex, colour));
+    gl::set_attribute(3, 4, GL_UNSIGNED_BYTE, sizeof(BuildingVertex), offsetof(BuildingVertex, normal));
+    gl::set_attribute(4, 1, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, gone_at));
+    buildings_gone_at = images.buildings.gone_at;
+  }
   if (!images.lines.empty()) {
     glBindVertexArray(line_layout.id());
     gl::fill<LineEnd>(GL_ARRAY_BUFFER, lines, images.lines);
@@ -66,6 +77,11 @@ GpuChunk::GpuChunk(const ChunkImages& images, const gl::Sampling& map_sampling)
 void set_chunk_uniform(GLint location, const SampleGrid& grid) {
   const glm::vec4 placement(grid.first, 1.0 / (grid.last().x - grid.first.x), grid.count.x);
   glUniform4fv(location, 1, &placement.x);
+}
+
+void set_pixel_size_uniform(GLint location, const Camera& camera, double sparseness) {
+  const glm::vec2 size = glm::dvec2(camera.pixel_size(0), camera.pixel_size(1) - camera.pixel_size(0)) * sparseness;
+  glUniform2fv(location, 1, &size.x);
 }
 
 void GpuChunk::refresh(ResidentChunk& resident, Mesh& scratch, DrawStats& stats) {

@@ -12,21 +12,16 @@ void PlantPass::draw(std::span<ResidentChunk* const> chunks, const Camera& camer
                      DrawStats& stats) const {
   if (!program_) return;
   program_->use();
-  const glm::vec2 pixel_size =
-      glm::dvec2(camera.pixel_size(0), camera.pixel_size(1) - camera.pixel_size(0)) * sparseness;
-  glUniform2f(program_->uniform("pixel_size"), pixel_size.x, pixel_size.y);
+  set_pixel_size_uniform(program_->uniform("pixel_size"), camera, sparseness);
   gl::bind(0, GL_TEXTURE_2D_ARRAY, pictures_);
   for (const ResidentChunk* resident : chunks) {
     const GpuChunk& gpu = GpuChunk::of(*resident);
-    // Sorted from the last to vanish, so those that can still be seen come first.
-    const double pixel = camera.pixel_size(resident->distance) * sparseness;
-    const auto count = std::lower_bound(gpu.plants_gone_at.begin(), gpu.plants_gone_at.end(), pixel, std::greater<>()) -
-                       gpu.plants_gone_at.begin();
+    const GLsizei count = count_lasting(gpu.plants_gone_at, camera.pixel_size(resident->distance) * sparseness);
     if (count == 0) continue;
     glBindVertexArray(gpu.plant_layout.id());
-    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(count));
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, count);
     ++stats.draws;
-    stats.triangles += 2 * count;
+    stats.triangles += size_t{2} * count;
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "engine/render/building_pass.h"
 #include "engine/render/graphics.h"
 #include "engine/render/line_pass.h"
 #include "engine/render/plant_pass.h"
@@ -20,6 +21,8 @@ constexpr int kFullQualitySamples = 4;
 constexpr double kTallestPropMetres = 50;
 constexpr double kWavePeriodSeconds = 20 * std::numbers::pi;
 constexpr double kFastPlantSparseness = 1.5;
+constexpr int kFadeFrames = 12;
+constexpr int kFastFadeFrames = 5;
 
 Quality resolve(std::optional<Quality> quality) {
   return quality.value_or(is_software_renderer() ? Quality::kFast : Quality::kFull);
@@ -66,10 +69,13 @@ class Scene::Renderer {
          .stitching = settings.stitching,
          .loading = settings.loading,
          .paint = {.layers = full || !source.art().grain || mode() == ViewMode::kTiles || mode() == ViewMode::kWeights,
-                   .overlay = std::max(view - static_cast<int>(ViewMode::kOverlay), -1)}});
+                   .overlay = std::max(view - static_cast<int>(ViewMode::kOverlay), -1),
+                   .sun = settings.shadows
+                              ? std::optional(daylight_at(settings.hour).sun_direction / glm::vec3(camera.stretch()))
+                              : std::nullopt}});
   }
 
-  void draw(const Camera& camera) {
+  void draw(const Camera& camera, bool fades) {
     Stopwatch watch;
     stats = {};
     choose_depth_range(camera);
@@ -90,10 +96,19 @@ class Scene::Renderer {
     // Debug views show the bare ground.
     const bool is_dressed = mode() == ViewMode::kShaded;
     terrain.draw(chunks, camera, mode(), stats);
-    if (is_dressed && settings.props)
-      plants.draw(chunks, camera, quality == Quality::kFull ? 1 : kFastPlantSparseness, stats);
+    fade.update(chunks, streamer.cache(),
+                !fades || !is_dressed       ? 0
+                : quality == Quality::kFull ? kFadeFrames
+                                            : kFastFadeFrames);
     if (mode() != ViewMode::kOverdraw) sky.draw(frame, depth, stats);
+    terrain.draw_ghosts(fade, camera, stats);
+    if (is_dressed && settings.props) {
+      buildings.draw(chunks, camera, stats);
+      plants.draw(chunks, camera, quality == Quality::kFull ? 1 : kFastPlantSparseness, stats);
+    }
+    const size_t dry_draws = stats.draws;
     if (is_dressed) water.draw(chunks, stats);
+    stats.shows_water = stats.draws > dry_draws || (is_dressed && source.world().sea_colour);
     lines.draw(chunks, stats);
     if (depth.zero_to_one) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
     stats.submit_ms = watch.lap_ms();
@@ -106,6 +121,8 @@ class Scene::Renderer {
   RenderTarget target;
   gl::Buffer frame_buffer;
   TerrainPass terrain;
+  CrossFade fade;
+  BuildingPass buildings;
   PlantPass plants;
   SkyPass sky;
   WaterPass water;
@@ -138,16 +155,17 @@ void Scene::prepare(const Camera& camera) {
 
 void Scene::draw(const Camera& camera) {
   prepare(camera);
-  renderer_->draw(camera);
+  renderer_->draw(camera, true);
 }
 
 void Scene::draw_loaded(const Camera& camera) {
   renderer_->configure_streamer(camera);
   renderer_->streamer.load(renderer_->settings.frozen.value_or(camera));
-  renderer_->draw(camera);
+  renderer_->draw(camera, false);
 }
 
 bool Scene::is_loaded() const { return renderer_->streamer.is_complete(); }
+bool Scene::is_settled() const { return is_loaded() && renderer_->fade.ghosts().empty(); }
 void Scene::show(glm::ivec2 window_size) const { renderer_->target.show(window_size); }
 Image Scene::read_picture() const { return renderer_->target.read_colour(); }
 

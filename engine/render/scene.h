@@ -43,6 +43,8 @@ class Scene {
   void prepare(const Camera& camera);
   /// Whether the last frame had full detail.
   [[nodiscard]] bool is_loaded() const;
+  /// Whether drawing again with the same camera and settings would give the same picture.
+  [[nodiscard]] bool is_settled() const;
 
   /// Copies the last frame to the window.
   void show(glm::ivec2 window_size) const;

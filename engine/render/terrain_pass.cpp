@@ -152,4 +152,26 @@ void TerrainPass::draw(std::span<ResidentChunk* const> chunks, const Camera& cam
   glDisable(GL_BLEND);
 }
 
+void TerrainPass::draw_ghosts(const CrossFade& fade, const Camera& camera, DrawStats& stats) {
+  constexpr float kLiftUnits = 0x1p17F;  // about a hundredth of the distance, with floating-point depth
+  constexpr float kLiftPixels = 4;       // puts a ghost in front of the ground that replaced it
+  if (fade.ghosts().empty()) return;
+  glEnable(GL_BLEND);
+  glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
+  glDepthMask(GL_FALSE);
+  glEnable(GL_POLYGON_OFFSET_FILL);
+  glPolygonOffset(kLiftPixels, kLiftUnits);
+  for (const CrossFade::Ghost& ghost : fade.ghosts()) {
+    const Material material = material_for(*ghost.resident, camera.pixel_size(ghost.resident->distance));
+    const Variant& shader = variant(material, false);
+    shader.program.use();
+    glBlendColor(0, 0, 0, ghost.opacity);
+    bind_material(material, shader, *ghost.resident);
+    GpuChunk::of(*ghost.resident).mesh.draw(stats);
+  }
+  glDisable(GL_POLYGON_OFFSET_FILL);
+  glDepthMask(GL_TRUE);
+  glDisable(GL_BLEND);
+}
+
 }  // namespace overland

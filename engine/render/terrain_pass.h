@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "engine/render/cross_fade.h"
 #include "engine/render/gpu_chunk.h"
 #include "engine/render/program.h"
 #include "engine/render/quality.h"
@@ -18,6 +19,9 @@ class TerrainPass {
 
   [[nodiscard]] std::unique_ptr<GpuChunk> upload(const ChunkImages& images) const;
   void draw(std::span<ResidentChunk* const> chunks, const Camera& camera, ViewMode mode, DrawStats& stats);
+
+  /// After `draw`, with the same camera.
+  void draw_ghosts(const CrossFade& fade, const Camera& camera, DrawStats& stats);
 
  private:
   enum Material : uint8_t { kBaked, kGrain, kLayers, kTiles, kStackedTiles, kMaterialCount };

@@ -66,10 +66,19 @@ const Format& recognise(const fs::path& path) {
   if (start.empty()) throw InputError(path.string(), "is empty");
   throw InputError(path.string(),
                    "is not a terrain that Overland reads (Daggerfall, Warcraft III, an Elder Scrolls or Fallout "
-                   "plugin, or a PNG or .r16 heightmap)");
+                   "plugin, Fable, or a PNG or .r16 heightmap)");
 }
 
 }  // namespace
+
+bool is_world(const fs::path& path) {
+  try {
+    recognise(path);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
 
 std::unique_ptr<Source> open_world(Paths paths, const OpenOptions& options) {
   if (!options.game_data.empty() && !is_folder(options.game_data)) {

@@ -6,6 +6,7 @@
 #include "engine/terrain/fill_gaps.h"
 #include "engine/terrain/image_filters.h"
 #include "engine/terrain/row_kernels.h"
+#include "engine/terrain/shadows.h"
 #include "engine/terrain/source.h"
 #include "engine/terrain/water.h"
 
@@ -99,11 +100,12 @@ std::vector<Grid<Rgba>> with_mips(Grid<Rgba> map) {
   return levels;
 }
 
-Grid<Rgba> relief_map(Grid<glm::vec2> slopes, Chunk& chunk) {
+Grid<Rgba> relief_map(Grid<glm::vec2> slopes, const Grid<uint8_t>& sunlight, Chunk& chunk) {
   const float gain = relief_gain(chunk.grid.stride);
   for (glm::vec2& slope : slopes.values()) slope *= gain;
   Grid<Rgba> relief(slopes.width(), slopes.height());
   normal_row(slopes.values(), relief.values());
+  for (size_t i = 0; i < sunlight.values().size(); ++i) relief.values()[i].b = sunlight.values()[i];
   const int last = relief.width() - 1;
   for (std::vector<Rgba>& edge : chunk.edge_relief) edge.reserve(last + 1);
   for (int i = 0; i <= last; ++i) {
@@ -156,18 +158,28 @@ std::vector<Prop> by_lasting(std::vector<Prop> props, float finest_pixel) {
   return props;
 }
 
+void shade_props(const Grid<uint8_t>& sunlight, const SampleGrid& grid, Surface& surface) {
+  const auto light_at = [&](glm::vec2 point) {
+    const glm::ivec2 sample = (glm::ivec2(point) - grid.first) / grid.stride;
+    return sunlight.clamped(sample.x, sample.y);
+  };
+  for (Plant& plant : surface.plants) plant.tint.a = light_at(plant.root);
+  for (Building& building : surface.buildings)
+    building.wall_colour.a = building.roof_colour.a = light_at(building.south_west);
+}
+
 void add_props(const Layout& layout, float finest_pixel, Surface& surface, BuiltChunk& built) {
   auto& [chunk, images] = built;
   if (!surface.water.level.empty()) images.water = water_mesh(chunk, layout, surface.water);
   if (!images.water.indices.empty()) images.water_colour = std::move(surface.water.colour);
   images.plants = by_lasting(std::move(surface.plants), finest_pixel);
-  images.buildings = by_lasting(std::move(surface.buildings), finest_pixel);
+  const std::vector<Building> buildings = by_lasting(std::move(surface.buildings), finest_pixel);
+  images.buildings = building_mesh(buildings, static_cast<float>(layout.spacing));
   images.lines = std::move(surface.lines);
 
   float tallest = 0;
   for (const Plant& plant : images.plants) tallest = std::max({tallest, plant.size.x, plant.size.y});
-  for (const Building& building : images.buildings)
-    tallest = std::max(tallest, building.wall_height + building.roof_height);
+  for (const Building& building : buildings) tallest = std::max(tallest, building.wall_height + building.roof_height);
   Box& bounds =
       chunk.visible_bounds = {chunk.bounds.min - glm::dvec3(tallest, tallest, 0), chunk.bounds.max + double{tallest}};
   for (const glm::vec3& vertex : images.water.vertices) bounds.max.z = std::max<double>(bounds.max.z, vertex.z);
@@ -184,7 +196,8 @@ size_t Chunk::bytes() const {
 size_t ChunkImages::bytes() const {
   return total_bytes(colour) + total_bytes(relief) + tint.bytes() + total_bytes(tiles) + total_bytes(layer_weights) +
          overlay.bytes() + water_colour.bytes() + std::span(water.vertices).size_bytes() +
-         std::span(water.indices).size_bytes() + std::span(plants).size_bytes() + std::span(buildings).size_bytes() +
+         std::span(water.indices).size_bytes() + std::span(plants).size_bytes() +
+         std::span(buildings.vertices).size_bytes() + std::span(buildings.indices).size_bytes() +
          std::span(lines).size_bytes();
 }
 
@@ -216,7 +229,9 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
 
   apply_tint(surface.tint, surface.colour);
   images.colour = with_mips(std::move(surface.colour));
-  images.relief = with_mips(relief_map(std::move(slopes), chunk));
+  const Grid<uint8_t> sunlight = options.sun ? sunlight_on(source, chunk, *options.sun) : Grid<uint8_t>();
+  if (!sunlight.empty()) shade_props(sunlight, chunk.grid, surface);
+  images.relief = with_mips(relief_map(std::move(slopes), sunlight, chunk));
   images.tiles = std::move(surface.tiles);
   if (!images.tiles.empty()) images.tint = std::move(surface.tint);
   images.has_walls = !images.tiles.empty() && !surface.walls.empty();

@@ -3,6 +3,7 @@
 #include <array>
 #include <vector>
 
+#include "engine/terrain/building_mesh.h"
 #include "engine/terrain/error_map.h"
 #include "engine/terrain/surface.h"
 
@@ -47,8 +48,8 @@ struct ChunkImages {
   Grid<Rgba> overlay;                     ///< per cell of a 128 x 128 grid, or empty
   Mesh water;
   Grid<Rgba> water_colour;
-  std::vector<Plant> plants;  ///< the last to go first, like the next
-  std::vector<Building> buildings;
+  std::vector<Plant> plants;  ///< the last to go first
+  BuildingMesh buildings;
   std::vector<LineEnd> lines;
 
   [[nodiscard]] size_t bytes() const;

@@ -88,6 +88,16 @@ Image resized(const Image& image, int width, int height) {
   return image.width() == width && image.height() == height ? image : interpolated(image, width, height);
 }
 
+glm::vec4 interpolate(const Grid<Rgba>& map, glm::vec2 at) {
+  const glm::ivec2 first = glm::floor(at);
+  const glm::vec2 t = at - glm::vec2(first);
+  const auto texel = [&](int dx, int dy) {
+    const Rgba colour = map.clamped(first.x + dx, first.y + dy);
+    return glm::vec4(colour.r, colour.g, colour.b, colour.a);
+  };
+  return glm::mix(glm::mix(texel(0, 0), texel(1, 0), t.x), glm::mix(texel(0, 1), texel(1, 1), t.x), t.y);
+}
+
 Image cropped(const Image& image, int left, int top, int width, int height) {
   Image part(width, height);
   for (int y = 0; y < height; ++y) std::copy_n(&image(left, top + y), width, &part(0, y));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <glm/vec2.hpp>
 #include <glm/vec4.hpp>
 
 #include "formats/image/image.h"
@@ -17,6 +18,9 @@ Grid<Rgba> halved_keeping_border(const Grid<Rgba>& map);
 
 /// Averages when shrinking and interpolates when growing.
 Image resized(const Image& image, int width, int height);
+
+/// Bilinear, with texel centres on whole numbers, and clamped at the edges.
+glm::vec4 interpolate(const Grid<Rgba>& map, glm::vec2 at);
 
 Image cropped(const Image& image, int left, int top, int width, int height);
 

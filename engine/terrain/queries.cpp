@@ -72,6 +72,7 @@ Record probe(const Source& source, glm::dvec2 position) {
 std::optional<glm::dvec3> cast_ray(const Source& source, const Ray& ray) {
   constexpr double kStepPerDistance = 0.002;
   constexpr int kRefinements = 40;
+  constexpr double kSteepestGround = 2.5;  // steps shorten near the ground, so that no crest is stepped over
   const double spacing = source.world().layout.spacing;
   Box box = source.world().bounds();
   box.min.z -= spacing;
@@ -79,20 +80,27 @@ std::optional<glm::dvec3> cast_ray(const Source& source, const Ray& ray) {
   double near = 0;
   double far = std::numeric_limits<double>::max();
   clip(ray, box, near, far);
-  const auto is_buried = [&](double distance) {
+  // How far the ray is above the ground; nothing where there is none.
+  const auto clearance = [&](double distance) -> std::optional<double> {
     const std::optional<double> ground = height_at(source, ray.at(distance));
-    return ground && ray.at(distance).z <= *ground;
+    return ground ? std::optional(ray.at(distance).z - *ground) : std::nullopt;
   };
-  while (near < far) {
-    double next = std::min(near + std::max(spacing / 2, near * kStepPerDistance), far);
-    if (is_buried(next)) {
+  for (std::optional<double> above = clearance(near); near < far;) {
+    const double longest = std::max(spacing / 2, near * kStepPerDistance);
+    double next =
+        std::min(near + (above ? std::clamp(std::abs(*above) / kSteepestGround, spacing / 2, longest) : longest), far);
+    const bool was_buried = above.value_or(1) <= 0;
+    above = clearance(next);
+    const double reached = next;
+    if (!was_buried && above.value_or(1) <= 0) {
       for (int i = 0; i < kRefinements; ++i) {
         const double middle = (near + next) / 2;
-        (is_buried(middle) ? next : near) = middle;
+        (clearance(middle).value_or(1) <= 0 ? next : near) = middle;
       }
-      return ray.at(next);
+      // Otherwise it came in from the side, under the ground's edge.
+      if (clearance(next).value_or(0) > -spacing / 16) return ray.at(next);
     }
-    near = next;
+    near = reached;
   }
   return std::nullopt;
 }

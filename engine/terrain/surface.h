@@ -96,6 +96,17 @@ struct Patch {
   /// A pixel covers at least this many world units wherever the chunk is drawn, so what is gone by then can be left
   /// out.
   float finest_pixel = 0;
+
+  /// Bilinear; `at` counts samples on the whole world's grid.
+  [[nodiscard]] float height_at(glm::vec2 at) const {
+    const glm::vec2 local = (at - glm::vec2(grid.first)) / static_cast<float>(grid.stride);
+    const glm::ivec2 cell = glm::floor(local);
+    const glm::vec2 t = local - glm::vec2(cell);
+    const auto in_row = [&](int y) {
+      return glm::mix(heights.clamped(cell.x, y), heights.clamped(cell.x + 1, y), t.x);
+    };
+    return glm::mix(in_row(cell.y), in_row(cell.y + 1), t.y);
+  }
 };
 
 /// `colour` is required. Tiles or layers add detail near the camera, and should average out to it.

@@ -27,7 +27,12 @@ Navigator::Navigator(const Source& source, const Camera& camera)
 }
 
 double Navigator::floor_at(glm::dvec2 position) const {
-  return height_at(*source_, position).value_or(source_->world().height_range().x);
+  const double lowest = source_->world().height_range().x;
+  try {
+    return height_at(*source_, position).value_or(lowest);
+  } catch (const InputError&) {
+    return lowest;  // whoever draws the world reports that
+  }
 }
 double Navigator::eye_height() const {
   return std::min(kEyeMetres / source_->world().metres_per_unit, source_->world().layout.spacing * 8);
@@ -67,9 +72,12 @@ void Navigator::rotate(glm::dvec2 degrees) {
 }
 
 void Navigator::turn(glm::dvec2 degrees) {
-  constexpr double kFlattestOrbit = -4;
   leave_map_view();
-  if (mode_ != Mode::kOrbit) return rotate(degrees);
+  mode_ == Mode::kOrbit ? orbit(degrees) : rotate(degrees);
+}
+
+void Navigator::orbit(glm::dvec2 degrees) {
+  constexpr double kFlattestOrbit = -4;
   // Circling the same point twice must not drift, so the pivot is only looked for again after another kind of move.
   if (!pivot_ || pivot_->second != camera_.pose) pivot_.emplace(point_under(glm::dvec2(camera_.size) / 2.0), Pose{});
   const double distance = glm::length((camera_.pose.position - pivot_->first) * camera_.stretch());
@@ -107,12 +115,19 @@ void Navigator::jump_to(const Pose& pose) {
   keep_in_bounds();
 }
 
-void Navigator::fly_to(const Pose& pose) {
+void Navigator::take_over_from(const Navigator& other) {
+  camera_ = other.camera_;
+  mode_ = other.mode_;
+  journey_ = other.journey_;
+  keep_in_bounds();
+}
+
+void Navigator::fly_to(const Pose& pose, double slowdown) {
   leave_map_view();
   if (mode_ == Mode::kWalk) mode_ = Mode::kFly;
   const double stride = glm::distance(camera_.pose.position, pose.position) /
                         std::max(pose.position.z - floor_at(pose.position), eye_height());
-  journey_ = {camera_.pose, pose, std::min(0.6 + 0.35 * std::log2(1 + stride), 4.0)};
+  journey_ = {camera_.pose, pose, slowdown * std::min(0.6 + 0.35 * std::log2(1 + stride), 4.0)};
 }
 
 glm::dvec3 Navigator::point_under(glm::dvec2 pixel) const {

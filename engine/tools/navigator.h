@@ -32,13 +32,17 @@ class Navigator {
   void advance(glm::dvec3 wish, double seconds);
   /// By degrees right and up.
   void turn(glm::dvec2 degrees);
+  /// Circles the ground in the middle of the picture, in any mode.
+  void orbit(glm::dvec2 degrees);
   /// Slides sideways so that `grabbed` lies under `pixel`.
   void drag(glm::dvec3 grabbed, glm::dvec2 pixel);
   /// Multiplies the distance to `target` by `factor`.
   void zoom(glm::dvec3 target, double factor);
   void jump_to(const Pose& pose);
   /// Starts a smooth journey, which rises the higher the farther it goes.
-  void fly_to(const Pose& pose);
+  void fly_to(const Pose& pose, double slowdown = 1);
+  /// Carries on as `other` was, over this one's ground.
+  void take_over_from(const Navigator& other);
 
   /// The ground under a pixel; failing that, a point ahead to steer by.
   [[nodiscard]] glm::dvec3 point_under(glm::dvec2 pixel) const;

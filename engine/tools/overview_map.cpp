@@ -22,7 +22,7 @@ void paste(const BuiltChunk& built, Image& map) {
 
 }  // namespace
 
-Image overview_map(const Source& source, int side) {
+Image overview_map(const Source& source, int side, const Progress& progress) {
   const Layout& layout = source.world().layout;
   const auto pixels_at = [&](int level) { return (layout.cells - 1) / layout.samples_of({level, 0, 0}).stride + 1; };
   int level = layout.root().level;
@@ -34,6 +34,7 @@ Image overview_map(const Source& source, int side) {
   const glm::ivec2 last = (layout.cells - 1) / layout.span(level);
   for (int y = 0; y <= last.y; ++y) {
     for (int x = 0; x <= last.x; ++x) {
+      progress((y + x / (last.x + 1.0)) / (last.y + 1));
       if (chunk_exists(source, {level, x, y})) paste(build_chunk(source, {level, x, y}, {.layers = false}), map);
     }
   }

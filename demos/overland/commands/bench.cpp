@@ -97,7 +97,7 @@ ExitStatus run_bench(const Arguments& arguments) {
       {"rss_mib_at_end", static_cast<double>(platform::memory_bytes()) / kMiB},
       {"peak_rss_mib", static_cast<double>(platform::peak_memory_bytes()) / kMiB},
   };
-  write_frame(scene, arguments);
+  write_frame(scene.read_picture(), scene, arguments);
   print_result(result, arguments.json);
   return kDone;
 }

@@ -8,6 +8,9 @@ ExitStatus run_viewer(const Arguments& arguments);
 ExitStatus run_info(const Arguments& arguments);
 ExitStatus run_probe(const Arguments& arguments);
 ExitStatus run_check(const Arguments& arguments);
+ExitStatus run_diff(const Arguments& arguments);
+ExitStatus run_export(const Arguments& arguments);
+ExitStatus run_list_views(const Arguments& arguments);
 ExitStatus run_render(const Arguments& arguments);
 ExitStatus run_bench(const Arguments& arguments);
 

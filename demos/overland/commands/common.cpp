@@ -1,8 +1,11 @@
 #include "demos/overland/commands/common.h"
 
+#include "demos/overland/commands/commands.h"
 #include "demos/overland/console.h"
 #include "engine/sources/open_world.h"
+#include "engine/tools/diff_view.h"
 #include "engine/tools/viewpoints.h"
+#include "formats/image/heightmap_scale.h"
 #include "formats/image/pfm.h"
 #include "formats/image/png.h"
 #include "formats/output_file.h"
@@ -12,7 +15,15 @@ namespace overland::app {
 std::unique_ptr<Source> open_source(const Arguments& arguments) {
   std::unique_ptr<Source> source = open_world(arguments.paths, arguments.open);
   for (const std::string& warning : source->world().warnings) print_note("warning: " + warning);
-  return source;
+  if (arguments.old_version.empty() || arguments.command == run_diff) return source;
+  std::unique_ptr<Source> old_world = open_old_version(arguments, source->world());
+  return with_diff_view(std::move(old_world), std::move(source));
+}
+
+std::unique_ptr<Source> open_old_version(const Arguments& arguments, const World& new_world) {
+  OpenOptions options = arguments.open;
+  if (options.world.empty() && new_world.parts.size() > 1) options.world = new_world.part;
+  return open_world(arguments.old_version, options);
 }
 
 OpenedSource::~OpenedSource() {
@@ -38,8 +49,10 @@ Camera starting_camera(const Source& source, const Arguments& arguments) {
 void protect_inputs(const Arguments& arguments, const World& world) {
   std::vector<std::filesystem::path> inputs = world.files;
   inputs.insert(inputs.end(), arguments.paths.begin(), arguments.paths.end());
+  inputs.insert(inputs.end(), arguments.old_version.begin(), arguments.old_version.end());
   inputs.push_back(arguments.flight);
-  for (const std::filesystem::path& output : {arguments.output, arguments.depth_output}) {
+  for (const std::filesystem::path& output :
+       {arguments.output, arguments.depth_output, scale_file_of(arguments.output)}) {
     for (const std::filesystem::path& input : inputs) {
       std::error_code either_is_missing;
       if (equivalent(output, input, either_is_missing))
@@ -48,11 +61,11 @@ void protect_inputs(const Arguments& arguments, const World& world) {
   }
 }
 
-void write_frame(const Scene& scene, const Arguments& arguments) {
+void write_frame(const Image& frame, const Scene& scene, const Arguments& arguments) {
   // Both are written before either is put in place, so that a failure leaves neither.
   std::optional<OutputFile> picture;
   std::optional<OutputFile> depth;
-  if (!arguments.output.empty()) picture.emplace(arguments.output).write(encode_png(scene.read_picture()));
+  if (!arguments.output.empty()) picture.emplace(arguments.output).write(encode_png(frame));
   if (!arguments.depth_output.empty()) depth.emplace(arguments.depth_output).write(encode_pfm(scene.read_depth()));
   if (picture) picture->commit();
   if (depth) depth->commit();

@@ -8,6 +8,9 @@ namespace overland::app {
 /// Opens the world and prints its warnings.
 std::unique_ptr<Source> open_source(const Arguments& arguments);
 
+/// The same worldspace or chapter of the version to compare with.
+std::unique_ptr<Source> open_old_version(const Arguments& arguments, const World& new_world);
+
 /// A world for the length of a command. At the end it prints the warnings that came up meanwhile.
 class OpenedSource {
  public:
@@ -29,7 +32,7 @@ Camera starting_camera(const Source& source, const Arguments& arguments);
 /// Throws if an output that `arguments` name is one of the inputs.
 void protect_inputs(const Arguments& arguments, const World& world);
 
-/// Writes the scene's last frame to whichever of --output and --depth were given.
-void write_frame(const Scene& scene, const Arguments& arguments);
+/// Writes `frame` and the scene's depth to whichever of --output and --depth were given.
+void write_frame(const Image& frame, const Scene& scene, const Arguments& arguments);
 
 }  // namespace overland::app

@@ -25,9 +25,7 @@ void draw_kind(const Findings::Kind& kind, Document& document) {
 
 }  // namespace
 
-void draw_findings(State& state, Document& document) {
-  const ui::Panel panel("Findings", &state.panels.findings, {0, 0}, {30, 17}, ImGuiWindowFlags_HorizontalScrollbar);
-  if (!panel) return;
+void draw_findings(State& /*state*/, Document& document) {
   if (!document.findings) {
     document.start_check();
     ImGui::ProgressBar(static_cast<float>(document.check_in_making.progress()));

@@ -6,7 +6,7 @@
 namespace overland::app {
 namespace {
 
-constexpr std::array<std::pair<const char*, const char*>, 8> kMoves{{
+constexpr std::array<std::pair<const char*, const char*>, 9> kMoves{{
     {"W A S D", "Move; the higher, the faster"},
     {"E  Q", "Up, down"},
     {"Shift", "Five times as fast"},
@@ -15,6 +15,7 @@ constexpr std::array<std::pair<const char*, const char*>, 8> kMoves{{
     {"Wheel", "Towards or away from the mouse"},
     {"Click", "Pin a cell; on the sky, let it go"},
     {"Click the map", "Fly there"},
+    {"1 to 9", "Debug views"},
 }};
 
 void draw_line(const char* keys, const char* meaning) {
@@ -27,7 +28,7 @@ void draw_line(const char* keys, const char* meaning) {
 }  // namespace
 
 void draw_help(State& state) {
-  const ui::Panel panel("Help", &state.panels.help, {0.5F, 0.4F}, {0, 0},
+  const ui::Panel panel("Help", &state.shows_help, {0.5F, 0.4F}, {0, 0},
                         ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_AlwaysAutoResize);
   if (!panel || !ImGui::BeginTable("keys", 4, ImGuiTableFlags_SizingFixedFit)) return;
   std::vector<std::pair<const char*, const char*>> lines(kMoves.begin(), kMoves.end());

@@ -2,43 +2,130 @@
 
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
+#include "demos/overland/viewer/actions.h"
 #include "demos/overland/viewer/theme.h"
+#include "engine/terrain/queries.h"
+#include "formats/text.h"
 
 namespace overland::app {
 namespace {
 
-void draw_fields(const Record& record) {
+void draw_swatch(Document& document, std::optional<int> picture) {
+  if (!picture) return;
+  ImGui::Image(ui::texture_id(document.swatch(*picture)), {ui::em(1), ui::em(1)});
+  if (ImGui::IsItemHovered()) {
+    ImGui::BeginTooltip();
+    ImGui::Image(ui::texture_id(document.swatch(*picture)), {ui::em(6), ui::em(6)});
+    ImGui::EndTooltip();
+  }
+  ImGui::SameLine();
+}
+
+void draw_value(Document& document, const Field& field) {
+  draw_swatch(document, field.picture);
+  const auto* list = field.value.get_if<Value::List>();
+  const std::string line = field.value.to_text();
+  // A long list gets a line for each item.
+  if (list != nullptr && ImGui::CalcTextSize(line.c_str()).x > ImGui::GetContentRegionAvail().x) {
+    ImGui::BeginGroup();
+    for (const Value& item : *list) ui::wrapped(item.to_text());
+    ImGui::EndGroup();
+  } else {
+    ui::wrapped(line);
+  }
+  if (!field.origin) return;
+  const auto& [file, offset, raw] = *field.origin;
+  const std::string where =
+      fmt::format("{}\nbyte {} (0x{:X}){}", file, grouped(offset), offset, raw.empty() ? "" : "\nstored as " + raw);
+  ui::tooltip(where);
+  if (!raw.empty() &&
+      ImGui::GetItemRectSize().x + ImGui::CalcTextSize(raw.c_str()).x + ui::em(1) < ImGui::GetContentRegionAvail().x) {
+    ImGui::SameLine();
+    ui::faint(raw);
+  }
+  ImGui::TableNextColumn();
+  ui::faint(fmt::format("@{:X}", offset));
+  ui::tooltip(where);
+}
+
+/// A record of plain values takes one line.
+bool draw_as_line(Document& document, const Record& record) {
+  if (std::any_of(record.begin(), record.end(),
+                  [](const Field& field) { return field.value.get_if<Value::List>() != nullptr; }))
+    return false;
+  ImGui::TableNextRow();
+  ImGui::TableSetColumnIndex(1);
+  std::vector<std::string> parts;
   for (const Field& field : record) {
+    draw_swatch(document, field.picture);
+    parts.push_back(field.value.get_if<std::string>() != nullptr ? field.value.to_text()
+                                                                 : field.name + " " + field.value.to_text());
+  }
+  ui::wrapped(joined(parts));
+  return true;
+}
+
+void draw_fields(Document& document, const Record& record) {
+  for (const Field& field : record) {
+    ImGui::TableNextRow();
     ImGui::TableNextColumn();
     ui::faint(field.name);
     ImGui::TableNextColumn();
-    if (const auto* inner = field.value.get_if<Record>()) {
-      ImGui::Indent(ui::em(0.8F));
-      draw_fields(*inner);
-      ImGui::Unindent(ui::em(0.8F));
-    } else {
-      ui::wrapped(field.value.to_text());
+    const auto* list = field.value.get_if<Value::List>();
+    const bool has_records = list != nullptr && !list->empty() && list->front().get_if<Record>() != nullptr;
+    ImGui::Indent(ui::em(0.6F));
+    if (const auto* inner = field.value.get_if<Record>()) draw_fields(document, *inner);
+    for (size_t i = 0; has_records && i < list->size(); ++i) {
+      const auto* item = (*list)[i].get_if<Record>();
+      if (item != nullptr && !draw_as_line(document, *item)) draw_fields(document, *item);
     }
+    ImGui::Unindent(ui::em(0.6F));
+    if (!has_records && field.value.get_if<Record>() == nullptr) draw_value(document, field);
+  }
+}
+
+/// The heights of the stored points around, north at the top. A click moves the pin there.
+void draw_neighbours(Document& document, glm::dvec2 point) {
+  const Layout& layout = document.world().layout;
+  const double stride = document.world().stored_stride;
+  const glm::dvec2 middle = glm::round(layout.to_grid(point) / stride);
+  const float width = (ImGui::GetContentRegionAvail().x - 2 * ImGui::GetStyle().ItemSpacing.x) / 3;
+  for (int i = 0; i < 9; ++i) {
+    const glm::dvec2 position = layout.to_world((middle + glm::dvec2(glm::ivec2(i % 3 - 1, 1 - i / 3))) * stride);
+    const std::optional<double> height = height_at(*document.source, position);
+    if (i % 3 > 0) ImGui::SameLine();
+    if (ImGui::Button(fmt::format("{}##{}", height ? fmt::format("{:.2f}", *height) : "", i).c_str(), {width, 0}) &&
+        height)
+      document.pinned = {position, *height};
   }
 }
 
 }  // namespace
 
 void draw_inspector(State& state, Document& document) {
-  const ui::Panel panel("Inspector", &state.panels.inspector, {1, 0}, {19, 0});
+  const ui::Panel panel("Inspector", &state.preferences.inspector, {1, 0}, {22, 0});
   if (!panel) return;
-  const std::optional<glm::dvec3> point = document.pinned ? document.pinned : document.hovered;
-  if (!point) return ui::faint("Point at the ground; a click pins.");
-  ui::text(fmt::format("{:.1f}, {:.1f}, {:.2f}", point->x, point->y, point->z),
+  const std::optional<glm::dvec3> point = document.inspected();
+  const std::optional<double> height = point ? height_at(*document.source, *point) : std::nullopt;
+  if (!point || !height) return ui::faint("Point at the ground; a click pins.");
+  ui::text(fmt::format("{:.1f}, {:.1f}, {:.2f}", point->x, point->y, *height),
            document.pinned ? kAccent : ImGui::GetColorU32(ImGuiCol_Text));
   if (document.pinned) {
     ImGui::SameLine();
+    if (ImGui::SmallButton("Copy")) copy_cell(state);
+    ui::tooltip("As JSON, the way probe prints it");
+    ImGui::SameLine();
     if (ImGui::SmallButton("Unpin")) document.pinned.reset();
   }
-  if (!ImGui::BeginTable("fields", 2)) return;
-  ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed);
-  draw_fields(document.cell);
-  ImGui::EndTable();
+  const Record cell = document.source->cell_at(*point);
+  if (ImGui::BeginTable("fields", 3)) {
+    ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed);
+    ImGui::TableSetupColumn("value", ImGuiTableColumnFlags_WidthStretch);
+    ImGui::TableSetupColumn("offset", ImGuiTableColumnFlags_WidthFixed);
+    draw_fields(document, cell);
+    ImGui::EndTable();
+  }
+  if (document.pinned) draw_neighbours(document, *point);
 }
 
 }  // namespace overland::app

@@ -59,8 +59,8 @@ void handle_mouse(const Placement& map, Document& document) {
   if (!ImGui::IsItemClicked()) return;
   const double radius = std::clamp(document.clearance, 40 * document.world().layout.spacing,
                                    std::max(map.world.size().x * kViewPerWorld, 40 * document.world().layout.spacing));
-  document.navigator.fly_to(view_of(*document.source, place != nullptr ? place->position : position,
-                                    place != nullptr ? place->radius : radius));
+  document.fly_to(view_of(*document.source, place != nullptr ? place->position : position,
+                          place != nullptr ? place->radius : radius));
 }
 
 }  // namespace
@@ -68,7 +68,7 @@ void handle_mouse(const Placement& map, Document& document) {
 void draw_map(State& state, Document& document) {
   const Rect world = document.world().layout.extent();
   const glm::vec2 shape = world.size() / std::max(world.size().x / 20, world.size().y / 12);
-  const ui::Panel panel("Map", &state.panels.map, {0, 1}, glm::max(shape, 6.0F) + glm::vec2(1.1F, 2.5F),
+  const ui::Panel panel("Map", &state.preferences.map, {0, 1}, glm::max(shape, 6.0F) + glm::vec2(1.1F, 2.5F),
                         ImGuiWindowFlags_NoScrollbar);
   if (!panel) return;
   if (!document.map) return ui::faint("Drawing the map…");

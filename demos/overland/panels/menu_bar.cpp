@@ -15,18 +15,53 @@ void draw_actions(std::string_view menu, State& state) {
   }
 }
 
+void draw_worlds(State& state) {
+  int id = 0;
+  if (ImGui::BeginMenu("Recent", !state.preferences.recent.empty())) {
+    for (const std::vector<std::string>& paths : state.preferences.recent) {
+      if (paths.empty()) continue;
+      const std::filesystem::path last = paths.back();
+      const std::string name = last.filename().string() + (paths.size() > 1 ? " and more" : "");
+      if (ui::row(id++, name, last.parent_path().string())) state.open({paths.begin(), paths.end()});
+    }
+    ImGui::EndMenu();
+  }
+  if (ImGui::BeginMenu("Installed games", !state.installs.empty())) {
+    for (const std::filesystem::path& install : state.installs) {
+      if (ui::row(id++, install.filename().string(), install.parent_path().string())) state.open({install});
+    }
+    ImGui::EndMenu();
+  }
+  if (ImGui::MenuItem("Built-in world")) state.open({});
+  ImGui::Separator();
+}
+
+void draw_views(Document& document) {
+  constexpr size_t kNumberKeys = 10;
+  ImGui::Separator();
+  for (size_t i = 0; i < document.views.size(); ++i) {
+    const Overlay& view = document.views[i];
+    if (ImGui::MenuItem(view.name.c_str(), i < kNumberKeys ? std::to_string(i).c_str() : "", i == document.view())) {
+      document.change_scene([&](SceneSettings& settings) { settings.view = view.name; });
+    }
+    ui::tooltip(view.title);
+  }
+}
+
 }  // namespace
 
 void draw_menu_bar(State& state) {
   if (!ImGui::BeginMainMenuBar()) return;
-  for (const char* menu : {"File", "Go", "Panels"}) {
-    if (!ImGui::BeginMenu(menu)) continue;
+  for (const std::string_view menu : {"File", "Go", "View", "Panels"}) {
+    if (!ImGui::BeginMenu(menu.data())) continue;
+    if (menu == "File") draw_worlds(state);
     draw_actions(menu, state);
+    if (menu == "View" && state.document) draw_views(*state.document);
     ImGui::EndMenu();
   }
-  constexpr const char* kHint = "F1 for help";
-  ImGui::SameLine(ImGui::GetWindowWidth() - ImGui::CalcTextSize(kHint).x - ui::em(1));
-  ui::faint(kHint);
+  const char* hint = state.recording ? "Recording; F9 stops" : "F1 for help";
+  ImGui::SameLine(ImGui::GetWindowWidth() - ImGui::CalcTextSize(hint).x - ui::em(1));
+  ui::faint(hint);
   ImGui::EndMainMenuBar();
 }
 

@@ -1,5 +1,6 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
+#include "demos/overland/viewer/theme.h"
 
 namespace overland::app {
 namespace {
@@ -26,7 +27,7 @@ void draw_error(State& state) {
   if (!state.document) {
     ImGui::SameLine();
     if (ImGui::Button("Open the built-in world")) {
-      state.loader.request({});
+      state.open({});
       is_dismissed = true;
     }
     ImGui::SameLine();
@@ -42,7 +43,15 @@ void draw_error(State& state) {
 }  // namespace
 
 void draw_messages(State& state) {
-  if (state.loader.is_busy()) draw_progress(state.loader);
+  if (state.loader.is_busy() && !state.loader.is_reopening()) draw_progress(state.loader);
+  if (state.loader.is_busy() && state.loader.is_reopening()) {
+    const ui::Panel panel("reloading", nullptr, {0.5F, 0}, {0, 0}, kBannerFlags);
+    ui::text("Reloading…");
+  } else if (state.document && !state.document->trouble.empty()) {
+    const ui::Panel panel("trouble", nullptr, {0.5F, 0}, {28, 0}, kBannerFlags);
+    ui::text("This is the last version that could be read.", kAlarm);
+    ui::wrapped(state.document->trouble);
+  }
   if (state.notice_seconds > 0) {
     const ui::Panel panel("notice", nullptr, {0.5F, 1}, {0, 0}, kBannerFlags);
     ui::text(state.notice);

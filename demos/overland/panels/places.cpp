@@ -6,8 +6,6 @@ namespace overland::app {
 
 void draw_places(State& state, Document& document) {
   constexpr size_t kMostRows = 12;
-  const ui::Panel panel("Places", &state.panels.places, {0, 0}, {23, 0});
-  if (!panel) return;
   if (std::exchange(state.focus_place_query, false)) {
     ImGui::SetWindowFocus();
     ImGui::SetKeyboardFocusHere();
@@ -25,8 +23,8 @@ void draw_places(State& state, Document& document) {
   int id = 0;
   for (const Place* place : document.found_places) {
     if (ui::row(id, place->name, place->description) || (entered && id == 0)) {
-      document.navigator.fly_to(view_of(*document.source, place->position, place->radius));
-      state.panels.places = !entered;
+      document.fly_to(view_of(*document.source, place->position, place->radius));
+      if (entered) state.side = SidePanel::kNone;
     }
     ++id;
   }

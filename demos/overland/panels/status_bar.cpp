@@ -29,7 +29,7 @@ void draw_statistics(const State& state, const Scene& scene) {
                                        streamed.limited_by_budget ? "memory budget reached   "
                                        : scene.is_loaded()        ? ""
                                                                   : "streaming   ",
-                                       state.frame_ms, grouped(scene.stats().triangles), scene.stats().chunks,
+                                       state.frame_ms.back(), grouped(scene.stats().triangles), scene.stats().chunks,
                                        streamed.resident_bytes >> 20);
   ImGui::SameLine(ImGui::GetWindowWidth() - ImGui::CalcTextSize(line.c_str()).x - ui::em(1));
   ui::faint(line);

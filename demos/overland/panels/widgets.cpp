@@ -67,6 +67,32 @@ bool row(int id, std::string_view label, std::string_view remark, bool selected)
   return clicked;
 }
 
+void figures(std::initializer_list<std::pair<const char*, std::string>> rows) {
+  if (!ImGui::BeginTable("figures", 2, ImGuiTableFlags_SizingFixedFit)) return;
+  for (const auto& [label, value] : rows) {
+    ImGui::TableNextColumn();
+    faint(label);
+    ImGui::TableNextColumn();
+    text(value);
+  }
+  ImGui::EndTable();
+}
+
+void key(ImU32 colour, std::string_view meaning) {
+  const glm::vec2 corner = to_glm(ImGui::GetCursorScreenPos());
+  ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(corner + em(0.1F)), to_imgui(corner + em(0.9F)), colour,
+                                            em(0.15F));
+  ImGui::Dummy({em(0.7F), em(1)});
+  ImGui::SameLine();
+  text(meaning);
+}
+
+std::string without_id_marks(std::string_view words) {
+  std::string label = printable(words);
+  for (size_t at = label.find("##"); at != std::string::npos; at = label.find("##", at)) label.insert(++at, " ");
+  return label;
+}
+
 std::string length_text(const World& world, double length) {
   if (world.metres_per_unit != 1) return fmt::format("{:.0f} units", length);
   return std::abs(length) >= 10'000 ? fmt::format("{:.1f} km", length / 1000) : fmt::format("{:.1f} m", length);

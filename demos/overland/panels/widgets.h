@@ -42,6 +42,13 @@ void tooltip(std::string_view words);
 /// A line of a list with a remark after it. Returns whether it was clicked.
 bool row(int id, std::string_view label, std::string_view remark, bool selected = false);
 
+/// Labels and their values, in two columns.
+void figures(std::initializer_list<std::pair<const char*, std::string>> rows);
+/// A line of a legend.
+void key(ImU32 colour, std::string_view meaning);
+/// For the few ImGui calls that only take a label, where "##" would hide the rest.
+std::string without_id_marks(std::string_view words);
+
 /// "12.5 km" in a world of metres, else "12500 units".
 std::string length_text(const World& world, double length);
 

@@ -1,12 +1,16 @@
 #include "demos/overland/viewer/actions.h"
 
 #include <GLFW/glfw3.h>
+#include <fmt/core.h>
 #include <imgui.h>
 
 #include "demos/overland/viewer/command_line.h"
 #include "engine/terrain/queries.h"
+#include "engine/tools/flight.h"
 #include "engine/tools/json.h"
 #include "engine/tools/viewpoints.h"
+#include "formats/image/png.h"
+#include "formats/output_file.h"
 
 namespace overland::app {
 namespace {
@@ -14,15 +18,37 @@ namespace {
 constexpr int kCtrl = GLFW_MOD_CONTROL;
 constexpr int kShift = GLFW_MOD_SHIFT;
 
-template <bool Panels::*Open>
-constexpr Action panel(const char* label, const char* shortcut, int key) {
+template <bool Preferences::*Flag>
+constexpr Action preference(const char* menu, const char* label, const char* shortcut, int key) {
+  return {menu,
+          label,
+          shortcut,
+          {key},
+          false,
+          [](State& state) { state.preferences.*Flag = !(state.preferences.*Flag); },
+          [](const State& state) { return state.preferences.*Flag; }};
+}
+
+template <bool State::*Flag>
+constexpr Action toggle(const char* label, const char* shortcut, int key) {
   return {"Panels",
           label,
           shortcut,
           {key},
           false,
-          [](State& state) { state.panels.*Open = !(state.panels.*Open); },
-          [](const State& state) { return state.panels.*Open; }};
+          [](State& state) { state.*Flag = !(state.*Flag); },
+          [](const State& state) { return state.*Flag; }};
+}
+
+template <SidePanel Panel>
+constexpr Action side_panel(const char* label, const char* shortcut, int key) {
+  return {"Panels",
+          label,
+          shortcut,
+          {key},
+          true,
+          [](State& state) { state.side = state.side == Panel ? SidePanel::kNone : Panel; },
+          [](const State& state) { return state.side == Panel; }};
 }
 
 template <Navigator::Mode Wanted>
@@ -36,49 +62,120 @@ constexpr Action camera_mode(const char* label, const char* shortcut, int key) {
           [](const State& state) { return state.document->navigator.mode() == Wanted; }};
 }
 
+/// A new file in the user's pictures folder, or else in the working folder.
+void save_numbered(State& state, const char* stem, const char* extension, ByteSpan bytes) {
+  std::filesystem::path path;
+  std::error_code ignored;
+  for (int number = 1; path.empty() || exists(path, ignored); ++number)
+    path = platform::pictures_folder() / fmt::format("{}-{:03}.{}", stem, number, extension);
+  try {
+    write_file(path, bytes);
+    state.notify("Saved " + absolute(path).string());
+  } catch (const InputError& error) {
+    state.error = error.what();
+  }
+}
+
+void take_screenshot(State& state) {
+  save_numbered(state, "overland", "png", encode_png(state.document->scene.read_picture()));
+}
+
+void toggle_recording(State& state) {
+  if (state.recording) save_numbered(state, "overland-flight", "csv", as_bytes(format_flight(*state.recording)));
+  state.recording =
+      state.recording ? std::nullopt : std::optional(std::vector{state.document->navigator.camera().pose});
+}
+
+void browse(State& state) { state.browser.is_open = state.browser.focus_typed = true; }
+void reload(State& state) { state.loader.reopen(state.document->arguments); }
+
 void copy_view(State& state) {
   ImGui::SetClipboardText(command_line_for(*state.document).c_str());
   state.notify("Copied this view as a command line");
 }
 
-void copy_cell(State& state) {
-  const Document& document = *state.document;
-  const std::optional<glm::dvec3> point = document.pinned ? document.pinned : document.hovered;
-  if (point) ImGui::SetClipboardText(to_json(probe(*document.source, *point)).c_str());
-  state.notify(point ? "Copied the cell as JSON" : "Click a cell first");
+void find_place(State& state) {
+  state.side = SidePanel::kPlaces;
+  state.focus_place_query = true;
 }
 
-void find_place(State& state) { state.panels.places = state.focus_place_query = true; }
-
 void fly_home(State& state) {
-  Navigator& navigator = state.document->navigator;
-  navigator.fly_to(first_view(*state.document->source, navigator.camera()));
+  state.document->fly_to(first_view(*state.document->source, state.document->navigator.camera()));
 }
 
 void fly_to_overview(State& state) {
   Document& document = *state.document;
-  document.navigator.fly_to(
-      overview_of(*document.source, document.world().layout.extent(), document.navigator.camera()));
+  document.fly_to(overview_of(*document.source, document.world().layout.extent(), document.navigator.camera()));
+}
+
+void toggle_tour(State& state) {
+  std::optional<Tour>& tour = state.document->tour;
+  tour = tour ? std::nullopt : std::optional(Tour());
+  if (state.document->world().places.empty()) state.notify("This world has no places to visit");
+}
+
+template <int Step>
+void step_view(State& state) {
+  Document& document = *state.document;
+  const std::string& name =
+      document.views[(document.view() + document.views.size() + Step) % document.views.size()].name;
+  document.change_scene([&](SceneSettings& settings) { settings.view = name; });
+}
+
+void show_shaded(State& state) {
+  state.document->change_scene([](SceneSettings& settings) { settings.view.clear(); });
 }
 
 constexpr std::array kActions{
+    Action{"File", "Open…", "Ctrl+O", {GLFW_KEY_O, kCtrl}, false, browse},
+    Action{"File", "Reload", "F5", {GLFW_KEY_F5}, true, reload},
+    Action{"File", "Save a screenshot", "F12", {GLFW_KEY_F12}, true, take_screenshot},
+    Action{"File",
+           "Record a flight",
+           "F9",
+           {GLFW_KEY_F9},
+           true,
+           toggle_recording,
+           [](const State& state) { return state.recording.has_value(); }},
     Action{"File", "Copy view as command line", "Ctrl+C", {GLFW_KEY_C, kCtrl}, true, copy_view},
     Action{"File", "Copy cell as JSON", "Ctrl+Shift+C", {GLFW_KEY_C, kCtrl | kShift}, true, copy_cell},
     Action{"File", "Quit", "Ctrl+Q", {GLFW_KEY_Q, kCtrl}, false, [](State& state) { state.wants_quit = true; }},
     Action{"Go", "Find a place", "Ctrl+F", {GLFW_KEY_F, kCtrl}, true, find_place},
     Action{"Go", "First view", "Home", {GLFW_KEY_HOME}, true, fly_home},
     Action{"Go", "Whole world", "End", {GLFW_KEY_END}, true, fly_to_overview},
+    Action{"Go",
+           "Tour",
+           "T",
+           {GLFW_KEY_T},
+           true,
+           toggle_tour,
+           [](const State& state) { return state.document->tour.has_value(); }},
     camera_mode<Navigator::Mode::kFly>("Fly", "F", GLFW_KEY_F),
     camera_mode<Navigator::Mode::kOrbit>("Orbit", "O", GLFW_KEY_O),
     camera_mode<Navigator::Mode::kWalk>("Walk", "G", GLFW_KEY_G),
-    panel<&Panels::inspector>("Inspector", "I", GLFW_KEY_I),
-    panel<&Panels::map>("Map", "M", GLFW_KEY_M),
-    panel<&Panels::findings>("Findings", "C", GLFW_KEY_C),
-    panel<&Panels::help>("Help", "F1", GLFW_KEY_F1),
+    Action{"View", "Next view", "V", {GLFW_KEY_V}, true, step_view<1>},
+    Action{"View", "Previous view", "Shift+V", {GLFW_KEY_V, kShift}, true, step_view<-1>},
+    Action{"View", "Back to shaded", "0", {GLFW_KEY_0}, true, show_shaded},
+    preference<&Preferences::labels>("View", "Place names", "L", GLFW_KEY_L),
+    preference<&Preferences::inspector>("Panels", "Inspector", "I", GLFW_KEY_I),
+    preference<&Preferences::map>("Panels", "Map", "M", GLFW_KEY_M),
+    side_panel<SidePanel::kFindings>("Findings", "C", GLFW_KEY_C),
+    side_panel<SidePanel::kMeasure>("Measure", "R", GLFW_KEY_R),
+    side_panel<SidePanel::kBookmarks>("Bookmarks", "B", GLFW_KEY_B),
+    side_panel<SidePanel::kSettings>("Settings", "F2", GLFW_KEY_F2),
+    side_panel<SidePanel::kStreaming>("Streaming", "F3", GLFW_KEY_F3),
+    toggle<&State::shows_panels>("Show any panels", "H", GLFW_KEY_H),
+    toggle<&State::shows_help>("Help", "F1", GLFW_KEY_F1),
 };
 
 }  // namespace
 
 std::span<const Action> actions() { return kActions; }
+
+void copy_cell(State& state) {
+  const std::optional<glm::dvec3> point = state.document->inspected();
+  if (point) ImGui::SetClipboardText(to_json(probe(*state.document->source, *point)).c_str());
+  state.notify(point ? "Copied the cell as JSON" : "Click a cell first");
+}
 
 }  // namespace overland::app

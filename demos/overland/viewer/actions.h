@@ -20,4 +20,6 @@ struct Action {
 
 std::span<const Action> actions();
 
+void copy_cell(State& state);
+
 }  // namespace overland::app

@@ -38,6 +38,10 @@ void add_world(CommandLine& line, const OpenOptions& open) {
   line.choice("--level", kLevelNames, open.level, usual.level);
   line.choice("--sampler", kSamplerNames, open.sampler, usual.sampler);
   line.choice("--season", kSeasonNames, open.season, usual.season);
+  line.flag("--no-flatten", !open.flatten);
+  line.flag("--hard-climates", !open.soft_climates);
+  line.option("--nav-section", !open.nav_section.empty(), open.nav_section);
+  line.option("--nav-layer", open.nav_layer != usual.nav_layer, std::to_string(open.nav_layer));
   if (open.spacing) line.option("--spacing", true, fmt::format("{}", *open.spacing));
   if (open.height_range)
     line.option("--height-range", true, fmt::format("{},{}", open.height_range->x, open.height_range->y));
@@ -48,6 +52,10 @@ void add_picture(CommandLine& line, const SceneSettings& scene, const Camera& ca
   const auto minutes = static_cast<int>(std::lround(scene.hour * 60));
   line.option("--time", scene.hour != SceneSettings().hour, fmt::format("{:02}:{:02}", minutes / 60, minutes % 60));
   if (scene.quality) line.option("--quality", true, kQualityNames.at(static_cast<size_t>(*scene.quality)));
+  line.option("--view", !scene.view.empty(), scene.view);
+  line.flag("--bare", !scene.props);
+  line.flag("--no-shadows", !scene.shadows);
+  line.option("--exaggerate", camera.exaggeration != 1, fmt::format("{:.3g}", camera.exaggeration));
   line.option("--fov", camera.fov != Camera().fov, fmt::format("{}", camera.fov));
   if (!camera.orthographic_height) return line.option("--camera", true, format_pose(camera.pose));
   const glm::dvec2 half = glm::dvec2(camera.size) * camera.pixel_size(0) / 2.0;
@@ -63,6 +71,8 @@ void add_picture(CommandLine& line, const SceneSettings& scene, const Camera& ca
 std::string command_line_for(const Document& document) {
   CommandLine line;
   for (const std::filesystem::path& path : document.arguments.paths) line.path(path);
+  for (const std::filesystem::path& path : document.arguments.old_version)
+    line.option("--diff", true, absolute(path).string());
   add_world(line, document.arguments.open);
   add_picture(line, document.scene.settings(), document.navigator.camera());
   return line.text();

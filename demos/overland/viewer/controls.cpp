@@ -27,9 +27,22 @@ bool apply_keys(const Window& window, Navigator& navigator, double seconds) {
   return wish != glm::dvec3(0) || turn != glm::dvec2(0);
 }
 
+void click(const State& state, Document& document) {
+  if (state.side != SidePanel::kMeasure) {
+    document.pinned = document.hovered;
+    return;
+  }
+  if (document.measured.size() == 2) document.measured.clear();
+  if (document.hovered) document.measured.push_back(*document.hovered);
+}
+
 void run_shortcuts(const Window& window, State& state) {
   for (const KeyPress press : window.presses()) {
     if (ImGui::GetIO().WantTextInput && press != KeyPress{GLFW_KEY_Q, GLFW_MOD_CONTROL}) continue;
+    if (state.document && press.modifiers == 0 && press.key >= GLFW_KEY_1 && press.key <= GLFW_KEY_9) {
+      state.document->change_scene(
+          [&](SceneSettings& settings) { settings.view = state.document->views.at(press.key - GLFW_KEY_0).name; });
+    }
     for (const Action& action : actions()) {
       if (action.key == press && (state.document || !action.needs_world)) action.run(state);
     }
@@ -42,15 +55,15 @@ bool Controls::apply(const Window& window, State& state, double seconds) {
   run_shortcuts(window, state);
   if (!state.document) return false;
   const bool is_steering = apply_keys(window, state.document->navigator, seconds);
-  apply_mouse(*state.document);
+  if (apply_mouse(*state.document)) click(state, *state.document);
   return is_steering || ImGui::IsAnyMouseDown();
 }
 
-void Controls::apply_mouse(Document& document) {
+bool Controls::apply_mouse(Document& document) {
   const ImGuiIO& io = ImGui::GetIO();
   if (io.WantCaptureMouse || !ImGui::IsMousePosValid()) {
     grabbed_.reset();
-    return;
+    return false;
   }
   Navigator& navigator = document.navigator;
   const glm::dvec2 mouse(io.MousePos.x * io.DisplayFramebufferScale.x, io.MousePos.y * io.DisplayFramebufferScale.y);
@@ -72,7 +85,7 @@ void Controls::apply_mouse(Document& document) {
   } else {
     pick(document, mouse);
   }
-  if (grabbed_ && !has_dragged_ && ImGui::IsMouseReleased(ImGuiMouseButton_Left)) document.pinned = document.hovered;
+  return grabbed_ && !has_dragged_ && ImGui::IsMouseReleased(ImGuiMouseButton_Left);
 }
 
 void Controls::pick(Document& document, glm::dvec2 mouse) {

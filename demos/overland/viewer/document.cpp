@@ -1,5 +1,7 @@
 #include "demos/overland/viewer/document.h"
 
+#include "engine/render/views.h"
+#include "engine/terrain/image_filters.h"
 #include "engine/tools/check.h"
 #include "engine/tools/overview_map.h"
 #include "engine/tools/viewpoints.h"
@@ -9,29 +11,68 @@ namespace overland::app {
 Document::Document(std::unique_ptr<Source> opened, Arguments opened_with, const Camera& camera)
     : source(std::move(opened)),
       arguments(std::move(opened_with)),
+      views(views_of(source->world())),
       scene(*source, arguments.scene),
-      navigator(*source, camera) {
+      navigator(*source, camera),
+      labeller(*source) {
   constexpr int kMapSide = 1024;
-  map_in_making.start([this](const Progress&) { return overview_map(*source, kMapSide); });
+  map_in_making.start([this](const Progress& progress) { return overview_map(*source, kMapSide, progress); });
+}
+
+void Document::take_over_from(const Document& earlier) {
+  navigator.take_over_from(earlier.navigator);
+  SceneSettings settings = earlier.scene.settings();
+  settings.loading = true;
+  if (std::none_of(views.begin(), views.end(), [&](const Overlay& each) { return each.name == settings.view; }))
+    settings.view.clear();
+  scene.set_settings(settings);
+  pinned = earlier.pinned;
+  measured = earlier.measured;
 }
 
 bool Document::collect() {
   clearance = navigator.clearance();
-  if (const std::optional<glm::dvec3> point = pinned ? pinned : hovered) cell = source->cell_at(*point);
   if (const std::optional<Image> picture = map_in_making.take()) map = gl::make_texture({&*picture, 1});
   if (std::optional<Findings> found = check_in_making.take()) findings = std::move(found);
   return map_in_making.is_busy() || check_in_making.is_busy();
 }
 
 void Document::start_check() {
-  if (!findings && !check_in_making.is_busy())
-    check_in_making.start([this](const Progress& progress) { return check_world(*source, progress); });
+  if (findings || check_in_making.is_busy() || !trouble.empty()) return;
+  check_in_making.start([this](const Progress& progress) { return check_world(*source, progress); });
 }
 
 void Document::show(const Finding& finding) {
   shown_finding = &finding;
   pinned = finding.at;
-  navigator.fly_to(view_of(*source, finding.at, finding.radius));
+  fly_to(view_of(*source, finding.at, finding.radius));
+}
+
+void Document::fly_to(const Pose& pose) {
+  tour.reset();
+  navigator.fly_to(pose);
+}
+
+size_t Document::view() const {
+  const auto found =
+      std::find_if(views.begin(), views.end(), [&](const Overlay& each) { return each.name == scene.settings().view; });
+  return found != views.end() ? found - views.begin() : 0;
+}
+
+std::vector<std::string> Document::paths() const {
+  std::vector<std::string> names;
+  for (const std::filesystem::path& path : arguments.paths) names.push_back(absolute(path).lexically_normal().string());
+  return names;
+}
+
+const gl::Texture& Document::swatch(int picture) {
+  constexpr int kSide = 32;
+  gl::Texture& texture = swatches[picture];
+  if (!texture) {
+    const Image small = opaque(resized(source->art().pictures.at(picture), kSide, kSide));
+    texture = gl::make_texture({&small, 1});
+  }
+  return texture;
 }
 
 }  // namespace overland::app

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <map>
+
 #include "demos/overland/arguments.h"
 #include "demos/overland/viewer/background.h"
 #include "engine/render/gl_objects.h"
-#include "engine/tools/navigator.h"
+#include "engine/tools/labels.h"
+#include "engine/tools/tour.h"
 
 namespace overland::app {
 
@@ -11,28 +14,51 @@ namespace overland::app {
 struct Document {
   Document(std::unique_ptr<Source> opened, Arguments opened_with, const Camera& camera);
 
+  /// Carries on where an earlier version of the same world was: camera, settings, pin and measuring line.
+  void take_over_from(const Document& earlier);
   /// Once a frame: takes over what has finished in the background. Returns whether anything still runs.
   bool collect();
-
   /// Unless it has been started before.
   void start_check();
   /// Pins it and flies there.
   void show(const Finding& finding);
+  void fly_to(const Pose& pose);
+
+  template <typename Change>
+  void change_scene(const Change& change) {
+    SceneSettings settings = scene.settings();
+    change(settings);
+    scene.set_settings(settings);
+  }
+  /// Keeps what is in memory on the screen, and reads nothing more.
+  void stop_loading() {
+    change_scene([](SceneSettings& settings) { settings.loading = false; });
+  }
 
   [[nodiscard]] const World& world() const { return source->world(); }
+  [[nodiscard]] std::optional<glm::dvec3> inspected() const { return pinned ? pinned : hovered; }
+  /// Its position in `views`.
+  [[nodiscard]] size_t view() const;
+  /// The paths that it was opened with, made absolute.
+  [[nodiscard]] std::vector<std::string> paths() const;
+  const gl::Texture& swatch(int picture);
 
   std::unique_ptr<Source> source;
   Arguments arguments;
+  std::vector<Overlay> views;
   Scene scene;
   Navigator navigator;
-
-  std::optional<glm::dvec3> hovered;  ///< the ground under the mouse
-  std::optional<glm::dvec3> pinned;
-  std::optional<std::string> searched_for;
-  std::vector<const Place*> found_places;
+  Labeller labeller;
+  std::optional<Tour> tour;
+  std::string trouble;  ///< why the files as they are now cannot be shown
 
   double clearance = 0;
-  Record cell;  ///< the pinned one, else the hovered one
+  std::optional<glm::dvec3> hovered;  ///< the ground under the mouse
+  std::optional<glm::dvec3> pinned;
+  std::vector<glm::dvec3> measured;  ///< the ends of the measuring line, so far
+  std::optional<std::string> searched_for;
+  std::vector<const Place*> found_places;
+  std::map<int, gl::Texture> swatches;
 
   gl::Texture map;  ///< the overview, once it is there
   Background<Image> map_in_making;

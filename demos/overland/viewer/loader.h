@@ -7,14 +7,18 @@ namespace overland::app {
 /// Opens worlds without holding up the window.
 class Loader {
  public:
-  /// Takes the place of any request that has not started yet.
-  void request(const Arguments& arguments);
-  [[nodiscard]] bool is_busy() const { return waiting_ || opening_.is_busy(); }
+  /// Each takes the place of any request that has not finished.
+  void open(const Arguments& arguments) { request(arguments, false); }
+  /// For the same world, after its files or settings changed. The old version stays until the new one can be drawn.
+  void reopen(const Arguments& arguments) { request(arguments, true); }
+
+  [[nodiscard]] bool is_busy() const { return waiting_ || opening_.is_busy() || incoming_; }
+  [[nodiscard]] bool is_reopening() const { return is_reopening_; }
   /// What is being opened, for people.
   [[nodiscard]] const std::string& subject() const { return subject_; }
 
-  /// Call it every frame. Gives the document once it is ready, and rethrows what opening it threw.
-  std::unique_ptr<Document> poll();
+  /// Call it every frame. Returns whether it replaced `document`, and rethrows what opening threw.
+  bool poll(std::unique_ptr<Document>& document);
 
  private:
   struct Opened {
@@ -23,8 +27,12 @@ class Loader {
     Camera camera;
   };
 
+  void request(const Arguments& arguments, bool is_reopening);
+
   std::optional<Arguments> waiting_;
   Background<Opened> opening_;
+  std::unique_ptr<Document> incoming_;
+  bool is_reopening_ = false;
   std::string subject_;
 };
 

@@ -3,36 +3,60 @@
 #include <array>
 
 #include "demos/overland/viewer/loader.h"
+#include "demos/overland/viewer/preferences.h"
 
 namespace overland::app {
 
-/// Which panels are open.
-struct Panels {
-  bool inspector = true;
-  bool map = true;
-  bool places = false;
-  bool findings = false;
-  bool help = false;
+/// The panels that take turns at the top left.
+enum class SidePanel : uint8_t { kNone, kPlaces, kFindings, kStreaming, kSettings, kBookmarks, kMeasure };
+
+/// The dialog for choosing files.
+struct Browser {
+  bool is_open = false;
+  std::filesystem::path folder;
+  std::vector<std::pair<std::filesystem::path, bool>> entries;  ///< and whether each is a folder
+  std::vector<std::filesystem::path> chosen;                    ///< in the order of the clicks
+  std::array<char, 1024> typed{};
+  bool focus_typed = false;
 };
 
 /// What the panels show and change.
 struct State {
   std::unique_ptr<Document> document;  ///< null until a world is open
   Loader loader;
-  Panels panels;
+  Preferences preferences;
+  std::vector<std::filesystem::path> installs;
   bool wants_quit = false;
+
+  SidePanel side = SidePanel::kNone;
+  bool shows_help = false;
+  bool shows_panels = true;
+  bool animates_water = false;
+  Browser browser;
+  std::array<char, 64> place_query{};
+  bool focus_place_query = false;
+  std::array<char, 64> bookmark_name{};
+  float tree_zoom = 3;  ///< of the streaming panel's map, as a power of two
 
   std::string error;   ///< shown in a dialog until dismissed
   std::string notice;  ///< shown for a moment
   double notice_seconds = 0;
-  double frame_ms = 0;  ///< of the last frames that drew the world, smoothed
-
-  std::array<char, 64> place_query{};
-  bool focus_place_query = false;
+  std::array<float, 120> frame_ms{};  ///< of the last frames that drew the world, the latest last
+  std::optional<std::vector<Pose>> recording;
 
   void notify(std::string text) {
     notice = std::move(text);
     notice_seconds = 3;
+  }
+
+  /// With the picture settings of the world that is open now.
+  void open(std::vector<std::filesystem::path> paths) {
+    Arguments arguments;
+    arguments.paths = std::move(paths);
+    arguments.scene.quality = preferences.quality;
+    if (document) arguments.open.game_data = document->arguments.open.game_data;
+    if (document) arguments.scene.hour = document->scene.settings().hour;
+    loader.open(arguments);
   }
 };
 

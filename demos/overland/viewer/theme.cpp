@@ -17,21 +17,20 @@ constexpr float kFontPoints = 15;
 constexpr std::array<ImWchar, 15> kGlyphRanges{0x20,   0x24F,  0x370,  0x52F,  0x1E00, 0x1EFF, 0x2010, 0x205E,
                                                0x20A0, 0x2122, 0x2190, 0x2195, 0xFFFD, 0xFFFD, 0};
 
-void load_font(float content_scale, float pixels_per_unit) {
+}  // namespace
+
+ImFont* add_font(ImFontAtlas& atlas, float size, int oversample) {
   const std::string_view font = embedded_font("DejaVuSans.ttf");
   ImFontConfig config;
   config.FontDataOwnedByAtlas = false;
-  config.OversampleH = 2;
-  ImGuiIO& io = ImGui::GetIO();
-  io.Fonts->AddFontFromMemoryTTF(const_cast<char*>(font.data()), static_cast<int>(font.size()),
-                                 std::round(kFontPoints * content_scale), &config, kGlyphRanges.data());
-  io.FontGlobalScale = 1 / pixels_per_unit;
+  config.OversampleH = oversample;
+  return atlas.AddFontFromMemoryTTF(const_cast<char*>(font.data()), static_cast<int>(font.size()), size, &config,
+                                    kGlyphRanges.data());
 }
 
-}  // namespace
-
 void apply_theme(float content_scale, float pixels_per_unit) {
-  load_font(content_scale, pixels_per_unit);
+  add_font(*ImGui::GetIO().Fonts, std::round(kFontPoints * content_scale), 2);
+  ImGui::GetIO().FontGlobalScale = 1 / pixels_per_unit;
   ImGuiStyle& style = ImGui::GetStyle();
   style.WindowRounding = style.PopupRounding = 5;
   style.FrameRounding = style.GrabRounding = 3;

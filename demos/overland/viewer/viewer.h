@@ -1,27 +1,35 @@
 #pragma once
 
 #include "demos/overland/viewer/controls.h"
+#include "demos/overland/viewer/file_watcher.h"
 
 namespace overland::app {
 
 /// The window's main loop. It draws only while something changes, and sleeps otherwise.
 class Viewer {
  public:
-  explicit Viewer(const Arguments& arguments);
+  explicit Viewer(Arguments arguments);
 
   ExitStatus run();
 
  private:
-  /// Each returns whether another frame should follow at once.
+  // Each of these returns whether another frame should follow at once.
+  bool watch_files();
   bool frame(double seconds);
-  bool update_world(double seconds);
-  bool draw_world();
+  bool steer(double seconds);
+  bool draw_world(Document& document, double seconds);
 
-  void report(const std::exception& error);
+  void take_loaded();
+  /// Runs a step that reads the open world's files. If they have broken under it, what is in memory stays on the
+  /// screen.
+  void guarded(const std::function<void()>& step);
 
   Window window_;
+  PreferenceFile preference_file_;
   State state_;
   Controls controls_;
+  FileWatcher watcher_;
+  Background<std::vector<std::filesystem::path>> install_search_;
   std::optional<std::pair<Camera, SceneSettings>> drawn_for_;
 };
 

@@ -6,16 +6,16 @@ namespace overland::daggerfall {
 namespace {
 
 constexpr std::array<Climate, 10> kClimates{{
-    {"ocean", kSwampSet},
-    {"desert", kDesertSet},
-    {"deep desert", kDesertSet},
-    {"mountain", kMountainSet},
-    {"rainforest", kSwampSet},
-    {"swamp", kSwampSet},
-    {"subtropical", kDesertSet},
-    {"mountain woods", kMountainSet},
-    {"woodland", kTemperateSet},
-    {"haunted woodland", kTemperateSet},
+    {"ocean", kSwampSet, 504},
+    {"desert", kDesertSet, 503},
+    {"deep desert", kDesertSet, 503},
+    {"mountain", kMountainSet, 510},
+    {"rainforest", kSwampSet, 500},
+    {"swamp", kSwampSet, 502},
+    {"subtropical", kDesertSet, 501},
+    {"mountain woods", kMountainSet, 506},
+    {"woodland", kTemperateSet, 504},
+    {"haunted woodland", kTemperateSet, 508},
 }};
 
 void spread_seaward(Grid<uint8_t>& climates) {
@@ -42,6 +42,12 @@ int ground_archive(GroundSet set, Season season) {
   constexpr std::array<int, kGroundSetCount> kSummerArchives{2, 102, 302, 402, 102};
   if (set == kPeakSet || (season == Season::kWinter && set != kDesertSet)) return kSummerArchives.at(set) + 1;
   return kSummerArchives.at(set) + (season == Season::kRain ? 2 : 0);
+}
+
+int nature_archive(uint8_t climate, Season season) {
+  constexpr int kFirstWithWinter = 504;
+  const int summer = climate_of(climate).nature;
+  return summer + (season == Season::kWinter && summer >= kFirstWithWinter ? 1 : 0);
 }
 
 Grid<uint8_t> drawn_climates(const Landscape& landscape) {

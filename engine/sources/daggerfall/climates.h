@@ -26,6 +26,7 @@ enum GroundSet : uint8_t { kDesertSet, kMountainSet, kTemperateSet, kSwampSet, k
 struct Climate {
   std::string_view name;
   GroundSet ground;
+  int nature;  ///< its TEXTURE.nnn of plants in summer
 };
 
 /// Unknown ids count as woodland, as in the game.
@@ -33,6 +34,7 @@ const Climate& climate_of(uint8_t id);
 
 /// The number of the TEXTURE.nnn file with that set.
 int ground_archive(GroundSet set, Season season);
+int nature_archive(uint8_t climate, Season season);
 
 /// Each map pixel's climate id as drawn: land climates reach two pixels out to sea, or beaches would be swamp.
 Grid<uint8_t> drawn_climates(const Landscape& landscape);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/sources/daggerfall/ground_sets.h"
+#include "engine/sources/daggerfall/landscape_views.h"
 #include "engine/terrain/row_kernels.h"
 #include "formats/text.h"
 
@@ -65,7 +66,8 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
       options_(options),
       field_(landscape_, options),
       sites_(landscape_, field_, options.level),
-      cover_(landscape_, field_, sites_, options.soft_climates) {
+      cover_(landscape_, field_, sites_, options.soft_climates),
+      towns_(landscape_, sites_, options.season) {
   world_.format = landscape_.format;
   world_.name = landscape_.name;
   world_.layout = {.spacing = kTileMetres, .cells = glm::ivec2(landscape_.width(), landscape_.height()) * kPixelTiles};
@@ -73,6 +75,9 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
   world_.lowest = kSeaHeight * kMetresPerHeight;
   world_.highest = landscape_.relief.ceiling * kMetresPerHeight;
   world_.tile_cells = 1;
+  world_.patch_cells = kPixelTiles;
+  world_.overlays = landscape_overlays(landscape_);
+  world_.settings = {{"season"}, {"sampler"}, {"noise"}, {"level"}, {"no-flatten"}, {"hard-climates"}};
   world_.first_view = first_view;
   world_.files = landscape_.files;
   world_.warnings = landscape_.warnings;
@@ -87,8 +92,10 @@ void DaggerfallSource::sample_heights(const SampleGrid& grid, Grid<float>& heigh
 }
 
 void DaggerfallSource::paint(const Patch& patch, Surface& surface) const {
-  const GroundPainter& painter = painter_.get([&] { return GroundPainter(landscape_, sites_, art()); });
-  painter.paint(patch.grid, cover_.sample(patch.grid, patch.heights, patch.slopes), surface);
+  const Grid<Cover> cover = cover_.sample(patch.grid, patch.heights, patch.slopes);
+  painted().ground.paint(patch.grid, cover, surface);
+  painted().vegetation.paint(patch, cover, surface);
+  towns_.paint(patch, surface);
   if (patch.grid.stride > kPixelTiles) surface.hidden_error = skipped_pixel_error(patch);
 }
 
@@ -112,8 +119,13 @@ float DaggerfallSource::skipped_pixel_error(const Patch& patch) const {
   return std::min(static_cast<float>(largest) * kMetresPerElevation, static_cast<float>(world_.highest));
 }
 
-const GroundArt& DaggerfallSource::art() const {
-  return art_.get([&] { return load_ground_sets(landscape_, options_.season); });
+const DaggerfallSource::Painted& DaggerfallSource::painted() const {
+  return painted_.get([&] {
+    GroundArt art = load_ground_sets(landscape_, options_.season);
+    GroundPainter ground(landscape_, sites_, art);
+    Vegetation vegetation(landscape_, sites_, load_flora(landscape_, options_.season, art.plants));
+    return Painted{std::move(art), std::move(ground), std::move(vegetation)};
+  });
 }
 
 Record DaggerfallSource::cell_at(glm::dvec2 position) const {
@@ -179,6 +191,23 @@ Record DaggerfallSource::describe_tile(glm::ivec2 tile) const {
           {"record", chosen.record(), origin, picture_of(cover(0, 0).set, chosen.record())},
           {"quarter_turns", chosen.turns()},
           {"block", block != nullptr ? Value(to_utf8(block->name)) : Value()}};
+}
+
+Rgba DaggerfallSource::overlay_at(int overlay, glm::dvec2 position) const {
+  return landscape_overlay_at(landscape_, sites_, overlay, world_.layout.cell_at(position));
+}
+
+std::string DaggerfallSource::name_patch(glm::dvec2 position) const {
+  const glm::ivec2 pixel = world_.layout.cell_at(position) / kPixelTiles;
+  return fmt::format("pixel {},{}", pixel.x, landscape_.height() - 1 - pixel.y);
+}
+
+std::vector<Fingerprint> DaggerfallSource::fingerprint(const CellRect& patch) const {
+  return prints_.get([&] { return PixelPrints(landscape_, field_, sites_); }).of(patch.min / kPixelTiles);
+}
+
+void DaggerfallSource::check(Findings& findings, const Progress& /*progress*/) const {
+  check_landscape(landscape_, field_, sites_, findings);
 }
 
 Summary DaggerfallSource::summarise() const {

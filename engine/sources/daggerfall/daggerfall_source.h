@@ -1,6 +1,9 @@
 #pragma once
 
 #include "engine/sources/daggerfall/ground_painter.h"
+#include "engine/sources/daggerfall/landscape_check.h"
+#include "engine/sources/daggerfall/towns.h"
+#include "engine/sources/daggerfall/vegetation.h"
 #include "engine/terrain/lazy.h"
 #include "engine/terrain/source.h"
 
@@ -14,11 +17,22 @@ class DaggerfallSource final : public Source {
   [[nodiscard]] const World& world() const override { return world_; }
   void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override;
   void paint(const Patch& patch, Surface& surface) const override;
-  [[nodiscard]] const GroundArt& art() const override;
+  [[nodiscard]] const GroundArt& art() const override { return painted().art; }
   [[nodiscard]] Record cell_at(glm::dvec2 position) const override;
+  [[nodiscard]] Rgba overlay_at(int overlay, glm::dvec2 position) const override;
+  [[nodiscard]] std::string name_patch(glm::dvec2 position) const override;
+  [[nodiscard]] std::vector<Fingerprint> fingerprint(const CellRect& patch) const override;
+  void check(Findings& findings, const Progress& progress) const override;
   [[nodiscard]] Summary summarise() const override;
 
  private:
+  struct Painted {
+    GroundArt art;
+    GroundPainter ground;
+    Vegetation vegetation;
+  };
+
+  [[nodiscard]] const Painted& painted() const;
   [[nodiscard]] float skipped_pixel_error(const Patch& patch) const;
   [[nodiscard]] Record describe_tile(glm::ivec2 tile) const;
 
@@ -28,8 +42,9 @@ class DaggerfallSource final : public Source {
   Sites sites_;
   CoverMap cover_;
   World world_;
-  Lazy<GroundArt> art_;
-  Lazy<GroundPainter> painter_;
+  Towns towns_;
+  Lazy<Painted> painted_;
+  Lazy<PixelPrints> prints_;
 };
 
 }  // namespace overland::daggerfall

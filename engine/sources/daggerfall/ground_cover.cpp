@@ -40,6 +40,12 @@ float alpine_bias(float above_snow_line, glm::vec2 slope) {
 
 }  // namespace
 
+Ground patch_ground_at(glm::ivec2 tile) {
+  float noise = 0;
+  for (const Octave& octave : kPatchOctaves) noise += octave.amplitude * octave.field.at(tile.x, tile.y);
+  return kPatchMean + noise < kDirtBelow ? kDirt : kPatchMean + noise > kStoneAbove ? kStone : kGrass;
+}
+
 CoverMap::CoverMap(const Landscape& landscape, const HeightField& field, const Sites& sites, bool soft_climates)
     : landscape_(landscape),
       field_(field),
@@ -133,6 +139,7 @@ void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, c
                              : share_above(below_beach, kBeachJitter / 2);
         dirt += (1 - dirt) * beach;
         stone *= 1 - beach;
+        here.beach = smooth_step(-kBeachJitter, 4 * kBeachJitter, below_beach);
       }
       here.shares = {0, dirt, 1 - dirt - stone, stone};
     }

@@ -15,12 +15,16 @@ struct Cover {
   glm::vec4 set_shares{0};
   GroundSet set = kTemperateSet;  ///< whose tiles are drawn
   uint8_t climate = kWoodland;
+  float beach = 0;      ///< from 0 to 1
   float sea_depth = 0;  ///< in h, where there is water
 
   [[nodiscard]] Ground ground() const {
     return shares[kWater] > 0.5F ? kWater : shares[kDirt] > 0.5F ? kDirt : shares[kStone] > 0.5F ? kStone : kGrass;
   }
 };
+
+/// The ground that the patch noise gives a tile, without regard to sea, beach or snow.
+Ground patch_ground_at(glm::ivec2 tile);
 
 /// Decides what grows where. Thread-safe.
 class CoverMap {

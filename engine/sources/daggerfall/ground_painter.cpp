@@ -14,14 +14,10 @@ constexpr std::array<Octave, 4> kDryness{
     {{{0.00022, 14}, 0.7F}, {{0.0011, 15}, 0.6F}, {{0.0047, 16}, 0.5F}, {{0.021, 17}, 0.35F}}};
 constexpr glm::vec3 kTintPerDryness(0.3F, 0.19F, 0.12F);
 constexpr Rgba kShallowSeaColour = rgb(0x3A7490);
-constexpr float kDeepFrom = 5;  ///< h below the surface
+constexpr Rgba kSand = rgb(0xB4A478);  ///< generated sets have one dirt for fields and beaches
+constexpr float kDeepFrom = 5;         ///< h below the surface
 /// Past this stride a road is too thin to show.
 constexpr int kCoarsestRoadStride = 32;
-
-uint8_t roads_in(const Landscape& landscape, glm::ivec2 pixel) {
-  const int row = landscape.height() - 1 - pixel.y;
-  return landscape.roads.contains(pixel.x, row) ? landscape.roads(pixel.x, row) : 0;
-}
 
 }  // namespace
 
@@ -81,6 +77,8 @@ void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover,
         mix += glm::vec3(colour_in(set)) * here.set_shares[set];
       tint *= mix / glm::max(glm::vec3(colour), 1.0F);
     }
+    if (here.beach > 0 && landscape_.ground_sets.empty() && colour.b < kSand.b)
+      tint = glm::mix(tint, to_vec3(kSand) / glm::max(glm::vec3(colour), 1.0F), here.beach);
     if (here.shares[kWater] > 0) {
       const glm::vec3 sea =
           glm::mix(to_vec3(kShallowSeaColour), to_vec3(kOpenSeaColour), saturate(here.sea_depth / kDeepFrom));

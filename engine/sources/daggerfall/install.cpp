@@ -69,7 +69,7 @@ class InstallReader {
     if (!found && !options_.game_data.empty()) found = find_data_file(options_.game_data, name);
     if (found) {
       landscape_.files.push_back(*found);
-    } else {
+    } else if (!without_it.empty()) {
       landscape_.warnings.push_back(fmt::format("{}: is missing; {}", (folder_of(woods_) / name).string(), without_it));
     }
     return found;
@@ -123,6 +123,22 @@ class InstallReader {
         }
         landscape_.ground_sets[number].push_back(colourise(records[i].indices, palette));
       }
+    }
+    for (int climate = kOcean; climate <= kHauntedWoodland; ++climate)
+      read_nature(nature_archive(static_cast<uint8_t>(climate), options_.season), palette);
+  }
+
+  /// Generated plants are no loss worth a warning.
+  void read_nature(int number, Palette palette) {
+    constexpr float kMetresPerUnit = 0.025F;
+    const std::optional<fs::path> path =
+        landscape_.nature_sets.contains(number) ? std::nullopt : find(fmt::format("TEXTURE.{:03}", number), {});
+    if (!path) return;
+    palette[0] = {0, 0, 0, 0};
+    for (const TextureRecord& record : decode_texture_archive(read_file(*path), path->string())) {
+      const auto metres = [](int units) { return std::clamp(static_cast<float>(units) * kMetresPerUnit, 0.1F, 40.0F); };
+      landscape_.nature_sets[number].push_back(
+          {colourise(record.indices, palette), metres(record.world_width), metres(record.world_height)});
     }
   }
 

@@ -27,6 +27,12 @@ struct Relief {
   std::optional<float> snow_line{};
 };
 
+struct NaturePicture {
+  Image picture;    ///< may be empty
+  float width = 0;  ///< metres, like the next
+  float height = 0;
+};
+
 /// Everything that a Daggerfall-style world is made from, whether read from the game or generated.
 /// Grids have an entry per map pixel, north row first.
 struct Landscape {
@@ -42,6 +48,7 @@ struct Landscape {
   Relief relief;
   /// The 56 pictures of each TEXTURE.nnn that was found, by number. The other sets are generated.
   std::unordered_map<int, std::vector<Image>> ground_sets;
+  std::unordered_map<int, std::vector<NaturePicture>> nature_sets;  ///< likewise
 
   std::string woods_file;  ///< empty if generated, like the next two
   std::string maps_file;

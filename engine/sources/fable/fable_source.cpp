@@ -10,6 +10,7 @@
 #include "engine/sources/fable/level_check.h"
 #include "engine/sources/fable/nav_view.h"
 #include "engine/sources/fable/point_view.h"
+#include "engine/terrain/digest.h"
 #include "formats/text.h"
 
 namespace overland::fable {
@@ -216,6 +217,29 @@ std::string FableSource::name_patch(glm::dvec2 position) const {
   if (number < 0) return Source::name_patch(position);
   const glm::ivec2 local = first - map_.cells_of(number).min;
   return fmt::format("{} from {},{}", atlas_.levels[number].name, local.x, local.y);
+}
+
+std::vector<Fingerprint> FableSource::fingerprint(const CellRect& patch) const {
+  Digest themes;
+  Digest flags;
+  Digest sounds;
+  for (const int number : map_.levels_in(patch)) {
+    const std::shared_ptr<const Level> level = store_.level(number);
+    const CellRect own = map_.cells_of(number);
+    const CellRect part{glm::max(patch.min, own.min) - own.min, glm::min(patch.max, own.max) - own.min};
+    for (int y = part.min.y; y < part.max.y && !level->ground.points.empty(); ++y) {
+      for (int x = part.min.x; x < part.max.x; ++x) {
+        const HeightPoint& point = level->ground.points(x, y);
+        for (size_t k = 0; k < 3; ++k) {
+          if (point.themes.strengths[k] > 0)
+            themes.add(level->names.ground[point.themes.slots[k]]).add(point.themes.strengths[k]);
+        }
+        flags.add(point.walkable, point.camera_passable, point.shore, point.preferred_path);
+        if (const SoundCell* cell = level->sound_cell({x, y})) sounds.add(level->sound_name(*cell));
+      }
+    }
+  }
+  return {{"themes", themes.value()}, {"flags", flags.value()}, {"sounds", sounds.value()}};
 }
 
 void FableSource::check(Findings& findings, const Progress& progress) const {

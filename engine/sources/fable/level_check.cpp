@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "engine/terrain/spikes.h"
+
 namespace overland::fable {
 namespace {
 
@@ -26,6 +28,7 @@ class LevelChecker {
     }
     if (level_->ground.points.empty()) return;
     check_themes();
+    check_spikes();
     for (const NavSection& section : navigation->sections) check_links(section);
     const CellRect cells = map_.cells_of(number_);
     for (const int other : map_.levels_in({{cells.max.x, cells.min.y}, {cells.max.x + 1, cells.max.y}}))
@@ -46,6 +49,18 @@ class LevelChecker {
                    kViewRadius,
                    severity,
                    std::move(details)});
+  }
+
+  void check_spikes() {
+    constexpr float kLeastMetres = 2;
+    const Grid<HeightPoint>& points = level_->ground.points;
+    Grid<float> heights(points.width(), points.height());
+    std::transform(points.values().begin(), points.values().end(), heights.values().begin(),
+                   [](const HeightPoint& point) { return point.height; });
+    find_spikes(heights, kLeastMetres, [&](glm::ivec2 at, float excess) {
+      report("spike", at, fmt::format("{}: point {},{} {}", entry_.name, at.x, at.y, spike_wording(excess)),
+             std::abs(excess));
+    });
   }
 
   void check_themes() {
@@ -123,7 +138,7 @@ class LevelChecker {
 
 void check_levels(const Atlas& atlas, const LevelMap& map, const LevelStore& store, Findings& findings,
                   const Progress& progress) {
-  findings.look_for({"height_seam", "dangling_link", "one_way_link", "nameless_theme", "damaged_level"});
+  findings.look_for({"height_seam", "spike", "dangling_link", "one_way_link", "nameless_theme", "damaged_level"});
   for (int number = 0; number < std::ssize(atlas.levels); ++number) {
     LevelChecker(atlas, map, store, findings, number).check();
     progress(static_cast<double>(number + 1) / static_cast<double>(atlas.levels.size()));

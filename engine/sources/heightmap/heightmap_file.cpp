@@ -37,14 +37,21 @@ void HeightmapFile::open_png(const std::filesystem::path& path) {
   codes_ = std::move(png.codes);
   size_ = {codes_.width(), codes_.height()};
   bits_ = png.bits;
-  spacing_ = parse_number(png.text[kSpacingKey]).value_or(spacing_);
-  if (const auto ends = split(png.text[kHeightRangeKey], ','); ends.size() == 2) {
-    height_range_ = {parse_number(ends[0]).value_or(height_range_.x), parse_number(ends[1]).value_or(height_range_.y)};
-  }
+  adopt(HeightmapScale::from_fields(png.text));
+}
+
+void HeightmapFile::adopt(const HeightmapScale& scale) {
+  spacing_ = scale.spacing.value_or(spacing_);
+  if (scale.height_range) height_range_ = {scale.height_range->first, scale.height_range->second};
 }
 
 void HeightmapFile::open_raw(const std::filesystem::path& path, std::optional<int> columns) {
   raw_ = std::make_unique<InputFile>(path);
+  if (std::error_code ignored; is_regular_file(scale_file_of(path), ignored)) {
+    const HeightmapScale scale = HeightmapScale::from_text(as_text(read_file(scale_file_of(path))));
+    adopt(scale);
+    if (!columns) columns = scale.columns;
+  }
   const uint64_t samples = raw_->size() / sizeof(uint16_t);
   const uint64_t width = std::max<uint64_t>(columns.value_or(std::lround(std::sqrt(static_cast<double>(samples)))), 1);
   const uint64_t height = columns ? samples / width : width;

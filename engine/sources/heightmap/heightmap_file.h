@@ -5,13 +5,10 @@
 #include "engine/sources/open_options.h"
 #include "engine/terrain/layout.h"
 #include "formats/grid.h"
+#include "formats/image/heightmap_scale.h"
 #include "formats/input_file.h"
 
 namespace overland {
-
-/// The PNG text keys under which a heightmap may state its scale, in metres: "8" and "0,1500".
-constexpr const char* kSpacingKey = "Overland spacing";
-constexpr const char* kHeightRangeKey = "Overland height range";
 
 /// A heightmap's codes. A PNG is held in memory; a raw file is read as needed, so it may be of any size. Thread-safe.
 class HeightmapFile {
@@ -29,6 +26,7 @@ class HeightmapFile {
   void read_row(int first_x, int y, std::span<uint16_t> out) const;
 
  private:
+  void adopt(const HeightmapScale& scale);
   void open_png(const std::filesystem::path& path);
   void open_raw(const std::filesystem::path& path, std::optional<int> columns);
 

@@ -2,10 +2,13 @@
 
 #include <cmath>
 
+#include <fmt/core.h>
+
 #include "engine/art/patterns.h"
 #include "engine/terrain/colour.h"
 #include "engine/terrain/fractal.h"
 #include "engine/terrain/image_filters.h"
+#include "engine/terrain/spikes.h"
 #include "formats/text.h"
 
 namespace overland {
@@ -43,6 +46,7 @@ HeightmapSource::HeightmapSource(const std::filesystem::path& path, const OpenOp
   world_.lowest = std::min(file_.height_range().x, file_.height_range().y);
   world_.highest = std::max(file_.height_range().x, file_.height_range().y);
   world_.files = {path};
+  world_.settings = {{"spacing"}};
 }
 
 void HeightmapSource::sample_heights(const SampleGrid& grid, Grid<float>& heights) const {
@@ -99,6 +103,26 @@ Record HeightmapSource::cell_at(glm::dvec2 position) const {
           {"row", world_.layout.cells.y - sample.y},
           {"code", code, origin},
           {"height", height_of(code)}};
+}
+
+void HeightmapSource::check(Findings& findings, const Progress& progress) const {
+  constexpr int kBandRows = 64;
+  const Layout& layout = world_.layout;
+  const auto least = static_cast<float>(std::max(2 * layout.spacing, 4 * std::abs(height_per_code_)));
+  findings.look_for({"spike"});
+  for (int row = 0; row < layout.cells.y - 1; row += kBandRows) {
+    Grid<float> band(file_.size().x, std::min(kBandRows + 2, file_.size().y - row));
+    sample_heights({{0, row}, 1, {band.width(), band.height()}}, band);
+    find_spikes(band, least, [&](glm::ivec2 at, float excess) {
+      const glm::ivec2 sample(at.x, at.y + row);
+      findings.add({"spike",
+                    {layout.to_world(sample), band(at.x, at.y)},
+                    fmt::format("column {}, row {} {}", sample.x, layout.cells.y - sample.y, spike_wording(excess)),
+                    12 * layout.spacing,
+                    std::abs(excess)});
+    });
+    progress(static_cast<double>(row) / layout.cells.y);
+  }
 }
 
 Summary HeightmapSource::summarise() const {

@@ -16,6 +16,7 @@ class HeightmapSource final : public Source {
   void paint(const Patch& patch, Surface& surface) const override;
   [[nodiscard]] const GroundArt& art() const override;
   [[nodiscard]] Record cell_at(glm::dvec2 position) const override;
+  void check(Findings& findings, const Progress& progress) const override;
   [[nodiscard]] Summary summarise() const override;
 
  private:

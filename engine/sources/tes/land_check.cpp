@@ -7,6 +7,7 @@
 #include <glm/trigonometric.hpp>
 
 #include "engine/terrain/colour.h"
+#include "engine/terrain/spikes.h"
 
 namespace overland::tes {
 namespace {
@@ -16,6 +17,7 @@ constexpr float kVisibleTextureStep = 0.5F;  ///< share of the blend that differ
 constexpr int kLeastTextureSeamVertices = 3;
 constexpr float kBadNormalDegrees = 30;
 constexpr int kLeastBadNormals = 8;
+constexpr float kLeastSpike = 256;  ///< units
 
 /// Textures in a quadrant, its base included; 0 where the limit is not known.
 size_t textures_drawn(Game game) {
@@ -61,6 +63,10 @@ class LandChecker {
       report("bad_checksum", middle, fmt::format("{} has a wrong zlib checksum", name_of(*entry_)));
     check_layers();
     check_normals();
+    find_spikes(cell_->land.heights, kLeastSpike, [&](glm::ivec2 vertex, float excess) {
+      report("spike", {std::abs(excess), vertex, 1},
+             fmt::format("vertex {},{} of {} {}", vertex.x, vertex.y, name_of(*entry_), spike_wording(excess)));
+    });
     for (const glm::ivec2 step : {glm::ivec2(1, 0), glm::ivec2(0, 1)}) {
       if (const int other = worldspace_.find(entry_->position + step); other >= 0)
         check_border(worldspace_.cells[other], *store_.cell(other), step);
@@ -168,7 +174,7 @@ class LandChecker {
 void check_land(const LoadOrder& order, const Worldspace& worldspace, const CellStore& store, Findings& findings,
                 const Progress& progress) {
   findings.look_for({"height_seam", "flat_cell_seam", "color_seam", "texture_seam", "too_many_layers", "bad_normals",
-                     "bad_checksum", "damaged_cell"});
+                     "spike", "bad_checksum", "damaged_cell"});
   LandChecker checker(order, worldspace, store, findings);
   for (int number = 0; number < std::ssize(worldspace.cells); ++number) {
     checker.check(number);

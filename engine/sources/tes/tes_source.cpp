@@ -8,6 +8,7 @@
 #include "engine/sources/tes/land_inspector.h"
 #include "engine/sources/tes/land_painter.h"
 #include "engine/terrain/colour.h"
+#include "engine/terrain/digest.h"
 
 namespace overland::tes {
 namespace {
@@ -141,6 +142,23 @@ Record TesSource::cell_at(glm::dvec2 position) const {
 std::string TesSource::name_patch(glm::dvec2 position) const {
   const glm::ivec2 cell = first_cell_ + world_.layout.cell_at(position) / store_.cells_across();
   return fmt::format("cell {},{}", cell.x, cell.y);
+}
+
+std::vector<Fingerprint> TesSource::fingerprint(const CellRect& patch) const {
+  const int number = worldspace_.find(first_cell_ + patch.min / store_.cells_across());
+  if (number < 0) return {};
+  const std::shared_ptr<const Cell> cell = store_.cell(number);
+  // Form ids change with the list of masters, so only the part within their plugin counts. Layers have no order.
+  constexpr FormKey kWithinPlugin = 0xFFFFFF;
+  uint64_t textures = 0;
+  for (size_t quadrant = 0; quadrant < cell->quadrants.size(); ++quadrant) {
+    for (const TextureWeights& layer : cell->quadrants.at(quadrant))
+      textures += Digest().add(quadrant, layer.texture & kWithinPlugin).add_bytes(layer.weights.values()).value();
+  }
+  return {{"heights", Digest().add_bytes(cell->land.heights.values()).value()},
+          {"textures", textures},
+          {"colours", Digest().add_bytes(cell->land.colours.values()).value()},
+          {"normals", Digest().add_bytes(cell->land.normals.values()).value()}};
 }
 
 void TesSource::check(Findings& findings, const Progress& progress) const {

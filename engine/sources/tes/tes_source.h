@@ -22,6 +22,7 @@ class TesSource final : public Source {
   [[nodiscard]] const GroundArt& art() const override { return textures().art(); }
   [[nodiscard]] Record cell_at(glm::dvec2 position) const override;
   [[nodiscard]] std::string name_patch(glm::dvec2 position) const override;
+  [[nodiscard]] std::vector<Fingerprint> fingerprint(const CellRect& patch) const override;
   void check(Findings& findings, const Progress& progress) const override;
   [[nodiscard]] Summary summarise() const override;
   [[nodiscard]] Warnings later_warnings() const override { return log_.all(); }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/sources/warcraft/map_check.h"
 #include "engine/sources/warcraft/map_painter.h"
 #include "formats/text.h"
 #include "formats/warcraft/pathing.h"
@@ -66,6 +67,7 @@ World world_of(const Map& map) {
   world.metres_per_unit = kMetresPerUnit;
   world.tile_cells = kTileCells;
   world.stored_stride = kTileCells;
+  world.patch_cells = 8 * kTileCells;
   world.exposure = exposure_for(map);
   world.prefers_orbit = true;
   world.focus = playable_area(terrain, world.layout);
@@ -213,6 +215,21 @@ Record WarcraftSource::describe_tile(glm::ivec2 tile) const {
                       index_.wall_of(static_cast<int>(type))});
   }
   return record;
+}
+
+std::string WarcraftSource::name_patch(glm::dvec2 position) const {
+  const glm::ivec2 first = world_.layout.cell_at(position) / world_.patch_cells * world_.patch_cells;
+  const glm::ivec2 last = glm::min(first + world_.patch_cells, world_.layout.cells) - 1;
+  return fmt::format("tiles {},{} to {},{}", first.x / kTileCells, first.y / kTileCells, last.x / kTileCells,
+                     last.y / kTileCells);
+}
+
+std::vector<Fingerprint> WarcraftSource::fingerprint(const CellRect& patch) const {
+  return fingerprint_tiles(map_, {patch.min / kTileCells, patch.max / kTileCells});
+}
+
+void WarcraftSource::check(Findings& findings, const Progress& /*progress*/) const {
+  check_map(map_, relief_, world_, findings);
 }
 
 Summary WarcraftSource::summarise() const {

@@ -17,6 +17,9 @@ class WarcraftSource final : public Source {
   [[nodiscard]] Rgba overlay_at(int overlay, glm::dvec2 position) const override;
   [[nodiscard]] const GroundArt& art() const override { return painted().art; }
   [[nodiscard]] Record cell_at(glm::dvec2 position) const override;
+  [[nodiscard]] std::string name_patch(glm::dvec2 position) const override;
+  [[nodiscard]] std::vector<Fingerprint> fingerprint(const CellRect& patch) const override;
+  void check(Findings& findings, const Progress& progress) const override;
   [[nodiscard]] Summary summarise() const override;
 
  private:

@@ -1,0 +1,95 @@
+#include "demos/overland/commands/annotate.h"
+
+#include <imgui_internal.h>
+
+#include "demos/overland/viewer/theme.h"
+#include "engine/render/views.h"
+#include "engine/terrain/colour.h"
+#include "engine/tools/labels.h"
+#include "formats/text.h"
+
+namespace overland::app {
+namespace {
+
+/// Writes with the viewer's font, on the CPU.
+class Pen {
+ public:
+  Pen(Image& picture, float line_height) : picture_(picture), font_(add_font(atlas_, line_height, 1)) {
+    atlas_.GetTexDataAsAlpha8(&coverage_, &width_, &height_);
+  }
+
+  [[nodiscard]] glm::dvec2 measure(const std::string& text) const {
+    const ImVec2 size = font_->CalcTextSizeA(font_->FontSize, FLT_MAX, 0, printable(text).c_str());
+    return {size.x, size.y};
+  }
+
+  void fill(glm::ivec2 corner, glm::ivec2 size, Rgba colour, float opacity) {
+    for (int i = 0; i < size.x * size.y; ++i) blend(corner + glm::ivec2(i % size.x, i / size.x), colour, opacity);
+  }
+
+  void write(glm::vec2 corner, const std::string& text, Rgba colour, float opacity) {
+    const std::string safe = printable(text);
+    for (const char* next = safe.c_str(); *next != '\0';) {
+      unsigned int code = 0;
+      next += ImTextCharFromUtf8(&code, next, nullptr);
+      const ImFontGlyph& glyph = *font_->FindGlyph(static_cast<ImWchar>(code));
+      const glm::ivec2 from = glm::round(glm::vec2(glyph.U0, glyph.V0) * glm::vec2(width_, height_));
+      const glm::ivec2 size = glm::round(glm::vec2(glyph.X1 - glyph.X0, glyph.Y1 - glyph.Y0));
+      for (int i = 0; i < size.x * size.y; ++i) {
+        const glm::ivec2 offset(i % size.x, i / size.x);
+        const float covered = static_cast<float>(coverage_[(from.y + offset.y) * width_ + from.x + offset.x]) / 255;
+        blend(glm::ivec2(glm::round(corner + glm::vec2(glyph.X0, glyph.Y0))) + offset, colour, covered * opacity);
+      }
+      corner.x += glyph.AdvanceX;
+    }
+  }
+
+ private:
+  void blend(glm::ivec2 at, Rgba colour, float opacity) {
+    if (picture_.contains(at.x, at.y))
+      picture_(at.x, at.y) = to_rgba(glm::mix(to_vec3(picture_(at.x, at.y)), to_vec3(colour), opacity));
+  }
+
+  Image& picture_;
+  ImFontAtlas atlas_;
+  ImFont* font_;
+  unsigned char* coverage_ = nullptr;
+  int width_ = 0;
+  int height_ = 0;
+};
+
+constexpr Rgba kInk = rgb(0xFFFFFF);
+constexpr Rgba kShade = rgb(0x10141A);
+
+void write_legend(Pen& pen, const Overlay& view, glm::ivec2 picture_size, int line) {
+  double width = pen.measure(view.title).x;
+  for (const LegendEntry& entry : view.legend) width = std::max(width, pen.measure(entry.meaning).x + 1.3 * line);
+  const int pitch = line * 5 / 4;
+  const glm::ivec2 size(width + line, pitch * (1 + std::ssize(view.legend)) + line * 3 / 4);
+  glm::ivec2 corner = glm::max(picture_size - size - line / 2, 0);
+  pen.fill(corner, size, kShade, 0.85F);
+  pen.write(corner += line / 2, view.title, kInk, 1);
+  for (const LegendEntry& entry : view.legend) {
+    corner.y += pitch;
+    pen.fill(corner, glm::ivec2(line), entry.colour, 1);
+    pen.write(corner + glm::ivec2(line * 4 / 3, 0), entry.meaning, kInk, 1);
+  }
+}
+
+}  // namespace
+
+void annotate(Image& picture, const Source& source, const Camera& camera, const std::string& view) {
+  const int line = std::max(picture.height() / 44, 13);
+  Pen pen(picture, static_cast<float>(line));
+  for (const Label& label :
+       Labeller(source).place(camera, [&](const std::string& text) { return pen.measure(text); })) {
+    for (const glm::dvec2 offset : {glm::dvec2(1, 0), {-1, 0}, {0, 1}, {0, -1}})
+      pen.write(label.box.min + offset, label.place->name, kShade, 0.7F * label.opacity);
+    pen.write(label.box.min, label.place->name, kInk, label.opacity);
+  }
+  for (const Overlay& each : views_of(source.world())) {
+    if (each.name == view && view != "shaded") write_legend(pen, each, camera.size, line);
+  }
+}
+
+}  // namespace overland::app

@@ -1,0 +1,94 @@
+#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/widgets.h"
+#include "demos/overland/viewer/theme.h"
+#include "engine/terrain/queries.h"
+#include "formats/text.h"
+
+namespace overland::app {
+namespace {
+
+/// Draws over the world, under the panels.
+class Marker {
+ public:
+  explicit Marker(const Document& document)
+      : document_(document), pixels_per_point_(ImGui::GetIO().DisplayFramebufferScale.x) {}
+
+  [[nodiscard]] ImVec2 to_screen(glm::dvec2 pixel) const { return ui::to_imgui(pixel / pixels_per_point_); }
+
+  /// A line that follows the ground.
+  void drape(glm::dvec2 from, glm::dvec2 to, int pieces, ImU32 colour) const {
+    std::optional<glm::dvec2> previous;
+    for (int i = 0; i <= pieces; ++i) {
+      const std::optional<glm::dvec2> pixel = project(glm::mix(from, to, static_cast<double>(i) / pieces));
+      if (previous && pixel) canvas().AddLine(to_screen(*previous), to_screen(*pixel), colour, ui::em(0.12F));
+      previous = pixel;
+    }
+  }
+
+  void dot(glm::dvec2 position, ImU32 colour) const {
+    const std::optional<glm::dvec2> pixel = project(position);
+    if (!pixel) return;
+    canvas().AddCircleFilled(to_screen(*pixel), ui::em(0.24F), IM_COL32_BLACK);
+    canvas().AddCircleFilled(to_screen(*pixel), ui::em(0.16F), colour);
+  }
+
+  /// The square of stored points around `position`, and the nearest of them.
+  void outline(glm::dvec2 position, ImU32 colour) const {
+    const Layout& layout = document_.world().layout;
+    const int stride = document_.world().stored_stride;
+    const glm::ivec2 first = layout.cell_at(position) / stride * stride;
+    const std::array<glm::ivec2, 5> corners{{{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}}};
+    for (size_t i = 0; i < 4; ++i)
+      drape(layout.to_world(first + corners[i] * stride), layout.to_world(first + corners[i + 1] * stride), stride,
+            colour);
+    dot(layout.to_world(glm::round(layout.to_grid(position) / static_cast<double>(stride)) *
+                        static_cast<double>(stride)),
+        colour);
+  }
+
+  static ImDrawList& canvas() { return *ImGui::GetBackgroundDrawList(); }
+
+ private:
+  [[nodiscard]] std::optional<glm::dvec2> project(glm::dvec2 position) const {
+    const std::optional<double> height = height_at(*document_.source, position);
+    return height ? document_.navigator.camera().project({position, *height}) : std::nullopt;
+  }
+
+  const Document& document_;
+  double pixels_per_point_;
+};
+
+void draw_labels(const Marker& marker, Document& document) {
+  const auto measure = [](const std::string& text) {
+    return glm::dvec2(ui::to_glm(ImGui::CalcTextSize(printable(text).c_str())) *
+                      ImGui::GetIO().DisplayFramebufferScale.x);
+  };
+  for (const Label& label : document.labeller.place(document.navigator.camera(), measure)) {
+    const std::string name = printable(label.place->name);
+    const glm::vec2 corner = glm::round(ui::to_glm(marker.to_screen(label.box.min)));
+    for (const glm::vec2 offset : {glm::vec2(1, 0), {-1, 0}, {0, 1}, {0, -1}}) {
+      Marker::canvas().AddText(ui::to_imgui(corner + offset), ImGui::GetColorU32({0, 0, 0, 0.6F * label.opacity}),
+                               name.c_str());
+    }
+    Marker::canvas().AddText(ui::to_imgui(corner), ImGui::GetColorU32({1, 1, 1, label.opacity}), name.c_str());
+  }
+}
+
+}  // namespace
+
+void draw_marks(State& state, Document& document) {
+  constexpr int kMeasurePieces = 96;
+  const Marker marker(document);
+  if (state.preferences.labels) draw_labels(marker, document);
+  if (!state.shows_panels) return;
+  if (document.hovered && state.preferences.inspector) marker.outline(*document.hovered, IM_COL32_WHITE);
+  if (document.pinned) marker.outline(*document.pinned, kAccent);
+  if (state.side != SidePanel::kMeasure || document.measured.empty()) return;
+  const glm::dvec3 end =
+      document.measured.size() > 1 ? document.measured[1] : document.hovered.value_or(document.measured[0]);
+  marker.drape(document.measured[0], end, kMeasurePieces, kAccent);
+  marker.dot(document.measured[0], kAccent);
+  marker.dot(end, kAccent);
+}
+
+}  // namespace overland::app

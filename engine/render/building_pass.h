@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/render/gpu_chunk.h"
+#include "engine/render/program.h"
+#include "engine/stream/camera.h"
+
+namespace overland {
+
+/// Draws each chunk's buildings with one call.
+class BuildingPass {
+ public:
+  void draw(std::span<ResidentChunk* const> chunks, const Camera& camera, DrawStats& stats);
+
+ private:
+  std::optional<gl::Program> program_;  ///< made when the first building is seen
+};
+
+}  // namespace overland

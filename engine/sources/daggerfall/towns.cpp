@@ -1,0 +1,155 @@
+#include "engine/sources/daggerfall/towns.h"
+
+#include "engine/terrain/colour.h"
+#include "engine/terrain/noise.h"
+
+namespace overland::daggerfall {
+namespace {
+
+using Roof = Building::Roof;
+using Walls = Building::Walls;
+
+constexpr int kCellsPerTile = kAutomapSide / kBlockTiles;
+constexpr float kCellMetres = static_cast<float>(kTileMetres) / kCellsPerTile;
+constexpr float kStoreyMetres = 3;
+constexpr Rgba kSnowyRoof = rgb(0xD8DCE4);
+/// No building lasts until a pixel covers this many metres.
+constexpr float kLongestLasting = 20;
+
+/// How a climate builds.
+struct Style {
+  std::array<Rgba, 3> plasters;
+  std::array<Rgba, 3> roofs;
+  Rgba stone;
+  Walls house_walls;
+  float pitch;  ///< a roof's height over its width; 0 for flat roofs
+};
+
+/// By `GroundSet`.
+constexpr std::array<Style, kPeakSet> kStyles{{
+    {{rgb(0xD8C4A0), rgb(0xE0D6C0), rgb(0xC8A478)},
+     {rgb(0xCDB48C), rgb(0xD8CCB0), rgb(0xAC7C54)},
+     rgb(0xC4A474),
+     Walls::kPlain,
+     0},
+    {{rgb(0x9C988C), rgb(0xA89C84), rgb(0x8C8478)},
+     {rgb(0x505864), rgb(0x645444), rgb(0x5C6068)},
+     rgb(0x888884),
+     Walls::kMasonry,
+     0.55F},
+    {{rgb(0xD4CAB0), rgb(0xCCB890), rgb(0xC0B8A8)},
+     {rgb(0x96503A), rgb(0x7C5440), rgb(0x606470)},
+     rgb(0x9C968A),
+     Walls::kTimbered,
+     0.45F},
+    {{rgb(0xB0A480), rgb(0x9C9470), rgb(0xBCB090)},
+     {rgb(0x84744A), rgb(0x6C6844), rgb(0x7C5A40)},
+     rgb(0x868872),
+     Walls::kTimbered,
+     0.36F},
+}};
+
+/// Gives `building`, whose place and size are set, its looks. `luck` is the same for all wings of one.
+void design(const Footprint& footprint, const Style& style, uint32_t luck, Building& building) {
+  const glm::vec2 metres = glm::vec2(footprint.cells.max - footprint.cells.min) * kCellMetres;
+  const float width = std::min(metres.x, metres.y);
+  const float length = std::max(metres.x, metres.y);
+  const float lower = footprint.is_main ? 0 : 0.3F;  // keeps flat roofs that overlap from flickering
+  const auto build = [&](Walls walls, float height, Roof roof, float lasting) {
+    building.walls = walls;
+    building.wall_height = height - lower * (1 + 1 / width + 1 / length);
+    building.roof = roof;
+    building.roof_height = roof == Roof::kFlat ? 0 : std::min(width * std::max(style.pitch, 0.4F), 9.0F);
+    building.wall_colour = walls == style.house_walls ? style.plasters.at(luck % 3) : style.stone;
+    building.roof_colour =
+        to_rgba(to_vec3(style.roofs.at(luck / 3 % 3)) * (0.88F + static_cast<float>(luck >> 8 & 15) / 60));
+    if (walls == Walls::kRampart) building.roof_colour = to_rgba(to_vec3(style.stone) * 0.9F);
+    building.gone_at = std::min(lasting, kLongestLasting);
+  };
+  const bool is_tower = length < 1.4F * width && width < 20;
+  switch (footprint.code) {
+    case kCityWall: return build(Walls::kRampart, is_tower && width > 5 ? 16 : 10, Roof::kFlat, kLongestLasting);
+    case kCastle: return build(Walls::kRampart, is_tower ? 30 : width > 12 ? 22 : 14, Roof::kFlat, kLongestLasting);
+    case kEnclosure: return build(Walls::kRampart, width > 5 ? 4 : 2, Roof::kFlat, 2.5F);
+    case kPalace:
+      return build(Walls::kMasonry, (footprint.is_main ? 5 : 4) * kStoreyMetres + 1, Roof::kPointed, kLongestLasting);
+    case kTemple:
+    case kGuildHall:
+      return build(Walls::kMasonry, (footprint.is_main ? 4 : 3) * kStoreyMetres + 1, Roof::kPointed, length / 2);
+    default: break;
+  }
+  const float storeys = width < 6 ? 1 : footprint.code == kTavern || (luck >> 12) % 3 > 0 ? 2 : width > 11 ? 3 : 1;
+  const Roof roof = style.pitch == 0 ? Roof::kFlat : (luck >> 16) % 4 == 0 ? Roof::kPointed : Roof::kGabled;
+  build(style.house_walls, storeys * kStoreyMetres + 0.8F, roof, footprint.is_main ? 2 + length / 3 : width / 2);
+}
+
+}  // namespace
+
+Towns::Towns(const Landscape& landscape, const Sites& sites, Season season)
+    : landscape_(landscape), sites_(sites), is_winter_(season == Season::kWinter) {
+  for (const auto& [name, block] : landscape.blocks) footprints_.try_emplace(&block);
+}
+
+GroundSet Towns::style_of(const Site& site) const {
+  const glm::ivec2 pixel = site.corner / kPixelTiles;
+  const uint8_t climate =
+      landscape_.climate.empty() ? uint8_t{kWoodland} : landscape_.climate(pixel.x, landscape_.height() - 1 - pixel.y);
+  return climate == kMountainWoods ? kTemperateSet : climate_of(climate).ground;
+}
+
+void Towns::paint(const Patch& patch, Surface& surface) const {
+  sites_.for_each_in(patch.grid, [&](const Site& site, glm::ivec2 first, glm::ivec2 last) {
+    if (patch.finest_pixel < kLongestLasting) raise(site, patch, surface);
+    for (int j = first.y; j <= last.y; ++j) {
+      for (int i = first.x; i <= last.x; ++i) {
+        const glm::ivec2 tile = patch.grid.at(i, j) - site.corner;
+        if (glm::clamp(tile, site.scale_map.low, site.scale_map.high) == tile) stain(site, patch, {i, j}, surface);
+      }
+    }
+  });
+}
+
+void Towns::raise(const Site& site, const Patch& patch, Surface& surface) const {
+  const GroundSet style = style_of(site);
+  for (int i = 0; i < std::ssize(site.blocks); ++i) {
+    const Block* block = site.blocks[i];
+    if (block == nullptr) continue;
+    const glm::ivec2 corner =
+        site.corner + site.origin + kBlockTiles * glm::ivec2(i % site.location->width, i / site.location->width);
+    for (const Footprint& footprint : footprints_.at(block).get([&] { return trace_footprints(*block); })) {
+      Building& building = surface.buildings.emplace_back();
+      const glm::vec2 at = glm::vec2(corner) + glm::vec2(footprint.cells.min) / float{kCellsPerTile};
+      building.cells = glm::vec2(footprint.cells.max - footprint.cells.min) / float{kCellsPerTile};
+      building.south_west = {at, patch.height_at(at + building.cells / 2.0F)};
+      design(footprint, kStyles.at(style), hash(corner.x, corner.y, footprint.building), building);
+      if (is_winter_ && style != kDesertSet) building.roof_colour = kSnowyRoof;
+    }
+  }
+}
+
+void Towns::stain(const Site& site, const Patch& patch, glm::ivec2 sample, Surface& surface) const {
+  constexpr int kTaps = 4;
+  constexpr float kShade = 0.3F;
+  int built = 0;
+  for (int tap = 0; tap < kTaps * kTaps; ++tap) {
+    const glm::ivec2 cell = (patch.grid.at(sample.x, sample.y) - site.corner) * kCellsPerTile +
+                            (glm::ivec2(tap % kTaps, tap / kTaps) - kTaps / 2) * patch.grid.stride;
+    glm::ivec2 within(0);
+    const Block* block = cell.x >= 0 && cell.y >= 0 ? site.block_at(cell / kCellsPerTile, within) : nullptr;
+    if (block == nullptr) continue;
+    built += is_built(block->automap(within.x * kCellsPerTile + cell.x % kCellsPerTile,
+                                     (within.y + 1) * kCellsPerTile - 1 - cell.y % kCellsPerTile))
+                 ? 1
+                 : 0;
+  }
+  if (built == 0) return;
+  const float share = static_cast<float>(built) / (kTaps * kTaps);
+  const GroundSet style = style_of(site);
+  const Rgba roof = is_winter_ && style != kDesertSet ? kStyles.at(style).stone : kStyles.at(style).roofs[0];
+  Rgba& colour = surface.colour(sample.x, sample.y);
+  Rgba& tint = surface.tint(sample.x, sample.y);
+  colour = to_rgba(glm::mix(to_vec3(colour), to_vec3(roof) * 1.2F, share), colour.a);
+  tint = to_rgba(to_vec3(tint) * (1 - kShade * share));
+}
+
+}  // namespace overland::daggerfall

@@ -1,0 +1,124 @@
+#include "engine/sources/warcraft/map_check.h"
+
+#include <fmt/core.h>
+
+#include "engine/terrain/digest.h"
+#include "engine/terrain/spikes.h"
+#include "formats/warcraft/pathing.h"
+
+namespace overland::warcraft {
+namespace {
+
+constexpr int kMostLayersInTile = 2;
+constexpr float kLeastSpike = 256;
+constexpr double kDeepestWade = 52;
+constexpr double kViewRadius = 500;
+
+class MapChecker {
+ public:
+  MapChecker(const Map& map, const Relief& relief, const World& world, Findings& findings)
+      : terrain_(map.terrain), points_(map.terrain.points), relief_(relief), world_(world), findings_(findings) {}
+
+  void check() {
+    Grid<float> hills(points_.width(), points_.height());
+    for (int y = 0; y < points_.height(); ++y) {
+      for (int x = 0; x < points_.width(); ++x) {
+        hills(x, y) = points_(x, y).smooth_height();
+        check_point({x, y});
+      }
+    }
+    find_spikes(hills, kLeastSpike,
+                [&](glm::ivec2 at, float excess) { report("spike", at, spike_wording(excess), std::abs(excess)); });
+    for (const Place& place : world_.places) {
+      const glm::ivec2 at = (world_.layout.nearest_sample(place.position) + kTileCells / 2) / kTileCells;
+      const TilePoint& point = points_(at.x, at.y);
+      const double depth = point.water_height() + water_kind(terrain_.tileset).offset - point.height();
+      if (point.water && depth > kDeepestWade)
+        report("location_under_water", at,
+               fmt::format("is where {} starts, under {:.0f} units of water", place.name, depth), depth);
+    }
+  }
+
+ private:
+  void report(const char* kind, glm::ivec2 at, const std::string& fault, double severity) {
+    findings_.add({kind,
+                   {world_.layout.to_world(at * kTileCells), points_(at.x, at.y).height()},
+                   fmt::format("point {},{} {}", at.x, at.y, fault),
+                   kViewRadius,
+                   severity,
+                   {{"point", Value::List{at.x, at.y}}}});
+  }
+
+  void check_point(glm::ivec2 at) {
+    const TilePoint& point = points_(at.x, at.y);
+    if (point.ground_texture >= terrain_.ground_tiles.size()) {
+      report("texture_out_of_range", at,
+             fmt::format("has ground texture {}; the map lists {}", point.ground_texture, terrain_.ground_tiles.size()),
+             1);
+    }
+    if (!points_.contains(at.x + 1, at.y + 1)) return;
+    if (relief_.is_cliff(at) && point.cliff_texture != kUnsetCliff &&
+        point.cliff_texture >= terrain_.cliff_tiles.size()) {
+      report("texture_out_of_range", at,
+             fmt::format("has cliff texture {}; the map lists {}", point.cliff_texture, terrain_.cliff_tiles.size()),
+             0);
+    }
+    const auto [lowest, highest] = std::minmax(
+        {point.layer, points_(at.x + 1, at.y).layer, points_(at.x, at.y + 1).layer, points_(at.x + 1, at.y + 1).layer});
+    if (highest - lowest > kMostLayersInTile) {
+      report("cliff_step", at,
+             fmt::format("starts a tile that spans {} layers; the game's cliffs span {}", highest - lowest,
+                         kMostLayersInTile),
+             highest - lowest);
+    }
+  }
+
+  const Terrain& terrain_;
+  const Grid<TilePoint>& points_;
+  const Relief& relief_;
+  const World& world_;
+  Findings& findings_;
+};
+
+}  // namespace
+
+void check_map(const Map& map, const Relief& relief, const World& world, Findings& findings) {
+  findings.look_for({"cliff_step", "texture_out_of_range", "spike", "location_under_water"});
+  MapChecker(map, relief, world, findings).check();
+}
+
+std::vector<Fingerprint> fingerprint_tiles(const Map& map, const CellRect& tiles) {
+  const Terrain& terrain = map.terrain;
+  const auto id_of = [](const std::vector<std::string>& ids, size_t index) {
+    return index < ids.size() ? std::string_view(ids[index]) : "none";
+  };
+  Digest textures;
+  Digest cliffs;
+  Digest water;
+  Digest flags;
+  Digest pathing;
+  // The map's last row and column of points are at the south-west of no tile.
+  const glm::ivec2 end =
+      tiles.max + glm::ivec2(tiles.max.x == terrain.points.width() - 1, tiles.max.y == terrain.points.height() - 1);
+  for (int y = tiles.min.y; y < end.y; ++y) {
+    for (int x = tiles.min.x; x < end.x; ++x) {
+      const TilePoint& point = terrain.points(x, y);
+      textures.add(id_of(terrain.ground_tiles, point.ground_texture)).add(point.ground_variation, point.blight);
+      cliffs.add(id_of(terrain.cliff_tiles, point.cliff_texture)).add(point.layer, point.cliff_variation, point.ramp);
+      water.add(point.water, point.raw_water);
+      flags.add(point.boundary, point.map_edge);
+      for (int i = 0; i < kPathingCellsPerTile * kPathingCellsPerTile && !map.pathing.empty(); ++i) {
+        pathing.add(map.pathing.clamped(x * kPathingCellsPerTile + i % kPathingCellsPerTile,
+                                        y * kPathingCellsPerTile + i / kPathingCellsPerTile));
+      }
+    }
+  }
+  std::vector<Fingerprint> prints{{"textures", textures.value()},
+                                  {"cliffs", cliffs.value()},
+                                  {"water", water.value()},
+                                  {"boundary", flags.value()}};
+  if (!map.pathing.empty()) prints.push_back({"pathing", pathing.value()});
+  return prints;
+}
+
+}  // namespace overland::warcraft

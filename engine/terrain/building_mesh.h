@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/terrain/surface.h"
+
+namespace overland {
+
+struct BuildingVertex {
+  glm::vec3 foot{0};     ///< (sample x, sample y, the building's ground height)
+  float rise = 0;        ///< above the foot
+  glm::vec2 on_face{0};  ///< world units from the face's middle, and up it
+  glm::vec2 face_size{0};
+  Rgba colour;  ///< alpha is 0 in shadow
+  Rgba normal;  ///< from -1 at 0 to 1 at 254; alpha is the pattern in building.frag
+  float gone_at = 0;
+};
+
+/// A chunk's buildings, the last to go first, so that a prefix of the indices draws those that can be seen.
+struct BuildingMesh {
+  static constexpr int kIndicesEach = 42;
+
+  std::vector<BuildingVertex> vertices;
+  std::vector<uint32_t> indices;
+  std::vector<float> gone_at;
+};
+
+/// `buildings` are in that order. `spacing` is the world's.
+BuildingMesh building_mesh(std::span<const Building> buildings, float spacing);
+
+}  // namespace overland

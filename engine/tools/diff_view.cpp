@@ -1,0 +1,110 @@
+#include "engine/tools/diff_view.h"
+
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "engine/terrain/colour.h"
+#include "engine/terrain/occupancy.h"
+#include "engine/terrain/queries.h"
+
+namespace overland {
+namespace {
+
+constexpr Rgba kRaised{235, 40, 30, 240};
+constexpr Rgba kLowered{30, 90, 255, 240};
+constexpr Rgba kOtherChange{250, 215, 70, 120};
+constexpr Rgba kAdded{70, 220, 90, 170};
+constexpr Rgba kUnchanged{150, 150, 150, 130};
+
+class DiffView final : public Source {
+ public:
+  DiffView(std::unique_ptr<Source> old_world, std::unique_ptr<Source> new_world, const Progress& progress)
+      : old_(std::move(old_world)),
+        new_(std::move(new_world)),
+        differences_(diff_worlds(*old_, *new_, progress)),
+        world_(new_->world()) {
+    for (const Difference& difference : differences_) {
+      largest_ = std::max(largest_, std::abs(difference.largest_change));
+      if (difference.status != Difference::Status::kRemoved)
+        by_patch_[patch_at(difference.area.centre())] = &difference;
+    }
+    world_.overlays.push_back({kDiffView,
+                               "What differs from the old version",
+                               {{kRaised, fmt::format("raised, by up to {:.5g}", largest_)},
+                                {kLowered, "lowered"},
+                                {kOtherChange, "a patch with changes"},
+                                {kAdded, "added"},
+                                {kUnchanged, "unchanged"}}});
+    world_.files.insert(world_.files.end(), old_->world().files.begin(), old_->world().files.end());
+  }
+
+  [[nodiscard]] const World& world() const override { return world_; }
+  void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override {
+    new_->sample_heights(grid, heights);
+  }
+  void sample_patch(const SampleGrid& grid, Grid<float>& heights) const override { new_->sample_patch(grid, heights); }
+  [[nodiscard]] bool has_ground(const CellRect& cells) const override { return new_->has_ground(cells); }
+  [[nodiscard]] const GroundArt& art() const override { return new_->art(); }
+  [[nodiscard]] std::string name_patch(glm::dvec2 position) const override { return new_->name_patch(position); }
+  [[nodiscard]] Summary summarise() const override { return new_->summarise(); }
+  [[nodiscard]] Warnings later_warnings() const override { return new_->later_warnings(); }
+
+  void paint(const Patch& patch, Surface& surface) const override {
+    Patch inner = patch;
+    if (is_ours(patch.overlay)) inner.overlay = -1;
+    new_->paint(inner, surface);
+  }
+
+  [[nodiscard]] Rgba overlay_at(int overlay, glm::dvec2 position) const override {
+    if (!is_ours(overlay)) return new_->overlay_at(overlay, position);
+    const auto found = by_patch_.find(patch_at(position));
+    if (found == by_patch_.end()) return kUnchanged;
+    if (found->second->status == Difference::Status::kAdded) return kAdded;
+    const double rise = found->second->changed_samples > 0 ? rise_at(position).value_or(0) : 0;
+    if (rise == 0) return kOtherChange;
+    // The root keeps small changes visible beside large ones.
+    return to_rgba(glm::mix(to_vec4(kOtherChange), to_vec4(rise > 0 ? kRaised : kLowered),
+                            saturate(0.3F + static_cast<float>(std::sqrt(std::abs(rise) / largest_)))));
+  }
+
+  [[nodiscard]] Record cell_at(glm::dvec2 position) const override {
+    Record cell = new_->cell_at(position);
+    cell.push_back({"height_change", rise_at(position)});
+    return cell;
+  }
+
+  void check(Findings& findings, const Progress& /*progress*/) const override {
+    findings.look_for({"changed", "added", "removed"});
+    for (const Difference& each : differences_)
+      findings.add(
+          {each.status_name(), each.at, each.describe(), each.area.size().x * 0.7, std::abs(each.largest_change)});
+  }
+
+ private:
+  [[nodiscard]] bool is_ours(int overlay) const { return overlay == std::ssize(world_.overlays) - 1; }
+  [[nodiscard]] uint64_t patch_at(glm::dvec2 position) const {
+    return packed(world_.layout.cell_at(position) / world_.patch_cells);
+  }
+  [[nodiscard]] std::optional<double> rise_at(glm::dvec2 position) const {
+    const std::optional<double> before = height_at(*old_, position);
+    const std::optional<double> after = height_at(*new_, position);
+    return before && after ? std::optional(*after - *before) : std::nullopt;
+  }
+
+  std::unique_ptr<Source> old_;
+  std::unique_ptr<Source> new_;
+  std::vector<Difference> differences_;
+  World world_;
+  std::unordered_map<uint64_t, const Difference*> by_patch_;
+  double largest_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Source> with_diff_view(std::unique_ptr<Source> old_world, std::unique_ptr<Source> new_world,
+                                       const Progress& progress) {
+  return std::make_unique<DiffView>(std::move(old_world), std::move(new_world), progress);
+}
+
+}  // namespace overland

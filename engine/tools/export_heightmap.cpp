@@ -1,0 +1,86 @@
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "engine/tools/export_formats.h"
+#include "formats/folder.h"
+#include "formats/image/heightmap_scale.h"
+#include "formats/image/png.h"
+#include "formats/limits.h"
+#include "formats/output_file.h"
+
+namespace overland {
+namespace {
+
+constexpr int kUsualLongestSide = 8193;
+constexpr int kBandRows = 32;
+
+/// Calls `take(row, heights)` for every row. Sampling twice keeps no more than a band of floats in memory.
+void for_each_row(const Source& source, const SampleGrid& grid, const Progress& progress,
+                  const std::function<void(int, std::span<const float>)>& take) {
+  for (int first = 0; first < grid.count.y; first += kBandRows) {
+    Grid<float> band(grid.count.x, std::min(kBandRows, grid.count.y - first));
+    source.sample_heights({grid.at(0, first), grid.stride, {band.width(), band.height()}}, band);
+    for (int row = 0; row < band.height(); ++row) take(first + row, band.row(row));
+    progress(static_cast<double>(first) / grid.count.y);
+  }
+}
+
+}  // namespace
+
+Record export_heightmap(const Source& source, const std::filesystem::path& output, const CellRect& cells,
+                        std::optional<int> stride, const Progress& progress) {
+  const glm::ivec2 size = cells.max - cells.min;
+  SampleGrid grid{cells.min, stride.value_or(1)};
+  while (!stride && std::max(size.x, size.y) / grid.stride >= kUsualLongestSide) grid.stride *= 2;
+  grid.count = size / grid.stride + 1;
+  if (std::min(grid.count.x, grid.count.y) < 2 || std::max(grid.count.x, grid.count.y) > limits::kPngHeightmapSide) {
+    throw InputError(output.string(), fmt::format("would have {} x {} samples; choose a step that gives 2 to {} a side",
+                                                  grid.count.x, grid.count.y, limits::kPngHeightmapSide));
+  }
+  OutputFile file(output);  // before the work, so that an unwritable place fails at once
+
+  double lowest = HUGE_VAL;
+  double highest = -HUGE_VAL;
+  for_each_row(
+      source, grid, [&](double share) { progress(share * 0.4); },
+      [&](int, std::span<const float> heights) {
+        for (const double height : heights) {
+          lowest = std::fmin(lowest, height);
+          highest = std::fmax(highest, height);
+        }
+      });
+  if (lowest > highest) throw InputError(output.string(), "would be empty: there is no ground in the region");
+  if (highest == lowest) highest = lowest + 1;
+
+  const Layout& layout = source.world().layout;
+  const glm::dvec2 origin = layout.to_world(grid.first);
+  const HeightmapScale scale{layout.spacing * grid.stride, std::pair(lowest, highest), grid.count.x,
+                             std::pair(origin.x, origin.y)};
+  GreyPng png{.codes = {grid.count.x, grid.count.y}, .bits = 16, .text = scale.to_fields()};
+  for_each_row(
+      source, grid, [&](double share) { progress(0.4 + share * 0.4); },
+      [&](int row, std::span<const float> heights) {
+        std::transform(heights.begin(), heights.end(), png.codes.row(grid.count.y - 1 - row).begin(),
+                       [&](double height) {
+                         return static_cast<uint16_t>(
+                             std::isnan(height) ? 0 : std::lround((height - lowest) / (highest - lowest) * UINT16_MAX));
+                       });
+      });
+
+  if (has_extension(output, ".png")) {
+    file.write(encode_grey_png(png));
+  } else {
+    file.write({reinterpret_cast<const uint8_t*>(png.codes.values().data()), png.codes.bytes()});
+    write_file(scale_file_of(output), as_bytes(scale.to_text()));
+  }
+  file.commit();
+  return {{"output", output.string()},
+          {"width", grid.count.x},
+          {"height", grid.count.y},
+          {"spacing", scale.spacing},
+          {"height_range", Value::List{lowest, highest}},
+          {"origin", Value::List{origin.x, origin.y}}};
+}
+
+}  // namespace overland

@@ -1,0 +1,57 @@
+#include "formats/image/heightmap_scale.h"
+
+#include <fmt/core.h>
+
+#include "formats/limits.h"
+#include "formats/text.h"
+
+namespace overland {
+namespace {
+
+std::optional<std::pair<double, double>> parse_pair(std::string_view text) {
+  const std::vector<std::string_view> parts = split(text, ',');
+  const std::optional<double> first = parse_number(parts.front());
+  const std::optional<double> second = parse_number(parts.back());
+  return parts.size() == 2 && first && second ? std::optional(std::pair(*first, *second)) : std::nullopt;
+}
+
+}  // namespace
+
+HeightmapScale HeightmapScale::from_fields(Fields fields) {
+  HeightmapScale scale;
+  if (!fields.contains("overland-scale-version")) return scale;
+  scale = {parse_number(fields["spacing"]), parse_pair(fields["height-range"]), std::nullopt,
+           parse_pair(fields["origin"])};
+  if (const double columns = parse_number(fields["columns"]).value_or(0);
+      columns >= 2 && columns <= limits::kRawHeightmapSide) {
+    scale.columns = static_cast<int>(columns);
+  }
+  return scale;
+}
+
+HeightmapScale HeightmapScale::from_text(std::string_view stored) {
+  const std::string text = lower_case(decode_text_file(stored));
+  Fields fields;
+  for (const std::string_view line : split(text, '\n')) {
+    if (const size_t equals = line.find('='); equals != std::string_view::npos)
+      fields.emplace(trimmed(line.substr(0, equals)), trimmed(line.substr(equals + 1)));
+  }
+  return from_fields(std::move(fields));
+}
+
+HeightmapScale::Fields HeightmapScale::to_fields() const {
+  Fields fields{{"overland-scale-version", "1"}};
+  if (spacing) fields["spacing"] = fmt::format("{}", *spacing);
+  if (height_range) fields["height-range"] = fmt::format("{},{}", height_range->first, height_range->second);
+  if (columns) fields["columns"] = std::to_string(*columns);
+  if (origin) fields["origin"] = fmt::format("{},{}", origin->first, origin->second);
+  return fields;
+}
+
+std::string HeightmapScale::to_text() const {
+  std::string text;
+  for (const auto& [key, value] : to_fields()) text += fmt::format("{} = {}\n", key, value);
+  return text;
+}
+
+}  // namespace overland

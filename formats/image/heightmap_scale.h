@@ -1,0 +1,29 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+
+namespace overland {
+
+/// What a heightmap's codes mean. A PNG keeps it in text chunks, and a raw file in a text file beside it.
+struct HeightmapScale {
+  using Fields = std::map<std::string, std::string>;
+
+  std::optional<double> spacing{};
+  std::optional<std::pair<double, double>> height_range{};
+  std::optional<int> columns{};
+  std::optional<std::pair<double, double>> origin{};  ///< where it lay in the world it came from
+
+  /// Fields that are absent or unreadable stay unset.
+  static HeightmapScale from_fields(Fields fields);
+  static HeightmapScale from_text(std::string_view stored);
+  [[nodiscard]] Fields to_fields() const;
+  [[nodiscard]] std::string to_text() const;
+};
+
+/// The text file beside a raw heightmap.
+inline std::filesystem::path scale_file_of(const std::filesystem::path& raw) { return raw.string() + ".txt"; }
+
+}  // namespace overland

@@ -1,0 +1,34 @@
+#include "lighting.glsl"
+
+layout(location = 0) in vec4 foot;  // sample x, sample y, ground height, rise above it
+layout(location = 1) in vec4 face;  // from the face's middle, up it, its width, the wall's height
+layout(location = 2) in vec4 colour;
+layout(location = 3) in vec4 normal;  // alpha is the pattern
+layout(location = 4) in float gone_at;
+
+uniform vec2 pixel_size;  // fixed, and per unit of distance
+
+out vec2 on_face;  // in metres
+flat out vec4 shape;  // width, wall height, pattern, metres per pixel
+flat out vec3 lit;
+flat out vec3 haze;
+
+void main() {
+  vec3 position = from_eye(foot.xyz);
+  float distance = length(position);
+  float pixel = pixel_size.x + pixel_size.y * distance;
+  // Far buildings sink into the ground, whose colour has their roofs in it.
+  float standing = clamp(4.0 * (1.0 - pixel / gone_at), 0.0, 1.0);
+  position.z += foot.w * standing - (1.0 - standing) * pixel;
+  gl_Position = view_projection * vec4(position, 1.0);
+
+  on_face = face.xy * metres_per_unit;
+  shape = vec4(face.zw * metres_per_unit, normal.a * 255.0, pixel * metres_per_unit);
+  vec3 direction = view_direction(position, distance);
+  float optical_depth = distance * mean_extinction(position.z);
+  vec3 facing = normal.xyz * (255.0 / 127.0) - 1.0;
+  vec3 albedo = to_linear(colour.rgb);
+  vec3 bounce = 0.12 * (1.0 - facing.z) * max(sun_direction.z, 0.0) * sun_light;
+  haze = through_haze(vec3(0.0), direction, optical_depth);
+  lit = through_haze(light_ground(albedo, facing, colour.a) + albedo * bounce, direction, optical_depth) - haze;
+}

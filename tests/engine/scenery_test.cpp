@@ -1,0 +1,168 @@
+#include <glm/geometric.hpp>
+
+#include "engine/sources/daggerfall/footprints.h"
+#include "engine/stream/streamer.h"
+#include "engine/terrain/queries.h"
+#include "engine/terrain/shadows.h"
+#include "engine/tools/labels.h"
+#include "engine/tools/tour.h"
+#include "engine/tools/viewpoints.h"
+#include "tests/fixtures/daggerfall.h"
+#include "tests/support/function_source.h"
+#include "tests/support/testing.h"
+#include "tests/support/worlds.h"
+
+namespace overland::testing {
+namespace {
+
+const Source& gulf() {
+  static const std::unique_ptr<Source> source = open_world({});
+  return *source;
+}
+
+Camera over_the_capital(glm::ivec2 size) {
+  const Place& capital = *find_places(gulf().world(), "Amberhold", 1).at(0);
+  return {.pose = view_of(gulf(), capital.position, capital.radius), .size = size};
+}
+
+/// The mean change of a colour channel, of 255.
+double change_between(const Image& a, const Image& b) {
+  double sum = 0;
+  for (size_t i = 0; i < a.values().size(); ++i) {
+    const Rgba p = a.values()[i];
+    const Rgba q = b.values()[i];
+    sum += std::abs(p.r - q.r) + std::abs(p.g - q.g) + std::abs(p.b - q.b);
+  }
+  return sum / 3 / static_cast<double>(a.values().size());
+}
+
+}  // namespace
+
+TEST_CASE("a switch of detail under a fixed camera is spread over frames, none of which changes by a level in 255") {
+  use_opengl();
+  const Camera camera{.pose = {{306'300, 235'900, 2500}, 345, -30}, .size = {320, 180}};
+  Camera farther = camera;
+  farther.fov = 95;  // chooses chunks about one level coarser
+  SceneSettings settings{.quality = Quality::kFull, .props = false};
+  Scene scene(gulf(), settings);
+  scene.draw_loaded(camera);
+  const Image fine = scene.read_picture();
+  settings.frozen = farther;
+  scene.set_settings(settings);
+  scene.draw_loaded(camera);
+  Image last = scene.read_picture();
+  const double unfaded = change_between(last, fine);
+
+  settings.frozen.reset();
+  scene.set_settings(settings);
+  double largest = 0;
+  for (int frame = 0; frame == 0 || !scene.is_settled(); ++frame) {
+    scene.draw(camera);
+    const Image now = scene.read_picture();
+    largest = std::max(largest, change_between(std::exchange(last, now), now));
+  }
+  MESSAGE("largest change in a frame " << largest << "; without the fade " << unfaded);
+  CHECK(largest < 1);
+  CHECK(largest < unfaded / 2);
+  CHECK(change_between(last, fine) == 0);
+}
+
+TEST_CASE("a town that was evicted looks the same when the camera comes back") {
+  use_opengl();
+  const Camera camera = over_the_capital({256, 144});
+  Scene scene(gulf(), {.quality = Quality::kFast, .memory_mib = 48});
+  scene.draw_loaded(camera);
+  const Image before = scene.read_picture();
+  const ChunkKey nearest = scene.streamer().drawn().front()->chunk.key;
+  for (int hop = 1; hop < 12 && scene.streamer().cache().chunks().contains(nearest); ++hop)
+    scene.draw_loaded({.pose = {{30'000.0 * hop, 350'000, 4000}, 0, -40}, .size = camera.size});
+  REQUIRE(!scene.streamer().cache().chunks().contains(nearest));
+  scene.draw_loaded(camera);
+  CHECK(change_between(before, scene.read_picture()) == 0);
+  CHECK(change_between(before, shoot(gulf(), camera, {.quality = Quality::kFast, .props = false}).picture) > 1);
+}
+
+TEST_CASE("an automap's L-shaped house becomes two wings, the right way up") {
+  daggerfall::Block block;
+  for (int y = 0; y < 12; ++y) {
+    for (int x = 0; x < 10; ++x) block.automap(2 + x, 4 + y) = x < 4 || y < 3 ? daggerfall::kFirstHouse : 0;
+  }
+  block.automap(40, 40) = daggerfall::kGroundFlat;
+  const std::vector<daggerfall::Footprint> wings = daggerfall::trace_footprints(block);
+  REQUIRE(wings.size() == 2);
+  CHECK((wings[0].cells.min == glm::ivec2(2, 48) && wings[0].cells.max == glm::ivec2(6, 60)));
+  CHECK((wings[1].cells.min == glm::ivec2(2, 57) && wings[1].cells.max == glm::ivec2(12, 60)));
+}
+
+TEST_CASE("the trees of a coarse chunk stand where its children have them") {
+  const glm::ivec2 pixel = gulf().world().layout.cell_at({309'000, 241'000}) / kChunkCells;
+  const ChunkKey parent = ChunkKey{0, pixel.x, pixel.y}.parent();
+  std::vector<Plant> fine;
+  for (int quarter = 0; quarter < 4; ++quarter) {
+    const std::vector<Plant> plants = build_chunk(gulf(), parent.child(quarter), {}).images.plants;
+    fine.insert(fine.end(), plants.begin(), plants.end());
+  }
+  const std::vector<Plant> coarse = build_chunk(gulf(), parent, {}).images.plants;
+  const auto kept = std::count_if(coarse.begin(), coarse.end(), [&](const Plant& tree) {
+    return std::any_of(fine.begin(), fine.end(),
+                       [&](const Plant& each) { return glm::distance(each.root, tree.root) < 2; });
+  });
+  REQUIRE(coarse.size() > 100);
+  CHECK(static_cast<size_t>(kept) >= coarse.size() * 95 / 100);
+}
+
+TEST_CASE("the game's nature pictures are used where they are found, at their stored size") {
+  const TempFolder temp;
+  fixtures::Files files = fixtures::daggerfall_install();
+  files["TEXTURE.504"] = fixtures::texture_file(32, 64, [](int, int x, int) { return x < 32 ? 0 : 255; });
+  const std::unique_ptr<Source> source = open(temp.write_all("ARENA2", files));
+  const std::vector<Plant> plants = build_chunk(*source, {0, 4, 6}, {}).images.plants;
+  REQUIRE(plants.size() > 1000);
+  const Image& picture = source->art().plants.at(static_cast<size_t>(plants[0].picture));
+  CHECK(picture(10, 64).a == 0);
+  CHECK(picture(110, 64) == Rgba{255, 0, 40});
+  CHECK(plants[0].size.x / plants[0].size.y == doctest::Approx(96.0 / 48));
+}
+
+TEST_CASE("a plateau in the next chunk casts a shadow as long as the sun's height says") {
+  const FunctionSource step({.cells = {512, 512}}, 0, 50, [](glm::ivec2 at) { return at.x >= 160 ? 50.0F : 0.0F; });
+  const Chunk chunk = build_chunk(step, {0, 0, 1}, {}).chunk;
+  const Grid<uint8_t> light = sunlight_on(step, chunk, {2, 0, 1});  // the shadow ends at x = 60
+  REQUIRE(!light.empty());
+  CHECK(light(50, 64) == 255);
+  CHECK(light(90, 64) == 0);
+  const Grid<uint8_t> from_the_west = sunlight_on(step, chunk, {-2, 0, 1});
+  CHECK(std::count(from_the_west.values().begin(), from_the_west.values().end(), 0) == 0);
+}
+
+TEST_CASE("labels never overlap, and the capital has one") {
+  Labeller labeller(gulf());
+  Camera camera = over_the_capital({1280, 720});
+  for (const double height : {0, 2000, 20'000}) {
+    camera.pose.position += glm::dvec3(0, -height, height);
+    const std::vector<Label> labels =
+        labeller.place(camera, [](const std::string& text) { return glm::dvec2(8 * text.size(), 16); });
+    CHECK(
+        std::any_of(labels.begin(), labels.end(), [](const Label& label) { return label.place->name == "Amberhold"; }));
+    for (const Label& a : labels) {
+      for (const Label& b : labels) {
+        const glm::dvec2 shared = glm::min(a.box.max, b.box.max) - glm::max(a.box.min, b.box.min);
+        REQUIRE((&a == &b || shared.x <= 0 || shared.y <= 0));
+      }
+    }
+  }
+}
+
+TEST_CASE("a tour goes from place to place and stays above the ground") {
+  Navigator navigator(gulf(), over_the_capital({320, 180}));
+  Tour tour;
+  std::unordered_set<const Place*> visited;
+  for (int step = 0; step < 400; ++step) {
+    visited.insert(tour.advance(gulf(), navigator, 0.25));
+    navigator.advance(glm::dvec3(0), 0.25);
+    REQUIRE(navigator.clearance() > 1);
+  }
+  CHECK(visited.size() >= 3);
+}
+
+}  // namespace overland::testing

@@ -1,0 +1,184 @@
+#include "tests/fuzz/targets.h"
+
+#include <fstream>
+#include <random>
+
+#include "engine/sources/daggerfall/footprints.h"
+#include "engine/sources/open_world.h"
+#include "engine/terrain/queries.h"
+#include "engine/tools/check.h"
+#include "engine/tools/flight.h"
+#include "formats/daggerfall/maps.h"
+#include "formats/daggerfall/pak.h"
+#include "formats/daggerfall/texture.h"
+#include "formats/daggerfall/woods.h"
+#include "formats/fable/wad.h"
+#include "formats/fable/world_file.h"
+#include "formats/image/heightmap_scale.h"
+#include "formats/image/picture.h"
+#include "formats/image/png.h"
+#include "formats/tes/bsa.h"
+#include "formats/tes/land.h"
+#include "formats/tes/plugin_list.h"
+#include "formats/warcraft/doodads.h"
+#include "formats/warcraft/map_info.h"
+#include "formats/warcraft/pathing.h"
+#include "formats/warcraft/slk.h"
+#include "formats/warcraft/strings.h"
+#include "tests/fixtures/daggerfall.h"
+#include "tests/fixtures/fable.h"
+#include "tests/fixtures/pictures.h"
+#include "tests/fixtures/tes.h"
+#include "tests/fixtures/warcraft.h"
+
+namespace overland::fuzz {
+namespace {
+
+namespace fs = std::filesystem;
+using namespace fixtures;
+using Targets = std::vector<Target>;
+
+Bytes text(std::string_view words) { return {words.begin(), words.end()}; }
+
+/// For the decoders that read files.
+fs::path on_disk(const char* name, ByteSpan bytes) {
+  static const struct Folder {
+    fs::path path = fs::temp_directory_path() / ("overland-fuzz-" + std::to_string(std::random_device()()));
+    ~Folder() {
+      std::error_code ignored;
+      remove_all(path, ignored);
+    }
+  } kFolder;
+  const fs::path path = kFolder.path / name / name;
+  create_directories(path.parent_path());
+  std::error_code ignored;
+  remove(path, ignored);  // truncating makes some file systems flush
+  std::ofstream(path, std::ios::binary) << as_text(bytes);
+  return path;
+}
+
+/// Opens a world and does with it what the commands do, apart from painting.
+std::function<void(ByteSpan)> as_world(const char* name) {
+  return [name](ByteSpan bytes) {
+    const fs::path path = on_disk(name, bytes);
+    const std::unique_ptr<Source> source = open_world({&path, 1});
+    const Rect extent = source->world().layout.extent();
+    for (const glm::dvec2 at : {extent.min, extent.centre(), extent.max}) {
+      probe(*source, at);
+      for (int overlay = 0; overlay < std::ssize(source->world().overlays) && height_at(*source, at); ++overlay)
+        static_cast<void>(source->overlay_at(overlay, at));
+    }
+    check_world(*source);
+  };
+}
+
+void add_daggerfall(Targets& all) {
+  using namespace daggerfall;
+  const auto hill = [](int x, int y) { return 9 * x + y; };
+  const auto texel = [](int record, int x, int y) { return record + x * y; };
+  all.push_back({"daggerfall/woods", woods_file(3, 2, hill, texel), [](ByteSpan in) { decode_woods(in, "f"); }});
+  all.push_back({"daggerfall/pak", pak_file(8, 4, hill), [](ByteSpan in) { decode_pak(in, "f", 8, 4); }});
+  all.push_back(
+      {"daggerfall/maps", maps_file({{"Testwick", 4, 497, 2, 2, 1, 2}}), [](ByteSpan in) { decode_maps(in, "f"); }});
+  all.push_back(
+      {"daggerfall/blocks",
+       daggerfall_bsa({{"RESIAA00.RMB", rmb_record(hill, [](int x, int y) { return x % 20 < 9 && y < 7 ? 18 : 0; })}}),
+       [](ByteSpan in) {
+         if (const std::optional<Block> block = BlockArchive(in, "f").find("RESIAB00.RMB")) trace_footprints(*block);
+       }});
+  all.push_back(
+      {"daggerfall/texture", texture_file(3, 4, texel), [](ByteSpan in) { decode_texture_archive(in, "f"); }});
+  all.push_back({"daggerfall/palette", palette_file(), [](ByteSpan in) { decode_palette(in, "f"); }});
+}
+
+void add_warcraft(Targets& all) {
+  using namespace warcraft;
+  W3Terrain terrain{.points = {5, 4}};
+  terrain.points(2, 2) = {.ground = 30, .texture = 1, .layer = 3, .ramp = true, .water = true};
+  const std::vector<W3Thing> things{{"LTlt", 100, 100}};
+  all.push_back({"warcraft/w3e", w3e_file(terrain), as_world("war3map.w3e")});
+  all.push_back({"warcraft/w3i", w3i_file(31, "TRIGSTR_001", things, true), [](ByteSpan in) {
+                   MapInfo info;
+                   decode_map_info(in, "f", info);
+                 }});
+  all.push_back({"warcraft/w3f", w3f_file({{"One", "one.w3x"}}), [](ByteSpan in) { decode_campaign(in, "f"); }});
+  all.push_back({"warcraft/doo", doo_file(8, true, things), [](ByteSpan in) { decode_doodads(in, "f", false); }});
+  all.push_back({"warcraft/w3b", w3b_file(3, "LTlt", "B000"), [](ByteSpan in) { decode_custom_types(in, "f"); }});
+  all.push_back({"warcraft/wpm", wpm_file(2, 2, std::plus<>()), [](ByteSpan in) { decode_pathing(in, "f", 2, 2); }});
+}
+
+void add_elder_scrolls(Targets& all) {
+  const TesLand land{.height = std::plus<>(),
+                     .layers = {{0x900, 0}, {0x900, 0, [](int x, int) { return x < 2 ? 0.5 : 0; }}}};
+  const TesPlugin plugin{
+      .worlds = {{.cells = {{0, 0, land_body(land)}, {.x = 1, .land = land_body({}), .land_flags = 0}}}},
+      .textures = {{0x900, "Grass", "a.dds"}}};
+  all.push_back({"tes/plugin", plugin_file(plugin), as_world("a.esp")});
+  all.push_back(
+      {"tes/morrowind",
+       morrowind_file({{0, 0, land_body({.height = std::plus<>()}, true)}}, {{0, "Sand", "a.tga"}}, std::bit_and<>()),
+       as_world("a.esm")});
+  all.push_back({"tes/land", land_body(land), [](ByteSpan in) { tes::decode_land(in, "f", false); }});
+  for (const int version : {104, 105}) {
+    all.push_back({"tes/bsa" + std::to_string(version),
+                   bsa_file(version, {{"t\\a.dds", Bytes(90, 1)}, {"t\\b.dds", Bytes(9, 2)}}, true), [](ByteSpan in) {
+                     const tes::BsaArchive archive(on_disk("a.bsa", in));
+                     for (const std::string& name : archive.names()) static_cast<void>(archive.read(name));
+                   }});
+  }
+}
+
+void add_fable(Targets& all) {
+  const LevLevel level{.sections = {navigation_for(32, 32, 1, [](int, int x, int y) {
+                         return x < 8 ? 0 : y < 16 ? 1 : 3;
+                       })}};
+  all.push_back({"fable/lev", lev_file(level), as_world("a.lev")});
+  all.push_back({"fable/wad", wad_file({{"FinalAlbion\\A.lev", Bytes(40)}}),
+                 [](ByteSpan in) { fable::read_wad_index(InputFile(on_disk("a.wad", in))); }});
+}
+
+void add_pictures(Targets& all) {
+  Image image(8, 8, rgb(0x204080));
+  image(3, 4) = {200, 10, 0, 0};
+  const auto add = [&](const char* name, Bytes seed) {
+    all.push_back({name, std::move(seed), [](ByteSpan in) { decode_picture(in, "f"); }});
+  };
+  add("picture/tga", tga_file(image));
+  add("picture/blp", paletted_blp_file(image, 4));
+  add("picture/blp-jpeg", jpeg_blp_file(image, 8));
+  add("picture/dds", dds_file(image));
+  add("picture/dxt5", dds_file(8, 8, "DXT5", Bytes(64, 0x6C)));
+  add("picture/bc7", dds_file(8, 8, "DX10", Bytes(64, 0x6C), 1, 98));
+  all.push_back({"picture/heightmap",
+                 encode_grey_png({.codes = {4, 4, 900}, .bits = 16, .text = HeightmapScale{.spacing = 2}.to_fields()}),
+                 as_world("a.png")});
+}
+
+void add_texts(Targets& all) {
+  all.push_back({"text/wld", text(wld_text({{"A", 0, 0}, {"B", 32, 0}})),
+                 [](ByteSpan in) { fable::parse_world_file(as_text(in), "f"); }});
+  all.push_back({"text/wts", text("STRING 1\r\n// note\r\n{\r\n|cffff0000Red|r|n\r\n}\r\n"),
+                 [](ByteSpan in) { static_cast<void>(warcraft::Strings(as_text(in)).resolve("TRIGSTR_001")); }});
+  all.push_back({"text/slk", text("ID;P\nC;X1;Y1;K\"id\"\nC;X1;Y2;K\"Ldrt\"\nE\n"),
+                 [](ByteSpan in) { warcraft::decode_slk(as_text(in)); }});
+  all.push_back(
+      {"text/plugins", text("# list\n*a.esm\nb.esp\n"), [](ByteSpan in) { tes::parse_plugin_list(as_text(in)); }});
+  all.push_back(
+      {"text/flight", text("x;y;z;heading;pitch\n1,5;2;3;4;5\n"), [](ByteSpan in) { parse_flight(as_text(in), "f"); }});
+  all.push_back({"text/scale", text(HeightmapScale{2, std::pair(0, 9), 4}.to_text()),
+                 [](ByteSpan in) { HeightmapScale::from_text(as_text(in)); }});
+}
+
+}  // namespace
+
+const std::vector<Target>& targets() {
+  static const Targets kAll = [] {
+    Targets all;
+    for (const auto add : {add_daggerfall, add_warcraft, add_elder_scrolls, add_fable, add_pictures, add_texts})
+      add(all);
+    return all;
+  }();
+  return kAll;
+}
+
+}  // namespace overland::fuzz

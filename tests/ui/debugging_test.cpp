@@ -1,0 +1,79 @@
+#include <glm/geometric.hpp>
+
+#include "engine/tools/json.h"
+#include "formats/input_file.h"
+#include "tests/fixtures/warcraft.h"
+#include "tests/support/worlds.h"
+#include "tests/ui/viewer_driver.h"
+
+namespace overland::testing {
+namespace {
+
+using Ui = ViewerDriver;
+
+Bytes level_map(double ground) {
+  return fixtures::mpq_file({{"war3map.w3e", fixtures::w3e_file({.points = {33, 33, {.ground = ground}}})}}, true);
+}
+
+double pinned_height() { return number(parse_json(Ui::copy("ctrl+shift+c"), "clipboard")["height"]); }
+
+}  // namespace
+
+TEST_CASE("a click on a finding flies there, and keys switch views") {
+  Ui viewer({sample("HillCountry.esm"), sample("RaisedMeadow.esp")});
+  REQUIRE(Ui::eventually([] { return Ui::has_title(" - Overland"); }));
+  const Value report =
+      parse_json(overland({"check", sample("HillCountry.esm"), sample("RaisedMeadow.esp"), "--json"}).out, "check");
+  const Value::List& at = items(items(report["findings"]).at(0)["at"]);
+  const Pose start = Ui::pose();
+  Ui::input("key c");
+  REQUIRE(Ui::eventually([&] {
+    Ui::click(200, 88);
+    return Ui::pose() != start;
+  }));
+  CHECK(glm::distance(Ui::resting_pose().position, {number(at[0]), number(at[1]), number(at[2])}) < 5000);
+
+  const Rgba shaded = Ui::screen()(640, 500);
+  Ui::input("key 6");
+  CHECK(Ui::eventually([] { return static_cast<bool>(has(Ui::copy("ctrl+c"), "--view=normals")); }));
+  CHECK(Ui::eventually([&] { return Ui::screen()(640, 500).b > shaded.b + 40; }));
+  Ui::input("key v");
+  CHECK(Ui::eventually([] { return static_cast<bool>(has(Ui::copy("ctrl+c"), "--view=slope")); }));
+  CHECK(viewer.quit() == 0);
+}
+
+TEST_CASE("a saved file reloads under the same camera, and a half-written one keeps the last good world") {
+  const TempFolder temp;
+  Ui viewer({temp.write("level.w3x", level_map(10)), "--camera", "2000,2000,1500,0,-80"});
+  REQUIRE(Ui::eventually([] { return Ui::has_title(" - Overland"); }));
+  Ui::click(640, 360);
+  const Pose pose = Ui::pose();
+  REQUIRE(pinned_height() == 10);
+
+  const Bytes raised = level_map(200);
+  temp.write("level.w3x", ByteSpan(raised).first(raised.size() / 2));
+  CHECK(Ui::eventually([&] { return static_cast<bool>(has(viewer.errors(), "level.w3x")); }));
+  CHECK(pinned_height() == 10);
+  temp.write("level.w3x", raised);
+  CHECK(Ui::eventually([] { return pinned_height() == 200; }));
+  CHECK(Ui::pose() == pose);
+  CHECK(viewer.quit() == 0);
+}
+
+TEST_CASE("settings are kept, and a broken file is set aside, never overwritten") {
+  const TempFolder home;
+  home.write(".config/overland/settings.json", "{ \"version\": 1, oops");
+  Ui viewer({sample("MillVale.lev")}, home.path());
+  REQUIRE(Ui::eventually([] { return Ui::has_title("MillVale"); }));
+  CHECK(has(viewer.errors(), "settings.json"));
+  CHECK(viewer.quit() == 0);
+  std::string kept;
+  for (const auto& entry : std::filesystem::directory_iterator(home / ".config/overland"))
+    kept += as_text(read_file(entry.path()));
+  CHECK(has(kept, "oops"));
+  const Value settings = parse_json(as_text(read_file(home / ".config/overland/settings.json")), "settings");
+  CHECK(number(settings["version"]) == 1);
+  CHECK(has(settings["recent"].to_text(), "MillVale.lev"));
+}
+
+}  // namespace overland::testing
