@@ -53,6 +53,8 @@ void main() {
   shade *= 1.0 - 0.7 * embrasures;
   if (shape.z < kRampart + 0.5) shade *= clamp(0.62 + 0.2 * on_face.y, 0.6, 1.0);
 
-  float lamps = clamp(1.0 - 3.3 * sky_light.g, 0.0, 1.0) * step(0.45, speckle(floor(at) + floor(shape.xy)));
+  if (shape.z < kRampart - 0.5) shade *= clamp(0.55 + 0.5 * abs(shape.y - on_face.y), 0.55, 1.0);  // under the eaves
+
+  float lamps = clamp(2.0 - 5.0 * sky_light.g, 0.0, 1.0) * step(0.45, speckle(floor(at) + floor(shape.xy)));
   pixel = vec4(to_display(lit * shade + haze + vec3(1.0, 0.55, 0.16) * (lamps * glass)), 1.0);
 }

@@ -11,6 +11,10 @@ add_executable(overland_generate ${sources})
 overland_configure(overland_generate)
 target_link_libraries(overland_generate PRIVATE overland_fixtures overland_terrain)
 
+add_executable(overland_simd_bench simd_bench/main.cpp)
+overland_configure(overland_simd_bench)
+target_link_libraries(overland_simd_bench PRIVATE overland_sources hwy::hwy)
+
 overland_library(fuzz_targets FOLDERS fuzz PUBLIC overland_fixtures overland_sources overland_tools)
 if(OVERLAND_SANITIZERS MATCHES "fuzzer")
   add_executable(overland_fuzz fuzzer/main.cpp)

@@ -115,6 +115,8 @@ class Options {
           [&](auto, auto text) { out.scene.view = lower_case(text); });
     value("--exaggerate", "FACTOR", "Stretch heights",
           [&](auto name, auto text) { out.exaggeration = parse_between(name, text, 0.1, 50); });
+    value("--distance", "UNITS", "End the view in fog; by default it has no limit",
+          [&](auto name, auto text) { out.scene.distance = parse_between(name, text, 1, 1e9); });
     turn_off("--bare", "No plants or buildings", out.scene.props);
     turn_off("--no-shadows", "Hills cast no shadows", out.scene.shadows);
     choice<Season>("--season", kSeasonNames, "The ground set, where a world has several", out.open.season);

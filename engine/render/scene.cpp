@@ -21,6 +21,7 @@ constexpr int kFullQualitySamples = 4;
 constexpr double kTallestPropMetres = 50;
 constexpr double kWavePeriodSeconds = 20 * std::numbers::pi;
 constexpr double kFastPlantSparseness = 1.5;
+constexpr double kFogHalvings = 5;  ///< of the light, over a limited view distance
 constexpr int kFadeFrames = 12;
 constexpr int kFastFadeFrames = 5;
 
@@ -66,6 +67,7 @@ class Scene::Renderer {
         {.error_pixels = full ? 1 : 1.7,
          .texel_pixels = full ? 1.4 : 2.4,
          .budget_bytes = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20,
+         .distance = settings.distance,
          .stitching = settings.stitching,
          .loading = settings.loading,
          .paint = {.layers = full || !source.art().grain || mode() == ViewMode::kTiles || mode() == ViewMode::kWeights,
@@ -80,6 +82,10 @@ class Scene::Renderer {
     stats = {};
     choose_depth_range(camera);
     FrameUniforms frame = frame_uniforms(source.world(), camera, depth, daylight_at(settings.hour));
+    if (settings.distance) {
+      frame.haze_density = static_cast<float>(kFogHalvings / *settings.distance);
+      frame.haze_falloff = 0;
+    }
     frame.seconds = static_cast<float>(std::fmod(settings.seconds, kWavePeriodSeconds));
     gl::fill<FrameUniforms>(GL_UNIFORM_BUFFER, frame_buffer, {&frame, 1});
     glBindBufferBase(GL_UNIFORM_BUFFER, gl::kFrameBinding, frame_buffer.id());

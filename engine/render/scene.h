@@ -15,7 +15,8 @@ struct SceneSettings {
   std::optional<Quality> quality{};  ///< by default fast on a software renderer, else full
   std::optional<int> memory_mib{};   ///< the chunk cache's budget; the default goes by quality and picture size
   double hour = 15;
-  std::string view{};  ///< the name of a debug view or overlay; empty for the ground as it looks
+  std::string view{};                ///< the name of a debug view or overlay; empty for the ground as it looks
+  std::optional<double> distance{};  ///< in world units: fog hides what is farther, and it is not loaded
   bool shadows = true;
   bool props = true;  ///< plants and buildings
   bool stitching = true;

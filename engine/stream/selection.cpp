@@ -59,7 +59,8 @@ class Selection::Walk {
 
     // Children and stitched neighbours may reach a little past the chunk's own samples.
     const glm::dvec3 margin(0, 0, 2 * (chunk.hidden_error + settings_.error_pixels * pixel));
-    const bool visible = frustum_.touches({chunk.visible_bounds.min - margin, chunk.visible_bounds.max + margin});
+    const bool visible = resident.distance <= settings_.distance.value_or(HUGE_VAL) &&
+                         frustum_.touches({chunk.visible_bounds.min - margin, chunk.visible_bounds.max + margin});
 
     const double look_down = camera_.orthographic_height ? 1 : gap.z / resident.distance;
     const double facing =

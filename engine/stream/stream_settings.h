@@ -11,6 +11,7 @@ struct StreamSettings {
   double texel_pixels = 2;    ///< how large a texel of a chunk's maps may appear
   size_t budget_bytes = size_t{160} << 20;
   size_t upload_bytes_per_frame = size_t{3} << 20;
+  std::optional<double> distance{};  ///< chunks farther than this count as unseen
   bool stitching = true;
   bool loading = true;  ///< if not, only what is in memory is drawn
   PaintOptions paint{};

@@ -14,8 +14,8 @@ constexpr size_t kMostLabels = 24;
 constexpr size_t kMostTried = 120;
 constexpr double kGapInLines = 1.2;
 
-/// The radius in pixels below which a place gets no label. Every 100 points of importance make it 3 times smaller.
-double least_pixels(const Place& place) { return 22 * std::pow(3.0, -place.importance / 100.0); }
+/// The radius in pixels below which a place gets no label. Every 100 points of importance make it 3.4 times smaller.
+double least_pixels(const Place& place) { return 22 * std::pow(3.4, -place.importance / 100.0); }
 
 }  // namespace
 
@@ -48,7 +48,7 @@ std::vector<Label> Labeller::place(const Camera& camera, const Measure& measure)
                      {place.position, grounds_[i].value_or(world.highest) + place.radius}};
     const double pixels =
         place.radius / camera.pixel_size(std::max(glm::length(column.gap(camera.pose.position)), place.radius));
-    if (pixels > 0.3 && frustum.touches(column) && pixels > least_pixels(place))
+    if (pixels > 0.1 && frustum.touches(column) && pixels > least_pixels(place))
       candidates.push_back({pixels / least_pixels(place), i});
   }
   std::stable_sort(candidates.begin(), candidates.end(),

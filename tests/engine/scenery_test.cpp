@@ -1,3 +1,5 @@
+#include <utility>
+
 #include <glm/geometric.hpp>
 
 #include "engine/sources/daggerfall/footprints.h"

@@ -70,6 +70,7 @@ void draw_fields(Document& document, const Record& record) {
     ImGui::TableNextRow();
     ImGui::TableNextColumn();
     ui::faint(field.name);
+    ui::tooltip(field.name);
     ImGui::TableNextColumn();
     const auto* list = field.value.get_if<Value::List>();
     const bool has_records = list != nullptr && !list->empty() && list->front().get_if<Record>() != nullptr;
@@ -103,7 +104,7 @@ void draw_neighbours(Document& document, glm::dvec2 point) {
 }  // namespace
 
 void draw_inspector(State& state, Document& document) {
-  const ui::Panel panel("Inspector", &state.preferences.inspector, {1, 0}, {22, 0});
+  const ui::Panel panel("Inspector", &state.preferences.inspector, {1, 0}, {25, 0});
   if (!panel) return;
   const std::optional<glm::dvec3> point = document.inspected();
   const std::optional<double> height = point ? height_at(*document.source, *point) : std::nullopt;
@@ -119,7 +120,7 @@ void draw_inspector(State& state, Document& document) {
   }
   const Record cell = document.source->cell_at(*point);
   if (ImGui::BeginTable("fields", 3)) {
-    ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed);
+    ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, ui::em(7.4F));
     ImGui::TableSetupColumn("value", ImGuiTableColumnFlags_WidthStretch);
     ImGui::TableSetupColumn("offset", ImGuiTableColumnFlags_WidthFixed);
     draw_fields(document, cell);

@@ -19,7 +19,9 @@ void draw_tree(const State& state, const Document& document, float side) {
   const Streamer& streamer = document.scene.streamer();
   const Layout& layout = document.world().layout;
   const glm::dvec2 centre = document.scene.settings().frozen.value_or(document.navigator.camera()).pose.position;
-  const double scale = side / (layout.spacing * layout.span(layout.root().level) * 2) * std::exp2(state.tree_zoom);
+  const double reach =
+      std::min(layout.spacing * layout.span(layout.root().level) * 2, 64 * layout.spacing * kChunkCells);
+  const double scale = side / std::max(reach, 24 * document.clearance) * std::exp2(state.tree_zoom);
   const glm::vec2 corner = ui::to_glm(ImGui::GetCursorScreenPos());
   const auto to_screen = [&](glm::dvec2 position) {
     return ui::to_imgui(corner + glm::clamp(glm::vec2((position - centre) * glm::dvec2(scale, -scale)), -side, side) +

@@ -53,6 +53,7 @@ void add_picture(CommandLine& line, const SceneSettings& scene, const Camera& ca
   line.option("--time", scene.hour != SceneSettings().hour, fmt::format("{:02}:{:02}", minutes / 60, minutes % 60));
   if (scene.quality) line.option("--quality", true, kQualityNames.at(static_cast<size_t>(*scene.quality)));
   line.option("--view", !scene.view.empty(), scene.view);
+  if (scene.distance) line.option("--distance", true, fmt::format("{}", *scene.distance));
   line.flag("--bare", !scene.props);
   line.flag("--no-shadows", !scene.shadows);
   line.option("--exaggerate", camera.exaggeration != 1, fmt::format("{:.3g}", camera.exaggeration));

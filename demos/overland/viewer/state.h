@@ -36,7 +36,7 @@ struct State {
   std::array<char, 64> place_query{};
   bool focus_place_query = false;
   std::array<char, 64> bookmark_name{};
-  float tree_zoom = 3;  ///< of the streaming panel's map, as a power of two
+  float tree_zoom = 2;  ///< of the streaming panel's map, as a power of two
 
   std::string error;   ///< shown in a dialog until dismissed
   std::string notice;  ///< shown for a moment

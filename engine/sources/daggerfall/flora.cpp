@@ -20,13 +20,13 @@ struct Kind {
 /// Three trees and a shrub.
 std::array<Kind, 4> kinds_of(int archive) {
   using enum PlantShape;
-  constexpr Kind kOak{{kBroadleaf, rgb(0x486C2C)}, 13};
-  constexpr Kind kBirch{{kBroadleaf, rgb(0x668434)}, 11};
-  constexpr Kind kFir{{kConifer, rgb(0x30542E)}, 16};
+  constexpr Kind kOak{{kBroadleaf, rgb(0x385224)}, 13};
+  constexpr Kind kBirch{{kBroadleaf, rgb(0x4C6428)}, 11};
+  constexpr Kind kFir{{kConifer, rgb(0x28442A)}, 16};
   constexpr Kind kDead{{kBare, rgb(0x54483C)}, 10};
-  constexpr Kind kDate{{kPalm, rgb(0x587A34)}, 11};
-  constexpr Kind kJungle{{kBroadleaf, rgb(0x2E6428)}, 16};
-  constexpr Kind kHazel{{kBush, rgb(0x4C7030)}, 1.6F};
+  constexpr Kind kDate{{kPalm, rgb(0x4A642E)}, 11};
+  constexpr Kind kJungle{{kBroadleaf, rgb(0x284E22)}, 16};
+  constexpr Kind kHazel{{kBush, rgb(0x405A2A)}, 1.6F};
   constexpr Kind kSage{{kBush, rgb(0x84844C)}, 1.2F};
   constexpr Kind kSnowyFir{{kConifer, rgb(0x30503A), true}, 16};
   constexpr Kind kSnowyBush{{kBush, rgb(0x5C604C), true}, 1.2F};
@@ -37,8 +37,8 @@ std::array<Kind, 4> kinds_of(int archive) {
     case 503: return {kDate, Kind{{kCactus, rgb(0x5C7C44)}, 4.5F}, kDate, kSage};
     case 504: return {kOak, kBirch, kFir, kHazel};
     case 506: return {kFir, kOak, kFir, kHazel};
-    case 508: return {Kind{{kBroadleaf, rgb(0x84642C)}, 12}, kDead, kOak, kSage};
-    case 510: return {kFir, Kind{{kConifer, rgb(0x3C5C34)}, 13}, kFir, kHazel};
+    case 508: return {Kind{{kBroadleaf, rgb(0x6C5428)}, 12}, kDead, kOak, kSage};
+    case 510: return {kFir, Kind{{kConifer, rgb(0x324C2E)}, 13}, kFir, kHazel};
     case 511: return {kSnowyFir, kSnowyFir, kSnowyFir, kSnowyBush};
     default: return {kDead, kSnowyFir, kDead, kSnowyBush};
   }

@@ -66,8 +66,27 @@ Grid<Cover> CoverMap::sample(const SampleGrid& grid, const Grid<float>& heights,
   return cover;
 }
 
+std::optional<uint8_t> CoverMap::only_climate_near(const SampleGrid& grid) const {
+  constexpr int kWanderPixels = 2;
+  const glm::ivec2 low = grid.first / kPixelTiles - kWanderPixels;
+  const glm::ivec2 high = grid.last() / kPixelTiles + kWanderPixels;
+  const uint8_t first = climates_.clamped(low.x, low.y);
+  for (int y = low.y; y <= high.y; ++y) {
+    for (int x = low.x; x <= high.x; ++x) {
+      if (climates_.clamped(x, y) != first) return std::nullopt;
+    }
+  }
+  return first;
+}
+
 void CoverMap::choose_climates(const SampleGrid& grid, Grid<Cover>& cover) const {
   const auto pixel_at = [&](int i, int j) { return (glm::vec2(grid.at(i, j)) + 0.5F) / float{kPixelTiles} - 0.5F; };
+  if (const std::optional<uint8_t> climate = only_climate_near(grid)) {
+    Cover plain{.set = climate_of(*climate).ground, .climate = *climate};
+    plain.set_shares[plain.set] = 1;
+    std::fill(cover.values().begin(), cover.values().end(), plain);
+    return;
+  }
   if (!soft_climates_) {
     for (int j = 0; j < grid.count.y; ++j) {
       for (int i = 0; i < grid.count.x; ++i) blend_climates(glm::round(pixel_at(i, j)), cover(i, j));

@@ -37,6 +37,7 @@ class CoverMap {
                                    const Grid<glm::vec2>& slopes) const;
 
  private:
+  [[nodiscard]] std::optional<uint8_t> only_climate_near(const SampleGrid& grid) const;
   void choose_climates(const SampleGrid& grid, Grid<Cover>& cover) const;
   void blend_climates(glm::vec2 pixel, Cover& cover) const;
   void choose_land(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes,

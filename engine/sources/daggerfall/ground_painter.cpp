@@ -19,6 +19,12 @@ constexpr float kDeepFrom = 5;         ///< h below the surface
 /// Past this stride a road is too thin to show.
 constexpr int kCoarsestRoadStride = 32;
 
+/// Plain ground is turned at random, or its rows would show as stripes from afar.
+TileByte turned_wild_tile(glm::ivec2 tile, const Corners& corners) {
+  const bool is_plain = corners[0] == corners[1] && corners[0] == corners[2] && corners[0] == corners[3];
+  return is_plain ? TileByte{static_cast<uint8_t>(corners[0] | hash(tile.x, tile.y, 0) << 6)} : wild_tile(corners);
+}
+
 }  // namespace
 
 TileByte choose_tile(const Landscape& landscape, const Sites& sites, glm::ivec2 tile, const Corners& corners) {
@@ -28,10 +34,26 @@ TileByte choose_tile(const Landscape& landscape, const Sites& sites, glm::ivec2 
   if (const uint8_t roads = roads_in(landscape, pixel); roads != 0 && chosen.is_wild()) {
     chosen = road_tile(roads, tile % kPixelTiles, corners[0]);
   }
-  if (!chosen.is_wild()) return chosen;
-  // Plain ground is turned at random, or its rows would show as stripes from afar.
-  const bool is_plain = corners == Corners{corners[0], corners[0], corners[0], corners[0]};
-  return is_plain ? TileByte{static_cast<uint8_t>(corners[0] | hash(tile.x, tile.y, 0) << 6)} : wild_tile(corners);
+  return chosen.is_wild() ? turned_wild_tile(tile, corners) : chosen;
+}
+
+Grid<TilePicture> choose_tiles(const Landscape& landscape, const Sites& sites, const SampleGrid& grid,
+                               const Grid<Cover>& cover) {
+  Grid<Ground> grounds(grid.count.x, grid.count.y);
+  std::transform(cover.values().begin(), cover.values().end(), grounds.values().begin(),
+                 [](const Cover& each) { return each.ground(); });
+  const glm::ivec2 pixel = grid.first / kPixelTiles;
+  const bool is_wilderness = sites.at(pixel) == nullptr && roads_in(landscape, pixel) == 0;
+  Grid<TilePicture> tiles(grid.count.x - 1, grid.count.y - 1);
+  for (int j = 0; j < tiles.height(); ++j) {
+    for (int i = 0; i < tiles.width(); ++i) {
+      const Corners corners{grounds(i, j), grounds(i + 1, j), grounds(i, j + 1), grounds(i + 1, j + 1)};
+      const TileByte tile = is_wilderness ? turned_wild_tile(grid.at(i, j), corners)
+                                          : choose_tile(landscape, sites, grid.at(i, j), corners);
+      tiles(i, j) = TilePicture(picture_of(cover(i, j).set, tile.record()), tile.turns());
+    }
+  }
+  return tiles;
 }
 
 GroundPainter::GroundPainter(const Landscape& landscape, const Sites& sites, const GroundArt& art)
@@ -45,16 +67,7 @@ void GroundPainter::paint(const SampleGrid& grid, const Grid<Cover>& cover, Surf
   paint_wild(grid, cover, surface);
   if (!landscape_.roads.empty() && grid.stride <= kCoarsestRoadStride) paint_roads(grid, cover, surface);
   paint_sites(grid, cover, surface);
-  if (grid.stride > 1) return;
-  Grid<TilePicture>& tiles = surface.tiles.emplace_back(grid.count.x - 1, grid.count.y - 1);
-  for (int j = 0; j < tiles.height(); ++j) {
-    for (int i = 0; i < tiles.width(); ++i) {
-      const Corners corners{cover(i, j).ground(), cover(i + 1, j).ground(), cover(i, j + 1).ground(),
-                            cover(i + 1, j + 1).ground()};
-      const TileByte tile = choose_tile(landscape_, sites_, grid.at(i, j), corners);
-      tiles(i, j) = TilePicture(picture_of(cover(i, j).set, tile.record()), tile.turns());
-    }
-  }
+  if (grid.stride == 1) surface.tiles.push_back(choose_tiles(landscape_, sites_, grid, cover));
 }
 
 void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const {

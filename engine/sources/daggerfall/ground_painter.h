@@ -29,4 +29,8 @@ class GroundPainter {
 /// The tile whose south-west corner is sample `tile`: the location's, else the road's, else the wild one.
 TileByte choose_tile(const Landscape& landscape, const Sites& sites, glm::ivec2 tile, const Corners& corners);
 
+/// All the tiles of the map pixel that `grid` samples.
+Grid<TilePicture> choose_tiles(const Landscape& landscape, const Sites& sites, const SampleGrid& grid,
+                               const Grid<Cover>& cover);
+
 }  // namespace overland::daggerfall

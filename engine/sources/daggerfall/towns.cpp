@@ -12,7 +12,7 @@ using Walls = Building::Walls;
 constexpr int kCellsPerTile = kAutomapSide / kBlockTiles;
 constexpr float kCellMetres = static_cast<float>(kTileMetres) / kCellsPerTile;
 constexpr float kStoreyMetres = 3;
-constexpr Rgba kSnowyRoof = rgb(0xD8DCE4);
+constexpr Rgba kSnowyRoof = rgb(0xB8BEC8);
 /// No building lasts until a pixel covers this many metres.
 constexpr float kLongestLasting = 20;
 
@@ -37,8 +37,8 @@ constexpr std::array<Style, kPeakSet> kStyles{{
      rgb(0x888884),
      Walls::kMasonry,
      0.55F},
-    {{rgb(0xD4CAB0), rgb(0xCCB890), rgb(0xC0B8A8)},
-     {rgb(0x96503A), rgb(0x7C5440), rgb(0x606470)},
+    {{rgb(0xC4BCA4), rgb(0xBCAC8C), rgb(0xB0A89C)},
+     {rgb(0x844C38), rgb(0x6C503C), rgb(0x565A64)},
      rgb(0x9C968A),
      Walls::kTimbered,
      0.45F},
@@ -83,6 +83,19 @@ void design(const Footprint& footprint, const Style& style, uint32_t luck, Build
   build(style.house_walls, storeys * kStoreyMetres + 0.8F, roof, footprint.is_main ? 2 + length / 3 : width / 2);
 }
 
+/// The automap shows a wall without its towers.
+Building tower_on(Building wall, const Style& style) {
+  constexpr float kLeastTiles = 1.9F;
+  const float side = std::clamp(std::min(wall.cells.x, wall.cells.y) + 0.6F, kLeastTiles, 3.0F);
+  wall.south_west += glm::vec3((wall.cells - side) / 2.0F, 0);
+  wall.cells = glm::vec2(side);
+  wall.wall_height += 7;
+  wall.roof = style.pitch > 0 ? Roof::kPointed : Roof::kFlat;
+  wall.roof_height = style.pitch > 0 ? 8 : 0;
+  wall.roof_colour = style.roofs[2];
+  return wall;
+}
+
 }  // namespace
 
 Towns::Towns(const Landscape& landscape, const Sites& sites, Season season)
@@ -123,6 +136,8 @@ void Towns::raise(const Site& site, const Patch& patch, Surface& surface) const 
       building.south_west = {at, patch.height_at(at + building.cells / 2.0F)};
       design(footprint, kStyles.at(style), hash(corner.x, corner.y, footprint.building), building);
       if (is_winter_ && style != kDesertSet) building.roof_colour = kSnowyRoof;
+      if (footprint.code == kCityWall && footprint.is_main)
+        surface.buildings.push_back(tower_on(building, kStyles.at(style)));
     }
   }
 }
