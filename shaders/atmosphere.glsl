@@ -16,10 +16,10 @@ vec3 haze_colour(vec3 direction) {
 }
 
 // Blue is scattered first, so far hills turn blue before they fade.
+vec3 transmitted(float clear) { return clear * mix(vec3(1.0), vec3(clear), vec3(0.0, 0.4, 1.0)); }
+
 vec3 through_haze(vec3 colour, vec3 direction, float optical_depth) {
-  float clear = exp2(-optical_depth);
-  vec3 transmitted = clear * mix(vec3(1.0), vec3(clear), vec3(0.0, 0.4, 1.0));
-  return mix(haze_colour(direction), colour, transmitted);
+  return mix(haze_colour(direction), colour, transmitted(exp2(-optical_depth)));
 }
 
 vec3 sky_colour(vec3 direction) {

@@ -89,7 +89,11 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   vec3 mean = layers[0].rgb;
 #endif
   // A picture that is only a few pixels wide shows nothing but its repeats.
+#ifdef LAYERS
   float faded = smoothstep(1.0 / 110.0, 1.0 / 12.0, sqrt(length(dFdx(uv)) * length(dFdy(uv))));
+#else
+  float faded = clamp(66.0 * length(dFdx(uv)) - 1.0, 0.0, 1.0);
+#endif
   return texture(colour_map, map_uv) * vec4(mix(detail / mean, vec3(1.0), faded), 1.0);
 }
 

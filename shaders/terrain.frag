@@ -8,12 +8,19 @@ uniform sampler2D relief_map;
 
 in vec3 position;
 in vec2 across;
+in vec2 map_uv;
 in float extinction;
+in vec4 haze;
 
 out vec4 pixel;
 
 void main() {
-  vec2 map_uv = (across * (chunk.w - 1.0) + 0.5) / chunk.w;
+#ifdef PRELIT
+  vec3 normal = vec3(0.0, 0.0, 1.0);
+  vec4 ground = ground_colour(vec3(0.0), normal, across, map_uv);
+  vec3 colour = to_linear(ground.rgb) * (sun_light * (ground.a / kLeastSky) + sky_light);
+  pixel = vec4(to_display(mix(haze.rgb, colour, transmitted(haze.a))), 1.0);
+#else
   vec3 relief = texture(relief_map, map_uv).rgb;
   vec2 tilt = relief.xy * (255.0 / 127.0) - 1.0;
   vec3 normal = vec3(tilt, sqrt(max(1.0 - dot(tilt, tilt), 1e-4)));
@@ -27,6 +34,7 @@ void main() {
   colour = mix(light_water(albedo, direction, wave_slope_at(position), relief.z), colour, ground.a);
 #endif
   pixel = vec4(to_display(through_haze(colour, direction, distance * extinction)), 1.0);
+#endif
 #ifdef DEBUG_VIEWS
   pixel.rgb = debug_colour(pixel.rgb, position, normal, across, map_uv);
 #endif

@@ -29,8 +29,8 @@ void write_edge(Side side, std::span<const Rgba> texels) {
 }  // namespace
 
 GpuChunk::GpuChunk(const ChunkImages& images, const gl::Sampling& map_sampling)
-    : colour(gl::make_texture(images.colour, map_sampling)),
-      relief(gl::make_texture(images.relief, map_sampling)),
+    : colour(gl::make_texture(images.colour, images.colour.size() > 1 ? map_sampling : gl::Sampling())),
+      relief(images.relief.empty() ? gl::Texture() : gl::make_texture(images.relief, map_sampling)),
       stack_depth(static_cast<int>(images.tiles.size()) - (images.has_walls ? 1 : 0)),
       wall_storey(images.has_walls ? stack_depth : 0),
       layer_pictures(images.layer_pictures) {
@@ -94,7 +94,7 @@ void GpuChunk::refresh(ResidentChunk& resident, Mesh& scratch, DrawStats& stats)
     if (const ResidentChunk* neighbour = resident.coarser_neighbours[side])
       strides[side] = neighbour->chunk.grid.stride;
   }
-  if (std::exchange(stitched_to_stride, strides) == strides) return;
+  if (std::exchange(stitched_to_stride, strides) == strides || !relief) return;
   // Edges share their corners, so all four are written, and the stitched ones last.
   glBindTexture(GL_TEXTURE_2D, relief.id());
   for (const Side side : kSides) {

@@ -17,7 +17,7 @@ struct GpuChunk final : ChunkAttachment {
 
   GpuMesh mesh;
   gl::Texture colour;
-  gl::Texture relief;
+  gl::Texture relief;  ///< none if `colour` is prelit
   gl::Texture tint;
   gl::Texture tiles;
   gl::Texture weights;

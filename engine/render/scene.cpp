@@ -64,17 +64,26 @@ class Scene::Renderer {
     const double default_mib =
         (full ? 400 : 144) * std::clamp(1.0 * camera.size.x * camera.size.y / kReferencePixels, 1.0, 4.0);
     streamer.set_settings(
-        {.error_pixels = full ? 1 : 1.7,
+        {.error_pixels = full ? 1 : 2.05,
          .texel_pixels = full ? 1.4 : 2.4,
          .budget_bytes = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20,
          .distance = settings.distance,
          .stitching = settings.stitching,
          .loading = settings.loading,
-         .paint = {.layers = full || !source.art().grain || mode() == ViewMode::kTiles || mode() == ViewMode::kWeights,
-                   .overlay = std::max(view - static_cast<int>(ViewMode::kOverlay), -1),
-                   .sun = settings.shadows
-                              ? std::optional(daylight_at(settings.hour).sun_direction / glm::vec3(camera.stretch()))
-                              : std::nullopt}});
+         .paint = paint_options(camera)});
+  }
+
+  [[nodiscard]] PaintOptions paint_options(const Camera& camera) const {
+    const World& world = source.world();
+    const bool full = quality == Quality::kFull;
+    const glm::vec3 sun = daylight_at(settings.hour).sun_direction;
+    PaintOptions options{
+        .layers = full || !source.art().grain || mode() == ViewMode::kTiles || mode() == ViewMode::kWeights,
+        .overlay = std::max(view - static_cast<int>(ViewMode::kOverlay), -1)};
+    if (settings.shadows) options.sun = sun / glm::vec3(camera.stretch());
+    if (!full && mode() == ViewMode::kShaded && world.tile_cells == 0 && !world.sea_colour)
+      options.prelight = {sun, camera.exaggeration};
+    return options;
   }
 
   void draw(const Camera& camera, bool fades) {

@@ -15,7 +15,8 @@ class SkyPass {
   void draw(const FrameUniforms& frame, const DepthRange& depth, DrawStats& stats) const;
 
  private:
-  gl::Program program_;
+  gl::Program above_;
+  gl::Program below_;
   gl::VertexArray no_attributes_;
 };
 

@@ -14,6 +14,7 @@ enum Unit : uint8_t { kColourUnit, kReliefUnit, kPictureUnit, kTileUnit, kTintUn
 /// ground.glsl has faded tiles into the baked colour by the time they are this small.
 constexpr double kSmallestTilePixels = 2.5;
 constexpr double kSmallestRepeatPixels = 10;
+constexpr double kSmallestGrainPixels = 33;
 
 gl::Sampling sampling_for(Quality quality) {
   // Software renderers offer anisotropy too, but at many times the cost.
@@ -67,17 +68,21 @@ TerrainPass::Material TerrainPass::material_for(const ResidentChunk& resident, d
     return gpu.stack_depth > 1 || gpu.wall_storey > 0 ? kStackedTiles : kTiles;
   }
   if (art_.layer_repeat < kSmallestRepeatPixels * pixel) return kBaked;
-  return !gpu.layer_pictures.empty() ? kLayers : art_.grain ? kGrain : kBaked;
+  if (!gpu.layer_pictures.empty()) return kLayers;
+  return art_.grain && art_.layer_repeat >= kSmallestGrainPixels * pixel ? kGrain : kBaked;
 }
 
-const TerrainPass::Variant& TerrainPass::variant(Material material, bool debugging) {
-  std::unique_ptr<Variant>& slot = variants_.at(material + (debugging ? kMaterialCount : 0));
+const TerrainPass::Variant& TerrainPass::variant(Material material, const ResidentChunk& resident, bool debugging) {
+  const bool is_prelit = !GpuChunk::of(resident).relief;
+  std::unique_ptr<Variant>& slot =
+      variants_.at(material + kMaterialCount * ((debugging ? 1 : 0) + (is_prelit ? 2 : 0)));
   if (!slot) {
     constexpr std::array<const char*, kMaterialCount> kNames{"BAKED", "GRAIN", "LAYERS", "TILES", "TILES"};
     std::vector<std::string> defines{kNames.at(material)};
     if (material == kStackedTiles) defines.emplace_back("STACKED");
     if (world_.sea_colour) defines.emplace_back("OPEN_WATER");
     if (map_sampling_.anisotropic) defines.emplace_back("ANISOTROPIC");
+    if (is_prelit) defines.emplace_back("PRELIT");
     if (debugging) defines.emplace_back("DEBUG_VIEWS");
     slot = std::make_unique<Variant>(defines);
   }
@@ -90,7 +95,7 @@ void TerrainPass::bind_material(Material material, const Variant& variant, const
   const int span = world_.layout.span(resident.chunk.key.level);
   set_chunk_uniform(variant.chunk, grid);
   gl::bind(kColourUnit, GL_TEXTURE_2D, gpu.colour);
-  gl::bind(kReliefUnit, GL_TEXTURE_2D, gpu.relief);
+  if (gpu.relief) gl::bind(kReliefUnit, GL_TEXTURE_2D, gpu.relief);
   if (material == kTiles || material == kStackedTiles) {
     gl::bind(kTileUnit, GL_TEXTURE_2D_ARRAY, gpu.tiles);
     gl::bind(kTintUnit, GL_TEXTURE_2D, gpu.tint);
@@ -114,9 +119,10 @@ void TerrainPass::draw_chunks(std::span<ResidentChunk* const> chunks, const Came
                               float brightness, DrawStats& stats) {
   const bool shows_material = mode == ViewMode::kTiles || mode == ViewMode::kWeights;
   const Variant* current = nullptr;
+
   for (const ResidentChunk* resident : chunks) {
     const Material material = material_for(*resident, shows_material ? 0 : camera.pixel_size(resident->distance));
-    const Variant& wanted = variant(material, mode != ViewMode::kShaded);
+    const Variant& wanted = variant(material, *resident, mode != ViewMode::kShaded);
     if (std::exchange(current, &wanted) != &wanted) wanted.program.use();
     if (mode != ViewMode::kShaded) {
       const ViewUniforms uniforms = view_uniforms(mode, world_, camera, *resident);
@@ -163,7 +169,7 @@ void TerrainPass::draw_ghosts(const CrossFade& fade, const Camera& camera, DrawS
   glPolygonOffset(kLiftPixels, kLiftUnits);
   for (const CrossFade::Ghost& ghost : fade.ghosts()) {
     const Material material = material_for(*ghost.resident, camera.pixel_size(ghost.resident->distance));
-    const Variant& shader = variant(material, false);
+    const Variant& shader = variant(material, *ghost.resident, false);
     shader.program.use();
     glBlendColor(0, 0, 0, ghost.opacity);
     bind_material(material, shader, *ghost.resident);

@@ -41,7 +41,7 @@ class TerrainPass {
   };
 
   [[nodiscard]] Material material_for(const ResidentChunk& resident, double pixel) const;
-  const Variant& variant(Material material, bool debugging);
+  const Variant& variant(Material material, const ResidentChunk& resident, bool debugging);
   void draw_chunks(std::span<ResidentChunk* const> chunks, const Camera& camera, ViewMode mode, float brightness,
                    DrawStats& stats);
   void bind_material(Material material, const Variant& variant, const ResidentChunk& resident) const;
@@ -49,9 +49,10 @@ class TerrainPass {
   const World& world_;
   const GroundArt& art_;
   gl::Sampling map_sampling_;
+
   gl::Texture pictures_;
   std::vector<glm::vec4> layer_uniforms_;  ///< by picture: its mean colour and its index
-  std::array<std::unique_ptr<Variant>, size_t{2} * kMaterialCount> variants_;
+  std::array<std::unique_ptr<Variant>, size_t{4} * kMaterialCount> variants_;
   Mesh scratch_;
 };
 

@@ -7,7 +7,7 @@ namespace {
 
 /// A chunk is meshed for the eye snapped to a grid this fine, relative to its distance. So a far chunk is meshed again
 /// only when the camera has come a good way.
-constexpr double kSnapPerDistance = 1.0 / 12;
+constexpr double kSnapPerDistance = 1.0 / 8;
 
 Tolerance tolerance_for(const ResidentChunk& resident, const Layout& layout, const Camera& camera,
                         double error_pixels) {

@@ -5,6 +5,7 @@
 #include "engine/terrain/colour.h"
 #include "engine/terrain/fill_gaps.h"
 #include "engine/terrain/image_filters.h"
+#include "engine/terrain/prelight.h"
 #include "engine/terrain/row_kernels.h"
 #include "engine/terrain/shadows.h"
 #include "engine/terrain/source.h"
@@ -228,10 +229,17 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
   measure(layout, slopes, chunk);
 
   apply_tint(surface.tint, surface.colour);
-  images.colour = with_mips(std::move(surface.colour));
+
   const Grid<uint8_t> sunlight = options.sun ? sunlight_on(source, chunk, *options.sun) : Grid<uint8_t>();
   if (!sunlight.empty()) shade_props(sunlight, chunk.grid, surface);
-  images.relief = with_mips(relief_map(std::move(slopes), sunlight, chunk));
+  Grid<Rgba> relief = relief_map(std::move(slopes), sunlight, chunk);
+  if (options.prelight) {
+    prelight(relief, glm::vec3(*options.prelight), options.prelight->w, surface.colour);
+    images.colour.push_back(std::move(surface.colour));
+  } else {
+    images.relief = with_mips(std::move(relief));
+    images.colour = with_mips(std::move(surface.colour));
+  }
   images.tiles = std::move(surface.tiles);
   if (!images.tiles.empty()) images.tint = std::move(surface.tint);
   images.has_walls = !images.tiles.empty() && !surface.walls.empty();

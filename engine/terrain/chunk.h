@@ -3,6 +3,8 @@
 #include <array>
 #include <vector>
 
+#include <glm/vec4.hpp>
+
 #include "engine/terrain/building_mesh.h"
 #include "engine/terrain/error_map.h"
 #include "engine/terrain/surface.h"
@@ -39,7 +41,7 @@ struct Chunk {
 /// What a chunk is drawn with, apart from its mesh, ready to upload. Rows run south to north.
 struct ChunkImages {
   std::vector<Grid<Rgba>> colour;  ///< mip levels
-  std::vector<Grid<Rgba>> relief;  ///< mip levels; see `normal_row`
+  std::vector<Grid<Rgba>> relief;  ///< mip levels; see `normal_row`. Empty if `colour` is prelit
   Grid<Rgba> tint;                 ///< only with tiles
   std::vector<Grid<TilePicture>> tiles;
   bool has_walls = false;  ///< as the last of `tiles`
@@ -60,6 +62,10 @@ struct PaintOptions {
   bool layers = true;
   int overlay = -1;
   std::optional<glm::vec3> sun{};  ///< towards it, if hills are to cast shadows
+  /// Towards the sun, with the exaggeration in w, if the light is to be baked into the colour map in place of a relief
+  /// map. That halves the texture reads, but leaves no room for open water or for tiles. Such a map has no mip levels,
+  /// which cost a software renderer as much again: the chunk tree stands in for them.
+  std::optional<glm::vec4> prelight{};
 
   bool operator==(const PaintOptions&) const = default;
 };

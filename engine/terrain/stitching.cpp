@@ -55,8 +55,23 @@ void stitch(const Triangulation& triangulation, const BorrowedVertices& borrowed
   const std::vector<uint16_t>& indices = triangulation.mesh.indices;
   out.vertices = triangulation.mesh.vertices;
   out.indices.clear();
-  for (size_t i = 0; i < indices.size(); i += 3)
-    add_triangle({indices[i], indices[i + 1], indices[i + 2]}, borrowed, out);
+  // Few triangles have two corners on a line that takes vertices; the others are copied as they are.
+  const auto line_of = [&](Side side) {
+    return borrowed[side].empty() ? -1.0F : borrowed[side][0][1 - axis_along(side)];
+  };
+  const glm::vec4 lines(line_of(kWest), line_of(kEast), line_of(kSouth), line_of(kNorth));
+  const auto on_line = [&](uint16_t index) {
+    const glm::vec3& at = triangulation.mesh.vertices[index];
+    return at.x == lines[0] || at.x == lines[1] || at.y == lines[2] || at.y == lines[3] ? 1 : 0;
+  };
+  auto copied = indices.begin();
+  for (auto corner = indices.begin(); corner != indices.end(); corner += 3) {
+    if (on_line(corner[0]) + on_line(corner[1]) + on_line(corner[2]) < 2) continue;
+    out.indices.insert(out.indices.end(), copied, corner);
+    add_triangle({corner[0], corner[1], corner[2]}, borrowed, out);
+    copied = corner + 3;
+  }
+  out.indices.insert(out.indices.end(), copied, indices.end());
 }
 
 void stitch_normals(const Chunk& fine, Side side, const Chunk& coarse, std::span<Rgba> out) {

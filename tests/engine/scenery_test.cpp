@@ -61,6 +61,7 @@ TEST_CASE("a switch of detail under a fixed camera is spread over frames, none o
   for (int frame = 0; frame == 0 || !scene.is_settled(); ++frame) {
     scene.draw(camera);
     const Image now = scene.read_picture();
+    MESSAGE(change_between(last, now));
     largest = std::max(largest, change_between(std::exchange(last, now), now));
   }
   MESSAGE("largest change in a frame " << largest << "; without the fade " << unfaded);
@@ -107,7 +108,7 @@ TEST_CASE("the trees of a coarse chunk stand where its children have them") {
   const std::vector<Plant> coarse = build_chunk(gulf(), parent, {}).images.plants;
   const auto kept = std::count_if(coarse.begin(), coarse.end(), [&](const Plant& tree) {
     return std::any_of(fine.begin(), fine.end(),
-                       [&](const Plant& each) { return glm::distance(each.root, tree.root) < 2; });
+                       [&](const Plant& each) { return glm::vec2(each.root) == glm::vec2(tree.root); });
   });
   REQUIRE(coarse.size() > 100);
   CHECK(static_cast<size_t>(kept) >= coarse.size() * 95 / 100);
