@@ -79,11 +79,30 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   vec3 detail = vec3(kNearlyBlack);
   vec3 mean = vec3(kNearlyBlack);
   vec4 weights = vec4(0.0);
+#ifdef TWO_LAYERS
+  // Only the two strongest lend their detail, each by its lead over the third, so that none ever cuts in.
+  vec3 top = vec3(0.0);
+  vec4 first = layers[0];
+  vec4 second = first;
+  for (int map = 0; 4 * map < layer_count; ++map) {
+    weights = textureLod(weight_maps, vec3(map_uv, map), 0.0);
+    for (int i = 4 * map; i < min(4 * map + 4, layer_count); ++i, weights = weights.yzwx) {
+      vec4 layer = layers[i];
+      second = weights.x > top.x ? first : weights.x > top.y ? layer : second;
+      first = weights.x > top.x ? layer : first;
+      top = max(top, min(vec3(1.0, top.xy), weights.x));
+    }
+  }
+  top -= top.z;
+  detail += top.x * texture(pictures, vec3(uv, first.w)).rgb + top.y * texture(pictures, vec3(uv, second.w)).rgb;
+  mean += top.x * first.rgb + top.y * second.rgb;
+#else
   for (int i = 0; i < layer_count; ++i) {
     weights = (i & 3) == 0 ? textureLod(weight_maps, vec3(map_uv, i >> 2), 0.0) : weights.yzwx;
     detail += weights.x * texture(pictures, vec3(uv, layers[i].w)).rgb;
     mean += weights.x * layers[i].rgb;
   }
+#endif
 #else
   vec3 detail = texture(pictures, vec3(uv, layers[0].w)).rgb;
   vec3 mean = layers[0].rgb;

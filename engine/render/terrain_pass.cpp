@@ -82,7 +82,7 @@ const TerrainPass::Variant& TerrainPass::variant(Material material, const Reside
     if (material == kStackedTiles) defines.emplace_back("STACKED");
     if (world_.sea_colour) defines.emplace_back("OPEN_WATER");
     if (map_sampling_.anisotropic) defines.emplace_back("ANISOTROPIC");
-    if (is_prelit) defines.emplace_back("PRELIT");
+    if (is_prelit) defines.insert(defines.end(), {"PRELIT", "TWO_LAYERS"});
     if (debugging) defines.emplace_back("DEBUG_VIEWS");
     slot = std::make_unique<Variant>(defines);
   }

@@ -46,7 +46,9 @@ float Vegetation::fertility(const Patch& patch, const Cover& cover, glm::ivec2 s
   const float by_climate = 1 - 0.75F * cover.set_shares[kDesertSet];
   const float by_height = std::clamp(height / kMetresPerElevation / 128, 0.4F, 1.0F);
   const std::optional<float> snow_line = landscape_.relief.snow_line;
-  return by_climate * (snow_line ? 0.5F * smooth_step(*snow_line - 250, *snow_line - 800, height) : by_height);
+  return by_climate * (snow_line ? 0.5F * smooth_step(*snow_line - 250, *snow_line - 800, height) *
+                                       smooth_step(0.8F, 0.25F, glm::dot(slope, slope))
+                                 : by_height);
 }
 
 bool Vegetation::is_kept_clear(glm::ivec2 tile) const {
@@ -97,7 +99,7 @@ void Vegetation::scatter(const Patch& patch, const Cover& cover, glm::ivec2 samp
   if (roll(0) >= fertility * kChances[kGrass]) return;
   const bool is_tree = roll(1) < glm::mix(0.025F, 0.8F, woods);
   if (!is_tree && patch.grid.stride > 1) return;
-  if (roll(0) >= fertility * kChances.at(patch.grid.stride == 1 ? cover.ground() : patch_ground_at(tile))) return;
+  if (roll(0) >= fertility * kChances.at(is_tree ? patch_ground_at(tile) : cover.ground())) return;
   const int rank = std::min(std::countr_zero(static_cast<unsigned>(tile.x | tile.y)), kTopRank);
   const glm::vec2 at = glm::vec2(tile) + glm::vec2(roll(2), roll(3)) * static_cast<float>(1 << rank);
   if (is_kept_clear(at)) return;
