@@ -41,7 +41,7 @@ class Reader {
 
   /// Names match in any letter case.
   template <typename T>
-  T get(const Value& record, std::string_view name, T otherwise) const {
+  [[nodiscard]] T get(const Value& record, std::string_view name, T otherwise) const {
     for (const Field& field : as<Record>(record, "an entry")) {
       if (equal_ignoring_case(field.name, name) && field.value.get_if<std::monostate>() == nullptr)
         return as<T>(field.value, name);

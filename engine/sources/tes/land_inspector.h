@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "engine/sources/tes/land_grid.h"
 #include "engine/terrain/value.h"
 

@@ -49,8 +49,8 @@ Stores open_stores(const LoadOrder& order, const WarningLog& log) {
       return true;
     });
   };
-  for (auto plugin = order.plugins.rbegin(); plugin != order.plugins.rend(); ++plugin) {
-    const std::string stem = lower_case(plugin->path.stem().string());
+  for (size_t i = order.plugins.size(); i-- > 0;) {
+    const std::string stem = lower_case(order.plugins[i].path.stem().string());
     open_those([&](const std::string& name) {
       return name == stem || name.starts_with(stem + " - textures") || name == stem + " - main";
     });

@@ -1,6 +1,7 @@
 #include "engine/sources/tes/load_order.h"
 
 #include <set>
+#include <unordered_map>
 
 #include <fmt/core.h>
 
@@ -68,8 +69,7 @@ class Resolver {
       throw InputError(paths_[0].string(),
                        "none of its plugins was found; give their Data folder after it, or with --game-data");
     for (const fs::path& path : given_) add(path, 0);
-    for (auto plugin = order_.plugins.rbegin(); plugin != order_.plugins.rend(); ++plugin)
-      add_data_folder(folder_of(plugin->path));
+    for (size_t i = order_.plugins.size(); i-- > 0;) add_data_folder(folder_of(order_.plugins[i].path));
     if (!data_.empty()) add_data_folder(data_);
     return std::move(order_);
   }

@@ -1,5 +1,7 @@
 #include "engine/sources/warcraft/atlas_cells.h"
 
+#include <glm/common.hpp>
+
 #include "engine/art/named_looks.h"
 #include "engine/terrain/colour.h"
 #include "engine/terrain/image_filters.h"

@@ -1,5 +1,7 @@
 #include "engine/sources/warcraft/map.h"
 
+#include <functional>
+
 #include <fmt/core.h>
 
 #include "engine/sources/warcraft/game_data.h"
