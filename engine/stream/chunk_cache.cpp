@@ -2,6 +2,8 @@
 
 #include <tuple>
 
+#include <glm/geometric.hpp>
+
 namespace overland {
 
 ResidentChunk* ChunkCache::find(ChunkKey key) {
@@ -13,6 +15,19 @@ void ChunkCache::insert(ResidentChunk chunk) {
   ResidentChunk& slot = chunks_[chunk.chunk.key];
   bytes_ += chunk.bytes - slot.bytes;
   slot = std::move(chunk);
+}
+
+void ChunkCache::drop_left_behind(glm::dvec3 eye, uint64_t frame) {
+  constexpr double kGrowth = 1.5;
+  std::erase_if(chunks_, [&](const Map::value_type& entry) {
+    const ResidentChunk& resident = entry.second;
+    const Box& bounds = resident.chunk.bounds;
+    if (resident.last_used == frame ||
+        glm::length(bounds.gap(eye)) <= kGrowth * resident.distance + bounds.max.x - bounds.min.x)
+      return false;
+    bytes_ -= resident.bytes;
+    return true;
+  });
 }
 
 void ChunkCache::trim(size_t budget, uint64_t frame) {

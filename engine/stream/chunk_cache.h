@@ -41,6 +41,10 @@ class ChunkCache {
   ResidentChunk* find(ChunkKey key);
   /// Replaces any chunk of the same key.
   void insert(ResidentChunk chunk);
+  /// Drops the unused chunks that `eye` has moved well away from, so that a long flight needs no more memory than a
+  /// short
+  /// one. Those that only a turn has hidden stay.
+  void drop_left_behind(glm::dvec3 eye, uint64_t frame);
   /// Drops the least recently used chunks until `budget` bytes are left, but none that was used in `frame`.
   void trim(size_t budget, uint64_t frame);
 

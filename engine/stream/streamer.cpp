@@ -77,6 +77,7 @@ void Streamer::select(const Camera& camera) {
   selection_.update(source_.world().layout, camera, settings_, paint_generation_, ++frame_, cache_);
   queue_.request(settings_.loading ? selection_.wanted() : std::span<const ChunkKey>(), settings_.paint,
                  paint_generation_);
+  if (settings_.loading) cache_.drop_left_behind(camera.pose.position, frame_);
   cache_.trim(settings_.budget_bytes, frame_);
   stats_.resident_chunks = cache_.chunks().size();
   stats_.resident_bytes = cache_.bytes();

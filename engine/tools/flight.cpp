@@ -27,7 +27,11 @@ class FlightParser {
 
   void read_line(std::string_view line) {
     ++line_number_;
-    if (line.find_first_not_of(" \t,;\"") == std::string_view::npos || trimmed(line).starts_with('#')) return;
+    // A spreadsheet's "#DIV/0!" is no comment.
+    const std::string_view text = trimmed(line);
+    const bool is_comment =
+        text.starts_with("# ") || (text.starts_with('#') && text.find_first_of(",;\t") == std::string_view::npos);
+    if (is_comment || line.find_first_not_of(" \t,;\"") == std::string_view::npos) return;
     if (poses.empty())
       separator_ = line.find(';') != std::string_view::npos             ? ';'
                    : trimmed(line).find('\t') != std::string_view::npos ? '\t'

@@ -20,6 +20,7 @@ TEST_CASE("a flight reads the same as people and spreadsheets save it") {
   CHECK((parse_flight(format_flight(expected), "f.csv") == expected));
   CHECK(has(error_of([] { parse_flight("x,y,z,heading,pitch\n1,5,2,3,4,5", "f.csv"); }), "f.csv: line 2 has 6 values"));
   CHECK(has(error_of([] { parse_flight("x,y,z,heading,pitch\n1,2,nan,4,5", "f.csv"); }), "\"nan\" for z"));
+  CHECK(has(error_of([] { parse_flight("x,y,z,heading,pitch\n1,2,3,4,5\n#DIV/0!,2,3,4,5", "f.csv"); }), "line 3"));
   CHECK(has(error_of([] { parse_flight("x,y,z,heading,pitch\n", "f.csv"); }), "holds no pose"));
 }
 

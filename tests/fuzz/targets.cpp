@@ -60,6 +60,7 @@ fs::path on_disk(const char* name, ByteSpan bytes) {
 /// Opens a world and does with it what the commands do, apart from painting.
 std::function<void(ByteSpan)> as_world(const char* name) {
   return [name](ByteSpan bytes) {
+    if (as_text(bytes).find("MPQ") != std::string_view::npos) return;  // StormLib reads those
     const fs::path path = on_disk(name, bytes);
     const std::unique_ptr<Source> source = open_world({&path, 1});
     const Rect extent = source->world().layout.extent();

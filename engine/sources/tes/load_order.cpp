@@ -104,7 +104,12 @@ class Resolver {
   void add(const fs::path& path, int depth) {
     Plugin plugin{path, to_utf8(path.filename().string()), {}, {}};
     std::error_code ignored;
-    if (!started_.insert(fs::weakly_canonical(path, ignored)).second) return;
+    if (!started_.insert(fs::weakly_canonical(path, ignored)).second) {
+      const auto is_it = [&](const Plugin& loaded) { return fs::equivalent(loaded.path, path, ignored); };
+      if (std::none_of(order_.plugins.begin(), order_.plugins.end(), is_it))
+        order_.warnings.push_back(path.string() + ": is among its own masters");
+      return;
+    }
     if (started_.size() > limits::kPlugins || depth > limits::kMasterDepth)
       throw InputError(path.string(), "the load order is too long, or its masters are nested too deeply");
     plugin.header = read_plugin_header(InputFile(path));

@@ -48,10 +48,21 @@ void paint_colours(const MapPainter& painter, const Patch& patch, Surface& surfa
   }
 }
 
-/// Tiles are nearly flat, and would be lit as facets. Off the cliffs, slopes are blended between the points instead.
+/// Tiles are nearly flat, and would be lit as facets. The hills' slopes are blended between the points instead.
 void smooth_slopes(const MapPainter& painter, const Patch& patch, Surface& surface) {
   const Grid<TilePoint>& points = painter.map.terrain.points;
   const auto hill = [&](glm::ivec2 at) { return points.clamped(at.x, at.y).smooth_height(); };
+  const auto hill_at = [&](glm::ivec2 sample) {
+    const Spot spot = spot_of(painter.map.terrain, glm::max(sample, 0));
+    return glm::dot(corner_weights(spot.within),
+                    glm::vec4(hill(spot.tile), hill(spot.tile + kCorners[1]), hill(spot.tile + kCorners[2]),
+                              hill(spot.tile + kCorners[3])));
+  };
+  const auto faceted_slope = [&, step = patch.grid.stride](glm::ivec2 at) {
+    return glm::vec2(hill_at(at + kCorners[1] * step) - hill_at(at - kCorners[1] * step),
+                     hill_at(at + kCorners[2] * step) - hill_at(at - kCorners[2] * step)) /
+           (2 * kTileUnits / kTileCells * static_cast<float>(step));
+  };
   surface.slopes = patch.slopes;
   glm::ivec2 tile(-1);
   bool is_plain = false;
@@ -67,10 +78,10 @@ void smooth_slopes(const MapPainter& painter, const Patch& patch, Surface& surfa
       }
       if (spot.tile != tile) is_plain = painter.relief.is_plain(spot.tile);
       tile = spot.tile;
-      if (!is_plain) continue;
       const glm::vec4 weights = corner_weights(spot.within);
       surface.slopes(i, j) =
           slopes[0] * weights[0] + slopes[1] * weights[1] + slopes[2] * weights[2] + slopes[3] * weights[3];
+      if (!is_plain) surface.slopes(i, j) += patch.slopes(i, j) - faceted_slope(patch.grid.at(i, j));
     }
   }
 }

@@ -1,0 +1,92 @@
+#include <limits>
+
+#include "engine/tools/json.h"
+#include "formats/input_file.h"
+#include "tests/fixtures/fable.h"
+#include "tests/fixtures/tes.h"
+#include "tests/fixtures/warcraft.h"
+#include "tests/support/shell.h"
+#include "tests/support/testing.h"
+
+namespace overland::testing {
+namespace {
+
+using namespace fixtures;
+
+/// With 2 GiB of memory, and a minute before it counts as a hang.
+Outcome confined(const std::vector<std::string>& arguments) {
+  return shell("ulimit -v 2097152; timeout 60 " + overland_command(arguments));
+}
+
+void check_message(const std::string& path, const std::string& name) {
+  CAPTURE(name);
+  const Outcome outcome = confined({"check", path});
+  CHECK((outcome.status >= 0 && outcome.status <= 2));
+  CHECK(has(outcome.out + outcome.err, name));
+  CHECK(!has(outcome.err, "out of memory"));
+}
+
+}  // namespace
+
+TEST_CASE("heights that are no numbers end in a message") {
+  const TempFolder temp;
+  for (const double bad : {std::numeric_limits<double>::quiet_NaN(), HUGE_VAL}) {
+    check_message(
+        temp.write("bad.lev", lev_file({.point = [=](int x, int) { return LevPoint{.height = x == 3 ? bad : 0}; }})),
+        "bad.lev");
+    check_message(temp.write("bad.w3e", w3e_file({.points = {3, 3}, .west = bad})), "bad.w3e");
+    const Bytes land = ByteWriter().padded("VHGT", 4).u16(1096).f32(bad).zeros(1092).done();
+    check_message(temp.write("bad.esp", plugin_file({.worlds = {{.cells = {{0, 0, land}}}}})), "bad.esp");
+  }
+}
+
+TEST_CASE("masters and worldspaces that are their own ancestors end in a message") {
+  const TempFolder temp;
+  const std::vector<TesCell> cells{{0, 0, land_body({})}};
+  temp.write("a.esm", plugin_file({.masters = {"b.esm"}}));
+  temp.write("b.esm", plugin_file({.masters = {"a.esm"}}));
+  check_message(temp.write("c.esp", plugin_file({.masters = {"b.esm"}, .worlds = {{.cells = cells}}})),
+                "b.esm: is among its own masters");
+  const TesPlugin looped{.worlds = {{.id = 1, .editor_id = "Hen", .cells = cells, .land_parent = 2},
+                                    {.id = 2, .editor_id = "Egg", .land_parent = 1}}};
+  check_message(temp.write("loop.esp", plugin_file(looped)), "loop.esp");
+}
+
+TEST_CASE("a size beyond the limits is refused before memory is asked for") {
+  const TempFolder temp;
+  Bytes terrain = w3e_file({.points = {3, 3}});
+  const size_t width_at = terrain.size() - size_t{9} * 7 - 16;
+  terrain[width_at + 2] = terrain[width_at + 6] = 1;
+  check_message(temp.write("huge.w3e", terrain), "huge.w3e");
+  // StormLib reserves its file table by the header's counts.
+  const Bytes archive = ByteWriter()
+                            .padded("MPQ\x1A", 4)
+                            .u32(32)
+                            .u32(0)
+                            .u32(0)
+                            .u32(32)
+                            .u32(48)
+                            .u32(0x0534'5000)
+                            .u32(0x0534'5000)
+                            .pad_to(4096)
+                            .done();
+  check_message(temp.write("huge.w3x", archive), "huge.w3x");
+}
+
+TEST_CASE("a name stays text on the terminal, in JSON and in glTF, in any locale") {
+  const TempFolder temp;
+  const std::string map =
+      temp.write("it's.w3x", mpq_file({{"war3map.w3e", w3e_file({.points = {3, 3}})},
+                                       {"war3map.w3i", w3i_file(25, "%s ## \"q\" \x1b[2J caf\xE9", {})}},
+                                      true));
+  const Outcome text = shell("LC_ALL=de_DE.UTF-8 " + overland_command({"info", map}));
+  CHECK(has(text.out, "%s ## \"q\""));
+  CHECK(text.out.find('\x1b') == std::string::npos);
+  CHECK(has(overland_json({"info", map})["name"].to_text(), "caf\xC3\xA9"));
+  REQUIRE(overland({"export", map, "-o", temp / "a.glb"}).status == 0);
+  const Bytes glb = read_file(temp / "a.glb");
+  const ByteReader reader(glb, "a.glb");
+  CHECK(has(parse_json(reader.at(20).chars(reader.at(12).u32()), "a.glb")["nodes"].to_text(), "%s ## \"q\""));
+}
+
+}  // namespace overland::testing
