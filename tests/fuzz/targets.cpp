@@ -49,7 +49,7 @@ fs::path on_disk(const char* name, ByteSpan bytes) {
       remove_all(path, ignored);
     }
   } kFolder;
-  const fs::path path = kFolder.path / name / name;
+  fs::path path = kFolder.path / name / name;
   create_directories(path.parent_path());
   std::error_code ignored;
   remove(path, ignored);  // truncating makes some file systems flush

@@ -42,6 +42,7 @@ void write_albion(const path& world, int levels_across) {
 /// Ground that is equally rough at every scale, and the same in its south-west whatever the size.
 void write_heightmap(const path& file, int samples) {
   std::vector<Octave> octaves;
+  octaves.reserve(10);
   for (int i = 0; i < 10; ++i)
     octaves.push_back({NoiseField((1 << i) / 1400.0, i), 42'000.0F / static_cast<float>(1 << i)});
   OutputFile out(file);
