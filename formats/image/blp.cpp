@@ -5,6 +5,7 @@
 #include <jpeglib.h>
 
 #include "formats/image/picture.h"
+#include "formats/limits.h"
 
 namespace overland {
 namespace {
@@ -44,7 +45,7 @@ class JpegDecoder {
     jpeg_mem_src(&state_, jpeg.data(), jpeg.size());
     jpeg_read_header(&state_, TRUE);
     if (state_.image_width != static_cast<JDIMENSION>(image.width()) ||
-        state_.image_height < static_cast<JDIMENSION>(image.height())) {
+        state_.image_height < static_cast<JDIMENSION>(image.height()) || state_.image_height > limits::kPictureSide) {
       return "its size is not the stated one";
     }
     // The components are plain B, G, R, A. Calling them CMYK on both sides makes libjpeg pass them through.

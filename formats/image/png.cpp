@@ -63,10 +63,23 @@ void append_bytes(png_structp png, png_bytep bytes, size_t count) {
   out.insert(out.end(), bytes, bytes + count);
 }
 
+/// libpng allocates a text chunk's stated length before it reads any of it.
+void check_chunk_lengths(ByteSpan bytes, std::string_view file) {
+  constexpr size_t kSignatureBytes = 8;
+  constexpr size_t kFrameBytes = 12;
+  for (uint64_t at = kSignatureBytes;
+       at + kSignatureBytes <= bytes.size() && as_text(bytes.subspan(at + 4, 4)) != "IEND";) {
+    at += kFrameBytes + png_get_uint_32(&bytes[at]);
+    if (at > bytes.size())
+      throw InputError(file, "is a damaged PNG: the file is cut short, or a chunk overstates its length");
+  }
+}
+
 /// Reads the header, lets `convert` ask libpng for pixels of type T, and reads them.
 template <typename T>
 Grid<T> read_pixels(Codec& codec, ByteSpan& rest, std::string_view file, int side_limit,
                     const std::function<void(png_structp, png_infop)>& convert) {
+  check_chunk_lengths(rest, file);
   uint32_t width = 0;
   uint32_t height = 0;
   uint64_t stored_bytes = 0;

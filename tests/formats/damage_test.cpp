@@ -1,3 +1,4 @@
+#include "formats/image/png.h"
 #include "formats/input_error.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/testing.h"
@@ -36,6 +37,13 @@ TEST_CASE("every decoder reads its seed, and reads or refuses damaged copies of 
       CHECK_NOTHROW(error_of([&] { target.run(input); }));
     }
   }
+}
+
+TEST_CASE("a PNG text chunk that claims a gigabyte is refused unread") {
+  constexpr size_t kFirstChunkAfterHeader = 33;
+  Bytes png = encode_grey_png({.codes = {4, 4}, .bits = 16, .text = {{"key", "value"}}});
+  png[kFirstChunkAfterHeader] = 0x40;
+  CHECK(has(error_of([&] { decode_grey_png(png, "a.png"); }), "overstates its length"));
 }
 
 }  // namespace overland::testing
