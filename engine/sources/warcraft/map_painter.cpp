@@ -1,5 +1,7 @@
 #include "engine/sources/warcraft/map_painter.h"
 
+#include <glm/geometric.hpp>
+
 #include "engine/terrain/colour.h"
 
 namespace overland::warcraft {
