@@ -64,7 +64,7 @@ class Scene::Renderer {
     const double default_mib =
         (full ? 400 : 144) * std::clamp(1.0 * camera.size.x * camera.size.y / kReferencePixels, 1.0, 4.0);
     streamer.set_settings(
-        {.error_pixels = full ? 1 : 2.05,
+        {.error_pixels = full ? 1 : 1.95,
          .texel_pixels = full ? 1.4 : 2.4,
          .budget_bytes = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20,
          .distance = settings.distance,
