@@ -19,7 +19,7 @@ void main() {
   vec3 normal = vec3(0.0, 0.0, 1.0);
   vec4 ground = ground_colour(vec3(0.0), normal, across, map_uv);
   vec3 colour = to_linear(ground.rgb) * (sun_light * (ground.a / kLeastSky) + sky_light);
-  pixel = vec4(to_display(mix(haze.rgb, colour, transmitted(haze.a))), 1.0);
+  pixel = vec4(to_display_quickly(mix(haze.rgb, colour, transmitted(haze.a))), 1.0);
 #else
   vec3 relief = texture(relief_map, map_uv).rgb;
   vec2 tilt = relief.xy * (255.0 / 127.0) - 1.0;

@@ -23,7 +23,7 @@ constexpr double kWavePeriodSeconds = 20 * std::numbers::pi;
 constexpr double kFastPlantSparseness = 1.5;
 constexpr double kFogHalvings = 5;  ///< of the light, over a limited view distance
 constexpr int kFadeFrames = 12;
-constexpr int kFastFadeFrames = 5;
+constexpr int kFastFadeFrames = 4;
 
 Quality resolve(std::optional<Quality> quality) {
   return quality.value_or(is_software_renderer() ? Quality::kFast : Quality::kFull);
