@@ -36,8 +36,8 @@ function(overland_test_program target)
 endfunction()
 
 if(OVERLAND_SANITIZERS STREQUAL "thread")
-  overland_test_program(overland_streamer_tests support/main.cpp engine/streamer_test.cpp)
-  target_link_libraries(overland_streamer_tests PRIVATE overland_stream overland_sources)
+  overland_test_program(overland_streamer_tests support/main.cpp support/testing.cpp engine/streamer_test.cpp)
+  target_link_libraries(overland_streamer_tests PRIVATE overland_render)
 endif()
 
 overland_sources(sources support formats engine)
