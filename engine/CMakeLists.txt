@@ -1,6 +1,9 @@
 # One target to a layer, each linking only what it may know. tests/layering.cmake holds the includes to the same rule.
 overland_library(platform FOLDERS platform PUBLIC Threads::Threads)
 overland_library(terrain FOLDERS terrain art PUBLIC overland_formats glm::glm PRIVATE overland_platform hwy::hwy)
+# Without optimisation GCC rejects some of Highway's AVX-512 code.
+set_source_files_properties(terrain/noise.cpp terrain/row_kernels.cpp PROPERTIES
+  COMPILE_OPTIONS $<$<NOT:$<CONFIG:Release>>:-O2> SKIP_PRECOMPILE_HEADERS ON)
 overland_library(sources FOLDERS sources PUBLIC overland_terrain)
 overland_library(stream FOLDERS stream PUBLIC overland_terrain overland_platform)
 overland_library(tools FOLDERS tools PUBLIC overland_stream
