@@ -34,9 +34,7 @@ void spread_seaward(Grid<uint8_t>& climates) {
 
 }  // namespace
 
-const Climate& climate_of(uint8_t id) {
-  return kClimates.at((id >= kOcean && id <= kHauntedWoodland ? id : uint8_t{kWoodland}) - kOcean);
-}
+const Climate& climate_of(uint8_t id) { return kClimates.at(climate_index(id)); }
 
 int ground_archive(GroundSet set, Season season) {
   constexpr std::array<int, kGroundSetCount> kSummerArchives{2, 102, 302, 402, 102};

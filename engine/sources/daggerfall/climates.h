@@ -29,7 +29,11 @@ struct Climate {
   int nature;  ///< its TEXTURE.nnn of plants in summer
 };
 
-/// Unknown ids count as woodland, as in the game.
+/// Counted from `kOcean`. Unknown ids count as woodland, as in the game.
+constexpr int climate_index(uint8_t id) {
+  return (id >= kOcean && id <= kHauntedWoodland ? id : uint8_t{kWoodland}) - kOcean;
+}
+
 const Climate& climate_of(uint8_t id);
 
 /// The number of the TEXTURE.nnn file with that set.

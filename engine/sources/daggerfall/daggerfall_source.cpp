@@ -101,7 +101,6 @@ void DaggerfallSource::paint(const Patch& patch, Surface& surface) const {
 
 /// The coarsest chunks skip whole map pixels, and with them any lone peak.
 float DaggerfallSource::skipped_pixel_error(const Patch& patch) const {
-  constexpr float kMetresPerElevation = 12 * kMetresPerHeight;
   const Grid<uint8_t>& elevation = field_.elevation();
   const int step = patch.grid.stride / kPixelTiles;
   const glm::ivec2 first = patch.grid.first / kPixelTiles;

@@ -15,7 +15,8 @@ namespace overland::daggerfall {
 constexpr int kPixelTiles = 128;  ///< along a map pixel; there is one height sample to a tile
 constexpr double kTileMetres = 6.4;
 constexpr double kPixelMetres = kPixelTiles * kTileMetres;
-constexpr float kMetresPerHeight = 1.25F;  ///< heights "h" are in Daggerfall Unity's unit
+constexpr float kMetresPerHeight = 1.25F;                     ///< heights "h" are in Daggerfall Unity's unit
+constexpr float kMetresPerElevation = 12 * kMetresPerHeight;  ///< roughly, with the control heights
 constexpr float kSeaHeight = 27.2F;
 constexpr float kBeachHeight = 40;
 

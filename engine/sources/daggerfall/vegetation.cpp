@@ -33,13 +33,9 @@ Plant grow(const Species& species, glm::vec3 root, float gone_at, uint32_t luck)
 
 }  // namespace
 
-const Flora& Vegetation::flora_at(const Cover& cover) const {
-  return floras_[(cover.climate >= kOcean && cover.climate <= kHauntedWoodland ? cover.climate : uint8_t{kWoodland}) -
-                 kOcean];
-}
+const Flora& Vegetation::flora_at(const Cover& cover) const { return floras_[climate_index(cover.climate)]; }
 
 float Vegetation::fertility(const Patch& patch, const Cover& cover, glm::ivec2 sample) const {
-  constexpr float kMetresPerElevation = 12 * kMetresPerHeight;
   const float height = patch.heights(sample.x, sample.y);
   const glm::vec2 slope = patch.slopes(sample.x, sample.y);
   if (height < kBeachHeight * kMetresPerHeight || glm::dot(slope, slope) > kSteepestSlope * kSteepestSlope) return 0;
