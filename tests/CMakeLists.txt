@@ -53,7 +53,7 @@ add_dependencies(overland_tests overland)
 foreach(folder formats engine program)
   add_test(NAME ${folder} COMMAND overland_tests "--source-file=*/tests/${folder}/*")
 endforeach()
-add_test(NAME ui COMMAND ${OVERLAND_XVFB_RUN} -a -s "-screen 0 1280x720x24"
+add_test(NAME ui COMMAND ${OVERLAND_XVFB_RUN} -a -s "-screen 0 1280x720x24 -noreset"
                          $<TARGET_FILE:overland_tests> "--source-file=*/tests/ui/*")
 set_tests_properties(formats engine program ui PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 
