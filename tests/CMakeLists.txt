@@ -16,6 +16,7 @@ overland_configure(overland_simd_bench)
 target_link_libraries(overland_simd_bench PRIVATE overland_sources hwy::hwy)
 
 overland_library(fuzz_targets FOLDERS fuzz PUBLIC overland_fixtures overland_sources overland_tools)
+target_sources(overland_fuzz_targets PRIVATE ../demos/overland/option_values.cpp ../demos/overland/viewer/preferences.cpp)
 if(OVERLAND_SANITIZERS MATCHES "fuzzer")
   add_executable(overland_fuzz fuzzer/main.cpp)
   target_link_options(overland_fuzz PRIVATE -fsanitize=fuzzer)

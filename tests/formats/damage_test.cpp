@@ -31,7 +31,7 @@ TEST_CASE("every decoder reads its seed, and reads or refuses damaged copies of 
     CHECK(error_of([&] { target.run(target.seed); }) ==
           "");  // NOLINT(readability-container-size-empty): shows the error
     Random random(11);
-    for (int i = 0; i < 300; ++i) {
+    for (int i = 0; i < target.quick_rounds; ++i) {
       CAPTURE(i);
       const Bytes input = damaged(target.seed, random);
       CHECK_NOTHROW(error_of([&] { target.run(input); }));

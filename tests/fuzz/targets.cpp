@@ -3,8 +3,10 @@
 #include <fstream>
 #include <random>
 
+#include "demos/overland/viewer/preferences.h"
 #include "engine/sources/daggerfall/footprints.h"
 #include "engine/sources/open_world.h"
+#include "engine/terrain/chunk.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/check.h"
 #include "engine/tools/flight.h"
@@ -57,9 +59,9 @@ fs::path on_disk(const char* name, ByteSpan bytes) {
   return path;
 }
 
-/// Opens a world and does with it what the commands do, apart from painting.
-std::function<void(ByteSpan)> as_world(const char* name) {
-  return [name](ByteSpan bytes) {
+/// Opens a world and does with it what the commands do. Painting is too slow for every target.
+std::function<void(ByteSpan)> as_world(const char* name, bool paints = false) {
+  return [name, paints](ByteSpan bytes) {
     if (as_text(bytes).find("MPQ") != std::string_view::npos) return;  // StormLib reads those
     const fs::path path = on_disk(name, bytes);
     const std::unique_ptr<Source> source = open_world({&path, 1});
@@ -70,7 +72,17 @@ std::function<void(ByteSpan)> as_world(const char* name) {
         static_cast<void>(source->overlay_at(overlay, at));
     }
     check_world(*source);
+    for (ChunkKey key = source->world().layout.root(); paints && key.level >= 0; key = key.child(0)) {
+      if (chunk_exists(*source, key)) build_chunk(*source, key, {.sun = glm::vec3(0.6F, 0, 0.8F)});
+    }
   };
+}
+
+/// A decoder whose file is a whole world, and a second target that paints it.
+void add_world(Targets& all, const std::string& name, const Bytes& seed, const char* file) {
+  constexpr int kPaintedRounds = 12;
+  all.push_back({name, seed, as_world(file)});
+  all.push_back({"paint" + name.substr(name.find('/')), seed, as_world(file, true), kPaintedRounds});
 }
 
 void add_daggerfall(Targets& all) {
@@ -97,7 +109,7 @@ void add_warcraft(Targets& all) {
   W3Terrain terrain{.points = {5, 4}};
   terrain.points(2, 2) = {.ground = 30, .texture = 1, .layer = 3, .ramp = true, .water = true};
   const std::vector<W3Thing> things{{"LTlt", 100, 100}};
-  all.push_back({"warcraft/w3e", w3e_file(terrain), as_world("war3map.w3e")});
+  add_world(all, "warcraft/w3e", w3e_file(terrain), "war3map.w3e");
   all.push_back({"warcraft/w3i", w3i_file(31, "TRIGSTR_001", things, true), [](ByteSpan in) {
                    MapInfo info;
                    decode_map_info(in, "f", info);
@@ -114,11 +126,11 @@ void add_elder_scrolls(Targets& all) {
   const TesPlugin plugin{
       .worlds = {{.cells = {{0, 0, land_body(land)}, {.x = 1, .land = land_body({}), .land_flags = 0}}}},
       .textures = {{0x900, "Grass", "a.dds"}}};
-  all.push_back({"tes/plugin", plugin_file(plugin), as_world("a.esp")});
-  all.push_back(
-      {"tes/morrowind",
-       morrowind_file({{0, 0, land_body({.height = std::plus<>()}, true)}}, {{0, "Sand", "a.tga"}}, std::bit_and<>()),
-       as_world("a.esm")});
+  add_world(all, "tes/plugin", plugin_file(plugin), "a.esp");
+  add_world(
+      all, "tes/morrowind",
+      morrowind_file({{0, 0, land_body({.height = std::plus<>()}, true)}}, {{0, "Sand", "a.tga"}}, std::bit_and<>()),
+      "a.esm");
   all.push_back({"tes/land", land_body(land), [](ByteSpan in) { tes::decode_land(in, "f", false); }});
   for (const int version : {104, 105}) {
     all.push_back({"tes/bsa" + std::to_string(version),
@@ -133,7 +145,7 @@ void add_fable(Targets& all) {
   const LevLevel level{.sections = {navigation_for(32, 32, 1, [](int, int x, int y) {
                          return x < 8 ? 0 : y < 16 ? 1 : 3;
                        })}};
-  all.push_back({"fable/lev", lev_file(level), as_world("a.lev")});
+  add_world(all, "fable/lev", lev_file(level), "a.lev");
   all.push_back({"fable/wad", wad_file({{"FinalAlbion\\A.lev", Bytes(40)}}),
                  [](ByteSpan in) { fable::read_wad_index(InputFile(on_disk("a.wad", in))); }});
 }
@@ -150,9 +162,9 @@ void add_pictures(Targets& all) {
   add("picture/dds", dds_file(image));
   add("picture/dxt5", dds_file(8, 8, "DXT5", Bytes(64, 0x6C)));
   add("picture/bc7", dds_file(8, 8, "DX10", Bytes(64, 0x6C), 1, 98));
-  all.push_back({"picture/heightmap",
-                 encode_grey_png({.codes = {4, 4, 900}, .bits = 16, .text = HeightmapScale{.spacing = 2}.to_fields()}),
-                 as_world("a.png")});
+  add_world(all, "picture/heightmap",
+            encode_grey_png({.codes = {4, 4, 900}, .bits = 16, .text = HeightmapScale{.spacing = 2}.to_fields()}),
+            "a.png");
 }
 
 void add_texts(Targets& all) {
@@ -166,6 +178,12 @@ void add_texts(Targets& all) {
       {"text/plugins", text("# list\n*a.esm\nb.esp\n"), [](ByteSpan in) { tes::parse_plugin_list(as_text(in)); }});
   all.push_back(
       {"text/flight", text("x;y;z;heading;pitch\n1,5;2;3;4;5\n"), [](ByteSpan in) { parse_flight(as_text(in), "f"); }});
+  all.push_back({"text/settings", text(R"({"version": 1, "map": false, "quality": "full", "recent": [["a"]],
+                          "bookmarks": [{"name": "N", "paths": ["a"], "part": "", "camera": "1,2,3,4,5"}]})"),
+                 [](ByteSpan in) {
+                   bool is_later = false;
+                   app::parse_preferences(as_text(in), "f", is_later);
+                 }});
   all.push_back({"text/scale", text(HeightmapScale{2, std::pair(0, 9), 4}.to_text()),
                  [](ByteSpan in) { HeightmapScale::from_text(as_text(in)); }});
 }

@@ -14,6 +14,7 @@ struct Target {
   Bytes seed;
   /// May throw `InputError`, and nothing else.
   std::function<void(ByteSpan)> run;
+  int quick_rounds = 300;  ///< of the property test
 };
 
 const std::vector<Target>& targets();

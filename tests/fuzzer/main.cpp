@@ -10,9 +10,11 @@ namespace {
 
 const std::vector<overland::fuzz::Target>& chosen() {
   static const auto kChosen = [] {
-    const char* prefix = std::getenv("OVERLAND_FUZZ");
+    const char* name = std::getenv("OVERLAND_FUZZ");
     std::vector<overland::fuzz::Target> targets = overland::fuzz::targets();
-    std::erase_if(targets, [&](const auto& target) { return prefix != nullptr && !target.name.starts_with(prefix); });
+    std::erase_if(targets, [&](const auto& target) {
+      return name != nullptr && target.name != name && !target.name.starts_with(name + std::string("/"));
+    });
     return targets;
   }();
   return kChosen;

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "demos/overland/arguments.h"
 #include "demos/overland/option_values.h"
 #include "engine/tools/json.h"
 #include "formats/input_error.h"
@@ -33,8 +34,7 @@ class Reader {
     for (const Value& paths : get(root, "recent", Value::List())) result.recent.push_back(texts(paths));
     for (const Value& each : get(root, "bookmarks", Value::List())) {
       result.bookmarks.push_back({get(each, "name", std::string()), texts(get(each, "paths", Value::List())),
-                                  get(each, "part", std::string()),
-                                  parse_pose(file_, get(each, "camera", std::string()))});
+                                  get(each, "part", std::string()), pose(get(each, "camera", std::string()))});
     }
     return result;
   }
@@ -54,6 +54,14 @@ class Reader {
   [[nodiscard]] const T& as(const Value& value, std::string_view name) const {
     if (value.get_if<T>() == nullptr) throw InputError(file_, fmt::format("{} cannot be {}", name, value.to_text()));
     return *value.get_if<T>();
+  }
+
+  [[nodiscard]] Pose pose(const std::string& text) const {
+    try {
+      return parse_pose("camera", text);
+    } catch (const UsageError& error) {
+      throw InputError(file_, error.what());
+    }
   }
 
   [[nodiscard]] std::vector<std::string> texts(const Value& list) const {
@@ -96,22 +104,26 @@ fs::path unused_name_beside(const fs::path& path) {
 
 }  // namespace
 
+Preferences parse_preferences(std::string_view text, const std::string& file, bool& is_later) {
+  const Value root = parse_json(decode_text_file(text), file);
+  const Reader reader(file);
+  is_later = reader.get(root, "version", kVersion) > kVersion;
+  return reader.read(root);
+}
+
 Preferences PreferenceFile::load(std::string& warning) {
   std::error_code ignored;
   is_read_only_ = path_.empty();
   if (is_read_only_ || !fs::exists(path_, ignored)) return saved_;
   try {
-    const Value root = parse_json(decode_text_file(as_text(read_file(path_))), path_.string());
-    const Reader reader(path_.string());
-    is_read_only_ = reader.get(root, "version", kVersion) > kVersion;
-    if (is_read_only_) warning = path_.string() + ": is from a later release, so changes to settings will not be saved";
-    saved_ = reader.read(root);
-  } catch (const std::runtime_error& error) {
+    saved_ = parse_preferences(as_text(read_file(path_)), path_.string(), is_read_only_);
+  } catch (const InputError& error) {
     is_broken_ = !is_read_only_;
     if (is_broken_)
       warning = fmt::format("{}. The defaults are used, and the file will be kept as {}", error.what(),
                             unused_name_beside(path_).filename().string());
   }
+  if (is_read_only_) warning = path_.string() + ": is from a later release, so changes to settings will not be saved";
   return saved_;
 }
 

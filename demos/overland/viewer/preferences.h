@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "engine/render/quality.h"
@@ -30,6 +31,9 @@ struct Preferences {
 
   bool operator==(const Preferences&) const = default;
 };
+
+/// The bytes of settings.json. Throws `InputError`. `is_later` is set if a later release wrote them, even then.
+Preferences parse_preferences(std::string_view text, const std::string& file, bool& is_later);
 
 /// settings.json in the user's config folder. Nothing in it is ever lost: a broken file is set aside before it is
 /// replaced, and one from a later release is left alone.
