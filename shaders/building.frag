@@ -1,9 +1,15 @@
 #include "frame.glsl"
+#include "prop_shadows.glsl"
 
 in vec2 on_face;
 flat in vec4 shape;
 flat in vec3 lit;
 flat in vec3 haze;
+#ifdef PROP_SHADOWS
+in vec3 from_the_eye;
+flat in vec3 outward;
+flat in vec3 sun_share;
+#endif
 
 out vec4 pixel;
 
@@ -56,5 +62,9 @@ void main() {
   if (shape.z < kRampart - 0.5) shade *= clamp(0.55 + 0.5 * abs(shape.y - on_face.y), 0.55, 1.0);  // under the eaves
 
   float lamps = clamp(2.0 - 5.0 * sky_light.g, 0.0, 1.0) * step(0.45, speckle(floor(at) + floor(shape.xy)));
-  pixel = vec4(to_display(lit * shade + haze + vec3(1.0, 0.55, 0.16) * (lamps * glass)), 1.0);
+  vec3 light = lit;
+#ifdef PROP_SHADOWS
+  light -= sun_share * (1.0 - prop_sunlight(from_the_eye, outward));
+#endif
+  pixel = vec4(to_display(light * shade + haze + vec3(1.0, 0.55, 0.16) * (lamps * glass)), 1.0);
 }

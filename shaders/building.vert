@@ -12,6 +12,11 @@ out vec2 on_face;  // in metres
 flat out vec4 shape;  // width, wall height, pattern, metres per pixel
 flat out vec3 lit;
 flat out vec3 haze;
+#ifdef PROP_SHADOWS
+out vec3 from_the_eye;
+flat out vec3 outward;
+flat out vec3 sun_share;  // of `lit`
+#endif
 
 void main() {
   vec3 position = from_eye(foot.xyz);
@@ -31,4 +36,9 @@ void main() {
   vec3 bounce = 0.12 * (1.0 - facing.z) * max(sun_direction.z, 0.0) * sun_light;
   haze = through_haze(vec3(0.0), direction, optical_depth);
   lit = through_haze(light_ground(albedo, facing, colour.a) + albedo * bounce, direction, optical_depth) - haze;
+#ifdef PROP_SHADOWS
+  from_the_eye = position;
+  outward = facing;
+  sun_share = lit - (through_haze(light_ground(albedo, facing, 0.0) + albedo * bounce, direction, optical_depth) - haze);
+#endif
 }

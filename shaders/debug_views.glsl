@@ -27,10 +27,11 @@ vec3 border_colour(vec3 shaded, vec2 across) {
   return shaded;
 }
 
-vec3 contour_colour(float height, float shade) {
-  float step = pow(10.0, ceil(log(max(12.0 * fwidth(height), view_values.z)) / log(10.0)));
-  float share = (height - view_values.x) / view_values.y;
-  return ramp(share) * shade * (1.0 - 0.6 * on_line(height / step, 0.5) * float(fwidth(height) > 0.0));
+// The step between contours goes by the distance alone, so that a line never ends on a slope. They fade where they crowd.
+vec3 contour_colour(float height, float pixel, float shade) {
+  float step = pow(10.0, ceil(log(clamp(2.0 * pixel, view_values.y / 500.0, view_values.y / 25.0)) / log(10.0)));
+  float shown = smoothstep(0.45, 0.2, fwidth(height) / step) * float(fwidth(height) > 0.0);
+  return ramp((height - view_values.x) / view_values.y) * shade * (1.0 - 0.6 * on_line(height / step, 0.5) * shown);
 }
 
 vec3 material_colour(vec2 across, vec2 map_uv) {
@@ -69,7 +70,7 @@ vec3 debug_colour(vec3 shaded, vec3 position, vec3 normal, vec2 across, vec2 map
   if (view == kBorders) return border_colour(shaded, across);
   if (view == kNormals) return true_normal * 0.5 + 0.5;
   if (view == kSlope) return ramp(degrees(acos(min(true_normal.z, 1.0))) / 60.0) * shade;
-  if (view == kHeight) return contour_colour(height, shade);
+  if (view == kHeight) return contour_colour(textureLod(view_map, map_uv, 0.0).r, view_values.z + view_values.w * length(position), shade);
   if (view == kOverdraw) return vec3(0.3, 0.16, 0.07);
   if (view == kError) {
     float gap = abs(height - textureLod(view_map, map_uv, 0.0).r);

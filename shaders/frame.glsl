@@ -25,6 +25,8 @@ layout(std140) uniform Frame {
   float seconds;
   vec2 wave_origin;  // the eye's position in metres, wrapped to keep it precise
   float exaggeration;
+  float shadow_reach;  // 0 if no prop casts one
+  mat4 to_shadow;
 };
 
 // Samples are whole numbers, so the first difference is exact however far from the origin they are.

@@ -27,7 +27,9 @@ void main() {
   texel = vec3(corner.x, (1.0 - corner.y) * crown, shape.z);
 
   vec3 direction = view_direction(foot, distance);
-  float facing_sun = 0.52 - 0.26 * dot(direction, sun_direction);
+  // A far tree is lit like the ground that it merges into, or a low sun would make the woods sparkle.
+  float merged = smoothstep(0.0, 0.5, (pixel_size.x + pixel_size.y * distance) / root.w);
+  float facing_sun = (0.52 - 0.26 * dot(direction, sun_direction)) * mix(1.0, min(1.5 * sun_direction.z + 0.1, 1.0), 0.3 + 0.7 * merged);
   float optical_depth = distance * mean_extinction(foot.z);
   haze = through_haze(vec3(0.0), direction, optical_depth);
   vec3 lit = to_linear(tint.rgb * 2.0) * (sun_light * (facing_sun * tint.a) + sky_light);

@@ -1,5 +1,6 @@
 #include "water_surface.glsl"
 #include "ground.glsl"
+#include "prop_shadows.glsl"
 #ifdef DEBUG_VIEWS
 #include "debug_views.glsl"
 #endif
@@ -29,9 +30,10 @@ void main() {
   float distance = length(position);
   vec3 direction = view_direction(position, distance);
   vec3 albedo = to_linear(ground.rgb);
-  vec3 colour = light_ground(albedo, normalize(vec3(normal.xy * exaggeration, normal.z)), relief.z);
+  float sunlit = relief.z * prop_sunlight(position, vec3(0.0));
+  vec3 colour = light_ground(albedo, normalize(vec3(normal.xy * exaggeration, normal.z)), sunlit);
 #ifdef OPEN_WATER
-  colour = mix(light_water(albedo, direction, wave_slope_at(position), relief.z), colour, ground.a);
+  colour = mix(light_water(albedo, direction, wave_slope_at(position), sunlit), colour, ground.a);
 #endif
   pixel = vec4(to_display(through_haze(colour, direction, distance * extinction)), 1.0);
 #endif

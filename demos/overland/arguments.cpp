@@ -118,7 +118,7 @@ class Options {
     value("--distance", "UNITS", "End the view in fog; by default it has no limit",
           [&](auto name, auto text) { out.scene.distance = parse_between(name, text, 1, 1e9); });
     turn_off("--bare", "No plants or buildings", out.scene.props);
-    turn_off("--no-shadows", "Hills cast no shadows", out.scene.shadows);
+    turn_off("--no-shadows", "Nothing casts a shadow", out.scene.shadows);
     choice<Season>("--season", kSeasonNames, "The ground set, where a world has several", out.open.season);
     return *this;
   }

@@ -10,7 +10,9 @@ void BuildingPass::draw(std::span<ResidentChunk* const> chunks, const Camera& ca
         count_lasting(gpu.buildings_gone_at, camera.pixel_size(resident->distance)) * BuildingMesh::kIndicesEach;
     if (indices == 0) continue;
     if (!std::exchange(is_set_up, true)) {
-      if (!program_) program_.emplace("building.vert", "building.frag");
+      if (!program_)
+        program_.emplace("building.vert", "building.frag",
+                         std::vector<std::string>(quality_ == Quality::kFull ? 1 : 0, "PROP_SHADOWS"));
       program_->use();
       set_pixel_size_uniform(program_->uniform("pixel_size"), camera, 1);
     }

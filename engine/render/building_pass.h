@@ -2,6 +2,7 @@
 
 #include "engine/render/gpu_chunk.h"
 #include "engine/render/program.h"
+#include "engine/render/quality.h"
 #include "engine/stream/camera.h"
 
 namespace overland {
@@ -9,9 +10,12 @@ namespace overland {
 /// Draws each chunk's buildings with one call.
 class BuildingPass {
  public:
+  explicit BuildingPass(Quality quality) : quality_(quality) {}
+
   void draw(std::span<ResidentChunk* const> chunks, const Camera& camera, DrawStats& stats);
 
  private:
+  Quality quality_;
   std::optional<gl::Program> program_;  ///< made when the first building is seen
 };
 

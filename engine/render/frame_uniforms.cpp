@@ -14,6 +14,8 @@ constexpr double kHalfVisibleMetres = 42'000;  ///< at the haze's floor, for red
 constexpr double kHazeScaleHeightMetres = 2400;
 constexpr double kSkyScaleHeightMetres = 22'000;
 constexpr double kWaveWrapMetres = 200 * std::numbers::pi;  ///< every wave in water_surface.glsl repeats after this
+constexpr double kWavePeriodSeconds = 20 * std::numbers::pi;
+constexpr double kFogHalvings = 5;  ///< of the light, over a limited view distance
 constexpr glm::vec3 kVoidColour(0.035F, 0.042F, 0.05F);
 
 glm::mat4 view_projection(const Camera& camera, const DepthRange& depth) {
@@ -28,13 +30,16 @@ glm::mat4 view_projection(const Camera& camera, const DepthRange& depth) {
 
 }  // namespace
 
-FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth, const Daylight& light) {
+FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth, const Daylight& light,
+                             std::optional<double> fog_distance, double seconds) {
   const glm::dvec3 eye = camera.pose.position;
   const glm::dvec2 eye_sample = glm::vec2(glm::round(world.layout.to_grid(eye)));
   const glm::dvec2 half_size = glm::dvec2(camera.size) * camera.pixel_size(1) / 2.0;
   const double altitude = eye.z - world.height_range().x;
   const auto thin_air =
       static_cast<float>(1 - std::exp(-std::max(altitude, 0.0) * world.metres_per_unit / kSkyScaleHeightMetres));
+  const double haze =
+      camera.orthographic_height ? 0 : world.metres_per_unit / kHalfVisibleMetres / (1 + 2.5 * thin_air);
   const glm::vec3 sea = to_vec3(world.sea_colour.value_or(Rgba{})) / 255.0F;
   return {
       .view_projection = view_projection(camera, depth),
@@ -47,11 +52,9 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .view_forward = camera.forward(),
       .perspective = camera.orthographic_height ? 0.0F : 1.0F,
       .sun_direction = light.sun_direction,
-      .haze_density = camera.orthographic_height
-                          ? 0
-                          : static_cast<float>(world.metres_per_unit / kHalfVisibleMetres) / (1 + 2.5F * thin_air),
+      .haze_density = static_cast<float>(fog_distance ? kFogHalvings / *fog_distance : haze),
       .sun_light = light.sun_light * world.exposure,
-      .haze_falloff = static_cast<float>(world.metres_per_unit / kHazeScaleHeightMetres),
+      .haze_falloff = fog_distance ? 0 : static_cast<float>(world.metres_per_unit / kHazeScaleHeightMetres),
       .sky_light = light.sky_light * world.exposure,
       .eye_altitude = static_cast<float>(altitude),
       .horizon_colour = light.horizon,
@@ -61,10 +64,11 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .glow_colour = light.glow,
       .metres_per_unit = static_cast<float>(world.metres_per_unit),
       .beyond_colour = world.sea_colour ? sea * sea : kVoidColour / world.exposure,
-      .seconds = 0,
+      .seconds = static_cast<float>(std::fmod(seconds, kWavePeriodSeconds)),
       .wave_origin = glm::mod(glm::dvec2(eye) * world.metres_per_unit, kWaveWrapMetres),
       .exaggeration = static_cast<float>(camera.exaggeration),
-      .padding = 0,
+      .shadow_reach = 0,
+      .to_shadow = glm::mat4(1),
   };
 }
 

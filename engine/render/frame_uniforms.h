@@ -49,9 +49,12 @@ struct FrameUniforms {
   float seconds;
   glm::vec2 wave_origin;
   float exaggeration;
-  float padding;
+  float shadow_reach;
+  glm::mat4 to_shadow;
 };
 
-FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth, const Daylight& light);
+/// With a `fog_distance`, an even fog hides what is farther. `seconds` move the water.
+FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth, const Daylight& light,
+                             std::optional<double> fog_distance, double seconds);
 
 }  // namespace overland

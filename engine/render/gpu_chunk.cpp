@@ -91,7 +91,9 @@ void GpuChunk::refresh(ResidentChunk& resident, Mesh& scratch, DrawStats& stats)
   }
   std::array<int, 4> strides{};
   for (const Side side : kSides) {
-    if (const ResidentChunk* neighbour = resident.coarser_neighbours[side])
+    // A neighbour has no relief while it waits to be painted for another view.
+    if (const ResidentChunk* neighbour = resident.coarser_neighbours[side];
+        neighbour != nullptr && of(*neighbour).relief)
       strides[side] = neighbour->chunk.grid.stride;
   }
   if (std::exchange(stitched_to_stride, strides) == strides || !relief) return;

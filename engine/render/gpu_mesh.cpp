@@ -8,6 +8,12 @@ void GpuMesh::upload(const Mesh& mesh, DrawStats& stats) {
   stats.uploaded_bytes += gl::fill<glm::vec3>(GL_ARRAY_BUFFER, vertices_, mesh.vertices);
   stats.uploaded_bytes += gl::fill<uint16_t>(GL_ELEMENT_ARRAY_BUFFER, indices_, mesh.indices);
   if (is_new) gl::set_attribute(0, 3, GL_FLOAT, sizeof(glm::vec3), 0);
+  if (mesh.lifts.empty()) {
+    glDisableVertexAttribArray(1);
+  } else {
+    stats.uploaded_bytes += gl::fill<float>(GL_ARRAY_BUFFER, lifts_, mesh.lifts);
+    gl::set_attribute(1, 1, GL_FLOAT, sizeof(float), 0);
+  }
   index_count_ = static_cast<GLsizei>(mesh.indices.size());
 }
 

@@ -15,6 +15,7 @@ class GpuMesh {
   gl::VertexArray layout_;
   gl::Buffer vertices_;
   gl::Buffer indices_;
+  gl::Buffer lifts_;
   GLsizei index_count_ = 0;
 };
 

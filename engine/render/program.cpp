@@ -60,6 +60,7 @@ Program::Program(std::string_view vertex_file, std::string_view fragment_file, c
   }
   glUniformBlockBinding(id_, glGetUniformBlockIndex(id_, "Frame"), kFrameBinding);
   use();
+  glUniform1i(uniform("shadow_maps"), kShadowUnit);
   GLint unit = 0;
   for (const char* sampler : samplers) glUniform1i(uniform(sampler), unit++);
 }

@@ -1,12 +1,11 @@
 #include "engine/render/scene.h"
 
-#include <numbers>
-
 #include "engine/render/building_pass.h"
 #include "engine/render/graphics.h"
 #include "engine/render/line_pass.h"
 #include "engine/render/plant_pass.h"
 #include "engine/render/render_target.h"
+#include "engine/render/shadow_maps.h"
 #include "engine/render/sky_pass.h"
 #include "engine/render/terrain_pass.h"
 #include "engine/render/water_pass.h"
@@ -19,9 +18,7 @@ namespace {
 
 constexpr int kFullQualitySamples = 4;
 constexpr double kTallestPropMetres = 50;
-constexpr double kWavePeriodSeconds = 20 * std::numbers::pi;
 constexpr double kFastPlantSparseness = 1.5;
-constexpr double kFogHalvings = 5;  ///< of the light, over a limited view distance
 constexpr int kFadeFrames = 12;
 constexpr int kFastFadeFrames = 4;
 
@@ -50,12 +47,21 @@ class Scene::Renderer {
         quality(resolve(settings.quality)),
         view(find_view(source.world(), settings.view)),
         terrain(source, quality),
+        buildings(quality),
         plants(source.art()),
-        sky(source.world()),
+        sky(source.world(), quality),
         streamer(source, {}, [this](const ChunkImages& images) { return terrain.upload(images); }) {}
 
   [[nodiscard]] ViewMode mode() const {
     return static_cast<ViewMode>(std::min(view, static_cast<int>(ViewMode::kOverlay)));
+  }
+
+  /// Debug views show the bare ground, as it is.
+  [[nodiscard]] bool is_dressed() const { return mode() == ViewMode::kShaded; }
+
+  [[nodiscard]] int fade_frames() const {
+    if (!is_dressed()) return 0;
+    return quality == Quality::kFull ? kFadeFrames : kFastFadeFrames;
   }
 
   void configure_streamer(const Camera& camera) {
@@ -68,6 +74,7 @@ class Scene::Renderer {
          .texel_pixels = full ? 1.4 : 2.4,
          .budget_bytes = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20,
          .distance = settings.distance,
+         .morph_frames = fade_frames(),
          .stitching = settings.stitching,
          .loading = settings.loading,
          .paint = paint_options(camera)});
@@ -79,8 +86,10 @@ class Scene::Renderer {
     const glm::vec3 sun = daylight_at(settings.hour).sun_direction;
     PaintOptions options{
         .layers = full || !source.art().grain || mode() == ViewMode::kTiles || mode() == ViewMode::kWeights,
+        .props = settings.props,
         .overlay = std::max(view - static_cast<int>(ViewMode::kOverlay), -1)};
     if (settings.shadows) options.sun = sun / glm::vec3(camera.stretch());
+    options.building_shadows = !full;  // `full` has shadow maps
     if (!full && mode() == ViewMode::kShaded && world.tile_cells == 0 && !world.sea_colour)
       options.prelight = {sun, camera.exaggeration};
     return options;
@@ -90,40 +99,34 @@ class Scene::Renderer {
     Stopwatch watch;
     stats = {};
     choose_depth_range(camera);
-    FrameUniforms frame = frame_uniforms(source.world(), camera, depth, daylight_at(settings.hour));
-    if (settings.distance) {
-      frame.haze_density = static_cast<float>(kFogHalvings / *settings.distance);
-      frame.haze_falloff = 0;
-    }
-    frame.seconds = static_cast<float>(std::fmod(settings.seconds, kWavePeriodSeconds));
-    gl::fill<FrameUniforms>(GL_UNIFORM_BUFFER, frame_buffer, {&frame, 1});
-    glBindBufferBase(GL_UNIFORM_BUFFER, gl::kFrameBinding, frame_buffer.id());
-
-    target.bind(camera.size, quality == Quality::kFull ? kFullQualitySamples : 1);
+    FrameUniforms frame =
+        frame_uniforms(source.world(), camera, depth, daylight_at(settings.hour), settings.distance, settings.seconds);
     if (depth.zero_to_one) glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
     glEnable(GL_DEPTH_TEST);
     glEnable(GL_CULL_FACE);
     glDepthFunc(GL_GREATER);
     glClearDepth(0);
     glClearColor(0, 0, 0, 1);
-    glClear(GL_DEPTH_BUFFER_BIT | (mode() == ViewMode::kOverdraw ? GL_COLOR_BUFFER_BIT : 0));
+
     const std::span<ResidentChunk* const> chunks = streamer.drawn();
-    // Debug views show the bare ground.
-    const bool is_dressed = mode() == ViewMode::kShaded;
+    const bool shows_props = is_dressed() && settings.props;
+    if (shows_props && settings.shadows && quality == Quality::kFull) {
+      shadows.update(chunks, camera, depth, frame, [this, &camera](auto casters, const FrameUniforms& from_sun) {
+        use(from_sun);
+        draw_props(casters, camera);
+      });
+    }
+    use(frame);
+    target.bind(camera.size, quality == Quality::kFull ? kFullQualitySamples : 1);
+    glClear(GL_DEPTH_BUFFER_BIT | (mode() == ViewMode::kOverdraw ? GL_COLOR_BUFFER_BIT : 0));
     terrain.draw(chunks, camera, mode(), stats);
-    fade.update(chunks, streamer.cache(),
-                !fades || !is_dressed       ? 0
-                : quality == Quality::kFull ? kFadeFrames
-                                            : kFastFadeFrames);
+    fade.update(chunks, streamer.cache(), fades ? fade_frames() : 0);
     if (mode() != ViewMode::kOverdraw) sky.draw(frame, depth, stats);
     terrain.draw_ghosts(fade, camera, stats);
-    if (is_dressed && settings.props) {
-      buildings.draw(chunks, camera, stats);
-      plants.draw(chunks, camera, quality == Quality::kFull ? 1 : kFastPlantSparseness, stats);
-    }
+    if (shows_props) draw_props(chunks, camera);
     const size_t dry_draws = stats.draws;
-    if (is_dressed) water.draw(chunks, stats);
-    stats.shows_water = stats.draws > dry_draws || (is_dressed && source.world().sea_colour);
+    if (is_dressed()) water.draw(chunks, stats);
+    stats.shows_water = stats.draws > dry_draws || (is_dressed() && source.world().sea_colour);
     lines.draw(chunks, stats);
     if (depth.zero_to_one) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
     stats.submit_ms = watch.lap_ms();
@@ -137,6 +140,7 @@ class Scene::Renderer {
   gl::Buffer frame_buffer;
   TerrainPass terrain;
   CrossFade fade;
+  ShadowMaps shadows;
   BuildingPass buildings;
   PlantPass plants;
   SkyPass sky;
@@ -147,6 +151,16 @@ class Scene::Renderer {
   DrawStats stats;
 
  private:
+  void use(const FrameUniforms& frame) const {
+    gl::fill<FrameUniforms>(GL_UNIFORM_BUFFER, frame_buffer, {&frame, 1});
+    glBindBufferBase(GL_UNIFORM_BUFFER, gl::kFrameBinding, frame_buffer.id());
+  }
+
+  void draw_props(std::span<ResidentChunk* const> chunks, const Camera& camera) {
+    buildings.draw(chunks, camera, stats);
+    plants.draw(chunks, camera, quality == Quality::kFull ? 1 : kFastPlantSparseness, stats);
+  }
+
   void choose_depth_range(const Camera& camera) {
     const World& world = source.world();
     depth.zero_to_one = GLAD_GL_ARB_clip_control != 0;
@@ -180,7 +194,7 @@ void Scene::draw_loaded(const Camera& camera) {
 }
 
 bool Scene::is_loaded() const { return renderer_->streamer.is_complete(); }
-bool Scene::is_settled() const { return is_loaded() && renderer_->fade.ghosts().empty(); }
+bool Scene::is_settled() const { return renderer_->streamer.is_settled() && renderer_->fade.ghosts().empty(); }
 void Scene::show(glm::ivec2 window_size) const { renderer_->target.show(window_size); }
 Image Scene::read_picture() const { return renderer_->target.read_colour(); }
 

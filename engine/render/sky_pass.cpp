@@ -2,13 +2,21 @@
 
 #include <cmath>
 
+#include "engine/art/clouds.h"
+
 namespace overland {
 
-SkyPass::SkyPass(const World& world)
-    : above_("sky.vert", "sky.frag", {"ABOVE"}), below_("sky.vert", "sky.frag", {world.sea_colour ? "SEA" : "VOID"}) {}
+SkyPass::SkyPass(const World& world, Quality quality)
+    : above_("sky.vert", "sky.frag", {"ABOVE", quality == Quality::kFull ? "CLOUDS" : "CLEAR"}),
+      below_("sky.vert", "sky.frag", {world.sea_colour ? "SEA" : "VOID"}) {
+  if (quality == Quality::kFast) return;
+  const Image noise = paint_cloud_noise();
+  cloud_noise_ = gl::make_texture_array({&noise, 1}, {.minify = GL_LINEAR_MIPMAP_LINEAR, .wrap = GL_REPEAT});
+}
 
 void SkyPass::draw(const FrameUniforms& frame, const DepthRange& depth, DrawStats& stats) const {
   const float climb = std::max(frame.eye_altitude * frame.haze_falloff, 0.01F);
+  if (cloud_noise_) gl::bind(0, GL_TEXTURE_2D_ARRAY, cloud_noise_);
   glBindVertexArray(no_attributes_.id());
   glDepthFunc(GL_GEQUAL);
   glDepthMask(GL_FALSE);

@@ -30,6 +30,7 @@ TerrainPass::Variant::Variant(const std::vector<std::string>& defines)
     : program("terrain.vert", "terrain.frag", defines,
               {"colour_map", "relief_map", "pictures", "tile_map", "tint_map", "weight_maps", "view_map"}),
       chunk(program.uniform("chunk")),
+      morph(program.uniform("morph")),
       stack_depth(program.uniform("stack_depth")),
       wall_storey(program.uniform("wall_storey")),
       repeat(program.uniform("repeat")),
@@ -39,7 +40,7 @@ TerrainPass::Variant::Variant(const std::vector<std::string>& defines)
       view_values(program.uniform("view_values")) {}
 
 TerrainPass::TerrainPass(const Source& source, Quality quality)
-    : world_(source.world()), art_(source.art()), map_sampling_(sampling_for(quality)) {
+    : world_(source.world()), art_(source.art()), quality_(quality), map_sampling_(sampling_for(quality)) {
   if (art_.pictures.empty()) return;
   GLint most_pictures = 0;
   glGetIntegerv(GL_MAX_ARRAY_TEXTURE_LAYERS, &most_pictures);
@@ -82,7 +83,8 @@ const TerrainPass::Variant& TerrainPass::variant(Material material, const Reside
     if (material == kStackedTiles) defines.emplace_back("STACKED");
     if (world_.sea_colour) defines.emplace_back("OPEN_WATER");
     if (map_sampling_.anisotropic) defines.emplace_back("ANISOTROPIC");
-    if (is_prelit) defines.insert(defines.end(), {"PRELIT", "TWO_LAYERS"});
+    if (is_prelit) defines.emplace_back("PRELIT");
+    defines.emplace_back(quality_ == Quality::kFull ? "PROP_SHADOWS" : "TWO_LAYERS");
     if (debugging) defines.emplace_back("DEBUG_VIEWS");
     slot = std::make_unique<Variant>(defines);
   }
@@ -94,6 +96,7 @@ void TerrainPass::bind_material(Material material, const Variant& variant, const
   const SampleGrid& grid = resident.chunk.grid;
   const int span = world_.layout.span(resident.chunk.key.level);
   set_chunk_uniform(variant.chunk, grid);
+  glUniform1f(variant.morph, resident.morph);
   gl::bind(kColourUnit, GL_TEXTURE_2D, gpu.colour);
   if (gpu.relief) gl::bind(kReliefUnit, GL_TEXTURE_2D, gpu.relief);
   if (material == kTiles || material == kStackedTiles) {

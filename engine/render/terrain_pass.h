@@ -31,6 +31,7 @@ class TerrainPass {
 
     gl::Program program;
     GLint chunk;
+    GLint morph;
     GLint stack_depth;
     GLint wall_storey;
     GLint repeat;
@@ -48,6 +49,7 @@ class TerrainPass {
 
   const World& world_;
   const GroundArt& art_;
+  Quality quality_;
   gl::Sampling map_sampling_;
 
   gl::Texture pictures_;

@@ -43,16 +43,16 @@ glm::vec4 stitched_sides(const ResidentChunk& resident) {
 ViewUniforms view_uniforms(ViewMode mode, const World& world, const Camera& camera, const ResidentChunk& resident) {
   const double range = std::max(world.height_range().y - world.height_range().x, 1e-3);
   const glm::vec4 gain(relief_gain(resident.chunk.grid.stride));
+  const glm::dvec2 pixel(camera.pixel_size(0), camera.pixel_size(1) - camera.pixel_size(0));
   switch (mode) {
     case ViewMode::kLevel: return {kChunkColour, to_vec4(level_colour(resident.chunk.key.level)) / 255.0F};
     case ViewMode::kStreaming:
       return {kChunkColour, to_vec4(kDetailColours.at(static_cast<size_t>(resident.detail))) / 255.0F};
-    case ViewMode::kError:
-      return {kError, {camera.pixel_size(0), camera.pixel_size(1) - camera.pixel_size(0), 0, 0}, &height_map(resident)};
+    case ViewMode::kError: return {kError, {pixel, 0, 0}, &height_map(resident)};
     case ViewMode::kBorders: return {kBorders, stitched_sides(resident)};
     case ViewMode::kNormals: return {kNormals, gain};
     case ViewMode::kSlope: return {kSlope, gain};
-    case ViewMode::kHeight: return {kHeight, {world.height_range().x, range, range / 500, 0}};
+    case ViewMode::kHeight: return {kHeight, {world.height_range().x, range, pixel}, &height_map(resident)};
     case ViewMode::kOverdraw: return {kOverdraw};
     case ViewMode::kTiles: return {kTiles};
     case ViewMode::kWeights: return {kWeights};

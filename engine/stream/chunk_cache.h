@@ -26,6 +26,10 @@ struct ResidentChunk {
   Detail detail = Detail::kEnough;
   double distance = 0;  ///< from the eye to the nearest point of its bounds
   std::optional<Tolerance> meshed_for;
+  uint64_t meshed_in = 0;  ///< frame number
+  uint64_t tended_in = 0;  ///< the last frame in which its mesh was looked after
+  int morph_frames = 0;    ///< from `meshed_in`
+  float morph = 0;         ///< the share of the mesh's lifts that applies: from 1 down to 0
   Triangulation triangulation;
   BorrowedVertices borrowed;
   BorrowedVertices next_borrowed;
@@ -42,8 +46,7 @@ class ChunkCache {
   /// Replaces any chunk of the same key.
   void insert(ResidentChunk chunk);
   /// Drops the unused chunks that `eye` has moved well away from, so that a long flight needs no more memory than a
-  /// short
-  /// one. Those that only a turn has hidden stay.
+  /// short one. Those that only a turn has hidden stay.
   void drop_left_behind(glm::dvec3 eye, uint64_t frame);
   /// Drops the least recently used chunks until `budget` bytes are left, but none that was used in `frame`.
   void trim(size_t budget, uint64_t frame);

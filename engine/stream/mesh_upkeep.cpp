@@ -1,6 +1,7 @@
 #include "engine/stream/mesh_upkeep.h"
 
 #include <cmath>
+#include <utility>
 
 namespace overland {
 namespace {
@@ -14,6 +15,33 @@ Tolerance tolerance_for(const ResidentChunk& resident, const Layout& layout, con
   if (camera.orthographic_height) return {.fixed = error_pixels * camera.pixel_size(0)};
   const double snap = std::exp2(std::floor(std::log2(std::max(resident.distance * kSnapPerDistance, layout.spacing))));
   return {.eye = glm::round(camera.pose.position / snap) * snap, .per_distance = error_pixels * camera.pixel_size(1)};
+}
+
+/// A morph takes no longer than the last shape lasted, so it keeps up at any speed. One that would be too brief to
+/// see is left out: the picture is then moving by far more than the mesh does.
+void remesh(ResidentChunk& resident, const Layout& layout, const Tolerance& tolerance, int most_morph_frames,
+            bool settles, uint64_t frame) {
+  constexpr int kLeastMorphFrames = 3;
+  const bool was_seen = std::exchange(resident.tended_in, frame) == frame - 1;
+  const auto age = [&] { return static_cast<int>(std::min<uint64_t>(frame - resident.meshed_in, most_morph_frames)); };
+  if (resident.meshed_for != tolerance) {
+    resident.morph_frames = resident.meshed_for && was_seen && age() >= kLeastMorphFrames ? age() : 0;
+    if (resident.meshed_for && resident.morph_frames > 0) {
+      triangulate_morph(resident.chunk, layout, *resident.meshed_for, tolerance, resident.triangulation);
+    } else {
+      triangulate(resident.chunk, layout, tolerance, resident.triangulation);
+    }
+    resident.meshed_for = tolerance;
+    resident.meshed_in = frame;
+    resident.mesh_outdated = true;
+  }
+  const int frames_left = std::min(resident.morph_frames, most_morph_frames) - age() - 1;
+  resident.morph = frames_left > 0 ? static_cast<float>(frames_left) / static_cast<float>(resident.morph_frames) : 0;
+  if (settles && resident.morph_frames > 0 && frames_left <= 0) {
+    triangulate(resident.chunk, layout, tolerance, resident.triangulation);
+    resident.morph_frames = 0;
+    resident.mesh_outdated = true;
+  }
 }
 
 /// The drawn chunk across `side`, unless it is finer: finer ones find this chunk themselves.
@@ -46,15 +74,13 @@ void meet_neighbours(ResidentChunk& resident, uint64_t frame, ChunkCache& cache)
 
 }  // namespace
 
-void update_meshes(std::span<ResidentChunk* const> drawn, const Layout& layout, const Camera& camera,
-                   const StreamSettings& settings, uint64_t frame, ChunkCache& cache) {
+bool update_meshes(std::span<ResidentChunk* const> drawn, const Layout& layout, const Camera& camera,
+                   const StreamSettings& settings, Remeshing remeshing, uint64_t frame, ChunkCache& cache) {
+  bool is_settled = true;
   for (ResidentChunk* resident : drawn) {
-    const Tolerance tolerance = tolerance_for(*resident, layout, camera, settings.error_pixels / camera.exaggeration);
-    if (resident->meshed_for != tolerance) {
-      triangulate(resident->chunk, layout, tolerance, resident->triangulation);
-      resident->meshed_for = tolerance;
-      resident->mesh_outdated = true;
-    }
+    remesh(*resident, layout, tolerance_for(*resident, layout, camera, settings.error_pixels / camera.exaggeration),
+           remeshing == Remeshing::kAtOnce ? 0 : settings.morph_frames, remeshing != Remeshing::kMorphing, frame);
+    is_settled &= resident->morph_frames == 0;
     for (std::vector<glm::vec3>& vertices : resident->next_borrowed) vertices.clear();
     resident->coarser_neighbours = {};
   }
@@ -66,6 +92,7 @@ void update_meshes(std::span<ResidentChunk* const> drawn, const Layout& layout, 
     resident->borrowed = resident->next_borrowed;
     resident->mesh_outdated = true;
   }
+  return is_settled;
 }
 
 }  // namespace overland

@@ -3,7 +3,6 @@
 #include <limits>
 
 #include "engine/platform/platform.h"
-#include "engine/stream/mesh_upkeep.h"
 #include "engine/stream/stopwatch.h"
 #include "engine/terrain/source.h"
 
@@ -30,13 +29,19 @@ Streamer::Streamer(const Source& source, const StreamSettings& settings, Uploade
       queue_(source, std::min(platform::core_count(), kMaxWorkers)) {}
 
 void Streamer::update(const Camera& camera) {
+  step(camera, camera == last_camera_ ? Remeshing::kSettling : Remeshing::kMorphing);
+}
+
+void Streamer::step(const Camera& camera, Remeshing remeshing) {
+  last_camera_ = camera;
   stats_ = {};
   Stopwatch watch;
   if (settings_.loading) admit(settings_.upload_bytes_per_frame);
   stats_.upload_ms = watch.lap_ms();
   select(camera);
   stats_.select_ms = watch.lap_ms();
-  update_meshes(selection_.drawn(), source_.world().layout, camera, settings_, frame_, cache_);
+  are_meshes_settled_ =
+      update_meshes(selection_.drawn(), source_.world().layout, camera, settings_, remeshing, frame_, cache_);
   stats_.mesh_ms = watch.lap_ms();
 }
 
@@ -45,7 +50,7 @@ void Streamer::load(const Camera& camera) {
     queue_.wait();
     admit(std::numeric_limits<size_t>::max());
   }
-  update(camera);
+  step(camera, Remeshing::kAtOnce);
 }
 
 void Streamer::set_settings(const StreamSettings& settings) {

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "engine/stream/build_queue.h"
+#include "engine/stream/mesh_upkeep.h"
 #include "engine/stream/selection.h"
 
 namespace overland {
@@ -38,6 +39,7 @@ class Streamer {
   /// Nearest first; valid until the next update.
   [[nodiscard]] const std::vector<ResidentChunk*>& drawn() const { return selection_.drawn(); }
   [[nodiscard]] bool is_complete() const { return selection_.is_complete(); }
+  [[nodiscard]] bool is_settled() const { return is_complete() && are_meshes_settled_; }
   [[nodiscard]] const StreamStats& stats() const { return stats_; }
   [[nodiscard]] const ChunkCache& cache() const { return cache_; }
   [[nodiscard]] const BuildQueue& queue() const { return queue_; }
@@ -47,6 +49,7 @@ class Streamer {
   void set_settings(const StreamSettings& settings);
 
  private:
+  void step(const Camera& camera, Remeshing remeshing);
   void admit(size_t upload_bytes);
   void select(const Camera& camera);
 
@@ -56,6 +59,8 @@ class Streamer {
   ChunkCache cache_;
   Selection selection_;
   StreamStats stats_;
+  Camera last_camera_;
+  bool are_meshes_settled_ = true;
   uint64_t frame_ = 0;
   int paint_generation_ = 0;
   BuildQueue queue_;

@@ -50,8 +50,7 @@ Grid<glm::vec2> sample_shape(const Source& source, Chunk& chunk, Grid<uint8_t>& 
   return slopes;
 }
 
-/// Leaves out the cells that touch a sample without ground, and keeps those samples' colour from bleeding into mip
-/// levels.
+/// Leaves out the cells that touch a sample without ground, and keeps its colour from bleeding into mip levels.
 void cut_voids(const Grid<uint8_t>& is_void, Surface& surface, Chunk& chunk) {
   const int cells = is_void.width() - 1;
   if (chunk.holes.empty()) chunk.holes = {cells, cells};
@@ -101,12 +100,16 @@ std::vector<Grid<Rgba>> with_mips(Grid<Rgba> map) {
   return levels;
 }
 
-Grid<Rgba> relief_map(Grid<glm::vec2> slopes, const Grid<uint8_t>& sunlight, Chunk& chunk) {
-  const float gain = relief_gain(chunk.grid.stride);
+Grid<Rgba> relief_map(Grid<glm::vec2> slopes, const Grid<uint8_t>& sunlight, int stride) {
+  const float gain = relief_gain(stride);
   for (glm::vec2& slope : slopes.values()) slope *= gain;
   Grid<Rgba> relief(slopes.width(), slopes.height());
   normal_row(slopes.values(), relief.values());
   for (size_t i = 0; i < sunlight.values().size(); ++i) relief.values()[i].b = sunlight.values()[i];
+  return relief;
+}
+
+void keep_edges(const Grid<Rgba>& relief, Chunk& chunk) {
   const int last = relief.width() - 1;
   for (std::vector<Rgba>& edge : chunk.edge_relief) edge.reserve(last + 1);
   for (int i = 0; i <= last; ++i) {
@@ -115,7 +118,6 @@ Grid<Rgba> relief_map(Grid<glm::vec2> slopes, const Grid<uint8_t>& sunlight, Chu
     chunk.edge_relief[kSouth].push_back(relief(i, 0));
     chunk.edge_relief[kNorth].push_back(relief(i, last));
   }
-  return relief;
 }
 
 void apply_tint(const Grid<Rgba>& tint, Grid<Rgba>& colour) {
@@ -152,6 +154,12 @@ Grid<Rgba> overlay_map(const Source& source, const Chunk& chunk, int overlay) {
   return map;
 }
 
+float finest_pixel_on(const Layout& layout, ChunkKey key) {
+  return key.level == 0
+             ? 0
+             : kFinestPixelPerTexel * static_cast<float>(layout.spacing * layout.span(key.level) / kChunkCells);
+}
+
 template <typename Prop>
 std::vector<Prop> by_lasting(std::vector<Prop> props, float finest_pixel) {
   std::erase_if(props, [&](const Prop& prop) { return prop.gone_at <= finest_pixel; });
@@ -167,6 +175,18 @@ void shade_props(const Grid<uint8_t>& sunlight, const SampleGrid& grid, Surface&
   for (Plant& plant : surface.plants) plant.tint.a = light_at(plant.root);
   for (Building& building : surface.buildings)
     building.wall_colour.a = building.roof_colour.a = light_at(building.south_west);
+}
+
+/// The sunlight on each sample; empty if all have it.
+Grid<uint8_t> cast_shadows(const Source& source, const Chunk& chunk, const PaintOptions& options, Surface& surface) {
+  if (!options.sun) return {};
+  Grid<uint8_t> sunlight = sunlight_on(source, chunk, *options.sun);
+  if (!sunlight.empty()) shade_props(sunlight, chunk.grid, surface);
+  if (options.building_shadows) {
+    add_building_shadows(surface.buildings, chunk.grid, static_cast<float>(source.world().layout.spacing), *options.sun,
+                         sunlight);
+  }
+  return sunlight;
 }
 
 void add_props(const Layout& layout, float finest_pixel, Surface& surface, BuiltChunk& built) {
@@ -214,10 +234,9 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
 
   Surface surface;
   surface.colour = {chunk.grid.count.x, chunk.grid.count.y};
-  const float finest_pixel =
-      key.level == 0 ? 0
-                     : kFinestPixelPerTexel * static_cast<float>(layout.spacing * layout.span(key.level) / kChunkCells);
-  source.paint({key, chunk.grid, chunk.heights, slopes, options.layers, options.overlay, finest_pixel}, surface);
+  const float finest_pixel = finest_pixel_on(layout, key);
+  source.paint({key, chunk.grid, chunk.heights, slopes, options.layers, options.overlay, finest_pixel, options.props},
+               surface);
 
   if (!surface.torn_heights.empty()) chunk.heights = std::move(surface.torn_heights);
   if (!surface.slopes.empty()) slopes = std::move(surface.slopes);
@@ -230,13 +249,12 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
 
   apply_tint(surface.tint, surface.colour);
 
-  const Grid<uint8_t> sunlight = options.sun ? sunlight_on(source, chunk, *options.sun) : Grid<uint8_t>();
-  if (!sunlight.empty()) shade_props(sunlight, chunk.grid, surface);
-  Grid<Rgba> relief = relief_map(std::move(slopes), sunlight, chunk);
+  Grid<Rgba> relief = relief_map(std::move(slopes), cast_shadows(source, chunk, options, surface), chunk.grid.stride);
   if (options.prelight) {
     prelight(relief, glm::vec3(*options.prelight), options.prelight->w, surface.colour);
     images.colour.push_back(std::move(surface.colour));
   } else {
+    keep_edges(relief, chunk);
     images.relief = with_mips(std::move(relief));
     images.colour = with_mips(std::move(surface.colour));
   }

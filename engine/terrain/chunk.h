@@ -18,6 +18,7 @@ class Source;
 struct Mesh {
   std::vector<glm::vec3> vertices;
   std::vector<uint16_t> indices;
+  std::vector<float> lifts;  ///< per vertex, or empty: how much higher it stands at the start of a morph
 };
 
 /// What meshes are made from. It is a pure function of its key, so it can be built on any thread and in any order.
@@ -60,8 +61,10 @@ struct ChunkImages {
 /// Choices that change how chunks look, but never their shape.
 struct PaintOptions {
   bool layers = true;
+  bool props = true;  ///< plants and buildings
   int overlay = -1;
   std::optional<glm::vec3> sun{};  ///< towards it, if hills are to cast shadows
+  bool building_shadows = false;   ///< whether theirs are baked too
   /// Towards the sun, with the exaggeration in w, if the light is to be baked into the colour map in place of a relief
   /// map. That halves the texture reads, but leaves no room for open water or for tiles. Such a map has no mip levels,
   /// which cost a software renderer as much again: the chunk tree stands in for them.

@@ -27,4 +27,9 @@ struct Triangulation {
 /// `out` keeps its memory.
 void triangulate(const Chunk& chunk, const Layout& layout, const Tolerance& tolerance, Triangulation& out);
 
+/// A mesh that has the shape for `to`, and with its `lifts` the shape for `from`. It has the vertices of both. Those on
+/// the chunk's edges are not lifted, because neighbours share them.
+void triangulate_morph(const Chunk& chunk, const Layout& layout, const Tolerance& from, const Tolerance& to,
+                       Triangulation& out);
+
 }  // namespace overland

@@ -114,4 +114,31 @@ Grid<uint8_t> sunlight_on(const Source& source, const Chunk& chunk, glm::vec3 su
   return ShadowRoof(source, chunk, sun).sunlight();
 }
 
+void add_building_shadows(std::span<const Building> buildings, const SampleGrid& grid, float spacing, glm::vec3 sun,
+                          Grid<uint8_t>& sunlight) {
+  constexpr float kLongestPerHeight = 4;
+  if (buildings.empty()) return;
+  if (sunlight.empty()) sunlight = {grid.count.x, grid.count.y, 255};
+  const auto stride = static_cast<float>(grid.stride);
+  const glm::vec2 per_height =
+      -glm::vec2(sun) / std::max(sun.z, glm::length(glm::vec2(sun)) / kLongestPerHeight) / (spacing * stride);
+  for (const Building& building : buildings) {
+    const glm::vec2 whole = per_height * (building.wall_height + building.roof_height / 2);
+    const int steps = 1 + static_cast<int>(2 * glm::length(whole));
+    for (int step = 1; step <= steps; ++step) {
+      const glm::vec2 low = (glm::vec2(building.south_west) - glm::vec2(grid.first)) / stride +
+                            whole * (static_cast<float>(step) / static_cast<float>(steps));
+      const glm::vec2 high = low + building.cells / stride;
+      const glm::ivec2 first = glm::max(glm::ivec2(glm::round(low)), 0);
+      const glm::ivec2 last = glm::min(glm::ivec2(glm::round(high)), grid.count - 1);
+      for (int y = first.y; y <= last.y; ++y) {
+        for (int x = first.x; x <= last.x; ++x) {
+          const glm::vec2 covered = glm::min(high, glm::vec2(x, y) + 0.5F) - glm::max(low, glm::vec2(x, y) - 0.5F);
+          sunlight(x, y) = std::min(sunlight(x, y), to_byte(255 * (1 - covered.x * covered.y)));
+        }
+      }
+    }
+  }
+}
+
 }  // namespace overland

@@ -72,6 +72,8 @@ void stitch(const Triangulation& triangulation, const BorrowedVertices& borrowed
     copied = corner + 3;
   }
   out.indices.insert(out.indices.end(), copied, indices.end());
+  out.lifts = triangulation.mesh.lifts;
+  if (!out.lifts.empty()) out.lifts.resize(out.vertices.size());
 }
 
 void stitch_normals(const Chunk& fine, Side side, const Chunk& coarse, std::span<Rgba> out) {

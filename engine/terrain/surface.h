@@ -93,9 +93,9 @@ struct Patch {
   const Grid<glm::vec2>& slopes;  ///< rise per unit east and north
   bool wants_layers = true;       ///< false when `Surface::layers` would not be drawn
   int overlay = -1;               ///< the one being shown, if any
-  /// A pixel covers at least this many world units wherever the chunk is drawn, so what is gone by then can be left
-  /// out.
+  /// A pixel covers at least this many world units wherever the chunk is drawn: what is gone by then can be left out.
   float finest_pixel = 0;
+  bool wants_props = true;  ///< false when plants and buildings would not be drawn
 
   /// Bilinear; `at` counts samples on the whole world's grid.
   [[nodiscard]] float height_at(glm::vec2 at) const {

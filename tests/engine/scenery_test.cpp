@@ -40,7 +40,7 @@ double change_between(const Image& a, const Image& b) {
 
 }  // namespace
 
-TEST_CASE("a switch of detail under a fixed camera is faded: no frame changes by a mean 1.5 levels of 255") {
+TEST_CASE("a switch of detail under a fixed camera is faded: no frame changes by a mean half level of 255") {
   use_opengl();
   const Camera camera{.pose = {{306'300, 235'900, 2500}, 345, -30}, .size = {320, 180}};
   Camera farther = camera;
@@ -54,6 +54,7 @@ TEST_CASE("a switch of detail under a fixed camera is faded: no frame changes by
   scene.draw_loaded(camera);
   Image last = scene.read_picture();
   const double unfaded = change_between(last, fine);
+  for (int frame = 0; frame < 12; ++frame) scene.prepare(camera);  // a morph is no longer than the rest before it
 
   settings.frozen.reset();
   scene.set_settings(settings);
@@ -61,13 +62,11 @@ TEST_CASE("a switch of detail under a fixed camera is faded: no frame changes by
   for (int frame = 0; frame == 0 || !scene.is_settled(); ++frame) {
     scene.draw(camera);
     const Image now = scene.read_picture();
-
     largest = std::max(largest, change_between(std::exchange(last, now), now));
   }
   MESSAGE("largest change in a frame " << largest << "; without the fade " << unfaded);
-  // What is left comes from meshes, which move by up to their tolerance without a fade.
-  CHECK(largest < 1.5);
-  CHECK(largest < unfaded * 2 / 3);
+  CHECK(largest < 0.5);
+  CHECK(largest < unfaded / 4);
   CHECK(change_between(last, fine) == 0);
 }
 
@@ -137,6 +136,33 @@ TEST_CASE("a plateau in the next chunk casts a shadow as long as the sun's heigh
   CHECK(light(90, 64) == 0);
   const Grid<uint8_t> from_the_west = sunlight_on(step, chunk, {-2, 0, 1});
   CHECK(std::count(from_the_west.values().begin(), from_the_west.values().end(), 0) == 0);
+}
+
+TEST_CASE("a tower shades the ground away from the sun, in both qualities") {
+  struct Yard : FunctionSource {
+    Yard() : FunctionSource({.spacing = 2, .cells = {128, 128}}, 0, 1, [](glm::ivec2) { return 0.0F; }) {}
+    void paint(const Patch& /*patch*/, Surface& surface) const override {
+      std::fill(surface.colour.values().begin(), surface.colour.values().end(), rgb(0x808080));
+      surface.buildings.push_back({.south_west = {60, 60, 0},
+                                   .cells = {8, 8},
+                                   .wall_height = 40,
+                                   .wall_colour = {},
+                                   .roof_colour = {},
+                                   .gone_at = 99});
+    }
+  } const yard;
+  const Camera camera{.pose = {{128, 128, 200}, 0, -89}, .size = {200, 200}};
+  for (const Quality quality : {Quality::kFast, Quality::kFull}) {
+    // At noon the sun stands 52 degrees high in the south, so the shadow ends 31 m north of the wall.
+    const Image picture = shoot(yard, camera, {.quality = quality, .hour = 12}).picture;
+    const auto brightness = [&](double x, double y) {
+      const glm::ivec2 pixel = camera.project({x, y, 0}).value_or(glm::dvec2(0));
+      return picture(pixel.x, pixel.y).r;
+    };
+    CHECK(brightness(128, 160) < 0.7 * brightness(128, 96));
+    CHECK(brightness(128, 174) > 0.97 * brightness(128, 96));
+    CHECK(brightness(144, 160) > 0.97 * brightness(128, 96));
+  }
 }
 
 TEST_CASE("labels never overlap, and the capital has one") {

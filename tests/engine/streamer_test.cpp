@@ -9,6 +9,10 @@
 namespace overland::testing {
 namespace {
 
+glm::vec3 morphed(const Mesh& mesh, size_t vertex, float morph) {
+  return mesh.vertices[vertex] + glm::vec3(0, 0, mesh.lifts.empty() ? 0 : mesh.lifts[vertex] * morph);
+}
+
 /// The triangle edges that have no twin running the other way, those on the world's rim aside.
 int open_edges(const Streamer& streamer, glm::ivec2 cells) {
   std::map<std::array<float, 6>, int> balance;
@@ -16,8 +20,8 @@ int open_edges(const Streamer& streamer, glm::ivec2 cells) {
   for (const ResidentChunk* resident : streamer.drawn()) {
     stitch(resident->triangulation, resident->borrowed, mesh);
     for (size_t i = 0; i < mesh.indices.size(); ++i) {
-      const glm::vec3 a = mesh.vertices[mesh.indices[i]];
-      const glm::vec3 b = mesh.vertices[mesh.indices[i % 3 == 2 ? i - 2 : i + 1]];
+      const glm::vec3 a = morphed(mesh, mesh.indices[i], resident->morph);
+      const glm::vec3 b = morphed(mesh, mesh.indices[i % 3 == 2 ? i - 2 : i + 1], resident->morph);
       const auto on_rim = [&](int axis) { return a[axis] == b[axis] && static_cast<int>(a[axis]) % cells[axis] == 0; };
       if (on_rim(0) || on_rim(1)) continue;
       ++balance[{a.x, a.y, a.z, b.x, b.y, b.z}];
@@ -44,6 +48,21 @@ TEST_CASE("chunks of different levels form one watertight surface, but only when
   streamer.set_settings({.error_pixels = 3, .texel_pixels = 1, .stitching = false});
   streamer.load(camera);
   CHECK(open_edges(streamer, {1500, 1100}) > 0);
+}
+
+TEST_CASE("meshes stay watertight while they morph, and then settle") {
+  const FunctionSource source = ridged_world({500, 400});
+  Camera camera{.pose = {{-150, -150, 10}, 45, -30}, .size = {400, 300}, .fov = 100};
+  Streamer streamer(source, {.error_pixels = 3, .texel_pixels = 1, .morph_frames = 4});
+  streamer.load(camera);
+  for (int frame = 0; frame < 4; ++frame) streamer.update(camera);
+  camera.pose.position.x -= 60;
+  for (const float expected : {0.75F, 0.5F, 0.25F, 0.0F}) {
+    streamer.update(camera);
+    CHECK(streamer.drawn().front()->morph == expected);
+    CHECK(streamer.drawn().front()->triangulation.mesh.lifts.empty() == (expected == 0));
+    CHECK(open_edges(streamer, {500, 400}) == 0);
+  }
 }
 
 TEST_CASE("the cache keeps to its budget across a whole world, and uploads are spread over frames") {

@@ -22,6 +22,17 @@ double area_of(const Mesh& mesh) {
   return area;
 }
 
+double volume_under(const Mesh& mesh) {
+  double volume = 0;
+  for (size_t i = 0; i < mesh.indices.size(); i += 3) {
+    const glm::dvec3 a = mesh.vertices[mesh.indices[i]];
+    const glm::dvec3 b = mesh.vertices[mesh.indices[i + 1]];
+    const glm::dvec3 c = mesh.vertices[mesh.indices[i + 2]];
+    volume += glm::cross(b - a, c - a).z / 2 * (a.z + b.z + c.z) / 3;
+  }
+  return volume;
+}
+
 Triangulation triangulated(const Source& source, ChunkKey key, const Tolerance& tolerance) {
   Triangulation result;
   triangulate(build_chunk(source, key, {}).chunk, source.world().layout, tolerance, result);
@@ -62,6 +73,24 @@ TEST_CASE("a scale map is 1 on the site, 0 on the border, linear at the sides an
   CHECK(map.weight({64, 128}) == 0);
   CHECK(map.weight({10, 64}) == 0.25F);
   CHECK(map.weight({108, 5}) == 0.125F);
+}
+
+TEST_CASE("a morph starts in the old shape and ends in the new one") {
+  const FunctionSource hill({.cells = {128, 128}}, 0, 999, [](glm::ivec2 at) {
+    return static_cast<float>(at.x * (128 - at.x) * at.y * (128 - at.y)) * 1e-5F *
+           (1 + NoiseField(0.05, 1).at(at.x, at.y));
+  });
+  const Tolerance from{.eye = {10, 10, 50}, .per_distance = 0.01};
+  const Tolerance to{.eye = {110, 100, 50}, .per_distance = 0.01};
+  Triangulation both;
+  triangulate_morph(build_chunk(hill, {}, {}).chunk, hill.world().layout, from, to, both);
+  Mesh start = both.mesh;
+  for (size_t i = 0; i < start.vertices.size(); ++i) start.vertices[i].z += start.lifts.at(i);
+  const double old_volume = volume_under(triangulated(hill, {}, from).mesh);
+  const double new_volume = volume_under(triangulated(hill, {}, to).mesh);
+  REQUIRE(std::abs(old_volume - new_volume) > 50);
+  CHECK(std::abs(volume_under(start) - old_volume) < 0.5);
+  CHECK(std::abs(volume_under(both.mesh) - new_volume) < 0.5);
 }
 
 TEST_CASE("a plane needs two triangles, and a spike all that lead to it") {

@@ -92,7 +92,7 @@ Flora flora_of(int archive, const Landscape& landscape, Nursery& nursery) {
 }  // namespace
 
 std::vector<Flora> load_flora(const Landscape& landscape, Season season, std::vector<Image>& pictures) {
-  constexpr float kCanopyShade = 0.85F;
+  constexpr float kCanopyShade = 0.86F;
   Nursery nursery(pictures);
   std::map<int, Flora> by_archive;
   std::vector<Flora> floras;

@@ -147,7 +147,9 @@ void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, c
       float patch = kPatchMean + patches(i, j);
       if (snow_line) {
         const float above = heights(i, j) + snow_line_shift(i, j) - *snow_line;
-        patch += alpine_bias(above, slopes(i, j));
+        const float bias = alpine_bias(above, slopes(i, j));
+        patch += bias;
+        here.crag = saturate(4 * bias);
         if (above > 0) here.set = kPeakSet;
       }
       float dirt = share_above(kDirtBelow - patch, blur);

@@ -16,6 +16,7 @@ struct Cover {
   GroundSet set = kTemperateSet;  ///< whose tiles are drawn
   uint8_t climate = kWoodland;
   float beach = 0;      ///< from 0 to 1
+  float crag = 0;       ///< from 0 to 1: stone that height or steepness has laid bare
   float sea_depth = 0;  ///< in h, where there is water
 
   [[nodiscard]] Ground ground() const {

@@ -13,6 +13,11 @@ namespace {
 constexpr std::array<Octave, 4> kDryness{
     {{{0.00022, 14}, 0.7F}, {{0.0011, 15}, 0.6F}, {{0.0047, 16}, 0.5F}, {{0.021, 17}, 0.35F}}};
 constexpr glm::vec3 kTintPerDryness(0.3F, 0.19F, 0.12F);
+constexpr glm::vec3 kMeadowTint(1.42F, 1.24F, 1.06F);  ///< open grass is lighter than the woods, as it is from the air
+constexpr float kBrightestGround = 194;                ///< snow is dimmed to this, to leave room for its relief
+constexpr float kMoorLift = 0.25F;  ///< mountains and swamps are so dark that they would hide their shape
+/// How far grass has grown over the patches of dirt and stone. Left all alike, they would dapple the whole land.
+constexpr std::array<Octave, 2> kOvergrowth{{{{0.0016, 18}, 1.0F}, {{0.007, 19}, 0.6F}}};
 constexpr Rgba kShallowSeaColour = rgb(0x3A7490);
 constexpr Rgba kSand = rgb(0xB4A478);  ///< generated sets have one dirt for fields and beaches
 constexpr float kDeepFrom = 5;         ///< h below the surface
@@ -65,9 +70,38 @@ glm::vec4 GroundPainter::mean_of(GroundSet set, int record) const { return means
 
 void GroundPainter::paint(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const {
   paint_wild(grid, cover, surface);
-  if (!landscape_.roads.empty() && grid.stride <= kCoarsestRoadStride) paint_roads(grid, cover, surface);
-  paint_sites(grid, cover, surface);
+  Grid<LandUse> use(grid.count.x, grid.count.y);
+  if (!landscape_.roads.empty() && grid.stride <= kCoarsestRoadStride) paint_roads(grid, cover, use, surface);
+  paint_sites(grid, cover, use, surface);
+  mellow(grid, cover, use, surface);
   if (grid.stride == 1) surface.tiles.push_back(choose_tiles(landscape_, sites_, grid, cover));
+}
+
+void GroundPainter::mellow(const SampleGrid& grid, const Grid<Cover>& cover, const Grid<LandUse>& use,
+                           Surface& surface) const {
+  const Grid<float> growth = sample_fractal(kOvergrowth, grid);
+  std::array<float, kGroundSetCount> greenness{};
+  for (int set = 0; set < kGroundSetCount; ++set) {
+    const glm::vec3 grass = mean_of(static_cast<GroundSet>(set), kGrass);
+    greenness.at(set) =
+        smooth_step(1.0F, 1.15F, grass.g / std::max({grass.r, grass.b, 1.0F})) * smooth_step(120, 70, grass.g);
+  }
+  for (size_t i = 0; i < cover.values().size(); ++i) {
+    const Cover& here = cover.values()[i];
+    const glm::vec3 colour = glm::max(to_vec3(surface.colour.values()[i]), 1.0F);
+    float green = 0;
+    for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet})
+      green += greenness.at(set) * here.set_shares[set];
+    const float wild = use.values()[i].wild * (1 - here.beach) * (1 - here.shares[kWater]) * (1 - here.crag);
+    const float overgrown = wild * green * glm::mix(0.25F, 0.8F, smooth_step(-0.4F, 0.3F, growth.values()[i]));
+    const float grassy = use.values()[i].lawn + glm::mix(wild * here.shares[kGrass], 1.0F, overgrown);
+    const glm::vec3 mellowed = glm::mix(colour, glm::vec3(mean_of(here.set, kGrass)), overgrown) *
+                               glm::mix(glm::vec3(1), kMeadowTint, green * grassy);
+    const float exposure = std::min(kBrightestGround / mellowed.b, 1.0F) *
+                           (1 + kMoorLift * wild * (here.set_shares[kMountainSet] + here.set_shares[kSwampSet]) *
+                                    smooth_step(110, 70, colour.g));
+    surface.tint.values()[i] = to_rgba(to_vec3(surface.tint.values()[i]) * mellowed / colour * exposure);
+  }
 }
 
 void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const {
@@ -102,7 +136,8 @@ void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover,
   }
 }
 
-void GroundPainter::paint_roads(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const {
+void GroundPainter::paint_roads(const SampleGrid& grid, const Grid<Cover>& cover, Grid<LandUse>& use,
+                                Surface& surface) const {
   constexpr float kRoadTiles = 1.8F;
   const auto stride = static_cast<float>(grid.stride);
   for (int j = 0; j < grid.count.y; ++j) {
@@ -112,6 +147,7 @@ void GroundPainter::paint_roads(const SampleGrid& grid, const Grid<Cover>& cover
       const float distance = distance_to_road(roads, grid.at(i, j) % kPixelTiles);
       const float share = saturate((kRoadTiles / 2 - distance) / stride + 0.5F) -
                           saturate((-kRoadTiles / 2 - distance) / stride + 0.5F);
+      use(i, j).wild = 1 - share;
       if (share > 0)
         surface.colour(i, j) =
             to_rgba(glm::mix(to_vec4(surface.colour(i, j)), mean_of(cover(i, j).set, kRoadRecord), share));
@@ -119,7 +155,8 @@ void GroundPainter::paint_roads(const SampleGrid& grid, const Grid<Cover>& cover
   }
 }
 
-void GroundPainter::paint_sites(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const {
+void GroundPainter::paint_sites(const SampleGrid& grid, const Grid<Cover>& cover, Grid<LandUse>& use,
+                                Surface& surface) const {
   constexpr int kMostTaps = 4;
   const int taps = std::clamp(grid.stride, 2, kMostTaps);
   const int step = std::max(grid.stride / taps, 1);
@@ -130,11 +167,16 @@ void GroundPainter::paint_sites(const SampleGrid& grid, const Grid<Cover>& cover
         if (glm::clamp(low, site.scale_map.low - step * taps, site.scale_map.high) != low) continue;
         const glm::vec4 wild = to_vec4(surface.colour(i, j));
         glm::vec4 sum(0);
+        const float per_tap = 1 / static_cast<float>(taps * taps);
+        LandUse shares{.wild = 0};
         for (int tap = 0; tap < taps * taps; ++tap) {
           const TileByte tile = site.tile_at(low + glm::ivec2(tap % taps, tap / taps) * step);
           sum += tile.is_wild() ? wild : mean_of(cover(i, j).set, tile.record());
+          shares.wild += tile.is_wild() ? per_tap * use(i, j).wild : 0;
+          shares.lawn += tile.record() == kGrass ? per_tap : 0;
         }
-        surface.colour(i, j) = to_rgba(sum / static_cast<float>(taps * taps));
+        surface.colour(i, j) = to_rgba(sum * per_tap);
+        use(i, j) = shares;
       }
     }
   });

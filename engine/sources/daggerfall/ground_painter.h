@@ -16,9 +16,17 @@ class GroundPainter {
   void paint(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const;
 
  private:
+  /// Shares of the ground around a sample.
+  struct LandUse {
+    float wild = 1;
+    float lawn = 0;  ///< a location's own grass
+  };
+
   void paint_wild(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const;
-  void paint_roads(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const;
-  void paint_sites(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const;
+  void paint_roads(const SampleGrid& grid, const Grid<Cover>& cover, Grid<LandUse>& use, Surface& surface) const;
+  void paint_sites(const SampleGrid& grid, const Grid<Cover>& cover, Grid<LandUse>& use, Surface& surface) const;
+  /// Tints grass towards meadow, lets it grow over wild patches, and dims snow.
+  void mellow(const SampleGrid& grid, const Grid<Cover>& cover, const Grid<LandUse>& use, Surface& surface) const;
   [[nodiscard]] glm::vec4 mean_of(GroundSet set, int record) const;
 
   const Landscape& landscape_;

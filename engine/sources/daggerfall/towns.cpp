@@ -12,7 +12,7 @@ using Walls = Building::Walls;
 constexpr int kCellsPerTile = kAutomapSide / kBlockTiles;
 constexpr float kCellMetres = static_cast<float>(kTileMetres) / kCellsPerTile;
 constexpr float kStoreyMetres = 3;
-constexpr Rgba kSnowyRoof = rgb(0xB8BEC8);
+constexpr Rgba kSnowyRoof = rgb(0xA4ACB8);
 /// No building lasts until a pixel covers this many metres.
 constexpr float kLongestLasting = 20;
 
@@ -21,6 +21,7 @@ struct Style {
   std::array<Rgba, 3> plasters;
   std::array<Rgba, 3> roofs;
   Rgba stone;
+  Rgba castle_roof;
   Walls house_walls;
   float pitch;  ///< a roof's height over its width; 0 for flat roofs
 };
@@ -30,21 +31,25 @@ constexpr std::array<Style, kPeakSet> kStyles{{
     {{rgb(0xD8C4A0), rgb(0xE0D6C0), rgb(0xC8A478)},
      {rgb(0xCDB48C), rgb(0xD8CCB0), rgb(0xAC7C54)},
      rgb(0xC4A474),
+     rgb(0x3C8484),
      Walls::kPlain,
      0},
     {{rgb(0x9C988C), rgb(0xA89C84), rgb(0x8C8478)},
      {rgb(0x505864), rgb(0x645444), rgb(0x5C6068)},
      rgb(0x888884),
+     rgb(0x48505C),
      Walls::kMasonry,
      0.55F},
     {{rgb(0xC4BCA4), rgb(0xBCAC8C), rgb(0xB0A89C)},
      {rgb(0x844C38), rgb(0x6C503C), rgb(0x565A64)},
      rgb(0x9C968A),
+     rgb(0x485878),
      Walls::kTimbered,
      0.45F},
     {{rgb(0xB0A480), rgb(0x9C9470), rgb(0xBCB090)},
      {rgb(0x84744A), rgb(0x6C6844), rgb(0x7C5A40)},
      rgb(0x868872),
+     rgb(0x54705C),
      Walls::kTimbered,
      0.36F},
 }};
@@ -96,6 +101,27 @@ Building tower_on(Building wall, const Style& style) {
   return wall;
 }
 
+/// Nor does it show what rises from a castle's bulk.
+void add_keep(Building bulk, const Style& style, std::vector<Building>& buildings) {
+  constexpr float kLeastTiles = 3;
+  bulk.walls = Walls::kMasonry;
+  bulk.wall_colour = style.plasters[1];
+  bulk.roof_colour = style.castle_roof;
+  bulk.roof = Roof::kPointed;
+  const auto add = [&](glm::vec2 place, float side, float rise) {
+    Building& tower = buildings.emplace_back(bulk);
+    tower.south_west += glm::vec3((bulk.cells - side) * place, 0);
+    tower.cells = glm::vec2(side);
+    tower.wall_height += rise;
+    tower.roof_height = 0.7F * side * static_cast<float>(kTileMetres);
+  };
+  const float side = std::min(bulk.cells.x, bulk.cells.y);
+  if (side < kLeastTiles) return;
+  add({0.5F, 0.5F}, 0.45F * side, 8 + 1.5F * side);
+  for (const glm::vec2 corner : {glm::vec2(0.03F), {0.97F, 0.03F}, {0.03F, 0.97F}, glm::vec2(0.97F)})
+    add(corner, 0.6F + 0.07F * side, 6 + side);
+}
+
 }  // namespace
 
 Towns::Towns(const Landscape& landscape, const Sites& sites, Season season)
@@ -112,7 +138,7 @@ GroundSet Towns::style_of(const Site& site) const {
 
 void Towns::paint(const Patch& patch, Surface& surface) const {
   sites_.for_each_in(patch.grid, [&](const Site& site, glm::ivec2 first, glm::ivec2 last) {
-    if (patch.finest_pixel < kLongestLasting) raise(site, patch, surface);
+    if (patch.wants_props && patch.finest_pixel < kLongestLasting) raise(site, patch, surface);
     for (int j = first.y; j <= last.y; ++j) {
       for (int i = first.x; i <= last.x; ++i) {
         const glm::ivec2 tile = patch.grid.at(i, j) - site.corner;
@@ -138,6 +164,7 @@ void Towns::raise(const Site& site, const Patch& patch, Surface& surface) const 
       if (is_winter_ && style != kDesertSet) building.roof_colour = kSnowyRoof;
       if (footprint.code == kCityWall && footprint.is_main)
         surface.buildings.push_back(tower_on(building, kStyles.at(style)));
+      if (footprint.code == kCastle && footprint.is_main) add_keep(building, kStyles.at(style), surface.buildings);
     }
   }
 }

@@ -16,8 +16,8 @@ constexpr std::array<float, 4> kChances{0, 0.2F, 0.9F, 0.05F};
 constexpr float kSteepestSlope = 1.19F;  ///< 50 degrees
 constexpr int kClearingTiles = 4;
 
-constexpr std::array<Octave, 4> kWoods{
-    {{{0.0004, 20}, 0.7F}, {{0.0021, 21}, 0.9F}, {{0.008, 22}, 0.8F}, {{0.027, 23}, 0.4F}}};
+constexpr std::array<Octave, 5> kWoods{
+    {{{0.00008, 24}, 0.7F}, {{0.0004, 20}, 0.8F}, {{0.0021, 21}, 1.0F}, {{0.008, 22}, 0.55F}, {{0.027, 23}, 0.22F}}};
 /// A tile whose coordinates are multiples of 2^rank is still sampled by chunks of that stride, so its tree can last
 /// longer. These are the pixel sizes between which each rank goes, in metres.
 constexpr int kTopRank = 2;
@@ -61,28 +61,31 @@ bool Vegetation::is_kept_clear(glm::ivec2 tile) const {
 
 void Vegetation::paint(const Patch& patch, const Grid<Cover>& cover, Surface& surface) const {
   constexpr float kCanopyCover = 1.9F;
+  constexpr float kSoftnessPerStride = 0.012F;
   const SampleGrid& grid = patch.grid;
   Grid<float> woods = sample_fractal(kWoods, grid);
-  const float edge = 0.07F + 2 * unresolved_deviation(kWoods, grid.stride);
+  // From far up, crisp edges would only mottle the relief.
+  const float edge =
+      0.05F + 2 * unresolved_deviation(kWoods, grid.stride) + kSoftnessPerStride * static_cast<float>(grid.stride);
   for (float& value : woods.values()) value = smooth_step(-edge, edge, value);
   sites_.for_each_in(grid, [&](const Site& site, glm::ivec2 first, glm::ivec2 last) {
     for (int j = first.y; j <= last.y; ++j) {
       for (int i = first.x; i <= last.x; ++i)
         woods(i, j) *= smooth_step(1, 0.75F, site.scale_map.weight(grid.at(i, j) - site.corner));
     }
-    if (grid.stride == 1) set_out_scenery(site, patch, cover, surface);
+    if (patch.wants_props && grid.stride == 1) set_out_scenery(site, patch, cover, surface);
   });
   for (int j = 0; j < grid.count.y; ++j) {
     for (int i = 0; i < grid.count.x; ++i) {
       const float fertile = fertility(patch, cover(i, j), {i, j});
       if (fertile == 0) continue;
-      if (grid.stride <= 1 << kTopRank && i + 1 < grid.count.x && j + 1 < grid.count.y)
+      if (patch.wants_props && grid.stride <= 1 << kTopRank && i + 1 < grid.count.x && j + 1 < grid.count.y)
         scatter(patch, cover(i, j), {i, j}, fertile, woods(i, j), surface);
       if (woods(i, j) == 0) continue;
-      const glm::vec3 darker =
-          glm::min(flora_at(cover(i, j)).canopy / glm::max(to_vec3(surface.colour(i, j)), 1.0F), 0.95F);
+      const glm::vec3 ground = to_vec3(surface.colour(i, j)) * to_vec3(surface.tint(i, j)) / kNeutralTint;
+      const glm::vec3 darker = glm::min(flora_at(cover(i, j)).canopy / glm::max(ground, 1.0F), 0.95F);
       const float share =
-          std::min(kCanopyCover * fertile, 0.8F) * woods(i, j) * (surface.colour(i, j).b > 150 ? 0.45F : 1);
+          std::min(kCanopyCover * fertile, 0.85F) * woods(i, j) * (surface.colour(i, j).b > 150 ? 0.4F : 1);
       surface.tint(i, j) = to_rgba(to_vec3(surface.tint(i, j)) * glm::mix(glm::vec3(1), darker, share));
     }
   }

@@ -52,7 +52,7 @@ void Trees::add_to(const Patch& patch, Surface& surface) const {
   for (const Plant& plant : std::span(from_row(grid.first.y), from_row(grid.last().y))) {
     const glm::ivec2 sample = plant.root;
     if (sample.x < grid.first.x || sample.x >= grid.last().x) continue;
-    surface.plants.push_back(plant);
+    if (patch.wants_props) surface.plants.push_back(plant);
     if (grid.stride < kTileCells) continue;
     const glm::ivec2 texel = (sample - grid.first + grid.stride / 2) / grid.stride;
     Rgba& colour = surface.colour(texel.x, texel.y);

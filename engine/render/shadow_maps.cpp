@@ -1,0 +1,93 @@
+#include "engine/render/shadow_maps.h"
+
+#include <algorithm>
+#include <iterator>
+
+#include <glm/geometric.hpp>
+#include <glm/matrix.hpp>
+
+#include "engine/render/gpu_chunk.h"
+#include "engine/render/program.h"
+
+namespace overland {
+namespace {
+
+// These three are repeated in prop_shadows.glsl.
+constexpr int kCascades = 4;
+constexpr int kGrowth = 3;  ///< from one cascade to the next
+constexpr int kSide = 2048;
+
+constexpr double kReachMetres = 1900;
+constexpr double kLongestShadowMetres = 300;
+
+/// From eye-relative positions to the widest map: x and y from -1 to 1, and z from 0 to 1 towards the sun. It moves in
+/// whole texels, or the edges of shadows would crawl.
+glm::dmat4 sun_view(glm::dvec3 eye, glm::dvec3 right, glm::dvec3 up, double reach) {
+  const auto across = [&](glm::dvec3 axis) {
+    const double texels = glm::dot(eye, axis) / reach * kSide / 2;
+    return glm::dvec4(axis / reach, (texels - std::round(texels)) * 2 / kSide);
+  };
+  const double depth = 2 * reach * (1 + kLongestShadowMetres / kReachMetres);
+  return glm::transpose(
+      glm::dmat4(across(right), across(up), glm::dvec4(glm::cross(right, up) / depth, 0.5), glm::dvec4(0, 0, 0, 1)));
+}
+
+}  // namespace
+
+void ShadowMaps::allocate() const {
+  gl::configure(GL_TEXTURE_2D_ARRAY, maps_, 1, {});
+  glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
+  glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_COMPARE_FUNC, GL_GEQUAL);
+  glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_DEPTH_COMPONENT16, kSide, kSide, kCascades, 0, GL_DEPTH_COMPONENT,
+               GL_UNSIGNED_SHORT, nullptr);
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
+  glDrawBuffer(GL_NONE);
+  glReadBuffer(GL_NONE);
+}
+
+void ShadowMaps::update(std::span<ResidentChunk* const> chunks, const Camera& camera, const DepthRange& depth,
+                        FrameUniforms& frame, const DrawProps& draw_props) {
+  const double reach = kReachMetres / frame.metres_per_unit;
+  casters_.clear();
+  std::copy_if(chunks.begin(), chunks.end(), std::back_inserter(casters_), [&](const ResidentChunk* resident) {
+    const GpuChunk& gpu = GpuChunk::of(*resident);
+    return resident->distance < reach && (gpu.plants || gpu.building_indices);
+  });
+  if (casters_.empty() || camera.orthographic_height) return;
+
+  glActiveTexture(GL_TEXTURE0 + gl::kShadowUnit);
+  if (!maps_) allocate();
+  glBindTexture(GL_TEXTURE_2D_ARRAY, 0);
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
+  glViewport(0, 0, kSide, kSide);
+
+  const glm::dvec3 sun = frame.sun_direction;
+  const glm::dvec3 right = glm::normalize(glm::dvec3(-sun.y, sun.x, 0));
+  FrameUniforms from_sun = frame;
+  from_sun.view_right = right;
+  from_sun.view_up = glm::cross(sun, right);
+  const glm::dmat4 view = sun_view(camera.pose.position * camera.stretch(), right, glm::cross(sun, right), reach);
+  glm::dmat4 zoom(1);
+  if (!depth.zero_to_one) {
+    zoom[2][2] = 2;
+    zoom[3][2] = -1;
+  }
+  for (int cascade = 0; cascade < kCascades; ++cascade) {
+    const double radius = reach / zoom[0][0];
+    // One that ends short of the nearest ground is never read.
+    if (radius < chunks.front()->distance) break;
+    std::erase_if(casters_, [&](const ResidentChunk* resident) {
+      return resident->distance > radius + kLongestShadowMetres / frame.metres_per_unit;
+    });
+    glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, maps_.id(), 0, cascade);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    from_sun.view_projection = zoom * view;
+    draw_props(casters_, from_sun);
+    zoom[1][1] = zoom[0][0] *= kGrowth;
+  }
+  gl::bind(gl::kShadowUnit, GL_TEXTURE_2D_ARRAY, maps_);
+  frame.to_shadow = view;
+  frame.shadow_reach = static_cast<float>(reach);
+}
+
+}  // namespace overland

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "engine/render/frame_uniforms.h"
+#include "engine/render/gl_objects.h"
+#include "engine/stream/chunk_cache.h"
+
+namespace overland {
+
+/// The shadows of plants and buildings: cascaded depth maps around the eye, which prop_shadows.glsl reads.
+class ShadowMaps {
+ public:
+  /// Draws the props of those chunks, as seen through those uniforms.
+  using DrawProps = std::function<void(std::span<ResidentChunk* const>, const FrameUniforms&)>;
+
+  /// Fills the maps and the shadow fields of `frame`, and leaves the maps bound. `chunks` are nearest first.
+  void update(std::span<ResidentChunk* const> chunks, const Camera& camera, const DepthRange& depth,
+              FrameUniforms& frame, const DrawProps& draw_props);
+
+ private:
+  void allocate() const;
+
+  gl::Framebuffer framebuffer_;
+  gl::Texture maps_;
+  std::vector<ResidentChunk*> casters_;
+};
+
+}  // namespace overland
