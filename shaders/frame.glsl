@@ -44,9 +44,3 @@ vec3 to_display(vec3 colour) {
   vec3 over = max(colour - 0.6, 0.0);
   return sqrt(colour - over * over / (over + 0.4));
 }
-
-// Nearly the same for colours whose highlights are white, with one division instead of three.
-vec3 to_display_quickly(vec3 colour) {
-  float over = max(colour.g - 0.6, 0.0);
-  return sqrt(max(colour - over * over / (over + 0.4), 0.0));
-}

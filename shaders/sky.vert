@@ -1,18 +1,18 @@
-#include "frame.glsl"
+#include "sky.glsl"
 
 uniform float far_depth;
+uniform vec4 area;  // two corners in the picture, the first at the horizon's side
+uniform vec2 cells;
 
 out vec3 ray;
 
-// A strip of two triangles over the picture above the horizon, or below it. The camera never rolls.
+// Each instance is a strip of triangles. They are narrower towards the horizon, where the colour changes fastest.
 void main() {
-  float horizon = clamp(-view_forward.z / max(view_up.z * perspective, 1e-6), -1.0, 1.0);
-#ifdef ABOVE
-  vec2 rows = vec2(horizon, 1.0);
-#else
-  vec2 rows = vec2(-1.0, horizon);
-#endif
-  vec2 corner = vec2((gl_VertexID & 1) != 0 ? 1.0 : -1.0, gl_VertexID > 1 ? rows.y : rows.x);
+  vec2 share = vec2(gl_VertexID >> 1, gl_InstanceID + (gl_VertexID & 1)) / cells;
+  vec2 corner = mix(area.xy, area.zw, vec2(share.x, share.y * share.y));
   ray = view_forward + (corner.x * view_right + corner.y * view_up) * perspective;
+#ifdef PER_VERTEX
+  ray = background(normalize(ray));
+#endif
   gl_Position = vec4(corner, far_depth, 1.0);
 }

@@ -1,4 +1,4 @@
-#include "water_surface.glsl"
+#include "waves.glsl"
 #include "ground.glsl"
 #include "prop_shadows.glsl"
 #ifdef DEBUG_VIEWS
@@ -18,9 +18,7 @@ out vec4 pixel;
 void main() {
 #ifdef PRELIT
   vec3 normal = vec3(0.0, 0.0, 1.0);
-  vec4 ground = ground_colour(vec3(0.0), normal, across, map_uv);
-  vec3 colour = to_linear(ground.rgb) * (sun_light * (ground.a / kLeastSky) + sky_light);
-  pixel = vec4(to_display_quickly(mix(haze.rgb, colour, transmitted(haze.a))), 1.0);
+  pixel = vec4(ground_colour(vec3(0.0), normal, across, map_uv).rgb * haze.a + haze.rgb, 1.0);
 #else
   vec3 relief = texture(relief_map, map_uv).rgb;
   vec2 tilt = relief.xy * (255.0 / 127.0) - 1.0;

@@ -10,7 +10,7 @@ out vec3 position;
 out vec2 across;  // 0 to 1 over the chunk
 out vec2 map_uv;
 out float extinction;
-out vec4 haze;  // its colour, and how clear the air is; only prelit chunks make do with this
+out vec4 haze;  // for prelit chunks: what the air adds to a displayed colour, and in alpha the share it leaves
 
 // Neighbouring chunks may be drawn by different variants, and must still round alike.
 invariant gl_Position;
@@ -21,6 +21,12 @@ void main() {
   map_uv = (across * (chunk.w - 1.0) + 0.5) / chunk.w;
   extinction = mean_extinction(position.z);
   float distance = length(position);
-  haze = vec4(haze_colour(view_direction(position, distance)), exp2(-distance * extinction));
+  // A straight line through what becomes of two greys.
+  const float kDark = 0.3, kLight = 0.65;
+  vec3 air = haze_colour(view_direction(position, distance));
+  vec3 clear = transmitted(exp2(-distance * extinction));
+  vec3 dark = to_display(mix(air, vec3(kDark * kDark), clear));
+  float share = (to_display(mix(air, vec3(kLight * kLight), clear)).g - dark.g) / (kLight - kDark);
+  haze = vec4(dark - share * kDark, share);
   gl_Position = view_projection * vec4(position, 1.0);
 }

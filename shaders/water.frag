@@ -1,4 +1,4 @@
-#include "water_surface.glsl"
+#include "waves.glsl"
 
 uniform vec4 chunk;
 uniform sampler2D colour_map;

@@ -15,9 +15,10 @@ void CrossFade::update(std::span<ResidentChunk* const> drawn, const ChunkCache& 
     return std::any_of(drawn.begin(), drawn.end(), [&](const ResidentChunk* each) { return matches(each->chunk.key); });
   };
   for (const ChunkKey key : drawn_before_) {
-    // One that has only left the view needs no fade.
-    if (any_drawn([&](ChunkKey other) { return other != key && overlap(key, other); }))
-      ghosts_.insert(ghosts_.begin(), {key, frames});
+    // One that is still drawn, or has only left the view, needs no fade.
+    const auto found = cache.chunks().find(key);
+    if (found == cache.chunks().end() || drawn.empty() || found->second.last_drawn == drawn[0]->last_drawn) continue;
+    if (any_drawn([&](ChunkKey other) { return overlap(key, other); })) ghosts_.insert(ghosts_.begin(), {key, frames});
   }
   for (Ghost& ghost : ghosts_) {
     const auto found = cache.chunks().find(ghost.key);

@@ -13,7 +13,7 @@ namespace {
 constexpr double kHalfVisibleMetres = 42'000;  ///< at the haze's floor, for red light
 constexpr double kHazeScaleHeightMetres = 2400;
 constexpr double kSkyScaleHeightMetres = 22'000;
-constexpr double kWaveWrapMetres = 200 * std::numbers::pi;  ///< every wave in water_surface.glsl repeats after this
+constexpr double kWaveWrapMetres = 200 * std::numbers::pi;  ///< every wave in waves.glsl repeats after this
 constexpr double kWavePeriodSeconds = 20 * std::numbers::pi;
 constexpr double kFogHalvings = 5;  ///< of the light, over a limited view distance
 constexpr glm::vec3 kVoidColour(0.035F, 0.042F, 0.05F);

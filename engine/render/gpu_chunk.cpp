@@ -1,5 +1,7 @@
 #include "engine/render/gpu_chunk.h"
 
+#include "engine/terrain/clusters.h"
+
 namespace overland {
 namespace {
 
@@ -84,10 +86,11 @@ void set_pixel_size_uniform(GLint location, const Camera& camera, double sparsen
   glUniform2fv(location, 1, &size.x);
 }
 
-void GpuChunk::refresh(ResidentChunk& resident, Mesh& scratch, DrawStats& stats) {
+void GpuChunk::refresh(ResidentChunk& resident, const Layout& layout, Mesh& scratch, DrawStats& stats) {
   if (std::exchange(resident.mesh_outdated, false)) {
     stitch(resident.triangulation, resident.borrowed, scratch);
     mesh.upload(scratch, stats);
+    bound_clusters(scratch, layout, clusters);
   }
   std::array<int, 4> strides{};
   for (const Side side : kSides) {

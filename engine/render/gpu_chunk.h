@@ -13,9 +13,10 @@ struct GpuChunk final : ChunkAttachment {
   static GpuChunk& of(const ResidentChunk& resident) { return static_cast<GpuChunk&>(*resident.attachment); }
 
   /// Follows changes of the chunk's mesh and of its neighbours. `scratch` is only there to be reused.
-  void refresh(ResidentChunk& resident, Mesh& scratch, DrawStats& stats);
+  void refresh(ResidentChunk& resident, const Layout& layout, Mesh& scratch, DrawStats& stats);
 
   GpuMesh mesh;
+  std::vector<Box> clusters;  ///< of `mesh`
   gl::Texture colour;
   gl::Texture relief;  ///< none if `colour` is prelit
   gl::Texture tint;

@@ -83,15 +83,17 @@ class Scene::Renderer {
   [[nodiscard]] PaintOptions paint_options(const Camera& camera) const {
     const World& world = source.world();
     const bool full = quality == Quality::kFull;
-    const glm::vec3 sun = daylight_at(settings.hour).sun_direction;
+    const Daylight light = daylight_at(settings.hour);
     PaintOptions options{
         .layers = full || !source.art().grain || mode() == ViewMode::kTiles || mode() == ViewMode::kWeights,
         .props = settings.props,
         .overlay = std::max(view - static_cast<int>(ViewMode::kOverlay), -1)};
-    if (settings.shadows) options.sun = sun / glm::vec3(camera.stretch());
+    if (settings.shadows) options.sun = light.sun_direction / glm::vec3(camera.stretch());
     options.building_shadows = !full;  // `full` has shadow maps
-    if (!full && mode() == ViewMode::kShaded && world.tile_cells == 0 && !world.sea_colour)
-      options.prelight = {sun, camera.exaggeration};
+    if (!full && mode() == ViewMode::kShaded && world.tile_cells == 0 && !world.sea_colour) {
+      options.prelight = {light.sun_direction, light.sun_light * world.exposure, light.sky_light * world.exposure,
+                          static_cast<float>(camera.exaggeration)};
+    }
     return options;
   }
 
@@ -118,10 +120,11 @@ class Scene::Renderer {
     }
     use(frame);
     target.bind(camera.size, quality == Quality::kFull ? kFullQualitySamples : 1);
-    glClear(GL_DEPTH_BUFFER_BIT | (mode() == ViewMode::kOverdraw ? GL_COLOR_BUFFER_BIT : 0));
+    glClear(GL_DEPTH_BUFFER_BIT | GL_COLOR_BUFFER_BIT);
     terrain.draw(chunks, camera, mode(), stats);
     fade.update(chunks, streamer.cache(), fades ? fade_frames() : 0);
-    if (mode() != ViewMode::kOverdraw) sky.draw(frame, depth, stats);
+    const bool sees_to_the_edge = !chunks.empty() && !settings.distance && !settings.frozen;
+    if (mode() != ViewMode::kOverdraw) sky.draw(camera, frame, depth, sees_to_the_edge, stats);
     terrain.draw_ghosts(fade, camera, stats);
     if (shows_props) draw_props(chunks, camera);
     const size_t dry_draws = stats.draws;

@@ -1,35 +1,101 @@
 #include "engine/render/sky_pass.h"
 
+#include <algorithm>
 #include <cmath>
+
+#include <glm/geometric.hpp>
 
 #include "engine/art/clouds.h"
 
+// Rows and columns of the picture run from -1 to 1, upwards and to the right. The camera never rolls.
 namespace overland {
+namespace {
 
-SkyPass::SkyPass(const World& world, Quality quality)
-    : above_("sky.vert", "sky.frag", {"ABOVE", quality == Quality::kFull ? "CLOUDS" : "CLEAR"}),
-      below_("sky.vert", "sky.frag", {world.sea_colour ? "SEA" : "VOID"}) {
-  if (quality == Quality::kFast) return;
-  const Image noise = paint_cloud_noise();
-  cloud_noise_ = gl::make_texture_array({&noise, 1}, {.minify = GL_LINEAR_MIPMAP_LINEAR, .wrap = GL_REPEAT});
+constexpr glm::ivec2 kGrid(12, 14);
+constexpr glm::ivec2 kOneCell(1);
+
+/// Left, bottom, right and top of the glare that is too sharp for the grid.
+std::optional<glm::vec4> sun_area(const FrameUniforms& frame) {
+  constexpr float kRadians = 0.24F;
+  const float ahead = glm::dot(frame.sun_direction, frame.view_forward);
+  if (ahead < 0.2F || frame.perspective == 0) return std::nullopt;
+  const glm::vec2 half_size(glm::length(frame.view_right), glm::length(frame.view_up));
+  const glm::vec2 centre =
+      glm::vec2(glm::dot(frame.sun_direction, frame.view_right), glm::dot(frame.sun_direction, frame.view_up)) /
+      half_size / ahead;
+  const float reach = kRadians / (ahead * ahead);
+  return glm::clamp(glm::vec4((centre - reach) / half_size, (centre + reach) / half_size), -1.0F, 1.0F);
 }
 
-void SkyPass::draw(const FrameUniforms& frame, const DepthRange& depth, DrawStats& stats) const {
+}  // namespace
+
+SkyPass::SkyPass(const World& world, Quality quality)
+    : world_(world),
+      is_coarse_(quality == Quality::kFast),
+      above_("sky.vert", "sky.frag", {"ABOVE", is_coarse_ ? "PER_VERTEX" : "CLOUDS"}),
+      below_("sky.vert", "sky.frag",
+             {world.sea_colour ? "SEA"
+              : is_coarse_     ? "PER_VERTEX"
+                               : "PER_PIXEL"}) {
+  if (is_coarse_) {
+    around_sun_.emplace("sky.vert", "sky.frag", std::vector<std::string>{"ABOVE"});
+  } else {
+    const Image noise = paint_cloud_noise();
+    cloud_noise_ = gl::make_texture_array({&noise, 1}, {.minify = GL_LINEAR_MIPMAP_LINEAR, .wrap = GL_REPEAT});
+  }
+}
+
+/// A ray that gets down to the world's lowest level without leaving its extent has met ground.
+float SkyPass::highest_covered_row(const Camera& camera, float horizon) const {
+  constexpr int kHalvings = 7;
+  const Rect extent = world_.layout.extent();
+  const auto is_covered = [&](float row) {
+    const auto ends_inside = [&](int column) {
+      const Ray ray = camera.ray_through({column, (1.0 - row) / 2 * camera.size.y});
+      return ray.direction.z < 0 && extent.contains(ray.origin) &&
+             extent.contains(ray.at((world_.lowest - ray.origin.z) / ray.direction.z));
+    };
+    return ends_inside(0) && ends_inside(camera.size.x);
+  };
+  float covered = -1;
+  if (!world_.is_solid || camera.pose.position.z <= world_.lowest || !is_covered(covered)) return covered;
+  float step = horizon - covered;
+  for (int i = 0; i < kHalvings; ++i) {
+    step /= 2;
+    if (is_covered(covered + step)) covered += step;
+  }
+  return covered;
+}
+
+void SkyPass::draw(const Camera& camera, const FrameUniforms& frame, const DepthRange& depth, bool sees_to_the_edge,
+                   DrawStats& stats) const {
   const float climb = std::max(frame.eye_altitude * frame.haze_falloff, 0.01F);
+  const auto fill = [&](const gl::Program& program, glm::vec4 area, glm::ivec2 cells) {
+    if (area.x == area.z || area.y == area.w) return;
+    program.use();
+    glUniform1f(program.uniform("far_depth"), depth.zero_to_one ? 0.0F : -1.0F);
+    glUniform1f(program.uniform("beyond_extinction"), frame.haze_density * (1 - std::exp(-climb)) / climb);
+    glUniform4fv(program.uniform("area"), 1, &area.x);
+    glUniform2f(program.uniform("cells"), static_cast<float>(cells.x), static_cast<float>(cells.y));
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * (cells.x + 1), cells.y);
+    ++stats.draws;
+    stats.triangles += size_t{2} * cells.x * cells.y;
+  };
   if (cloud_noise_) gl::bind(0, GL_TEXTURE_2D_ARRAY, cloud_noise_);
   glBindVertexArray(no_attributes_.id());
   glDepthFunc(GL_GEQUAL);
   glDepthMask(GL_FALSE);
-  for (const gl::Program* program : {&above_, &below_}) {
-    program->use();
-    glUniform1f(program->uniform("far_depth"), depth.zero_to_one ? 0.0F : -1.0F);
-    glUniform1f(program->uniform("beyond_extinction"), frame.haze_density * (1 - std::exp(-climb)) / climb);
-    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
-  }
+  glDisable(GL_CULL_FACE);
+  const float horizon =
+      std::clamp(-frame.view_forward.z / std::max(frame.view_up.z * frame.perspective, 1e-6F), -1.0F, 1.0F);
+  fill(above_, {-1, horizon, 1, 1}, is_coarse_ ? kGrid : kOneCell);
+  if (const std::optional<glm::vec4> area = sun_area(frame); area && around_sun_)
+    fill(*around_sun_, glm::max(*area, {-1, horizon, -1, horizon}), kOneCell);
+  fill(below_, {-1, horizon, 1, sees_to_the_edge ? highest_covered_row(camera, horizon) : -1},
+       is_coarse_ && !world_.sea_colour ? kGrid : kOneCell);
+  glEnable(GL_CULL_FACE);
   glDepthMask(GL_TRUE);
   glDepthFunc(GL_GREATER);
-  stats.draws += 2;
-  stats.triangles += 4;
 }
 
 }  // namespace overland

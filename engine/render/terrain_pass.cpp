@@ -1,9 +1,11 @@
 #include "engine/render/terrain_pass.h"
 
 #include <fmt/core.h>
+#include <glm/geometric.hpp>
 
 #include "engine/render/graphics.h"
 #include "engine/render/view_uniforms.h"
+#include "engine/terrain/clusters.h"
 #include "engine/terrain/image_filters.h"
 
 namespace overland {
@@ -25,6 +27,15 @@ gl::Sampling sampling_for(Quality quality) {
 }
 
 }  // namespace
+
+struct TerrainPass::View {
+  View(const Camera& from, ViewMode view_mode) : camera(from), frustum(from), mode(view_mode) {}
+
+  const Camera& camera;
+  Frustum frustum;
+  ViewMode mode;
+  float brightness = 1;
+};
 
 TerrainPass::Variant::Variant(const std::vector<std::string>& defines)
     : program("terrain.vert", "terrain.frag", defines,
@@ -118,36 +129,59 @@ void TerrainPass::bind_material(Material material, const Variant& variant, const
   }
 }
 
-void TerrainPass::draw_chunks(std::span<ResidentChunk* const> chunks, const Camera& camera, ViewMode mode,
-                              float brightness, DrawStats& stats) {
-  const bool shows_material = mode == ViewMode::kTiles || mode == ViewMode::kWeights;
-  const Variant* current = nullptr;
+void TerrainPass::draw_clusters(const ResidentChunk& resident, const View& view, bool detailed, DrawStats& stats) {
+  const Camera& camera = view.camera;
+  const bool shows_material = view.mode == ViewMode::kTiles || view.mode == ViewMode::kWeights;
+  const auto material_in = [&](const Box& box) {
+    return material_for(
+        resident,
+        shows_material ? 0 : camera.pixel_size(glm::length(box.gap(camera.pose.position) * camera.stretch())));
+  };
+  const Material richest = material_in(resident.chunk.bounds);
+  if (detailed && richest == kBaked) return;
 
-  for (const ResidentChunk* resident : chunks) {
-    const Material material = material_for(*resident, shows_material ? 0 : camera.pixel_size(resident->distance));
-    const Variant& wanted = variant(material, *resident, mode != ViewMode::kShaded);
-    if (std::exchange(current, &wanted) != &wanted) wanted.program.use();
-    if (mode != ViewMode::kShaded) {
-      const ViewUniforms uniforms = view_uniforms(mode, world_, camera, *resident);
-      const glm::vec4 values = uniforms.values * brightness;
-      glUniform1i(wanted.view, uniforms.view);
-      glUniform4fv(wanted.view_values, 1, &values.x);
-      if (uniforms.map != nullptr) gl::bind(kViewUnit, GL_TEXTURE_2D, *uniforms.map);
-    }
-    bind_material(material, wanted, *resident);
-    GpuChunk::of(*resident).mesh.draw(stats);
+  const GpuChunk& gpu = GpuChunk::of(resident);
+  runs_.clear();
+  for (size_t i = 0, first = 0; i < gpu.clusters.size(); ++i, first += kClusterIndices) {
+    if (view.frustum.touches(gpu.clusters[i]) &&
+        detailed == (richest != kBaked && material_in(gpu.clusters[i]) != kBaked))
+      runs_.add(first, std::min(kClusterIndices, gpu.mesh.index_count() - first));
+  }
+  if (runs_.empty()) return;
+
+  const Material material = detailed ? richest : kBaked;
+  const Variant& shader = variant(material, resident, view.mode != ViewMode::kShaded);
+  if (std::exchange(in_use_, &shader) != &shader) shader.program.use();
+  if (view.mode != ViewMode::kShaded) {
+    const ViewUniforms uniforms = view_uniforms(view.mode, world_, camera, resident);
+    const glm::vec4 values = uniforms.values * view.brightness;
+    glUniform1i(shader.view, uniforms.view);
+    glUniform4fv(shader.view_values, 1, &values.x);
+    if (uniforms.map != nullptr) gl::bind(kViewUnit, GL_TEXTURE_2D, *uniforms.map);
+  }
+  bind_material(material, shader, resident);
+  gpu.mesh.draw(runs_, stats);
+}
+
+void TerrainPass::draw_chunks(std::span<ResidentChunk* const> chunks, const View& view, DrawStats& stats) {
+  in_use_ = nullptr;
+  for (const bool detailed : {true, false}) {
+    for (const ResidentChunk* resident : chunks) draw_clusters(*resident, view, detailed, stats);
   }
 }
 
 void TerrainPass::draw(std::span<ResidentChunk* const> chunks, const Camera& camera, ViewMode mode, DrawStats& stats) {
   constexpr float kWireBrightness = 0.15F;
   // All uploads come before the first draw, which some drivers would otherwise have to finish first.
-  for (ResidentChunk* resident : chunks) GpuChunk::of(*resident).refresh(*resident, scratch_, stats);
+  for (ResidentChunk* resident : chunks) GpuChunk::of(*resident).refresh(*resident, world_.layout, scratch_, stats);
   if (pictures_) gl::bind(kPictureUnit, GL_TEXTURE_2D_ARRAY, pictures_);
   stats.chunks = chunks.size();
+  View view(camera, mode);
   if (mode == ViewMode::kWireframe) {
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
-    draw_chunks(chunks, camera, mode, kWireBrightness, stats);
+    view.brightness = kWireBrightness;
+    draw_chunks(chunks, view, stats);
+    view.brightness = 1;
     glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(-1, -1);
@@ -156,7 +190,7 @@ void TerrainPass::draw(std::span<ResidentChunk* const> chunks, const Camera& cam
     glEnable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE);
   }
-  draw_chunks(chunks, camera, mode, 1, stats);
+  draw_chunks(chunks, view, stats);
   glDisable(GL_POLYGON_OFFSET_FILL);
   glDisable(GL_BLEND);
 }
@@ -170,13 +204,11 @@ void TerrainPass::draw_ghosts(const CrossFade& fade, const Camera& camera, DrawS
   glDepthMask(GL_FALSE);
   glEnable(GL_POLYGON_OFFSET_FILL);
   glPolygonOffset(kLiftPixels, kLiftUnits);
+  const View view(camera, ViewMode::kShaded);
+  in_use_ = nullptr;
   for (const CrossFade::Ghost& ghost : fade.ghosts()) {
-    const Material material = material_for(*ghost.resident, camera.pixel_size(ghost.resident->distance));
-    const Variant& shader = variant(material, *ghost.resident, false);
-    shader.program.use();
     glBlendColor(0, 0, 0, ghost.opacity);
-    bind_material(material, shader, *ghost.resident);
-    GpuChunk::of(*ghost.resident).mesh.draw(stats);
+    for (const bool detailed : {true, false}) draw_clusters(*ghost.resident, view, detailed, stats);
   }
   glDisable(GL_POLYGON_OFFSET_FILL);
   glDepthMask(GL_TRUE);

@@ -12,7 +12,8 @@
 
 namespace overland {
 
-/// Draws the ground, each chunk with the cheapest material that shows all there is to see at its distance.
+/// Draws the clusters of ground that are in view, each with the cheapest material that shows all there is to see at its
+/// distance.
 class TerrainPass {
  public:
   TerrainPass(const Source& source, Quality quality);
@@ -43,8 +44,10 @@ class TerrainPass {
 
   [[nodiscard]] Material material_for(const ResidentChunk& resident, double pixel) const;
   const Variant& variant(Material material, const ResidentChunk& resident, bool debugging);
-  void draw_chunks(std::span<ResidentChunk* const> chunks, const Camera& camera, ViewMode mode, float brightness,
-                   DrawStats& stats);
+  struct View;
+  /// Draws the chunk's clusters that need more than the baked colour, or else the others.
+  void draw_clusters(const ResidentChunk& resident, const View& view, bool detailed, DrawStats& stats);
+  void draw_chunks(std::span<ResidentChunk* const> chunks, const View& view, DrawStats& stats);
   void bind_material(Material material, const Variant& variant, const ResidentChunk& resident) const;
 
   const World& world_;
@@ -55,7 +58,9 @@ class TerrainPass {
   gl::Texture pictures_;
   std::vector<glm::vec4> layer_uniforms_;  ///< by picture: its mean colour and its index
   std::array<std::unique_ptr<Variant>, size_t{4} * kMaterialCount> variants_;
+  const Variant* in_use_ = nullptr;
   Mesh scratch_;
+  IndexRuns runs_;
 };
 
 }  // namespace overland

@@ -5,7 +5,6 @@
 #include "engine/terrain/colour.h"
 #include "engine/terrain/fill_gaps.h"
 #include "engine/terrain/image_filters.h"
-#include "engine/terrain/prelight.h"
 #include "engine/terrain/row_kernels.h"
 #include "engine/terrain/shadows.h"
 #include "engine/terrain/source.h"
@@ -251,7 +250,7 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
 
   Grid<Rgba> relief = relief_map(std::move(slopes), cast_shadows(source, chunk, options, surface), chunk.grid.stride);
   if (options.prelight) {
-    prelight(relief, glm::vec3(*options.prelight), options.prelight->w, surface.colour);
+    prelight(relief, *options.prelight, surface.colour);
     images.colour.push_back(std::move(surface.colour));
   } else {
     keep_edges(relief, chunk);

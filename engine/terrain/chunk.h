@@ -7,6 +7,7 @@
 
 #include "engine/terrain/building_mesh.h"
 #include "engine/terrain/error_map.h"
+#include "engine/terrain/prelight.h"
 #include "engine/terrain/surface.h"
 
 namespace overland {
@@ -65,10 +66,10 @@ struct PaintOptions {
   int overlay = -1;
   std::optional<glm::vec3> sun{};  ///< towards it, if hills are to cast shadows
   bool building_shadows = false;   ///< whether theirs are baked too
-  /// Towards the sun, with the exaggeration in w, if the light is to be baked into the colour map in place of a relief
-  /// map. That halves the texture reads, but leaves no room for open water or for tiles. Such a map has no mip levels,
-  /// which cost a software renderer as much again: the chunk tree stands in for them.
-  std::optional<glm::vec4> prelight{};
+  /// If set, the light is baked into the colour map in place of a relief map. That halves the texture reads, but leaves
+  /// no room for open water or for tiles. Such a map has no mip levels, which cost a software renderer as much again:
+  /// the chunk tree stands in for them.
+  std::optional<Prelight> prelight{};
 
   bool operator==(const PaintOptions&) const = default;
 };

@@ -4,7 +4,17 @@
 
 namespace overland {
 
-void prelight(const Grid<Rgba>& relief, glm::vec3 sun, float exaggeration, Grid<Rgba>& colour) {
+namespace {
+
+uint8_t to_display(float linear) {
+  const float over = std::max(linear - 0.6F, 0.0F);
+  return to_byte(255 * std::sqrt(linear - over * over / (over + 0.4F)));
+}
+
+}  // namespace
+
+void prelight(const Grid<Rgba>& relief, const Prelight& light, Grid<Rgba>& colour) {
+  const auto [sun, sun_light, sky_light, exaggeration] = light;
   constexpr float kLeastSky = 0.6F;
   const std::span<const Rgba> shapes = relief.values();
   const std::span<Rgba> texels = colour.values();
@@ -16,8 +26,10 @@ void prelight(const Grid<Rgba>& relief, glm::vec3 sun, float exaggeration, Grid<
     const float per_length = 1 / std::sqrt(tilt * exaggeration * exaggeration + up * up);
     const float facing = std::max(((east * sun.x + north * sun.y) * exaggeration + up * sun.z) * per_length, 0.0F);
     const float sky = kLeastSky + (1 - kLeastSky) * up * per_length;
-    texels[i] =
-        to_rgba(to_vec3(texels[i]) * std::sqrt(sky), facing * static_cast<float>(shapes[i].b) * kLeastSky / sky);
+    const glm::vec3 albedo = to_vec3(texels[i]) / 255.0F;
+    const glm::vec3 lit =
+        albedo * albedo * (sun_light * (facing * static_cast<float>(shapes[i].b) / 255) + sky_light * sky);
+    texels[i] = {to_display(lit.r), to_display(lit.g), to_display(lit.b)};
   }
 }
 

@@ -6,8 +6,17 @@
 
 namespace overland {
 
-/// Bakes the part of `light_ground` (lighting.glsl) that depends on the ground's shape into a colour map: the sky's
-/// share into the colour, and the sun's into alpha. `sun` points towards it.
-void prelight(const Grid<Rgba>& relief, glm::vec3 sun, float exaggeration, Grid<Rgba>& colour);
+/// Light that is baked into a colour map. Colours are linear.
+struct Prelight {
+  glm::vec3 sun_direction{0, 0, 1};
+  glm::vec3 sun_light{1};
+  glm::vec3 sky_light{0};
+  float exaggeration = 1;
+
+  bool operator==(const Prelight&) const = default;
+};
+
+/// Turns `colour` into what the screen shows through clear air, as lighting.glsl and `to_display` would.
+void prelight(const Grid<Rgba>& relief, const Prelight& light, Grid<Rgba>& colour);
 
 }  // namespace overland

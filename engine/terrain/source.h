@@ -59,6 +59,7 @@ struct World {
   int stored_stride = 1;  ///< samples from one stored height to the next
   int patch_cells = 64;   ///< along the squares that the files store, and that `diff` reports; a power of two
   float exposure = 1;     ///< for pictures that were painted for brighter light
+  bool is_solid = false;  ///< promises ground all over the extent, which spares drawing what lies behind it
   bool prefers_orbit = false;
   std::vector<Place> places;
   std::vector<Overlay> overlays;

@@ -74,6 +74,7 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
   world_.sea_colour = kOpenSeaColour;
   world_.lowest = kSeaHeight * kMetresPerHeight;
   world_.highest = landscape_.relief.ceiling * kMetresPerHeight;
+  world_.is_solid = true;
   world_.tile_cells = 1;
   world_.patch_cells = kPixelTiles;
   world_.overlays = landscape_overlays(landscape_);
