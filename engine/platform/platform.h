@@ -28,4 +28,7 @@ std::filesystem::path pictures_folder();
 /// Folders whose subfolders may be game installs.
 std::vector<std::filesystem::path> game_libraries();
 
+/// Hands the heap's unused pages back to the system. It may take a few milliseconds.
+void release_free_memory();
+
 }  // namespace overland::platform

@@ -5,6 +5,7 @@
 #include <sstream>
 #include <string>
 
+#include <malloc.h>
 #include <sched.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -47,6 +48,12 @@ void lower_thread_priority() {
 
 size_t peak_memory_bytes() { return status_bytes("VmHWM:"); }
 size_t memory_bytes() { return status_bytes("VmRSS:"); }
+
+void release_free_memory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
 
 double seconds_since_process_start() {
   constexpr int kFieldsFromStateToStartTime = 20;

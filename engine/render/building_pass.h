@@ -1,7 +1,9 @@
 #pragma once
 
 #include "engine/render/gpu_chunk.h"
+#include "engine/render/index_runs.h"
 #include "engine/render/program.h"
+#include "engine/render/prop_view.h"
 #include "engine/render/quality.h"
 #include "engine/stream/camera.h"
 
@@ -12,10 +14,11 @@ class BuildingPass {
  public:
   explicit BuildingPass(Quality quality) : quality_(quality) {}
 
-  void draw(std::span<ResidentChunk* const> chunks, const Camera& camera, DrawStats& stats);
+  void draw(std::span<ResidentChunk* const> chunks, const PropView& view, DrawStats& stats);
 
  private:
   Quality quality_;
+  IndexRuns<uint32_t> runs_;
   std::optional<gl::Program> program_;  ///< made when the first building is seen
 };
 

@@ -31,4 +31,8 @@ void CrossFade::update(std::span<ResidentChunk* const> drawn, const ChunkCache& 
   for (const ResidentChunk* resident : drawn) drawn_before_.push_back(resident->chunk.key);
 }
 
+bool CrossFade::covers(ChunkKey key) const {
+  return std::any_of(ghosts_.begin(), ghosts_.end(), [&](const Ghost& ghost) { return overlap(ghost.key, key); });
+}
+
 }  // namespace overland

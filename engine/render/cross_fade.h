@@ -20,6 +20,7 @@ class CrossFade {
 
   /// The oldest last, so that it lies on top.
   [[nodiscard]] const std::vector<Ghost>& ghosts() const { return ghosts_; }
+  [[nodiscard]] bool covers(ChunkKey key) const;
 
  private:
   std::vector<ChunkKey> drawn_before_;

@@ -35,7 +35,9 @@ GpuChunk::GpuChunk(const ChunkImages& images, const gl::Sampling& map_sampling)
       relief(images.relief.empty() ? gl::Texture() : gl::make_texture(images.relief, map_sampling)),
       stack_depth(static_cast<int>(images.tiles.size()) - (images.has_walls ? 1 : 0)),
       wall_storey(images.has_walls ? stack_depth : 0),
-      layer_pictures(images.layer_pictures) {
+      layer_pictures(images.layer_pictures),
+      plant_groups(images.plant_groups),
+      building_groups(images.building_groups) {
   if (!images.tiles.empty()) {
     const Grid<Rgba> neutral(1, 1, {128, 128, 128});
     tiles = make_tile_map(images.tiles);
@@ -48,14 +50,7 @@ GpuChunk::GpuChunk(const ChunkImages& images, const gl::Sampling& map_sampling)
     water.upload(images.water, counted_by_the_streamer);
     water_colour = gl::make_texture({&images.water_colour, 1});
   }
-  if (!images.plants.empty()) {
-    glBindVertexArray(plant_layout.id());
-    gl::fill<Plant>(GL_ARRAY_BUFFER, plants, images.plants);
-    gl::set_attribute(0, 4, GL_FLOAT, sizeof(Plant), offsetof(Plant, root), 1);
-    gl::set_attribute(1, 3, GL_FLOAT, sizeof(Plant), offsetof(Plant, size), 1);
-    gl::set_attribute(2, 4, GL_UNSIGNED_BYTE, sizeof(Plant), offsetof(Plant, tint), 1);
-    for (const Plant& plant : images.plants) plants_gone_at.push_back(plant.gone_at);
-  }
+  if (!images.plants.empty()) gl::fill<Plant>(GL_ARRAY_BUFFER, plants, images.plants);
   if (!images.buildings.indices.empty()) {
     glBindVertexArray(building_layout.id());
     gl::fill<BuildingVertex>(GL_ARRAY_BUFFER, building_vertices, images.buildings.vertices);
@@ -65,7 +60,6 @@ GpuChunk::GpuChunk(const ChunkImages& images, const gl::Sampling& map_sampling)
     gl::set_attribute(2, 4, GL_UNSIGNED_BYTE, sizeof(BuildingVertex), offsetof(BuildingVertex, colour));
     gl::set_attribute(3, 4, GL_UNSIGNED_BYTE, sizeof(BuildingVertex), offsetof(BuildingVertex, normal));
     gl::set_attribute(4, 1, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, gone_at));
-    buildings_gone_at = images.buildings.gone_at;
   }
   if (!images.lines.empty()) {
     glBindVertexArray(line_layout.id());
@@ -79,11 +73,6 @@ GpuChunk::GpuChunk(const ChunkImages& images, const gl::Sampling& map_sampling)
 void set_chunk_uniform(GLint location, const SampleGrid& grid) {
   const glm::vec4 placement(grid.first, 1.0 / (grid.last().x - grid.first.x), grid.count.x);
   glUniform4fv(location, 1, &placement.x);
-}
-
-void set_pixel_size_uniform(GLint location, const Camera& camera, double sparseness) {
-  const glm::vec2 size = glm::dvec2(camera.pixel_size(0), camera.pixel_size(1) - camera.pixel_size(0)) * sparseness;
-  glUniform2fv(location, 1, &size.x);
 }
 
 void GpuChunk::refresh(ResidentChunk& resident, const Layout& layout, Mesh& scratch, DrawStats& stats) {

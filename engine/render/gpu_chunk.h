@@ -32,12 +32,11 @@ struct GpuChunk final : ChunkAttachment {
   GpuMesh water;
   gl::Texture water_colour;
   gl::Buffer plants;
-  gl::VertexArray plant_layout;
-  std::vector<float> plants_gone_at;  ///< falling
+  std::vector<PropGroup> plant_groups;
   gl::Buffer building_vertices;
   gl::Buffer building_indices;
   gl::VertexArray building_layout;
-  std::vector<float> buildings_gone_at;  ///< falling
+  std::vector<PropGroup> building_groups;
   gl::Buffer lines;
   gl::VertexArray line_layout;
   GLsizei line_ends = 0;
@@ -45,14 +44,5 @@ struct GpuChunk final : ChunkAttachment {
 
 /// Sets `chunk` in terrain.vert.
 void set_chunk_uniform(GLint location, const SampleGrid& grid);
-
-/// Sets `pixel_size` in plant.vert and building.vert, as if pixels were `sparseness` times their size.
-void set_pixel_size_uniform(GLint location, const Camera& camera, double sparseness);
-
-/// How many props are still there when a pixel covers `pixel` world units.
-inline GLsizei count_lasting(std::span<const float> gone_at, double pixel) {
-  return static_cast<GLsizei>(std::lower_bound(gone_at.begin(), gone_at.end(), pixel, std::greater<>()) -
-                              gone_at.begin());
-}
 
 }  // namespace overland

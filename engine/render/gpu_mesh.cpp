@@ -2,20 +2,6 @@
 
 namespace overland {
 
-void IndexRuns::clear() {
-  offsets_.clear();
-  counts_.clear();
-}
-
-void IndexRuns::add(size_t first, size_t count) {
-  if (empty() || first != end_) {
-    offsets_.push_back(reinterpret_cast<const void*>(first * sizeof(uint16_t)));  // NOLINT(performance-no-int-to-ptr)
-    counts_.push_back(0);
-  }
-  counts_.back() += static_cast<GLsizei>(count);
-  end_ = first + count;
-}
-
 void GpuMesh::upload(const Mesh& mesh, DrawStats& stats) {
   const bool is_new = !layout_;
   glBindVertexArray(layout_.id());
@@ -39,12 +25,9 @@ void GpuMesh::draw(DrawStats& stats) const {
   stats.triangles += index_count_ / 3;
 }
 
-void GpuMesh::draw(const IndexRuns& runs, DrawStats& stats) const {
+void GpuMesh::draw(const IndexRuns<uint16_t>& runs, DrawStats& stats) const {
   glBindVertexArray(layout_.id());
-  glMultiDrawElements(GL_TRIANGLES, runs.counts_.data(), GL_UNSIGNED_SHORT, runs.offsets_.data(),
-                      static_cast<GLsizei>(runs.counts_.size()));
-  ++stats.draws;
-  for (const GLsizei count : runs.counts_) stats.triangles += count / 3;
+  runs.draw(stats);
 }
 
 }  // namespace overland

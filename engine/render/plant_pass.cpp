@@ -1,5 +1,7 @@
 #include "engine/render/plant_pass.h"
 
+#include <cstddef>
+
 namespace overland {
 
 PlantPass::PlantPass(const GroundArt& art) {
@@ -8,20 +10,27 @@ PlantPass::PlantPass(const GroundArt& art) {
   pictures_ = gl::make_texture_array(art.plants, {.minify = GL_LINEAR_MIPMAP_NEAREST});
 }
 
-void PlantPass::draw(std::span<ResidentChunk* const> chunks, const Camera& camera, double sparseness,
-                     DrawStats& stats) const {
-  if (!program_) return;
+void PlantPass::draw(std::span<ResidentChunk* const> chunks, const PropView& view, DrawStats& stats) const {
+  if (!program_ || chunks.empty()) return;
   program_->use();
-  set_pixel_size_uniform(program_->uniform("pixel_size"), camera, sparseness);
+  view.set_pixel_size(program_->uniform("pixel_size"));
   gl::bind(0, GL_TEXTURE_2D_ARRAY, pictures_);
+  glBindVertexArray(layout_.id());
   for (const ResidentChunk* resident : chunks) {
     const GpuChunk& gpu = GpuChunk::of(*resident);
-    const GLsizei count = count_lasting(gpu.plants_gone_at, camera.pixel_size(resident->distance) * sparseness);
-    if (count == 0) continue;
-    glBindVertexArray(gpu.plant_layout.id());
-    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, count);
-    ++stats.draws;
-    stats.triangles += size_t{2} * count;
+    for (const PropGroup& group : gpu.plant_groups) {
+      const GLsizei count = view.count(group);
+      if (count == 0) continue;
+      // OpenGL 3.3 cannot start at any instance but the first.
+      const size_t start = group.first * sizeof(Plant);
+      glBindBuffer(GL_ARRAY_BUFFER, gpu.plants.id());
+      gl::set_attribute(0, 4, GL_FLOAT, sizeof(Plant), start + offsetof(Plant, root), 1);
+      gl::set_attribute(1, 3, GL_FLOAT, sizeof(Plant), start + offsetof(Plant, size), 1);
+      gl::set_attribute(2, 4, GL_UNSIGNED_BYTE, sizeof(Plant), start + offsetof(Plant, tint), 1);
+      glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, count);
+      ++stats.draws;
+      stats.triangles += size_t{2} * count;
+    }
   }
 }
 

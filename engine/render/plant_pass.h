@@ -2,6 +2,7 @@
 
 #include "engine/render/gpu_chunk.h"
 #include "engine/render/program.h"
+#include "engine/render/prop_view.h"
 #include "engine/stream/camera.h"
 
 namespace overland {
@@ -11,12 +12,12 @@ class PlantPass {
  public:
   explicit PlantPass(const GroundArt& art);
 
-  /// Plants go as if pixels were `sparseness` times their size; at least 1.
-  void draw(std::span<ResidentChunk* const> chunks, const Camera& camera, double sparseness, DrawStats& stats) const;
+  void draw(std::span<ResidentChunk* const> chunks, const PropView& view, DrawStats& stats) const;
 
  private:
   std::optional<gl::Program> program_;
   gl::Texture pictures_;
+  gl::VertexArray layout_;
 };
 
 }  // namespace overland

@@ -113,20 +113,23 @@ class Scene::Renderer {
     const std::span<ResidentChunk* const> chunks = streamer.drawn();
     const bool shows_props = is_dressed() && settings.props;
     if (shows_props && settings.shadows && quality == Quality::kFull) {
-      shadows.update(chunks, camera, depth, frame, [this, &camera](auto casters, const FrameUniforms& from_sun) {
+      shadows.update(chunks, camera, depth, frame, [this, &camera](double reach, const FrameUniforms& from_sun) {
         use(from_sun);
-        draw_props(casters, camera);
+        draw_props(streamer.drawn(), {.camera = camera, .reach = reach});
       });
     }
     use(frame);
     target.bind(camera.size, quality == Quality::kFull ? kFullQualitySamples : 1);
     glClear(GL_DEPTH_BUFFER_BIT | GL_COLOR_BUFFER_BIT);
-    terrain.draw(chunks, camera, mode(), stats);
+    terrain.refresh(chunks, stats);
     fade.update(chunks, streamer.cache(), fades ? fade_frames() : 0);
+    // Props go first and spare shading the ground behind them, unless a ghost would be drawn over their feet.
+    if (shows_props) draw_props(where_fading(false), {camera, Frustum(camera)});
+    terrain.draw(chunks, camera, mode(), stats);
     const bool sees_to_the_edge = !chunks.empty() && !settings.distance && !settings.frozen;
     if (mode() != ViewMode::kOverdraw) sky.draw(camera, frame, depth, sees_to_the_edge, stats);
     terrain.draw_ghosts(fade, camera, stats);
-    if (shows_props) draw_props(chunks, camera);
+    if (shows_props) draw_props(where_fading(true), {camera, Frustum(camera)});
     const size_t dry_draws = stats.draws;
     if (is_dressed()) water.draw(chunks, stats);
     stats.shows_water = stats.draws > dry_draws || (is_dressed() && source.world().sea_colour);
@@ -159,9 +162,17 @@ class Scene::Renderer {
     glBindBufferBase(GL_UNIFORM_BUFFER, gl::kFrameBinding, frame_buffer.id());
   }
 
-  void draw_props(std::span<ResidentChunk* const> chunks, const Camera& camera) {
-    buildings.draw(chunks, camera, stats);
-    plants.draw(chunks, camera, quality == Quality::kFull ? 1 : kFastPlantSparseness, stats);
+  std::span<ResidentChunk* const> where_fading(bool fading) {
+    chosen_.clear();
+    std::copy_if(streamer.drawn().begin(), streamer.drawn().end(), std::back_inserter(chosen_),
+                 [&](const ResidentChunk* resident) { return fade.covers(resident->chunk.key) == fading; });
+    return chosen_;
+  }
+
+  void draw_props(std::span<ResidentChunk* const> chunks, PropView props) {
+    buildings.draw(chunks, props, stats);
+    if (quality == Quality::kFast) props.sparseness = kFastPlantSparseness;
+    plants.draw(chunks, props, stats);
   }
 
   void choose_depth_range(const Camera& camera) {
@@ -174,6 +185,8 @@ class Scene::Renderer {
         std::max(least_near, (camera.pose.position.z - world.highest - kTallestPropMetres / world.metres_per_unit) / 4);
     depth.far = camera.orthographic_height ? 2 * (camera.pose.position.z - world.lowest) * camera.exaggeration : 0;
   }
+
+  std::vector<ResidentChunk*> chosen_;
 };
 
 Scene::Scene(const Source& source, const SceneSettings& settings)

@@ -1,7 +1,6 @@
 #include "engine/render/shadow_maps.h"
 
 #include <algorithm>
-#include <iterator>
 
 #include <glm/geometric.hpp>
 #include <glm/matrix.hpp>
@@ -48,12 +47,11 @@ void ShadowMaps::allocate() const {
 void ShadowMaps::update(std::span<ResidentChunk* const> chunks, const Camera& camera, const DepthRange& depth,
                         FrameUniforms& frame, const DrawProps& draw_props) {
   const double reach = kReachMetres / frame.metres_per_unit;
-  casters_.clear();
-  std::copy_if(chunks.begin(), chunks.end(), std::back_inserter(casters_), [&](const ResidentChunk* resident) {
+  const bool has_casters = std::any_of(chunks.begin(), chunks.end(), [&](const ResidentChunk* resident) {
     const GpuChunk& gpu = GpuChunk::of(*resident);
     return resident->distance < reach && (gpu.plants || gpu.building_indices);
   });
-  if (casters_.empty() || camera.orthographic_height) return;
+  if (!has_casters || camera.orthographic_height) return;
 
   glActiveTexture(GL_TEXTURE0 + gl::kShadowUnit);
   if (!maps_) allocate();
@@ -76,13 +74,10 @@ void ShadowMaps::update(std::span<ResidentChunk* const> chunks, const Camera& ca
     const double radius = reach / zoom[0][0];
     // One that ends short of the nearest ground is never read.
     if (radius < chunks.front()->distance) break;
-    std::erase_if(casters_, [&](const ResidentChunk* resident) {
-      return resident->distance > radius + kLongestShadowMetres / frame.metres_per_unit;
-    });
     glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, maps_.id(), 0, cascade);
     glClear(GL_DEPTH_BUFFER_BIT);
     from_sun.view_projection = zoom * view;
-    draw_props(casters_, from_sun);
+    draw_props(radius + kLongestShadowMetres / frame.metres_per_unit, from_sun);
     zoom[1][1] = zoom[0][0] *= kGrowth;
   }
   gl::bind(gl::kShadowUnit, GL_TEXTURE_2D_ARRAY, maps_);

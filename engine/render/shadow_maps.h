@@ -2,7 +2,6 @@
 
 #include <functional>
 #include <span>
-#include <vector>
 
 #include "engine/render/frame_uniforms.h"
 #include "engine/render/gl_objects.h"
@@ -13,8 +12,8 @@ namespace overland {
 /// The shadows of plants and buildings: cascaded depth maps around the eye, which prop_shadows.glsl reads.
 class ShadowMaps {
  public:
-  /// Draws the props of those chunks, as seen through those uniforms.
-  using DrawProps = std::function<void(std::span<ResidentChunk* const>, const FrameUniforms&)>;
+  /// Draws the props within a distance of the eye, as seen through those uniforms.
+  using DrawProps = std::function<void(double, const FrameUniforms&)>;
 
   /// Fills the maps and the shadow fields of `frame`, and leaves the maps bound. `chunks` are nearest first.
   void update(std::span<ResidentChunk* const> chunks, const Camera& camera, const DepthRange& depth,
@@ -25,7 +24,6 @@ class ShadowMaps {
 
   gl::Framebuffer framebuffer_;
   gl::Texture maps_;
-  std::vector<ResidentChunk*> casters_;
 };
 
 }  // namespace overland

@@ -170,10 +170,12 @@ void TerrainPass::draw_chunks(std::span<ResidentChunk* const> chunks, const View
   }
 }
 
+void TerrainPass::refresh(std::span<ResidentChunk* const> chunks, DrawStats& stats) {
+  for (ResidentChunk* resident : chunks) GpuChunk::of(*resident).refresh(*resident, world_.layout, scratch_, stats);
+}
+
 void TerrainPass::draw(std::span<ResidentChunk* const> chunks, const Camera& camera, ViewMode mode, DrawStats& stats) {
   constexpr float kWireBrightness = 0.15F;
-  // All uploads come before the first draw, which some drivers would otherwise have to finish first.
-  for (ResidentChunk* resident : chunks) GpuChunk::of(*resident).refresh(*resident, world_.layout, scratch_, stats);
   if (pictures_) gl::bind(kPictureUnit, GL_TEXTURE_2D_ARRAY, pictures_);
   stats.chunks = chunks.size();
   View view(camera, mode);

@@ -19,6 +19,9 @@ class TerrainPass {
   TerrainPass(const Source& source, Quality quality);
 
   [[nodiscard]] std::unique_ptr<GpuChunk> upload(const ChunkImages& images) const;
+  /// Uploads the meshes that changed. It comes before any draw, which some drivers would otherwise have to finish
+  /// first.
+  void refresh(std::span<ResidentChunk* const> chunks, DrawStats& stats);
   void draw(std::span<ResidentChunk* const> chunks, const Camera& camera, ViewMode mode, DrawStats& stats);
 
   /// After `draw`, with the same camera.
@@ -60,7 +63,7 @@ class TerrainPass {
   std::array<std::unique_ptr<Variant>, size_t{4} * kMaterialCount> variants_;
   const Variant* in_use_ = nullptr;
   Mesh scratch_;
-  IndexRuns runs_;
+  IndexRuns<uint16_t> runs_;
 };
 
 }  // namespace overland

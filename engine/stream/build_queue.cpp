@@ -59,6 +59,16 @@ void BuildQueue::list(std::vector<ChunkKey>& waiting, std::vector<ChunkKey>& sta
   started = started_;
 }
 
+/// Chunks of many sizes come and go, and leave holes in the heap that would add a fifth to the memory in use. Pages
+/// that are handed back cost time when they are needed again, so it waits until the process has grown.
+void BuildQueue::limit_heap_slack() {
+  constexpr uint64_t kBuildsPerLook = 256;
+  if (++builds_ % kBuildsPerLook != 0 || platform::memory_bytes() < memory_after_release_ + memory_after_release_ / 12)
+    return;
+  platform::release_free_memory();
+  memory_after_release_ = platform::memory_bytes();
+}
+
 void BuildQueue::work() {
   platform::lower_thread_priority();
   std::unique_lock lock(mutex_);
@@ -71,6 +81,7 @@ void BuildQueue::work() {
     const PaintOptions options = options_;
     const int generation = paint_generation_;
     lock.unlock();
+    limit_heap_slack();
     try {
       const double start = platform::thread_cpu_seconds();
       Result result{build_chunk(source_, key, options), generation, platform::thread_cpu_seconds() - start};

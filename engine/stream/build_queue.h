@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <condition_variable>
 #include <deque>
 #include <exception>
@@ -38,6 +39,7 @@ class BuildQueue {
   void list(std::vector<ChunkKey>& waiting, std::vector<ChunkKey>& started) const;
 
  private:
+  void limit_heap_slack();
   void work();
 
   const Source& source_;
@@ -50,6 +52,8 @@ class BuildQueue {
   std::exception_ptr failure_;
   PaintOptions options_;
   int paint_generation_ = 0;
+  std::atomic<uint64_t> builds_ = 0;
+  std::atomic<size_t> memory_after_release_ = 0;
   bool stopping_ = false;
   std::vector<std::thread> workers_;
 };

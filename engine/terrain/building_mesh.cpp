@@ -95,7 +95,6 @@ BuildingMesh building_mesh(std::span<const Building> buildings, float spacing) {
     Builder builder(building, spacing, mesh);
     builder.add_roof();
     builder.add_walls();
-    mesh.gone_at.push_back(building.gone_at);
   }
   return mesh;
 }

@@ -14,16 +14,15 @@ struct BuildingVertex {
   float gone_at = 0;
 };
 
-/// A chunk's buildings, the last to go first, so that a prefix of the indices draws those that can be seen.
+/// A chunk's buildings, one after the other.
 struct BuildingMesh {
-  static constexpr int kIndicesEach = 42;
+  static constexpr size_t kIndicesEach = 42;
 
   std::vector<BuildingVertex> vertices;
   std::vector<uint32_t> indices;
-  std::vector<float> gone_at;
 };
 
-/// `buildings` are in that order. `spacing` is the world's.
+/// `spacing` is the world's.
 BuildingMesh building_mesh(std::span<const Building> buildings, float spacing);
 
 }  // namespace overland

@@ -159,13 +159,6 @@ float finest_pixel_on(const Layout& layout, ChunkKey key) {
              : kFinestPixelPerTexel * static_cast<float>(layout.spacing * layout.span(key.level) / kChunkCells);
 }
 
-template <typename Prop>
-std::vector<Prop> by_lasting(std::vector<Prop> props, float finest_pixel) {
-  std::erase_if(props, [&](const Prop& prop) { return prop.gone_at <= finest_pixel; });
-  std::stable_sort(props.begin(), props.end(), [](const Prop& a, const Prop& b) { return a.gone_at > b.gone_at; });
-  return props;
-}
-
 void shade_props(const Grid<uint8_t>& sunlight, const SampleGrid& grid, Surface& surface) {
   const auto light_at = [&](glm::vec2 point) {
     const glm::ivec2 sample = (glm::ivec2(point) - grid.first) / grid.stride;
@@ -192,16 +185,15 @@ void add_props(const Layout& layout, float finest_pixel, Surface& surface, Built
   auto& [chunk, images] = built;
   if (!surface.water.level.empty()) images.water = water_mesh(chunk, layout, surface.water);
   if (!images.water.indices.empty()) images.water_colour = std::move(surface.water.colour);
-  images.plants = by_lasting(std::move(surface.plants), finest_pixel);
-  const std::vector<Building> buildings = by_lasting(std::move(surface.buildings), finest_pixel);
-  images.buildings = building_mesh(buildings, static_cast<float>(layout.spacing));
+  images.plant_groups = group_props(surface.plants, layout, chunk.grid, finest_pixel);
+  images.plants = std::move(surface.plants);
+  images.building_groups = group_props(surface.buildings, layout, chunk.grid, finest_pixel);
+  images.buildings = building_mesh(surface.buildings, static_cast<float>(layout.spacing));
   images.lines = std::move(surface.lines);
 
-  float tallest = 0;
-  for (const Plant& plant : images.plants) tallest = std::max({tallest, plant.size.x, plant.size.y});
-  for (const Building& building : buildings) tallest = std::max(tallest, building.wall_height + building.roof_height);
-  Box& bounds =
-      chunk.visible_bounds = {chunk.bounds.min - glm::dvec3(tallest, tallest, 0), chunk.bounds.max + double{tallest}};
+  Box& bounds = chunk.visible_bounds = chunk.bounds;
+  for (const PropGroup& group : images.plant_groups) bounds = bounds.joined(group.bounds);
+  for (const PropGroup& group : images.building_groups) bounds = bounds.joined(group.bounds);
   for (const glm::vec3& vertex : images.water.vertices) bounds.max.z = std::max<double>(bounds.max.z, vertex.z);
 }
 

@@ -8,6 +8,7 @@
 #include "engine/terrain/building_mesh.h"
 #include "engine/terrain/error_map.h"
 #include "engine/terrain/prelight.h"
+#include "engine/terrain/prop_groups.h"
 #include "engine/terrain/surface.h"
 
 namespace overland {
@@ -52,8 +53,10 @@ struct ChunkImages {
   Grid<Rgba> overlay;                     ///< per cell of a 128 x 128 grid, or empty
   Mesh water;
   Grid<Rgba> water_colour;
-  std::vector<Plant> plants;  ///< the last to go first
+  std::vector<Plant> plants;
+  std::vector<PropGroup> plant_groups;
   BuildingMesh buildings;
+  std::vector<PropGroup> building_groups;
   std::vector<LineEnd> lines;
 
   [[nodiscard]] size_t bytes() const;

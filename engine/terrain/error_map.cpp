@@ -3,6 +3,8 @@
 #include <cmath>
 #include <limits>
 
+#include "engine/terrain/row_kernels.h"
+
 namespace overland {
 namespace {
 
@@ -34,11 +36,27 @@ void keep_outline(const Grid<uint8_t>& holes, Grid<uint16_t>& errors) {
   }
 }
 
-/// The middles of the sides of squares that are 2 * `half` wide. Returns the largest error of their own.
-uint16_t measure_sides(const Grid<float>& heights, int half, Grid<uint16_t>& errors) {
+/// The squares that are two cells wide. Returns the largest error at the middle of a side.
+uint16_t measure_finest(const Grid<float>& heights, Grid<uint16_t>& errors) {
+  const int last = heights.width() - 1;
+  uint16_t largest = 0;
+  for (int y = 0; y <= last; ++y) largest = std::max(largest, measure_finest_row(heights, y, errors));
+  for (int y = 1; y < last; y += 2) {
+    for (const int x : {0, last}) {
+      const uint16_t own = midpoint_error(heights(x, y), heights(x, y - 1), heights(x, y + 1));
+      errors(x, y) = std::max(errors(x, y), own);
+      largest = std::max(largest, own);
+    }
+    for (int x = 1; x < last; x += 2)
+      errors(x, y) = std::max({errors(x, y), errors(x - 1, y), errors(x + 1, y), errors(x, y - 1), errors(x, y + 1)});
+  }
+  return largest;
+}
+
+/// The middles of the sides of squares that are 2 * `half` wide.
+void measure_sides(const Grid<float>& heights, int half, Grid<uint16_t>& errors) {
   const int last = heights.width() - 1;
   const int quarter = half / 2;
-  uint16_t largest = 0;
   for (int y = 0; y <= last; y += half) {
     const bool runs_east = y % (2 * half) == 0;
     const int dx = runs_east ? half : 0;
@@ -48,16 +66,12 @@ uint16_t measure_sides(const Grid<float>& heights, int half, Grid<uint16_t>& err
     const int north = y < last ? y + quarter : last - quarter;
     for (int x = dx; x <= last; x += 2 * half) {
       const uint16_t own = midpoint_error(heights(x, y), heights(x - dx, y - dy), heights(x + dx, y + dy));
-      largest = std::max(largest, own);
-      errors(x, y) = std::max(errors(x, y), own);
-      if (quarter == 0) continue;
       const int west = x > 0 ? x - quarter : quarter;
       const int east = x < last ? x + quarter : last - quarter;
-      errors(x, y) =
-          std::max({errors(x, y), errors(west, south), errors(east, south), errors(west, north), errors(east, north)});
+      errors(x, y) = std::max(
+          {errors(x, y), own, errors(west, south), errors(east, south), errors(west, north), errors(east, north)});
     }
   }
-  return largest;
 }
 
 /// The centres of the same squares, whose diagonals alternate as on a chessboard.
@@ -83,9 +97,9 @@ ErrorMap::ErrorMap(const Grid<float>& heights, const Grid<uint8_t>& holes, std::
     if (whole_sides[2]) errors_(i, 0) = kInfinite;
     if (whole_sides[3]) errors_(i, last) = kInfinite;
   }
-  for (int half = 1; half < last; half *= 2) {
-    const uint16_t largest = measure_sides(heights, half, errors_);
-    if (half == 1) finest_error_ = std::bit_cast<float>(uint32_t{largest} << 16);
+  finest_error_ = std::bit_cast<float>(uint32_t{measure_finest(heights, errors_)} << 16);
+  for (int half = 2; half < last; half *= 2) {
+    measure_sides(heights, half, errors_);
     measure_centres(heights, half, errors_);
   }
 }

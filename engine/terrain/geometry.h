@@ -23,6 +23,7 @@ struct Box {
 
   [[nodiscard]] Rect footprint() const { return {min, max}; }
   [[nodiscard]] glm::dvec3 centre() const { return (min + max) / 2.0; }
+  [[nodiscard]] Box joined(const Box& other) const { return {glm::min(min, other.min), glm::max(max, other.max)}; }
   /// Per axis, how far `point` lies outside.
   [[nodiscard]] glm::dvec3 gap(glm::dvec3 point) const { return glm::abs(point - glm::clamp(point, min, max)); }
 };

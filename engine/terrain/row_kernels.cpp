@@ -20,6 +20,14 @@ HWY_INLINE void for_lanes(size_t count, const Step& step) {
   for (; i < count; ++i) step(hn::CappedTag<float, 1>(), i);
 }
 
+/// For steps that may be repeated: the last vector overlaps the one before it.
+template <typename Step>
+HWY_INLINE void for_overlapping_lanes(size_t count, const Step& step) {
+  const hn::ScalableTag<float> whole;
+  if (count < hn::Lanes(whole)) return for_lanes(count, step);
+  for (size_t i = 0; i < count; i += hn::Lanes(whole)) step(whole, std::min(i, count - hn::Lanes(whole)));
+}
+
 void weighted_rows(const std::array<const float*, 4>& rows, const std::array<float, 4>& weights, std::span<float> out) {
   for_lanes(out.size(), [&](auto floats, size_t i) HWY_ATTR {
     auto sum = hn::LoadU(floats, &out[i]);
@@ -54,6 +62,40 @@ void normals(std::span<const glm::vec2> slopes, std::span<Rgba> out) {
   });
 }
 
+uint16_t finest_row(const Grid<float>& heights, int y, Grid<uint16_t>& errors) {
+  const hn::ScalableTag<int32_t> whole;
+  auto largest = hn::Zero(whole);
+  int32_t largest_of_rest = 0;
+  const float* const row = &heights(0, y);
+  uint16_t* const out = &errors(0, y);
+  const ptrdiff_t width = heights.width();
+  for_overlapping_lanes(heights.width() - 2, [&](auto floats, size_t i) HWY_ATTR {
+    const hn::RebindToSigned<decltype(floats)> ints;
+    const hn::Rebind<uint16_t, decltype(floats)> halves;
+    const int x = static_cast<int>(i) + 1;
+    const auto at = [&](int dx, int dy) HWY_ATTR { return hn::LoadU(floats, row + x + dx + dy * width); };
+    const auto columns = hn::Add(hn::Iota(ints, 0), hn::Set(ints, x));
+    const auto is_odd = hn::TestBit(columns, hn::Set(ints, 1));
+    auto ends = hn::Add(at(-1, 0), at(1, 0));
+    if (y % 2 == 1) {
+      const auto falls = hn::RebindMask(floats, hn::TestBit(hn::Xor(columns, hn::Set(ints, y)), hn::Set(ints, 2)));
+      const auto diagonal = hn::IfThenElse(falls, hn::Add(at(-1, 1), at(1, -1)), hn::Add(at(-1, -1), at(1, 1)));
+      ends = hn::IfThenElse(hn::RebindMask(floats, is_odd), diagonal, hn::Add(at(0, -1), at(0, 1)));
+    }
+    const auto gap = hn::Abs(hn::Sub(at(0, 0), hn::Mul(ends, hn::Set(floats, 0.5F))));
+    auto error = hn::ShiftRight<16>(hn::Add(hn::BitCast(ints, gap), hn::Set(ints, 0xFFFF)));
+    if (y % 2 == 0) error = hn::IfThenElseZero(is_odd, error);
+    hn::StoreU(hn::Max(hn::DemoteTo(halves, error), hn::LoadU(halves, out + x)), halves, out + x);
+    if (y % 2 == 1) error = hn::IfThenZeroElse(is_odd, error);
+    if constexpr (std::is_same_v<decltype(floats), hn::ScalableTag<float>>) {
+      largest = hn::Max(largest, error);
+    } else {
+      largest_of_rest = std::max(largest_of_rest, hn::GetLane(error));
+    }
+  });
+  return static_cast<uint16_t>(std::max(largest_of_rest, hn::GetLane(hn::MaxOfLanes(whole, largest))));
+}
+
 }  // namespace overland::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -63,6 +105,7 @@ namespace overland {
 HWY_EXPORT(weighted_rows);
 HWY_EXPORT(slopes);
 HWY_EXPORT(normals);
+HWY_EXPORT(finest_row);
 
 void add_weighted_rows(const std::array<const float*, 4>& rows, const std::array<float, 4>& weights,
                        std::span<float> out) {
@@ -74,6 +117,10 @@ void slope_row(const float* south, const float* middle, const float* north, floa
 }
 
 void normal_row(std::span<const glm::vec2> slopes, std::span<Rgba> out) { HWY_DYNAMIC_DISPATCH(normals)(slopes, out); }
+
+uint16_t measure_finest_row(const Grid<float>& heights, int y, Grid<uint16_t>& errors) {
+  return HWY_DYNAMIC_DISPATCH(finest_row)(heights, y, errors);
+}
 
 }  // namespace overland
 #endif

@@ -10,6 +10,7 @@
 #include "engine/tools/tour.h"
 #include "engine/tools/viewpoints.h"
 #include "tests/fixtures/daggerfall.h"
+#include "tests/support/allocations.h"
 #include "tests/support/function_source.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
@@ -84,6 +85,27 @@ TEST_CASE("a town that was evicted looks the same when the camera comes back") {
   CHECK(change_between(before, scene.read_picture()) == 0);
   CHECK(change_between(before, shoot(gulf(), camera, {.quality = Quality::kFast, .props = false}).picture) > 1);
 }
+
+#ifndef __SANITIZE_ADDRESS__
+TEST_CASE("flying among chunks that are loaded allocates nothing") {
+  use_opengl();
+  Scene scene(gulf(), {.quality = Quality::kFast});
+  const auto lap = [&, start = over_the_capital({160, 90})](void (Scene::*draw)(const Camera&)) {
+    const size_t before = allocations_so_far();
+    for (int frame = 0; frame < 40; ++frame) {
+      Camera camera = start;
+      camera.pose.position.x += 6 * std::abs(frame - 20);
+      (scene.*draw)(camera);
+    }
+    return allocations_so_far() - before;
+  };
+  CHECK(lap(&Scene::draw_loaded) > 0);
+  scene.set_settings({.quality = Quality::kFast, .loading = false});
+  lap(&Scene::draw);  // lets buffers grow to fit the morphs
+  lap(&Scene::draw);
+  CHECK(lap(&Scene::draw) == 0);
+}
+#endif
 
 TEST_CASE("an automap's L-shaped house becomes two wings, the right way up") {
   daggerfall::Block block;
