@@ -16,7 +16,7 @@ vec3 with_clouds(vec3 sky, vec3 direction) {
   float depth = texture(cloud_noise, vec3(uv, 0.0)).r + fray - 0.53;
   float sunward = texture(cloud_noise, vec3(uv + 0.012 * sun_direction.xy, 0.0)).r + 0.6 * fray - 0.53;
   float lit = clamp(0.75 + 3.0 * (depth - sunward) - 2.2 * depth, 0.1, 1.0);
-  vec3 cloud = 0.55 * haze_colour(direction) + 0.25 * sky_light + sun_light * (0.55 * lit / max(sun_light.r, 1.0));
+  vec3 cloud = 0.55 * haze_colour(direction) + 0.25 * sky_light + sun_light * (0.75 * lit / max(sun_light.r, 1.0));
   float shown = smoothstep(0.01, 0.16, direction.z) * smoothstep(500.0, 3000.0, rise);
   return mix(sky, cloud, 0.95 * smoothstep(0.0, 0.16, depth) * shown);
 }

@@ -14,7 +14,7 @@ constexpr std::array<Octave, 4> kDryness{
     {{{0.00022, 14}, 0.7F}, {{0.0011, 15}, 0.6F}, {{0.0047, 16}, 0.5F}, {{0.021, 17}, 0.35F}}};
 constexpr glm::vec3 kTintPerDryness(0.3F, 0.19F, 0.12F);
 constexpr glm::vec3 kMeadowTint(1.42F, 1.24F, 1.06F);  ///< open grass is lighter than the woods, as it is from the air
-constexpr float kBrightestGround = 194;                ///< snow is dimmed to this, to leave room for its relief
+constexpr float kBrightestGround = 208;                ///< snow is dimmed to this, to leave room for its relief
 constexpr float kMoorLift = 0.25F;  ///< mountains and swamps are so dark that they would hide their shape
 /// How far grass has grown over the patches of dirt and stone. Left all alike, they would dapple the whole land.
 constexpr std::array<Octave, 2> kOvergrowth{{{{0.0016, 18}, 1.0F}, {{0.007, 19}, 0.6F}}};
@@ -97,7 +97,7 @@ void GroundPainter::mellow(const SampleGrid& grid, const Grid<Cover>& cover, con
     const float grassy = use.values()[i].lawn + glm::mix(wild * here.shares[kGrass], 1.0F, overgrown);
     const glm::vec3 mellowed = glm::mix(colour, glm::vec3(mean_of(here.set, kGrass)), overgrown) *
                                glm::mix(glm::vec3(1), kMeadowTint, green * grassy);
-    const float exposure = std::min(kBrightestGround / mellowed.b, 1.0F) *
+    const float exposure = std::min(kBrightestGround / std::max(mean_of(here.set, kGrass).b, 1.0F), 1.0F) *
                            (1 + kMoorLift * wild * (here.set_shares[kMountainSet] + here.set_shares[kSwampSet]) *
                                     smooth_step(110, 70, colour.g));
     surface.tint.values()[i] = to_rgba(to_vec3(surface.tint.values()[i]) * mellowed / colour * exposure);

@@ -17,7 +17,7 @@ constexpr float kSteepestSlope = 1.19F;  ///< 50 degrees
 constexpr int kClearingTiles = 4;
 
 constexpr std::array<Octave, 5> kWoods{
-    {{{0.00008, 24}, 0.7F}, {{0.0004, 20}, 0.8F}, {{0.0021, 21}, 1.0F}, {{0.008, 22}, 0.55F}, {{0.027, 23}, 0.22F}}};
+    {{{0.00008, 26}, 0.7F}, {{0.0004, 20}, 0.8F}, {{0.0021, 21}, 1.0F}, {{0.008, 22}, 0.7F}, {{0.027, 23}, 0.3F}}};
 /// A tile whose coordinates are multiples of 2^rank is still sampled by chunks of that stride, so its tree can last
 /// longer. These are the pixel sizes between which each rank goes, in metres.
 constexpr int kTopRank = 2;
@@ -61,12 +61,14 @@ bool Vegetation::is_kept_clear(glm::ivec2 tile) const {
 
 void Vegetation::paint(const Patch& patch, const Grid<Cover>& cover, Surface& surface) const {
   constexpr float kCanopyCover = 1.9F;
-  constexpr float kSoftnessPerStride = 0.012F;
+  constexpr float kSoftnessPerStride = 0.008F;
   const SampleGrid& grid = patch.grid;
   Grid<float> woods = sample_fractal(kWoods, grid);
   // From far up, crisp edges would only mottle the relief.
   const float edge =
-      0.05F + 2 * unresolved_deviation(kWoods, grid.stride) + kSoftnessPerStride * static_cast<float>(grid.stride);
+      0.03F + 1.5F * unresolved_deviation(kWoods, grid.stride) + kSoftnessPerStride * static_cast<float>(grid.stride);
+  // Light and dark crowns, without which a far wood would look like a shadow.
+  const float crowns = 0.55F * std::min(std::sqrt(4 / static_cast<float>(grid.stride)), 1.0F);
   for (float& value : woods.values()) value = smooth_step(-edge, edge, value);
   sites_.for_each_in(grid, [&](const Site& site, glm::ivec2 first, glm::ivec2 last) {
     for (int j = first.y; j <= last.y; ++j) {
@@ -83,7 +85,8 @@ void Vegetation::paint(const Patch& patch, const Grid<Cover>& cover, Surface& su
         scatter(patch, cover(i, j), {i, j}, fertile, woods(i, j), surface);
       if (woods(i, j) == 0) continue;
       const glm::vec3 ground = to_vec3(surface.colour(i, j)) * to_vec3(surface.tint(i, j)) / kNeutralTint;
-      const glm::vec3 darker = glm::min(flora_at(cover(i, j)).canopy / glm::max(ground, 1.0F), 0.95F);
+      const glm::vec3 darker = glm::min(flora_at(cover(i, j)).canopy / glm::max(ground, 1.0F), 0.95F) *
+                               (1 + crowns * (hash_unit(grid.x(i), grid.y(j), 41) - 0.5F));
       const float share =
           std::min(kCanopyCover * fertile, 0.85F) * woods(i, j) * (surface.colour(i, j).b > 150 ? 0.4F : 1);
       surface.tint(i, j) = to_rgba(to_vec3(surface.tint(i, j)) * glm::mix(glm::vec3(1), darker, share));
