@@ -40,8 +40,7 @@ bool inflate_leniently(ByteSpan deflated, Bytes& out) {
 }  // namespace
 
 Inflated inflate_zlib(ByteSpan stream, uint64_t size, std::string_view file) {
-  constexpr uint64_t kBestRatio = 1032;
-  Inflated result{room_for(size, stream, kBestRatio, file)};
+  Inflated result{room_for(size, stream, limits::kDeflateRatio, file)};
   if (size == 0) return result;
   thread_local const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> inflater(
       libdeflate_alloc_decompressor(), libdeflate_free_decompressor);

@@ -9,9 +9,15 @@ constexpr uint64_t kMiB = uint64_t{1} << 20;
 
 constexpr uint64_t kLoadedFileBytes = 512 * kMiB;     ///< a file that is read whole
 constexpr uint64_t kArchiveMemberBytes = 256 * kMiB;  ///< once unpacked
+constexpr uint64_t kDeflateRatio = 1032;              ///< the best that the coding can do
 constexpr int kPictureSide = 8192;                    ///< a texture
 constexpr int kPngHeightmapSide = 16385;              ///< held in memory
 constexpr int kRawHeightmapSide = 262'145;            ///< streamed from disk
+
+constexpr uint32_t kDaggerfallMapSide = 4096;  ///< the game's is 1000 x 500
+constexpr uint64_t kDaggerfallLocations = 250'000;
+constexpr int kDaggerfallPictureSide = 1024;
+constexpr uint64_t kDaggerfallArchivePixels = 8'000'000;  ///< pictures may share their bytes, so size proves nothing
 
 constexpr int kWarcraftSide = 2049;  ///< points; the editor allows 481
 constexpr uint64_t kWarcraftTileIds = 254;
@@ -26,7 +32,9 @@ constexpr int kCellCoordinate = 30'000;             ///< either way from the ori
 
 constexpr int kFableLevelSide = 2048;  ///< the game's largest is 480
 constexpr uint64_t kFableLevels = 20'000;
-constexpr int kFableCoordinate = 1'000'000;  ///< either way from the origin
+constexpr int kFableCoordinate = 1'000'000;           ///< either way from the origin
+constexpr uint64_t kFableSquareMetres = 400'000'000;  ///< of all placed levels: one file may be placed many times
+constexpr uint64_t kFableOverlaps = 64;               ///< levels at one spot
 constexpr uint64_t kFableSections = 256;
 constexpr uint64_t kFableNodes = 1'000'000;  ///< in a level
 

@@ -3,9 +3,11 @@
 
 #include "demos/overland/arguments.h"
 #include "demos/overland/console.h"
+#include "engine/platform/platform.h"
 
 int main(int count, char** words) {
   using namespace overland::app;
+  overland::platform::survive_file_size_limit();
   try {
     const std::optional<Arguments> arguments = parse_arguments(count, words);
     const ExitStatus status = arguments ? arguments->command(*arguments) : kDone;

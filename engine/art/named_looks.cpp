@@ -79,8 +79,7 @@ Look shaded(Look look, uint32_t seed) {
 Pattern pattern_named(std::string_view name) {
   constexpr std::string_view kNames =
       "grass grassy_dirt dirt rough_dirt mud sand gravel rock snow rocky_snow ice leaves vines crops decay lava "
-      "lava_cracks "
-      "water crag cobbles flagstones bricks large_bricks square_tiles round_tiles marble";
+      "lava_cracks water crag cobbles flagstones bricks large_bricks square_tiles round_tiles marble";
   const std::vector<std::string_view> names = split(kNames, ' ');
   const auto found = std::find(names.begin(), names.end(), name);
   return found != names.end() ? static_cast<Pattern>(found - names.begin()) : kDirt;

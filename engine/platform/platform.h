@@ -31,4 +31,7 @@ std::vector<std::filesystem::path> game_libraries();
 /// Hands the heap's unused pages back to the system. It may take a few milliseconds.
 void release_free_memory();
 
+/// Makes a write past the limit on file sizes fail like any other, instead of ending the process.
+void survive_file_size_limit();
+
 }  // namespace overland::platform

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <csignal>
 #include <cstdlib>
 #include <ctime>
 #include <fstream>
@@ -54,6 +55,8 @@ void release_free_memory() {
   malloc_trim(0);
 #endif
 }
+
+void survive_file_size_limit() { std::signal(SIGXFSZ, SIG_IGN); }
 
 double seconds_since_process_start() {
   constexpr int kFieldsFromStateToStartTime = 20;

@@ -27,15 +27,7 @@ Image interpolated(const Image& image, int width, int height) {
   const glm::vec2 scale = glm::vec2(image.width(), image.height()) / glm::vec2(width, height);
   Image result(width, height);
   for (int y = 0; y < height; ++y) {
-    for (int x = 0; x < width; ++x) {
-      const glm::vec2 at = (glm::vec2(x, y) + 0.5F) * scale - 0.5F;
-      const glm::ivec2 first = glm::floor(at);
-      const glm::vec2 t = at - glm::vec2(first);
-      const auto row = [&](int row_y) {
-        return glm::mix(to_vec4(image.clamped(first.x, row_y)), to_vec4(image.clamped(first.x + 1, row_y)), t.x);
-      };
-      result(x, y) = to_rgba(glm::mix(row(first.y), row(first.y + 1), t.y));
-    }
+    for (int x = 0; x < width; ++x) result(x, y) = to_rgba(interpolate(image, (glm::vec2(x, y) + 0.5F) * scale - 0.5F));
   }
   return result;
 }
@@ -91,10 +83,7 @@ Image resized(const Image& image, int width, int height) {
 glm::vec4 interpolate(const Grid<Rgba>& map, glm::vec2 at) {
   const glm::ivec2 first = glm::floor(at);
   const glm::vec2 t = at - glm::vec2(first);
-  const auto texel = [&](int dx, int dy) {
-    const Rgba colour = map.clamped(first.x + dx, first.y + dy);
-    return glm::vec4(colour.r, colour.g, colour.b, colour.a);
-  };
+  const auto texel = [&](int dx, int dy) { return to_vec4(map.clamped(first.x + dx, first.y + dy)); };
   return glm::mix(glm::mix(texel(0, 0), texel(1, 0), t.x), glm::mix(texel(0, 1), texel(1, 1), t.x), t.y);
 }
 

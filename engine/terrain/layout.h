@@ -14,6 +14,10 @@ constexpr int kChunkCells = 128;
 struct CellRect {
   glm::ivec2 min{0};
   glm::ivec2 max{0};
+
+  [[nodiscard]] CellRect joined(const CellRect& other) const {
+    return {glm::min(min, other.min), glm::max(max, other.max)};
+  }
 };
 
 /// Evenly spaced samples of the full-detail grid. Sample (x, y) is the south-west corner of cell (x, y).

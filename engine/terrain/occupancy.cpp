@@ -34,7 +34,7 @@ CellRect Occupancy::largest_cluster(std::span<const glm::ivec2> squares, std::sp
       if (found == unvisited.end()) return;
       weight += found->second;
       unvisited.erase(found);
-      area = {glm::min(area.min, square), glm::max(area.max, square + 1)};
+      area = area.joined({square, square + 1});
       frontier.push_back(square);
     };
     for (visit(seed); !frontier.empty();) {

@@ -68,13 +68,15 @@ Record export_heightmap(const Source& source, const std::filesystem::path& outpu
                        });
       });
 
+  std::optional<OutputFile> scale_file;
   if (has_extension(output, ".png")) {
     file.write(encode_grey_png(png));
   } else {
     file.write({reinterpret_cast<const uint8_t*>(png.codes.values().data()), png.codes.bytes()});
-    write_file(scale_file_of(output), as_bytes(scale.to_text()));
+    scale_file.emplace(scale_file_of(output)).write(as_bytes(scale.to_text()));
   }
   file.commit();
+  if (scale_file) scale_file->commit();
   return {{"output", output.string()},
           {"width", grid.count.x},
           {"height", grid.count.y},

@@ -87,8 +87,7 @@ class GltfBuilder {
     primitive.attributes["TEXCOORD_0"] = add_accessor(geometry.uvs, TINYGLTF_TYPE_VEC2);
     primitive.attributes["POSITION"] = add_accessor(geometry.positions, TINYGLTF_TYPE_VEC3);
     Box bounds{geometry.positions[0], geometry.positions[0]};
-    for (const glm::dvec3 position : geometry.positions)
-      bounds = {glm::min(bounds.min, position), glm::max(bounds.max, position)};
+    for (const glm::dvec3 position : geometry.positions) bounds = bounds.joined({position, position});
     gltf.accessors.back().minValues = {bounds.min.x, bounds.min.y, bounds.min.z};
     gltf.accessors.back().maxValues = {bounds.max.x, bounds.max.y, bounds.max.z};
   }

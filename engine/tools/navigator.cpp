@@ -109,12 +109,6 @@ void Navigator::zoom(glm::dvec3 target, double factor) {
   keep_in_bounds();
 }
 
-void Navigator::jump_to(const Pose& pose) {
-  leave_map_view();
-  camera_.pose = pose;
-  keep_in_bounds();
-}
-
 void Navigator::take_over_from(const Navigator& other) {
   camera_ = other.camera_;
   mode_ = other.mode_;

@@ -38,7 +38,6 @@ class Navigator {
   void drag(glm::dvec3 grabbed, glm::dvec2 pixel);
   /// Multiplies the distance to `target` by `factor`.
   void zoom(glm::dvec3 target, double factor);
-  void jump_to(const Pose& pose);
   /// Starts a smooth journey, which rises the higher the farther it goes.
   void fly_to(const Pose& pose, double slowdown = 1);
   /// Carries on as `other` was, over this one's ground.

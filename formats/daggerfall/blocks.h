@@ -11,6 +11,7 @@ namespace overland::daggerfall {
 
 constexpr int kBlockTiles = 16;
 constexpr int kAutomapSide = 64;
+constexpr int kCellsPerTile = kAutomapSide / kBlockTiles;  ///< of the automap
 constexpr int kGroundRecords = 56;
 
 /// A ground tile as stored: the record of the climate's ground set, and its quarter turns anticlockwise.

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "formats/daggerfall/bsa.h"
+#include "formats/limits.h"
 #include "formats/text.h"
 
 namespace overland::daggerfall {
@@ -13,7 +14,6 @@ namespace {
 constexpr size_t kRecordsPerRegion = 4;
 constexpr size_t kNameBytes = 32;
 constexpr size_t kTableEntryBytes = 17;
-constexpr size_t kMaxLocations = 250'000;
 constexpr int kMaxBlocksAcross = 8;
 constexpr int kLastPixelRow = 499;
 constexpr int kDegreesPerPixel = 128;
@@ -66,7 +66,8 @@ void read_region(std::span<const BsaRecord> records, int region, std::string_vie
   ByteReader table(records[2].bytes, file);
   ByteReader names(records[3].bytes, file);
   const size_t count = names.expect(names.u32(), kNameBytes, "location names");
-  if (out.size() + count > kMaxLocations) names.fail(fmt::format("has more than {} locations", grouped(kMaxLocations)));
+  if (out.size() + count > limits::kDaggerfallLocations)
+    names.fail(fmt::format("has more than {} locations", grouped(limits::kDaggerfallLocations)));
   for (size_t i = 0; i < count; ++i) {
     Location& location = out.emplace_back();
     location.name = to_utf8(names.padded_text(kNameBytes));

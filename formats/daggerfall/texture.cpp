@@ -2,13 +2,15 @@
 
 #include <fmt/core.h>
 
+#include "formats/limits.h"
+#include "formats/text.h"
+
 namespace overland::daggerfall {
 namespace {
 
 constexpr size_t kEntriesAt = 26;
 constexpr size_t kEntryBytes = 20;
 constexpr size_t kMaxRecords = 128;  // a reference to a record has 7 bits
-constexpr int kMaxSide = 1024;
 
 void copy_run(ByteReader& reader, size_t count, std::span<uint8_t>& rest) {
   if (count > rest.size()) reader.fail("a picture's row is longer than the picture is wide");
@@ -70,8 +72,9 @@ TextureRecord read_record(const ByteReader& file, size_t at) {
   const uint16_t coding = file.at(at + 8).u16();
   const int frames = file.at(at + 20).u16();
   if (frames == 0) return {};
-  if (std::min(width, height) < 1 || std::max(width, height) > kMaxSide) {
-    file.fail(fmt::format("holds a picture of {} x {} pixels; 1 to {} a side are possible", width, height, kMaxSide));
+  if (std::min(width, height) < 1 || std::max(width, height) > limits::kDaggerfallPictureSide) {
+    file.fail(fmt::format("holds a picture of {} x {} pixels; 1 to {} a side are possible", width, height,
+                          limits::kDaggerfallPictureSide));
   }
   TextureRecord record{.indices = {width, height},
                        .world_width = width + width * file.at(at + 24).i16() / 256,
@@ -108,8 +111,12 @@ std::vector<TextureRecord> decode_texture_archive(ByteSpan bytes, std::string_vi
   if (count > kMaxRecords) reader.fail("is not a Daggerfall texture archive: it states too many pictures");
   reader.at(kEntriesAt).expect(count, kEntryBytes, "picture entries");
   std::vector<TextureRecord> records;
+  uint64_t pixels = 0;
   for (size_t i = 0; i < count; ++i) {
     records.push_back(read_record(reader, reader.at(kEntriesAt + i * kEntryBytes + 2).u32()));
+    pixels += records.back().indices.values().size();
+    if (pixels > limits::kDaggerfallArchivePixels)
+      reader.fail("holds more than " + grouped(limits::kDaggerfallArchivePixels) + " pixels");
   }
   return records;
 }

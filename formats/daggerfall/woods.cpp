@@ -1,12 +1,15 @@
 #include "formats/daggerfall/woods.h"
 
+#include <algorithm>
+
+#include "formats/limits.h"
+
 namespace overland::daggerfall {
 namespace {
 
 constexpr size_t kElevationOffsetAt = 28;
 constexpr size_t kCellTableAt = 144;
 constexpr uint32_t kControlInCell = 22;
-constexpr uint32_t kMaxSide = 4096;
 
 }  // namespace
 
@@ -16,7 +19,8 @@ bool is_woods(ByteSpan start) {
   const uint32_t table_bytes = header.u32();
   const uint32_t width = header.u32();
   const uint32_t height = header.u32();
-  return width >= 1 && width <= kMaxSide && height >= 1 && height <= kMaxSide && table_bytes == 4 * width * height;
+  return std::min(width, height) >= 1 && std::max(width, height) <= limits::kDaggerfallMapSide &&
+         table_bytes == 4 * width * height;
 }
 
 Woods decode_woods(ByteSpan bytes, std::string_view file) {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "formats/input_error.h"
 #include "formats/limits.h"
 #include "formats/text.h"
 
@@ -15,28 +16,34 @@ std::optional<std::pair<double, double>> parse_pair(std::string_view text) {
   return parts.size() == 2 && first && second ? std::optional(std::pair(*first, *second)) : std::nullopt;
 }
 
-}  // namespace
-
-HeightmapScale HeightmapScale::from_fields(Fields fields) {
-  HeightmapScale scale;
-  if (!fields.contains("overland-scale-version")) return scale;
-  scale = {parse_number(fields["spacing"]), parse_pair(fields["height-range"]), std::nullopt,
-           parse_pair(fields["origin"])};
-  if (const double columns = parse_number(fields["columns"]).value_or(0);
-      columns >= 2 && columns <= limits::kRawHeightmapSide) {
-    scale.columns = static_cast<int>(columns);
-  }
-  return scale;
+std::optional<int> parse_columns(std::string_view text) {
+  const double columns = parse_number(text).value_or(0);
+  return columns >= 2 && columns <= limits::kRawHeightmapSide ? std::optional(static_cast<int>(columns)) : std::nullopt;
 }
 
-HeightmapScale HeightmapScale::from_text(std::string_view stored) {
+}  // namespace
+
+HeightmapScale HeightmapScale::from_fields(const Fields& fields, std::string_view file) {
+  if (!fields.contains("overland-scale-version")) return {};
+  const auto read = [&](const char* key, const auto& parse, std::string_view wanted) {
+    const auto field = fields.find(key);
+    const auto value = parse(field != fields.end() ? field->second : "");
+    if (field != fields.end() && !value)
+      throw InputError(file, fmt::format("has \"{}\" for {}, which is not {}", field->second, key, wanted));
+    return value;
+  };
+  return {read("spacing", parse_number, "a number such as 2.5"), read("height-range", parse_pair, "LOW,HIGH"),
+          read("columns", parse_columns, "a row's length"), read("origin", parse_pair, "X,Y")};
+}
+
+HeightmapScale HeightmapScale::from_text(std::string_view stored, std::string_view file) {
   const std::string text = lower_case(decode_text_file(stored));
   Fields fields;
   for (const std::string_view line : split(text, '\n')) {
     if (const size_t equals = line.find('='); equals != std::string_view::npos)
       fields.emplace(trimmed(line.substr(0, equals)), trimmed(line.substr(equals + 1)));
   }
-  return from_fields(std::move(fields));
+  return from_fields(fields, file);
 }
 
 HeightmapScale::Fields HeightmapScale::to_fields() const {

@@ -16,9 +16,9 @@ struct HeightmapScale {
   std::optional<int> columns{};
   std::optional<std::pair<double, double>> origin{};  ///< where it lay in the world it came from
 
-  /// Fields that are absent or unreadable stay unset.
-  static HeightmapScale from_fields(Fields fields);
-  static HeightmapScale from_text(std::string_view stored);
+  /// Fields that are absent stay unset. Throws `InputError`, naming `file`, for one that is unreadable.
+  static HeightmapScale from_fields(const Fields& fields, std::string_view file);
+  static HeightmapScale from_text(std::string_view stored, std::string_view file);
   [[nodiscard]] Fields to_fields() const;
   [[nodiscard]] std::string to_text() const;
 };

@@ -13,7 +13,6 @@ namespace overland {
 namespace {
 
 constexpr int kFastCompression = 3;
-constexpr uint64_t kBestDeflateRatio = 1032;
 
 /// Owns libpng's state for one picture and turns its long jumps into exceptions.
 class Codec {
@@ -98,7 +97,8 @@ Grid<T> read_pixels(Codec& codec, ByteSpan& rest, std::string_view file, int sid
   if (std::max(width, height) > static_cast<uint32_t>(side_limit)) {
     throw InputError(file, fmt::format("is {} x {} pixels; the limit is {} a side", width, height, side_limit));
   }
-  if (stored_bytes / kBestDeflateRatio > rest.size()) throw InputError(file, "is a damaged PNG: the file is cut short");
+  if (stored_bytes / limits::kDeflateRatio > rest.size())
+    throw InputError(file, "is a damaged PNG: the file is cut short");
   Grid<T> pixels(static_cast<int>(width), static_cast<int>(height));
   codec.run([&](png_structp png, png_infop info) {
     for (int pass = 0; pass < passes; ++pass) {

@@ -8,7 +8,7 @@ namespace overland::warcraft {
 constexpr int kPathingCellsPerTile = 4;
 constexpr size_t kPathingCellsAt = 16;
 
-enum PathingFlag : uint8_t { kNoWalking = 0x02, kNoFlying = 0x04, kNoBuilding = 0x08, kBlighted = 0x20, kDry = 0x40 };
+enum PathingFlag : uint8_t { kNoWalking = 0x02, kNoFlying = 0x04, kNoBuilding = 0x08 };
 
 /// war3map.wpm, south row first. It must be of the size that fits a map of that many tiles.
 Grid<uint8_t> decode_pathing(ByteSpan bytes, std::string_view file, int tiles_east, int tiles_north);

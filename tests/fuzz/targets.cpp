@@ -185,7 +185,7 @@ void add_texts(Targets& all) {
                    app::parse_preferences(as_text(in), "f", is_later);
                  }});
   all.push_back({"text/scale", text(HeightmapScale{2, std::pair(0, 9), 4}.to_text()),
-                 [](ByteSpan in) { HeightmapScale::from_text(as_text(in)); }});
+                 [](ByteSpan in) { HeightmapScale::from_text(as_text(in), "f"); }});
 }
 
 }  // namespace

@@ -1,6 +1,8 @@
 #include <limits>
 
 #include "engine/tools/json.h"
+#include "formats/daggerfall/texture.h"
+#include "formats/folder.h"
 #include "formats/input_file.h"
 #include "tests/fixtures/fable.h"
 #include "tests/fixtures/tes.h"
@@ -71,6 +73,31 @@ TEST_CASE("a size beyond the limits is refused before memory is asked for") {
                             .pad_to(4096)
                             .done();
   check_message(temp.write("huge.w3x", archive), "huge.w3x");
+}
+
+TEST_CASE("a small file that repeats one part without end is refused") {
+  const TempFolder temp;
+  temp.write("FinalAlbion/A.lev", lev_file({.width = 256, .height = 256}));
+  std::vector<LevPlacement> levels(100, {"A", 0, 0});
+  check_message(temp.write("piled.wld", as_bytes(wld_text(levels))),
+                "piled.wld: places more than 64 levels at one spot");
+  for (int i = 0; i < 7000; ++i) levels.push_back({"A", i % 100 * 256, i / 100 * 256});
+  check_message(temp.write("wide.wld", as_bytes(wld_text(levels))), "square metres");
+
+  // 128 pictures of 1024 x 1024, which all are the same empty frame.
+  ByteWriter pictures;
+  pictures.u16(128).zeros(24);
+  for (int i = 0; i < 128; ++i) pictures.u16(0).u32(26 + 20 * 128).zeros(14);
+  pictures.u32(0).u16(1024).u16(1024).u16(0).u32(0).u32(28).u16(0).u16(2).zeros(6).u32(4).u32(0);
+  CHECK(has(error_of([&] { daggerfall::decode_texture_archive(pictures.done(), "f"); }), "8,000,000 pixels"));
+}
+
+TEST_CASE("a limit on file sizes ends in a message, and leaves nothing behind") {
+  const TempFolder temp;
+  const Outcome outcome = shell("ulimit -f 4; " + overland_command({"export", "--step", "4000", "-o", temp / "a.r16"}));
+  CHECK(outcome.status == 2);
+  CHECK(has(outcome.err, "a.r16: cannot be written"));
+  CHECK(list_folder(folder_of(temp / "a.r16")).empty());
 }
 
 TEST_CASE("a name stays text on the terminal, in JSON and in glTF, in any locale") {

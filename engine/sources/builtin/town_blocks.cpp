@@ -15,7 +15,6 @@ using namespace daggerfall;
 constexpr uint32_t kVariations = 32;
 constexpr int kStreet = 7;  ///< the first of its two tiles
 constexpr int kLotTiles = 7;
-constexpr int kCellsPerTile = kAutomapSide / kBlockTiles;
 constexpr uint32_t kGate = 16;
 
 class BlockPlanner {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/sources/daggerfall/ground_sets.h"
+#include "engine/sources/daggerfall/landscape_check.h"
 #include "engine/sources/daggerfall/landscape_views.h"
 #include "engine/terrain/row_kernels.h"
 #include "formats/text.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/sources/daggerfall/ground_painter.h"
-#include "engine/sources/daggerfall/landscape_check.h"
+#include "engine/sources/daggerfall/pixel_prints.h"
 #include "engine/sources/daggerfall/towns.h"
 #include "engine/sources/daggerfall/vegetation.h"
 #include "engine/terrain/lazy.h"

@@ -15,7 +15,7 @@ CellRect lift_building(Grid<uint8_t>& plan, glm::ivec2 start, Grid<Mark>& marks)
     if (!plan.contains(at.x, at.y) || plan(at.x, at.y) != code) continue;
     plan(at.x, at.y) = kOpenGround;
     marks(at.x, at.y) = kBare;
-    bounds = {glm::min(bounds.min, at), glm::max(bounds.max, at + 1)};
+    bounds = bounds.joined({at, at + 1});
     open.insert(open.end(), {{at.x - 1, at.y}, {at.x + 1, at.y}, {at.x, at.y - 1}, {at.x, at.y + 1}});
   }
   return bounds;

@@ -3,25 +3,8 @@
 #include "engine/sources/daggerfall/sites.h"
 #include "engine/terrain/source.h"
 
-/// What `check` and `diff` need to know about a landscape.
 namespace overland::daggerfall {
 
 void check_landscape(const Landscape& landscape, const HeightField& field, const Sites& sites, Findings& findings);
-
-/// Gives each map pixel its fingerprints. Thread-safe.
-class PixelPrints {
- public:
-  /// The arguments must outlive it.
-  PixelPrints(const Landscape& landscape, const HeightField& field, const Sites& sites);
-
-  /// `pixel` counts from the south-west.
-  [[nodiscard]] std::vector<Fingerprint> of(glm::ivec2 pixel) const;
-
- private:
-  const Landscape& landscape_;
-  const Sites& sites_;
-  Grid<uint64_t> stored_heights_;  ///< north row first
-  std::unordered_map<const Block*, uint64_t> blocks_;
-};
 
 }  // namespace overland::daggerfall

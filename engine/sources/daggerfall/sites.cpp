@@ -11,7 +11,7 @@ CellRect stamped_tiles(const Block& block) {
   for (int y = 0; y < kBlockTiles; ++y) {
     for (int x = 0; x < kBlockTiles; ++x) {
       if (block.tiles(x, kBlockTiles - 1 - y).is_wild()) continue;
-      stamped = {glm::min(stamped.min, {x, y}), glm::max(stamped.max, {x, y})};
+      stamped = stamped.joined({{x, y}, {x, y}});
     }
   }
   return stamped;

@@ -9,7 +9,6 @@ namespace {
 using Roof = Building::Roof;
 using Walls = Building::Walls;
 
-constexpr int kCellsPerTile = kAutomapSide / kBlockTiles;
 constexpr float kCellMetres = static_cast<float>(kTileMetres) / kCellsPerTile;
 constexpr float kStoreyMetres = 3;
 constexpr Rgba kSnowyRoof = rgb(0xA4ACB8);

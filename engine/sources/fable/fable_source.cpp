@@ -11,6 +11,7 @@
 #include "engine/sources/fable/nav_view.h"
 #include "engine/sources/fable/point_view.h"
 #include "engine/terrain/digest.h"
+#include "engine/terrain/height_estimate.h"
 #include "formats/text.h"
 
 namespace overland::fable {
@@ -19,6 +20,8 @@ namespace {
 constexpr int kFirstNavOverlay = static_cast<int>(PointOverlay::kCount);
 constexpr int kCoarsestNavStride = 2;
 constexpr int kLayersFromAfar = 5;
+constexpr size_t kSampledLevels = 6;
+constexpr double kHeightMargin = 2048;  ///< all that the format was made for
 
 /// Weights go by theme, never by slot number, and are divided by their real sum. A nameless theme has no look, so it
 /// only counts where there is no other.
@@ -54,28 +57,13 @@ FableSource::FableSource(Atlas atlas, const OpenOptions& options)
   world_.warnings = atlas_.warnings;
   world_.overlays = point_overlays(atlas_.is_single_level ? store_.level(0).get() : nullptr);
   for (Overlay& overlay : nav_overlays()) world_.overlays.push_back(std::move(overlay));
-  estimate_heights();
+  const auto heights_of = [&](int number, const auto& note) {
+    const std::shared_ptr<const Level> level = store_.level(number);
+    for (const HeightPoint& point : level->ground.points.values()) note(point.height);
+  };
+  estimate_heights(atlas_.levels.size(), kSampledLevels, kHeightMargin, heights_of, world_);
   list_places();
   list_sections();
-}
-
-/// Opening must not read a whole world, so it is judged by a few levels, with a margin of all that the format was made
-/// for.
-void FableSource::estimate_heights() {
-  constexpr size_t kSampledLevels = 6;
-  constexpr double kMargin = 2048;
-  const size_t count = atlas_.levels.size();
-  const size_t sampled = std::min(count, kSampledLevels);
-  glm::dvec2 range(HUGE_VAL, -HUGE_VAL);
-  for (size_t i = 0; i < sampled; ++i) {
-    const std::shared_ptr<const Level> level = store_.level(static_cast<int>(i * count / sampled));
-    for (const HeightPoint& point : level->ground.points.values())
-      range = {std::min<double>(range.x, point.height), std::max<double>(range.y, point.height)};
-  }
-  if (range.x > range.y) range = glm::dvec2(0);
-  world_.usual_heights = range;
-  world_.lowest = range.x - (sampled < count ? kMargin : 0);
-  world_.highest = range.y + (sampled < count ? kMargin : 0);
 }
 
 void FableSource::list_places() {
@@ -86,8 +74,7 @@ void FableSource::list_places() {
   };
   for (const RegionEntry& region : atlas_.regions) {
     CellRect cells = map_.cells_of(region.levels[0]);
-    for (const int level : region.levels)
-      cells = {glm::min(cells.min, map_.cells_of(level).min), glm::max(cells.max, map_.cells_of(level).max)};
+    for (const int level : region.levels) cells = cells.joined(map_.cells_of(level));
     add(region.name, "region", cells, 200);
   }
   std::vector<glm::ivec2> squares;
@@ -256,8 +243,7 @@ Summary FableSource::summarise() const {
     const LevelEntry& entry = atlas_.levels[number];
     const std::shared_ptr<const Level> level = store_.level(number);
     for (const HeightPoint& point : level->ground.points.values()) {
-      bounds = {glm::min(bounds.min, {entry.position, point.height}),
-                glm::max(bounds.max, {entry.position + entry.extent(), point.height})};
+      bounds = bounds.joined({{entry.position, point.height}, {entry.position + entry.extent(), point.height}});
     }
     for (const std::string& name : themes_in_use(*level)) themes.insert(name);
     const std::shared_ptr<const Navigation> navigation = store_.navigation(number);

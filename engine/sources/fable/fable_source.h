@@ -32,7 +32,6 @@ class FableSource final : public Source {
   };
 
   [[nodiscard]] const Painted& painted() const;
-  void estimate_heights();
   void list_places();
   void list_sections();
 

@@ -1,5 +1,8 @@
 #include "engine/sources/fable/level_map.h"
 
+#include "formats/limits.h"
+#include "formats/text.h"
+
 namespace overland::fable {
 namespace {
 
@@ -10,8 +13,12 @@ constexpr int kSquareCells = 1 << kSquareShift;
 
 LevelMap::LevelMap(const Atlas& atlas) : atlas_(atlas) {
   CellRect all{atlas.levels[0].position, atlas.levels[0].position};
-  for (const LevelEntry& level : atlas.levels)
-    all = {glm::min(all.min, level.position), glm::max(all.max, level.position + level.extent())};
+  for (const LevelEntry& level : atlas.levels) all = all.joined({level.position, level.position + level.extent()});
+  const auto refuse = [&](const std::string& cause) { throw InputError(atlas.files[0].string(), cause); };
+  uint64_t area = 0;
+  for (const LevelEntry& level : atlas.levels) area += static_cast<uint64_t>(level.extent().x) * level.extent().y;
+  if (area > limits::kFableSquareMetres)
+    refuse("places more than " + grouped(limits::kFableSquareMetres) + " square metres of levels");
   // A round origin keeps the chessboard of diagonals, and lines navigation trees up with chunks.
   const glm::ivec2 origin = (all.min >> kSquareShift) * kSquareCells;
   layout_ = {.origin = origin, .cells = all.max - origin, .finest_chunk_cells = kSquareCells};
@@ -21,7 +28,10 @@ LevelMap::LevelMap(const Atlas& atlas) : atlas_(atlas) {
     const CellRect cells = cells_of(number);
     for (int y = cells.min.y >> kSquareShift; y <= cells.max.y >> kSquareShift; ++y) {
       for (int x = cells.min.x >> kSquareShift; x <= cells.max.x >> kSquareShift; ++x) {
-        squares_[packed({x, y})].push_back(number);
+        std::vector<int>& here = squares_[packed({x, y})];
+        here.push_back(number);
+        if (here.size() > limits::kFableOverlaps)
+          refuse("places more than " + grouped(limits::kFableOverlaps) + " levels at one spot");
         if (x * kSquareCells < cells.max.x && y * kSquareCells < cells.max.y) occupied.emplace_back(x, y);
       }
     }

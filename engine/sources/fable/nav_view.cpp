@@ -53,15 +53,7 @@ class Draper {
   }
 
  private:
-  [[nodiscard]] glm::vec3 on_ground(glm::vec2 point) const {
-    const glm::vec2 at = (point - glm::vec2(patch_.grid.first)) / static_cast<float>(patch_.grid.stride);
-    const glm::ivec2 cell = glm::floor(at);
-    const glm::vec2 t = at - glm::vec2(cell);
-    const auto row = [&](int y) {
-      return glm::mix(patch_.heights.clamped(cell.x, y), patch_.heights.clamped(cell.x + 1, y), t.x);
-    };
-    return {point, glm::mix(row(cell.y), row(cell.y + 1), t.y)};
-  }
+  [[nodiscard]] glm::vec3 on_ground(glm::vec2 point) const { return {point, patch_.height_at(point)}; }
 
   const Patch& patch_;
   std::vector<LineEnd>& lines_;

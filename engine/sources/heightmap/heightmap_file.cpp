@@ -37,7 +37,7 @@ void HeightmapFile::open_png(const std::filesystem::path& path) {
   codes_ = std::move(png.codes);
   size_ = {codes_.width(), codes_.height()};
   bits_ = png.bits;
-  adopt(HeightmapScale::from_fields(png.text));
+  adopt(HeightmapScale::from_fields(png.text, path.string()));
 }
 
 void HeightmapFile::adopt(const HeightmapScale& scale) {
@@ -48,7 +48,8 @@ void HeightmapFile::adopt(const HeightmapScale& scale) {
 void HeightmapFile::open_raw(const std::filesystem::path& path, std::optional<int> columns) {
   raw_ = std::make_unique<InputFile>(path);
   if (std::error_code ignored; is_regular_file(scale_file_of(path), ignored)) {
-    const HeightmapScale scale = HeightmapScale::from_text(as_text(read_file(scale_file_of(path))));
+    const HeightmapScale scale =
+        HeightmapScale::from_text(as_text(read_file(scale_file_of(path))), scale_file_of(path).string());
     adopt(scale);
     if (!columns) columns = scale.columns;
   }

@@ -37,9 +37,6 @@ class LandGrid {
 
   [[nodiscard]] const Worldspace& worldspace() const { return worldspace_; }
   [[nodiscard]] const CellStore& store() const { return store_; }
-  [[nodiscard]] glm::ivec2 first_sample_of(int number) const {
-    return (worldspace_.cells[number].position - first_cell_) * store_.cells_across();
-  }
 
  private:
   int find(glm::ivec2 square);

@@ -2,11 +2,11 @@
 
 #include "engine/art/mottling.h"
 #include "engine/art/water_colour.h"
+#include "engine/sources/tes/land_tears.h"
 
 namespace overland::tes {
 namespace {
 
-constexpr Rgba kTearColour = rgb(0xFF2020);
 constexpr int kLayersFromAfar = 5;
 constexpr int kCoarsestLayeredLevel = 2;
 
@@ -41,7 +41,7 @@ class LandPainter {
     }
     mixer.finish();
     hide_quadrants();
-    if (!LandGrid::is_coarse(grid_)) mark_tears();
+    if (!LandGrid::is_coarse(grid_)) mark_tears(land_, patch_, surface_);
   }
 
  private:
@@ -95,50 +95,6 @@ class LandPainter {
           continue;
         if (surface_.holes.empty()) surface_.holes = {grid_.count.x - 1, grid_.count.y - 1};
         surface_.holes(i, j) = 1;
-      }
-    }
-  }
-
-  /// Goes along every border between cells that lies in the chunk or on its rim.
-  void mark_tears() {
-    const int across = land_.store().cells_across();
-    for (int along = 0; along < 2; ++along) {
-      const int other = 1 - along;
-      for (int line = (grid_.first[other] + across - 1) / across * across; line <= grid_.last()[other];
-           line += across) {
-        for (int start = grid_.first[along]; start < grid_.last()[along]; start += across) {
-          glm::ivec2 sample(line);
-          sample[along] = start;
-          mark_border(sample, along, std::min(across, grid_.last()[along] - start));
-        }
-      }
-    }
-  }
-
-  void mark_border(glm::ivec2 start, int along, int length) {
-    const glm::ivec2 step(1 - along, along);
-    const LandGrid::Spot after = land_.spot_in(start, start);
-    const LandGrid::Spot before = land_.spot_in(start - (1 - step), start);
-    if (after.cell < 0 || before.cell < 0) return;
-    const std::shared_ptr<const Cell> a = land_.store().cell(before.cell);
-    const std::shared_ptr<const Cell> b = land_.store().cell(after.cell);
-    const auto point = [&](const Cell& cell, const LandGrid::Spot& spot, int i) {
-      const glm::ivec2 vertex = spot.vertex + step * i;
-      return LineEnd{{start + step * i, cell.land.heights(vertex.x, vertex.y)}, kTearColour};
-    };
-    const auto gap = [&](int i) { return std::abs(point(*a, before, i).point.z - point(*b, after, i).point.z); };
-    for (int i = 0; i <= length; ++i) {
-      if (gap(i) > 0) {
-        surface_.lines.insert(surface_.lines.end(), {point(*a, before, i), point(*b, after, i)});
-        // Only finest chunks can be left open, so the tear asks for them as soon as it is wide enough to see.
-        surface_.hidden_error = std::max(surface_.hidden_error, gap(i));
-        const bool is_first = start[1 - along] == grid_.first[1 - along];
-        if (is_finest_)
-          surface_.torn_sides[along == 1 ? (is_first ? kWest : kEast) : (is_first ? kSouth : kNorth)] = true;
-      }
-      if (i < length && gap(i) + gap(i + 1) > 0) {
-        surface_.lines.insert(surface_.lines.end(), {point(*a, before, i), point(*a, before, i + 1),
-                                                     point(*b, after, i), point(*b, after, i + 1)});
       }
     }
   }

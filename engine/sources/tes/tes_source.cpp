@@ -9,11 +9,14 @@
 #include "engine/sources/tes/land_painter.h"
 #include "engine/terrain/colour.h"
 #include "engine/terrain/digest.h"
+#include "engine/terrain/height_estimate.h"
 
 namespace overland::tes {
 namespace {
 
 constexpr uint8_t kOverlayAlpha = 150;
+constexpr size_t kSampledCells = 96;
+constexpr double kHeightMargin = 32'768;
 
 const char* game_name(Game game) {
   constexpr std::array kNames{"Morrowind", "Oblivion", "Fallout 3", "Fallout: New Vegas", "Skyrim", "Fallout 4"};
@@ -34,7 +37,11 @@ TesSource::TesSource(LoadOrder order, const OpenOptions& options)
   world_.files = order_.files;
   world_.warnings = order_.warnings;
   lay_out();
-  estimate_heights();
+  const auto heights_of = [&](int number, const auto& note) {
+    const std::shared_ptr<const Cell> cell = store_.cell(number);
+    for (const float height : cell->land.heights.values()) note(height);
+  };
+  estimate_heights(worldspace_.cells.size(), kSampledCells, kHeightMargin, heights_of, world_);
   list_places_and_plugins();
 }
 
@@ -64,24 +71,6 @@ void TesSource::lay_out() {
   }
   const CellRect cluster = Occupancy::largest_cluster(squares, weights);
   world_.focus = {world_.layout.to_world(cluster.min * across), world_.layout.to_world(cluster.max * across)};
-}
-
-/// Opening must not inflate a whole world, so a large one is judged by a few of its cells, with a wide margin.
-void TesSource::estimate_heights() {
-  constexpr size_t kSampledCells = 96;
-  constexpr double kLeastMargin = 32'768;
-  const size_t count = worldspace_.cells.size();
-  const size_t sampled = std::min(count, kSampledCells);
-  glm::dvec2 range(HUGE_VAL, -HUGE_VAL);
-  for (size_t i = 0; i < sampled; ++i) {
-    const std::shared_ptr<const Cell> cell = store_.cell(static_cast<int>(i * count / sampled));
-    for (const double height : cell->land.heights.values())
-      range = {std::min(range.x, height), std::max(range.y, height)};
-  }
-  const double margin = sampled < count ? std::max(range.y - range.x, kLeastMargin) : 0;
-  world_.usual_heights = range;
-  world_.lowest = range.x - margin;
-  world_.highest = range.y + margin;
 }
 
 void TesSource::list_places_and_plugins() {
@@ -178,7 +167,7 @@ Summary TesSource::summarise() const {
     bounds.max.z = std::max<double>(bounds.max.z, *highest);
     if (!cell->stores_heights) continue;
     const glm::dvec2 position = worldspace_.cells[number].position;
-    sculpted = {glm::min(sculpted.min, {position, *lowest}), glm::max(sculpted.max, {position, *highest})};
+    sculpted = sculpted.joined({{position, *lowest}, {position, *highest}});
     ++count;
   }
   const auto cell_of = [&](glm::dvec3 corner) {

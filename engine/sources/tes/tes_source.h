@@ -31,7 +31,6 @@ class TesSource final : public Source {
   [[nodiscard]] LandGrid land() const { return {worldspace_, store_, first_cell_}; }
   [[nodiscard]] const LandTextures& textures() const;
   void lay_out();
-  void estimate_heights();
   void list_places_and_plugins();
 
   LoadOrder order_;

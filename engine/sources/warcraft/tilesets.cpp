@@ -138,10 +138,9 @@ std::optional<PlantLook> tree_kind(std::string_view type) {
 
 std::string tileset_name(char tileset) {
   constexpr std::string_view kNames =
-      "AAshenvale;BBarrens;CFelwood;DDungeon;FLordaeron Fall;GUnderground;IIcecrown Glacier;JDalaran Ruins;KBlack "
-      "Citadel;"
-      "LLordaeron Summer;NNorthrend;OOutland;QVillage Fall;VVillage;WLordaeron Winter;XDalaran;YCityscape;ZSunken "
-      "Ruins";
+      "AAshenvale;BBarrens;CFelwood;DDungeon;FLordaeron Fall;GUnderground;IIcecrown Glacier;JDalaran Ruins;"
+      "KBlack Citadel;LLordaeron Summer;NNorthrend;OOutland;QVillage Fall;VVillage;WLordaeron Winter;XDalaran;"
+      "YCityscape;ZSunken Ruins";
   for (const std::string_view entry : split(kNames, ';')) {
     if (entry[0] == tileset) return std::string(entry.substr(1));
   }

@@ -3,21 +3,13 @@
 #include <fmt/core.h>
 
 #include "engine/sources/warcraft/map_check.h"
+#include "engine/sources/warcraft/map_inspector.h"
 #include "engine/sources/warcraft/map_painter.h"
+#include "engine/sources/warcraft/map_prints.h"
 #include "formats/text.h"
-#include "formats/warcraft/pathing.h"
 
 namespace overland::warcraft {
 namespace {
-
-enum OverlayIndex : uint8_t { kFlagsOverlay, kPathingOverlay };
-constexpr Rgba kRampColour{255, 200, 40, 190};
-constexpr Rgba kBlightColour{170, 60, 200, 170};
-constexpr Rgba kBoundaryColour{230, 50, 40, 150};
-constexpr Rgba kWaterColour{50, 140, 255, 120};
-constexpr Rgba kNoWalkingColour{230, 50, 40, 170};
-constexpr Rgba kNoFlyingColour{240, 240, 240, 170};
-constexpr Rgba kNoBuildingColour{60, 110, 255, 150};
 
 std::pair<float, float> editor_height_range(const Terrain& terrain) {
   const auto points = terrain.points.values();
@@ -30,7 +22,7 @@ std::optional<Rect> playable_area(const Terrain& terrain, const Layout& layout) 
   CellRect tiles{layout.cells, {0, 0}};
   for (int y = 0; y < terrain.points.height() - 1; ++y) {
     for (int x = 0; x < terrain.points.width() - 1; ++x) {
-      if (!terrain.points(x, y).map_edge) tiles = {glm::min(tiles.min, {x, y}), glm::max(tiles.max, {x + 1, y + 1})};
+      if (!terrain.points(x, y).map_edge) tiles = tiles.joined({{x, y}, {x + 1, y + 1}});
     }
   }
   if (tiles.max.x == 0) return std::nullopt;
@@ -85,18 +77,7 @@ World world_of(const Map& map) {
          kBaseRadius,
          100 - player.number});
   }
-  world.overlays.push_back({"flags",
-                            "Each point's flags",
-                            {{kRampColour, "ramp"},
-                             {kBlightColour, "blight"},
-                             {kBoundaryColour, "boundary or margin"},
-                             {kWaterColour, "water"}}});
-  if (!map.pathing.empty()) {
-    world.overlays.push_back(
-        {"pathing",
-         "The pathing map",
-         {{kNoBuildingColour, "no building"}, {kNoWalkingColour, "no walking"}, {kNoFlyingColour, "no flying"}}});
-  }
+  world.overlays = map_overlays(map);
   return world;
 }
 
@@ -125,96 +106,12 @@ void WarcraftSource::paint(const Patch& patch, Surface& surface) const {
   trees_.add_to(patch, surface);
 }
 
-glm::ivec2 WarcraftSource::nearest_point(glm::dvec2 position) const {
-  return glm::clamp(glm::ivec2(glm::floor(world_.layout.to_grid(position) / double{kTileCells} + 0.5)), glm::ivec2(0),
-                    world_.layout.cells / kTileCells);
-}
-
-glm::ivec2 WarcraftSource::tile_at(glm::dvec2 position) const {
-  return pathing_cell_at(position) / kPathingCellsPerTile;
-}
-
-glm::ivec2 WarcraftSource::pathing_cell_at(glm::dvec2 position) const {
-  return world_.layout.cell_at(position) / (kTileCells / kPathingCellsPerTile);
-}
-
 Rgba WarcraftSource::overlay_at(int overlay, glm::dvec2 position) const {
-  if (overlay == kPathingOverlay) {
-    const glm::ivec2 cell = pathing_cell_at(position);
-    const uint8_t flags = map_.pathing(cell.x, cell.y);
-    return (flags & kNoFlying) != 0     ? kNoFlyingColour
-           : (flags & kNoWalking) != 0  ? kNoWalkingColour
-           : (flags & kNoBuilding) != 0 ? kNoBuildingColour
-                                        : kTransparent;
-  }
-  const glm::ivec2 at = nearest_point(position);
-  const TilePoint& point = map_.terrain.points(at.x, at.y);
-  return point.ramp                         ? kRampColour
-         : point.blight                     ? kBlightColour
-         : point.boundary || point.map_edge ? kBoundaryColour
-         : point.water                      ? kWaterColour
-                                            : kTransparent;
+  return MapInspector{map_, world_.layout, relief_, stacks_, index_}.overlay_at(overlay, position);
 }
 
 Record WarcraftSource::cell_at(glm::dvec2 position) const {
-  const Terrain& terrain = map_.terrain;
-  const glm::ivec2 at = nearest_point(position);
-  const TilePoint& point = terrain.points(at.x, at.y);
-  const size_t start =
-      terrain.points_offset + (static_cast<size_t>(at.y) * terrain.points.width() + at.x) * terrain.point_bytes();
-  const auto stored = [&](size_t offset, std::string raw = {}) {
-    return Origin{map_.terrain_file, start + offset, std::move(raw)};
-  };
-  const size_t variations_at = terrain.point_bytes() - 2;
-  Record cell{
-      {"x", at.x},
-      {"y", at.y},
-      {"height", point.height(), stored(0, fmt::format("0x{:04X}", point.raw_ground))},
-      {"water_level", point.water_height() + water_kind(terrain.tileset).offset,
-       stored(2, fmt::format("0x{:04X}", point.raw_water))},
-      {"ground_texture", point.ground_texture, stored(4)},
-      {"ground_variation", point.ground_variation, stored(variations_at)},
-      {"cliff_variation", point.cliff_variation, stored(variations_at)},
-      {"cliff_texture", point.cliff_texture, stored(variations_at + 1)},
-      {"layer_height", point.layer, stored(variations_at + 1)},
-      {"ramp", point.ramp, stored(4)},
-      {"blight", point.blight, stored(4)},
-      {"water", point.water, stored(variations_at - 1)},
-      {"boundary", point.boundary, stored(variations_at - 1)},
-      {"map_edge", point.map_edge, stored(3)},
-      {"ramp_lift", relief_.is_lifted(at) ? kLayerUnits / 2 : 0.0F},
-      {"tile", describe_tile(tile_at(position))},
-  };
-  if (!map_.pathing.empty()) {
-    const glm::ivec2 square = pathing_cell_at(position);
-    const uint8_t flags = map_.pathing(square.x, square.y);
-    const Origin origin{map_.pathing_file,
-                        kPathingCellsAt + static_cast<size_t>(square.y) * map_.pathing.width() + square.x,
-                        fmt::format("0x{:02X}", flags)};
-    cell.push_back({"pathing", Record{{"walk", (flags & kNoWalking) == 0, origin},
-                                      {"fly", (flags & kNoFlying) == 0},
-                                      {"build", (flags & kNoBuilding) == 0}}});
-  }
-  return cell;
-}
-
-Record WarcraftSource::describe_tile(glm::ivec2 tile) const {
-  Value::List layers;
-  const TileStack stack = stacks_.stack_of(tile);
-  for (const AtlasCell layer : stack.layers()) {
-    const GroundTexture& ground = map_.grounds[layer.texture];
-    layers.emplace_back(Record{{"id", to_utf8(ground.id), std::nullopt, index_.picture_of(layer)},
-                               {"name", ground.kind.name},
-                               {"cell", layer.cell}});
-  }
-  Record record{{"x", tile.x}, {"y", tile.y}, {"layers", layers}};
-  if (relief_.is_cliff(tile)) {
-    const size_t type = relief_.cliff_type(tile);
-    const std::vector<std::string>& ids = map_.terrain.cliff_tiles;
-    record.push_back({"cliff", type < ids.size() ? to_utf8(ids[type]) : "unlisted", std::nullopt,
-                      index_.wall_of(static_cast<int>(type))});
-  }
-  return record;
+  return MapInspector{map_, world_.layout, relief_, stacks_, index_}.cell_at(position);
 }
 
 std::string WarcraftSource::name_patch(glm::dvec2 position) const {

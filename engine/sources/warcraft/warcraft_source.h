@@ -30,10 +30,6 @@ class WarcraftSource final : public Source {
   };
 
   [[nodiscard]] const Painted& painted() const;
-  [[nodiscard]] glm::ivec2 nearest_point(glm::dvec2 position) const;
-  [[nodiscard]] glm::ivec2 tile_at(glm::dvec2 position) const;
-  [[nodiscard]] glm::ivec2 pathing_cell_at(glm::dvec2 position) const;
-  [[nodiscard]] Record describe_tile(glm::ivec2 tile) const;
 
   Map map_;
   World world_;

@@ -1,0 +1,76 @@
+#include "demos/overland/viewer/preferences.h"
+#include "engine/tools/flight.h"
+#include "formats/fable/world_file.h"
+#include "formats/image/heightmap_scale.h"
+#include "formats/tes/plugin_list.h"
+#include "formats/text.h"
+#include "formats/warcraft/strings.h"
+#include "tests/support/testing.h"
+
+namespace overland::testing {
+namespace {
+
+/// `latin` is in Windows-1252.
+std::vector<std::string> as_people_save(const std::string& latin) {
+  const auto each_byte = [](const std::string& text, const auto& replace) {
+    std::string result;
+    for (const char c : text) result += replace(c);
+    return result;
+  };
+  const auto line_ends = [&](const std::string& end) {
+    return each_byte(latin, [&](char c) { return c == '\n' ? end : std::string{c}; });
+  };
+  const std::string little = each_byte(line_ends("\r\n"), [](char c) { return std::string{c, '\0'}; });
+  return {latin,
+          to_utf8(latin),
+          "\xEF\xBB\xBF" + to_utf8(line_ends("\r\n")),
+          line_ends("\r"),
+          "\n\n" + line_ends(" \n\n"),
+          little,
+          "\xFF\xFE" + little,
+          "\xFE\xFF" + each_byte(latin, [](char c) {
+            return std::string{'\0', c};
+          })};
+}
+
+}  // namespace
+
+TEST_CASE("a list of plugins reads the same however it was saved") {
+  for (const std::string& text : as_people_save("# list\n*Caf\xE9.ESP\noff.esp\n*b.esm\n"))
+    CHECK(tes::parse_plugin_list(text).active == std::vector<std::string>{"Café.ESP", "b.esm"});
+}
+
+TEST_CASE("a Fable world reads the same however it was saved") {
+  for (const std::string& text :
+       as_people_save("NEWMAP 1;\nmapx 32;\nMapY -64;\nLevelName \"Caf\xE9.lev\";\nEndMap;\n")) {
+    const fable::MapPlacement map = fable::parse_world_file(text, "f").maps.at(0);
+    CHECK((fable::is_world_file(text) && map.path == "Café.lev" && map.x == 32 && map.y == -64));
+  }
+}
+
+TEST_CASE("a map's strings read the same however they were saved") {
+  for (const std::string& text : as_people_save("string 7\n// note\n{\nCaf\xE9\n}\n"))
+    CHECK(warcraft::Strings(text).resolve("TRIGSTR_007") == "Café");
+}
+
+TEST_CASE("a flight reads the same however it was saved") {
+  for (const std::string& text : as_people_save("X;Y;Z;Heading;Pitch\n1,5;2;3;4;5\n"))
+    CHECK(parse_flight(text, "f") == std::vector<Pose>{{{1.5, 2, 3}, 4, 5}});
+}
+
+TEST_CASE("settings read the same however they were saved") {
+  for (const std::string& text : as_people_save("{\n\"Quality\": \"FULL\",\n\"recent\": [[\"Caf\xE9\"]]\n}\n")) {
+    bool is_later = true;
+    const app::Preferences read = app::parse_preferences(text, "f", is_later);
+    CHECK((read.quality == Quality::kFull && read.recent.at(0).at(0) == "Café" && !is_later));
+  }
+}
+
+TEST_CASE("a heightmap's scale reads the same however it was saved, and a decimal comma is named") {
+  for (const std::string& text : as_people_save("overland-scale-version = 1\nSpacing = 2.5\n"))
+    CHECK(HeightmapScale::from_text(text, "f").spacing == 2.5);
+  CHECK(error_of([] { HeightmapScale::from_text("overland-scale-version = 1\nspacing = 2,5\n", "f"); }) ==
+        "f: has \"2,5\" for spacing, which is not a number such as 2.5");
+}
+
+}  // namespace overland::testing
