@@ -66,6 +66,15 @@ TEST_CASE("settings read the same however they were saved") {
   }
 }
 
+TEST_CASE("a setting that makes no sense is named") {
+  bool is_later = false;
+  const auto error_in = [&](const char* text) {
+    return error_of([&] { app::parse_preferences(text, "f", is_later); });
+  };
+  CHECK(error_in(R"({"quality": "best"})") == R"(f: quality must be fast, full or null, not "best")");
+  CHECK(error_in(R"({"version": "1"})") == R"(f: version must be a whole number, not "1")");
+}
+
 TEST_CASE("a heightmap's scale reads the same however it was saved, and a decimal comma is named") {
   for (const std::string& text : as_people_save("overland-scale-version = 1\nSpacing = 2.5\n"))
     CHECK(HeightmapScale::from_text(text, "f").spacing == 2.5);

@@ -1,5 +1,6 @@
 #include "demos/overland/viewer/preferences.h"
 
+#include <type_traits>
 #include <utility>
 
 #include <fmt/core.h>
@@ -18,6 +19,14 @@ namespace {
 
 constexpr int64_t kVersion = 1;
 
+template <typename T>
+constexpr const char* kind_name() {
+  if (std::is_same_v<T, bool>) return "true or false";
+  if (std::is_same_v<T, int64_t>) return "a whole number";
+  if (std::is_same_v<T, std::string>) return "text in quotes";
+  return std::is_same_v<T, Record> ? "in braces" : "a list";
+}
+
 class Reader {
  public:
   explicit Reader(std::string file) : file_(std::move(file)) {}
@@ -27,10 +36,7 @@ class Reader {
     result.inspector = get(root, "inspector", result.inspector);
     result.map = get(root, "map", result.map);
     result.labels = get(root, "labels", result.labels);
-    for (const Quality quality : {Quality::kFast, Quality::kFull}) {
-      if (equal_ignoring_case(get(root, "quality", std::string()), kQualityNames.at(static_cast<size_t>(quality))))
-        result.quality = quality;
-    }
+    result.quality = quality(trimmed(get(root, "quality", std::string())));
     for (const Value& paths : get(root, "recent", Value::List())) result.recent.push_back(texts(paths));
     for (const Value& each : get(root, "bookmarks", Value::List())) {
       result.bookmarks.push_back({get(each, "name", std::string()), texts(get(each, "paths", Value::List())),
@@ -52,8 +58,17 @@ class Reader {
  private:
   template <typename T>
   [[nodiscard]] const T& as(const Value& value, std::string_view name) const {
-    if (value.get_if<T>() == nullptr) throw InputError(file_, fmt::format("{} cannot be {}", name, value.to_text()));
+    if (value.get_if<T>() == nullptr)
+      throw InputError(file_, fmt::format("{} must be {}, not {}", name, kind_name<T>(), to_json(value)));
     return *value.get_if<T>();
+  }
+
+  [[nodiscard]] std::optional<Quality> quality(std::string_view name) const {
+    for (const Quality each : {Quality::kFast, Quality::kFull}) {
+      if (equal_ignoring_case(name, kQualityNames.at(static_cast<size_t>(each)))) return each;
+    }
+    if (name.empty()) return std::nullopt;
+    throw InputError(file_, fmt::format("quality must be fast, full or null, not \"{}\"", name));
   }
 
   [[nodiscard]] Pose pose(const std::string& text) const {
