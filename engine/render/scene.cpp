@@ -200,7 +200,13 @@ void Scene::prepare(const Camera& camera) {
 
 void Scene::draw(const Camera& camera) {
   prepare(camera);
-  renderer_->draw(camera, true);
+  // Coarse ground fills in valleys. An eye down in one would see nothing, so it waits above until the detail is there.
+  Camera clear = camera;
+  glm::dvec3& eye = clear.pose.position;
+  if (renderer_->settings.loading && !renderer_->settings.frozen)
+    eye.z = std::max(eye.z, renderer_->streamer.height_over_stand_in(eye).value_or(eye.z));
+  if (clear != camera) prepare(clear);
+  renderer_->draw(clear, true);
 }
 
 void Scene::draw_loaded(const Camera& camera) {

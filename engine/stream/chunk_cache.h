@@ -24,7 +24,8 @@ struct ResidentChunk {
   // The rest is up to date while the chunk is drawn.
   enum class Detail : uint8_t { kEnough, kWaiting, kOverBudget };
   Detail detail = Detail::kEnough;
-  double distance = 0;  ///< from the eye to the nearest point of its bounds
+  bool is_split = false;  ///< its children have taken its place
+  double distance = 0;    ///< from the eye to the nearest point of its bounds
   std::optional<Tolerance> meshed_for;
   uint64_t meshed_in = 0;  ///< frame number
   uint64_t tended_in = 0;  ///< the last frame in which its mesh was looked after

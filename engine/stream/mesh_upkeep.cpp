@@ -3,6 +3,8 @@
 #include <cmath>
 #include <utility>
 
+#include <glm/geometric.hpp>
+
 namespace overland {
 namespace {
 
@@ -25,7 +27,10 @@ void remesh(ResidentChunk& resident, const Layout& layout, const Tolerance& tole
   const bool was_seen = std::exchange(resident.tended_in, frame) == frame - 1;
   const auto age = [&] { return static_cast<int>(std::min<uint64_t>(frame - resident.meshed_in, most_morph_frames)); };
   if (resident.meshed_for != tolerance) {
-    resident.morph_frames = resident.meshed_for && was_seen && age() >= kLeastMorphFrames ? age() : 0;
+    // After a jump the old shape would be far too coarse to start from.
+    const double step = resident.meshed_for ? glm::distance(resident.meshed_for->eye, tolerance.eye) : HUGE_VAL;
+    const bool glides = was_seen && step <= std::max(resident.distance / 2, 4 * layout.spacing);
+    resident.morph_frames = glides && age() >= kLeastMorphFrames ? age() : 0;
     if (resident.meshed_for && resident.morph_frames > 0) {
       triangulate_morph(resident.chunk, layout, *resident.meshed_for, tolerance, resident.triangulation);
     } else {

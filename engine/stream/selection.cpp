@@ -46,7 +46,8 @@ class Selection::Walk {
       std::pop_heap(heap.begin(), heap.end());
       const Candidate next = heap.back();
       heap.pop_back();
-      if (!refine(next) && next.visible) draw(*next.resident);
+      next.resident->is_split = refine(next);
+      if (!next.resident->is_split && next.visible) draw(*next.resident);
     }
   }
 

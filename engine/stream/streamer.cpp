@@ -53,6 +53,22 @@ void Streamer::load(const Camera& camera) {
   step(camera, Remeshing::kAtOnce);
 }
 
+std::optional<double> Streamer::height_over_stand_in(glm::dvec2 position) const {
+  const Layout& layout = source_.world().layout;
+  if (!layout.extent().contains(position)) return std::nullopt;
+  const glm::ivec2 cell = layout.cell_at(position);
+  for (int level = layout.root().level; level > 0; --level) {
+    const auto found = cache_.chunks().find({level, cell.x / layout.span(level), cell.y / layout.span(level)});
+    if (found == cache_.chunks().end() || found->second.detail != ResidentChunk::Detail::kWaiting) break;
+    if (found->second.is_split) continue;
+    const Chunk& chunk = found->second.chunk;
+    const glm::ivec2 at = (cell - chunk.grid.first) / chunk.grid.stride;
+    return layout.spacing / 4 + std::max({chunk.heights(at.x, at.y), chunk.heights(at.x + 1, at.y),
+                                          chunk.heights(at.x, at.y + 1), chunk.heights(at.x + 1, at.y + 1)});
+  }
+  return std::nullopt;
+}
+
 void Streamer::set_settings(const StreamSettings& settings) {
   if (settings.paint != settings_.paint) ++paint_generation_;
   settings_ = settings;

@@ -40,6 +40,8 @@ class Streamer {
   [[nodiscard]] const std::vector<ResidentChunk*>& drawn() const { return selection_.drawn(); }
   [[nodiscard]] bool is_complete() const { return selection_.is_complete(); }
   [[nodiscard]] bool is_settled() const { return is_complete() && are_meshes_settled_; }
+  /// If the ground at `position` is a coarse chunk that waits for its children: a height that is clear of it.
+  [[nodiscard]] std::optional<double> height_over_stand_in(glm::dvec2 position) const;
   [[nodiscard]] const StreamStats& stats() const { return stats_; }
   [[nodiscard]] const ChunkCache& cache() const { return cache_; }
   [[nodiscard]] const BuildQueue& queue() const { return queue_; }

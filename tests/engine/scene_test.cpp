@@ -81,6 +81,19 @@ TEST_CASE("without stitching the same check finds cracks") {
   CHECK(cracks > 0);
 }
 
+TEST_CASE("an eye in a valley that coarse ground fills in still sees ground") {
+  use_opengl();
+  // The shaft lies between the root chunk's samples, which are 32 apart.
+  const FunctionSource plateau({.cells = {4096, 4096}}, 0, 500, [](glm::ivec2 at) {
+    return glm::distance(glm::vec2(at), glm::vec2(2064)) < 12 ? 0.0F : 500.0F;
+  });
+  Scene scene(plateau, kFastScene);
+  scene.draw_loaded({.pose = {{2064, 2064, 1e6}, 0, -90}, .size = kSize});
+  scene.draw({.pose = {{2064, 2064, 5}, 0, -90}, .size = kSize});
+  REQUIRE(!scene.is_loaded());
+  CHECK(sky_pixels(scene) == 0);
+}
+
 TEST_CASE("the drawn ground lies within two pixels of the true one") {
   use_opengl();
   const FunctionSource source = ridged_world();
