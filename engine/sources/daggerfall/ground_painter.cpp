@@ -1,5 +1,7 @@
 #include "engine/sources/daggerfall/ground_painter.h"
 
+#include <glm/geometric.hpp>
+
 #include "engine/sources/daggerfall/ground_sets.h"
 #include "engine/sources/daggerfall/roads.h"
 #include "engine/terrain/colour.h"
@@ -80,18 +82,16 @@ void GroundPainter::paint(const SampleGrid& grid, const Grid<Cover>& cover, Surf
 void GroundPainter::mellow(const SampleGrid& grid, const Grid<Cover>& cover, const Grid<LandUse>& use,
                            Surface& surface) const {
   const Grid<float> growth = sample_fractal(kOvergrowth, grid);
-  std::array<float, kGroundSetCount> greenness{};
-  for (int set = 0; set < kGroundSetCount; ++set) {
+  glm::vec4 greenness(0);  // like `Cover::set_shares`
+  for (int set = 0; set < kPeakSet; ++set) {
     const glm::vec3 grass = mean_of(static_cast<GroundSet>(set), kGrass);
-    greenness.at(set) =
+    greenness[set] =
         smooth_step(1.0F, 1.15F, grass.g / std::max({grass.r, grass.b, 1.0F})) * smooth_step(120, 70, grass.g);
   }
   for (size_t i = 0; i < cover.values().size(); ++i) {
     const Cover& here = cover.values()[i];
     const glm::vec3 colour = glm::max(to_vec3(surface.colour.values()[i]), 1.0F);
-    float green = 0;
-    for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet})
-      green += greenness.at(set) * here.set_shares[set];
+    const float green = glm::dot(greenness, here.set_shares);
     const float wild = use.values()[i].wild * (1 - here.beach) * (1 - here.shares[kWater]) * (1 - here.crag);
     const float overgrown = wild * green * glm::mix(0.25F, 0.8F, smooth_step(-0.4F, 0.3F, growth.values()[i]));
     const float grassy = use.values()[i].lawn + glm::mix(wild * here.shares[kGrass], 1.0F, overgrown);
