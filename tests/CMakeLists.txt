@@ -60,7 +60,8 @@ set_tests_properties(formats engine program ui PROPERTIES FAIL_REGULAR_EXPRESSIO
 
 # OpenGL 3.3 is the floor, and it has no clip control.
 add_test(NAME opengl_3_3 COMMAND overland_tests "--source-file=*/tests/engine/scene_test.cpp")
-set_tests_properties(opengl_3_3 PROPERTIES
+add_test(NAME opengl_3_3_shadows COMMAND overland_tests "--test-case=a tower shades*")
+set_tests_properties(opengl_3_3 opengl_3_3_shadows PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 "
   ENVIRONMENT "MESA_GL_VERSION_OVERRIDE=3.3;MESA_EXTENSION_OVERRIDE=-GL_ARB_clip_control")
 
 add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install.sh ${PROJECT_BINARY_DIR})

@@ -65,6 +65,10 @@ void ShadowMaps::update(std::span<ResidentChunk* const> chunks, const Camera& ca
   from_sun.view_right = right;
   from_sun.view_up = glm::cross(sun, right);
   const glm::dmat4 view = sun_view(camera.pose.position * camera.stretch(), right, glm::cross(sun, right), reach);
+  double nearest = reach;
+  for (const ResidentChunk* resident : chunks)
+    nearest = std::min(nearest, glm::length(resident->chunk.visible_bounds.gap(camera.pose.position) *
+                                            glm::min(camera.stretch(), 1.0)));
   glm::dmat4 zoom(1);
   if (!depth.zero_to_one) {
     zoom[2][2] = 2;
@@ -72,8 +76,7 @@ void ShadowMaps::update(std::span<ResidentChunk* const> chunks, const Camera& ca
   }
   for (int cascade = 0; cascade < kCascades; ++cascade) {
     const double radius = reach / zoom[0][0];
-    // One that ends short of the nearest ground is never read.
-    if (radius < chunks.front()->distance) break;
+    if (radius < nearest) break;  // it would never be read
     glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, maps_.id(), 0, cascade);
     glClear(GL_DEPTH_BUFFER_BIT);
     from_sun.view_projection = zoom * view;

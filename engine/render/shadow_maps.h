@@ -15,7 +15,7 @@ class ShadowMaps {
   /// Draws the props within a distance of the eye, as seen through those uniforms.
   using DrawProps = std::function<void(double, const FrameUniforms&)>;
 
-  /// Fills the maps and the shadow fields of `frame`, and leaves the maps bound. `chunks` are nearest first.
+  /// Fills the maps and the shadow fields of `frame`, and leaves the maps bound.
   void update(std::span<ResidentChunk* const> chunks, const Camera& camera, const DepthRange& depth,
               FrameUniforms& frame, const DrawProps& draw_props);
 
