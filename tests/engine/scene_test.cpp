@@ -132,6 +132,20 @@ TEST_CASE("millimetre steps show at the far corner of a 819 km world, and depth 
   CHECK(depth_below(819'200 - 12'800, 999'000) == doctest::Approx(1e6).epsilon(1e-5));
 }
 
+TEST_CASE("every pixel without ground gets a background, although what ground must cover is left out") {
+  use_opengl();
+  const std::unique_ptr<Source> source = open_world({});
+  REQUIRE(source->world().is_solid);
+  Scene scene(*source, {.quality = Quality::kFast, .props = false});
+  Random random(3);
+  for (int i = 0; i < 20; ++i) {
+    const glm::dvec3 eye(random.between(-5e4, 9e4), random.between(-5e4, 9e4), random.between(5e3, 9e4));
+    scene.draw_loaded({.pose = {eye, random.between(0, 360), random.between(-90, 10)}, .size = {96, 54}});
+    const Image picture = scene.read_picture();
+    REQUIRE(std::count(picture.values().begin(), picture.values().end(), rgb(0)) == 0);
+  }
+}
+
 TEST_CASE("the sky is blue, and ground that faces the sun is brighter") {
   use_opengl();
   const FunctionSource roof({.cells = {256, 256}}, 0, 128,

@@ -75,6 +75,21 @@ TEST_CASE("a scale map is 1 on the site, 0 on the border, linear at the sides an
   CHECK(map.weight({108, 5}) == 0.125F);
 }
 
+TEST_CASE("a lone bump is an error for itself and what it depends on, wherever in a SIMD vector it falls") {
+  for (const int side : {5, 33}) {
+    for (int i = 0; i < side * side; ++i) {
+      const glm::ivec2 at(i % side, i / side);
+      if (at.x % 2 == 0 && at.y % 2 == 0) continue;
+      Grid<float> heights(side, side);
+      heights(at.x, at.y) = 8;
+      const ErrorMap errors(heights, {});
+      REQUIRE(errors(at.x, at.y) == 8);
+      REQUIRE(errors(side / 2, side / 2) == 8);
+      REQUIRE(errors.finest_error() == ((at.x + at.y) % 2 == 1 ? 8 : 0));
+    }
+  }
+}
+
 TEST_CASE("a morph starts in the old shape and ends in the new one") {
   const FunctionSource hill({.cells = {128, 128}}, 0, 999, [](glm::ivec2 at) {
     return static_cast<float>(at.x * (128 - at.x) * at.y * (128 - at.y)) * 1e-5F *

@@ -54,4 +54,16 @@ TEST_CASE("the camera is faster when higher, never goes under the ground, and ar
   CHECK(glm::distance(glm::dvec2(navigator.point_under({640, 360})), {2000, 2000}) < 1);
 }
 
+TEST_CASE("a walker keeps a person's height above the ground at any speed") {
+  const FunctionSource source = ridged_world();
+  Navigator navigator(source, {.pose = {{6000, 4000, 3000}, 0, -80}});
+  navigator.set_mode(Navigator::Mode::kWalk);
+  for (const double hurry : {0.1, 5.0, 500.0}) {
+    const glm::dvec3 before = navigator.camera().pose.position;
+    navigator.advance({0, hurry, 1}, 0.25);
+    CHECK(navigator.camera().pose.position.y > before.y);
+    CHECK(navigator.clearance() == doctest::Approx(1.7));
+  }
+}
+
 }  // namespace overland::testing

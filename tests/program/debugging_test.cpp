@@ -100,7 +100,7 @@ TEST_CASE("export never replaces an input, and leaves nothing behind when it fai
   CHECK(overland({"export", input, "-o", temp / "b.png", "--region", "500,500,600,600"}).status == 2);
   CHECK(overland({"export", input, "-o", temp / "b.obj"}).status == 2);
   const Outcome full_disk =
-      shell("trap '' XFSZ; ulimit -f 1; " + overland_command({"export", sample("MillVale.lev"), "-o", temp / "b.r16"}));
+      shell("ulimit -f 1; " + overland_command({"export", sample("MillVale.lev"), "-o", temp / "b.r16"}));
   CHECK(full_disk.status == 2);
   CHECK(read_file(input) == Bytes(18, 7));
   CHECK(std::distance(std::filesystem::directory_iterator(temp.path()), {}) == 1);

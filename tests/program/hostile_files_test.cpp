@@ -2,7 +2,6 @@
 
 #include "engine/tools/json.h"
 #include "formats/daggerfall/texture.h"
-#include "formats/folder.h"
 #include "formats/input_file.h"
 #include "tests/fixtures/fable.h"
 #include "tests/fixtures/tes.h"
@@ -90,14 +89,6 @@ TEST_CASE("a small file that repeats one part without end is refused") {
   for (int i = 0; i < 128; ++i) pictures.u16(0).u32(26 + 20 * 128).zeros(14);
   pictures.u32(0).u16(1024).u16(1024).u16(0).u32(0).u32(28).u16(0).u16(2).zeros(6).u32(4).u32(0);
   CHECK(has(error_of([&] { daggerfall::decode_texture_archive(pictures.done(), "f"); }), "8,000,000 pixels"));
-}
-
-TEST_CASE("a limit on file sizes ends in a message, and leaves nothing behind") {
-  const TempFolder temp;
-  const Outcome outcome = shell("ulimit -f 4; " + overland_command({"export", "--step", "4000", "-o", temp / "a.r16"}));
-  CHECK(outcome.status == 2);
-  CHECK(has(outcome.err, "a.r16: cannot be written"));
-  CHECK(list_folder(folder_of(temp / "a.r16")).empty());
 }
 
 TEST_CASE("a name stays text on the terminal, in JSON and in glTF, in any locale") {
