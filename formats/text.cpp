@@ -66,13 +66,24 @@ std::string from_utf16(std::string_view text, bool big_endian) {
   return result;
 }
 
+/// Line by line, since editors leave files that are part UTF-8: one stray byte must not spoil every other name.
+std::string from_8_bit(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, std::min(text.find_first_of("\r\n"), text.size() - 1) + 1);
+    result += to_utf8(line);
+    text.remove_prefix(line.size());
+  }
+  return result;
+}
+
 std::string decode_encoding(std::string_view text) {
-  if (text.starts_with("\xEF\xBB\xBF")) return to_utf8(text.substr(3));
+  if (text.starts_with("\xEF\xBB\xBF")) return from_8_bit(text.substr(3));
   if (text.starts_with("\xFF\xFE")) return from_utf16(text.substr(2), false);
   if (text.starts_with("\xFE\xFF")) return from_utf16(text.substr(2), true);
   // No 8-bit text has a NUL in its first character, while UTF-16 that starts with ASCII always does.
   if (text.size() >= 2 && (text[0] == '\0') != (text[1] == '\0')) return from_utf16(text, text[0] == '\0');
-  return to_utf8(text);
+  return from_8_bit(text);
 }
 
 }  // namespace

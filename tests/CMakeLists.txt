@@ -42,7 +42,7 @@ if(OVERLAND_SANITIZERS STREQUAL "thread")
 endif()
 
 overland_sources(sources support formats engine)
-overland_test_program(overland_tests ${sources})
+overland_test_program(overland_tests ${sources} ../demos/overland/viewer/preference_file.cpp)
 target_link_libraries(overland_tests PRIVATE Overland::engine overland_fuzz_targets overland_glad)
 if(NOT OVERLAND_BUILD_PROGRAM)
   return()

@@ -53,6 +53,10 @@ TEST_CASE("a map's strings read the same however they were saved") {
     CHECK(warcraft::Strings(text).resolve("TRIGSTR_007") == "Café");
 }
 
+TEST_CASE("a line in Windows-1252 leaves the UTF-8 lines around it as they are") {
+  CHECK(decode_text_file("Café\r\nna\xEFve\rЗамок") == "Café\nnaïve\nЗамок");
+}
+
 TEST_CASE("a flight reads the same however it was saved") {
   for (const std::string& text : as_people_save("X;Y;Z;Heading;Pitch\n1,5;2;3;4;5\n"))
     CHECK(parse_flight(text, "f") == std::vector<Pose>{{{1.5, 2, 3}, 4, 5}});

@@ -182,7 +182,7 @@ void add_texts(Targets& all) {
                           "bookmarks": [{"name": "N", "paths": ["a"], "part": "", "camera": "1,2,3,4,5"}]})"),
                  [](ByteSpan in) {
                    bool is_later = false;
-                   app::parse_preferences(as_text(in), "f", is_later);
+                   app::format_preferences(app::parse_preferences(as_text(in), "f", is_later), as_text(in));
                  }});
   all.push_back({"text/scale", text(HeightmapScale{2, std::pair(0, 9), 4}.to_text()),
                  [](ByteSpan in) { HeightmapScale::from_text(as_text(in), "f"); }});

@@ -57,6 +57,18 @@ TEST_CASE("render writes a picture and its depth") {
   CHECK(reader.f32() == doctest::Approx(5));
 }
 
+TEST_CASE("render warns of a camera under the ground") {
+  const TempFolder temp;
+  const std::string file = temp.write("a.r16", Bytes(18));
+  const auto from = [&](const char* pose) {
+    return overland({"render", file, "--height-range=20,90", "--camera", pose, "--size", "8x8", "-o", temp / "a.png"});
+  };
+  const Outcome buried = from("10,10,5,0,0");
+  CHECK(buried.status == 0);
+  CHECK(has(buried.err, "under the ground, whose height there is 20.00"));
+  CHECK(!has(from("10,10,25,0,0").err, "under the ground"));
+}
+
 TEST_CASE("bench reports every figure of the contract") {
   const TempFolder temp;
   const Value result = overland_json({"bench", temp.write("a.r16", corner_r16()), "--size", "64x36", "--flight",

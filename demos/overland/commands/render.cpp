@@ -1,18 +1,32 @@
+#include <fmt/core.h>
+
 #include "demos/overland/commands/annotate.h"
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/commands/common.h"
 #include "demos/overland/console.h"
 #include "engine/render/headless_context.h"
 #include "engine/stream/streamer.h"
+#include "engine/terrain/queries.h"
 #include "engine/tools/flight.h"
 
 namespace overland::app {
+namespace {
+
+/// A given pose is drawn as it is, but the ground cannot be seen from below.
+void warn_if_buried(const Source& source, glm::dvec3 eye) {
+  const std::optional<double> ground = height_at(source, eye);
+  if (ground && eye.z < *ground)
+    print_note(fmt::format("warning: the camera is under the ground, whose height there is {:.2f}", *ground));
+}
+
+}  // namespace
 
 ExitStatus run_render(const Arguments& arguments) {
   if (arguments.output.empty()) throw UsageError("--output is required; see 'overland render --help'");
   const OpenedSource source(arguments);
   protect_inputs(arguments, source->world());
   const Camera camera = starting_camera(*source, arguments);
+  if (arguments.pose && !arguments.top) warn_if_buried(*source, camera.pose.position);
   const HeadlessContext context;
   Scene scene(*source, arguments.scene);
   scene.draw_loaded(camera);

@@ -1,5 +1,6 @@
 #include "demos/overland/viewer/preferences.h"
 
+#include <algorithm>
 #include <type_traits>
 #include <utility>
 
@@ -9,12 +10,9 @@
 #include "demos/overland/option_values.h"
 #include "engine/tools/json.h"
 #include "formats/input_error.h"
-#include "formats/input_file.h"
-#include "formats/output_file.h"
 #include "formats/text.h"
 
 namespace overland::app {
-namespace fs = std::filesystem;
 namespace {
 
 constexpr int64_t kVersion = 1;
@@ -89,7 +87,7 @@ class Reader {
   std::string file_;
 };
 
-Value to_value(const Preferences& preferences) {
+Record to_record(const Preferences& preferences) {
   Value::List recent;
   Value::List bookmarks;
   for (const std::vector<std::string>& paths : preferences.recent) recent.push_back(Value::list_of(paths));
@@ -110,11 +108,23 @@ Value to_value(const Preferences& preferences) {
       {"bookmarks", bookmarks}};
 }
 
-fs::path unused_name_beside(const fs::path& path) {
-  std::error_code ignored;
-  fs::path name = path.string() + ".broken";
-  for (int number = 2; fs::exists(name, ignored); ++number) name = fmt::format("{}.broken{}", path.string(), number);
-  return name;
+template <typename T>
+T merged(const T& base, const T& ours, const T& theirs) {
+  return ours == base ? theirs : ours;
+}
+
+template <typename T>
+std::vector<T> merged(const std::vector<T>& base, const std::vector<T>& ours, const std::vector<T>& theirs) {
+  const auto has = [](const std::vector<T>& list, const T& item) {
+    return std::find(list.begin(), list.end(), item) != list.end();
+  };
+  if (ours == base) return theirs;
+  std::vector<T> result = ours;
+  std::erase_if(result, [&](const T& item) { return has(base, item) && !has(theirs, item); });
+  for (const T& item : theirs) {
+    if (!has(base, item) && !has(ours, item)) result.push_back(item);
+  }
+  return result;
 }
 
 }  // namespace
@@ -126,32 +136,23 @@ Preferences parse_preferences(std::string_view text, const std::string& file, bo
   return reader.read(root);
 }
 
-Preferences PreferenceFile::load(std::string& warning) {
-  std::error_code ignored;
-  is_read_only_ = path_.empty();
-  if (is_read_only_ || !fs::exists(path_, ignored)) return saved_;
-  try {
-    saved_ = parse_preferences(as_text(read_file(path_)), path_.string(), is_read_only_);
-  } catch (const InputError& error) {
-    is_broken_ = !is_read_only_;
-    if (is_broken_)
-      warning = fmt::format("{}. The defaults are used, and the file will be kept as {}", error.what(),
-                            unused_name_beside(path_).filename().string());
+std::string format_preferences(const Preferences& preferences, std::string_view old_text) {
+  const Record known = to_record(preferences);
+  Record all = known;
+  const Value old = old_text.empty() ? Value() : parse_json(decode_text_file(old_text), "settings");
+  if (const auto* fields = old.get_if<Record>()) {
+    for (const Field& field : *fields) {
+      const auto is_same = [&](const Field& each) { return equal_ignoring_case(each.name, field.name); };
+      if (std::none_of(known.begin(), known.end(), is_same)) all.push_back(field);
+    }
   }
-  if (is_read_only_) warning = path_.string() + ": is from a later release, so changes to settings will not be saved";
-  return saved_;
+  return to_json(all) + "\n";
 }
 
-void PreferenceFile::save(const Preferences& preferences) {
-  if (is_read_only_ || preferences == saved_) return;
-  saved_ = preferences;
-  is_read_only_ = true;  // until it has worked, so that a failure is reported once
-  std::error_code error;
-  fs::create_directories(path_.parent_path(), error);
-  if (!error && std::exchange(is_broken_, false)) fs::rename(path_, unused_name_beside(path_), error);
-  if (error) throw InputError(path_.string(), "cannot be written: " + error.message());
-  write_file(path_, as_bytes(to_json(to_value(preferences)) + "\n"));
-  is_read_only_ = false;
+Preferences merge_preferences(const Preferences& base, const Preferences& ours, const Preferences& theirs) {
+  const auto merge = [&](auto member) { return merged(base.*member, ours.*member, theirs.*member); };
+  return {merge(&Preferences::inspector), merge(&Preferences::map),    merge(&Preferences::labels),
+          merge(&Preferences::quality),   merge(&Preferences::recent), merge(&Preferences::bookmarks)};
 }
 
 }  // namespace overland::app

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <filesystem>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -35,22 +34,11 @@ struct Preferences {
 /// The bytes of settings.json. Throws `InputError`. `is_later` is set if a later release wrote them, even then.
 Preferences parse_preferences(std::string_view text, const std::string& file, bool& is_later);
 
-/// settings.json in the user's config folder. Nothing in it is ever lost: a broken file is set aside before it is
-/// replaced, and one from a later release is left alone.
-class PreferenceFile {
- public:
-  explicit PreferenceFile(std::filesystem::path path) : path_(std::move(path)) {}
+/// The text of settings.json. It keeps the keys of `old_text` that mean nothing here; that is empty, or has been
+/// parsed.
+std::string format_preferences(const Preferences& preferences, std::string_view old_text);
 
-  /// The defaults if there is no file or it is unusable; `warning` then says why.
-  Preferences load(std::string& warning);
-  /// Only writes if something changed. Throws `InputError`, once.
-  void save(const Preferences& preferences);
-
- private:
-  std::filesystem::path path_;
-  Preferences saved_;
-  bool is_broken_ = false;
-  bool is_read_only_ = false;
-};
+/// The changes that both `ours` and `theirs` made to `base`. Where they clash, ours win.
+Preferences merge_preferences(const Preferences& base, const Preferences& ours, const Preferences& theirs);
 
 }  // namespace overland::app

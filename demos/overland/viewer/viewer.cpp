@@ -95,14 +95,21 @@ bool Viewer::frame(double seconds) {
   draw_messages(state_);
   window_.set_title(state_.document ? printable(state_.document->world().name) + " - Overland" : "Overland");
   window_.end_frame();
-  try {
-    preference_file_.save(state_.preferences);
-  } catch (const InputError& error) {
-    print_note(error.what());
-    state_.notify(error.what());
-  }
+  save_preferences();
   state_.notice_seconds = std::max(state_.notice_seconds - seconds, 0.0);
   return is_busy || state_.loader.is_busy() || state_.notice_seconds > 0;
+}
+
+void Viewer::save_preferences() {
+  std::string warning;
+  try {
+    warning = preference_file_.save(state_.preferences);
+  } catch (const InputError& error) {
+    warning = error.what();
+  }
+  if (warning.empty()) return;
+  print_note(warning);
+  state_.notify(warning);
 }
 
 bool Viewer::steer(double seconds) {

@@ -2,6 +2,7 @@
 
 #include "demos/overland/viewer/controls.h"
 #include "demos/overland/viewer/file_watcher.h"
+#include "demos/overland/viewer/preference_file.h"
 
 namespace overland::app {
 
@@ -20,6 +21,7 @@ class Viewer {
   bool draw_world(Document& document, double seconds);
 
   void take_loaded();
+  void save_preferences();
   /// Runs a step that reads the open world's files. If they have broken under it, what is in memory stays on the
   /// screen.
   void guarded(const std::function<void()>& step);
