@@ -39,6 +39,8 @@ void print_line(std::string_view text) { std::puts(printable(text).c_str()); }
 
 void print_note(std::string_view text) { std::fputs(("overland: " + printable(text) + "\n").c_str(), stderr); }
 
+void print_warning(std::string_view text) { print_note("warning: " + std::string(text)); }
+
 void print_result(const Value& result, bool as_json) {
   if (as_json) {
     std::puts(to_json(result).c_str());

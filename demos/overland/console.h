@@ -11,6 +11,8 @@ namespace overland::app {
 void print_line(std::string_view text);
 /// A line on standard error, after the program's name.
 void print_note(std::string_view text);
+/// A note on something that does not stop the command.
+void print_warning(std::string_view text);
 /// A command's result: JSON, or an indented list for people.
 void print_result(const Value& result, bool as_json);
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <functional>
 
-#include <glm/geometric.hpp>
+#include "engine/render/frame_uniforms.h"
 
 namespace overland {
 
@@ -11,7 +11,7 @@ GLsizei PropView::count(const PropGroup& group) const {
   // Exaggeration moves props up and down with the ground, but leaves their size.
   const double slack = (group.bounds.max.z - group.bounds.min.z) * std::max(1 / camera.exaggeration - 1, 0.0);
   const Box bounds{group.bounds.min - glm::dvec3(0, 0, slack), group.bounds.max + glm::dvec3(0, 0, slack)};
-  const double distance = glm::length(bounds.gap(camera.pose.position) * camera.stretch());
+  const double distance = camera.distance_to(bounds);
   if (distance > reach || (frustum && !frustum->touches(bounds))) return 0;
   const auto gone = std::lower_bound(group.gone_at.begin(), group.gone_at.end(),
                                      camera.pixel_size(distance) * sparseness, std::greater<>());
@@ -19,7 +19,7 @@ GLsizei PropView::count(const PropGroup& group) const {
 }
 
 void PropView::set_pixel_size(GLint location) const {
-  const glm::vec2 size = glm::dvec2(camera.pixel_size(0), camera.pixel_size(1) - camera.pixel_size(0)) * sparseness;
+  const glm::vec2 size = pixel_size_terms(camera) * sparseness;
   glUniform2fv(location, 1, &size.x);
 }
 

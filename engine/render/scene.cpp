@@ -90,7 +90,7 @@ class Scene::Renderer {
         .overlay = std::max(view - static_cast<int>(ViewMode::kOverlay), -1)};
     if (settings.shadows) options.sun = light.sun_direction / glm::vec3(camera.stretch());
     options.building_shadows = !full;  // `full` has shadow maps
-    if (!full && mode() == ViewMode::kShaded && world.tile_cells == 0 && !world.sea_colour) {
+    if (!full && is_dressed() && world.tile_cells == 0 && !world.sea_colour) {
       options.prelight = {light.sun_direction, light.sun_light * world.exposure, light.sky_light * world.exposure,
                           static_cast<float>(camera.exaggeration)};
     }

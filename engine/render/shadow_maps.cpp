@@ -61,10 +61,11 @@ void ShadowMaps::update(std::span<ResidentChunk* const> chunks, const Camera& ca
 
   const glm::dvec3 sun = frame.sun_direction;
   const glm::dvec3 right = glm::normalize(glm::dvec3(-sun.y, sun.x, 0));
+  const glm::dvec3 up = glm::cross(sun, right);
   FrameUniforms from_sun = frame;
   from_sun.view_right = right;
-  from_sun.view_up = glm::cross(sun, right);
-  const glm::dmat4 view = sun_view(camera.pose.position * camera.stretch(), right, glm::cross(sun, right), reach);
+  from_sun.view_up = up;
+  const glm::dmat4 view = sun_view(camera.pose.position * camera.stretch(), right, up, reach);
   double nearest = reach;
   for (const ResidentChunk* resident : chunks)
     nearest = std::min(nearest, glm::length(resident->chunk.visible_bounds.gap(camera.pose.position) *

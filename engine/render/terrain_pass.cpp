@@ -1,7 +1,6 @@
 #include "engine/render/terrain_pass.h"
 
 #include <fmt/core.h>
-#include <glm/geometric.hpp>
 
 #include "engine/render/graphics.h"
 #include "engine/render/view_uniforms.h"
@@ -133,9 +132,7 @@ void TerrainPass::draw_clusters(const ResidentChunk& resident, const View& view,
   const Camera& camera = view.camera;
   const bool shows_material = view.mode == ViewMode::kTiles || view.mode == ViewMode::kWeights;
   const auto material_in = [&](const Box& box) {
-    return material_for(
-        resident,
-        shows_material ? 0 : camera.pixel_size(glm::length(box.gap(camera.pose.position) * camera.stretch())));
+    return material_for(resident, shows_material ? 0 : camera.pixel_size(camera.distance_to(box)));
   };
   const Material richest = material_in(resident.chunk.bounds);
   if (detailed && richest == kBaked) return;

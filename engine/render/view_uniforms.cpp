@@ -1,5 +1,6 @@
 #include "engine/render/view_uniforms.h"
 
+#include "engine/render/frame_uniforms.h"
 #include "engine/terrain/colour.h"
 
 namespace overland {
@@ -43,7 +44,7 @@ glm::vec4 stitched_sides(const ResidentChunk& resident) {
 ViewUniforms view_uniforms(ViewMode mode, const World& world, const Camera& camera, const ResidentChunk& resident) {
   const double range = std::max(world.height_range().y - world.height_range().x, 1e-3);
   const glm::vec4 gain(relief_gain(resident.chunk.grid.stride));
-  const glm::dvec2 pixel(camera.pixel_size(0), camera.pixel_size(1) - camera.pixel_size(0));
+  const glm::dvec2 pixel = pixel_size_terms(camera);
   switch (mode) {
     case ViewMode::kLevel: return {kChunkColour, to_vec4(level_colour(resident.chunk.key.level)) / 255.0F};
     case ViewMode::kStreaming:

@@ -21,6 +21,8 @@ glm::dvec3 Camera::right() const {
 
 glm::dvec3 Camera::up() const { return glm::cross(right(), forward()); }
 
+double Camera::distance_to(const Box& box) const { return glm::length(box.gap(pose.position) * stretch()); }
+
 double Camera::pixel_size(double distance) const {
   return orthographic_height.value_or(2 * distance * std::tan(glm::radians(fov) / 2)) / size.y;
 }

@@ -23,6 +23,8 @@ struct Camera {
   [[nodiscard]] glm::dvec3 right() const;
   [[nodiscard]] glm::dvec3 up() const;
 
+  /// From the eye to the nearest point of `box`, in the stretched world.
+  [[nodiscard]] double distance_to(const Box& box) const;
   /// The world units that a pixel covers at that distance.
   [[nodiscard]] double pixel_size(double distance) const;
   /// `pixel` counts from the picture's top left corner.

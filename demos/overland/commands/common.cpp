@@ -14,7 +14,7 @@ namespace overland::app {
 
 std::unique_ptr<Source> open_source(const Arguments& arguments) {
   std::unique_ptr<Source> source = open_world(arguments.paths, arguments.open);
-  for (const std::string& warning : source->world().warnings) print_note("warning: " + warning);
+  for (const std::string& warning : source->world().warnings) print_warning(warning);
   if (arguments.old_version.empty() || arguments.command == run_diff) return source;
   std::unique_ptr<Source> old_world = open_old_version(arguments, source->world());
   return with_diff_view(std::move(old_world), std::move(source));
@@ -27,7 +27,7 @@ std::unique_ptr<Source> open_old_version(const Arguments& arguments, const World
 }
 
 OpenedSource::~OpenedSource() {
-  for (const std::string& warning : source_->later_warnings()) print_note("warning: " + warning);
+  for (const std::string& warning : source_->later_warnings()) print_warning(warning);
 }
 
 Camera starting_camera(const Source& source, const Arguments& arguments) {

@@ -16,7 +16,7 @@ namespace {
 void warn_if_buried(const Source& source, glm::dvec3 eye) {
   const std::optional<double> ground = height_at(source, eye);
   if (ground && eye.z < *ground)
-    print_note(fmt::format("warning: the camera is under the ground, whose height there is {:.2f}", *ground));
+    print_warning(fmt::format("the camera is under the ground, whose height there is {:.2f}", *ground));
 }
 
 }  // namespace
@@ -30,8 +30,7 @@ ExitStatus run_render(const Arguments& arguments) {
   const HeadlessContext context;
   Scene scene(*source, arguments.scene);
   scene.draw_loaded(camera);
-  if (scene.streamer().stats().limited_by_budget)
-    print_note("warning: the memory budget held back detail; raise --memory");
+  if (scene.streamer().stats().limited_by_budget) print_warning("the memory budget held back detail; raise --memory");
   Image picture = scene.read_picture();
   if (arguments.labels) annotate(picture, *source, camera, arguments.scene.view);
   write_frame(picture, scene, arguments);
