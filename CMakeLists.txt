@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Overland VERSION 1.0.0 DESCRIPTION "Streaming terrain renderer and debugger" LANGUAGES C CXX)
+project(Overland VERSION 1.1.0 DESCRIPTION "Streaming terrain renderer and debugger" LANGUAGES C CXX)
 
 option(OVERLAND_BUILD_PROGRAM "Build the overland program" ${PROJECT_IS_TOP_LEVEL})
 option(OVERLAND_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

@@ -14,7 +14,7 @@ foreach(header IN LISTS public_headers)
   install(FILES ${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/overland/${folder} COMPONENT dev)
 endforeach()
 
-foreach(name formats platform terrain sources stream tools render glad engine)
+foreach(name formats platform support terrain kit chunk sources stream tools render glad engine)
   set_target_properties(overland_${name} PROPERTIES EXPORT_NAME ${name})
   install(TARGETS overland_${name} EXPORT OverlandTargets
           ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/overland COMPONENT dev

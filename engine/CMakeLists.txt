@@ -1,14 +1,17 @@
 # One target to a layer, each linking only what it may know. tests/layering.cmake holds the includes to the same rule.
 overland_library(platform FOLDERS platform PUBLIC Threads::Threads)
-overland_library(terrain FOLDERS terrain art PUBLIC overland_formats glm::glm PRIVATE overland_platform hwy::hwy)
+overland_library(support FOLDERS support PUBLIC overland_formats glm::glm PRIVATE overland_platform hwy::hwy)
+overland_library(terrain FOLDERS terrain PUBLIC overland_formats glm::glm)
+overland_library(kit FOLDERS kit art PUBLIC overland_terrain overland_support PRIVATE hwy::hwy)
+overland_library(chunk FOLDERS chunk PUBLIC overland_terrain overland_support PRIVATE hwy::hwy)
 # Without optimisation GCC rejects some of Highway's AVX-512 code.
-set_source_files_properties(terrain/noise.cpp terrain/row_kernels.cpp PROPERTIES
+set_source_files_properties(kit/noise.cpp support/height_rows.cpp chunk/row_kernels.cpp PROPERTIES
   COMPILE_OPTIONS $<$<NOT:$<CONFIG:Release>>:-O2> SKIP_PRECOMPILE_HEADERS ON)
-overland_library(sources FOLDERS sources PUBLIC overland_terrain)
-overland_library(stream FOLDERS stream PUBLIC overland_terrain overland_platform)
+overland_library(sources FOLDERS sources PUBLIC overland_kit)
+overland_library(stream FOLDERS stream PUBLIC overland_chunk overland_platform)
 overland_library(tools FOLDERS tools PUBLIC overland_stream
-  PRIVATE nlohmann_json::nlohmann_json ${OVERLAND_TINYGLTF} ${OVERLAND_MESHOPTIMIZER})
-overland_library(render FOLDERS render PUBLIC overland_stream PRIVATE ${CMAKE_DL_LIBS})
+  PRIVATE overland_kit nlohmann_json::nlohmann_json ${OVERLAND_TINYGLTF} ${OVERLAND_MESHOPTIMIZER})
+overland_library(render FOLDERS render PUBLIC overland_stream PRIVATE overland_kit ${CMAKE_DL_LIBS})
 
 find_program(OVERLAND_GLAD glad REQUIRED)
 set(glad ${CMAKE_CURRENT_BINARY_DIR}/glad)

@@ -40,7 +40,4 @@ struct Arguments {
   std::filesystem::path depth_output;
 };
 
-/// Nothing if the command line asked for help or the version, which has then been printed. Throws `UsageError`.
-std::optional<Arguments> parse_arguments(int count, const char* const* words);
-
 }  // namespace overland::app

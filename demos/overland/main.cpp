@@ -1,8 +1,8 @@
 #include <cstdio>
 #include <new>
 
-#include "demos/overland/arguments.h"
 #include "demos/overland/console.h"
+#include "demos/overland/parse_arguments.h"
 #include "engine/platform/platform.h"
 
 int main(int count, char** words) {

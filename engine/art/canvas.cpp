@@ -6,8 +6,8 @@
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
-#include "engine/terrain/colour.h"
-#include "engine/terrain/noise.h"
+#include "engine/kit/noise.h"
+#include "engine/support/colour.h"
 
 namespace overland {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/terrain/colour.h"
-#include "engine/terrain/fractal.h"
-#include "engine/terrain/layer_mixer.h"
+#include "engine/kit/fractal.h"
+#include "engine/kit/layer_mixer.h"
+#include "engine/support/colour.h"
 
 namespace overland {
 

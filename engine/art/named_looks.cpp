@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "engine/terrain/colour.h"
-#include "engine/terrain/noise.h"
+#include "engine/kit/noise.h"
+#include "engine/support/colour.h"
 #include "formats/text.h"
 
 namespace overland {

@@ -6,9 +6,9 @@
 #include <glm/geometric.hpp>
 #include <glm/vec2.hpp>
 
-#include "engine/terrain/colour.h"
-#include "engine/terrain/image_filters.h"
-#include "engine/terrain/noise.h"
+#include "engine/kit/noise.h"
+#include "engine/support/colour.h"
+#include "engine/support/image_filters.h"
 
 namespace overland {
 namespace {

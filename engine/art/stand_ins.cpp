@@ -1,8 +1,8 @@
 #include "engine/art/stand_ins.h"
 
-#include "engine/terrain/colour.h"
-#include "engine/terrain/image_filters.h"
-#include "engine/terrain/parallel.h"
+#include "engine/support/colour.h"
+#include "engine/support/image_filters.h"
+#include "engine/support/parallel.h"
 
 namespace overland {
 

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "engine/art/patterns.h"
-#include "engine/terrain/layer_mixer.h"
+#include "engine/kit/layer_mixer.h"
 
 namespace overland {
 

@@ -4,7 +4,7 @@
 
 #include <glm/common.hpp>
 
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 
 namespace overland {
 

@@ -5,7 +5,7 @@
 
 #include <glm/matrix.hpp>
 
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 
 namespace overland {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "engine/terrain/image_filters.h"
+#include "engine/support/image_filters.h"
 
 namespace overland::gl {
 

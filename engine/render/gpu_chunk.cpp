@@ -1,6 +1,6 @@
 #include "engine/render/gpu_chunk.h"
 
-#include "engine/terrain/clusters.h"
+#include "engine/chunk/clusters.h"
 
 namespace overland {
 namespace {

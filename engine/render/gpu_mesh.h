@@ -1,9 +1,9 @@
 #pragma once
 
+#include "engine/chunk/mesher.h"
 #include "engine/render/draw_stats.h"
 #include "engine/render/gl_objects.h"
 #include "engine/render/index_runs.h"
-#include "engine/terrain/mesher.h"
 
 namespace overland {
 

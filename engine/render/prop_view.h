@@ -5,8 +5,8 @@
 #include <cmath>
 #include <optional>
 
+#include "engine/chunk/prop_groups.h"
 #include "engine/stream/camera.h"
-#include "engine/terrain/prop_groups.h"
 
 namespace overland {
 

@@ -9,8 +9,8 @@
 #include "engine/render/sky_pass.h"
 #include "engine/render/terrain_pass.h"
 #include "engine/render/water_pass.h"
-#include "engine/stream/stopwatch.h"
 #include "engine/stream/streamer.h"
+#include "engine/support/stopwatch.h"
 #include "formats/text.h"
 
 namespace overland {

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "engine/chunk/clusters.h"
 #include "engine/render/graphics.h"
 #include "engine/render/view_uniforms.h"
-#include "engine/terrain/clusters.h"
-#include "engine/terrain/image_filters.h"
+#include "engine/support/image_filters.h"
 
 namespace overland {
 namespace {

@@ -1,7 +1,7 @@
 #include "engine/render/view_uniforms.h"
 
 #include "engine/render/frame_uniforms.h"
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 
 namespace overland {
 namespace {

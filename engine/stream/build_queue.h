@@ -9,7 +9,7 @@
 #include <span>
 #include <thread>
 
-#include "engine/terrain/chunk.h"
+#include "engine/chunk/build_chunk.h"
 
 namespace overland {
 

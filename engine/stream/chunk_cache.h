@@ -3,7 +3,7 @@
 #include <memory>
 #include <unordered_map>
 
-#include "engine/terrain/stitching.h"
+#include "engine/chunk/stitching.h"
 
 namespace overland {
 

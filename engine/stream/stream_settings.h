@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "engine/terrain/chunk.h"
+#include "engine/chunk/build_chunk.h"
 
 namespace overland {
 

@@ -3,7 +3,7 @@
 #include <limits>
 
 #include "engine/platform/platform.h"
-#include "engine/stream/stopwatch.h"
+#include "engine/support/stopwatch.h"
 #include "engine/terrain/source.h"
 
 namespace overland {

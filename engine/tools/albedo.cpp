@@ -1,7 +1,7 @@
 #include "engine/tools/albedo.h"
 
-#include "engine/terrain/colour.h"
-#include "engine/terrain/image_filters.h"
+#include "engine/support/colour.h"
+#include "engine/support/image_filters.h"
 
 namespace overland {
 

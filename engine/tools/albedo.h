@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/terrain/chunk.h"
+#include "engine/chunk/chunk.h"
 #include "engine/terrain/source.h"
 
 namespace overland {

@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
-#include "engine/terrain/colour.h"
-#include "engine/terrain/occupancy.h"
+#include "engine/kit/occupancy.h"
+#include "engine/support/colour.h"
 #include "engine/terrain/queries.h"
 
 namespace overland {

@@ -1,7 +1,8 @@
 #include <fmt/core.h>
 
-#include "engine/terrain/parallel.h"
-#include "engine/terrain/stitching.h"
+#include "engine/chunk/build_chunk.h"
+#include "engine/chunk/stitching.h"
+#include "engine/support/parallel.h"
 #include "engine/tools/albedo.h"
 #include "engine/tools/export_formats.h"
 #include "engine/tools/glb.h"

@@ -4,7 +4,7 @@
 
 #include <glm/geometric.hpp>
 
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 #include "engine/terrain/queries.h"
 
 namespace overland {

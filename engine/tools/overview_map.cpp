@@ -1,7 +1,7 @@
 #include "engine/tools/overview_map.h"
 
-#include "engine/terrain/chunk.h"
-#include "engine/terrain/colour.h"
+#include "engine/chunk/build_chunk.h"
+#include "engine/support/colour.h"
 
 namespace overland {
 namespace {

@@ -1,69 +1,8 @@
 #pragma once
 
-#include "formats/grid.h"
-#include "formats/tes/records.h"
+#include "formats/tes/plugin_index.h"
 
-/// The index of a plugin: everything that places its land, without the land itself. Form ids are as stored, so their
-/// top byte indexes this plugin's masters.
 namespace overland::tes {
-
-enum class Game : uint8_t { kMorrowind, kOblivion, kFallout3, kNewVegas, kSkyrim, kFallout4 };
-
-struct PluginHeader {
-  Game game = Game::kSkyrim;
-  bool is_master = false;
-  std::vector<std::string> masters;
-};
-
-struct WorldRecord {
-  uint32_t id = 0;
-  bool is_deleted = false;
-  bool is_partial = false;  ///< it says next to nothing, and must not erase what earlier plugins said
-  std::string editor_id;
-  float land_height = -2048;
-  float water_height = 0;
-  uint32_t parent = 0;
-  bool uses_parents_land = false;
-  bool uses_parents_water = false;
-};
-
-struct LandRecord {
-  RecordPlace place;
-  bool is_deleted = false;
-  uint32_t body_bytes = 0;  ///< once inflated
-  Grid<uint16_t> squares;   ///< Morrowind's 16 x 16 textures, south row first; or empty
-};
-
-constexpr uint8_t kAllQuadrants = 0x0F;
-
-struct CellRecord {
-  uint32_t world = 0;
-  uint32_t id = 0;
-  bool is_deleted = false;
-  bool describes_cell = true;  ///< false if it is only there to carry its land
-  std::optional<std::pair<int, int>> position;
-  std::string editor_id;
-  bool has_water = true;
-  std::optional<float> water_height;  ///< nothing means the worldspace's
-  uint8_t hidden_quadrants = 0;
-  std::optional<LandRecord> land;
-};
-
-/// An LTEX or a TXST. In Morrowind `id` is the number that squares refer to.
-struct TextureRecord {
-  uint32_t id = 0;
-  std::string editor_id;
-  std::string path;          ///< below textures/
-  uint32_t texture_set = 0;  ///< the TXST that has the path instead
-  bool is_land_texture = true;
-};
-
-struct PluginIndex {
-  PluginHeader header;
-  std::vector<WorldRecord> worlds;
-  std::vector<CellRecord> cells;
-  std::vector<TextureRecord> textures;
-};
 
 bool is_plugin(ByteSpan start);
 PluginHeader read_plugin_header(const InputFile& file);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/tes/plugin.h"
+#include "formats/tes/plugin_index.h"
 
 /// What the indexers of Morrowind and of the later games share.
 namespace overland::tes {

@@ -2,10 +2,10 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/chunk/shadows.h"
 #include "engine/sources/daggerfall/footprints.h"
 #include "engine/stream/streamer.h"
 #include "engine/terrain/queries.h"
-#include "engine/terrain/shadows.h"
 #include "engine/tools/labels.h"
 #include "engine/tools/tour.h"
 #include "engine/tools/viewpoints.h"

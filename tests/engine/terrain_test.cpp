@@ -1,10 +1,11 @@
 #include <glm/geometric.hpp>
 
 #include "engine/art/patterns.h"
-#include "engine/terrain/image_filters.h"
+#include "engine/chunk/build_chunk.h"
+#include "engine/chunk/stitching.h"
+#include "engine/kit/scale_map.h"
+#include "engine/support/image_filters.h"
 #include "engine/terrain/queries.h"
-#include "engine/terrain/scale_map.h"
-#include "engine/terrain/stitching.h"
 #include "tests/support/function_source.h"
 #include "tests/support/testing.h"
 

@@ -4,9 +4,9 @@
 #include <random>
 
 #include "demos/overland/viewer/preferences.h"
+#include "engine/chunk/build_chunk.h"
 #include "engine/sources/daggerfall/footprints.h"
 #include "engine/sources/open_world.h"
-#include "engine/terrain/chunk.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/check.h"
 #include "engine/tools/flight.h"

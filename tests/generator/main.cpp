@@ -3,7 +3,7 @@
 
 #include <fmt/core.h>
 
-#include "engine/terrain/fractal.h"
+#include "engine/kit/fractal.h"
 #include "formats/output_file.h"
 #include "tests/fixtures/fable.h"
 #include "tests/fixtures/tes.h"

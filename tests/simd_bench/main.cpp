@@ -5,8 +5,8 @@
 
 #include "engine/sources/daggerfall/ground_painter.h"
 #include "engine/sources/daggerfall/install.h"
-#include "engine/stream/stopwatch.h"
-#include "engine/terrain/digest.h"
+#include "engine/support/digest.h"
+#include "engine/support/stopwatch.h"
 
 namespace overland::daggerfall {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "engine/terrain/noise.h"
+#include "engine/kit/noise.h"
 #include "engine/terrain/source.h"
 
 namespace overland::testing {

@@ -4,7 +4,7 @@
 
 #include "demos/overland/viewer/theme.h"
 #include "engine/render/views.h"
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 #include "engine/tools/labels.h"
 #include "formats/text.h"
 

@@ -7,8 +7,8 @@
 #include "engine/platform/platform.h"
 #include "engine/render/graphics.h"
 #include "engine/render/headless_context.h"
-#include "engine/stream/stopwatch.h"
 #include "engine/stream/streamer.h"
+#include "engine/support/stopwatch.h"
 #include "engine/tools/flight.h"
 #include "formats/input_file.h"
 

@@ -1,7 +1,7 @@
 #include "demos/overland/viewer/document.h"
 
 #include "engine/render/views.h"
-#include "engine/terrain/image_filters.h"
+#include "engine/support/image_filters.h"
 #include "engine/tools/check.h"
 #include "engine/tools/overview_map.h"
 #include "engine/tools/viewpoints.h"

@@ -6,7 +6,7 @@
 #include "demos/overland/panels/panels.h"
 #include "engine/render/graphics.h"
 #include "engine/sources/installs.h"
-#include "engine/stream/stopwatch.h"
+#include "engine/support/stopwatch.h"
 #include "formats/text.h"
 
 namespace overland::app {

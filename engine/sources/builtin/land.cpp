@@ -2,9 +2,9 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/kit/fractal.h"
 #include "engine/sources/daggerfall/climates.h"
-#include "engine/terrain/colour.h"
-#include "engine/terrain/fractal.h"
+#include "engine/support/colour.h"
 
 // Positions here are in map pixels, with y counted from the north.
 namespace overland::builtin {

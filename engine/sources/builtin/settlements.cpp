@@ -4,9 +4,9 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/kit/noise.h"
 #include "engine/sources/builtin/town_blocks.h"
 #include "engine/sources/daggerfall/roads.h"
-#include "engine/terrain/noise.h"
 
 // Positions here are in map pixels, with y counted from the north.
 namespace overland::builtin {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "engine/kit/noise.h"
 #include "engine/sources/daggerfall/tile_table.h"
 #include "engine/terrain/layout.h"
-#include "engine/terrain/noise.h"
 
 // Coordinates here count from a block's north-west corner, like the grids that they index.
 namespace overland::builtin {

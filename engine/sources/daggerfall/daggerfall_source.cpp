@@ -5,7 +5,7 @@
 #include "engine/sources/daggerfall/ground_sets.h"
 #include "engine/sources/daggerfall/landscape_check.h"
 #include "engine/sources/daggerfall/landscape_views.h"
-#include "engine/terrain/row_kernels.h"
+#include "engine/support/height_rows.h"
 #include "formats/text.h"
 
 namespace overland::daggerfall {

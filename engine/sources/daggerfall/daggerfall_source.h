@@ -4,7 +4,7 @@
 #include "engine/sources/daggerfall/pixel_prints.h"
 #include "engine/sources/daggerfall/towns.h"
 #include "engine/sources/daggerfall/vegetation.h"
-#include "engine/terrain/lazy.h"
+#include "engine/support/lazy.h"
 #include "engine/terrain/source.h"
 
 namespace overland::daggerfall {

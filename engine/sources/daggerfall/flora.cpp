@@ -3,9 +3,9 @@
 #include <map>
 
 #include "engine/art/plants.h"
-#include "engine/terrain/colour.h"
-#include "engine/terrain/image_filters.h"
-#include "engine/terrain/noise.h"
+#include "engine/kit/noise.h"
+#include "engine/support/colour.h"
+#include "engine/support/image_filters.h"
 
 namespace overland::daggerfall {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <glm/geometric.hpp>
 
-#include "engine/terrain/colour.h"
-#include "engine/terrain/fractal.h"
+#include "engine/kit/fractal.h"
+#include "engine/support/colour.h"
 
 namespace overland::daggerfall {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/kit/fractal.h"
 #include "engine/sources/daggerfall/ground_sets.h"
 #include "engine/sources/daggerfall/roads.h"
-#include "engine/terrain/colour.h"
-#include "engine/terrain/fractal.h"
-#include "engine/terrain/image_filters.h"
+#include "engine/support/colour.h"
+#include "engine/support/image_filters.h"
 
 namespace overland::daggerfall {
 namespace {

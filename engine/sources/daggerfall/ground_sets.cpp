@@ -3,10 +3,10 @@
 #include <glm/geometric.hpp>
 
 #include "engine/art/patterns.h"
+#include "engine/kit/noise.h"
 #include "engine/sources/daggerfall/tile_table.h"
-#include "engine/terrain/colour.h"
-#include "engine/terrain/image_filters.h"
-#include "engine/terrain/noise.h"
+#include "engine/support/colour.h"
+#include "engine/support/image_filters.h"
 
 namespace overland::daggerfall {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <climits>
 
-#include "engine/terrain/colour.h"
-#include "engine/terrain/noise.h"
-#include "engine/terrain/row_kernels.h"
+#include "engine/kit/noise.h"
+#include "engine/support/colour.h"
+#include "engine/support/height_rows.h"
 
 namespace overland::daggerfall {
 namespace {

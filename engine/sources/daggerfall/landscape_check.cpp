@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "engine/kit/spikes.h"
 #include "engine/sources/daggerfall/climates.h"
-#include "engine/terrain/spikes.h"
 #include "formats/text.h"
 
 namespace overland::daggerfall {

@@ -1,7 +1,7 @@
 #include "engine/sources/daggerfall/landscape_views.h"
 
 #include "engine/sources/daggerfall/climates.h"
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 
 namespace overland::daggerfall {
 namespace {

@@ -1,6 +1,6 @@
 #include "engine/sources/daggerfall/pixel_prints.h"
 
-#include "engine/terrain/digest.h"
+#include "engine/support/digest.h"
 
 namespace overland::daggerfall {
 

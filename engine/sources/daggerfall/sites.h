@@ -2,8 +2,8 @@
 
 #include <atomic>
 
+#include "engine/kit/scale_map.h"
 #include "engine/sources/daggerfall/height_field.h"
-#include "engine/terrain/scale_map.h"
 
 namespace overland::daggerfall {
 

@@ -1,7 +1,7 @@
 #include "engine/sources/daggerfall/towns.h"
 
-#include "engine/terrain/colour.h"
-#include "engine/terrain/noise.h"
+#include "engine/kit/noise.h"
+#include "engine/support/colour.h"
 
 namespace overland::daggerfall {
 namespace {

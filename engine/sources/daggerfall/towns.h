@@ -3,7 +3,7 @@
 #include "engine/sources/daggerfall/climates.h"
 #include "engine/sources/daggerfall/footprints.h"
 #include "engine/sources/daggerfall/sites.h"
-#include "engine/terrain/lazy.h"
+#include "engine/support/lazy.h"
 #include "engine/terrain/surface.h"
 
 namespace overland::daggerfall {

@@ -4,9 +4,9 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/kit/fractal.h"
 #include "engine/sources/daggerfall/roads.h"
-#include "engine/terrain/colour.h"
-#include "engine/terrain/fractal.h"
+#include "engine/support/colour.h"
 
 namespace overland::daggerfall {
 namespace {

@@ -7,11 +7,11 @@
 #include "engine/art/mottling.h"
 #include "engine/art/named_looks.h"
 #include "engine/art/water_colour.h"
+#include "engine/kit/height_estimate.h"
 #include "engine/sources/fable/level_check.h"
 #include "engine/sources/fable/nav_view.h"
 #include "engine/sources/fable/point_view.h"
-#include "engine/terrain/digest.h"
-#include "engine/terrain/height_estimate.h"
+#include "engine/support/digest.h"
 #include "formats/text.h"
 
 namespace overland::fable {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "engine/terrain/spikes.h"
+#include "engine/kit/spikes.h"
 
 namespace overland::fable {
 namespace {

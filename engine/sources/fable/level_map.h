@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/kit/occupancy.h"
 #include "engine/sources/fable/level_store.h"
-#include "engine/terrain/occupancy.h"
 
 namespace overland::fable {
 

@@ -2,9 +2,9 @@
 
 #include "engine/sources/fable/atlas.h"
 #include "engine/sources/fable/themes.h"
-#include "engine/terrain/lazy.h"
-#include "engine/terrain/recent_cache.h"
-#include "engine/terrain/warning_log.h"
+#include "engine/support/lazy.h"
+#include "engine/support/recent_cache.h"
+#include "engine/support/warning_log.h"
 #include "formats/fable/navigation.h"
 
 namespace overland::fable {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <glm/geometric.hpp>
 
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 
 namespace overland::fable {
 namespace {

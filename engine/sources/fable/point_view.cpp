@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "engine/art/named_looks.h"
-#include "engine/terrain/colour.h"
-#include "engine/terrain/noise.h"
+#include "engine/kit/noise.h"
+#include "engine/support/colour.h"
 
 namespace overland::fable {
 namespace {

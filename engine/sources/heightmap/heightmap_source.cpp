@@ -5,10 +5,10 @@
 #include <fmt/core.h>
 
 #include "engine/art/patterns.h"
-#include "engine/terrain/colour.h"
-#include "engine/terrain/fractal.h"
-#include "engine/terrain/image_filters.h"
-#include "engine/terrain/spikes.h"
+#include "engine/kit/fractal.h"
+#include "engine/kit/spikes.h"
+#include "engine/support/colour.h"
+#include "engine/support/image_filters.h"
 #include "formats/text.h"
 
 namespace overland {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/sources/heightmap/heightmap_file.h"
-#include "engine/terrain/lazy.h"
+#include "engine/support/lazy.h"
 #include "engine/terrain/source.h"
 
 namespace overland {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 
 namespace overland::tes {
 namespace {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "engine/sources/tes/worldspace.h"
-#include "engine/terrain/lazy.h"
-#include "engine/terrain/recent_cache.h"
-#include "engine/terrain/warning_log.h"
+#include "engine/support/lazy.h"
+#include "engine/support/recent_cache.h"
+#include "engine/support/warning_log.h"
 #include "formats/tes/land.h"
 
 namespace overland::tes {

@@ -6,8 +6,8 @@
 #include <glm/geometric.hpp>
 #include <glm/trigonometric.hpp>
 
-#include "engine/terrain/colour.h"
-#include "engine/terrain/spikes.h"
+#include "engine/kit/spikes.h"
+#include "engine/support/colour.h"
 
 namespace overland::tes {
 namespace {

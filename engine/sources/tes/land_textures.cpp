@@ -1,8 +1,8 @@
 #include "engine/sources/tes/land_textures.h"
 
 #include "engine/art/named_looks.h"
-#include "engine/terrain/image_filters.h"
-#include "engine/terrain/parallel.h"
+#include "engine/support/image_filters.h"
+#include "engine/support/parallel.h"
 #include "formats/folder.h"
 #include "formats/image/picture.h"
 #include "formats/tes/bsa.h"

@@ -2,7 +2,7 @@
 
 #include "engine/art/stand_ins.h"
 #include "engine/sources/tes/worldspace.h"
-#include "engine/terrain/warning_log.h"
+#include "engine/support/warning_log.h"
 
 namespace overland::tes {
 

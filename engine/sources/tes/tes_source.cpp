@@ -4,12 +4,12 @@
 
 #include <fmt/core.h>
 
+#include "engine/kit/height_estimate.h"
 #include "engine/sources/tes/land_check.h"
 #include "engine/sources/tes/land_inspector.h"
 #include "engine/sources/tes/land_painter.h"
-#include "engine/terrain/colour.h"
-#include "engine/terrain/digest.h"
-#include "engine/terrain/height_estimate.h"
+#include "engine/support/colour.h"
+#include "engine/support/digest.h"
 
 namespace overland::tes {
 namespace {

@@ -3,8 +3,8 @@
 #include <map>
 #include <unordered_map>
 
+#include "engine/kit/occupancy.h"
 #include "engine/sources/tes/load_order.h"
-#include "engine/terrain/occupancy.h"
 
 namespace overland::tes {
 

@@ -3,9 +3,9 @@
 #include <glm/common.hpp>
 
 #include "engine/art/named_looks.h"
-#include "engine/terrain/colour.h"
-#include "engine/terrain/image_filters.h"
-#include "engine/terrain/noise.h"
+#include "engine/kit/noise.h"
+#include "engine/support/colour.h"
+#include "engine/support/image_filters.h"
 
 namespace overland::warcraft {
 namespace {

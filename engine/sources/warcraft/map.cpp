@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "engine/sources/warcraft/game_data.h"
-#include "engine/terrain/image_filters.h"
+#include "engine/support/image_filters.h"
 #include "formats/folder.h"
 #include "formats/input_file.h"
 #include "formats/text.h"

@@ -1,8 +1,8 @@
 #include "engine/sources/warcraft/map_art.h"
 
 #include "engine/sources/warcraft/atlas_cells.h"
-#include "engine/terrain/image_filters.h"
-#include "engine/terrain/parallel.h"
+#include "engine/support/image_filters.h"
+#include "engine/support/parallel.h"
 
 namespace overland::warcraft {
 namespace {

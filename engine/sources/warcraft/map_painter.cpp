@@ -2,7 +2,7 @@
 
 #include <glm/geometric.hpp>
 
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 
 namespace overland::warcraft {
 namespace {

@@ -1,6 +1,6 @@
 #include "engine/sources/warcraft/map_prints.h"
 
-#include "engine/terrain/digest.h"
+#include "engine/support/digest.h"
 #include "formats/warcraft/pathing.h"
 
 namespace overland::warcraft {

@@ -1,7 +1,7 @@
 #include "engine/sources/warcraft/relief.h"
 
-#include "engine/terrain/colour.h"
-#include "engine/terrain/noise.h"
+#include "engine/kit/noise.h"
+#include "engine/support/colour.h"
 
 namespace overland::warcraft {
 namespace {

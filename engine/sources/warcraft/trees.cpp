@@ -1,8 +1,8 @@
 #include "engine/sources/warcraft/trees.h"
 
+#include "engine/kit/noise.h"
 #include "engine/sources/warcraft/map_painter.h"
-#include "engine/terrain/colour.h"
-#include "engine/terrain/noise.h"
+#include "engine/support/colour.h"
 
 namespace overland::warcraft {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "engine/sources/warcraft/map_art.h"
 #include "engine/sources/warcraft/trees.h"
-#include "engine/terrain/lazy.h"
+#include "engine/support/lazy.h"
 #include "engine/terrain/source.h"
 
 namespace overland::warcraft {

@@ -1,11 +1,11 @@
-#include "engine/terrain/image_filters.h"
+#include "engine/support/image_filters.h"
 
 #include <bit>
 
 #include <glm/common.hpp>
 #include <glm/vec2.hpp>
 
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 
 namespace overland {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "engine/terrain/mesher.h"
+#include "engine/chunk/mesher.h"
 
 /// Chunks meet without skirts or T-junctions: each takes over the vertices that its neighbours have on the shared edge.
 /// That works between any two levels, because every vertex is a true sample of the same ground.

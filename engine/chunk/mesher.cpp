@@ -1,4 +1,4 @@
-#include "engine/terrain/mesher.h"
+#include "engine/chunk/mesher.h"
 
 #include <cmath>
 #include <optional>

@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "engine/terrain/chunk.h"
+#include "engine/chunk/chunk.h"
 
 namespace overland {
 

@@ -1,6 +1,6 @@
-#include "engine/terrain/stitching.h"
+#include "engine/chunk/stitching.h"
 
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 
 namespace overland {
 namespace {

@@ -1,4 +1,4 @@
-#include "engine/terrain/prop_groups.h"
+#include "engine/chunk/prop_groups.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "demos/overland/arguments.h"
+#include "demos/overland/parse_arguments.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>

@@ -1,9 +1,9 @@
-#include "engine/terrain/error_map.h"
+#include "engine/chunk/error_map.h"
 
 #include <cmath>
 #include <limits>
 
-#include "engine/terrain/row_kernels.h"
+#include "engine/chunk/row_kernels.h"
 
 namespace overland {
 namespace {

@@ -1,4 +1,4 @@
-#include "engine/terrain/noise.h"
+#include "engine/kit/noise.h"
 
 #include <algorithm>
 #include <cmath>
@@ -61,7 +61,7 @@ uint32_t to_fixed(int position, uint32_t step, uint32_t seed) {
 #endif
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "engine/terrain/noise.cpp"
+#define HWY_TARGET_INCLUDE "engine/kit/noise.cpp"
 // clang-format off
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>

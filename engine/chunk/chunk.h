@@ -5,15 +5,12 @@
 
 #include <glm/vec4.hpp>
 
-#include "engine/terrain/building_mesh.h"
-#include "engine/terrain/error_map.h"
-#include "engine/terrain/prelight.h"
-#include "engine/terrain/prop_groups.h"
+#include "engine/chunk/building_mesh.h"
+#include "engine/chunk/error_map.h"
+#include "engine/chunk/prop_groups.h"
 #include "engine/terrain/surface.h"
 
 namespace overland {
-
-class Source;
 
 /// Triangles, anticlockwise from above. A vertex is (sample x, sample y, height): counted on the whole world's grid, so
 /// that chunks which share one store the same bits.
@@ -62,33 +59,8 @@ struct ChunkImages {
   [[nodiscard]] size_t bytes() const;
 };
 
-/// Choices that change how chunks look, but never their shape.
-struct PaintOptions {
-  bool layers = true;
-  bool props = true;  ///< plants and buildings
-  int overlay = -1;
-  std::optional<glm::vec3> sun{};  ///< towards it, if hills are to cast shadows
-  bool building_shadows = false;   ///< whether theirs are baked too
-  /// If set, the light is baked into the colour map in place of a relief map. That halves the texture reads, but leaves
-  /// no room for open water or for tiles. Such a map has no mip levels, which cost a software renderer as much again:
-  /// the chunk tree stands in for them.
-  std::optional<Prelight> prelight{};
-
-  bool operator==(const PaintOptions&) const = default;
-};
-
-struct BuiltChunk {
-  Chunk chunk;
-  ChunkImages images;
-};
-
 /// How much steeper than they are the slopes of a relief map are made. Samples far apart miss the real slopes, and
 /// without this a mountain range would be lit like a plain from high above.
 float relief_gain(int stride);
-
-BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& options);
-
-/// Whether the chunk lies in the world and has any ground.
-bool chunk_exists(const Source& source, ChunkKey key);
 
 }  // namespace overland

@@ -1,8 +1,8 @@
-#include "engine/terrain/building_mesh.h"
+#include "engine/chunk/building_mesh.h"
 
 #include <glm/geometric.hpp>
 
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 
 namespace overland {
 namespace {

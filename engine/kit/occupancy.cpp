@@ -1,4 +1,4 @@
-#include "engine/terrain/occupancy.h"
+#include "engine/kit/occupancy.h"
 
 #include <unordered_map>
 

@@ -1,4 +1,4 @@
-#include "engine/terrain/parallel.h"
+#include "engine/support/parallel.h"
 
 #include <atomic>
 #include <future>

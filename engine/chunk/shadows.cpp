@@ -1,8 +1,8 @@
-#include "engine/terrain/shadows.h"
+#include "engine/chunk/shadows.h"
 
 #include <glm/geometric.hpp>
 
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 #include "engine/terrain/source.h"
 
 // For a coarse grid of nodes we find the height of the shadow's roof: the most by which any ground towards the sun

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/kit/noise.h"
 #include "engine/terrain/layout.h"
-#include "engine/terrain/noise.h"
 #include "formats/grid.h"
 
 namespace overland {

@@ -1,4 +1,4 @@
-#include "engine/terrain/clusters.h"
+#include "engine/chunk/clusters.h"
 
 #include <algorithm>
 #include <cmath>

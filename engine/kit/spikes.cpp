@@ -1,4 +1,4 @@
-#include "engine/terrain/spikes.h"
+#include "engine/kit/spikes.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
-#include "engine/terrain/prelight.h"
+#include "engine/chunk/prelight.h"
 
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 
 namespace overland {
 

@@ -2,9 +2,11 @@
 
 #include <span>
 
-#include "engine/terrain/chunk.h"
+#include "engine/chunk/chunk.h"
 
 namespace overland {
+
+class Source;
 
 /// Per sample of the chunk: 255 in the sun and 0 in the shadow of other ground. Empty if all of it is in the sun.
 /// `sun` points towards it. Chunks of one level agree on the samples that they share.

@@ -1,4 +1,4 @@
-#include "engine/terrain/fractal.h"
+#include "engine/kit/fractal.h"
 
 #include <cmath>
 

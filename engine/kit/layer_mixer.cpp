@@ -1,8 +1,8 @@
-#include "engine/terrain/layer_mixer.h"
+#include "engine/kit/layer_mixer.h"
 
 #include <numeric>
 
-#include "engine/terrain/colour.h"
+#include "engine/support/colour.h"
 
 namespace overland {
 

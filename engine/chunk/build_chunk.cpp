@@ -1,14 +1,15 @@
-#include "engine/terrain/chunk.h"
+#include "engine/chunk/build_chunk.h"
 
 #include <cmath>
 
-#include "engine/terrain/colour.h"
-#include "engine/terrain/fill_gaps.h"
-#include "engine/terrain/image_filters.h"
-#include "engine/terrain/row_kernels.h"
-#include "engine/terrain/shadows.h"
+#include "engine/chunk/row_kernels.h"
+#include "engine/chunk/shadows.h"
+#include "engine/chunk/water.h"
+#include "engine/support/colour.h"
+#include "engine/support/fill_gaps.h"
+#include "engine/support/height_rows.h"
+#include "engine/support/image_filters.h"
 #include "engine/terrain/source.h"
-#include "engine/terrain/water.h"
 
 namespace overland {
 namespace {
@@ -18,13 +19,6 @@ constexpr int kSmallestMip = 4;
 constexpr float kFinestPixelPerTexel = 0.22F;
 /// Terrain is rough alike at all scales: what lies between the samples is about half of what the last of them added.
 constexpr float kHiddenShareOfFinestError = 0.5F;
-
-template <typename T>
-size_t total_bytes(const std::vector<Grid<T>>& grids) {
-  size_t sum = 0;
-  for (const Grid<T>& grid : grids) sum += grid.bytes();
-  return sum;
-}
 
 /// Samples one ring more than the chunk has, so that neighbours find the same slopes on their shared edge.
 Grid<glm::vec2> sample_shape(const Source& source, Chunk& chunk, Grid<uint8_t>& is_void) {
@@ -198,20 +192,6 @@ void add_props(const Layout& layout, float finest_pixel, Surface& surface, Built
 }
 
 }  // namespace
-
-float relief_gain(int stride) { return std::clamp(std::sqrt(static_cast<float>(stride) / 8), 1.0F, 5.0F); }
-
-size_t Chunk::bytes() const {
-  return sizeof(Chunk) + heights.bytes() + errors.bytes() + holes.bytes() + 4 * edge_relief[0].size() * sizeof(Rgba);
-}
-
-size_t ChunkImages::bytes() const {
-  return total_bytes(colour) + total_bytes(relief) + tint.bytes() + total_bytes(tiles) + total_bytes(layer_weights) +
-         overlay.bytes() + water_colour.bytes() + std::span(water.vertices).size_bytes() +
-         std::span(water.indices).size_bytes() + std::span(plants).size_bytes() +
-         std::span(buildings.vertices).size_bytes() + std::span(buildings.indices).size_bytes() +
-         std::span(lines).size_bytes();
-}
 
 BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& options) {
   const Layout& layout = source.world().layout;

@@ -1,7 +1,7 @@
-#include "engine/terrain/water.h"
+#include "engine/chunk/water.h"
 
-#include "engine/terrain/fill_gaps.h"
-#include "engine/terrain/mesher.h"
+#include "engine/chunk/mesher.h"
+#include "engine/support/fill_gaps.h"
 
 namespace overland {
 

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "demos/overland/arguments.h"
+
+namespace overland::app {
+
+/// Nothing if the command line asked for help or the version, which has then been printed. Throws `UsageError`.
+std::optional<Arguments> parse_arguments(int count, const char* const* words);
+
+}  // namespace overland::app

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/chunk/chunk.h"
+#include "engine/chunk/prelight.h"
+
+namespace overland {
+
+class Source;
+
+/// Choices that change how chunks look, but never their shape.
+struct PaintOptions {
+  bool layers = true;
+  bool props = true;  ///< plants and buildings
+  int overlay = -1;
+  std::optional<glm::vec3> sun{};  ///< towards it, if hills are to cast shadows
+  bool building_shadows = false;   ///< whether theirs are baked too
+  /// If set, the light is baked into the colour map in place of a relief map. That halves the texture reads, but leaves
+  /// no room for open water or for tiles. Such a map has no mip levels, which cost a software renderer as much again:
+  /// the chunk tree stands in for them.
+  std::optional<Prelight> prelight{};
+
+  bool operator==(const PaintOptions&) const = default;
+};
+
+struct BuiltChunk {
+  Chunk chunk;
+  ChunkImages images;
+};
+
+BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& options);
+
+/// Whether the chunk lies in the world and has any ground.
+bool chunk_exists(const Source& source, ChunkKey key);
+
+}  // namespace overland

@@ -1,0 +1,31 @@
+#include "engine/chunk/chunk.h"
+
+#include <cmath>
+
+namespace overland {
+namespace {
+
+template <typename T>
+size_t total_bytes(const std::vector<Grid<T>>& grids) {
+  size_t sum = 0;
+  for (const Grid<T>& grid : grids) sum += grid.bytes();
+  return sum;
+}
+
+}  // namespace
+
+float relief_gain(int stride) { return std::clamp(std::sqrt(static_cast<float>(stride) / 8), 1.0F, 5.0F); }
+
+size_t Chunk::bytes() const {
+  return sizeof(Chunk) + heights.bytes() + errors.bytes() + holes.bytes() + 4 * edge_relief[0].size() * sizeof(Rgba);
+}
+
+size_t ChunkImages::bytes() const {
+  return total_bytes(colour) + total_bytes(relief) + tint.bytes() + total_bytes(tiles) + total_bytes(layer_weights) +
+         overlay.bytes() + water_colour.bytes() + std::span(water.vertices).size_bytes() +
+         std::span(water.indices).size_bytes() + std::span(plants).size_bytes() +
+         std::span(buildings.vertices).size_bytes() + std::span(buildings.indices).size_bytes() +
+         std::span(lines).size_bytes();
+}
+
+}  // namespace overland
