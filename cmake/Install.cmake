@@ -7,7 +7,8 @@ set(public_headers
   formats/daggerfall/woods.h formats/fable/level.h formats/tes/land.h formats/warcraft/terrain.h
   engine/terrain/findings.h engine/terrain/geometry.h engine/terrain/layout.h engine/terrain/queries.h
   engine/terrain/source.h engine/terrain/surface.h engine/terrain/value.h
-  engine/sources/open_options.h engine/sources/open_world.h engine/stream/camera.h
+  engine/sources/open_options.h engine/sources/open_world.h engine/sources/option.h engine/sources/world_format.h
+  engine/stream/camera.h
   engine/render/draw_stats.h engine/render/headless_context.h engine/render/quality.h engine/render/scene.h)
 foreach(header IN LISTS public_headers)
   get_filename_component(folder ${header} DIRECTORY)

@@ -14,6 +14,11 @@ overland_library(tools FOLDERS tools PUBLIC overland_stream
 overland_library(render FOLDERS render PUBLIC overland_stream PRIVATE overland_kit ${CMAKE_DL_LIBS})
 
 find_program(OVERLAND_GLAD glad REQUIRED)
+execute_process(COMMAND ${OVERLAND_GLAD} --help OUTPUT_VARIABLE glad_help ERROR_QUIET)
+if(NOT glad_help MATCHES "--merge")
+  message(FATAL_ERROR "${OVERLAND_GLAD} is not glad 2. Overland builds on Debian 12, Ubuntu 24.04 and later; on an "
+                      "older system, install glad 2 and name it with -DOVERLAND_GLAD=PROGRAM.")
+endif()
 set(glad ${CMAKE_CURRENT_BINARY_DIR}/glad)
 add_custom_command(OUTPUT ${glad}/src/gl.c ${glad}/include/glad/gl.h
   COMMAND ${OVERLAND_GLAD} --quiet --reproducible --api gl:core=3.3 --out-path ${glad}

@@ -30,7 +30,7 @@ vec3 border_colour(vec3 shaded, vec2 across) {
 // The step between contours goes by the distance alone, so that a line never ends on a slope. They fade where they crowd.
 vec3 contour_colour(float height, float pixel, float shade) {
   float step = pow(10.0, ceil(log(clamp(2.0 * pixel, view_values.y / 500.0, view_values.y / 25.0)) / log(10.0)));
-  float shown = smoothstep(0.45, 0.2, fwidth(height) / step) * float(fwidth(height) > 0.0);
+  float shown = (1.0 - smoothstep(0.2, 0.45, fwidth(height) / step)) * float(fwidth(height) > 0.0);
   return ramp((height - view_values.x) / view_values.y) * shade * (1.0 - 0.6 * on_line(height / step, 0.5) * shown);
 }
 
@@ -46,7 +46,7 @@ vec3 material_colour(vec2 across, vec2 map_uv) {
   uint tile = texelFetch(tile_map, ivec3(cell, 0), 0).r;
   vec2 within = turned(tile, vec2(fract(at.x), 1.0 - fract(at.y)));
   float marked = max(float(within.x + within.y < 0.35), max(on_line(at.x, 0.3), on_line(at.y, 0.3)));
-  return index_colour(float(tile >> 2)) * (1.0 - 0.6 * marked * smoothstep(0.3, 0.1, length(fwidth(at))));
+  return index_colour(float(tile >> 2)) * (1.0 - 0.6 * marked * (1.0 - smoothstep(0.1, 0.3, length(fwidth(at)))));
 #elif defined(LAYERS)
   vec4 sum = vec4(1e-4);
   vec2 strongest = vec2(0.0);

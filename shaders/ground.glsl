@@ -1,8 +1,8 @@
 // The ground's colour, by one of four materials. Each starts from the chunk's baked colour and averages out to it.
+#include "pictures.glsl"
 
 uniform vec4 chunk;
 uniform sampler2D colour_map;
-uniform sampler2DArray pictures;
 
 #if defined(TILES)
 
@@ -25,7 +25,7 @@ vec4 tile_texel(uint tile, vec2 within, vec2 step_x, vec2 step_y, float lod) {
 #ifdef ANISOTROPIC
   return textureGrad(pictures, at, quarter ? step_x.yx * vec2(-1, 1) : step_x, quarter ? step_y.yx * vec2(-1, 1) : step_y);
 #else
-  return textureLod(pictures, at, lod);
+  return picture_lod(at.xy, at.z, lod);
 #endif
 }
 
@@ -38,7 +38,7 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   float longer = max(dot(step_x, step_x), dot(step_y, step_y));
   float area = abs(step_x.x * step_y.y - step_x.y * step_y.x);
   float footprint = sqrt(sqrt(longer * area));  // in tiles: sharper than the long axis, calmer than the mean
-  float lod = log2(footprint * float(textureSize(pictures, 0).x));
+  float lod = log2(footprint * picture_side());
 
   vec2 cell = clamp(floor(at), vec2(0.0), tiles - 1.0);
   vec2 within = vec2(at.x - cell.x, 1.0 - (at.y - cell.y));
@@ -53,10 +53,10 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   // A wall's picture is laid on from whichever side it faces more, a tile wide and a tile high.
   float tile_size = spacing / (chunk.z * tiles.x);
   vec2 on_wall = vec2(abs(normal.x) > abs(normal.y) ? at.y : at.x, -(position.z / exaggeration + eye_height) / tile_size);
-  float wall_lod = log2(sqrt(length(dFdx(position)) * length(dFdy(position))) / tile_size * float(textureSize(pictures, 0).x));
+  float wall_lod = log2(sqrt(length(dFdx(position)) * length(dFdy(position))) / tile_size * picture_side());
   uint wall = wall_storey > 0 ? texelFetch(tile_map, ivec3(cell, wall_storey), 0).r : kNoTile;
-  vec3 face = textureLod(pictures, vec3(fract(on_wall), float(wall >> 2)), wall_lod).rgb;
-  colour.rgb = mix(colour.rgb, face, wall != kNoTile ? smoothstep(0.72, 0.6, normal.z + 0.25 * (colour.g - face.g)) : 0.0);
+  vec3 face = picture_lod(fract(on_wall), float(wall >> 2), wall_lod).rgb;
+  colour.rgb = mix(colour.rgb, face, wall != kNoTile ? 1.0 - smoothstep(0.6, 0.72, normal.z + 0.25 * (colour.g - face.g)) : 0.0);
 #endif
   colour.rgb *= texture(tint_map, map_uv).rgb * (255.0 / 128.0);
   return mix(colour, texture(colour_map, map_uv), smoothstep(0.15, 0.4, footprint));
@@ -94,17 +94,17 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
     }
   }
   top -= top.z;
-  detail += top.x * texture(pictures, vec3(uv, first.w)).rgb + top.y * texture(pictures, vec3(uv, second.w)).rgb;
+  detail += top.x * picture_repeated(uv, first.w).rgb + top.y * picture_repeated(uv, second.w).rgb;
   mean += top.x * first.rgb + top.y * second.rgb;
 #else
   for (int i = 0; i < layer_count; ++i) {
     weights = (i & 3) == 0 ? textureLod(weight_maps, vec3(map_uv, i >> 2), 0.0) : weights.yzwx;
-    detail += weights.x * texture(pictures, vec3(uv, layers[i].w)).rgb;
+    detail += weights.x * picture_repeated(uv, layers[i].w).rgb;
     mean += weights.x * layers[i].rgb;
   }
 #endif
 #else
-  vec3 detail = texture(pictures, vec3(uv, layers[0].w)).rgb;
+  vec3 detail = picture_repeated(uv, layers[0].w).rgb;
   vec3 mean = layers[0].rgb;
 #endif
   // A picture that is only a few pixels wide shows nothing but its repeats.

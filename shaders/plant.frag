@@ -1,6 +1,5 @@
 #include "frame.glsl"
-
-uniform sampler2DArray pictures;  // premultiplied by alpha
+#include "pictures.glsl"
 
 in vec3 texel;
 flat in vec3 light;
@@ -9,7 +8,7 @@ flat in vec3 haze;
 out vec4 pixel;
 
 void main() {
-  vec4 colour = texture(pictures, texel);
+  vec4 colour = picture_clamped(texel.xy, texel.z);  // premultiplied by alpha
   if (colour.a < 0.42) discard;
   pixel = vec4(to_display(to_linear(colour.rgb / colour.a) * light + haze), 1.0);
 }

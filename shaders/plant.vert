@@ -20,7 +20,7 @@ void main() {
   // The picture faces the camera. Seen from above it shortens, and its trunk slides out, until only a crown is left.
   vec3 up = normalize(view_up);
   float seen_height = max(size.y * up.z, min(size.x, size.y));
-  float crown = 1.0 - 0.25 * smoothstep(0.5, 0.1, up.z);
+  float crown = 0.75 + 0.25 * smoothstep(0.1, 0.5, up.z);
   vec3 position = foot + vec3(0.0, 0.0, 0.48 * size.y) + normalize(view_right) * ((corner.x - 0.5) * size.x) +
                   up * ((corner.y - 0.5) * seen_height);
   gl_Position = view_projection * vec4(position, 1.0);

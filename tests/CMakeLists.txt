@@ -65,6 +65,7 @@ set_tests_properties(opengl_3_3 opengl_3_3_shadows PROPERTIES FAIL_REGULAR_EXPRE
   ENVIRONMENT "MESA_GL_VERSION_OVERRIDE=3.3;MESA_EXTENSION_OVERRIDE=-GL_ARB_clip_control")
 
 add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install.sh ${PROJECT_BINARY_DIR})
+add_test(NAME old_tools COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/old_tools.sh)
 add_test(NAME layering COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layering.cmake)
 
 set(shared ${PROJECT_SOURCE_DIR}/../shared)

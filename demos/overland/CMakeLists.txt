@@ -1,6 +1,10 @@
 find_package(CLI11 REQUIRED)
 find_package(glfw3 REQUIRED)
 pkg_check_modules(ImGui REQUIRED IMPORTED_TARGET imgui)
+if(ImGui_VERSION VERSION_LESS 1.86)
+  message(FATAL_ERROR "Dear ImGui ${ImGui_VERSION} is too old: the viewer needs 1.86 or later, as in Debian 12 and "
+                      "Ubuntu 24.04.")
+endif()
 find_file(OVERLAND_FONT DejaVuSans.ttf REQUIRED PATHS /usr/share/fonts PATH_SUFFIXES truetype/dejavu dejavu-sans-fonts TTF)
 
 overland_sources(sources .)

@@ -1,21 +1,13 @@
 #pragma once
 
-#include <array>
 #include <string_view>
 #include <vector>
 
 #include "engine/render/quality.h"
-#include "engine/sources/open_options.h"
 #include "engine/terrain/geometry.h"
 
-/// How the values of options are spelled. The parsers throw `UsageError`, naming `option`.
+/// How the values of options are spelled. The parsers throw `OptionError`, naming `option`.
 namespace overland::app {
-
-/// In the order of their enumerations.
-constexpr std::array<const char*, 4> kLevelNames{"median", "mean", "world", "highest"};
-constexpr std::array<const char*, 2> kSamplerNames{"smooth", "grid"};
-constexpr std::array<const char*, 3> kSeasonNames{"summer", "winter", "rain"};
-constexpr std::array<const char*, 2> kQualityNames{"fast", "full"};
 
 /// As many numbers as `form` has words, such as "X,Y".
 std::vector<double> parse_numbers(std::string_view option, std::string_view text, std::string_view form,
@@ -24,6 +16,7 @@ double parse_between(std::string_view option, std::string_view text, double low,
 Pose parse_pose(std::string_view option, std::string_view text);
 Rect parse_region(std::string_view option, std::string_view text);
 glm::ivec2 parse_size(std::string_view option, std::string_view text);
+Quality parse_quality(std::string_view option, std::string_view text);
 double parse_hour(std::string_view option, std::string_view text);
 
 }  // namespace overland::app

@@ -5,6 +5,8 @@
 
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/option_values.h"
+#include "engine/render/quality_settings.h"
+#include "engine/sources/open_world.h"
 #include "engine/tools/diff_view.h"
 #include "formats/text.h"
 
@@ -70,32 +72,8 @@ class Options {
   }
 
   Options& world() {
-    group_ = "World";
-    OpenOptions& open = out_.open;
-    value("--world", "NAME", "A worldspace by editor id, or a campaign's chapter",
-          [&](auto, auto text) { open.world = text; });
-    value("--game-data", "DIR", "A game install, or extracted files, to take textures from",
-          [&](auto, auto text) { open.game_data = text; });
-    value("--noise", "SCALE", "Daggerfall: scale of the fine noise; default 1, 0 is none",
-          [&](auto name, auto text) { open.noise = static_cast<float>(parse_between(name, text, 0, 100)); });
-    choice<SiteLevel>("--level", kLevelNames, "Daggerfall: the height that locations are flattened to", open.level);
-    choice<HeightSampler>("--sampler", kSamplerNames, "Daggerfall: how stored heights are interpolated", open.sampler);
-    turn_off("--no-flatten", "Daggerfall: leave the ground under locations wild", open.flatten);
-    turn_off("--hard-climates", "Daggerfall: change climate at the map pixel's edge, as the game does",
-             open.soft_climates);
-    value("--nav-section", "NAME", "Fable: the navigation section to show; default NULL",
-          [&](auto, auto text) { open.nav_section = text; });
-    value("--nav-layer", "N", "Fable: the navigation layer to show; default 0",
-          [&](auto name, auto text) { open.nav_layer = static_cast<int>(parse_between(name, text, 0, 255)); });
-    value("--spacing", "M", "Heightmaps: metres between samples; default 10",
-          [&](auto name, auto text) { open.spacing = parse_between(name, text, 1e-4, 1e6); });
-    value("--height-range", "LOW,HIGH", "Heightmaps: metres at the lowest and highest code; default 0,600",
-          [&](auto name, auto text) {
-            const std::vector<double> ends = parse_numbers(name, text, "LOW,HIGH");
-            open.height_range = {ends[0], ends[1]};
-          });
-    value("--columns", "N", "Raw heightmaps that are not square: samples in a row",
-          [&](auto name, auto text) { open.columns = static_cast<int>(parse_between(name, text, 2, 1e6)); });
+    declare("World", common_options());
+    for (const WorldFormat& format : world_formats()) declare(format.title, format.options);
     return *this;
   }
 
@@ -106,7 +84,8 @@ class Options {
           [&](auto name, auto text) { out.size = parse_size(name, text); });
     value("--fov", "DEGREES", "Vertical field of view; default 60",
           [&](auto name, auto text) { out.fov = parse_between(name, text, 1, 170); });
-    choice<Quality>("--quality", kQualityNames, "Default: fast on a software renderer, else full", out.scene.quality);
+    value("--quality", joined(quality_names(), "|"), "Default: fast on a software renderer, else full",
+          [&](auto name, auto text) { out.scene.quality = parse_quality(name, text); });
     value("--memory", "MIB", "Budget of the chunk cache",
           [&](auto name, auto text) { out.scene.memory_mib = static_cast<int>(parse_between(name, text, 1, 1e6)); });
     value("--time", "HH:MM", "Time of day; default 15:00",
@@ -119,7 +98,6 @@ class Options {
           [&](auto name, auto text) { out.scene.distance = parse_between(name, text, 1, 1e9); });
     turn_off("--bare", "No plants or buildings", out.scene.props);
     turn_off("--no-shadows", "Nothing casts a shadow", out.scene.shadows);
-    choice<Season>("--season", kSeasonNames, "The ground set, where a world has several", out.open.season);
     return *this;
   }
 
@@ -180,7 +158,7 @@ class Options {
  private:
   using Store = std::function<void(std::string_view name, std::string_view text)>;
 
-  CLI::Option* value(const char* name, const std::string& form, const char* help, const Store& store) {
+  CLI::Option* value(const std::string& name, const std::string& form, const std::string& help, const Store& store) {
     return command_
         .add_option_function<std::string>(
             name, [=](const std::string& text) { store(name, text); }, help)
@@ -201,16 +179,23 @@ class Options {
                  [&out = out_](auto name, auto text) { out.region = parse_region(name, text); });
   }
 
-  template <typename Enum, typename Target>
-  void choice(const char* name, std::span<const char* const> names, const char* help, Target& target) {
-    const std::string form = joined({names.begin(), names.end()}, "|");
-    value(name, form, help, [=, &target](auto, std::string_view text) {
-      const auto found =
-          std::find_if(names.begin(), names.end(), [&](const char* word) { return equal_ignoring_case(word, text); });
-      if (found == names.end())
-        throw UsageError(std::string(name) + ": \"" + std::string(text) + "\" is not one of " + form);
-      target = static_cast<Enum>(found - names.begin());
-    });
+  /// `options` must outlive the parsing.
+  void declare(const std::string& group, std::span<const Option> options) {
+    group_ = group;
+    for (const Option& option : options) {
+      const auto store = [&option, &open = out_.open](std::string_view /*name*/, std::string_view text) {
+        option.parse(text, open);
+      };
+      if (option.kind == Option::Kind::kSwitch) {
+        command_
+            .add_flag_callback(
+                "--" + option.name, [store] { store({}, {}); }, option.help)
+            ->group(group_);
+      } else {
+        value("--" + option.name, option.kind == Option::Kind::kChoice ? joined(option.choices, "|") : option.form,
+              option.help, store);
+      }
+    }
   }
 
   CLI::App& command_;

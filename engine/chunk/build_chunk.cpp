@@ -179,6 +179,7 @@ void add_props(const Layout& layout, float finest_pixel, Surface& surface, Built
   auto& [chunk, images] = built;
   if (!surface.water.level.empty()) images.water = water_mesh(chunk, layout, surface.water);
   if (!images.water.indices.empty()) images.water_colour = std::move(surface.water.colour);
+  chunk.has_water |= !images.water.indices.empty();
   images.plant_groups = group_props(surface.plants, layout, chunk.grid, finest_pixel);
   images.plants = std::move(surface.plants);
   images.building_groups = group_props(surface.buildings, layout, chunk.grid, finest_pixel);
@@ -219,6 +220,9 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
   measure(layout, slopes, chunk);
 
   apply_tint(surface.tint, surface.colour);
+  chunk.has_water =
+      source.world().sea_colour && std::any_of(surface.colour.values().begin(), surface.colour.values().end(),
+                                               [](Rgba texel) { return texel.a < 255; });
 
   Grid<Rgba> relief = relief_map(std::move(slopes), cast_shadows(source, chunk, options, surface), chunk.grid.stride);
   if (options.prelight) {

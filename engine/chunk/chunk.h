@@ -32,6 +32,7 @@ struct Chunk {
   Box visible_bounds;   ///< with its water, plants and buildings
   std::array<bool, 4> torn_sides{};
   float hidden_error = 0;  ///< about how far the full-detail ground lies from the samples, in world units
+  bool has_water = false;  ///< open or see-through
   float steepness = 0;     ///< the mean slope
   std::array<std::vector<Rgba>, 4> edge_relief;  ///< by `Side`: the relief map's outermost texels
 

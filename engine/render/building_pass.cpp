@@ -11,11 +11,13 @@ void BuildingPass::draw(std::span<ResidentChunk* const> chunks, const PropView& 
       runs_.add(group.first * BuildingMesh::kIndicesEach, view.count(group) * BuildingMesh::kIndicesEach);
     if (runs_.empty()) continue;
     if (!std::exchange(is_set_up, true)) {
-      if (!program_)
-        program_.emplace("building.vert", "building.frag",
-                         std::vector<std::string>(quality_ == Quality::kFull ? 1 : 0, "PROP_SHADOWS"));
-      program_->use();
-      view.set_pixel_size(program_->uniform("pixel_size"));
+      const bool takes_shadows = quality_.shadow_maps && !view.is_from_sun;
+      std::optional<gl::Program>& program = takes_shadows ? shadowed_ : plain_;
+      if (!program)
+        program.emplace("building.vert", "building.frag",
+                        std::vector<std::string>(takes_shadows ? 1 : 0, "PROP_SHADOWS"));
+      program->use();
+      view.set_pixel_size(program->uniform("pixel_size"));
     }
     glBindVertexArray(gpu.building_layout.id());
     runs_.draw(stats);

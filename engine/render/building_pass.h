@@ -4,7 +4,7 @@
 #include "engine/render/index_runs.h"
 #include "engine/render/program.h"
 #include "engine/render/prop_view.h"
-#include "engine/render/quality.h"
+#include "engine/render/quality_settings.h"
 #include "engine/stream/camera.h"
 
 namespace overland {
@@ -12,14 +12,16 @@ namespace overland {
 /// Draws each chunk's buildings with one call.
 class BuildingPass {
  public:
-  explicit BuildingPass(Quality quality) : quality_(quality) {}
+  explicit BuildingPass(const QualitySettings& quality) : quality_(quality) {}
 
   void draw(std::span<ResidentChunk* const> chunks, const PropView& view, DrawStats& stats);
 
  private:
-  Quality quality_;
+  const QualitySettings& quality_;
   IndexRuns<uint32_t> runs_;
-  std::optional<gl::Program> program_;  ///< made when the first building is seen
+  // Each is made when it is first needed.
+  std::optional<gl::Program> plain_;
+  std::optional<gl::Program> shadowed_;
 };
 
 }  // namespace overland

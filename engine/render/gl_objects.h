@@ -40,6 +40,12 @@ using Renderbuffer = Object<glGenRenderbuffers, glDeleteRenderbuffers>;
 using Texture = Object<glGenTextures, glDeleteTextures>;
 using VertexArray = Object<glGenVertexArrays, glDeleteVertexArrays>;
 
+inline int integer(GLenum name) {
+  GLint value = 0;
+  glGetIntegerv(name, &value);
+  return value;
+}
+
 struct Sampling {
   GLint minify = GL_LINEAR;
   GLint wrap = GL_CLAMP_TO_EDGE;

@@ -15,11 +15,14 @@ class GpuMesh {
   void draw(const IndexRuns<uint16_t>& runs, DrawStats& stats) const;
 
  private:
+  void bind() const;
+
   gl::VertexArray layout_;
   gl::Buffer vertices_;
   gl::Buffer indices_;
   gl::Buffer lifts_;
   GLsizei index_count_ = 0;
+  bool has_lifts_ = false;
 };
 
 }  // namespace overland

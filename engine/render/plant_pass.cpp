@@ -4,17 +4,15 @@
 
 namespace overland {
 
-PlantPass::PlantPass(const GroundArt& art) {
-  if (art.plants.empty()) return;
-  program_.emplace("plant.vert", "plant.frag");
-  pictures_ = gl::make_texture_array(art.plants, {.minify = GL_LINEAR_MIPMAP_NEAREST});
+PlantPass::PlantPass(const GroundArt& art) : pictures_(art.plants, {.minify = GL_LINEAR_MIPMAP_NEAREST}) {
+  if (!pictures_.empty()) program_.emplace("plant.vert", "plant.frag", pictures_.defines());
 }
 
 void PlantPass::draw(std::span<ResidentChunk* const> chunks, const PropView& view, DrawStats& stats) const {
   if (!program_ || chunks.empty()) return;
   program_->use();
   view.set_pixel_size(program_->uniform("pixel_size"));
-  gl::bind(0, GL_TEXTURE_2D_ARRAY, pictures_);
+  pictures_.bind(0);
   glBindVertexArray(layout_.id());
   for (const ResidentChunk* resident : chunks) {
     const GpuChunk& gpu = GpuChunk::of(*resident);

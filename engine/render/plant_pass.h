@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/render/gpu_chunk.h"
+#include "engine/render/picture_array.h"
 #include "engine/render/program.h"
 #include "engine/render/prop_view.h"
 #include "engine/stream/camera.h"
@@ -16,7 +17,7 @@ class PlantPass {
 
  private:
   std::optional<gl::Program> program_;
-  gl::Texture pictures_;
+  PictureArray pictures_;
   gl::VertexArray layout_;
 };
 

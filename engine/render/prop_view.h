@@ -16,6 +16,7 @@ struct PropView {
   std::optional<Frustum> frustum{};  ///< none for shadows, which also fall from outside the picture
   double reach = HUGE_VAL;
   double sparseness = 1;  ///< props go as if pixels were this many times their size
+  bool is_from_sun = false;
 
   /// How many of the group's first props.
   [[nodiscard]] GLsizei count(const PropGroup& group) const;

@@ -16,11 +16,8 @@
 namespace overland {
 namespace {
 
-constexpr int kFullQualitySamples = 4;
 constexpr double kTallestPropMetres = 50;
-constexpr double kFastPlantSparseness = 1.5;
-constexpr int kFadeFrames = 12;
-constexpr int kFastFadeFrames = 4;
+constexpr double kCalmPixelMetres = 5;  ///< waves.glsl has flattened all waves by then
 
 Quality resolve(std::optional<Quality> quality) {
   return quality.value_or(is_software_renderer() ? Quality::kFast : Quality::kFull);
@@ -44,7 +41,8 @@ class Scene::Renderer {
   Renderer(const Source& world_source, const SceneSettings& first_settings)
       : source(world_source),
         settings(first_settings),
-        quality(resolve(settings.quality)),
+        level(resolve(settings.quality)),
+        quality(settings_of(level)),
         view(find_view(source.world(), settings.view)),
         terrain(source, quality),
         buildings(quality),
@@ -59,19 +57,15 @@ class Scene::Renderer {
   /// Debug views show the bare ground, as it is.
   [[nodiscard]] bool is_dressed() const { return mode() == ViewMode::kShaded; }
 
-  [[nodiscard]] int fade_frames() const {
-    if (!is_dressed()) return 0;
-    return quality == Quality::kFull ? kFadeFrames : kFastFadeFrames;
-  }
+  [[nodiscard]] int fade_frames() const { return is_dressed() ? quality.fade_frames : 0; }
 
   void configure_streamer(const Camera& camera) {
     constexpr double kReferencePixels = 1280 * 720;
-    const bool full = quality == Quality::kFull;
     const double default_mib =
-        (full ? 400 : 144) * std::clamp(1.0 * camera.size.x * camera.size.y / kReferencePixels, 1.0, 4.0);
+        quality.budget_mib * std::clamp(1.0 * camera.size.x * camera.size.y / kReferencePixels, 1.0, 4.0);
     streamer.set_settings(
-        {.error_pixels = full ? 1 : 1.95,
-         .texel_pixels = full ? 1.4 : 2.4,
+        {.error_pixels = quality.error_pixels,
+         .texel_pixels = quality.texel_pixels,
          .budget_bytes = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20,
          .distance = settings.distance,
          .morph_frames = fade_frames(),
@@ -82,15 +76,14 @@ class Scene::Renderer {
 
   [[nodiscard]] PaintOptions paint_options(const Camera& camera) const {
     const World& world = source.world();
-    const bool full = quality == Quality::kFull;
     const Daylight light = daylight_at(settings.hour);
-    PaintOptions options{
-        .layers = full || !source.art().grain || mode() == ViewMode::kTiles || mode() == ViewMode::kWeights,
-        .props = settings.props,
-        .overlay = std::max(view - static_cast<int>(ViewMode::kOverlay), -1)};
+    PaintOptions options{.layers = quality.all_layers || !source.art().grain || mode() == ViewMode::kTiles ||
+                                   mode() == ViewMode::kWeights,
+                         .props = settings.props,
+                         .overlay = std::max(view - static_cast<int>(ViewMode::kOverlay), -1)};
     if (settings.shadows) options.sun = light.sun_direction / glm::vec3(camera.stretch());
-    options.building_shadows = !full;  // `full` has shadow maps
-    if (!full && is_dressed() && world.tile_cells == 0 && !world.sea_colour) {
+    options.building_shadows = !quality.shadow_maps;
+    if (quality.bakes_light && is_dressed() && world.tile_cells == 0 && !world.sea_colour) {
       options.prelight = {light.sun_direction, light.sun_light * world.exposure, light.sky_light * world.exposure,
                           static_cast<float>(camera.exaggeration)};
     }
@@ -112,14 +105,15 @@ class Scene::Renderer {
 
     const std::span<ResidentChunk* const> chunks = streamer.drawn();
     const bool shows_props = is_dressed() && settings.props;
-    if (shows_props && settings.shadows && quality == Quality::kFull) {
+    shadows.bind_empty();
+    if (shows_props && settings.shadows && quality.shadow_maps) {
       shadows.update(chunks, camera, depth, frame, [this, &camera](double reach, const FrameUniforms& from_sun) {
         use(from_sun);
-        draw_props(streamer.drawn(), {.camera = camera, .reach = reach});
+        draw_props(streamer.drawn(), {.camera = camera, .reach = reach, .is_from_sun = true});
       });
     }
     use(frame);
-    target.bind(camera.size, quality == Quality::kFull ? kFullQualitySamples : 1);
+    target.bind(camera.size, quality.samples);
     glClear(GL_DEPTH_BUFFER_BIT | GL_COLOR_BUFFER_BIT);
     terrain.refresh(chunks, stats);
     fade.update(chunks, streamer.cache(), fades ? fade_frames() : 0);
@@ -130,9 +124,8 @@ class Scene::Renderer {
     if (mode() != ViewMode::kOverdraw) sky.draw(camera, frame, depth, sees_to_the_edge, stats);
     terrain.draw_ghosts(fade, camera, stats);
     if (shows_props) draw_props(where_fading(true), {camera, Frustum(camera)});
-    const size_t dry_draws = stats.draws;
     if (is_dressed()) water.draw(chunks, stats);
-    stats.shows_water = stats.draws > dry_draws || (is_dressed() && source.world().sea_colour);
+    stats.shows_water = is_dressed() && shows_waves(camera);
     lines.draw(chunks, stats);
     if (depth.zero_to_one) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
     stats.submit_ms = watch.lap_ms();
@@ -140,7 +133,8 @@ class Scene::Renderer {
 
   const Source& source;
   SceneSettings settings;
-  Quality quality;
+  Quality level;
+  QualitySettings quality;
   int view;
   RenderTarget target;
   gl::Buffer frame_buffer;
@@ -162,6 +156,13 @@ class Scene::Renderer {
     glBindBufferBase(GL_UNIFORM_BUFFER, gl::kFrameBinding, frame_buffer.id());
   }
 
+  [[nodiscard]] bool shows_waves(const Camera& camera) const {
+    return std::any_of(streamer.drawn().begin(), streamer.drawn().end(), [&](const ResidentChunk* resident) {
+      return resident->chunk.has_water &&
+             camera.pixel_size(resident->distance) * source.world().metres_per_unit < kCalmPixelMetres;
+    });
+  }
+
   std::span<ResidentChunk* const> where_fading(bool fading) {
     chosen_.clear();
     std::copy_if(streamer.drawn().begin(), streamer.drawn().end(), std::back_inserter(chosen_),
@@ -171,7 +172,7 @@ class Scene::Renderer {
 
   void draw_props(std::span<ResidentChunk* const> chunks, PropView props) {
     buildings.draw(chunks, props, stats);
-    if (quality == Quality::kFast) props.sparseness = kFastPlantSparseness;
+    props.sparseness = quality.plant_sparseness;
     plants.draw(chunks, props, stats);
   }
 
@@ -181,8 +182,8 @@ class Scene::Renderer {
     // With only 24 bits the near plane has to keep as far off as it can.
     const double least_near =
         std::min((depth.zero_to_one ? 0.02 : 0.4) / world.metres_per_unit, world.layout.spacing / 8);
-    depth.near =
-        std::max(least_near, (camera.pose.position.z - world.highest - kTallestPropMetres / world.metres_per_unit) / 4);
+    const double over_summit = (camera.pose.position.z - world.highest) * camera.exaggeration;
+    depth.near = std::max(least_near, (over_summit - kTallestPropMetres / world.metres_per_unit) / 4);
     depth.far = camera.orthographic_height ? 2 * (camera.pose.position.z - world.lowest) * camera.exaggeration : 0;
   }
 
@@ -229,13 +230,13 @@ Grid<float> Scene::read_depth() const {
 const SceneSettings& Scene::settings() const { return renderer_->settings; }
 
 void Scene::set_settings(const SceneSettings& settings) {
-  if (resolve(settings.quality) != renderer_->quality)
+  if (resolve(settings.quality) != renderer_->level)
     renderer_ = std::make_unique<Renderer>(renderer_->source, settings);
   if (settings.view != renderer_->settings.view) renderer_->view = find_view(renderer_->source.world(), settings.view);
   renderer_->settings = settings;
 }
 
-Quality Scene::quality() const { return renderer_->quality; }
+Quality Scene::quality() const { return renderer_->level; }
 const DrawStats& Scene::stats() const { return renderer_->stats; }
 const Streamer& Scene::streamer() const { return renderer_->streamer; }
 

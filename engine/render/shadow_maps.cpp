@@ -31,14 +31,24 @@ glm::dmat4 sun_view(glm::dvec3 eye, glm::dvec3 right, glm::dvec3 up, double reac
       glm::dmat4(across(right), across(up), glm::dvec4(glm::cross(right, up) / depth, 0.5), glm::dvec4(0, 0, 0, 1)));
 }
 
-}  // namespace
-
-void ShadowMaps::allocate() const {
-  gl::configure(GL_TEXTURE_2D_ARRAY, maps_, 1, {});
+gl::Texture make_depth_array(int side, int layers) {
+  gl::Texture maps;
+  gl::configure(GL_TEXTURE_2D_ARRAY, maps, 1, {});
   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_COMPARE_FUNC, GL_GEQUAL);
-  glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_DEPTH_COMPONENT16, kSide, kSide, kCascades, 0, GL_DEPTH_COMPONENT,
+  glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_DEPTH_COMPONENT16, side, side, layers, 0, GL_DEPTH_COMPONENT,
                GL_UNSIGNED_SHORT, nullptr);
+  return maps;
+}
+
+}  // namespace
+
+ShadowMaps::ShadowMaps() : empty_(make_depth_array(1, 1)) {}
+
+void ShadowMaps::bind_empty() const { gl::bind(gl::kShadowUnit, GL_TEXTURE_2D_ARRAY, empty_); }
+
+void ShadowMaps::allocate() {
+  maps_ = make_depth_array(kSide, kCascades);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
   glDrawBuffer(GL_NONE);
   glReadBuffer(GL_NONE);
@@ -53,9 +63,8 @@ void ShadowMaps::update(std::span<ResidentChunk* const> chunks, const Camera& ca
   });
   if (!has_casters || camera.orthographic_height) return;
 
-  glActiveTexture(GL_TEXTURE0 + gl::kShadowUnit);
   if (!maps_) allocate();
-  glBindTexture(GL_TEXTURE_2D_ARRAY, 0);
+  bind_empty();
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
   glViewport(0, 0, kSide, kSide);
 

@@ -15,14 +15,19 @@ class ShadowMaps {
   /// Draws the props within a distance of the eye, as seen through those uniforms.
   using DrawProps = std::function<void(double, const FrameUniforms&)>;
 
+  ShadowMaps();
+
+  /// For frames without shadows: a shadow sampler must have a depth texture even if it is never read.
+  void bind_empty() const;
   /// Fills the maps and the shadow fields of `frame`, and leaves the maps bound.
   void update(std::span<ResidentChunk* const> chunks, const Camera& camera, const DepthRange& depth,
               FrameUniforms& frame, const DrawProps& draw_props);
 
  private:
-  void allocate() const;
+  void allocate();
 
   gl::Framebuffer framebuffer_;
+  gl::Texture empty_;
   gl::Texture maps_;
 };
 

@@ -29,9 +29,9 @@ std::optional<glm::vec4> sun_area(const FrameUniforms& frame) {
 
 }  // namespace
 
-SkyPass::SkyPass(const World& world, Quality quality)
+SkyPass::SkyPass(const World& world, const QualitySettings& quality)
     : world_(world),
-      is_coarse_(quality == Quality::kFast),
+      is_coarse_(!quality.fine_sky),
       above_("sky.vert", "sky.frag", {"ABOVE", is_coarse_ ? "PER_VERTEX" : "CLOUDS"}),
       below_("sky.vert", "sky.frag",
              {world.sea_colour ? "SEA"

@@ -6,15 +6,15 @@
 #include "engine/render/frame_uniforms.h"
 #include "engine/render/gl_objects.h"
 #include "engine/render/program.h"
-#include "engine/render/quality.h"
+#include "engine/render/quality_settings.h"
 
 namespace overland {
 
 /// Fills what the ground left: the sky, and whatever lies around the world. Drawn last, so that it shades only that.
-/// `full` quality has clouds. `fast` finds colours at the vertices of a grid, except around the sun and on the sea.
+/// A coarse sky has no clouds, and finds colours at the vertices of a grid, except around the sun and on the sea.
 class SkyPass {
  public:
-  SkyPass(const World& world, Quality quality);
+  SkyPass(const World& world, const QualitySettings& quality);
 
   /// If `sees_to_the_edge`, the part of the picture that a solid world must cover is left out.
   void draw(const Camera& camera, const FrameUniforms& frame, const DepthRange& depth, bool sees_to_the_edge,

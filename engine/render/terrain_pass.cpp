@@ -1,7 +1,5 @@
 #include "engine/render/terrain_pass.h"
 
-#include <fmt/core.h>
-
 #include "engine/chunk/clusters.h"
 #include "engine/render/graphics.h"
 #include "engine/render/view_uniforms.h"
@@ -17,11 +15,11 @@ constexpr double kSmallestTilePixels = 2.5;
 constexpr double kSmallestRepeatPixels = 10;
 constexpr double kSmallestGrainPixels = 33;
 
-gl::Sampling sampling_for(Quality quality) {
+gl::Sampling sampling_for(const QualitySettings& quality) {
   // Software renderers offer anisotropy too, but at many times the cost.
   const bool anisotropic =
-      quality == Quality::kFull && GLAD_GL_EXT_texture_filter_anisotropic != 0 && !is_software_renderer();
-  return {.minify = quality == Quality::kFull ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST,
+      quality.anisotropic && GLAD_GL_EXT_texture_filter_anisotropic != 0 && !is_software_renderer();
+  return {.minify = quality.blends_mip_levels ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST,
           .anisotropic = anisotropic};
 }
 
@@ -49,19 +47,14 @@ TerrainPass::Variant::Variant(const std::vector<std::string>& defines)
       view(program.uniform("view")),
       view_values(program.uniform("view_values")) {}
 
-TerrainPass::TerrainPass(const Source& source, Quality quality)
-    : world_(source.world()), art_(source.art()), quality_(quality), map_sampling_(sampling_for(quality)) {
-  if (art_.pictures.empty()) return;
-  GLint most_pictures = 0;
-  glGetIntegerv(GL_MAX_ARRAY_TEXTURE_LAYERS, &most_pictures);
-  if (std::ssize(art_.pictures) > most_pictures) {
-    throw GraphicsError(
-        fmt::format("this world has {} ground pictures and the driver holds {}", art_.pictures.size(), most_pictures));
-  }
-  pictures_ = gl::make_texture_array(art_.pictures, map_sampling_);
+TerrainPass::TerrainPass(const Source& source, const QualitySettings& quality)
+    : world_(source.world()),
+      art_(source.art()),
+      quality_(quality),
+      map_sampling_(sampling_for(quality)),
+      pictures_(art_.pictures, {map_sampling_.minify, world_.tile_cells > 0 ? GL_CLAMP_TO_EDGE : GL_REPEAT,
+                                map_sampling_.anisotropic}) {
   if (world_.tile_cells > 0) return;
-  glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_WRAP_S, GL_REPEAT);
-  glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_WRAP_T, GL_REPEAT);
   for (const Image& picture : art_.pictures) {
     layer_uniforms_.emplace_back(glm::vec3(mean_colour(picture)) / 255.0F, layer_uniforms_.size());
   }
@@ -89,12 +82,13 @@ const TerrainPass::Variant& TerrainPass::variant(Material material, const Reside
       variants_.at(material + kMaterialCount * ((debugging ? 1 : 0) + (is_prelit ? 2 : 0)));
   if (!slot) {
     constexpr std::array<const char*, kMaterialCount> kNames{"BAKED", "GRAIN", "LAYERS", "TILES", "TILES"};
-    std::vector<std::string> defines{kNames.at(material)};
+    std::vector<std::string> defines = pictures_.defines();
+    defines.emplace_back(kNames.at(material));
     if (material == kStackedTiles) defines.emplace_back("STACKED");
     if (world_.sea_colour) defines.emplace_back("OPEN_WATER");
-    if (map_sampling_.anisotropic) defines.emplace_back("ANISOTROPIC");
     if (is_prelit) defines.emplace_back("PRELIT");
-    defines.emplace_back(quality_ == Quality::kFull ? "PROP_SHADOWS" : "TWO_LAYERS");
+    if (quality_.shadow_maps) defines.emplace_back("PROP_SHADOWS");
+    if (!quality_.all_layers) defines.emplace_back("TWO_LAYERS");
     if (debugging) defines.emplace_back("DEBUG_VIEWS");
     slot = std::make_unique<Variant>(defines);
   }
@@ -173,7 +167,7 @@ void TerrainPass::refresh(std::span<ResidentChunk* const> chunks, DrawStats& sta
 
 void TerrainPass::draw(std::span<ResidentChunk* const> chunks, const Camera& camera, ViewMode mode, DrawStats& stats) {
   constexpr float kWireBrightness = 0.15F;
-  if (pictures_) gl::bind(kPictureUnit, GL_TEXTURE_2D_ARRAY, pictures_);
+  if (!pictures_.empty()) pictures_.bind(kPictureUnit);
   stats.chunks = chunks.size();
   View view(camera, mode);
   if (mode == ViewMode::kWireframe) {

@@ -4,8 +4,9 @@
 
 #include "engine/render/cross_fade.h"
 #include "engine/render/gpu_chunk.h"
+#include "engine/render/picture_array.h"
 #include "engine/render/program.h"
-#include "engine/render/quality.h"
+#include "engine/render/quality_settings.h"
 #include "engine/render/views.h"
 #include "engine/stream/camera.h"
 #include "engine/terrain/source.h"
@@ -16,7 +17,7 @@ namespace overland {
 /// distance.
 class TerrainPass {
  public:
-  TerrainPass(const Source& source, Quality quality);
+  TerrainPass(const Source& source, const QualitySettings& quality);
 
   [[nodiscard]] std::unique_ptr<GpuChunk> upload(const ChunkImages& images) const;
   /// Uploads the meshes that changed. It comes before any draw, which some drivers would otherwise have to finish
@@ -55,10 +56,10 @@ class TerrainPass {
 
   const World& world_;
   const GroundArt& art_;
-  Quality quality_;
+  const QualitySettings& quality_;
   gl::Sampling map_sampling_;
 
-  gl::Texture pictures_;
+  PictureArray pictures_;
   std::vector<glm::vec4> layer_uniforms_;  ///< by picture: its mean colour and its index
   std::array<std::unique_ptr<Variant>, size_t{4} * kMaterialCount> variants_;
   const Variant* in_use_ = nullptr;

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <optional>
 #include <string>
+#include <variant>
 
 #include <glm/vec2.hpp>
 
@@ -23,6 +25,9 @@ enum class HeightSampler : uint8_t {
 
 enum class Season : uint8_t { kSummer, kWinter, kRain };
 
+/// What an option is set to. Switches and choices are numbers.
+using OptionValue = std::variant<std::monostate, double, glm::dvec2, std::string>;
+
 /// How to read a world. Each source uses the options that concern it.
 struct OpenOptions {
   std::string world;                ///< a worldspace or campaign chapter; empty for the default
@@ -41,6 +46,8 @@ struct OpenOptions {
   std::optional<double> spacing;           ///< metres between a heightmap's samples
   std::optional<glm::dvec2> height_range;  ///< metres at its lowest and highest code
   std::optional<int> columns;              ///< samples in a row of a raw heightmap that is not square
+
+  std::map<std::string, OptionValue> others{};  ///< by name: the options that have no field here; see `Option`
 
   bool operator==(const OpenOptions&) const = default;
 };

@@ -32,10 +32,11 @@ struct Overlay {
   std::vector<LegendEntry> legend;
 };
 
-/// A field of `OpenOptions` that changes a world.
+/// An `Option` that changes a world.
 struct Setting {
   std::string option;                  ///< as on the command line, without the dashes
   std::vector<std::string> choices{};  ///< if the world decides them
+  glm::dvec2 in_effect{0};             ///< the number or pair that the world uses while the option is not set
 };
 
 /// Stands for one kind of data in a patch, such as its textures.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/chunk/chunk.h"
+#include "engine/chunk/build_chunk.h"
 #include "engine/terrain/source.h"
 
 namespace overland {

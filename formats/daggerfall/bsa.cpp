@@ -23,7 +23,6 @@ std::vector<BsaRecord> decode_bsa(ByteSpan bytes, std::string_view file) {
     if (size > directory_at - record.offset) data.fail("its directory does not fit its size; the file is cut short");
     record.bytes = data.bytes(size);
   }
-  if (data.position() != directory_at) data.fail("its directory does not fit its size; the file is cut short");
   return records;
 }
 

@@ -59,24 +59,31 @@ void read_exterior(const ByteReader& exterior, Location& location) {
   }
 }
 
-void read_region(std::span<const BsaRecord> records, int region, std::string_view file, std::vector<Location>& out) {
+void read_region(std::span<const BsaRecord> records, int region, std::string_view file, std::vector<Location>& out,
+                 Warnings& faults) {
   constexpr size_t kExteriorBytes = 416;
   if (records[3].bytes.empty()) return;
   ByteReader offsets(records[0].bytes, file);
   ByteReader table(records[2].bytes, file);
   ByteReader names(records[3].bytes, file);
   const size_t count = names.expect(names.u32(), kNameBytes, "location names");
-  if (out.size() + count > limits::kDaggerfallLocations)
+  if (out.size() + faults.size() + count > limits::kDaggerfallLocations)
     names.fail(fmt::format("has more than {} locations", grouped(limits::kDaggerfallLocations)));
   for (size_t i = 0; i < count; ++i) {
-    Location& location = out.emplace_back();
+    Location location;
     location.name = to_utf8(names.padded_text(kNameBytes));
     location.region = region;
     read_table_entry(table.slice(kTableEntryBytes), location);
-    ByteReader item = offsets.at(count * sizeof(uint32_t) + offsets.u32());
-    skip_to_exterior(item);
-    location.offset = records[0].offset + item.position();
-    read_exterior(item.slice(kExteriorBytes), location);
+    const uint64_t item_at = count * sizeof(uint32_t) + offsets.u32();
+    try {
+      ByteReader item = offsets.at(item_at);
+      skip_to_exterior(item);
+      location.offset = records[0].offset + item.position();
+      read_exterior(item.slice(kExteriorBytes), location);
+      out.push_back(std::move(location));
+    } catch (const InputError& error) {
+      faults.emplace_back(error.what());
+    }
   }
 }
 
@@ -94,15 +101,17 @@ std::string block_name(uint8_t prefix, uint8_t number, uint8_t flags, char varia
   return name + std::to_string(number) + ".RMB";
 }
 
-std::vector<Location> decode_maps(ByteSpan bytes, std::string_view file) {
+std::vector<Location> decode_maps(ByteSpan bytes, std::string_view file, Warnings& faults) {
   const std::vector<BsaRecord> records = decode_bsa(bytes, file);
   if (records.size() < kRecordsPerRegion || !lower_case(records[0].name).starts_with("mappitem")) {
     ByteReader(bytes, file).fail("is a BSA archive, but not Daggerfall's MAPS.BSA");
   }
   std::vector<Location> locations;
   for (size_t region = 0; region < records.size() / kRecordsPerRegion; ++region) {
-    read_region(std::span(records).subspan(region * kRecordsPerRegion, kRecordsPerRegion), static_cast<int>(region),
-                file, locations);
+    warn_on_error(faults, [&] {
+      read_region(std::span(records).subspan(region * kRecordsPerRegion, kRecordsPerRegion), static_cast<int>(region),
+                  file, locations, faults);
+    });
   }
   return locations;
 }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "formats/byte_reader.h"
+#include "formats/input_error.h"
 
 namespace overland::daggerfall {
 
@@ -38,7 +39,8 @@ struct Location {
 };
 
 /// Every location in MAPS.BSA.
-std::vector<Location> decode_maps(ByteSpan bytes, std::string_view file);
+/// A location or region that cannot be read is left out, and adds to `faults`.
+std::vector<Location> decode_maps(ByteSpan bytes, std::string_view file, Warnings& faults);
 
 /// The name of the block that a location's (prefix, number, flags) stand for.
 std::string block_name(uint8_t prefix, uint8_t number, uint8_t flags, char variant);

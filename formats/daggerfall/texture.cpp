@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "formats/input_error.h"
 #include "formats/limits.h"
 #include "formats/text.h"
 
@@ -71,7 +72,7 @@ TextureRecord read_record(const ByteReader& file, size_t at) {
   const int height = file.at(at + 6).i16();
   const uint16_t coding = file.at(at + 8).u16();
   const int frames = file.at(at + 20).u16();
-  if (frames == 0) return {};
+  if (frames == 0 || width == 0 || height == 0) return {};
   if (std::min(width, height) < 1 || std::max(width, height) > limits::kDaggerfallPictureSide) {
     file.fail(fmt::format("holds a picture of {} x {} pixels; 1 to {} a side are possible", width, height,
                           limits::kDaggerfallPictureSide));
@@ -113,7 +114,11 @@ std::vector<TextureRecord> decode_texture_archive(ByteSpan bytes, std::string_vi
   std::vector<TextureRecord> records;
   uint64_t pixels = 0;
   for (size_t i = 0; i < count; ++i) {
-    records.push_back(read_record(reader, reader.at(kEntriesAt + i * kEntryBytes + 2).u32()));
+    try {
+      records.push_back(read_record(reader, reader.at(kEntriesAt + i * kEntryBytes + 2).u32()));
+    } catch (const InputError& error) {
+      records.push_back({.indices = {}, .fault = error.what()});
+    }
     pixels += records.back().indices.values().size();
     if (pixels > limits::kDaggerfallArchivePixels)
       reader.fail("holds more than " + grouped(limits::kDaggerfallArchivePixels) + " pixels");

@@ -17,9 +17,10 @@ struct TextureRecord {
   Grid<uint8_t> indices;  ///< the first frame, top row first; empty if the record has no picture
   int world_width = 0;    ///< its size when it stands in the world, in the game's units
   int world_height = 0;
+  std::string fault{};  ///< why it has no picture, if that is damaged
 };
 
-/// Every record of a TEXTURE.nnn file.
+/// Every record of a TEXTURE.nnn file. A damaged record spoils no other.
 std::vector<TextureRecord> decode_texture_archive(ByteSpan bytes, std::string_view file);
 
 }  // namespace overland::daggerfall

@@ -194,8 +194,6 @@ class Indexer {
 
 }  // namespace
 
-bool is_plugin(ByteSpan start) { return as_text(start).starts_with("TES4") || as_text(start).starts_with("TES3"); }
-
 PluginHeader read_plugin_header(const InputFile& file) {
   PluginReader reader(file);
   return read_header(reader);

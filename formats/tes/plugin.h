@@ -4,7 +4,6 @@
 
 namespace overland::tes {
 
-bool is_plugin(ByteSpan start);
 PluginHeader read_plugin_header(const InputFile& file);
 PluginIndex index_plugin(const InputFile& file);
 

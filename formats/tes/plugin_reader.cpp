@@ -16,6 +16,8 @@ constexpr size_t kLongestText = 512;
 
 }  // namespace
 
+bool is_plugin(ByteSpan start) { return as_text(start).starts_with("TES4") || as_text(start).starts_with("TES3"); }
+
 PluginReader::PluginReader(const InputFile& file) : file_(file) {
   const Bytes start = file.read_up_to(0, 28);
   if (!is_plugin(start)) throw InputError(file.name(), "is not an Elder Scrolls or Fallout plugin");

@@ -5,6 +5,8 @@
 /// What the indexers of Morrowind and of the later games share.
 namespace overland::tes {
 
+bool is_plugin(ByteSpan start);
+
 struct RecordHead {
   std::string type;
   uint32_t flags = 0;  ///< a group's label

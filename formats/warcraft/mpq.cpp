@@ -11,6 +11,7 @@
 #include "formats/limits.h"
 #include "formats/output_file.h"
 #include "formats/text.h"
+#include "formats/warcraft/mpq_header.h"
 
 namespace overland::warcraft {
 namespace fs = std::filesystem;
@@ -22,25 +23,44 @@ MpqArchive::Temporary::~Temporary() {
 
 MpqArchive::MpqArchive(const fs::path& path) : name_(path.string()) { open(path); }
 
-MpqArchive::MpqArchive(ByteSpan bytes, std::string name) : name_(std::move(name)) {
-  std::random_device random;
-  std::error_code error;
-  const fs::path folder = fs::temp_directory_path(error) / fmt::format("overland-{:08x}{:08x}", random(), random());
-  if (error || !fs::create_directory(folder, error))
-    throw InputError(name_, "cannot be unpacked to a temporary folder: " + error.message());
-  temporary_.folder = folder;
-  write_file(folder / "nested.mpq", bytes);
-  open(folder / "nested.mpq");
+MpqArchive::MpqArchive(ByteSpan bytes, std::string name) : name_(std::move(name)) { open(keep_copy(bytes)); }
+
+fs::path MpqArchive::keep_copy(ByteSpan bytes) {
+  if (temporary_.folder.empty()) {
+    std::random_device random;
+    std::error_code error;
+    const fs::path folder = fs::temp_directory_path(error) / fmt::format("overland-{:08x}{:08x}", random(), random());
+    if (error || !fs::create_directory(folder, error))
+      throw InputError(name_, "cannot be unpacked to a temporary folder: " + error.message());
+    temporary_.folder = folder;
+  }
+  write_file(temporary_.folder / "copy.mpq", bytes);
+  return temporary_.folder / "copy.mpq";
 }
 
 MpqArchive::~MpqArchive() { SFileCloseArchive(handle_); }
 
-void MpqArchive::open(const fs::path& path) {
+void MpqArchive::refuse() const {
+  throw InputError(name_, "is not a readable MPQ archive; it is cut short, damaged, or protected in an unknown way");
+}
+
+std::optional<Bytes> MpqArchive::with_tamed_header(const fs::path& path) {
+  const InputFile file(path);
+  size_ = file.size();
+  const std::optional<MpqHeader> stored = find_mpq_header(file);
+  if (!stored) refuse();
+  const MpqHeader safe = tamed(*stored, size_, name_);
+  if (safe == *stored) return std::nullopt;
+  Bytes bytes = read_file(path);
+  write_mpq_header(safe, bytes);
+  return bytes;
+}
+
+void MpqArchive::open(fs::path path) {
+  if (const std::optional<Bytes> changed = with_tamed_header(path)) path = keep_copy(*changed);
   constexpr DWORD kFlags = MPQ_OPEN_READ_ONLY | MPQ_OPEN_FORCE_MPQ_V1 | MPQ_OPEN_NO_LISTFILE | MPQ_OPEN_NO_ATTRIBUTES;
   // Absolute, because StormLib takes a name that starts like "http:" for a way of opening it.
-  if (!SFileOpenArchive(fs::absolute(path).c_str(), 0, kFlags, &handle_)) {
-    throw InputError(name_, "is not a readable MPQ archive; it is cut short, damaged, or protected in an unknown way");
-  }
+  if (!SFileOpenArchive(fs::absolute(path).c_str(), 0, kFlags, &handle_)) refuse();
 }
 
 std::optional<Bytes> MpqArchive::read(std::string_view name) const {
@@ -56,10 +76,17 @@ std::optional<Bytes> MpqArchive::read(std::string_view name) const {
     throw InputError(describe(name), fmt::format("unpacks to {} bytes; the limit is {} MiB", grouped(size),
                                                  limits::kArchiveMemberBytes / limits::kMiB));
   }
-  Bytes bytes(size);
-  DWORD done = 0;
-  if (size > 0 && (!SFileReadFile(opened, bytes.data(), size, &done, nullptr) || done != size)) {
-    throw InputError(describe(name), "cannot be unpacked; the archive is cut short or damaged");
+  const auto damage = [&] {
+    return InputError(describe(name), "cannot be unpacked; the archive is cut short or damaged");
+  };
+  if (size > size_ * limits::kDeflateRatio) throw damage();
+  // In pieces, so that an overstated size fails before it has cost much memory.
+  Bytes bytes;
+  while (bytes.size() < size) {
+    const auto piece = static_cast<DWORD>(std::min<size_t>(size - bytes.size(), limits::kMiB));
+    bytes.resize(bytes.size() + piece);
+    DWORD done = 0;
+    if (!SFileReadFile(opened, &bytes[bytes.size() - piece], piece, &done, nullptr) || done != piece) throw damage();
   }
   return bytes;
 }

@@ -25,9 +25,14 @@ class MpqArchive final : public FileStore {
     ~Temporary();
   };
 
-  void open(const std::filesystem::path& path);
+  [[noreturn]] void refuse() const;
+  std::filesystem::path keep_copy(ByteSpan bytes);
+  /// The archive's bytes, if StormLib must not see its header as it is.
+  std::optional<Bytes> with_tamed_header(const std::filesystem::path& path);
+  void open(std::filesystem::path path);
 
   std::string name_;
+  uint64_t size_ = 0;
   Temporary temporary_;
   void* handle_ = nullptr;
 };

@@ -54,15 +54,51 @@ TEST_CASE("WOODS.WLD alone is enough, and what is missing is said") {
   CHECK(source->art().pictures.size() == 4 * 56);
 }
 
-TEST_CASE("a cut or foreign data file is refused by name") {
-  for (const auto& [name, bytes] : fixtures::daggerfall_install()) {
+TEST_CASE("a cut or foreign data file is named, and only WOODS.WLD is fatal") {
+  fixtures::Files install = fixtures::daggerfall_install();
+  install["TEXTURE.504"] = fixtures::texture_file(32, 64, [](int, int, int) { return 1; });
+  for (const auto& [name, bytes] : install) {
     for (const Bytes& broken : {Bytes(bytes.begin(), bytes.begin() + std::ssize(bytes) / 2), Bytes(5000, 'x')}) {
       const TempFolder temp;
-      temp.write_all(".", fixtures::daggerfall_install());
+      temp.write_all(".", install);
       temp.write(name, broken);
-      CHECK(has(error_of([&] { open(temp.path()); }), name + ": "));
+      if (name == "WOODS.WLD") {
+        CHECK(has(error_of([&] { open(temp.path()); }), "WOODS.WLD: "));
+        continue;
+      }
+      const auto source = open(temp.path());
+      CHECK(has(joined(source->world().warnings), name + ": "));
+      CHECK(source->world().places.size() == (name == "MAPS.BSA" ? 0 : 2));
     }
   }
+}
+
+TEST_CASE("what Daggerfall Unity accepts is read, and a damaged picture costs only itself") {
+  fixtures::Files install = fixtures::daggerfall_install();
+  install["TEXTURE.504"] = fixtures::texture_file(32, 64, [](int, int, int) { return 1; });
+  const TempFolder temp;
+  const auto opened = [&] { return open(temp.write_all("Steam/DF/DFCD/DAGGER/ARENA2", install) / "../../../.."); };
+  const auto set_width = [&](const char* name, size_t record, uint8_t high_byte) {
+    Bytes& file = install.at(name);
+    const uint32_t at = ByteReader(file, name).at(28 + 20 * record).u32();
+    file[at + 4] = 0;
+    file[at + 5] = high_byte;
+  };
+  const auto sound = opened();
+
+  set_width("TEXTURE.504", 0, 0);
+  Bytes& maps = install.at("MAPS.BSA");
+  maps.insert(maps.end() - 18 * ByteReader(maps, "maps").u16(), 0);  // a spare byte before the directory
+  const auto odd = opened();
+  CHECK(odd->world().warnings == sound->world().warnings);
+  CHECK(odd->world().places.size() == 2);
+
+  set_width("TEXTURE.302", 7, 0x7F);
+  const auto damaged = opened();
+  CHECK(has(joined(damaged->world().warnings), "1 of its ground tiles cannot be read"));
+  const std::vector<Image>& pictures = sound->art().pictures;
+  CHECK(std::inner_product(pictures.begin(), pictures.end(), damaged->art().pictures.begin(), 0, std::plus<>(),
+                           std::not_equal_to<>()) == 1);
 }
 
 TEST_CASE("Daggerfall's heights") {

@@ -28,17 +28,6 @@ Camera over_the_capital(glm::ivec2 size) {
   return {.pose = view_of(gulf(), capital.position, capital.radius), .size = size};
 }
 
-/// The mean change of a colour channel, of 255.
-double change_between(const Image& a, const Image& b) {
-  double sum = 0;
-  for (size_t i = 0; i < a.values().size(); ++i) {
-    const Rgba p = a.values()[i];
-    const Rgba q = b.values()[i];
-    sum += std::abs(p.r - q.r) + std::abs(p.g - q.g) + std::abs(p.b - q.b);
-  }
-  return sum / 3 / static_cast<double>(a.values().size());
-}
-
 }  // namespace
 
 TEST_CASE("a switch of detail under a fixed camera is faded: no frame changes by a mean half level of 255") {

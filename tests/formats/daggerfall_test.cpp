@@ -39,8 +39,10 @@ TEST_CASE("block names follow the prefix, letter and tail rules") {
 
 TEST_CASE("MAPS.BSA gives locations past empty regions, doors and buildings") {
   const std::string longest = "The Unfortunate Porcupine Hostel";
+  Warnings faults;
   const std::vector<Location> locations =
-      decode_maps(maps_file({{longest, 207, 213, 6}, {"Two", 999, 0, 0, 2, 3}}), "m");
+      decode_maps(maps_file({{longest, 207, 213, 6}, {"Two", 999, 0, 0, 2, 3}, {"Wide", 1, 1, 0, 9}}), "m", faults);
+  CHECK(faults == Warnings{"m: Wide is 9 x 1 blocks; 1 to 8 a side are possible"});
   REQUIRE(locations.size() == 2);
   CHECK(locations[0].name == longest);
   CHECK(locations[0].pixel_x == 207);

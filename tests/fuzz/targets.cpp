@@ -62,7 +62,6 @@ fs::path on_disk(const char* name, ByteSpan bytes) {
 /// Opens a world and does with it what the commands do. Painting is too slow for every target.
 std::function<void(ByteSpan)> as_world(const char* name, bool paints = false) {
   return [name, paints](ByteSpan bytes) {
-    if (as_text(bytes).find("MPQ") != std::string_view::npos) return;  // StormLib reads those
     const fs::path path = on_disk(name, bytes);
     const std::unique_ptr<Source> source = open_world({&path, 1});
     const Rect extent = source->world().layout.extent();
@@ -91,8 +90,10 @@ void add_daggerfall(Targets& all) {
   const auto texel = [](int record, int x, int y) { return record + x * y; };
   all.push_back({"daggerfall/woods", woods_file(3, 2, hill, texel), [](ByteSpan in) { decode_woods(in, "f"); }});
   all.push_back({"daggerfall/pak", pak_file(8, 4, hill), [](ByteSpan in) { decode_pak(in, "f", 8, 4); }});
-  all.push_back(
-      {"daggerfall/maps", maps_file({{"Testwick", 4, 497, 2, 2, 1, 2}}), [](ByteSpan in) { decode_maps(in, "f"); }});
+  all.push_back({"daggerfall/maps", maps_file({{"Testwick", 4, 497, 2, 2, 1, 2}}), [](ByteSpan in) {
+                   Warnings faults;
+                   decode_maps(in, "f", faults);
+                 }});
   all.push_back(
       {"daggerfall/blocks",
        daggerfall_bsa({{"RESIAA00.RMB", rmb_record(hill, [](int x, int y) { return x % 20 < 9 && y < 7 ? 18 : 0; })}}),
@@ -110,6 +111,11 @@ void add_warcraft(Targets& all) {
   terrain.points(2, 2) = {.ground = 30, .texture = 1, .layer = 3, .ramp = true, .water = true};
   const std::vector<W3Thing> things{{"LTlt", 100, 100}};
   add_world(all, "warcraft/w3e", w3e_file(terrain), "war3map.w3e");
+  const Files members{{"war3map.w3e", w3e_file(terrain)}, {"war3map.w3i", w3i_file(31, "Map", things)}};
+  all.push_back({"warcraft/mpq", mpq_file(members), as_world("a.w3x")});
+  all.push_back({"warcraft/w3n",
+                 mpq_file({{"war3campaign.w3f", w3f_file({{"One", "one.w3x"}})}, {"one.w3x", mpq_file(members, true)}}),
+                 as_world("a.w3n")});
   all.push_back({"warcraft/w3i", w3i_file(31, "TRIGSTR_001", things, true), [](ByteSpan in) {
                    MapInfo info;
                    decode_map_info(in, "f", info);

@@ -3,6 +3,7 @@
 #include "tests/fixtures/daggerfall.h"
 #include "tests/support/shell.h"
 #include "tests/support/testing.h"
+#include "tests/support/worlds.h"
 
 namespace overland::testing {
 namespace {
@@ -109,6 +110,29 @@ TEST_CASE("without a driver, render gives advice and info still works") {
   CHECK(outcome.status == 2);
   CHECK(has(outcome.err, "libegl-mesa0"));
   CHECK(shell(no_driver + overland_command({"info", file})).status == 0);
+}
+
+TEST_CASE("help lists each world's options under its name") {
+  const std::string help = overland({"info", "--help"}).out;
+  size_t last = 0;
+  for (const char* word : {"World:", "--game-data", "Heightmaps:", "--height-range", "Daggerfall", "--no-flatten",
+                           "Fable:", "--nav-layer"}) {
+    const size_t at = help.find(word);
+    CHECK_MESSAGE((at != std::string::npos && at > last), word);
+    last = at;
+  }
+}
+
+TEST_CASE("the built-in world is drawn by a driver with only the 256 array layers that OpenGL 3.3 promises") {
+  const TempFolder temp;
+  const auto picture = [&](const std::string& driver) {
+    const Outcome outcome =
+        shell("GALLIUM_DRIVER=" + driver + " " +
+              overland_command({"render", "--camera=306300,235900,330,345,-20", "--size=96x54", "-o", temp / "a.png"}));
+    REQUIRE_MESSAGE(outcome.status == 0, outcome.err);
+    return decode_png(read_file(temp / "a.png"), "a.png");
+  };
+  CHECK(change_between(picture("softpipe"), picture("llvmpipe")) < 2);
 }
 
 }  // namespace overland::testing

@@ -3,11 +3,13 @@
 #include "engine/tools/json.h"
 #include "formats/daggerfall/texture.h"
 #include "formats/input_file.h"
+#include "formats/text.h"
 #include "tests/fixtures/fable.h"
 #include "tests/fixtures/tes.h"
 #include "tests/fixtures/warcraft.h"
 #include "tests/support/shell.h"
 #include "tests/support/testing.h"
+#include "tests/support/worlds.h"
 
 namespace overland::testing {
 namespace {
@@ -89,6 +91,39 @@ TEST_CASE("a small file that repeats one part without end is refused") {
   for (int i = 0; i < 128; ++i) pictures.u16(0).u32(26 + 20 * 128).zeros(14);
   pictures.u32(0).u16(1024).u16(1024).u16(0).u32(0).u32(28).u16(0).u16(2).zeros(6).u32(4).u32(0);
   CHECK(has(error_of([&] { daggerfall::decode_texture_archive(pictures.done(), "f"); }), "8,000,000 pixels"));
+}
+
+TEST_CASE("whatever one byte of a map's MPQ header says, the program ends in order and within 256 MiB") {
+  constexpr size_t kHeaderAt = 512;
+  const TempFolder temp;
+  const Bytes sound = read_file(sample("citadel-lake.w3x"));
+  for (size_t at = kHeaderAt + 4; at < kHeaderAt + 32; ++at) {
+    for (const uint8_t value : Bytes{0, 22, 23, 0x95, 0xFF}) {
+      CAPTURE(at);
+      CAPTURE(int{value});
+      Bytes map = sound;
+      map[at] = value;
+      const Outcome outcome =
+          shell("timeout 60 /usr/bin/time -f '\\n%M' " + overland_command({"info", temp.write("a.w3x", map)}));
+      CHECK((outcome.status == 0 || (outcome.status == 2 && has(outcome.err, "a.w3x"))));
+      CHECK(parse_number(split(trimmed(outcome.err), '\n').back()).value_or(HUGE_VAL) < 256 * 1024);
+    }
+  }
+}
+
+TEST_CASE("maps open whose header a protector has filled with junk") {
+  const TempFolder temp;
+  const Bytes sound = mpq_file({{"war3map.w3e", w3e_file({.points = {3, 3, {.ground = 40}}})}}, true);
+  const auto height_with = [&](size_t field, const Bytes& junk) {
+    Bytes map = sound;
+    std::copy(junk.begin(), junk.end(), &map[512 + field]);
+    return number(items(overland_json({"probe", temp.write("a.w3x", map), "--at=9,9"})).at(0)["height"]);
+  };
+  CHECK(height_with(4, Bytes(10, 0x77)) == 40);  // header size, archive size and format
+  CHECK(height_with(14, {22, 0x99}) == 40);      // sectors of 2 GiB
+  CHECK(height_with(14, {35}) == 40);
+  CHECK(height_with(27, {0x95}) == 40);          // hash entries
+  CHECK(height_with(28, Bytes(4, 0x77)) == 40);  // block entries
 }
 
 TEST_CASE("a name stays text on the terminal, in JSON and in glTF, in any locale") {

@@ -27,6 +27,25 @@ std::string text_of(const std::filesystem::path& path) { return std::string(as_t
 
 }  // namespace
 
+TEST_CASE("settings that release 1.0 wrote open whole, and saving them loses nothing") {
+  const TempFolder temp;
+  const std::filesystem::path path =
+      temp.write("settings.json", read_file(OVERLAND_ROOT "/tests/stored/settings-1.0.json"));
+  app::Preferences expected{.inspector = false,
+                            .map = false,
+                            .labels = false,
+                            .quality = Quality::kFull,
+                            .recent = {{"/maps/Лес.w3x"}, {"/mods/Base.esm", "/mods/Ridge \"two\".esp"}},
+                            .bookmarks = {{"Château", {"/mods/Base.esm"}, "Tamriel", {{-1200.5, 340, 88.25}, 270, -15}},
+                                          {"Home", {}, "", {{1, 2, 3}, 4, 5}}}};
+  Running viewer(path);
+  CHECK(viewer.warning.empty());
+  CHECK((viewer.preferences == expected));
+  viewer.bookmark("new");
+  expected.bookmarks.push_back({"new", {}, "", {}});
+  CHECK((Running(path).preferences == expected));
+}
+
 TEST_CASE("two viewers keep each other's bookmarks, removals and settings") {
   const TempFolder temp;
   const std::filesystem::path path = temp / "overland/settings.json";

@@ -24,4 +24,14 @@ char strongest_channel(Rgba colour) {
   return colour.r > colour.g && colour.r > colour.b ? 'r' : colour.g > colour.b ? 'g' : 'b';
 }
 
+double change_between(const Image& a, const Image& b) {
+  double sum = 0;
+  for (size_t i = 0; i < a.values().size(); ++i) {
+    const Rgba p = a.values()[i];
+    const Rgba q = b.values()[i];
+    sum += std::abs(p.r - q.r) + std::abs(p.g - q.g) + std::abs(p.b - q.b);
+  }
+  return sum / 3 / static_cast<double>(a.values().size());
+}
+
 }  // namespace overland::testing

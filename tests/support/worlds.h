@@ -25,6 +25,9 @@ Shot shoot(const Source& source, const Camera& camera, const SceneSettings& sett
 /// A map of `region` that fills the picture exactly.
 Shot shoot_from_above(const Source& source, const Rect& region, glm::ivec2 size, const SceneSettings& settings = {});
 
+/// The mean change of a colour channel, of 255.
+double change_between(const Image& a, const Image& b);
+
 /// 'r', 'g' or 'b'.
 char strongest_channel(Rgba colour);
 

@@ -10,12 +10,13 @@
 
 namespace overland::testing {
 
-ViewerDriver::ViewerDriver(const std::vector<std::string>& arguments, const std::filesystem::path& home) {
+ViewerDriver::ViewerDriver(const std::vector<std::string>& arguments, const std::filesystem::path& home,
+                           const std::string& environment) {
   shell(
       fmt::format("cd {}; (HOME={} XDG_CONFIG_HOME= {} 2>errors & echo $! >pid; wait $!; echo $? >done; mv done "
                   "status) >/dev/null 2>&1 &",
                   shell_word(folder_.path().string()), shell_word((home.empty() ? folder_.path() : home).string()),
-                  overland_command(arguments)));
+                  environment + " " + overland_command(arguments)));
   REQUIRE(eventually([] { return has_title("Overland"); }));
   // With no window manager, keys go to the window under the mouse.
   input("mousemove 640 300");
@@ -87,6 +88,13 @@ Pose ViewerDriver::resting_pose() {
 }
 
 std::string ViewerDriver::errors() const { return std::string(as_text(read_file(folder_ / "errors"))); }
+
+bool ViewerDriver::rests() const {
+  const std::string ticks =
+      "$(awk '{ print $14 + $15 }' /proc/$(cat " + shell_word((folder_ / "pid").string()) + ")/stat)";
+  return shell("before=" + ticks + "; sleep 1; after=" + ticks + "; [[ $after ]] && ((after - before <= 2))").status ==
+         0;
+}
 
 int ViewerDriver::quit() {
   input("key ctrl+q");

@@ -11,8 +11,9 @@ namespace overland::testing {
 /// clipboard and the screen out.
 class ViewerDriver {
  public:
-  /// `home` holds the user's folders; a fresh one if empty.
-  explicit ViewerDriver(const std::vector<std::string>& arguments, const std::filesystem::path& home = {});
+  /// `home` holds the user's folders; a fresh one if empty. `environment` is shell words such as "A=1".
+  explicit ViewerDriver(const std::vector<std::string>& arguments, const std::filesystem::path& home = {},
+                        const std::string& environment = {});
   ViewerDriver(const ViewerDriver&) = delete;
   ViewerDriver& operator=(const ViewerDriver&) = delete;
   ~ViewerDriver();
@@ -32,6 +33,8 @@ class ViewerDriver {
   static Pose resting_pose();
 
   [[nodiscard]] std::string errors() const;
+  /// Whether it has used next to no processor time in the second that this takes.
+  [[nodiscard]] bool rests() const;
   /// Returns the exit status.
   int quit();
 

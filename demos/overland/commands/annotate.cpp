@@ -2,6 +2,7 @@
 
 #include <imgui_internal.h>
 
+#include "demos/overland/viewer/imgui_versions.h"
 #include "demos/overland/viewer/theme.h"
 #include "engine/render/views.h"
 #include "engine/support/colour.h"
@@ -14,12 +15,13 @@ namespace {
 /// Writes with the viewer's font, on the CPU.
 class Pen {
  public:
-  Pen(Image& picture, float line_height) : picture_(picture), font_(add_font(atlas_, line_height, 1)) {
+  Pen(Image& picture, float line_height)
+      : picture_(picture), line_height_(line_height), font_(add_font(atlas_, line_height, 1)) {
     atlas_.GetTexDataAsAlpha8(&coverage_, &width_, &height_);
   }
 
   [[nodiscard]] glm::dvec2 measure(const std::string& text) const {
-    const ImVec2 size = font_->CalcTextSizeA(font_->FontSize, FLT_MAX, 0, printable(text).c_str());
+    const ImVec2 size = font_->CalcTextSizeA(line_height_, FLT_MAX, 0, printable(text).c_str());
     return {size.x, size.y};
   }
 
@@ -32,7 +34,7 @@ class Pen {
     for (const char* next = safe.c_str(); *next != '\0';) {
       unsigned int code = 0;
       next += ImTextCharFromUtf8(&code, next, nullptr);
-      const ImFontGlyph& glyph = *font_->FindGlyph(static_cast<ImWchar>(code));
+      const ImFontGlyph& glyph = ui::glyph_of(*font_, line_height_, static_cast<ImWchar>(code));
       const glm::ivec2 from = glm::round(glm::vec2(glyph.U0, glyph.V0) * glm::vec2(width_, height_));
       const glm::ivec2 size = glm::round(glm::vec2(glyph.X1 - glyph.X0, glyph.Y1 - glyph.Y0));
       for (int i = 0; i < size.x * size.y; ++i) {
@@ -51,6 +53,7 @@ class Pen {
   }
 
   Image& picture_;
+  float line_height_;
   ImFontAtlas atlas_;
   ImFont* font_;
   unsigned char* coverage_ = nullptr;

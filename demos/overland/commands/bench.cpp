@@ -3,10 +3,10 @@
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/commands/common.h"
 #include "demos/overland/console.h"
-#include "demos/overland/option_values.h"
 #include "engine/platform/platform.h"
 #include "engine/render/graphics.h"
 #include "engine/render/headless_context.h"
+#include "engine/render/quality_settings.h"
 #include "engine/stream/streamer.h"
 #include "engine/support/stopwatch.h"
 #include "engine/tools/flight.h"
@@ -79,7 +79,7 @@ ExitStatus run_bench(const Arguments& arguments) {
   }
   const Record result{
       {"renderer", renderer_name()},
-      {"quality", kQualityNames.at(static_cast<size_t>(scene.quality()))},
+      {"quality", settings_of(scene.quality()).name},
       {"frames", poses.size()},
       {"open_ms", open_ms},
       {"frame_ms_p50", frame_ms.percentile(50)},

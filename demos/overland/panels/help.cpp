@@ -1,14 +1,14 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/actions.h"
+#include "demos/overland/viewer/keyboard.h"
 #include "demos/overland/viewer/theme.h"
+#include "formats/text.h"
 
 namespace overland::app {
 namespace {
 
-constexpr std::array<std::pair<const char*, const char*>, 9> kMoves{{
-    {"W A S D", "Move; the higher, the faster"},
-    {"E  Q", "Up, down"},
+constexpr std::array<std::pair<const char*, const char*>, 7> kMoves{{
     {"Shift", "Five times as fast"},
     {"Drag, arrows", "Look around"},
     {"Middle drag", "Slide the ground"},
@@ -31,7 +31,13 @@ void draw_help(State& state) {
   const ui::Panel panel("Help", &state.shows_help, {0.5F, 0.4F}, {0, 0},
                         ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_AlwaysAutoResize);
   if (!panel || !ImGui::BeginTable("keys", 4, ImGuiTableFlags_SizingFixedFit)) return;
-  std::vector<std::pair<const char*, const char*>> lines(kMoves.begin(), kMoves.end());
+  const auto& [sideways, ahead, up] = kMoveKeys;
+  const std::string level_keys =
+      joined({key_label(ahead.more), key_label(sideways.less), key_label(ahead.less), key_label(sideways.more)}, " ");
+  const std::string upright_keys = key_label(up.more) + "  " + key_label(up.less);
+  std::vector<std::pair<const char*, const char*>> lines{{level_keys.c_str(), "Move; the higher, the faster"},
+                                                         {upright_keys.c_str(), "Up, down"}};
+  lines.insert(lines.end(), kMoves.begin(), kMoves.end());
   for (const Action& action : actions()) {
     if (*action.shortcut != '\0') lines.emplace_back(action.shortcut, action.label);
   }

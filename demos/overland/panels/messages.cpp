@@ -1,5 +1,6 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
+#include "demos/overland/viewer/imgui_versions.h"
 #include "demos/overland/viewer/theme.h"
 
 namespace overland::app {

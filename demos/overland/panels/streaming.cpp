@@ -2,6 +2,7 @@
 
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
+#include "demos/overland/panels/world_options.h"
 #include "demos/overland/viewer/theme.h"
 #include "engine/stream/streamer.h"
 #include "formats/text.h"
@@ -101,12 +102,7 @@ void draw_streaming(State& state, Document& document) {
     ImGui::SameLine();
     ImGui::Checkbox("Stitching", &settings.stitching);
   });
-  const std::vector<Setting>& offered = document.world().settings;
-  if (std::none_of(offered.begin(), offered.end(),
-                   [](const Setting& setting) { return setting.option == "no-flatten"; }))
-    return;
-  ImGui::SameLine();
-  if (ImGui::Checkbox("Flattening", &document.arguments.open.flatten)) state.loader.reopen(document.arguments);
+  if (edit_debugging_options(document.world(), document.arguments.open)) state.loader.reopen(document.arguments);
 }
 
 }  // namespace overland::app

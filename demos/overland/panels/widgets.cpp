@@ -67,6 +67,16 @@ bool row(int id, std::string_view label, std::string_view remark, bool selected)
   return clicked;
 }
 
+std::optional<size_t> choose(const char* label, std::span<const std::string> names, std::string_view current) {
+  if (!ImGui::BeginCombo(label, without_id_marks(current).c_str())) return std::nullopt;
+  std::optional<size_t> chosen;
+  for (size_t i = 0; i < names.size(); ++i) {
+    if (row(static_cast<int>(i), names[i], {}, names[i] == current)) chosen = i;
+  }
+  ImGui::EndCombo();
+  return chosen;
+}
+
 void figures(std::initializer_list<std::pair<const char*, std::string>> rows) {
   if (!ImGui::BeginTable("figures", 2, ImGuiTableFlags_SizingFixedFit)) return;
   for (const auto& [label, value] : rows) {

@@ -16,7 +16,6 @@ inline ImVec2 to_imgui(glm::vec2 v) { return {v.x, v.y}; }
 inline glm::vec2 to_glm(ImVec2 v) { return {v.x, v.y}; }
 /// A length in lines of text, which follows the screen's scale.
 inline float em(float lines) { return lines * ImGui::GetFontSize(); }
-inline bool was_pressed(ImGuiKey key) { return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key)); }
 ImTextureID texture_id(const gl::Texture& texture);
 
 /// Opens a panel. At first it has `size` in lines (0 fits the content), and sits at `anchor` of the free screen, from
@@ -41,6 +40,8 @@ void wrapped(std::string_view words);
 void tooltip(std::string_view words);
 /// A line of a list with a remark after it. Returns whether it was clicked.
 bool row(int id, std::string_view label, std::string_view remark, bool selected = false);
+/// A drop-down list that shows `current`. Returns which of `names` was clicked.
+std::optional<size_t> choose(const char* label, std::span<const std::string> names, std::string_view current);
 
 /// Labels and their values, in two columns.
 void figures(std::initializer_list<std::pair<const char*, std::string>> rows);

@@ -4,6 +4,7 @@
 #include <imgui.h>
 
 #include "demos/overland/viewer/actions.h"
+#include "demos/overland/viewer/keyboard.h"
 #include "engine/terrain/queries.h"
 
 namespace overland::app {
@@ -20,7 +21,8 @@ bool apply_keys(const Window& window, Navigator& navigator, double seconds) {
     return io.WantTextInput || io.KeyCtrl ? 0.0
                                           : (window.is_down(more) ? 1.0 : 0.0) - (window.is_down(less) ? 1.0 : 0.0);
   };
-  const glm::dvec3 wish(axis(GLFW_KEY_A, GLFW_KEY_D), axis(GLFW_KEY_S, GLFW_KEY_W), axis(GLFW_KEY_Q, GLFW_KEY_E));
+  glm::dvec3 wish(0);
+  for (int i = 0; i < 3; ++i) wish[i] = axis(kMoveKeys.at(i).less, kMoveKeys.at(i).more);
   const glm::dvec2 turn(axis(GLFW_KEY_LEFT, GLFW_KEY_RIGHT), axis(GLFW_KEY_DOWN, GLFW_KEY_UP));
   if (turn != glm::dvec2(0)) navigator.turn(turn * kKeyDegreesPerSecond * seconds);
   navigator.advance(wish * (io.KeyShift ? kHurry : 1), seconds);

@@ -6,8 +6,9 @@
 
 #include <fmt/core.h>
 
-#include "demos/overland/arguments.h"
 #include "demos/overland/option_values.h"
+#include "engine/render/quality_settings.h"
+#include "engine/sources/option.h"
 #include "engine/tools/json.h"
 #include "formats/input_error.h"
 #include "formats/text.h"
@@ -62,9 +63,7 @@ class Reader {
   }
 
   [[nodiscard]] std::optional<Quality> quality(std::string_view name) const {
-    for (const Quality each : {Quality::kFast, Quality::kFull}) {
-      if (equal_ignoring_case(name, kQualityNames.at(static_cast<size_t>(each)))) return each;
-    }
+    if (const std::optional<Quality> named = quality_named(name)) return named;
     if (name.empty()) return std::nullopt;
     throw InputError(file_, fmt::format("quality must be fast, full or null, not \"{}\"", name));
   }
@@ -72,7 +71,7 @@ class Reader {
   [[nodiscard]] Pose pose(const std::string& text) const {
     try {
       return parse_pose("camera", text);
-    } catch (const UsageError& error) {
+    } catch (const OptionError& error) {
       throw InputError(file_, error.what());
     }
   }
@@ -98,14 +97,13 @@ Record to_record(const Preferences& preferences) {
                                   {"camera", fmt::format("{},{},{},{},{}", pose.position.x, pose.position.y,
                                                          pose.position.z, pose.heading, pose.pitch)}});
   }
-  return Record{
-      {"version", kVersion},
-      {"inspector", preferences.inspector},
-      {"map", preferences.map},
-      {"labels", preferences.labels},
-      {"quality", preferences.quality ? Value(kQualityNames.at(static_cast<size_t>(*preferences.quality))) : Value()},
-      {"recent", recent},
-      {"bookmarks", bookmarks}};
+  return Record{{"version", kVersion},
+                {"inspector", preferences.inspector},
+                {"map", preferences.map},
+                {"labels", preferences.labels},
+                {"quality", preferences.quality ? Value(settings_of(*preferences.quality).name) : Value()},
+                {"recent", recent},
+                {"bookmarks", bookmarks}};
 }
 
 template <typename T>

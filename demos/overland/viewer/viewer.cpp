@@ -1,18 +1,19 @@
 #include "demos/overland/viewer/viewer.h"
 
-#include <imgui_internal.h>
+#include <chrono>
 
 #include "demos/overland/console.h"
 #include "demos/overland/panels/panels.h"
+#include "demos/overland/viewer/imgui_versions.h"
 #include "engine/render/graphics.h"
 #include "engine/sources/installs.h"
-#include "engine/support/stopwatch.h"
 #include "formats/text.h"
 
 namespace overland::app {
 namespace {
 
 constexpr double kIdleSeconds = 0.25;
+constexpr double kRippleSeconds = 1.0 / 30;  ///< between frames in which only the water moves
 constexpr double kLongestStepSeconds = 0.25;
 /// ImGui needs a few frames to lay out what an input changed.
 constexpr int kSettlingFrames = 3;
@@ -31,16 +32,28 @@ Viewer::Viewer(Arguments arguments) : window_(arguments.size), preference_file_(
 }
 
 ExitStatus Viewer::run() {
-  Stopwatch clock;
+  using Clock = std::chrono::steady_clock;
+  Clock::time_point last_frame = Clock::now();
+  const auto seconds_since_frame = [&] { return std::chrono::duration<double>(Clock::now() - last_frame).count(); };
   int frames_due = kSettlingFrames;
   while (!window_.should_close() && !state_.wants_quit) {
-    const bool is_idle = frames_due == 0;
-    const bool had_input = window_.wait_for_input(is_idle ? kIdleSeconds : 0);
+    const bool is_idle = frames_due == 0 || !window_.is_shown();
+    const bool ripples = is_water_moving();
+    const double patience = !is_idle ? 0 : ripples ? kRippleSeconds - seconds_since_frame() : kIdleSeconds;
+    const bool had_input = window_.wait_for_input(patience);
     if (watch_files() || had_input) frames_due = kSettlingFrames;
-    const double seconds = std::min(clock.lap_ms() / 1000, kLongestStepSeconds);
-    if (frames_due > 0) frames_due = frame(is_idle ? 0 : seconds) ? kSettlingFrames : frames_due - 1;
+    const double seconds = std::min(seconds_since_frame(), kLongestStepSeconds);
+    if (!window_.is_shown() || (frames_due == 0 && (!ripples || seconds < kRippleSeconds))) continue;
+    last_frame = Clock::now();
+    if (ripples) water_seconds_ += seconds;
+    frames_due = frame(is_idle ? 0 : seconds) ? kSettlingFrames : std::max(frames_due - 1, 0);
   }
   return state_.document || state_.loader.is_busy() ? kDone : kFailed;
+}
+
+bool Viewer::is_water_moving() const {
+  return state_.animates_water && state_.document && state_.document->scene.stats().shows_water &&
+         window_.has_focus() && window_.is_shown();
 }
 
 bool Viewer::watch_files() {
@@ -73,12 +86,11 @@ void Viewer::take_loaded() {
 
 void Viewer::guarded(const std::function<void()>& step) {
   try {
-    step();
+    ui::with_recovery(step);
   } catch (const InputError& error) {
     if (!state_.document) throw;
     if (state_.document->trouble.empty()) print_note(state_.document->trouble = error.what());
     state_.document->stop_loading();
-    ImGui::ErrorCheckEndFrameRecover(nullptr);
   }
 }
 
@@ -126,18 +138,21 @@ bool Viewer::steer(double seconds) {
 }
 
 bool Viewer::draw_world(Document& document, double seconds) {
-  if (state_.animates_water) document.change_scene([&](SceneSettings& settings) { settings.seconds += seconds; });
   Scene& scene = document.scene;
-  const std::pair wanted(document.navigator.camera(), scene.settings());
+  const Camera camera = document.navigator.camera();
   const bool is_changing =
-      std::exchange(drawn_for_, wanted) != wanted || (!scene.is_settled() && wanted.second.loading);
-  if (is_changing) scene.draw(wanted.first);
+      drawn_for_ != std::pair(camera, scene.settings()) || (!scene.is_settled() && scene.settings().loading);
+  if (is_changing || scene.settings().seconds != water_seconds_) {
+    document.change_scene([&](SceneSettings& settings) { settings.seconds = water_seconds_; });
+    drawn_for_ = {camera, scene.settings()};
+    scene.draw(camera);
+  }
   scene.show(window_.pixels());
   if (is_changing && seconds > 0) {
     std::rotate(state_.frame_ms.begin(), state_.frame_ms.begin() + 1, state_.frame_ms.end());
     state_.frame_ms.back() = static_cast<float>(seconds * 1000);
   }
-  return is_changing || (state_.animates_water && scene.stats().shows_water);
+  return is_changing;
 }
 
 }  // namespace overland::app

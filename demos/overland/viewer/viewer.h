@@ -20,6 +20,8 @@ class Viewer {
   bool steer(double seconds);
   bool draw_world(Document& document, double seconds);
 
+  /// Only where someone can see it: a GPU should rest while its user works in another window.
+  [[nodiscard]] bool is_water_moving() const;
   void take_loaded();
   void save_preferences();
   /// Runs a step that reads the open world's files. If they have broken under it, what is in memory stays on the
@@ -33,6 +35,7 @@ class Viewer {
   FileWatcher watcher_;
   Background<std::vector<std::filesystem::path>> install_search_;
   std::optional<std::pair<Camera, SceneSettings>> drawn_for_;
+  double water_seconds_ = 0;
 };
 
 }  // namespace overland::app

@@ -9,6 +9,8 @@
 #include <backends/imgui_impl_opengl3.h>
 #include <imgui.h>
 
+#include "demos/overland/viewer/imgui_versions.h"
+#include "demos/overland/viewer/keyboard.h"
 #include "demos/overland/viewer/theme.h"
 #include "engine/render/graphics.h"
 
@@ -35,6 +37,9 @@ Window::Window(glm::ivec2 size) {
   glfwWindowHint(GLFW_DEPTH_BITS, 0);
   glfwWindowHint(GLFW_STENCIL_BITS, 0);
   glfwWindowHintString(GLFW_X11_CLASS_NAME, "overland");
+#ifdef GLFW_WAYLAND_APP_ID
+  glfwWindowHintString(GLFW_WAYLAND_APP_ID, "overland");
+#endif
   handle_ = glfwCreateWindow(size.x, size.y, "Overland", nullptr, nullptr);
   if (handle_ == nullptr) fail();
   glfwMakeContextCurrent(handle_);
@@ -46,12 +51,6 @@ Window::Window(glm::ivec2 size) {
   ImGui_ImplGlfw_InitForOpenGL(handle_, false);
   ImGui_ImplOpenGL3_Init("#version 330 core");
   listen();
-
-  // Where windows are measured in points rather than pixels, ImGui scales by itself.
-  float content_scale = 1;
-  glfwGetWindowContentScale(handle_, &content_scale, nullptr);
-  glfwGetWindowSize(handle_, &size.x, nullptr);
-  apply_theme(content_scale, static_cast<float>(pixels().x) / static_cast<float>(size.x));
 }
 
 Window::~Window() {
@@ -70,15 +69,10 @@ Window& Window::of(GLFWwindow* handle) {
 void Window::listen() {
   glfwSetWindowUserPointer(handle_, this);
   glfwSetKeyCallback(handle_, [](GLFWwindow* handle, int key, int scancode, int action, int modifiers) {
-    Window& window = of(handle);
-    // A release is held back for a frame, or ImGui would miss a tap that is shorter than one.
-    if (action == GLFW_RELEASE) return window.releases_.push_back({key, scancode, modifiers});
-    std::erase_if(window.releases_, [&](const Release& release) { return release.key == key; });
-    if (action == GLFW_PRESS)
-      window.presses_.push_back({key, modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SHIFT | GLFW_MOD_ALT)});
-    ImGui_ImplGlfw_KeyCallback(handle, key, scancode, action, modifiers);
+    of(handle).on_key(key, scancode, action, modifiers);
   });
-  glfwSetCharCallback(handle_, ImGui_ImplGlfw_CharCallback);
+  glfwSetCharCallback(
+      handle_, [](GLFWwindow* handle, unsigned int code) { ImGui_ImplGlfw_CharCallback(of(handle).handle_, code); });
   glfwSetMouseButtonCallback(handle_, [](GLFWwindow* handle, int button, int action, int modifiers) {
     ImGui_ImplGlfw_MouseButtonCallback(of(handle).handle_, button, action, modifiers);
   });
@@ -98,9 +92,36 @@ void Window::listen() {
   });
   glfwSetWindowRefreshCallback(handle_, [](GLFWwindow* handle) { of(handle); });
   glfwSetFramebufferSizeCallback(handle_, [](GLFWwindow* handle, int, int) { of(handle); });
+  glfwSetWindowContentScaleCallback(handle_, [](GLFWwindow* handle, float, float) { of(handle); });
+  glfwSetWindowIconifyCallback(handle_, [](GLFWwindow* handle, int) { of(handle); });
   glfwSetDropCallback(handle_, [](GLFWwindow* handle, int count, const char** paths) {
     of(handle).dropped_.assign(paths, paths + count);
   });
+}
+
+void Window::on_key(int key, int scancode, int action, int modifiers) {
+  const int typed = typed_key(key, scancode);
+  // Where a layout puts a shortcut's letter on a key that moves the camera, moving wins.
+  if (action == GLFW_PRESS && (!is_move_key(key) || (modifiers & GLFW_MOD_CONTROL) != 0))
+    presses_.push_back({typed, modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SHIFT | GLFW_MOD_ALT)});
+#if IMGUI_VERSION_NUM < 18700
+  // This release knows no layouts and has no queue. A release is held back for a frame, or it would miss a short tap.
+  key = typed;
+  if (action == GLFW_RELEASE) return releases_.push_back({key, scancode, modifiers});
+  std::erase_if(releases_, [&](const Release& release) { return release.key == key; });
+#endif
+  ImGui_ImplGlfw_KeyCallback(handle_, key, scancode, action, modifiers);
+}
+
+/// The scale changes when the window moves to another screen, and on Wayland just after it has opened.
+void Window::follow_scale() {
+  float content_scale = 1;
+  int width = 0;
+  glfwGetWindowContentScale(handle_, &content_scale, nullptr);
+  glfwGetWindowSize(handle_, &width, nullptr);
+  // Where windows are measured in points rather than pixels, the window system applies the scale.
+  const glm::vec2 scale(content_scale, pixels().x == width ? 1 : content_scale);
+  if (std::exchange(scale_, scale) != scale) apply_theme(scale.x, scale.y);
 }
 
 bool Window::wait_for_input(double seconds) {
@@ -110,10 +131,11 @@ bool Window::wait_for_input(double seconds) {
     ImGui_ImplGlfw_KeyCallback(handle_, release.key, release.scancode, GLFW_RELEASE, release.modifiers);
   releases_.clear();
   seconds > 0 ? glfwWaitEventsTimeout(seconds) : glfwPollEvents();
-  return std::exchange(had_input_, false);
+  return std::exchange(had_input_, false) || ui::has_queued_input();
 }
 
 void Window::begin_frame() {
+  follow_scale();
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplGlfw_NewFrame();
@@ -128,6 +150,13 @@ void Window::end_frame() {
 }
 
 bool Window::is_down(int key) const { return glfwGetKey(handle_, key) == GLFW_PRESS; }
+bool Window::has_focus() const { return glfwGetWindowAttrib(handle_, GLFW_FOCUSED) == GLFW_TRUE; }
+
+bool Window::is_shown() const {
+  return glfwGetWindowAttrib(handle_, GLFW_VISIBLE) == GLFW_TRUE &&
+         glfwGetWindowAttrib(handle_, GLFW_ICONIFIED) == GLFW_FALSE;
+}
+
 bool Window::should_close() const { return glfwWindowShouldClose(handle_) == GLFW_TRUE; }
 
 glm::ivec2 Window::pixels() const {

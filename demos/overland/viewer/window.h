@@ -10,7 +10,7 @@ struct GLFWwindow;
 
 namespace overland::app {
 
-/// A key as GLFW numbers it, with the modifiers held when it went down.
+/// A key as `typed_key` numbers it, with the modifiers held when it went down.
 struct KeyPress {
   int key = 0;
   int modifiers = 0;
@@ -36,6 +36,9 @@ class Window {
   [[nodiscard]] const std::vector<std::filesystem::path>& dropped() const { return dropped_; }
   [[nodiscard]] bool is_down(int key) const;
   [[nodiscard]] glm::ivec2 pixels() const;
+  /// False while it is minimised or hidden.
+  [[nodiscard]] bool is_shown() const;
+  [[nodiscard]] bool has_focus() const;
   [[nodiscard]] bool should_close() const;
   void set_title(const std::string& title);
 
@@ -48,12 +51,15 @@ class Window {
 
   static Window& of(GLFWwindow* handle);
   void listen();
+  void on_key(int key, int scancode, int action, int modifiers);
+  void follow_scale();
 
   GLFWwindow* handle_ = nullptr;
   std::vector<KeyPress> presses_;
   std::vector<Release> releases_;
   std::vector<std::filesystem::path> dropped_;
   std::string title_;
+  glm::vec2 scale_{0};  ///< the arguments that the theme was last applied with
   bool had_input_ = false;
 };
 

@@ -5,6 +5,7 @@
 #include "engine/sources/daggerfall/ground_sets.h"
 #include "engine/sources/daggerfall/landscape_check.h"
 #include "engine/sources/daggerfall/landscape_views.h"
+#include "engine/sources/daggerfall/options.h"
 #include "engine/support/height_rows.h"
 #include "formats/text.h"
 
@@ -79,7 +80,7 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
   world_.tile_cells = 1;
   world_.patch_cells = kPixelTiles;
   world_.overlays = landscape_overlays(landscape_);
-  world_.settings = {{"season"}, {"sampler"}, {"noise"}, {"level"}, {"no-flatten"}, {"hard-climates"}};
+  world_.settings = settings_for(world_options());
   world_.first_view = first_view;
   world_.files = landscape_.files;
   world_.warnings = landscape_.warnings;

@@ -137,12 +137,18 @@ GroundArt load_ground_sets(const Landscape& landscape, Season season) {
   for (int index = 0; index < sets; ++index) {
     const auto set = static_cast<GroundSet>(index);
     const auto stored = landscape.ground_sets.find(ground_archive(set, season));
-    std::vector<Image> tiles = stored != landscape.ground_sets.end() ? stored->second : std::vector<Image>();
+    std::vector<Image> tiles =
+        stored != landscape.ground_sets.end() ? stored->second : std::vector<Image>(kGroundRecords);
+    std::vector<Image> generated;
     for (size_t record = 0; record < tiles.size(); ++record) {
-      tiles[record] = resized(tiles[record], kTilePictureSide, kTilePictureSide);
-      mark_water(tiles[record], plan_of(static_cast<int>(record)));
+      if (tiles[record].empty()) {
+        if (generated.empty()) generated = generate_set(looks_of(set, season));
+        tiles[record] = std::move(generated[record]);
+      } else {
+        tiles[record] = resized(tiles[record], kTilePictureSide, kTilePictureSide);
+        mark_water(tiles[record], plan_of(static_cast<int>(record)));
+      }
     }
-    if (tiles.empty()) tiles = generate_set(looks_of(set, season));
     std::move(tiles.begin(), tiles.end(), std::back_inserter(art.pictures));
   }
   return art;

@@ -15,8 +15,8 @@ namespace overland::daggerfall {
 namespace fs = std::filesystem;
 namespace {
 
-constexpr std::array<std::string_view, 5> kDataFolders{"", "ARENA2", "DAGGER/ARENA2", "DF/DAGGER/ARENA2",
-                                                       "DFCD/DAGGER/ARENA2"};
+constexpr std::array<std::string_view, 6> kDataFolders{
+    "", "ARENA2", "DAGGER/ARENA2", "DF/DAGGER/ARENA2", "DFCD/DAGGER/ARENA2", "DF/DFCD/DAGGER/ARENA2"};
 
 /// The files hold no region names. Regions without locations are left blank.
 constexpr std::string_view kRegionNames =
@@ -46,7 +46,8 @@ std::optional<fs::path> find_data_file(const fs::path& root, std::string_view na
 
 class InstallReader {
  public:
-  InstallReader(const fs::path& woods, const OpenOptions& options) : woods_(woods), options_(options) {}
+  InstallReader(const fs::path& path, const OpenOptions& options)
+      : opened_(path), woods_(find_woods(path).value_or(path)), options_(options) {}
 
   Landscape read() {
     landscape_.format = "daggerfall";
@@ -59,88 +60,133 @@ class InstallReader {
     landscape_.region = read_pak("POLITIC.PAK", "the wilderness has no region names");
     for (uint8_t& value : landscape_.region.values()) value = region_of(value);
     read_locations();
-    read_ground_sets();
+    read_pictures();
     return std::move(landscape_);
   }
 
  private:
-  std::optional<fs::path> find(std::string_view name, std::string_view without_it) {
+  /// Beside WOODS.WLD, in the rest of the install that was opened, or in the game's data.
+  [[nodiscard]] std::optional<fs::path> find(std::string_view name) const {
     std::optional<fs::path> found = find_in_folder(folder_of(woods_), name);
+    if (!found && is_folder(opened_)) found = find_data_file(opened_, name);
     if (!found && !options_.game_data.empty()) found = find_data_file(options_.game_data, name);
-    if (found) {
-      landscape_.files.push_back(*found);
-    } else if (!without_it.empty()) {
-      landscape_.warnings.push_back(fmt::format("{}: is missing; {}", (folder_of(woods_) / name).string(), without_it));
-    }
     return found;
   }
 
+  void warn(std::string_view fault, std::string_view consequence) {
+    landscape_.warnings.push_back(fmt::format("{}; {}", fault, consequence));
+  }
+
+  /// One warning for all of a file's damaged parts.
+  void warn_of(const Warnings& faults, std::string_view parts, std::string_view consequence) {
+    if (!faults.empty())
+      warn(faults[0], fmt::format("{} of its {} cannot be read, {}", faults.size(), parts, consequence));
+  }
+
+  /// A file that is missing or damaged costs only what it would have added.
+  void read_optional(std::string_view name, std::string_view without_it,
+                     const std::function<void(ByteSpan, const std::string&)>& decode) {
+    const std::optional<fs::path> path = find(name);
+    if (!path) return warn((folder_of(woods_) / name).string() + ": is missing", without_it);
+    landscape_.files.push_back(*path);
+    try {
+      decode(read_file(*path), path->string());
+    } catch (const InputError& error) {
+      warn(error.what(), without_it);
+    }
+  }
+
   Grid<uint8_t> read_pak(std::string_view name, std::string_view without_it) {
-    const std::optional<fs::path> path = find(name, without_it);
-    return path ? decode_pak(read_file(*path), path->string(), landscape_.width(), landscape_.height())
-                : Grid<uint8_t>();
+    Grid<uint8_t> values;
+    read_optional(name, without_it, [&](ByteSpan bytes, const std::string& file) {
+      values = decode_pak(bytes, file, landscape_.width(), landscape_.height());
+    });
+    return values;
   }
 
   void read_locations() {
-    const std::optional<fs::path> maps = find("MAPS.BSA", "there are no locations");
-    if (!maps) return;
-    landscape_.maps_file = maps->string();
-    landscape_.locations = decode_maps(read_file(*maps), landscape_.maps_file);
-    const std::optional<fs::path> blocks = find("BLOCKS.BSA", "locations are flattened, but stay empty");
-    if (!blocks) return;
-    landscape_.blocks_file = blocks->string();
-    const Bytes bytes = read_file(*blocks);
-    const BlockArchive archive(bytes, landscape_.blocks_file);
-    std::set<std::string> missing;
-    for (const Location& location : landscape_.locations) {
-      for (const std::string& name : location.blocks) {
-        if (landscape_.blocks.contains(name) || missing.contains(name)) continue;
+    read_optional("MAPS.BSA", "there are no locations", [&](ByteSpan bytes, const std::string& file) {
+      Warnings faults;
+      landscape_.locations = decode_maps(bytes, file, faults);
+      landscape_.maps_file = file;
+      warn_of(faults, "locations or regions", "and are left out");
+    });
+    if (landscape_.maps_file.empty()) return;
+    read_optional("BLOCKS.BSA", "locations are flattened, but stay empty",
+                  [&](ByteSpan bytes, const std::string& file) { read_blocks(BlockArchive(bytes, file), file); });
+  }
+
+  void read_blocks(const BlockArchive& archive, const std::string& file) {
+    landscape_.blocks_file = file;
+    std::set<std::string> names;
+    for (const Location& location : landscape_.locations) names.insert(location.blocks.begin(), location.blocks.end());
+    std::vector<std::string> missing;
+    Warnings faults;
+    for (const std::string& name : names) {
+      try {
         if (std::optional<Block> block = archive.find(name)) {
           landscape_.blocks.emplace(name, std::move(*block));
         } else {
-          missing.insert(name);
+          missing.push_back(name);
         }
+      } catch (const InputError& error) {
+        faults.emplace_back(error.what());
       }
     }
+    warn_of(faults, "blocks", "and stay empty");
     if (missing.empty()) return;
-    landscape_.warnings.push_back(
-        fmt::format("{}: lacks {} of the blocks that locations use, such as {}; they stay empty",
-                    landscape_.blocks_file, missing.size(), to_utf8(*missing.begin())));
+    warn(fmt::format("{}: lacks {} of the blocks that locations use, such as {}", file, missing.size(),
+                     to_utf8(missing[0])),
+         "they stay empty");
   }
 
-  void read_ground_sets() {
-    const std::optional<fs::path> palette_path = find("ART_PAL.COL", "ground tiles are generated");
-    if (!palette_path) return;
-    const Palette palette = decode_palette(read_file(*palette_path), palette_path->string());
-    for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet}) {
-      const int number = ground_archive(set, options_.season);
-      const std::optional<fs::path> path = find(fmt::format("TEXTURE.{:03}", number), "its ground tiles are generated");
-      if (!path) continue;
-      const std::vector<TextureRecord> records = decode_texture_archive(read_file(*path), path->string());
-      for (size_t i = 0; i < kGroundRecords; ++i) {
-        if (i >= records.size() || records[i].indices.empty()) {
-          throw InputError(path->string(), fmt::format("lacks picture {}; a ground set has {}", i, kGroundRecords));
-        }
-        landscape_.ground_sets[number].push_back(colourise(records[i].indices, palette));
-      }
-    }
+  void read_pictures() {
+    std::optional<Palette> palette;
+    read_optional("ART_PAL.COL", "ground tiles are generated",
+                  [&](ByteSpan bytes, const std::string& file) { palette = decode_palette(bytes, file); });
+    if (!palette) return;
+    for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet})
+      read_ground_set(ground_archive(set, options_.season), *palette);
+    std::set<int> nature;
     for (int climate = kOcean; climate <= kHauntedWoodland; ++climate)
-      read_nature(nature_archive(static_cast<uint8_t>(climate), options_.season), palette);
+      nature.insert(nature_archive(static_cast<uint8_t>(climate), options_.season));
+    for (const int number : nature) read_nature(number, *palette);
   }
 
-  /// Generated plants are no loss worth a warning.
+  void read_ground_set(int number, const Palette& palette) {
+    read_optional(archive_name(number), "its ground tiles are generated", [&](ByteSpan bytes, const std::string& file) {
+      std::vector<TextureRecord> records = decode_texture_archive(bytes, file);
+      records.resize(kGroundRecords);
+      Warnings faults;
+      for (size_t i = 0; i < records.size(); ++i) {
+        const TextureRecord& record = records[i];
+        if (record.indices.empty())
+          faults.push_back(record.fault.empty() ? fmt::format("{}: lacks picture {}", file, i) : record.fault);
+        landscape_.ground_sets[number].push_back(colourise(record.indices, palette));
+      }
+      warn_of(faults, "ground tiles", "and are generated");
+    });
+  }
+
   void read_nature(int number, Palette palette) {
     constexpr float kMetresPerUnit = 0.025F;
-    const std::optional<fs::path> path =
-        landscape_.nature_sets.contains(number) ? std::nullopt : find(fmt::format("TEXTURE.{:03}", number), {});
-    if (!path) return;
+    if (!find(archive_name(number))) return;  // generated plants are no loss worth a warning
     palette[0] = {0, 0, 0, 0};
-    for (const TextureRecord& record : decode_texture_archive(read_file(*path), path->string())) {
+    read_optional(archive_name(number), "its plants are generated", [&](ByteSpan bytes, const std::string& file) {
       const auto metres = [](int units) { return std::clamp(static_cast<float>(units) * kMetresPerUnit, 0.1F, 40.0F); };
-      landscape_.nature_sets[number].push_back(
-          {colourise(record.indices, palette), metres(record.world_width), metres(record.world_height)});
-    }
+      std::vector<NaturePicture> pictures;
+      Warnings faults;
+      for (const TextureRecord& record : decode_texture_archive(bytes, file)) {
+        if (!record.fault.empty() && !pictures.empty()) faults.push_back(record.fault);  // the first is never used
+        pictures.push_back(
+            {colourise(record.indices, palette), metres(record.world_width), metres(record.world_height)});
+      }
+      landscape_.nature_sets[number] = std::move(pictures);
+      warn_of(faults, "plants", "and are generated");
+    });
   }
+
+  static std::string archive_name(int number) { return fmt::format("TEXTURE.{:03}", number); }
 
   static Image colourise(const Grid<uint8_t>& indices, const Palette& palette) {
     Image image(indices.width(), indices.height());
@@ -149,7 +195,8 @@ class InstallReader {
     return image;
   }
 
-  const fs::path& woods_;
+  const fs::path& opened_;
+  fs::path woods_;
   const OpenOptions& options_;
   Landscape landscape_;
 };
@@ -165,8 +212,6 @@ std::optional<fs::path> find_woods(const fs::path& path) {
   return is_companion ? find_in_folder(folder_of(path), "WOODS.WLD") : std::nullopt;
 }
 
-Landscape read_install(const fs::path& woods, const OpenOptions& options) {
-  return InstallReader(woods, options).read();
-}
+Landscape read_install(const fs::path& path, const OpenOptions& options) { return InstallReader(path, options).read(); }
 
 }  // namespace overland::daggerfall

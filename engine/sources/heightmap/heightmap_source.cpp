@@ -47,7 +47,8 @@ HeightmapSource::HeightmapSource(const std::filesystem::path& path, const OpenOp
   world_.lowest = std::min(file_.height_range().x, file_.height_range().y);
   world_.highest = std::max(file_.height_range().x, file_.height_range().y);
   world_.files = {path};
-  world_.settings = {{"spacing"}};
+  world_.settings = {{.option = "spacing", .in_effect = {file_.spacing(), 0}},
+                     {.option = "height-range", .in_effect = file_.height_range()}};
 }
 
 void HeightmapSource::sample_heights(const SampleGrid& grid, Grid<float>& heights) const {

@@ -8,6 +8,7 @@
 #include "formats/folder.h"
 #include "formats/limits.h"
 #include "formats/tes/plugin_list.h"
+#include "formats/tes/plugin_reader.h"
 #include "formats/text.h"
 
 namespace overland::tes {

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/sources/open_options.h"
+#include "engine/terrain/source.h"
+
+/// Controls for the options that a world offers. Each returns whether the world has to be opened again.
+namespace overland::app {
+
+bool edit_world_options(const World& world, OpenOptions& open);
+/// Only those that are `Option::is_for_debugging`.
+bool edit_debugging_options(const World& world, OpenOptions& open);
+
+}  // namespace overland::app

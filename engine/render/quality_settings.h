@@ -1,0 +1,78 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/render/quality.h"
+#include "formats/text.h"
+
+namespace overland {
+
+/// What a quality means. Passes read these fields, and never ask which quality it is.
+struct QualitySettings {
+  const char* name;
+  double error_pixels;  ///< how far the drawn ground may lie from the true one
+  double texel_pixels;  ///< how large a texel of a chunk's maps may appear
+  int budget_mib;       ///< of the chunk cache at 1280x720; it grows with the picture
+  int samples;          ///< per pixel
+  int fade_frames;
+  double plant_sparseness;  ///< plants go as if pixels were this many times their size
+  bool all_layers;          ///< if not, the two strongest at a pixel, or the world's grain where it has one
+  bool blends_mip_levels;
+  bool anisotropic;  ///< where a GPU offers it
+  bool bakes_light;  ///< into the colour map, in worlds without tiles or open water
+  bool shadow_maps;  ///< if not, buildings' shadows are baked, and plants have none
+  bool fine_sky;     ///< per pixel and with clouds; if not, coloured at the vertices of a grid
+};
+
+/// By `Quality`.
+constexpr std::array<QualitySettings, 2> kQualities{{
+    {.name = "fast",
+     .error_pixels = 1.95,
+     .texel_pixels = 2.4,
+     .budget_mib = 144,
+     .samples = 1,
+     .fade_frames = 4,
+     .plant_sparseness = 1.5,
+     .all_layers = false,
+     .blends_mip_levels = false,
+     .anisotropic = false,
+     .bakes_light = true,
+     .shadow_maps = false,
+     .fine_sky = false},
+    {.name = "full",
+     .error_pixels = 1,
+     .texel_pixels = 1.4,
+     .budget_mib = 400,
+     .samples = 4,
+     .fade_frames = 12,
+     .plant_sparseness = 1,
+     .all_layers = true,
+     .blends_mip_levels = true,
+     .anisotropic = true,
+     .bakes_light = false,
+     .shadow_maps = true,
+     .fine_sky = true},
+}};
+
+constexpr const QualitySettings& settings_of(Quality quality) { return kQualities.at(static_cast<size_t>(quality)); }
+
+/// By `Quality`.
+inline std::vector<std::string> quality_names() {
+  std::vector<std::string> names;
+  names.reserve(kQualities.size());
+  for (const QualitySettings& quality : kQualities) names.emplace_back(quality.name);
+  return names;
+}
+
+/// In any letter case.
+inline std::optional<Quality> quality_named(std::string_view name) {
+  for (size_t i = 0; i < kQualities.size(); ++i) {
+    if (equal_ignoring_case(name, kQualities.at(i).name)) return static_cast<Quality>(i);
+  }
+  return std::nullopt;
+}
+
+}  // namespace overland

@@ -1,0 +1,15 @@
+#include "engine/sources/warcraft/format.h"
+
+#include "engine/sources/warcraft/warcraft_source.h"
+
+namespace overland::warcraft {
+
+WorldFormat world_format() {
+  return {.title = "Warcraft III",
+          .recognises = is_map,
+          .open = [](std::span<const std::filesystem::path> paths, const OpenOptions& options) {
+            return std::make_unique<WarcraftSource>(read_map(paths[0], options));
+          }};
+}
+
+}  // namespace overland::warcraft
