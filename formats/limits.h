@@ -21,7 +21,7 @@ constexpr uint64_t kDaggerfallArchivePixels = 8'000'000;  ///< pictures may shar
 
 constexpr int kWarcraftSide = 2049;  ///< points; the editor allows 481
 constexpr uint64_t kWarcraftTileIds = 254;
-constexpr uint32_t kMpqHashEntries = 1 << 20;  ///< StormLib keeps about 80 bytes for each
+constexpr uint32_t kMpqTableEntries = 1 << 20;  ///< StormLib keeps about 80 bytes for each
 constexpr uint64_t kWarcraftDoodads = 2'000'000;
 
 constexpr uint64_t kArchiveMembers = 1'000'000;

@@ -14,8 +14,8 @@ constexpr size_t kHeaderBytes = 32;
 constexpr size_t kAlignment = 512;
 constexpr size_t kSectorShiftAt = 14;
 constexpr size_t kTablesAt = 16;
-constexpr size_t kHashEntriesAt = 24;
-constexpr uint64_t kHashEntryBytes = 16;
+constexpr size_t kCountsAt = 24;
+constexpr uint64_t kEntryBytes = 16;  ///< in either table
 /// A table's size in bytes is worked out in 32 bits, so the count's top four are lost.
 constexpr uint32_t kEntriesMask = 0x0FFFFFFF;
 
@@ -25,7 +25,7 @@ std::optional<MpqHeader> header_at(ByteReader reader, uint64_t offset, uint64_t 
   // Positions wrap, which lets a table lie before the header.
   const auto is_in_file = [&](uint32_t position) { return static_cast<uint32_t>(offset + position) <= file_size; };
   if (!is_in_file(tables.u32()) || !is_in_file(tables.u32())) return std::nullopt;
-  return MpqHeader{offset, reader.at(kSectorShiftAt).u8(), tables.u32() & kEntriesMask};
+  return MpqHeader{offset, reader.at(kSectorShiftAt).u8(), tables.u32() & kEntriesMask, tables.u32() & kEntriesMask};
 }
 
 }  // namespace
@@ -55,16 +55,19 @@ MpqHeader tamed(MpqHeader header, uint64_t file_size, std::string_view file) {
 
   // A search starts at a name's hash, masked by the count less one. Entries that are in the file lie early in the
   // table, so the count's high bits make no difference to them.
-  const uint64_t fitting = std::bit_ceil(std::max<uint64_t>(file_size / kHashEntryBytes, 1));
+  const uint64_t fitting = std::bit_ceil(std::max<uint64_t>(file_size / kEntryBytes, 1));
   if (header.hash_entries % fitting != 0) header.hash_entries = static_cast<uint32_t>(header.hash_entries % fitting);
-  header.hash_entries = std::min(header.hash_entries, limits::kMpqHashEntries);
+  header.hash_entries = std::min(header.hash_entries, limits::kMpqTableEntries);
+  if (header.block_entries > limits::kMpqTableEntries)
+    header.block_entries = static_cast<uint32_t>(std::min<uint64_t>(fitting, limits::kMpqTableEntries));
   return header;
 }
 
 void write_mpq_header(const MpqHeader& header, Bytes& archive) {
   archive.at(header.offset + kSectorShiftAt) = header.sector_shift;
-  for (size_t i = 0; i < sizeof header.hash_entries; ++i)
-    archive.at(header.offset + kHashEntriesAt + i) = static_cast<uint8_t>(header.hash_entries >> 8 * i);
+  const uint64_t counts = uint64_t{header.block_entries} << 32 | header.hash_entries;
+  for (size_t i = 0; i < sizeof counts; ++i)
+    archive.at(header.offset + kCountsAt + i) = static_cast<uint8_t>(counts >> 8 * i);
 }
 
 }  // namespace overland::warcraft

@@ -11,6 +11,7 @@ struct MpqHeader {
   uint64_t offset = 0;       ///< in the file
   uint8_t sector_shift = 0;  ///< a sector has 512 << this bytes
   uint32_t hash_entries = 0;
+  uint32_t block_entries = 0;
 
   bool operator==(const MpqHeader&) const = default;
 };
@@ -18,7 +19,7 @@ struct MpqHeader {
 /// The header that the game would use: decoys, whose tables lie outside the file, are passed over.
 std::optional<MpqHeader> find_mpq_header(const InputFile& file);
 
-/// A header that finds the same members within a small memory. Protectors overstate both fields on purpose, so that is
+/// A header that finds the same members within a small memory. Protectors overstate these fields on purpose, so that is
 /// no reason to refuse a map. Throws `InputError` if there is none.
 MpqHeader tamed(MpqHeader header, uint64_t file_size, std::string_view file);
 

@@ -42,7 +42,8 @@ TEST_CASE("shortcuts work in a layout without Latin letters") {
 TEST_CASE("text that is typed faster than frames come all arrives") {
   Ui viewer({sample("MillVale.lev")});
   REQUIRE(Ui::eventually([] { return Ui::has_title("MillVale"); }));
-  type_into_open(sample("citadel-lake.w3x").string() + "\n");
+  type_into_open(sample("citadel-lake.w3x").string());
+  Ui::input("key Return");
   CHECK(Ui::eventually([] { return Ui::has_title("Citadel"); }));
   CHECK(viewer.quit() == 0);
 }
@@ -65,7 +66,7 @@ TEST_CASE("on a GPU water moves, but the viewer rests when it is unfocused or hi
 }
 
 TEST_CASE("on a GPU the viewer rests in a world with a sea that is out of sight") {
-  const Ui viewer({"--camera", "400000,380000,3000,0,-89", "--quality", "fast"}, {}, kAsGpu);
+  const Ui viewer({"--camera", "330000,280000,3000,0,-89", "--quality", "fast"}, {}, kAsGpu);
   REQUIRE(Ui::eventually([] { return Ui::has_title("built-in"); }));
   CHECK(Ui::eventually([&] { return viewer.rests(); }));
 }
