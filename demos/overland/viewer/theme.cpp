@@ -25,7 +25,7 @@ ImFont* add_font(ImFontAtlas& atlas, float size, int oversample) {
   const std::string_view font = embedded_font("DejaVuSans.ttf");
   ImFontConfig config;
   config.FontDataOwnedByAtlas = false;
-  config.OversampleH = oversample;
+  config.OversampleH = static_cast<decltype(config.OversampleH)>(oversample);
   return atlas.AddFontFromMemoryTTF(const_cast<char*>(font.data()), static_cast<int>(font.size()), size, &config,
                                     kGlyphRanges.data());
 }
