@@ -11,10 +11,26 @@
 #include "formats/limits.h"
 #include "formats/output_file.h"
 #include "formats/text.h"
-#include "formats/warcraft/mpq_header.h"
+#include "formats/warcraft/mpq_member.h"
 
 namespace overland::warcraft {
 namespace fs = std::filesystem;
+namespace {
+
+MpqMember member_of(HANDLE file) {
+  MpqMember member;
+  const auto ask = [&](SFileInfoClass what, auto& answer) {
+    SFileGetFileInfo(file, what, &answer, sizeof answer, nullptr);
+  };
+  ask(SFileInfoByteOffset, member.position);
+  ask(SFileInfoCompressedSize, member.stored_bytes);
+  ask(SFileInfoFileSize, member.bytes);
+  ask(SFileInfoFlags, member.flags);
+  ask(SFileInfoEncryptionKey, member.key);
+  return member;
+}
+
+}  // namespace
 
 MpqArchive::Temporary::~Temporary() {
   std::error_code ignored;
@@ -44,20 +60,17 @@ void MpqArchive::refuse() const {
   throw InputError(name_, "is not a readable MPQ archive; it is cut short, damaged, or protected in an unknown way");
 }
 
-std::optional<Bytes> MpqArchive::with_tamed_header(const fs::path& path) {
-  const InputFile file(path);
-  size_ = file.size();
-  const std::optional<MpqHeader> stored = find_mpq_header(file);
-  if (!stored) refuse();
-  const MpqHeader safe = tamed(*stored, size_, name_);
-  if (safe == *stored) return std::nullopt;
-  Bytes bytes = read_file(path);
-  write_mpq_header(safe, bytes);
-  return bytes;
-}
-
 void MpqArchive::open(fs::path path) {
-  if (const std::optional<Bytes> changed = with_tamed_header(path)) path = keep_copy(*changed);
+  const std::optional<MpqHeader> stored = find_mpq_header(file_.emplace(path));
+  if (!stored) refuse();
+  header_ = tamed(*stored, file_->size(), name_);
+  if (header_ != *stored) {
+    Bytes bytes = read_file(path);
+    write_mpq_header(header_, bytes);
+    file_.reset();
+    path = keep_copy(bytes);
+    file_.emplace(path);
+  }
   constexpr DWORD kFlags = MPQ_OPEN_READ_ONLY | MPQ_OPEN_FORCE_MPQ_V1 | MPQ_OPEN_NO_LISTFILE | MPQ_OPEN_NO_ATTRIBUTES;
   // Absolute, because StormLib takes a name that starts like "http:" for a way of opening it.
   if (!SFileOpenArchive(fs::absolute(path).c_str(), 0, kFlags, &handle_)) refuse();
@@ -79,7 +92,7 @@ std::optional<Bytes> MpqArchive::read(std::string_view name) const {
   const auto damage = [&] {
     return InputError(describe(name), "cannot be unpacked; the archive is cut short or damaged");
   };
-  if (size > size_ * limits::kDeflateRatio) throw damage();
+  if (!is_safe_to_unpack(member_of(opened), header_, *file_)) throw damage();
   // In pieces, so that an overstated size fails before it has cost much memory.
   Bytes bytes;
   while (bytes.size() < size) {

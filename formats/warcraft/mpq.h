@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "formats/file_store.h"
+#include "formats/warcraft/mpq_header.h"
 
 namespace overland::warcraft {
 
@@ -27,13 +28,12 @@ class MpqArchive final : public FileStore {
 
   [[noreturn]] void refuse() const;
   std::filesystem::path keep_copy(ByteSpan bytes);
-  /// The archive's bytes, if StormLib must not see its header as it is.
-  std::optional<Bytes> with_tamed_header(const std::filesystem::path& path);
   void open(std::filesystem::path path);
 
   std::string name_;
-  uint64_t size_ = 0;
   Temporary temporary_;
+  std::optional<InputFile> file_;  ///< the one that StormLib reads
+  MpqHeader header_;
   void* handle_ = nullptr;
 };
 

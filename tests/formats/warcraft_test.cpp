@@ -2,6 +2,7 @@
 
 #include "formats/warcraft/doodads.h"
 #include "formats/warcraft/map_info.h"
+#include "formats/warcraft/mpq.h"
 #include "formats/warcraft/slk.h"
 #include "formats/warcraft/strings.h"
 #include "formats/warcraft/terrain.h"
@@ -55,6 +56,19 @@ TEST_CASE("map information is read in every version") {
     CHECK(info.doodads_have_skins == (version >= 31));
     CHECK((version == 18 || info.water_tint == rgb(0x010203)));
   }
+}
+
+TEST_CASE(
+    "MPQ members are read however they are stored, but not through a sector table that would overrun its buffer") {
+  constexpr uint32_t kEncrypted = 0x10000;
+  const Bytes member = w3e_file({.points = {65, 65}});
+  for (const uint32_t flags : {0U, kEncrypted, kEncrypted | 0x20000, kEncrypted | 0x4000000, 0x1000000U})
+    CHECK((MpqArchive(mpq_file({{"a", member}}, true, flags), "m").read("a") == member));
+
+  Bytes archive = mpq_file({{"a", member}});
+  ++archive.at(32);  // where the first sector starts
+  CHECK(error_of([&] { static_cast<void>(MpqArchive(archive, "m").read("a")); }) ==
+        "m/a: cannot be unpacked; the archive is cut short or damaged");
 }
 
 TEST_CASE("texts are looked up and lose their colour codes, however the file was saved") {

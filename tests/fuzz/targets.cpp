@@ -113,6 +113,8 @@ void add_warcraft(Targets& all) {
   add_world(all, "warcraft/w3e", w3e_file(terrain), "war3map.w3e");
   const Files members{{"war3map.w3e", w3e_file(terrain)}, {"war3map.w3i", w3i_file(31, "Map", things)}};
   all.push_back({"warcraft/mpq", mpq_file(members), as_world("a.w3x")});
+  constexpr uint32_t kEncryptedWithChecksums = 0x04010000;
+  all.push_back({"warcraft/mpq-encrypted", mpq_file(members, true, kEncryptedWithChecksums), as_world("a.w3x")});
   all.push_back({"warcraft/w3n",
                  mpq_file({{"war3campaign.w3f", w3f_file({{"One", "one.w3x"}})}, {"one.w3x", mpq_file(members, true)}}),
                  as_world("a.w3n")});
