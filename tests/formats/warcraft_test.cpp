@@ -63,7 +63,7 @@ TEST_CASE(
   constexpr uint32_t kEncrypted = 0x10000;
   const Bytes member = w3e_file({.points = {65, 65}});
   for (const uint32_t flags : {0U, kEncrypted, kEncrypted | 0x20000, kEncrypted | 0x4000000, 0x1000000U})
-    CHECK((MpqArchive(mpq_file({{"a", member}}, true, flags), "m").read("a") == member));
+    CHECK((MpqArchive(mpq_file({{"a", member}}, flags == kEncrypted, flags), "m").read("a") == member));
 
   Bytes archive = mpq_file({{"a", member}});
   ++archive.at(32);  // where the first sector starts
