@@ -20,9 +20,11 @@ if(NOT glad_help MATCHES "--merge")
                       "older system, install glad 2 and name it with -DOVERLAND_GLAD=PROGRAM.")
 endif()
 set(glad ${CMAKE_CURRENT_BINARY_DIR}/glad)
-add_custom_command(OUTPUT ${glad}/src/gl.c ${glad}/include/glad/gl.h
+add_custom_command(OUTPUT ${glad}/src/gl.c ${glad}/include/glad/gl.h ${glad}/include/glad/functions.h
   COMMAND ${OVERLAND_GLAD} --quiet --reproducible --api gl:core=3.3 --out-path ${glad}
           --extensions GL_ARB_clip_control,GL_EXT_texture_filter_anisotropic c
+  COMMAND ${CMAKE_COMMAND} -DHEADER=${glad}/include/glad/gl.h -DOUTPUT=${glad}/include/glad/functions.h
+          -P ${PROJECT_SOURCE_DIR}/cmake/GlFunctions.cmake
   VERBATIM)
 add_library(overland_glad STATIC ${glad}/src/gl.c)
 target_include_directories(overland_glad SYSTEM PUBLIC $<BUILD_INTERFACE:${glad}/include>)

@@ -37,13 +37,13 @@ vec3 contour_colour(float height, float pixel, float shade) {
 vec3 material_colour(vec2 across, vec2 map_uv) {
 #if defined(TILES)
   vec2 at = across * vec2(textureSize(tile_map, 0).xy);
-  ivec2 cell = min(ivec2(at), textureSize(tile_map, 0).xy - 1);
+  vec2 cell = min(floor(at), vec2(textureSize(tile_map, 0).xy - 1));
   if (view == kWeights) {
     float storeys = 1.0;
-    for (int storey = 1; storey < stack_depth; ++storey) storeys += float(texelFetch(tile_map, ivec3(cell, storey), 0).r != kNoTile);
+    for (int storey = 1; storey < stack_depth; ++storey) storeys += float(tile_at(cell, storey) != kNoTile);
     return ramp((storeys - 1.0) / 3.0);
   }
-  uint tile = texelFetch(tile_map, ivec3(cell, 0), 0).r;
+  uint tile = tile_at(cell, 0);
   vec2 within = turned(tile, vec2(fract(at.x), 1.0 - fract(at.y)));
   float marked = max(float(within.x + within.y < 0.35), max(on_line(at.x, 0.3), on_line(at.y, 0.3)));
   return index_colour(float(tile >> 2)) * (1.0 - 0.6 * marked * (1.0 - smoothstep(0.1, 0.3, length(fwidth(at)))));
@@ -51,7 +51,7 @@ vec3 material_colour(vec2 across, vec2 map_uv) {
   vec4 sum = vec4(1e-4);
   vec2 strongest = vec2(0.0);
   for (int i = 0; i < layer_count; ++i) {
-    float weight = textureLod(weight_maps, vec3(map_uv, i >> 2), 0.0)[i & 3];
+    float weight = weights_at(map_uv, i >> 2)[i & 3];
     sum += weight * vec4(index_colour(layers[i].w), 1.0);
     if (weight > strongest.x) strongest = vec2(weight, layers[i].w);
   }

@@ -1,9 +1,6 @@
 #include "atmosphere.glsl"
 
-layout(location = 0) in vec4 root;   // sample x, sample y, height, the pixel size at which it is gone
-layout(location = 1) in vec3 shape;  // width, height, picture
-layout(location = 2) in vec4 tint;   // alpha is 0 in shadow
-
+uniform usamplerBuffer plants;  // two texels to a Plant, and four vertices
 uniform vec2 pixel_size;  // fixed, and per unit of distance
 
 out vec3 texel;
@@ -11,7 +8,12 @@ flat out vec3 light;
 flat out vec3 haze;
 
 void main() {
-  vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1);
+  int plant = gl_VertexID >> 2;
+  vec4 root = uintBitsToFloat(texelFetch(plants, 2 * plant));  // sample x, sample y, height, the pixel size at which it is gone
+  uvec4 rest = texelFetch(plants, 2 * plant + 1);
+  vec3 shape = uintBitsToFloat(rest.xyz);  // width, height, picture
+  vec4 tint = vec4(uvec4(rest.w) >> uvec4(0, 8, 16, 24) & 0xFFu) / 255.0;  // alpha is 0 in shadow
+  vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1);
   vec3 foot = from_eye(root.xyz);
   float distance = length(foot);
   // Far plants shrink into the ground one after the other, so a forest thins instead of ending.

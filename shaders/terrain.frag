@@ -5,8 +5,9 @@
 #include "debug_views.glsl"
 #endif
 
-uniform sampler2D relief_map;
+uniform sampler2DArray relief_map;
 
+flat in float opacity;
 in vec3 position;
 in vec2 across;
 in vec2 map_uv;
@@ -18,9 +19,9 @@ out vec4 pixel;
 void main() {
 #ifdef PRELIT
   vec3 normal = vec3(0.0, 0.0, 1.0);
-  pixel = vec4(ground_colour(vec3(0.0), normal, across, map_uv).rgb * haze.a + haze.rgb, 1.0);
+  pixel = vec4(ground_colour(vec3(0.0), normal, across, map_uv).rgb * haze.a + haze.rgb, opacity);
 #else
-  vec3 relief = texture(relief_map, map_uv).rgb;
+  vec3 relief = texture(relief_map, vec3(map_uv, slot)).rgb;
   vec2 tilt = relief.xy * (255.0 / 127.0) - 1.0;
   vec3 normal = vec3(tilt, sqrt(max(1.0 - dot(tilt, tilt), 1e-4)));
   vec4 ground = ground_colour(position, normal, across, map_uv);
@@ -33,7 +34,7 @@ void main() {
 #ifdef OPEN_WATER
   colour = mix(light_water(albedo, direction, wave_slope_at(position), sunlit), colour, ground.a);
 #endif
-  pixel = vec4(to_display(through_haze(colour, direction, distance * extinction)), 1.0);
+  pixel = vec4(to_display(through_haze(colour, direction, distance * extinction)), opacity);
 #endif
 #ifdef DEBUG_VIEWS
   pixel.rgb = debug_colour(pixel.rgb, position, normal, across, map_uv);

@@ -1,11 +1,17 @@
 #include "atmosphere.glsl"
 
 layout(location = 0) in vec3 vertex;  // sample x, sample y, height
-layout(location = 1) in float lift;
+layout(location = 1) in uint lift_and_slot;  // see GroundVertex
 
-uniform vec4 chunk;  // its first sample, 1 / samples it spans, texels across its maps
-uniform float morph;
+// Two for each slot of the page: its first sample, 1 / samples it spans, and morph; then the layers' coordinates at
+// that sample, their repeats across it, and its opacity.
+uniform vec4 chunks[2 * 64];
+uniform float map_side;  // in texels
 
+flat out float slot;
+flat out float opacity;
+flat out float per_span;
+out vec2 layer_uv;
 out vec3 position;
 out vec2 across;  // 0 to 1 over the chunk
 out vec2 map_uv;
@@ -16,9 +22,16 @@ out vec4 haze;  // for prelit chunks: what the air adds to a displayed colour, a
 invariant gl_Position;
 
 void main() {
-  position = from_eye(vec3(vertex.xy, vertex.z + lift * morph));
+  int index = int(lift_and_slot & 0xFFu);
+  vec4 chunk = chunks[2 * index];
+  vec4 look = chunks[2 * index + 1];
+  slot = float(index);
+  opacity = look.w;
+  per_span = chunk.z;
+  position = from_eye(vec3(vertex.xy, vertex.z + uintBitsToFloat(lift_and_slot & ~0xFFu) * chunk.w));
   across = (vertex.xy - chunk.xy) * chunk.z;
-  map_uv = (across * (chunk.w - 1.0) + 0.5) / chunk.w;
+  map_uv = (across * (map_side - 1.0) + 0.5) / map_side;
+  layer_uv = (look.xy + across * look.z) * vec2(1, -1);
   extinction = mean_extinction(position.z);
   float distance = length(position);
   // A straight line through what becomes of two greys.

@@ -1,16 +1,16 @@
 #include "waves.glsl"
 
-uniform vec4 chunk;
-uniform sampler2D colour_map;
+uniform sampler2DArray water_map;
 
+flat in float slot;
 in vec3 position;
-in vec2 across;
+in vec2 map_uv;
 in float extinction;
 
 out vec4 pixel;
 
 void main() {
-  vec4 water = texture(colour_map, (across * (chunk.w - 1.0) + 0.5) / chunk.w);
+  vec4 water = texture(water_map, vec3(map_uv, slot));
   float distance = length(position);
   vec3 direction = view_direction(position, distance);
   vec2 slope = wave_slope_at(position);

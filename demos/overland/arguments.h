@@ -36,6 +36,7 @@ struct Arguments {
   std::vector<glm::dvec2> points;
   std::optional<double> step;
   std::filesystem::path flight;
+  std::optional<double> fps;
   std::filesystem::path output;
   std::filesystem::path depth_output;
 };

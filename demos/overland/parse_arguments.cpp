@@ -86,6 +86,8 @@ class Options {
           [&](auto name, auto text) { out.fov = parse_between(name, text, 1, 170); });
     value("--quality", joined(quality_names(), "|"), "Default: fast on a software renderer, else full",
           [&](auto name, auto text) { out.scene.quality = parse_quality(name, text); });
+    value("--error", "PIXELS", "The mesh error allowed, in place of the quality's",
+          [&](auto name, auto text) { out.scene.error_pixels = parse_between(name, text, 0.05, 100); });
     value("--memory", "MIB", "Budget of the chunk cache",
           [&](auto name, auto text) { out.scene.memory_mib = static_cast<int>(parse_between(name, text, 1, 1e6)); });
     value("--time", "HH:MM", "Time of day; default 15:00",
@@ -152,6 +154,8 @@ class Options {
     value("--flight", "FILE.csv", "A pose for each frame, under a header line", [&out = out_](auto, auto text) {
       out.flight = text;
     })->required();
+    value("--fps", "N", "Start frames at this rate, as a display would; waiting is not timed",
+          [&out = out_](auto name, auto text) { out.fps = parse_between(name, text, 0.1, 10'000); });
     return *this;
   }
 

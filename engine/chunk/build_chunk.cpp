@@ -80,6 +80,7 @@ void measure(const Layout& layout, const Grid<glm::vec2>& slopes, Chunk& chunk) 
     for (int x = 0; x < slopes.width(); x += kSlopeStep, ++count) sum += std::hypot(slopes(x, y).x, slopes(x, y).y);
   }
   chunk.steepness = sum / count;
+  chunk.floors = FloorMap(chunk.heights);
   chunk.errors = ErrorMap(chunk.heights, chunk.holes, chunk.torn_sides);
   if (chunk.grid.stride > 1) {
     chunk.hidden_error = std::max(chunk.hidden_error, chunk.errors.finest_error() * kHiddenShareOfFinestError);
@@ -104,6 +105,7 @@ Grid<Rgba> relief_map(Grid<glm::vec2> slopes, const Grid<uint8_t>& sunlight, int
 
 void keep_edges(const Grid<Rgba>& relief, Chunk& chunk) {
   const int last = relief.width() - 1;
+  chunk.has_relief = true;
   for (std::vector<Rgba>& edge : chunk.edge_relief) edge.reserve(last + 1);
   for (int i = 0; i <= last; ++i) {
     chunk.edge_relief[kWest].push_back(relief(0, i));
@@ -189,7 +191,10 @@ void add_props(const Layout& layout, float finest_pixel, Surface& surface, Built
   Box& bounds = chunk.visible_bounds = chunk.bounds;
   for (const PropGroup& group : images.plant_groups) bounds = bounds.joined(group.bounds);
   for (const PropGroup& group : images.building_groups) bounds = bounds.joined(group.bounds);
-  for (const glm::vec3& vertex : images.water.vertices) bounds.max.z = std::max<double>(bounds.max.z, vertex.z);
+  for (const glm::vec3& vertex : images.water.vertices) {
+    bounds.min.z = std::min<double>(bounds.min.z, vertex.z);
+    bounds.max.z = std::max<double>(bounds.max.z, vertex.z);
+  }
 }
 
 }  // namespace

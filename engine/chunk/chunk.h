@@ -7,6 +7,7 @@
 
 #include "engine/chunk/building_mesh.h"
 #include "engine/chunk/error_map.h"
+#include "engine/chunk/floor_map.h"
 #include "engine/chunk/prop_groups.h"
 #include "engine/terrain/surface.h"
 
@@ -20,20 +21,26 @@ struct Mesh {
   std::vector<float> lifts;  ///< per vertex, or empty: how much higher it stands at the start of a morph
 };
 
-/// What meshes are made from. It is a pure function of its key, so it can be built on any thread and in any order.
-struct Chunk {
+/// What selection needs to know of a chunk.
+struct ChunkOutline {
   ChunkKey key;
   SampleGrid grid;
-  CellRect cells;  ///< the part inside the world; samples past it are moved onto its edge
+  CellRect cells;          ///< the part inside the world; samples past it are moved onto its edge
+  Box bounds;              ///< of the samples
+  Box visible_bounds;      ///< with its water, plants and buildings
+  float hidden_error = 0;  ///< about how far the full-detail ground lies from the samples, in world units
+  float steepness = 0;     ///< the mean slope
+  std::array<bool, 4> torn_sides{};
+  bool has_water = false;   ///< open or see-through
+  bool has_relief = false;  ///< if not, its light is baked
+};
+
+/// What meshes are made from. It is a pure function of its key, so it can be built on any thread and in any order.
+struct Chunk : ChunkOutline {
+  FloorMap floors;
   Grid<float> heights;
   ErrorMap errors;
-  Grid<uint8_t> holes;  ///< per cell, or empty
-  Box bounds;           ///< of the samples
-  Box visible_bounds;   ///< with its water, plants and buildings
-  std::array<bool, 4> torn_sides{};
-  float hidden_error = 0;  ///< about how far the full-detail ground lies from the samples, in world units
-  bool has_water = false;  ///< open or see-through
-  float steepness = 0;     ///< the mean slope
+  Grid<uint8_t> holes;                           ///< per cell, or empty
   std::array<std::vector<Rgba>, 4> edge_relief;  ///< by `Side`: the relief map's outermost texels
 
   [[nodiscard]] size_t bytes() const;
@@ -59,6 +66,9 @@ struct ChunkImages {
 
   [[nodiscard]] size_t bytes() const;
 };
+
+/// Which of its parent's quarters a chunk is.
+inline int quarter_of(ChunkKey key) { return (key.x & 1) + 2 * (key.y & 1); }
 
 /// How much steeper than they are the slopes of a relief map are made. Samples far apart miss the real slopes, and
 /// without this a mountain range would be lit like a plain from high above.

@@ -4,17 +4,9 @@
 #include <vector>
 
 #include "engine/chunk/chunk.h"
+#include "engine/chunk/tolerance.h"
 
 namespace overland {
-
-/// The height error allowed at a point: `fixed + per_distance * its distance from eye`, in world units.
-struct Tolerance {
-  glm::dvec3 eye{0};
-  double fixed = 0;
-  double per_distance = 0;
-
-  bool operator==(const Tolerance&) const = default;
-};
 
 /// A chunk's mesh before it is stitched to its neighbours.
 struct Triangulation {

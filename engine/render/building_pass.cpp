@@ -2,26 +2,26 @@
 
 namespace overland {
 
-void BuildingPass::draw(std::span<ResidentChunk* const> chunks, const PropView& view, DrawStats& stats) {
-  bool is_set_up = false;
-  for (const ResidentChunk* resident : chunks) {
-    const GpuChunk& gpu = GpuChunk::of(*resident);
-    runs_.clear();
-    for (const PropGroup& group : gpu.building_groups)
-      runs_.add(group.first * BuildingMesh::kIndicesEach, view.count(group) * BuildingMesh::kIndicesEach);
-    if (runs_.empty()) continue;
-    if (!std::exchange(is_set_up, true)) {
-      const bool takes_shadows = quality_.shadow_maps && !view.is_from_sun;
-      std::optional<gl::Program>& program = takes_shadows ? shadowed_ : plain_;
-      if (!program)
-        program.emplace("building.vert", "building.frag",
-                        std::vector<std::string>(takes_shadows ? 1 : 0, "PROP_SHADOWS"));
-      program->use();
-      view.set_pixel_size(program->uniform("pixel_size"));
-    }
-    glBindVertexArray(gpu.building_layout.id());
-    runs_.draw(stats);
+BuildingPass::Variant::Variant(const std::vector<std::string>& defines)
+    : program("building.vert", "building.frag", defines), pixel_size(program.uniform("pixel_size")) {}
+
+BuildingPass::BuildingPass(const ChunkStore& store, const QualitySettings& quality)
+    : store_(store), plain_(std::vector<std::string>()) {
+  if (quality.shadow_maps) shadowed_.emplace(std::vector<std::string>{"PROP_SHADOWS"});
+}
+
+void BuildingPass::draw(const PropList& props, PropFilter filter, glm::vec2 pixel_size, DrawStats& stats) {
+  constexpr GLsizei kEach = BuildingMesh::kIndicesEach;
+  for (const PropRun& run : props.buildings()) {
+    const IndexRun all = run.chunk->buildings.whole();
+    if (filter.takes(run)) runs_.add({all.first + run.first * kEach, run.count * kEach, all.base_vertex});
   }
+  if (runs_.empty()) return;
+  const Variant& variant = shadowed_ && filter.pass != PropFilter::kShadows ? *shadowed_ : plain_;
+  variant.program.use();
+  glUniform2fv(variant.pixel_size, 1, &pixel_size.x);
+  glBindVertexArray(store_.building_layout.id());
+  runs_.flush(stats);
 }
 
 }  // namespace overland

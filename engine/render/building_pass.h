@@ -1,27 +1,31 @@
 #pragma once
 
-#include "engine/render/gpu_chunk.h"
-#include "engine/render/index_runs.h"
 #include "engine/render/program.h"
-#include "engine/render/prop_view.h"
+#include "engine/render/prop_list.h"
 #include "engine/render/quality_settings.h"
-#include "engine/stream/camera.h"
 
 namespace overland {
 
-/// Draws each chunk's buildings with one call.
+/// Draws all buildings with one call.
 class BuildingPass {
  public:
-  explicit BuildingPass(const QualitySettings& quality) : quality_(quality) {}
+  BuildingPass(const ChunkStore& store, const QualitySettings& quality);
 
-  void draw(std::span<ResidentChunk* const> chunks, const PropView& view, DrawStats& stats);
+  /// `pixel_size` is as in building.vert.
+  void draw(const PropList& props, PropFilter filter, glm::vec2 pixel_size, DrawStats& stats);
 
  private:
-  const QualitySettings& quality_;
-  IndexRuns<uint32_t> runs_;
-  // Each is made when it is first needed.
-  std::optional<gl::Program> plain_;
-  std::optional<gl::Program> shadowed_;
+  struct Variant {
+    explicit Variant(const std::vector<std::string>& defines);
+
+    gl::Program program;
+    GLint pixel_size;
+  };
+
+  const ChunkStore& store_;
+  Variant plain_;
+  std::optional<Variant> shadowed_;
+  MultiDraw<uint32_t> runs_;
 };
 
 }  // namespace overland

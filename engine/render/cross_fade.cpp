@@ -1,7 +1,11 @@
 #include "engine/render/cross_fade.h"
 
+#include <algorithm>
+
 namespace overland {
 namespace {
+
+constexpr float kFaintest = 0.01F;
 
 bool overlap(ChunkKey a, ChunkKey b) {
   if (a.level > b.level) std::swap(a, b);
@@ -10,25 +14,18 @@ bool overlap(ChunkKey a, ChunkKey b) {
 
 }  // namespace
 
-void CrossFade::update(std::span<ResidentChunk* const> drawn, const ChunkCache& cache, int frames) {
-  const auto any_drawn = [&](const auto& matches) {
-    return std::any_of(drawn.begin(), drawn.end(), [&](const ResidentChunk* each) { return matches(each->chunk.key); });
-  };
-  for (const ChunkKey key : drawn_before_) {
-    // One that is still drawn, or has only left the view, needs no fade.
-    const auto found = cache.chunks().find(key);
-    if (found == cache.chunks().end() || drawn.empty() || found->second.last_drawn == drawn[0]->last_drawn) continue;
-    if (any_drawn([&](ChunkKey other) { return overlap(key, other); })) ghosts_.insert(ghosts_.begin(), {key, frames});
+void CrossFade::update(const Selection& selection, const ChunkCache& cache, float share) {
+  for (const ChunkKey key : selection.replaced()) {
+    std::erase_if(ghosts_, [&](const Ghost& ghost) { return ghost.key == key; });
+    ghosts_.push_back({key});
   }
   for (Ghost& ghost : ghosts_) {
     const auto found = cache.chunks().find(ghost.key);
-    ghost.resident = found != cache.chunks().end() ? &found->second : nullptr;
-    ghost.frames_left = std::min(ghost.frames_left, frames) - 1;
-    ghost.opacity = static_cast<float>(ghost.frames_left) / static_cast<float>(std::max(frames, 1));
+    ghost.resident =
+        found != cache.chunks().end() && found->second.last_drawn != selection.number() ? &found->second : nullptr;
+    ghost.opacity -= share;
   }
-  std::erase_if(ghosts_, [](const Ghost& ghost) { return ghost.resident == nullptr || ghost.frames_left <= 0; });
-  drawn_before_.clear();
-  for (const ResidentChunk* resident : drawn) drawn_before_.push_back(resident->chunk.key);
+  std::erase_if(ghosts_, [](const Ghost& ghost) { return ghost.resident == nullptr || ghost.opacity <= kFaintest; });
 }
 
 bool CrossFade::covers(ChunkKey key) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/stream/chunk_cache.h"
+#include "engine/stream/selection.h"
 
 namespace overland {
 
@@ -10,20 +11,17 @@ class CrossFade {
  public:
   struct Ghost {
     ChunkKey key;
-    int frames_left = 0;
-    float opacity = 0;
+    float opacity = 1;
     const ResidentChunk* resident = nullptr;  ///< valid until the streamer's next update
   };
 
-  /// Once a frame. A fade takes `frames`; 0 ends those under way.
-  void update(std::span<ResidentChunk* const> drawn, const ChunkCache& cache, int frames);
+  /// Once a frame, in which `share` of a fade has passed; 1 ends those under way.
+  void update(const Selection& selection, const ChunkCache& cache, float share);
 
-  /// The oldest last, so that it lies on top.
   [[nodiscard]] const std::vector<Ghost>& ghosts() const { return ghosts_; }
   [[nodiscard]] bool covers(ChunkKey key) const;
 
  private:
-  std::vector<ChunkKey> drawn_before_;
   std::vector<Ghost> ghosts_;
 };
 

@@ -50,11 +50,12 @@ Texture make_texture_array(std::span<const Grid<Rgba>> layers, const Sampling& s
   return texture;
 }
 
-void set_attribute(GLuint location, GLint size, GLenum type, size_t stride, size_t offset, GLuint divisor) {
+void set_attribute(GLuint location, GLint size, GLenum type, size_t stride, size_t offset) {
+  const auto* start = reinterpret_cast<const void*>(offset);  // NOLINT(performance-no-int-to-ptr)
   glEnableVertexAttribArray(location);
+  if (type == GL_UNSIGNED_INT) return glVertexAttribIPointer(location, size, type, static_cast<GLsizei>(stride), start);
   glVertexAttribPointer(location, size, type, type != GL_FLOAT ? GL_TRUE : GL_FALSE, static_cast<GLsizei>(stride),
-                        reinterpret_cast<const void*>(offset));  // NOLINT(performance-no-int-to-ptr)
-  glVertexAttribDivisor(location, divisor);
+                        start);
 }
 
 }  // namespace overland::gl

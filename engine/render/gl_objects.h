@@ -73,7 +73,7 @@ size_t fill(GLenum target, const Buffer& buffer, std::span<const T> items) {
   return items.size_bytes();
 }
 
-/// Describes an attribute of the bound array buffer.
-void set_attribute(GLuint location, GLint size, GLenum type, size_t stride, size_t offset, GLuint divisor = 0);
+/// Describes an attribute of the bound array buffer. Bytes are read as 0 to 1, and whole words as they are.
+void set_attribute(GLuint location, GLint size, GLenum type, size_t stride, size_t offset);
 
 }  // namespace overland::gl

@@ -1,48 +1,56 @@
 #pragma once
 
-#include "engine/render/gpu_mesh.h"
-#include "engine/stream/camera.h"
-#include "engine/stream/chunk_cache.h"
+#include "engine/render/chunk_store.h"
+#include "engine/render/multi_draw.h"
+#include "engine/stream/resident_chunk.h"
+#include "engine/terrain/source.h"
 
 namespace overland {
 
-/// A chunk's textures and mesh in video memory.
+struct PooledMesh {
+  BufferPool::Lease vertices;
+  BufferPool::Lease indices;
+
+  [[nodiscard]] IndexRun whole() const { return {indices.first(), indices.count(), vertices.first()}; }
+};
+
+/// A chunk's share of video memory.
 struct GpuChunk final : ChunkAttachment {
-  GpuChunk(const ChunkImages& images, const gl::Sampling& map_sampling);
+  /// `layer_repeat` is that of the world's art. It takes what it needs to keep out of `images`.
+  GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat, const ChunkOutline& chunk,
+           ChunkImages& images);
 
   static GpuChunk& of(const ResidentChunk& resident) { return static_cast<GpuChunk&>(*resident.attachment); }
 
-  /// Follows changes of the chunk's mesh and of its neighbours. `scratch` is only there to be reused.
-  void refresh(ResidentChunk& resident, const Layout& layout, Mesh& scratch, DrawStats& stats);
+  void store_mesh(MeshPart part, GroundMesh& mesh) override { meshes.at(part) = pooled(mesh); }
+  void store_relief_edge(Side side, std::span<const Rgba> texels) override { maps.store_relief_edge(side, texels); }
+  /// For the next draw of its page.
+  void set_look(float morph, float opacity) const {
+    maps.uniforms()[0].w = morph;
+    maps.uniforms()[1].w = opacity;
+  }
 
-  GpuMesh mesh;
-  std::vector<Box> clusters;  ///< of `mesh`
-  gl::Texture colour;
-  gl::Texture relief;  ///< none if `colour` is prelit
-  gl::Texture tint;
-  gl::Texture tiles;
-  gl::Texture weights;
-  gl::Texture overlay;
-  gl::Texture heights;  ///< only once a debug view has needed it
-  int stack_depth = 0;
-  int wall_storey = 0;  ///< 0 if there is none
+  ChunkStore& store;
+  MapPool::Slot maps;
+  float props_gone_at = 0;  ///< the last of them
+  bool has_lines = false;
+  std::array<PooledMesh, kMeshParts> meshes;
   std::vector<int> layer_pictures;
-  std::array<int, 4> stitched_to_stride{};  ///< by `Side`; 0 while the edge shows the chunk's own normals
+  PooledMesh water;
+  BufferPool::Lease lines;
 
-  GpuMesh water;
-  gl::Texture water_colour;
-  gl::Buffer plants;
   std::vector<PropGroup> plant_groups;
-  gl::Buffer building_vertices;
-  gl::Buffer building_indices;
-  gl::VertexArray building_layout;
+  const PlantPool* plant_pool = nullptr;
+  BufferPool::Lease plants;
   std::vector<PropGroup> building_groups;
-  gl::Buffer lines;
-  gl::VertexArray line_layout;
-  GLsizei line_ends = 0;
-};
+  PooledMesh buildings;
 
-/// Sets `chunk` in terrain.vert.
-void set_chunk_uniform(GLint location, const SampleGrid& grid);
+  // Only for debug views, which draw chunk by chunk.
+  gl::Texture overlay;
+  gl::Texture heights;
+
+ private:
+  PooledMesh pooled(GroundMesh& mesh);
+};
 
 }  // namespace overland

@@ -2,6 +2,8 @@
 
 #include <glad/gl.h>
 
+#include "engine/render/call_counter.h"
+
 namespace overland {
 
 GraphicsError::GraphicsError(const std::string& cause)
@@ -11,6 +13,7 @@ GraphicsError::GraphicsError(const std::string& cause)
 
 void load_opengl(GlFunction (*get_address)(const char*)) {
   if (gladLoadGL(get_address) < GLAD_MAKE_VERSION(3, 3)) throw GraphicsError("the driver's OpenGL is too old");
+  count_gl_calls();
 }
 
 std::string renderer_name() { return reinterpret_cast<const char*>(glGetString(GL_RENDERER)); }

@@ -3,20 +3,21 @@
 namespace overland {
 
 void LinePass::draw(std::span<ResidentChunk* const> chunks, DrawStats& stats) {
-  if (std::none_of(chunks.begin(), chunks.end(),
-                   [](const ResidentChunk* resident) { return GpuChunk::of(*resident).line_ends > 0; }))
-    return;
-  if (!program_) program_.emplace("line.vert", "line.frag");
-  program_->use();
-  glDepthMask(GL_FALSE);
+  firsts_.clear();
+  counts_.clear();
   for (const ResidentChunk* resident : chunks) {
     const GpuChunk& gpu = GpuChunk::of(*resident);
-    if (gpu.line_ends == 0) continue;
-    glBindVertexArray(gpu.line_layout.id());
-    glDrawArrays(GL_LINES, 0, gpu.line_ends);
-    ++stats.draws;
+    if (!gpu.has_lines) continue;
+    firsts_.push_back(gpu.lines.first());
+    counts_.push_back(gpu.lines.count());
   }
+  if (counts_.empty()) return;
+  program_.use();
+  glBindVertexArray(store_.line_layout.id());
+  glDepthMask(GL_FALSE);
+  glMultiDrawArrays(GL_LINES, firsts_.data(), counts_.data(), static_cast<GLsizei>(counts_.size()));
   glDepthMask(GL_TRUE);
+  ++stats.draws;
 }
 
 }  // namespace overland

@@ -1,35 +1,46 @@
 #include "engine/render/plant_pass.h"
 
-#include <cstddef>
-
 namespace overland {
+namespace {
+
+/// As many as 16-bit indices reach.
+constexpr GLsizei kQuads = 1 << 14;
+
+}  // namespace
 
 PlantPass::PlantPass(const GroundArt& art) : pictures_(art.plants, {.minify = GL_LINEAR_MIPMAP_NEAREST}) {
-  if (!pictures_.empty()) program_.emplace("plant.vert", "plant.frag", pictures_.defines());
+  if (pictures_.empty()) return;
+  program_.emplace("plant.vert", "plant.frag", pictures_.defines(),
+                   std::initializer_list<const char*>{"pictures", "plants"});
+  pixel_size_ = program_->uniform("pixel_size");
+  std::vector<uint16_t> indices;
+  for (int quad = 0; quad < kQuads; ++quad) {
+    for (const int corner : {0, 1, 2, 2, 1, 3}) indices.push_back(static_cast<uint16_t>(4 * quad + corner));
+  }
+  glBindVertexArray(layout_.id());
+  gl::fill<uint16_t>(GL_ELEMENT_ARRAY_BUFFER, quads_, indices);
 }
 
-void PlantPass::draw(std::span<ResidentChunk* const> chunks, const PropView& view, DrawStats& stats) const {
-  if (!program_ || chunks.empty()) return;
-  program_->use();
-  view.set_pixel_size(program_->uniform("pixel_size"));
-  pictures_.bind(0);
-  glBindVertexArray(layout_.id());
-  for (const ResidentChunk* resident : chunks) {
-    const GpuChunk& gpu = GpuChunk::of(*resident);
-    for (const PropGroup& group : gpu.plant_groups) {
-      const GLsizei count = view.count(group);
-      if (count == 0) continue;
-      // OpenGL 3.3 cannot start at any instance but the first.
-      const size_t start = group.first * sizeof(Plant);
-      glBindBuffer(GL_ARRAY_BUFFER, gpu.plants.id());
-      gl::set_attribute(0, 4, GL_FLOAT, sizeof(Plant), start + offsetof(Plant, root), 1);
-      gl::set_attribute(1, 3, GL_FLOAT, sizeof(Plant), start + offsetof(Plant, size), 1);
-      gl::set_attribute(2, 4, GL_UNSIGNED_BYTE, sizeof(Plant), start + offsetof(Plant, tint), 1);
-      glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, count);
-      ++stats.draws;
-      stats.triangles += size_t{2} * count;
+void PlantPass::draw(const PropList& props, PropFilter filter, glm::vec2 pixel_size, DrawStats& stats) {
+  if (!program_) return;
+  const PlantPool* bound = nullptr;
+  for (const PropRun& run : props.plants()) {
+    if (!filter.takes(run)) continue;
+    if (bound == nullptr) {
+      program_->use();
+      glUniform2fv(pixel_size_, 1, &pixel_size.x);
+      pictures_.bind(0);
+      glBindVertexArray(layout_.id());
     }
+    if (bound != run.chunk->plant_pool) {
+      runs_.flush(stats);
+      bound = run.chunk->plant_pool;
+      gl::bind(1, GL_TEXTURE_BUFFER, bound->texture);
+    }
+    for (GLsizei done = 0; done < run.count; done += kQuads)
+      runs_.add({0, 6 * std::min(run.count - done, kQuads), 4 * (run.chunk->plants.first() + run.first + done)});
   }
+  runs_.flush(stats);
 }
 
 }  // namespace overland

@@ -1,24 +1,26 @@
 #pragma once
 
-#include "engine/render/gpu_chunk.h"
 #include "engine/render/picture_array.h"
 #include "engine/render/program.h"
-#include "engine/render/prop_view.h"
-#include "engine/stream/camera.h"
+#include "engine/render/prop_list.h"
 
 namespace overland {
 
-/// Draws each chunk's plants as instanced pictures that face the camera.
+/// Draws plants as pictures that face the camera, all with one call.
 class PlantPass {
  public:
   explicit PlantPass(const GroundArt& art);
 
-  void draw(std::span<ResidentChunk* const> chunks, const PropView& view, DrawStats& stats) const;
+  /// `pixel_size` is as in plant.vert.
+  void draw(const PropList& props, PropFilter filter, glm::vec2 pixel_size, DrawStats& stats);
 
  private:
-  std::optional<gl::Program> program_;
   PictureArray pictures_;
+  std::optional<gl::Program> program_;
+  GLint pixel_size_ = -1;
+  gl::Buffer quads_;
   gl::VertexArray layout_;
+  MultiDraw<uint16_t> runs_;
 };
 
 }  // namespace overland

@@ -10,7 +10,7 @@
 namespace overland::gl {
 
 constexpr GLuint kFrameBinding = 0;
-constexpr GLint kShadowUnit = 7;  ///< of `shadow_maps`, in every program
+constexpr GLint kShadowUnit = 8;  ///< of `shadow_maps`, in every program
 
 /// A vertex and a fragment shader from `shaders/`, linked.
 class Program {

@@ -15,11 +15,17 @@ struct QualitySettings {
   const char* name;
   double error_pixels;  ///< how far the drawn ground may lie from the true one
   double texel_pixels;  ///< how large a texel of a chunk's maps may appear
-  int budget_mib;       ///< of the chunk cache at 1280x720; it grows with the picture
-  int samples;          ///< per pixel
-  int fade_frames;
+  double mesh_slack;    ///< see `StreamSettings`
+  int cluster_triangles;
+  int chunks_per_band;  ///< bands are drawn from near to far; within one, the order saves calls instead of pixels
+  int horizon_columns;  ///< see `Horizon`
+  int horizon_fence_bits;
+  int budget_mib;  ///< of the chunk cache at 1280x720; it grows with the picture
+  int samples;     ///< per pixel
+  double fade_seconds;
   double plant_sparseness;  ///< plants go as if pixels were this many times their size
   bool all_layers;          ///< if not, the two strongest at a pixel, or the world's grain where it has one
+  bool packs_grain;         ///< grey, and cheaper to filter in software
   bool blends_mip_levels;
   bool anisotropic;  ///< where a GPU offers it
   bool bakes_light;  ///< into the colour map, in worlds without tiles or open water
@@ -30,13 +36,19 @@ struct QualitySettings {
 /// By `Quality`.
 constexpr std::array<QualitySettings, 2> kQualities{{
     {.name = "fast",
-     .error_pixels = 1.95,
+     .error_pixels = 2.25,
      .texel_pixels = 2.4,
+     .mesh_slack = 0.05,
+     .cluster_triangles = 24,
+     .chunks_per_band = 4,
+     .horizon_columns = 128,
+     .horizon_fence_bits = 3,
      .budget_mib = 144,
      .samples = 1,
-     .fade_frames = 4,
+     .fade_seconds = 0.07,
      .plant_sparseness = 1.5,
      .all_layers = false,
+     .packs_grain = true,
      .blends_mip_levels = false,
      .anisotropic = false,
      .bakes_light = true,
@@ -45,11 +57,17 @@ constexpr std::array<QualitySettings, 2> kQualities{{
     {.name = "full",
      .error_pixels = 1,
      .texel_pixels = 1.4,
+     .mesh_slack = 0.25,
+     .cluster_triangles = 512,
+     .chunks_per_band = 1024,
+     .horizon_columns = 32,
+     .horizon_fence_bits = 2,
      .budget_mib = 400,
      .samples = 4,
-     .fade_frames = 12,
+     .fade_seconds = 0.2,
      .plant_sparseness = 1,
      .all_layers = true,
+     .packs_grain = false,
      .blends_mip_levels = true,
      .anisotropic = true,
      .bakes_light = false,

@@ -1,6 +1,7 @@
 #include "engine/render/scene.h"
 
 #include "engine/render/building_pass.h"
+#include "engine/render/call_counter.h"
 #include "engine/render/graphics.h"
 #include "engine/render/line_pass.h"
 #include "engine/render/plant_pass.h"
@@ -17,6 +18,8 @@ namespace overland {
 namespace {
 
 constexpr double kTallestPropMetres = 50;
+/// A longer frame counts as this long, so that a fade is still seen after a rest, or on a slow machine.
+constexpr double kLongestFrameSeconds = 1.0 / 50;
 constexpr double kCalmPixelMetres = 5;  ///< waves.glsl has flattened all waves by then
 
 Quality resolve(std::optional<Quality> quality) {
@@ -44,11 +47,17 @@ class Scene::Renderer {
         level(resolve(settings.quality)),
         quality(settings_of(level)),
         view(find_view(source.world(), settings.view)),
-        terrain(source, quality),
-        buildings(quality),
+        store(ground_sampling(quality)),
+        terrain(source, store, quality),
+        buildings(store, quality),
         plants(source.art()),
         sky(source.world(), quality),
-        streamer(source, {}, [this](const ChunkImages& images) { return terrain.upload(images); }) {}
+        water(store),
+        lines(store),
+        streamer(source, {},
+                 [this, repeat = source.art().layer_repeat](const ChunkOutline& chunk, ChunkImages& images) {
+                   return std::make_unique<GpuChunk>(store, source.world().layout, repeat, chunk, images);
+                 }) {}
 
   [[nodiscard]] ViewMode mode() const {
     return static_cast<ViewMode>(std::min(view, static_cast<int>(ViewMode::kOverlay)));
@@ -57,21 +66,31 @@ class Scene::Renderer {
   /// Debug views show the bare ground, as it is.
   [[nodiscard]] bool is_dressed() const { return mode() == ViewMode::kShaded; }
 
-  [[nodiscard]] int fade_frames() const { return is_dressed() ? quality.fade_frames : 0; }
+  [[nodiscard]] double fade_seconds() const { return is_dressed() ? quality.fade_seconds : 0; }
 
   void configure_streamer(const Camera& camera) {
     constexpr double kReferencePixels = 1280 * 720;
     const double default_mib =
         quality.budget_mib * std::clamp(1.0 * camera.size.x * camera.size.y / kReferencePixels, 1.0, 4.0);
     streamer.set_settings(
-        {.error_pixels = quality.error_pixels,
+        {.error_pixels = settings.error_pixels.value_or(quality.error_pixels),
          .texel_pixels = quality.texel_pixels,
+         .mesh_slack = quality.mesh_slack,
+         .cluster_triangles = quality.cluster_triangles,
          .budget_bytes = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20,
          .distance = settings.distance,
-         .morph_frames = fade_frames(),
+         .morph_seconds = fade_seconds(),
          .stitching = settings.stitching,
          .loading = settings.loading,
          .paint = paint_options(camera)});
+    terrain.prepare(streamer.settings().paint, mode());
+  }
+
+  void stream(const Camera& camera) {
+    const double measured = clock.lap_ms() / 1000;
+    frame_seconds = settings.frame_seconds.value_or(std::min(measured, kLongestFrameSeconds));
+    configure_streamer(camera);
+    streamer.update(settings.frozen.value_or(camera), frame_seconds);
   }
 
   [[nodiscard]] PaintOptions paint_options(const Camera& camera) const {
@@ -93,6 +112,7 @@ class Scene::Renderer {
   void draw(const Camera& camera, bool fades) {
     Stopwatch watch;
     stats = {};
+    store.staging.flush();
     choose_depth_range(camera);
     FrameUniforms frame =
         frame_uniforms(source.world(), camera, depth, daylight_at(settings.hour), settings.distance, settings.seconds);
@@ -104,27 +124,30 @@ class Scene::Renderer {
     glClearColor(0, 0, 0, 1);
 
     const std::span<ResidentChunk* const> chunks = streamer.drawn();
-    const bool shows_props = is_dressed() && settings.props;
+    update_horizon(camera);
+    const Culler culler(camera, source.world().layout, horizon);
+    fade.update(streamer.selection(), streamer.cache(),
+                fades && fade_seconds() > 0 ? static_cast<float>(frame_seconds / fade_seconds()) : 1);
+    list_props(culler);
     shadows.bind_empty();
-    if (shows_props && settings.shadows && quality.shadow_maps) {
-      shadows.update(chunks, camera, depth, frame, [this, &camera](double reach, const FrameUniforms& from_sun) {
+    if (has_shadow_maps()) {
+      shadows.update(chunks, props, camera, depth, frame, [this, &camera](double reach, const FrameUniforms& from_sun) {
         use(from_sun);
-        draw_props(streamer.drawn(), {.camera = camera, .reach = reach, .is_from_sun = true});
+        draw_props(camera, {PropFilter::kShadows, reach});
       });
     }
     use(frame);
     target.bind(camera.size, quality.samples);
     glClear(GL_DEPTH_BUFFER_BIT | GL_COLOR_BUFFER_BIT);
-    terrain.refresh(chunks, stats);
-    fade.update(chunks, streamer.cache(), fades ? fade_frames() : 0);
     // Props go first and spare shading the ground behind them, unless a ghost would be drawn over their feet.
-    if (shows_props) draw_props(where_fading(false), {camera, Frustum(camera)});
-    terrain.draw(chunks, camera, mode(), stats);
+    draw_props(camera, {PropFilter::kOnSteadyGround});
+    terrain.draw(chunks, culler, mode(), stats);
     const bool sees_to_the_edge = !chunks.empty() && !settings.distance && !settings.frozen;
-    if (mode() != ViewMode::kOverdraw) sky.draw(camera, frame, depth, sees_to_the_edge, stats);
-    terrain.draw_ghosts(fade, camera, stats);
-    if (shows_props) draw_props(where_fading(true), {camera, Frustum(camera)});
-    if (is_dressed()) water.draw(chunks, stats);
+    if (mode() != ViewMode::kOverdraw)
+      sky.draw(camera, frame, depth, sees_to_the_edge ? std::optional(horizon.lowest_skyline()) : std::nullopt, stats);
+    terrain.draw_ghosts(fade, culler, stats);
+    draw_props(camera, {PropFilter::kOnFadingGround});
+    if (is_dressed()) water.draw(chunks, culler, stats);
     stats.shows_water = is_dressed() && shows_waves(camera);
     lines.draw(chunks, stats);
     if (depth.zero_to_one) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
@@ -138,6 +161,9 @@ class Scene::Renderer {
   int view;
   RenderTarget target;
   gl::Buffer frame_buffer;
+  ChunkStore store;  ///< before the streamer, whose chunks must go first
+  Horizon horizon;
+  PropList props;
   TerrainPass terrain;
   CrossFade fade;
   ShadowMaps shadows;
@@ -149,6 +175,8 @@ class Scene::Renderer {
   Streamer streamer;
   DepthRange depth;
   DrawStats stats;
+  Stopwatch clock;
+  double frame_seconds = 0;
 
  private:
   void use(const FrameUniforms& frame) const {
@@ -163,17 +191,28 @@ class Scene::Renderer {
     });
   }
 
-  std::span<ResidentChunk* const> where_fading(bool fading) {
-    chosen_.clear();
-    std::copy_if(streamer.drawn().begin(), streamer.drawn().end(), std::back_inserter(chosen_),
-                 [&](const ResidentChunk* resident) { return fade.covers(resident->chunk.key) == fading; });
-    return chosen_;
+  [[nodiscard]] bool has_shadow_maps() const { return settings.shadows && quality.shadow_maps; }
+
+  /// Rays can get under a world that has holes, and under ground that was chosen for another camera.
+  void update_horizon(const Camera& camera) {
+    horizon.clear();
+    if (!settings.hill_culling || !source.world().is_solid || settings.frozen || streamer.cache().root() == nullptr)
+      return;
+    horizon.update(*streamer.cache().root(), source.world().layout, camera,
+                   {quality.horizon_columns, quality.horizon_fence_bits});
   }
 
-  void draw_props(std::span<ResidentChunk* const> chunks, PropView props) {
-    buildings.draw(chunks, props, stats);
-    props.sparseness = quality.plant_sparseness;
-    plants.draw(chunks, props, stats);
+  void list_props(const Culler& culler) {
+    props.start(quality.plant_sparseness, has_shadow_maps() ? ShadowMaps::caster_reach(source.world()) : -1);
+    if (!is_dressed() || !settings.props) return;
+    for (const ResidentChunk* resident : streamer.drawn()) {
+      if (PropList::has_props(*resident, culler)) props.add(*resident, culler, fade.covers(resident->chunk.key));
+    }
+  }
+
+  void draw_props(const Camera& camera, PropFilter filter) {
+    buildings.draw(props, filter, pixel_size_terms(camera), stats);
+    plants.draw(props, filter, pixel_size_terms(camera) * quality.plant_sparseness, stats);
   }
 
   void choose_depth_range(const Camera& camera) {
@@ -186,34 +225,33 @@ class Scene::Renderer {
     depth.near = std::max(least_near, (over_summit - kTallestPropMetres / world.metres_per_unit) / 4);
     depth.far = camera.orthographic_height ? 2 * (camera.pose.position.z - world.lowest) * camera.exaggeration : 0;
   }
-
-  std::vector<ResidentChunk*> chosen_;
 };
 
 Scene::Scene(const Source& source, const SceneSettings& settings)
     : renderer_(std::make_unique<Renderer>(source, settings)) {}
 Scene::~Scene() = default;
 
-void Scene::prepare(const Camera& camera) {
-  renderer_->configure_streamer(camera);
-  renderer_->streamer.update(renderer_->settings.frozen.value_or(camera));
-}
+void Scene::prepare(const Camera& camera) { renderer_->stream(camera); }
 
 void Scene::draw(const Camera& camera) {
+  const size_t calls_before = gl_call_count();
   prepare(camera);
   // Coarse ground fills in valleys. An eye down in one would see nothing, so it waits above until the detail is there.
   Camera clear = camera;
   glm::dvec3& eye = clear.pose.position;
   if (renderer_->settings.loading && !renderer_->settings.frozen)
     eye.z = std::max(eye.z, renderer_->streamer.height_over_stand_in(eye).value_or(eye.z));
-  if (clear != camera) prepare(clear);
+  if (clear != camera) renderer_->streamer.reselect(clear);
   renderer_->draw(clear, true);
+  renderer_->stats.gl_calls = gl_call_count() - calls_before;
 }
 
 void Scene::draw_loaded(const Camera& camera) {
+  const size_t calls_before = gl_call_count();
   renderer_->configure_streamer(camera);
   renderer_->streamer.load(renderer_->settings.frozen.value_or(camera));
   renderer_->draw(camera, false);
+  renderer_->stats.gl_calls = gl_call_count() - calls_before;
 }
 
 bool Scene::is_loaded() const { return renderer_->streamer.is_complete(); }
@@ -230,7 +268,7 @@ Grid<float> Scene::read_depth() const {
 const SceneSettings& Scene::settings() const { return renderer_->settings; }
 
 void Scene::set_settings(const SceneSettings& settings) {
-  if (resolve(settings.quality) != renderer_->level)
+  if (settings.quality != renderer_->settings.quality && resolve(settings.quality) != renderer_->level)
     renderer_ = std::make_unique<Renderer>(renderer_->source, settings);
   if (settings.view != renderer_->settings.view) renderer_->view = find_view(renderer_->source.world(), settings.view);
   renderer_->settings = settings;

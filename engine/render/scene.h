@@ -23,6 +23,11 @@ struct SceneSettings {
   bool loading = true;             ///< if not, only the chunks in memory are drawn
   std::optional<Camera> frozen{};  ///< if set, chunks are chosen for this camera, wherever they are seen from
   double seconds = 0;              ///< moves the water
+  std::optional<double>
+      error_pixels{};  ///< how far the drawn ground may lie from the true one, in place of the quality's
+  /// The time from one frame to the next, by which fades advance. By default it is read from the clock.
+  std::optional<double> frame_seconds{};
+  bool hill_culling = true;  ///< if not, what hills hide is drawn too
 
   bool operator==(const SceneSettings&) const = default;
 };

@@ -5,7 +5,6 @@
 #include <glm/geometric.hpp>
 #include <glm/matrix.hpp>
 
-#include "engine/render/gpu_chunk.h"
 #include "engine/render/program.h"
 
 namespace overland {
@@ -45,6 +44,10 @@ gl::Texture make_depth_array(int side, int layers) {
 
 ShadowMaps::ShadowMaps() : empty_(make_depth_array(1, 1)) {}
 
+double ShadowMaps::caster_reach(const World& world) {
+  return (kReachMetres + kLongestShadowMetres) / world.metres_per_unit;
+}
+
 void ShadowMaps::bind_empty() const { gl::bind(gl::kShadowUnit, GL_TEXTURE_2D_ARRAY, empty_); }
 
 void ShadowMaps::allocate() {
@@ -54,14 +57,10 @@ void ShadowMaps::allocate() {
   glReadBuffer(GL_NONE);
 }
 
-void ShadowMaps::update(std::span<ResidentChunk* const> chunks, const Camera& camera, const DepthRange& depth,
-                        FrameUniforms& frame, const DrawProps& draw_props) {
+void ShadowMaps::update(std::span<ResidentChunk* const> chunks, const PropList& props, const Camera& camera,
+                        const DepthRange& depth, FrameUniforms& frame, const DrawProps& draw_props) {
   const double reach = kReachMetres / frame.metres_per_unit;
-  const bool has_casters = std::any_of(chunks.begin(), chunks.end(), [&](const ResidentChunk* resident) {
-    const GpuChunk& gpu = GpuChunk::of(*resident);
-    return resident->distance < reach && (gpu.plants || gpu.building_indices);
-  });
-  if (!has_casters || camera.orthographic_height) return;
+  if (props.nearest() >= reach || camera.orthographic_height) return;
 
   if (!maps_) allocate();
   bind_empty();

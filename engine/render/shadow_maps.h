@@ -5,7 +5,7 @@
 
 #include "engine/render/frame_uniforms.h"
 #include "engine/render/gl_objects.h"
-#include "engine/stream/chunk_cache.h"
+#include "engine/render/prop_list.h"
 
 namespace overland {
 
@@ -17,11 +17,13 @@ class ShadowMaps {
 
   ShadowMaps();
 
+  /// Props that are farther than this cast no shadow.
+  static double caster_reach(const World& world);
   /// For frames without shadows: a shadow sampler must have a depth texture even if it is never read.
   void bind_empty() const;
   /// Fills the maps and the shadow fields of `frame`, and leaves the maps bound.
-  void update(std::span<ResidentChunk* const> chunks, const Camera& camera, const DepthRange& depth,
-              FrameUniforms& frame, const DrawProps& draw_props);
+  void update(std::span<ResidentChunk* const> chunks, const PropList& props, const Camera& camera,
+              const DepthRange& depth, FrameUniforms& frame, const DrawProps& draw_props);
 
  private:
   void allocate();

@@ -27,18 +27,33 @@ std::optional<glm::vec4> sun_area(const FrameUniforms& frame) {
   return glm::clamp(glm::vec4((centre - reach) / half_size, (centre + reach) / half_size), -1.0F, 1.0F);
 }
 
+/// Whose rays rise by `slope` per depth over the ground; at least -1.
+float row_at(float slope, const FrameUniforms& frame) {
+  const float up = glm::length(frame.view_up);
+  const float level = frame.view_up.z / up;
+  const float ahead = level + slope * frame.view_forward.z;
+  return std::isfinite(slope) && ahead > 0 ? std::max((slope * level - frame.view_forward.z) / (ahead * up), -1.0F)
+                                           : -1;
+}
+
 }  // namespace
+
+SkyPass::Variant::Variant(const std::vector<std::string>& defines)
+    : program("sky.vert", "sky.frag", defines),
+      far_depth(program.uniform("far_depth")),
+      beyond_extinction(program.uniform("beyond_extinction")),
+      area(program.uniform("area")),
+      cells(program.uniform("cells")) {}
 
 SkyPass::SkyPass(const World& world, const QualitySettings& quality)
     : world_(world),
       is_coarse_(!quality.fine_sky),
-      above_("sky.vert", "sky.frag", {"ABOVE", is_coarse_ ? "PER_VERTEX" : "CLOUDS"}),
-      below_("sky.vert", "sky.frag",
-             {world.sea_colour ? "SEA"
-              : is_coarse_     ? "PER_VERTEX"
-                               : "PER_PIXEL"}) {
+      above_(std::vector<std::string>{"ABOVE", is_coarse_ ? "PER_VERTEX" : "CLOUDS"}),
+      below_(std::vector<std::string>{world.sea_colour ? "SEA"
+                                      : is_coarse_     ? "PER_VERTEX"
+                                                       : "PER_PIXEL"}) {
   if (is_coarse_) {
-    around_sun_.emplace("sky.vert", "sky.frag", std::vector<std::string>{"ABOVE"});
+    around_sun_.emplace(std::vector<std::string>{"ABOVE"});
   } else {
     const Image noise = paint_cloud_noise();
     cloud_noise_ = gl::make_texture_array({&noise, 1}, {.minify = GL_LINEAR_MIPMAP_LINEAR, .wrap = GL_REPEAT});
@@ -67,16 +82,16 @@ float SkyPass::highest_covered_row(const Camera& camera, float horizon) const {
   return covered;
 }
 
-void SkyPass::draw(const Camera& camera, const FrameUniforms& frame, const DepthRange& depth, bool sees_to_the_edge,
-                   DrawStats& stats) const {
+void SkyPass::draw(const Camera& camera, const FrameUniforms& frame, const DepthRange& depth,
+                   std::optional<float> skyline, DrawStats& stats) const {
   const float climb = std::max(frame.eye_altitude * frame.haze_falloff, 0.01F);
-  const auto fill = [&](const gl::Program& program, glm::vec4 area, glm::ivec2 cells) {
+  const auto fill = [&](const Variant& shader, glm::vec4 area, glm::ivec2 cells) {
     if (area.x == area.z || area.y == area.w) return;
-    program.use();
-    glUniform1f(program.uniform("far_depth"), depth.zero_to_one ? 0.0F : -1.0F);
-    glUniform1f(program.uniform("beyond_extinction"), frame.haze_density * (1 - std::exp(-climb)) / climb);
-    glUniform4fv(program.uniform("area"), 1, &area.x);
-    glUniform2f(program.uniform("cells"), static_cast<float>(cells.x), static_cast<float>(cells.y));
+    shader.program.use();
+    glUniform1f(shader.far_depth, depth.zero_to_one ? 0.0F : -1.0F);
+    glUniform1f(shader.beyond_extinction, frame.haze_density * (1 - std::exp(-climb)) / climb);
+    glUniform4fv(shader.area, 1, &area.x);
+    glUniform2f(shader.cells, static_cast<float>(cells.x), static_cast<float>(cells.y));
     glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * (cells.x + 1), cells.y);
     ++stats.draws;
     stats.triangles += size_t{2} * cells.x * cells.y;
@@ -91,8 +106,9 @@ void SkyPass::draw(const Camera& camera, const FrameUniforms& frame, const Depth
   fill(above_, {-1, horizon, 1, 1}, is_coarse_ ? kGrid : kOneCell);
   if (const std::optional<glm::vec4> area = sun_area(frame); area && around_sun_)
     fill(*around_sun_, glm::max(*area, {-1, horizon, -1, horizon}), kOneCell);
-  fill(below_, {-1, horizon, 1, sees_to_the_edge ? highest_covered_row(camera, horizon) : -1},
-       is_coarse_ && !world_.sea_colour ? kGrid : kOneCell);
+  const float covered =
+      skyline ? std::max(highest_covered_row(camera, horizon), row_at(*skyline * frame.exaggeration, frame)) : -1;
+  fill(below_, {-1, horizon, 1, std::min(covered, horizon)}, is_coarse_ && !world_.sea_colour ? kGrid : kOneCell);
   glEnable(GL_CULL_FACE);
   glDepthMask(GL_TRUE);
   glDepthFunc(GL_GREATER);

@@ -16,18 +16,29 @@ class SkyPass {
  public:
   SkyPass(const World& world, const QualitySettings& quality);
 
-  /// If `sees_to_the_edge`, the part of the picture that a solid world must cover is left out.
-  void draw(const Camera& camera, const FrameUniforms& frame, const DepthRange& depth, bool sees_to_the_edge,
+  /// If all ground in view has been drawn, `skyline` is `Horizon::lowest_skyline`, and the part of the picture that
+  /// ground must cover is left out.
+  void draw(const Camera& camera, const FrameUniforms& frame, const DepthRange& depth, std::optional<float> skyline,
             DrawStats& stats) const;
 
  private:
+  struct Variant {
+    explicit Variant(const std::vector<std::string>& defines);
+
+    gl::Program program;
+    GLint far_depth;
+    GLint beyond_extinction;
+    GLint area;
+    GLint cells;
+  };
+
   [[nodiscard]] float highest_covered_row(const Camera& camera, float horizon) const;
 
   const World& world_;
   bool is_coarse_;
-  gl::Program above_;
-  gl::Program below_;
-  std::optional<gl::Program> around_sun_;
+  Variant above_;
+  Variant below_;
+  std::optional<Variant> around_sun_;
   gl::Texture cloud_noise_;
   gl::VertexArray no_attributes_;
 };

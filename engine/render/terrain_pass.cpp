@@ -1,21 +1,28 @@
 #include "engine/render/terrain_pass.h"
 
-#include "engine/chunk/clusters.h"
 #include "engine/render/graphics.h"
+#include "engine/render/packed_grain.h"
 #include "engine/render/view_uniforms.h"
 #include "engine/support/image_filters.h"
 
 namespace overland {
 namespace {
 
-enum Unit : uint8_t { kColourUnit, kReliefUnit, kPictureUnit, kTileUnit, kTintUnit, kWeightUnit, kViewUnit };
+enum Unit : uint8_t { kGrainUnit = kWaterMap, kPictureUnit, kViewUnit };
 
 /// ground.glsl has faded tiles into the baked colour by the time they are this small.
 constexpr double kSmallestTilePixels = 2.5;
 constexpr double kSmallestRepeatPixels = 10;
 constexpr double kSmallestGrainPixels = 33;
 
-gl::Sampling sampling_for(const QualitySettings& quality) {
+gl::Sampling with_wrap(gl::Sampling sampling, const World& world) {
+  sampling.wrap = world.tile_cells > 0 ? GL_CLAMP_TO_EDGE : GL_REPEAT;
+  return sampling;
+}
+
+}  // namespace
+
+gl::Sampling ground_sampling(const QualitySettings& quality) {
   // Software renderers offer anisotropy too, but at many times the cost.
   const bool anisotropic =
       quality.anisotropic && GLAD_GL_EXT_texture_filter_anisotropic != 0 && !is_software_renderer();
@@ -23,61 +30,63 @@ gl::Sampling sampling_for(const QualitySettings& quality) {
           .anisotropic = anisotropic};
 }
 
-}  // namespace
-
-struct TerrainPass::View {
-  View(const Camera& from, ViewMode view_mode) : camera(from), frustum(from), mode(view_mode) {}
-
-  const Camera& camera;
-  Frustum frustum;
-  ViewMode mode;
-  float brightness = 1;
-};
-
 TerrainPass::Variant::Variant(const std::vector<std::string>& defines)
     : program("terrain.vert", "terrain.frag", defines,
-              {"colour_map", "relief_map", "pictures", "tile_map", "tint_map", "weight_maps", "view_map"}),
-      chunk(program.uniform("chunk")),
-      morph(program.uniform("morph")),
+              {"colour_map", "relief_map", "tile_map", "tint_map", "weight_maps", "grain_map", "pictures", "view_map"}),
+      chunks(program.uniform("chunks")),
+      map_side(program.uniform("map_side")),
       stack_depth(program.uniform("stack_depth")),
       wall_storey(program.uniform("wall_storey")),
-      repeat(program.uniform("repeat")),
       layers(program.uniform("layers")),
       layer_count(program.uniform("layer_count")),
       view(program.uniform("view")),
       view_values(program.uniform("view_values")) {}
 
-TerrainPass::TerrainPass(const Source& source, const QualitySettings& quality)
+TerrainPass::TerrainPass(const Source& source, const ChunkStore& store, const QualitySettings& quality)
     : world_(source.world()),
       art_(source.art()),
+      store_(store),
       quality_(quality),
-      map_sampling_(sampling_for(quality)),
-      pictures_(art_.pictures, {map_sampling_.minify, world_.tile_cells > 0 ? GL_CLAMP_TO_EDGE : GL_REPEAT,
-                                map_sampling_.anisotropic}) {
-  if (world_.tile_cells > 0) return;
-  for (const Image& picture : art_.pictures) {
-    layer_uniforms_.emplace_back(glm::vec3(mean_colour(picture)) / 255.0F, layer_uniforms_.size());
-  }
-}
-
-std::unique_ptr<GpuChunk> TerrainPass::upload(const ChunkImages& images) const {
-  return std::make_unique<GpuChunk>(images, map_sampling_);
-}
-
-TerrainPass::Material TerrainPass::material_for(const ResidentChunk& resident, double pixel) const {
-  if (art_.pictures.empty()) return kBaked;
-  const GpuChunk& gpu = GpuChunk::of(resident);
+      pictures_(art_.pictures, with_wrap(ground_sampling(quality), world_)) {
   if (world_.tile_cells > 0) {
-    if (gpu.stack_depth == 0 || world_.tile_cells * world_.layout.spacing < kSmallestTilePixels * pixel) return kBaked;
-    return gpu.stack_depth > 1 || gpu.wall_storey > 0 ? kStackedTiles : kTiles;
+    const Grid<Rgba> neutral(1, 1, {128, 128, 128});
+    no_tint_ = gl::make_texture_array({&neutral, 1});
+    return;
   }
-  if (art_.layer_repeat < kSmallestRepeatPixels * pixel) return kBaked;
-  if (!gpu.layer_pictures.empty()) return kLayers;
-  return art_.grain && art_.layer_repeat >= kSmallestGrainPixels * pixel ? kGrain : kBaked;
+  if (art_.grain && quality.packs_grain) {
+    const Image packed = packed_grain(art_.pictures.at(*art_.grain));
+    packed_grain_ = gl::make_texture({&packed, 1}, {.minify = GL_NEAREST});
+  }
+  for (const Image& picture : art_.pictures)
+    layer_uniforms_.emplace_back(glm::vec3(mean_colour(picture)) / 255.0F, layer_uniforms_.size());
 }
 
-const TerrainPass::Variant& TerrainPass::variant(Material material, const ResidentChunk& resident, bool debugging) {
-  const bool is_prelit = !GpuChunk::of(resident).relief;
+void TerrainPass::prepare(const PaintOptions& paint, ViewMode mode) {
+  const auto compile = [&](Material material, bool is_possible) {
+    if (is_possible) variant(material, paint.prelight.has_value(), mode != ViewMode::kShaded);
+  };
+  const bool has_tiles = !art_.pictures.empty() && world_.tile_cells > 0;
+  const bool has_layers = !art_.pictures.empty() && !has_tiles;
+  compile(kBaked, true);
+  compile(kGrain, has_layers && art_.grain);
+  compile(kLayers, has_layers && paint.layers);
+  compile(kTiles, has_tiles);
+  compile(kStackedTiles, has_tiles);
+}
+
+GroundDetail TerrainPass::detail_of(const MapPage& page) const {
+  const auto gone_at = [](double size, double pixels) { return static_cast<float>(size / pixels); };
+  if (art_.pictures.empty()) return {};
+  if (world_.tile_cells > 0) {
+    if (!page.has(kTileMap)) return {};
+    return {page.shapes[kTileMap].layers > 1 ? kStackedTiles : kTiles,
+            gone_at(world_.tile_cells * world_.layout.spacing, kSmallestTilePixels)};
+  }
+  if (page.has(kWeightMap)) return {kLayers, gone_at(art_.layer_repeat, kSmallestRepeatPixels)};
+  return art_.grain ? GroundDetail{kGrain, gone_at(art_.layer_repeat, kSmallestGrainPixels)} : GroundDetail();
+}
+
+const TerrainPass::Variant& TerrainPass::variant(Material material, bool is_prelit, bool debugging) {
   std::unique_ptr<Variant>& slot =
       variants_.at(material + kMaterialCount * ((debugging ? 1 : 0) + (is_prelit ? 2 : 0)));
   if (!slot) {
@@ -89,92 +98,80 @@ const TerrainPass::Variant& TerrainPass::variant(Material material, const Reside
     if (is_prelit) defines.emplace_back("PRELIT");
     if (quality_.shadow_maps) defines.emplace_back("PROP_SHADOWS");
     if (!quality_.all_layers) defines.emplace_back("TWO_LAYERS");
+    if (packed_grain_) defines.push_back("GRAIN_SIDE " + std::to_string(art_.pictures[0].width()) + ".0");
     if (debugging) defines.emplace_back("DEBUG_VIEWS");
     slot = std::make_unique<Variant>(defines);
+    if (material == kGrain) set_layers({&art_.grain.value(), 1}, *slot);
   }
   return *slot;
 }
 
-void TerrainPass::bind_material(Material material, const Variant& variant, const ResidentChunk& resident) const {
-  const GpuChunk& gpu = GpuChunk::of(resident);
-  const SampleGrid& grid = resident.chunk.grid;
-  const int span = world_.layout.span(resident.chunk.key.level);
-  set_chunk_uniform(variant.chunk, grid);
-  glUniform1f(variant.morph, resident.morph);
-  gl::bind(kColourUnit, GL_TEXTURE_2D, gpu.colour);
-  if (gpu.relief) gl::bind(kReliefUnit, GL_TEXTURE_2D, gpu.relief);
-  if (material == kTiles || material == kStackedTiles) {
-    gl::bind(kTileUnit, GL_TEXTURE_2D_ARRAY, gpu.tiles);
-    gl::bind(kTintUnit, GL_TEXTURE_2D, gpu.tint);
-    glUniform1i(variant.stack_depth, gpu.stack_depth);
-    glUniform1i(variant.wall_storey, gpu.wall_storey);
-  } else if (material != kBaked) {
-    const glm::vec3 repeat(glm::fract(world_.layout.to_world(grid.first) / art_.layer_repeat),
-                           span * world_.layout.spacing / art_.layer_repeat);
-    glUniform3fv(variant.repeat, 1, &repeat.x);
-    std::array<glm::vec4, kMaxLayers> layers{layer_uniforms_[art_.grain.value_or(0)]};
-    std::transform(gpu.layer_pictures.begin(), gpu.layer_pictures.end(), layers.begin(),
-                   [&](int picture) { return layer_uniforms_.at(picture); });
-    const GLsizei count = std::max(static_cast<GLsizei>(gpu.layer_pictures.size()), 1);
-    glUniform4fv(variant.layers, count, &layers[0].x);
-    glUniform1i(variant.layer_count, count);
-    if (material == kLayers) gl::bind(kWeightUnit, GL_TEXTURE_2D_ARRAY, gpu.weights);
-  }
+void TerrainPass::set_layers(std::span<const int> pictures, const Variant& shader) const {
+  std::array<glm::vec4, kMaxLayers> layers{};
+  std::transform(pictures.begin(), pictures.end(), layers.begin(),
+                 [&](int picture) { return layer_uniforms_.at(picture); });
+  glUniform4fv(shader.layers, static_cast<GLsizei>(pictures.size()), &layers[0].x);
+  glUniform1i(shader.layer_count, static_cast<GLint>(pictures.size()));
 }
 
-void TerrainPass::draw_clusters(const ResidentChunk& resident, const View& view, bool detailed, DrawStats& stats) {
-  const Camera& camera = view.camera;
-  const bool shows_material = view.mode == ViewMode::kTiles || view.mode == ViewMode::kWeights;
-  const auto material_in = [&](const Box& box) {
-    return material_for(resident, shows_material ? 0 : camera.pixel_size(camera.distance_to(box)));
-  };
-  const Material richest = material_in(resident.chunk.bounds);
-  if (detailed && richest == kBaked) return;
-
-  const GpuChunk& gpu = GpuChunk::of(resident);
-  runs_.clear();
-  for (size_t i = 0, first = 0; i < gpu.clusters.size(); ++i, first += kClusterIndices) {
-    if (view.frustum.touches(gpu.clusters[i]) &&
-        detailed == (richest != kBaked && material_in(gpu.clusters[i]) != kBaked))
-      runs_.add(first, std::min(kClusterIndices, gpu.mesh.index_count() - first));
-  }
-  if (runs_.empty()) return;
-
-  const Material material = detailed ? richest : kBaked;
-  const Variant& shader = variant(material, resident, view.mode != ViewMode::kShaded);
-  if (std::exchange(in_use_, &shader) != &shader) shader.program.use();
-  if (view.mode != ViewMode::kShaded) {
-    const ViewUniforms uniforms = view_uniforms(view.mode, world_, camera, resident);
-    const glm::vec4 values = uniforms.values * view.brightness;
-    glUniform1i(shader.view, uniforms.view);
-    glUniform4fv(shader.view_values, 1, &values.x);
-    if (uniforms.map != nullptr) gl::bind(kViewUnit, GL_TEXTURE_2D, *uniforms.map);
-  }
-  bind_material(material, shader, resident);
-  gpu.mesh.draw(runs_, stats);
+void TerrainPass::bind_page(const MapPage& page, Material material, const Variant& shader) const {
+  page.set_uniforms(shader.chunks);
+  glUniform1f(shader.map_side, static_cast<float>(page.shapes[kColourMap].size.x));
+  page.bind(kColourMap);
+  if (page.has(kReliefMap)) page.bind(kReliefMap);
+  if (material == kLayers) page.bind(kWeightMap);
+  if (material != kTiles && material != kStackedTiles) return;
+  page.bind(kTileMap);
+  gl::bind(kTintMap, GL_TEXTURE_2D_ARRAY, page.has(kTintMap) ? page.arrays[kTintMap] : no_tint_);
+  glUniform1i(shader.stack_depth, page.stack_depth());
+  glUniform1i(shader.wall_storey, page.has_walls ? page.stack_depth() : 0);
 }
 
-void TerrainPass::draw_chunks(std::span<ResidentChunk* const> chunks, const View& view, DrawStats& stats) {
-  in_use_ = nullptr;
-  for (const bool detailed : {true, false}) {
-    for (const ResidentChunk* resident : chunks) draw_clusters(*resident, view, detailed, stats);
-  }
-}
-
-void TerrainPass::refresh(std::span<ResidentChunk* const> chunks, DrawStats& stats) {
-  for (ResidentChunk* resident : chunks) GpuChunk::of(*resident).refresh(*resident, world_.layout, scratch_, stats);
-}
-
-void TerrainPass::draw(std::span<ResidentChunk* const> chunks, const Camera& camera, ViewMode mode, DrawStats& stats) {
-  constexpr float kWireBrightness = 0.15F;
+void TerrainPass::draw_list(const Camera& camera, ViewMode mode, float brightness, DrawStats& stats) {
+  const bool debugging = mode != ViewMode::kShaded;
   if (!pictures_.empty()) pictures_.bind(kPictureUnit);
+  if (packed_grain_) gl::bind(kGrainUnit, GL_TEXTURE_2D, packed_grain_);
+  glBindVertexArray(store_.ground_layout.id());
+  const Variant* in_use = nullptr;
+  const MapPage* bound = nullptr;
+  for (const GroundList::Entry& entry : list_.entries()) {
+    const Variant& shader = variant(entry.material, !entry.page->has(kReliefMap), debugging);
+    if (&shader != in_use || entry.page != bound) {
+      runs_.flush(stats);
+      if (std::exchange(in_use, &shader) != &shader) shader.program.use();
+      bind_page(*(bound = entry.page), entry.material, shader);
+    }
+    for (const IndexRun& run : list_.runs_of(entry)) runs_.add(run);
+    // Layers and debug views have uniforms for each chunk.
+    if (entry.material == kLayers) set_layers(GpuChunk::of(*entry.resident).layer_pictures, shader);
+    if (debugging) {
+      const ViewUniforms uniforms = view_uniforms(mode, world_, camera, *entry.resident);
+      const glm::vec4 values = uniforms.values * brightness;
+      glUniform1i(shader.view, uniforms.view);
+      glUniform4fv(shader.view_values, 1, &values.x);
+      if (uniforms.map != nullptr) gl::bind(kViewUnit, GL_TEXTURE_2D, *uniforms.map);
+    }
+    if (debugging || entry.material == kLayers) runs_.flush(stats);
+  }
+  runs_.flush(stats);
+}
+
+void TerrainPass::draw(std::span<ResidentChunk* const> chunks, const Culler& culler, ViewMode mode, DrawStats& stats) {
+  constexpr float kWireBrightness = 0.15F;
+  list_.clear();
+  int position = 0;
+  for (const ResidentChunk* resident : chunks) {
+    const GpuChunk& gpu = GpuChunk::of(*resident);
+    GroundDetail detail = detail_of(gpu.maps.page());
+    if (mode == ViewMode::kTiles || mode == ViewMode::kWeights) detail.gone_at = HUGE_VALF;
+    gpu.set_look(resident->morph, 1);
+    list_.add(*resident, detail, culler, position++ / quality_.chunks_per_band);
+  }
+  list_.sort();
   stats.chunks = chunks.size();
-  View view(camera, mode);
   if (mode == ViewMode::kWireframe) {
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
-    view.brightness = kWireBrightness;
-    draw_chunks(chunks, view, stats);
-    view.brightness = 1;
+    draw_list(culler.camera(), mode, kWireBrightness, stats);
     glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(-1, -1);
@@ -183,26 +180,29 @@ void TerrainPass::draw(std::span<ResidentChunk* const> chunks, const Camera& cam
     glEnable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE);
   }
-  draw_chunks(chunks, view, stats);
+  draw_list(culler.camera(), mode, 1, stats);
   glDisable(GL_POLYGON_OFFSET_FILL);
   glDisable(GL_BLEND);
 }
 
-void TerrainPass::draw_ghosts(const CrossFade& fade, const Camera& camera, DrawStats& stats) {
+void TerrainPass::draw_ghosts(const CrossFade& fade, const Culler& culler, DrawStats& stats) {
   constexpr float kLiftUnits = 0x1p17F;  // about a hundredth of the distance, with floating-point depth
   constexpr float kLiftPixels = 4;       // puts a ghost in front of the ground that replaced it
-  if (fade.ghosts().empty()) return;
+  list_.clear();
+  for (const CrossFade::Ghost& ghost : fade.ghosts()) {
+    const GpuChunk& gpu = GpuChunk::of(*ghost.resident);
+    gpu.set_look(ghost.resident->morph, ghost.opacity);
+    // Where detail comes in several steps, the coarsest ghost is the oldest, and must lie on top.
+    list_.add(*ghost.resident, detail_of(gpu.maps.page()), culler, ghost.key.level);
+  }
+  if (list_.entries().empty()) return;
+  list_.sort();
   glEnable(GL_BLEND);
-  glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
+  glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
   glDepthMask(GL_FALSE);
   glEnable(GL_POLYGON_OFFSET_FILL);
   glPolygonOffset(kLiftPixels, kLiftUnits);
-  const View view(camera, ViewMode::kShaded);
-  in_use_ = nullptr;
-  for (const CrossFade::Ghost& ghost : fade.ghosts()) {
-    glBlendColor(0, 0, 0, ghost.opacity);
-    for (const bool detailed : {true, false}) draw_clusters(*ghost.resident, view, detailed, stats);
-  }
+  draw_list(culler.camera(), ViewMode::kShaded, 1, stats);
   glDisable(GL_POLYGON_OFFSET_FILL);
   glDepthMask(GL_TRUE);
   glDisable(GL_BLEND);

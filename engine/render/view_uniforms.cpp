@@ -24,7 +24,7 @@ enum ShaderView : uint8_t {
 const gl::Texture& height_map(const ResidentChunk& resident) {
   gl::Texture& texture = GpuChunk::of(resident).heights;
   if (!texture) {
-    const Grid<float>& heights = resident.chunk.heights;
+    const Grid<float>& heights = resident.samples->heights;
     gl::configure(GL_TEXTURE_2D, texture, 1, {});
     glTexImage2D(GL_TEXTURE_2D, 0, GL_R32F, heights.width(), heights.height(), 0, GL_RED, GL_FLOAT,
                  heights.values().data());
@@ -35,7 +35,8 @@ const gl::Texture& height_map(const ResidentChunk& resident) {
 glm::vec4 stitched_sides(const ResidentChunk& resident) {
   glm::vec4 sides(0);
   for (const Side side : kSides)
-    sides[side] = resident.coarser_neighbours[side] != nullptr ? 2.0F : resident.borrowed[side].empty() ? 0.0F : 1.0F;
+    sides[side] =
+        resident.edge_normals_from[side].x != 0 ? 2.0F : static_cast<float>(resident.sealed_sides >> side & 1);
   return sides;
 }
 

@@ -43,7 +43,7 @@ std::vector<Overlay> views_of(const World& world) {
       {"borders",
        "Chunk borders",
        {{rgb(0xFFFFFF), "nothing to stitch"},
-        {rgb(0xFFCC1A), "has a neighbour's vertices"},
+        {rgb(0xFFCC1A), "has a seam to its neighbour"},
         {rgb(0xFF40CC), "has a coarser neighbour's normals"}}},
       {"streaming",
        "Whether each chunk is the one that is wanted",

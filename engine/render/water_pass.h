@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/render/culler.h"
 #include "engine/render/gpu_chunk.h"
 #include "engine/render/program.h"
 
@@ -8,10 +9,17 @@ namespace overland {
 /// Draws see-through water over the finished ground. It writes no depth.
 class WaterPass {
  public:
-  void draw(std::span<ResidentChunk* const> chunks, DrawStats& stats);
+  explicit WaterPass(const ChunkStore& store);
+
+  void draw(std::span<ResidentChunk* const> chunks, const Culler& culler, DrawStats& stats);
 
  private:
-  std::optional<gl::Program> program_;
+  const ChunkStore& store_;
+  gl::Program program_;
+  GLint chunks_;
+  GLint map_side_;
+  std::vector<const GpuChunk*> wet_;
+  MultiDraw<uint16_t> runs_;
 };
 
 }  // namespace overland

@@ -7,8 +7,8 @@
 namespace overland {
 namespace {
 
-/// Workers pause when this many chunks have not been taken, which bounds the memory outside the cache.
-constexpr size_t kMaxUntaken = 32;
+/// Workers pause when this many results have not been taken, which bounds the memory outside the cache.
+constexpr size_t kMaxUntaken = 64;
 
 }  // namespace
 
@@ -25,27 +25,37 @@ BuildQueue::~BuildQueue() {
   for (std::thread& worker : workers_) worker.join();
 }
 
-void BuildQueue::request(std::span<const ChunkKey> keys, const PaintOptions& options, int paint_generation) {
+void BuildQueue::request(std::span<const Job> jobs, const JobTerms& terms, bool is_urgent) {
   {
     const std::lock_guard lock(mutex_);
-    options_ = options;
-    paint_generation_ = paint_generation;
+    terms_ = terms;
+    most_working_ = is_urgent ? workers_.size() : std::max<size_t>(workers_.size() - 1, 1);
     waiting_.clear();
-    std::copy_if(keys.rbegin(), keys.rend(), std::back_inserter(waiting_),
-                 [&](ChunkKey key) { return std::find(started_.begin(), started_.end(), key) == started_.end(); });
-    if (waiting_.empty()) return;
+    std::copy_if(jobs.rbegin(), jobs.rend(), std::back_inserter(waiting_), [&](const Job& job) {
+      return std::find(started_.begin(), started_.end(), job.key) == started_.end();
+    });
+    if (!has_work()) return;
   }
-  has_work_.notify_all();
+  has_work_.notify_one();  // each worker wakes the next, which spares this thread the time
 }
 
-std::optional<BuildQueue::Result> BuildQueue::take() {
+bool BuildQueue::has_work() const {
+  return working_ < most_working_ && (!discarded_.empty() || (!waiting_.empty() && finished_.size() < kMaxUntaken));
+}
+
+std::unique_ptr<JobResult> BuildQueue::take() {
   const std::lock_guard lock(mutex_);
   if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
-  if (finished_.empty()) return std::nullopt;
-  Result result = std::move(finished_.front());
-  finished_.pop_front();
-  std::erase(started_, result.built.chunk.key);
+  if (finished_.empty()) return nullptr;
+  std::unique_ptr<JobResult> result = std::move(finished_.front());
+  finished_.erase(finished_.begin());
+  std::erase(started_, result->job.key);
   return result;
+}
+
+void BuildQueue::discard(std::unique_ptr<JobResult> result) {
+  const std::lock_guard lock(mutex_);
+  discarded_.push_back(std::move(result));
 }
 
 void BuildQueue::wait() {
@@ -55,7 +65,8 @@ void BuildQueue::wait() {
 
 void BuildQueue::list(std::vector<ChunkKey>& waiting, std::vector<ChunkKey>& started) const {
   const std::lock_guard lock(mutex_);
-  waiting = waiting_;
+  waiting.clear();
+  for (const Job& job : waiting_) waiting.push_back(job.key);
   started = started_;
 }
 
@@ -73,27 +84,40 @@ void BuildQueue::work() {
   platform::lower_thread_priority();
   std::unique_lock lock(mutex_);
   while (true) {
-    has_work_.wait(lock, [&] { return stopping_ || (!waiting_.empty() && finished_.size() < kMaxUntaken); });
+    has_work_.wait(lock, [&] { return stopping_ || has_work(); });
     if (stopping_) return;
-    const ChunkKey key = waiting_.back();
-    waiting_.pop_back();
-    started_.push_back(key);
-    const PaintOptions options = options_;
-    const int generation = paint_generation_;
-    lock.unlock();
-    limit_heap_slack();
-    try {
-      const double start = platform::thread_cpu_seconds();
-      Result result{build_chunk(source_, key, options), generation, platform::thread_cpu_seconds() - start};
-      lock.lock();
-      finished_.push_back(std::move(result));
-    } catch (...) {
-      if (!lock.owns_lock()) lock.lock();
-      failure_ = std::current_exception();
-      std::erase(started_, key);
-    }
-    has_result_.notify_one();
+    ++working_;
+    if (!waiting_.empty() && has_work()) has_work_.notify_one();
+    discarded_.empty() ? run_next(lock) : free_next(lock);
+    --working_;
   }
+}
+
+void BuildQueue::free_next(std::unique_lock<std::mutex>& lock) {
+  std::unique_ptr<JobResult> used = std::move(discarded_.back());
+  discarded_.pop_back();
+  lock.unlock();
+  used.reset();
+  lock.lock();
+}
+
+void BuildQueue::run_next(std::unique_lock<std::mutex>& lock) {
+  Job job = std::move(waiting_.back());
+  waiting_.pop_back();
+  const ChunkKey key = started_.emplace_back(job.key);
+  const JobTerms terms = terms_;
+  lock.unlock();
+  if (!job.samples) limit_heap_slack();
+  try {
+    std::unique_ptr<JobResult> result = run_job(source_, std::move(job), terms);
+    lock.lock();
+    finished_.push_back(std::move(result));
+  } catch (...) {
+    if (!lock.owns_lock()) lock.lock();
+    failure_ = std::current_exception();
+    std::erase(started_, key);
+  }
+  has_result_.notify_one();
 }
 
 }  // namespace overland

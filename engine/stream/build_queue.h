@@ -2,58 +2,59 @@
 
 #include <atomic>
 #include <condition_variable>
-#include <deque>
 #include <exception>
+#include <memory>
 #include <mutex>
-#include <optional>
 #include <span>
 #include <thread>
 
-#include "engine/chunk/build_chunk.h"
+#include "engine/stream/jobs.h"
 
 namespace overland {
 
-/// Builds chunks on worker threads. Call it from one thread, which never waits for a build unless it asks to.
+/// Builds and meshes chunks on worker threads. Call it from one thread, which never waits unless it asks to.
 class BuildQueue {
  public:
-  struct Result {
-    BuiltChunk built;
-    int paint_generation = 0;
-    double seconds = 0;
-  };
-
   /// `source` must outlive the queue.
   BuildQueue(const Source& source, int workers);
   BuildQueue(const BuildQueue&) = delete;
   BuildQueue& operator=(const BuildQueue&) = delete;
   ~BuildQueue();
 
-  /// Replaces all waiting work with `keys`, most urgent first: what is no longer asked for is never built.
-  void request(std::span<const ChunkKey> keys, const PaintOptions& options, int paint_generation);
-  /// A finished chunk, if there is one. Rethrows what a build threw.
-  std::optional<Result> take();
-  /// Blocks until `take` has something, or nothing is left to build.
+  /// Replaces all waiting work with `jobs`, most urgent first: what is no longer asked for is never done. A job for a
+  /// chunk that has one under way is left out. Unless it `is_urgent`, one core is left to this thread and the driver's.
+  void request(std::span<const Job> jobs, const JobTerms& terms, bool is_urgent);
+  /// The oldest finished job, or null. Rethrows what a job threw.
+  std::unique_ptr<JobResult> take();
+  /// Has a worker free it, which can take as long as uploading it did.
+  void discard(std::unique_ptr<JobResult> result);
+  /// Blocks until `take` has something, or nothing is left to do.
   void wait();
 
-  /// Copies of the keys that are waiting, and of those being built or not yet taken.
+  /// Copies of the keys that are waiting, and of those being worked on or not yet taken.
   void list(std::vector<ChunkKey>& waiting, std::vector<ChunkKey>& started) const;
 
  private:
   void limit_heap_slack();
+  [[nodiscard]] bool has_work() const;
   void work();
+  void free_next(std::unique_lock<std::mutex>& lock);
+  void run_next(std::unique_lock<std::mutex>& lock);
 
   const Source& source_;
   mutable std::mutex mutex_;
   std::condition_variable has_work_;
   std::condition_variable has_result_;
-  std::vector<ChunkKey> waiting_;  ///< most urgent last
+  std::vector<Job> waiting_;  ///< most urgent last
   std::vector<ChunkKey> started_;
-  std::deque<Result> finished_;
+  std::vector<std::unique_ptr<JobResult>> finished_;
+  std::vector<std::unique_ptr<JobResult>> discarded_;
   std::exception_ptr failure_;
-  PaintOptions options_;
-  int paint_generation_ = 0;
+  JobTerms terms_;
   std::atomic<uint64_t> builds_ = 0;
   std::atomic<size_t> memory_after_release_ = 0;
+  size_t working_ = 0;
+  size_t most_working_ = 0;
   bool stopping_ = false;
   std::vector<std::thread> workers_;
 };

@@ -1,6 +1,7 @@
 #include "engine/stream/chunk_cache.h"
 
 #include <tuple>
+#include <utility>
 
 #include <glm/geometric.hpp>
 
@@ -11,39 +12,55 @@ ResidentChunk* ChunkCache::find(ChunkKey key) {
   return found != chunks_.end() ? &found->second : nullptr;
 }
 
-void ChunkCache::insert(ResidentChunk chunk) {
-  ResidentChunk& slot = chunks_[chunk.chunk.key];
-  bytes_ += chunk.bytes - slot.bytes;
-  slot = std::move(chunk);
+ResidentChunk* ChunkCache::place(ChunkKey key, size_t bytes) {
+  ResidentChunk* parent = find(key.parent());
+  if (parent == nullptr && key != root_key_) return nullptr;
+  ResidentChunk& resident = chunks_[key];
+  resident.chunk.key = key;
+  resident.parent = parent;
+  (parent != nullptr ? parent->children.at(quarter_of(key)) : root_) = &resident;
+  bytes_ += bytes - std::exchange(resident.bytes, bytes);
+  return &resident;
 }
 
-void ChunkCache::drop_left_behind(glm::dvec3 eye, uint64_t frame) {
+void ChunkCache::drop(ResidentChunk& resident) {
+  for (ResidentChunk* child : resident.children) {
+    if (child != nullptr) drop(*child);
+  }
+  const ChunkKey key = resident.chunk.key;
+  (resident.parent != nullptr ? resident.parent->children.at(quarter_of(key)) : root_) = nullptr;
+  bytes_ -= resident.bytes;
+  chunks_.erase(key);
+}
+
+void ChunkCache::drop_left_behind(glm::dvec3 eye, uint64_t selection) {
+  if (root_ != nullptr) drop_left_behind(*root_, eye, selection);
+}
+
+void ChunkCache::drop_left_behind(ResidentChunk& resident, glm::dvec3 eye, uint64_t selection) {
   constexpr double kGrowth = 1.5;
-  std::erase_if(chunks_, [&](const Map::value_type& entry) {
-    const ResidentChunk& resident = entry.second;
-    const Box& bounds = resident.chunk.bounds;
-    if (resident.last_used == frame ||
-        glm::length(bounds.gap(eye)) <= kGrowth * resident.distance + bounds.max.x - bounds.min.x)
-      return false;
-    bytes_ -= resident.bytes;
-    return true;
-  });
+  const Box& bounds = resident.chunk.bounds;
+  if (resident.last_used != selection &&
+      glm::length(bounds.gap(eye)) > kGrowth * resident.distance + bounds.max.x - bounds.min.x)
+    return drop(resident);
+  for (ResidentChunk* child : resident.children) {
+    if (child != nullptr) drop_left_behind(*child, eye, selection);
+  }
 }
 
-void ChunkCache::trim(size_t budget, uint64_t frame) {
+void ChunkCache::trim(size_t budget, uint64_t selection) {
   if (bytes_ <= budget) return;
   idle_.clear();
   for (const auto& [key, resident] : chunks_) {
-    if (resident.last_used != frame) idle_.push_back(&resident);
+    if (resident.last_used != selection) idle_.emplace_back(resident.last_used, key);
   }
-  // Children go before their parents, without which they could not be drawn.
-  std::sort(idle_.begin(), idle_.end(), [](const ResidentChunk* a, const ResidentChunk* b) {
-    return std::tie(a->last_used, a->chunk.key.level) < std::tie(b->last_used, b->chunk.key.level);
+  // Children go before their parents.
+  std::sort(idle_.begin(), idle_.end(), [](const auto& a, const auto& b) {
+    return std::tie(a.first, a.second.level) < std::tie(b.first, b.second.level);
   });
-  for (const ResidentChunk* resident : idle_) {
+  for (const auto& [last_used, key] : idle_) {
     if (bytes_ <= budget) break;
-    bytes_ -= resident->bytes;
-    chunks_.erase(ChunkKey(resident->chunk.key));
+    if (ResidentChunk* resident = find(key)) drop(*resident);
   }
 }
 

@@ -4,141 +4,186 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/stream/mesh_aim.h"
+
 namespace overland {
 namespace {
 
 /// Ground outside the view is kept this many times coarser, ready for a turn of the camera.
 constexpr double kUnseenCoarseness = 4;
-/// Level ground at a grazing angle is never taken to be more foreshortened than this.
-constexpr double kLeastFacing = 0.12;
-/// Covers slopes that face the camera more than the chunk's mean one does.
-constexpr double kFacingPerSteepness = 1.5;
 /// A child may carry tiles or layers that its parent lacks.
 constexpr double kChildBytesPerParent = 1.5;
+
+/// What a camera makes of a chunk.
+class Judge {
+ public:
+  struct Verdict {
+    double distance;
+    double urgency;
+    bool is_visible;
+  };
+
+  Judge(const Camera& camera, const Layout& layout, const StreamSettings& settings)
+      : camera_(camera),
+        layout_(layout),
+        settings_(settings),
+        frustum_(camera),
+        pixel_at_eye_(camera.pixel_size(0)),
+        pixel_per_distance_(camera.pixel_size(1) - pixel_at_eye_) {}
+
+  Verdict operator()(const ChunkOutline& chunk) const {
+    const glm::dvec3 gap = chunk.bounds.gap(camera_.pose.position) * camera_.stretch();
+    const double distance = std::max(glm::length(gap), layout_.spacing * 1e-3);
+    const double pixel = pixel_at_eye_ + pixel_per_distance_ * distance;
+
+    // Children and seams may reach a little past the chunk's own samples.
+    const glm::dvec3 margin(0, 0, 2 * (chunk.hidden_error + settings_.error_pixels * pixel));
+    const bool is_visible = distance <= settings_.distance.value_or(HUGE_VAL) &&
+                            frustum_.touches({chunk.visible_bounds.min - margin, chunk.visible_bounds.max + margin});
+    if (chunk.key.level == 0) return {distance, 0, is_visible};
+
+    const double facing = facing_of(chunk, camera_.orthographic_height ? 1 : gap.z / distance, camera_.exaggeration);
+    const double texel = layout_.spacing * layout_.span(chunk.key.level) / kChunkCells * std::sqrt(facing);
+    const double urgency =
+        std::max(texel / settings_.texel_pixels, chunk.hidden_error * camera_.exaggeration / settings_.error_pixels) /
+        pixel;
+    return {distance, is_visible ? urgency : urgency / kUnseenCoarseness, is_visible};
+  }
+
+ private:
+  const Camera& camera_;
+  const Layout& layout_;
+  const StreamSettings& settings_;
+  Frustum frustum_;
+  double pixel_at_eye_;
+  double pixel_per_distance_;
+};
 
 }  // namespace
 
 /// One best-first descent of the quadtree.
 class Selection::Walk {
  public:
-  Walk(Selection& result, const Layout& layout, const Camera& camera, const StreamSettings& settings,
-       int paint_generation, uint64_t frame, ChunkCache& cache)
+  Walk(Selection& result, const Request& request)
       : result_(result),
-        layout_(layout),
-        camera_(camera),
-        frustum_(camera),
-        settings_(settings),
-        paint_generation_(paint_generation),
-        frame_(frame),
-        cache_(cache) {}
+        request_(request),
+        now_(request.camera, request.layout, request.settings),
+        ahead_(request.ahead, request.layout, request.settings),
+        is_moving_(request.ahead != request.camera) {}
 
-  void run() {
-    ResidentChunk* root = cache_.find(layout_.root());
-    if (root == nullptr) {
-      want(layout_.root(), true);
-      return;
-    }
+  void run(ResidentChunk* root) {
+    if (root == nullptr) return want(request_.layout.root(), true);
     used_bytes_ = root->bytes;
-    root->last_used = frame_;
-    push(*root);
+    root->last_used = result_.number_;
+    consider(*root);
     std::vector<Candidate>& heap = result_.heap_;
     while (!heap.empty()) {
       std::pop_heap(heap.begin(), heap.end());
       const Candidate next = heap.back();
       heap.pop_back();
       next.resident->is_split = refine(next);
-      if (!next.resident->is_split && next.visible) draw(*next.resident);
+      if (!next.resident->is_split) {
+        keep(*next.resident, next.sight);
+      } else if (was_shown(*next.resident)) {
+        result_.replaced_.push_back(next.resident->chunk.key);
+      }
     }
   }
 
  private:
-  void push(ResidentChunk& resident) {
-    const Chunk& chunk = resident.chunk;
-    const glm::dvec3 gap = chunk.bounds.gap(camera_.pose.position) * camera_.stretch();
-    resident.distance = std::max(glm::length(gap), layout_.spacing * 1e-3);
-    const double pixel = camera_.pixel_size(resident.distance);
-
-    // Children and stitched neighbours may reach a little past the chunk's own samples.
-    const glm::dvec3 margin(0, 0, 2 * (chunk.hidden_error + settings_.error_pixels * pixel));
-    const bool visible = resident.distance <= settings_.distance.value_or(HUGE_VAL) &&
-                         frustum_.touches({chunk.visible_bounds.min - margin, chunk.visible_bounds.max + margin});
-
-    const double look_down = camera_.orthographic_height ? 1 : gap.z / resident.distance;
-    const double facing =
-        std::clamp(look_down + kFacingPerSteepness * chunk.steepness * camera_.exaggeration, kLeastFacing, 1.0);
-    const double texel = layout_.spacing * layout_.span(chunk.key.level) / kChunkCells * std::sqrt(facing);
-    const double urgency =
-        std::max(texel / settings_.texel_pixels, chunk.hidden_error * camera_.exaggeration / settings_.error_pixels) /
-        pixel;
-    result_.heap_.push_back({visible, visible ? urgency : urgency / kUnseenCoarseness, &resident});
+  void consider(ResidentChunk& resident) {
+    const Judge::Verdict now = now_(resident.chunk);
+    // Nothing more can be asked of a chunk that is in view and cannot be split.
+    const Judge::Verdict soon =
+        is_moving_ && (!now.is_visible || resident.child_mask != 0) ? ahead_(resident.chunk) : now;
+    const Sight sight = now.is_visible ? kVisible : soon.is_visible ? kUpcoming : kUnseen;
+    const double urgency = std::max(now.urgency, soon.urgency);
+    resident.distance = now.distance;
+    resident.detail = ResidentChunk::Detail::kEnough;
+    resident.is_split = false;
+    if (urgency <= 1 || resident.child_mask == 0) return keep(resident, sight);
+    result_.heap_.push_back({static_cast<float>(urgency), sight, now.is_visible && now.urgency > 1, &resident});
     std::push_heap(result_.heap_.begin(), result_.heap_.end());
   }
 
-  /// Replaces the candidate with its children if it should and can, and asks for those that are missing.
+  /// Replaces the candidate with its children if it can, and asks for those that are missing.
   bool refine(const Candidate& candidate) {
     ResidentChunk& parent = *candidate.resident;
-    parent.detail = ResidentChunk::Detail::kEnough;
-    if (candidate.urgency <= 1 || parent.child_mask == 0) return false;
-    std::array<ResidentChunk*, 4> children{};
     const auto exists = [&](int quarter) { return (parent.child_mask >> quarter & 1) != 0; };
     size_t bytes = 0;
     for (int quarter = 0; quarter < 4; ++quarter) {
       if (!exists(quarter)) continue;
-      const ResidentChunk* child = children.at(quarter) = cache_.find(parent.chunk.key.child(quarter));
+      const ResidentChunk* child = parent.children[quarter];
       bytes += child != nullptr ? child->bytes
                                 : static_cast<size_t>(static_cast<double>(parent.bytes) * kChildBytesPerParent);
     }
-    if (used_bytes_ + bytes > settings_.budget_bytes) {
+    if (used_bytes_ + bytes > request_.settings.budget_bytes) {
       parent.detail = ResidentChunk::Detail::kOverBudget;
-      result_.limited_ |= candidate.visible;
+      result_.limited_ |= candidate.is_overdue;
       return false;
     }
     used_bytes_ += bytes;
     parent.detail = ResidentChunk::Detail::kWaiting;
     bool ready = true;
     for (int quarter = 0; quarter < 4; ++quarter) {
-      if (children.at(quarter) != nullptr) {
-        children.at(quarter)->last_used = frame_;
+      if (parent.children[quarter] != nullptr) {
+        parent.children[quarter]->last_used = result_.number_;
       } else if (exists(quarter)) {
-        want(parent.chunk.key.child(quarter), candidate.visible);
+        want(parent.chunk.key.child(quarter), candidate.is_overdue);
         ready = false;
       }
     }
-    for (ResidentChunk* child : children) {
-      if (ready && child != nullptr) push(*child);
+    for (ResidentChunk* child : parent.children) {
+      if (ready && child != nullptr) consider(*child);
     }
     return ready;
   }
 
-  void draw(ResidentChunk& resident) {
-    resident.last_drawn = frame_;
+  void keep(ResidentChunk& resident, Sight sight) {
+    result_.leaves_.push_back(&resident);
+    if (sight == kUpcoming) result_.upcoming_.push_back(&resident);
+    if (sight != kVisible) return;
+    if (!was_shown(resident)) replace_descendants(resident);
+    if (resident.last_drawn == result_.shown_) resident.last_shown = result_.shown_;
+    resident.last_drawn = result_.number_;
     result_.drawn_.push_back(&resident);
-    if (resident.paint_generation != paint_generation_) want(resident.chunk.key, true);
+    if (resident.paint_generation != request_.paint_generation) want(resident.chunk.key, true);
   }
 
-  void want(ChunkKey key, bool visible) {
+  [[nodiscard]] bool was_shown(const ResidentChunk& resident) const {
+    return resident.last_drawn == result_.shown_ || resident.last_shown == result_.shown_;
+  }
+
+  void replace_descendants(const ResidentChunk& resident) {
+    for (const ResidentChunk* child : resident.children) {
+      if (child == nullptr || child->last_used < result_.shown_) continue;
+      was_shown(*child) ? result_.replaced_.push_back(child->chunk.key) : replace_descendants(*child);
+    }
+  }
+
+  void want(ChunkKey key, bool is_overdue) {
     result_.wanted_.push_back(key);
-    result_.complete_ &= !visible;
+    result_.complete_ &= !is_overdue;
   }
 
   Selection& result_;
-  const Layout& layout_;
-  const Camera& camera_;
-  Frustum frustum_;
-  const StreamSettings& settings_;
-  int paint_generation_;
-  uint64_t frame_;
-  ChunkCache& cache_;
+  const Request& request_;
+  Judge now_;
+  Judge ahead_;
+  bool is_moving_;
   size_t used_bytes_ = 0;
 };
 
-void Selection::update(const Layout& layout, const Camera& camera, const StreamSettings& settings, int paint_generation,
-                       uint64_t frame, ChunkCache& cache) {
+void Selection::update(const Request& request, ResidentChunk* root) {
+  ++number_;
   drawn_.clear();
+  upcoming_.clear();
+  leaves_.clear();
   wanted_.clear();
+  replaced_.clear();
   complete_ = true;
   limited_ = false;
-  Walk(*this, layout, camera, settings, paint_generation, frame, cache).run();
+  Walk(*this, request).run(root);
   std::sort(drawn_.begin(), drawn_.end(), [](const ResidentChunk* a, const ResidentChunk* b) {
     const auto order = [](const ResidentChunk* r) {
       return std::tie(r->distance, r->chunk.cells.min.x, r->chunk.cells.min.y);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/stream/camera.h"
-#include "engine/stream/chunk_cache.h"
+#include "engine/stream/resident_chunk.h"
 #include "engine/stream/stream_settings.h"
 
 namespace overland {
@@ -11,11 +11,29 @@ namespace overland {
 /// so a tight budget costs detail evenly.
 class Selection {
  public:
-  void update(const Layout& layout, const Camera& camera, const StreamSettings& settings, int paint_generation,
-              uint64_t frame, ChunkCache& cache);
+  struct Request {
+    const Layout& layout;
+    const Camera& camera;
+    const Camera& ahead;  ///< what it will see is refined too, before it is needed
+    const StreamSettings& settings;
+    int paint_generation;
+  };
 
+  /// A frame may have several updates, of which only the last is shown.
+  void start_frame() { shown_ = number_; }
+  /// `root` is null until it has been built.
+  void update(const Request& request, ResidentChunk* root);
+
+  /// Counts the updates.
+  [[nodiscard]] uint64_t number() const { return number_; }
   /// Nearest first.
   [[nodiscard]] const std::vector<ResidentChunk*>& drawn() const { return drawn_; }
+  /// Those that only the camera ahead sees.
+  [[nodiscard]] const std::vector<ResidentChunk*>& upcoming() const { return upcoming_; }
+  /// The drawn, the upcoming and all the others that together cover the world.
+  [[nodiscard]] const std::vector<ResidentChunk*>& leaves() const { return leaves_; }
+  /// Those that were drawn before the last `start_frame`, and whose children or ancestor have taken their place since.
+  [[nodiscard]] const std::vector<ChunkKey>& replaced() const { return replaced_; }
   /// Most urgent first: what is visible, then what a turn of the camera would show.
   [[nodiscard]] const std::vector<ChunkKey>& wanted() const { return wanted_; }
   /// Whether nothing that is wanted would change the picture.
@@ -24,20 +42,28 @@ class Selection {
   [[nodiscard]] bool is_limited() const { return limited_; }
 
  private:
+  enum Sight : uint8_t { kUnseen, kUpcoming, kVisible };
+
   struct Candidate {
-    bool visible;
-    double urgency;  ///< above 1 the chunk is too coarse
+    float urgency;  ///< above 1 the chunk is too coarse, or soon will be
+    Sight sight;
+    bool is_overdue;  ///< too coarse now
     ResidentChunk* resident;
 
     bool operator<(const Candidate& other) const {
-      return visible != other.visible ? other.visible : urgency < other.urgency;
+      return sight != other.sight ? sight < other.sight : urgency < other.urgency;
     }
   };
   class Walk;
 
   std::vector<Candidate> heap_;
   std::vector<ResidentChunk*> drawn_;
+  std::vector<ResidentChunk*> upcoming_;
+  std::vector<ResidentChunk*> leaves_;
   std::vector<ChunkKey> wanted_;
+  std::vector<ChunkKey> replaced_;
+  uint64_t number_ = 1;
+  uint64_t shown_ = 1;  ///< the last update before this frame
   bool complete_ = false;
   bool limited_ = false;
 };

@@ -9,10 +9,13 @@ namespace overland {
 struct StreamSettings {
   double error_pixels = 1.6;  ///< how far the drawn ground may lie from the true one
   double texel_pixels = 2;    ///< how large a texel of a chunk's maps may appear
+  /// A mesh serves while the eye moves by this share of its distance. More costs triangles, and saves meshing.
+  double mesh_slack = 0.1;
+  int cluster_triangles = 96;  ///< that are culled together
   size_t budget_bytes = size_t{160} << 20;
-  size_t upload_bytes_per_frame = size_t{3} << 20;
+  double upload_ms = 1.5;  ///< a frame takes no further chunk after this long, and a third of it if none is overdue
   std::optional<double> distance{};  ///< chunks farther than this count as unseen
-  int morph_frames = 0;              ///< the most that a mesh takes to change its shape
+  double morph_seconds = 0;          ///< the most that a mesh takes to change its shape
   bool stitching = true;
   bool loading = true;  ///< if not, only what is in memory is drawn
   PaintOptions paint{};

@@ -3,7 +3,8 @@
 #include <functional>
 
 #include "engine/stream/build_queue.h"
-#include "engine/stream/mesh_upkeep.h"
+#include "engine/stream/chunk_cache.h"
+#include "engine/stream/seam_upkeep.h"
 #include "engine/stream/selection.h"
 
 namespace overland {
@@ -14,33 +15,40 @@ struct StreamStats {
   size_t resident_bytes = 0;
   size_t wanted_chunks = 0;
   size_t arrived_chunks = 0;
+  size_t arrived_meshes = 0;  ///< for chunks that were there
   size_t uploaded_bytes = 0;
   bool limited_by_budget = false;
-  double build_ms = 0;  ///< the workers' time for the chunks that arrived
+  double build_ms = 0;  ///< the workers' time for what arrived
   double upload_ms = 0;
   double select_ms = 0;
-  double mesh_ms = 0;
+  double stitch_ms = 0;
 };
 
-/// Keeps the chunks around a camera in memory, meshed and stitched. Use it from one thread.
+/// Keeps the chunks around a camera in memory, meshed and stitched. Use it from one thread, which only chooses, uploads
+/// and stitches: workers build and mesh.
 class Streamer {
  public:
-  /// Hands a chunk's textures to the renderer.
-  using Uploader = std::function<std::unique_ptr<ChunkAttachment>(const ChunkImages&)>;
+  /// Hands a chunk's maps and props to the renderer. It may spoil them.
+  using Uploader = std::function<std::unique_ptr<ChunkAttachment>(const ChunkOutline&, ChunkImages&)>;
 
   /// `source` must outlive the streamer.
-  Streamer(const Source& source, const StreamSettings& settings, Uploader uploader = {});
+  Streamer(const Source& source, const StreamSettings& settings, Uploader uploader);
 
-  /// One frame's work. Never waits for a worker.
-  void update(const Camera& camera);
+  /// One frame's work, `seconds` after the last. Never waits for a worker.
+  void update(const Camera& camera, double seconds);
+  /// Chooses again for the same frame, from a little to the side.
+  void reselect(const Camera& camera);
   /// Waits until everything that `camera` sees is there in full detail.
   void load(const Camera& camera);
 
   /// Nearest first; valid until the next update.
   [[nodiscard]] const std::vector<ResidentChunk*>& drawn() const { return selection_.drawn(); }
-  [[nodiscard]] bool is_complete() const { return selection_.is_complete(); }
-  [[nodiscard]] bool is_settled() const { return is_complete() && are_meshes_settled_; }
-  /// If the ground at `position` is a coarse chunk that waits for its children: a height that is clear of it.
+  [[nodiscard]] const Selection& selection() const { return selection_; }
+  /// Whether all that is drawn is as fine as the settings ask.
+  [[nodiscard]] bool is_complete() const { return selection_.is_complete() && are_meshes_fine_; }
+  /// Whether what is drawn depends on the camera alone, not on how it got there.
+  [[nodiscard]] bool is_settled() const { return selection_.is_complete() && are_meshes_settled_; }
+  /// If the ground at `position` is coarse and waits for its detail: a height that is clear of it.
   [[nodiscard]] std::optional<double> height_over_stand_in(glm::dvec2 position) const;
   [[nodiscard]] const StreamStats& stats() const { return stats_; }
   [[nodiscard]] const ChunkCache& cache() const { return cache_; }
@@ -51,19 +59,29 @@ class Streamer {
   void set_settings(const StreamSettings& settings);
 
  private:
-  void step(const Camera& camera, Remeshing remeshing);
-  void admit(size_t upload_bytes);
+  void admit(double milliseconds);
+  ResidentChunk* admit_chunk(JobResult& result);
+  void admit_mesh(ResidentChunk& resident, JobResult& result);
   void select(const Camera& camera);
+  void ask_for_mesh(ResidentChunk& resident, const MeshAim& aim, bool is_drawn);
+  void advance_morph(ResidentChunk& resident) const;
+  void stitch();
 
   const Source& source_;
   StreamSettings settings_;
   Uploader uploader_;
   ChunkCache cache_;
   Selection selection_;
+  SeamUpkeep seams_;
+  Motion motion_;
   StreamStats stats_;
-  Camera last_camera_;
+  std::vector<Job> jobs_;
+  bool are_meshes_fine_ = true;
   bool are_meshes_settled_ = true;
-  uint64_t frame_ = 0;
+  double clock_ = 0;  ///< seconds
+  double frame_seconds_ = 0;
+  double morph_seconds_ = 0;  ///< the most in this frame
+  uint64_t frame_ = 1;
   int paint_generation_ = 0;
   BuildQueue queue_;
 };

@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
 #include "engine/chunk/build_chunk.h"
-#include "engine/chunk/stitching.h"
 #include "engine/support/parallel.h"
 #include "engine/tools/albedo.h"
 #include "engine/tools/export_formats.h"
 #include "engine/tools/glb.h"
+#include "engine/tools/welding.h"
 #include "formats/output_file.h"
 
 namespace overland {
@@ -107,7 +107,7 @@ class MeshExporter {
                       side, borrowed);
     }
     Mesh mesh;
-    stitch(piece.triangulation, borrowed, mesh);
+    weld(piece.triangulation, borrowed, mesh);
     for (size_t i = 0; i < mesh.indices.size(); i += 3) {
       add_clipped(
           {mesh.vertices[mesh.indices[i]], mesh.vertices[mesh.indices[i + 1]], mesh.vertices[mesh.indices[i + 2]]},

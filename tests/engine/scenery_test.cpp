@@ -35,7 +35,7 @@ TEST_CASE("a switch of detail under a fixed camera is faded: no frame changes by
   const Camera camera{.pose = {{306'300, 235'900, 2500}, 345, -30}, .size = {320, 180}};
   Camera farther = camera;
   farther.fov = 95;  // chooses chunks about one level coarser
-  SceneSettings settings{.quality = Quality::kFull, .props = false};
+  SceneSettings settings{.quality = Quality::kFull, .props = false, .frame_seconds = 1.0 / 60};
   Scene scene(gulf(), settings);
   scene.draw_loaded(camera);
   const Image fine = scene.read_picture();
@@ -44,7 +44,7 @@ TEST_CASE("a switch of detail under a fixed camera is faded: no frame changes by
   scene.draw_loaded(camera);
   Image last = scene.read_picture();
   const double unfaded = change_between(last, fine);
-  for (int frame = 0; frame < 12; ++frame) scene.prepare(camera);  // a morph is no longer than the rest before it
+  for (int frame = 0; frame < 24; ++frame) scene.prepare(camera);  // a morph is shorter than the rest before it
 
   settings.frozen.reset();
   scene.set_settings(settings);

@@ -2,7 +2,7 @@
 
 #include "engine/art/patterns.h"
 #include "engine/chunk/build_chunk.h"
-#include "engine/chunk/stitching.h"
+#include "engine/chunk/seams.h"
 #include "engine/kit/scale_map.h"
 #include "engine/support/image_filters.h"
 #include "engine/terrain/queries.h"
@@ -124,6 +124,48 @@ TEST_CASE("a mesh covers exactly the part of its chunk that is inside the world"
   const FunctionSource source = ridged_world({301, 77});
   CHECK(area_of(triangulated(source, {2, 0, 0}, {.fixed = 50}).mesh) == 301 * 77);
   CHECK(area_of(triangulated(source, {0, 2, 0}, {.eye = {1100, 50, 0}, .per_distance = 0.01}).mesh) == 45 * 77);
+}
+
+TEST_CASE("a seam fills the gap between two edges, but not across a hole") {
+  const std::vector<EdgePoint> own{{{0, 0, 0}, true}, {{4, 0, 0}, true}, {{8, 0, 0}, false}};
+  std::vector<EdgePoint> facing{
+      {{0, 0, 0}, true}, {{2, 0, 3}, true}, {{4, 0, 0}, true}, {{5, 0, 1}, true}, {{8, 0, 0}, false}};
+  const auto area = [&] {
+    GroundMesh strip;
+    seal(own, facing, kSouth, strip);
+    float sum = 0;
+    for (size_t i = 0; i < strip.indices.size(); i += 3) {
+      const auto corner = [&](size_t k) { return strip.vertices[strip.indices[i + k]].at; };
+      sum += glm::cross(corner(1) - corner(0), corner(2) - corner(0)).y / 2;
+    }
+    return sum;
+  };
+  CHECK(area() == 6 + 2);  // facing north, towards the lower ground
+  facing[2].joins_next = facing[3].joins_next = false;
+  CHECK(area() == 6);
+}
+
+TEST_CASE("no sample lies under a chunk's floor, and a floor is no lower than its surroundings") {
+  Random random(9);
+  for (const int cells : {2, 8, 128}) {
+    Grid<float> heights(cells + 1, cells + 1);
+    for (float& height : heights.values()) height = static_cast<float>(random.between(0, 1000));
+    const auto lowest = [&](glm::ivec2 from, glm::ivec2 to) {
+      float found = HUGE_VALF;
+      for (int y = from.y; y <= to.y; ++y) {
+        for (int x = from.x; x <= to.x; ++x) found = std::min(found, heights.clamped(x, y));
+      }
+      return found;
+    };
+    const FloorMap floors(heights);
+    for (int trial = 0; trial < 200; ++trial) {
+      const glm::ivec2 min(random.below(cells), random.below(cells));
+      const int size = 1 + random.below(1 << random.below(8));
+      const glm::ivec2 max = glm::min(min + size, cells);
+      REQUIRE(floors.lowest_in({min, max}) <= lowest(min, max));
+      REQUIRE(floors.lowest_in({min, max}) >= lowest(min - std::max(size, 4), max + std::max(size, 4)));
+    }
+  }
 }
 
 TEST_CASE("neighbours agree on edge normals, and a fine chunk takes a coarse one's") {

@@ -112,6 +112,22 @@ TEST_CASE("without a driver, render gives advice and info still works") {
   CHECK(shell(no_driver + overland_command({"info", file})).status == 0);
 }
 
+TEST_CASE("bench counts OpenGL calls, --error trades triangles, and --fps spaces the frames") {
+  const TempFolder temp;
+  const std::string flight = temp.write("f.csv", "x,y,z,heading,pitch\n0,-9000,9000,0,-40\n0,-8990,9000,0,-40\n");
+  const auto bench = [&](const char* option) {
+    return overland_json({"bench", sample("HillCountry.esm"), "--size=160x90", "--flight", flight, option});
+  };
+  const Value fine = bench("--error=0.3");
+  CHECK(number(fine["triangles_mean"]) > 1.5 * number(bench("--error=5")["triangles_mean"]));
+  CHECK(number(fine["gl_calls_mean"]) > number(fine["draws_mean"]));
+  // Only a least duration is checked, which no load on the machine can break.
+  const auto start = std::chrono::steady_clock::now();
+  CHECK(number(bench("--fps=1")["frames"]) == 2);
+  CHECK(std::chrono::steady_clock::now() - start >= std::chrono::seconds(2));
+  CHECK(has(overland({"bench", "--flight", flight, "--fps=0"}).err, "--fps"));
+}
+
 TEST_CASE("help lists each world's options under its name") {
   const std::string help = overland({"info", "--help"}).out;
   size_t last = 0;

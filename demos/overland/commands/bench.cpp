@@ -1,4 +1,6 @@
+#include <chrono>
 #include <numeric>
+#include <thread>
 
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/commands/common.h"
@@ -37,6 +39,37 @@ class Series {
   std::vector<double> values_;
 };
 
+struct Timings {
+  Series frame_ms;
+  Series cpu_ms;
+  Series stream_ms;
+  Series build_ms;
+  Series chunks;
+  Series triangles;
+  Series draws;
+  Series gl_calls;
+  Series uploaded;
+  Series loaded;
+
+  void add_frame(Scene& scene, const Camera& camera) {
+    const double cpu_start = platform::thread_cpu_seconds();
+    Stopwatch watch;
+    scene.draw(camera);
+    finish_drawing();
+    frame_ms.add(watch.lap_ms());
+    cpu_ms.add((platform::thread_cpu_seconds() - cpu_start) * 1000);
+    const StreamStats& streamed = scene.streamer().stats();
+    stream_ms.add(streamed.upload_ms + streamed.select_ms + streamed.stitch_ms);
+    build_ms.add(streamed.build_ms);
+    chunks.add(scene.stats().chunks);
+    triangles.add(scene.stats().triangles);
+    draws.add(scene.stats().draws);
+    gl_calls.add(scene.stats().gl_calls);
+    uploaded.add(scene.stats().uploaded_bytes + streamed.uploaded_bytes);
+    loaded.add(scene.is_loaded());
+  }
+};
+
 }  // namespace
 
 ExitStatus run_bench(const Arguments& arguments) {
@@ -51,30 +84,18 @@ ExitStatus run_bench(const Arguments& arguments) {
   finish_drawing();
   const double open_ms = platform::seconds_since_process_start() * 1000;
 
-  Series frame_ms;
-  Series cpu_ms;
-  Series stream_ms;
-  Series build_ms;
-  Series triangles;
-  Series draws;
-  Series uploaded;
-  Series loaded;
+  Timings timings;
   size_t memory_after_tenth = 0;
+  auto due = std::chrono::steady_clock::now();
   for (size_t frame = 0; frame < poses.size(); ++frame) {
+    if (arguments.fps) {
+      // As on a display, a late frame is not made up for.
+      due = std::max(due + std::chrono::nanoseconds(std::llround(1e9 / *arguments.fps)),
+                     std::chrono::steady_clock::now());
+      std::this_thread::sleep_until(due);
+    }
     camera.pose = poses[frame];
-    const double cpu_start = platform::thread_cpu_seconds();
-    Stopwatch watch;
-    scene.draw(camera);
-    finish_drawing();
-    frame_ms.add(watch.lap_ms());
-    cpu_ms.add((platform::thread_cpu_seconds() - cpu_start) * 1000);
-    const StreamStats& streamed = scene.streamer().stats();
-    stream_ms.add(streamed.upload_ms + streamed.select_ms + streamed.mesh_ms);
-    build_ms.add(streamed.build_ms);
-    triangles.add(scene.stats().triangles);
-    draws.add(scene.stats().draws);
-    uploaded.add(scene.stats().uploaded_bytes + streamed.uploaded_bytes);
-    loaded.add(scene.is_loaded());
+    timings.add_frame(scene, camera);
     if (frame == poses.size() / 10) memory_after_tenth = platform::memory_bytes();
   }
   const Record result{
@@ -82,16 +103,19 @@ ExitStatus run_bench(const Arguments& arguments) {
       {"quality", settings_of(scene.quality()).name},
       {"frames", poses.size()},
       {"open_ms", open_ms},
-      {"frame_ms_p50", frame_ms.percentile(50)},
-      {"frame_ms_p99", frame_ms.percentile(99)},
-      {"frame_ms_max", frame_ms.percentile(100)},
-      {"render_thread_cpu_ms_mean", cpu_ms.mean()},
-      {"streaming_ms_mean", stream_ms.mean()},
-      {"worker_ms_mean", build_ms.mean()},
-      {"triangles_mean", triangles.mean()},
-      {"draws_mean", draws.mean()},
-      {"uploaded_bytes_mean", uploaded.mean()},
-      {"fully_loaded_share", loaded.mean()},
+      {"frame_ms_p50", timings.frame_ms.percentile(50)},
+      {"frame_ms_p99", timings.frame_ms.percentile(99)},
+      {"frame_ms_max", timings.frame_ms.percentile(100)},
+      {"render_thread_cpu_ms_mean", timings.cpu_ms.mean()},
+      {"streaming_ms_mean", timings.stream_ms.mean()},
+      {"worker_ms_mean", timings.build_ms.mean()},
+      {"chunks_mean", timings.chunks.mean()},
+      {"triangles_mean", timings.triangles.mean()},
+      {"draws_mean", timings.draws.mean()},
+      {"gl_calls_mean", timings.gl_calls.mean()},
+      {"gl_calls_max", timings.gl_calls.percentile(100)},
+      {"uploaded_bytes_mean", timings.uploaded.mean()},
+      {"fully_loaded_share", timings.loaded.mean()},
       {"cache_mib", static_cast<double>(scene.streamer().stats().resident_bytes) / kMiB},
       {"rss_mib_after_tenth", static_cast<double>(memory_after_tenth) / kMiB},
       {"rss_mib_at_end", static_cast<double>(platform::memory_bytes()) / kMiB},

@@ -56,11 +56,12 @@ void draw_figures(const Scene& scene) {
                {"Wanted", std::to_string(streamed.wanted_chunks)},
                {"Triangles", grouped(drawn.triangles)},
                {"Draws", grouped(drawn.draws)},
+               {"GL calls", grouped(drawn.gl_calls)},
                {"Uploaded", grouped((drawn.uploaded_bytes + streamed.uploaded_bytes) >> 10) + " KiB"},
                {"Workers", ms(streamed.build_ms)},
                {"Upload", ms(streamed.upload_ms)},
                {"Select", ms(streamed.select_ms)},
-               {"Mesh", ms(streamed.mesh_ms)},
+               {"Stitch", ms(streamed.stitch_ms)},
                {"Submit", ms(drawn.submit_ms)}});
 }
 

@@ -44,6 +44,7 @@ void add_picture(CommandLine& line, const SceneSettings& scene, const Camera& ca
   const auto minutes = static_cast<int>(std::lround(scene.hour * 60));
   line.option("--time", scene.hour != SceneSettings().hour, fmt::format("{:02}:{:02}", minutes / 60, minutes % 60));
   if (scene.quality) line.option("--quality", true, settings_of(*scene.quality).name);
+  if (scene.error_pixels) line.option("--error", true, fmt::format("{}", *scene.error_pixels));
   line.option("--view", !scene.view.empty(), scene.view);
   if (scene.distance) line.option("--distance", true, fmt::format("{}", *scene.distance));
   line.flag("--bare", !scene.props);

@@ -27,7 +27,7 @@ constexpr std::array<Octave, 4> kPatchiness{
     {{{0.006, 1}, 0.9F}, {{0.025, 2}, 0.8F}, {{0.1, 3}, 0.6F}, {{0.37, 4}, 0.45F}}};
 
 /// `altitude` runs from 0 to 1 over the height range. The shares add up to 1.
-glm::vec4 cover_shares(float altitude, float steepness, float patch) {
+inline glm::vec4 cover_shares(float altitude, float steepness, float patch) {
   const float rock = smooth_step(0.42F, 0.7F, steepness + 0.15F * patch + 0.3F * smooth_step(0.7F, 0.9F, altitude));
   const float snow = smooth_step(0.86F, 0.9F, altitude + 0.07F * patch - 0.1F * steepness);
   const float heath = smooth_step(0.35F, 1.0F, altitude + 0.45F * patch + 0.2F * steepness);
@@ -73,13 +73,26 @@ void HeightmapSource::paint(const Patch& patch, Surface& surface) const {
     for (int cover = 0; cover < kCoverCount; ++cover)
       surface.layers.push_back({cover, {patch.grid.count.x, patch.grid.count.y}});
   }
-  for (size_t i = 0; i < patches.values().size(); ++i) {
-    const glm::vec2 slope = patch.slopes.values()[i];
-    const glm::vec4 shares = cover_shares((patch.heights.values()[i] - lowest) * per_height,
-                                          std::sqrt(slope.x * slope.x + slope.y * slope.y), patches.values()[i]);
-    surface.colour.values()[i] = to_rgba(colours[kMeadow] * shares[kMeadow] + colours[kHeath] * shares[kHeath] +
-                                         colours[kRock] * shares[kRock] + colours[kSnow] * shares[kSnow]);
-    for (Layer& layer : surface.layers) layer.weights.values()[i] = to_byte(shares[layer.picture] * 255);
+  // Row by row and cover by cover, so that the compiler can work on several samples at once.
+  const int width = patch.grid.count.x;
+  std::array<std::array<float, kChunkCells + 1>, kCoverCount> shares;
+  for (int y = 0; y < patch.grid.count.y; ++y) {
+    const float* heights = &patch.heights(0, y);
+    const glm::vec2* slopes = &patch.slopes(0, y);
+    const float* frays = &patches(0, y);
+    for (int x = 0; x < width; ++x) {
+      const glm::vec4 here = cover_shares((heights[x] - lowest) * per_height,
+                                          std::sqrt(slopes[x].x * slopes[x].x + slopes[x].y * slopes[x].y), frays[x]);
+      for (int cover = 0; cover < kCoverCount; ++cover) shares[cover][x] = here[cover];
+    }
+    Rgba* texels = &surface.colour(0, y);
+    for (int x = 0; x < width; ++x) {
+      texels[x] = to_rgba(colours[kMeadow] * shares[kMeadow][x] + colours[kHeath] * shares[kHeath][x] +
+                          colours[kRock] * shares[kRock][x] + colours[kSnow] * shares[kSnow][x]);
+    }
+    for (Layer& layer : surface.layers)
+      std::transform(shares[layer.picture].begin(), shares[layer.picture].begin() + width, &layer.weights(0, y),
+                     [](float share) { return to_byte(share * 255); });
   }
 }
 

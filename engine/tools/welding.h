@@ -4,8 +4,8 @@
 
 #include "engine/chunk/mesher.h"
 
-/// Chunks meet without skirts or T-junctions: each takes over the vertices that its neighbours have on the shared edge.
-/// That works between any two levels, because every vertex is a true sample of the same ground.
+/// Makes chunks into one surface for export: each takes over the vertices that its neighbours have on the shared edge.
+/// Unlike the seams that are drawn, that leaves no upright slivers for another tool to trip over.
 namespace overland {
 
 /// By `Side`: the neighbours' vertices that a chunk lacks, from south or west.
@@ -16,9 +16,6 @@ void borrow_vertices(std::span<const glm::vec3> own, std::span<const glm::vec3> 
                      BorrowedVertices& borrowed);
 
 /// `triangulation` with its border triangles fanned out to the borrowed vertices. `out` keeps its memory.
-void stitch(const Triangulation& triangulation, const BorrowedVertices& borrowed, Mesh& out);
-
-/// The relief texels that `fine` must show on `side` to be lit like its neighbour `coarse`.
-void stitch_normals(const Chunk& fine, Side side, const Chunk& coarse, std::span<Rgba> out);
+void weld(const Triangulation& triangulation, const BorrowedVertices& borrowed, Mesh& out);
 
 }  // namespace overland

@@ -1,6 +1,4 @@
-#include "engine/chunk/stitching.h"
-
-#include "engine/support/colour.h"
+#include "engine/tools/welding.h"
 
 namespace overland {
 namespace {
@@ -51,7 +49,7 @@ void borrow_vertices(std::span<const glm::vec3> own, std::span<const glm::vec3> 
   std::sort(lacking.begin(), lacking.end(), before);
 }
 
-void stitch(const Triangulation& triangulation, const BorrowedVertices& borrowed, Mesh& out) {
+void weld(const Triangulation& triangulation, const BorrowedVertices& borrowed, Mesh& out) {
   const std::vector<uint16_t>& indices = triangulation.mesh.indices;
   out.vertices = triangulation.mesh.vertices;
   out.indices.clear();
@@ -72,20 +70,6 @@ void stitch(const Triangulation& triangulation, const BorrowedVertices& borrowed
     copied = corner + 3;
   }
   out.indices.insert(out.indices.end(), copied, indices.end());
-  out.lifts = triangulation.mesh.lifts;
-  if (!out.lifts.empty()) out.lifts.resize(out.vertices.size());
-}
-
-void stitch_normals(const Chunk& fine, Side side, const Chunk& coarse, std::span<Rgba> out) {
-  const int axis = axis_along(side);
-  const std::vector<Rgba>& theirs = coarse.edge_relief[opposite(side)];
-  const int stride = coarse.grid.stride;
-  for (int i = 0; i < fine.grid.count.x; ++i) {
-    const int along = fine.grid.at(i, i)[axis] - coarse.grid.first[axis];
-    const size_t before = along / stride;
-    const float t = static_cast<float>(along % stride) / static_cast<float>(stride);
-    out[i] = to_rgba(glm::mix(to_vec4(theirs[before]), to_vec4(theirs[std::min(before + 1, theirs.size() - 1)]), t));
-  }
 }
 
 }  // namespace overland

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <list>
+
+#include "engine/render/buffer_pool.h"
+#include "engine/render/map_pool.h"
+
+namespace overland {
+
+/// A pool of plants, which plant.vert reads as a buffer texture.
+struct PlantPool {
+  PlantPool(Staging& staging, size_t most_plants);
+
+  BufferPool plants;
+  gl::Texture texture;
+};
+
+/// The video memory that all of a world's chunks share. It must outlive them.
+struct ChunkStore {
+  explicit ChunkStore(const gl::Sampling& map_sampling);
+
+  /// One that has room. There are several only where buffer textures are small.
+  PlantPool& pool_for(size_t plant_count);
+
+  MapPool maps;
+  Staging staging;
+
+  BufferPool ground_vertices;  ///< and the water's
+  BufferPool ground_indices;
+  gl::VertexArray ground_layout;
+
+  BufferPool building_vertices;
+  BufferPool building_indices;
+  gl::VertexArray building_layout;
+
+  BufferPool line_ends;
+  gl::VertexArray line_layout;
+
+  size_t most_pooled_plants;
+  std::list<PlantPool> plant_pools;
+};
+
+}  // namespace overland

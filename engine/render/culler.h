@@ -1,0 +1,50 @@
+#pragma once
+
+#include <glm/geometric.hpp>
+
+#include "engine/stream/horizon.h"
+
+namespace overland {
+
+/// Says what one frame's camera can see. It works in floats, from the eye.
+class Culler {
+ public:
+  /// `horizon` must have been updated for `camera`, or cleared.
+  Culler(const Camera& camera, const Layout& layout, const Horizon& horizon);
+
+  [[nodiscard]] EyeBox from_eye(const Box& box) const { return {box.centre() - eye_, (box.max - box.min) / 2.0}; }
+  [[nodiscard]] EyeBox from_eye(const MeshBox& box) const {
+    const glm::vec3 half = (box.high - box.low) / 2.0F;
+    return {(box.low - eye_sample_ + half) * scale_ - eye_offset_, half * scale_};
+  }
+
+  /// May say yes for a box that is just out of sight.
+  [[nodiscard]] bool sees(const EyeBox& box) const {
+    const glm::vec4 inside = normals_[0] * box.centre.x + normals_[1] * box.centre.y + normals_[2] * box.centre.z +
+                             offsets_ + reaches_[0] * box.half.x + reaches_[1] * box.half.y + reaches_[2] * box.half.z;
+    return std::min(std::min(inside.x, inside.y), std::min(inside.z, inside.w)) >= 0 && !horizon_.hides(box);
+  }
+
+  /// To the box's nearest point, in the stretched world.
+  [[nodiscard]] float distance_to(const EyeBox& box) const {
+    return glm::length(glm::max(glm::abs(box.centre) - box.half, 0.0F) * stretch_);
+  }
+  [[nodiscard]] float pixel_size(float distance) const { return pixel_terms_.x + pixel_terms_.y * distance; }
+  [[nodiscard]] const Camera& camera() const { return camera_; }
+
+ private:
+  const Camera& camera_;
+  const Horizon& horizon_;
+  glm::dvec3 eye_;
+  glm::vec3 eye_sample_{0};  ///< the nearest, with the eye's height
+  glm::vec3 eye_offset_{0};  ///< from there to the eye
+  glm::vec3 scale_;
+  glm::vec3 stretch_;
+  glm::vec2 pixel_terms_;
+  // The four planes through the picture's edges, positive inside. Each array is by axis.
+  std::array<glm::vec4, 3> normals_{};
+  std::array<glm::vec4, 3> reaches_{};
+  glm::vec4 offsets_{0};
+};
+
+}  // namespace overland

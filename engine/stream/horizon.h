@@ -1,0 +1,46 @@
+#pragma once
+
+#include "engine/stream/camera.h"
+#include "engine/stream/resident_chunk.h"
+
+namespace overland {
+
+/// A box in world units from the eye, with heights as they are stored.
+struct EyeBox {
+  glm::vec3 centre{0};
+  glm::vec3 half{0};
+};
+
+/// Knows what hills hide. The view is cut into upright columns, and crossed by fences at growing depths. Along a fence
+/// the drawn ground is nowhere lower than a known height, so a ray that passes under that has met the ground.
+class Horizon {
+ public:
+  struct Fineness {
+    int columns = 64;
+    int fence_bits = 2;  ///< there are 2 to this many fences for each doubling of the depth
+  };
+
+  /// `root` holds this frame's selection, in a world with ground all over.
+  void update(const ResidentChunk& root, const Layout& layout, const Camera& camera, Fineness fineness);
+  /// Makes it hide nothing.
+  void clear() { fences_ = 0; }
+
+  /// What lies outside the camera's picture counts as hidden too.
+  [[nodiscard]] bool hides(const EyeBox& box) const;
+  /// Every ray in the picture that rises by less than this per depth meets ground. It may be minus infinity.
+  [[nodiscard]] float lowest_skyline() const;
+
+ private:
+  [[nodiscard]] int fence_before(float depth) const;
+  [[nodiscard]] float depth_of(int fence) const;
+
+  std::vector<float> slopes_;  ///< by fence and column: the steepest rise per depth that ground has up to there
+  Fineness fineness_;
+  int fences_ = 0;
+  float first_depth_ = 1;
+  float half_width_ = 1;  ///< of all columns, per depth
+  glm::vec2 ahead_{0, 1};
+  glm::vec2 right_{1, 0};
+};
+
+}  // namespace overland

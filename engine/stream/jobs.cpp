@@ -1,0 +1,48 @@
+#include "engine/stream/jobs.h"
+
+#include "engine/platform/platform.h"
+#include "engine/terrain/source.h"
+
+namespace overland {
+namespace {
+
+uint8_t child_mask(const Source& source, ChunkKey key) {
+  uint8_t mask = 0;
+  for (int quarter = 0; quarter < 4 && key.level > 0; ++quarter) {
+    if (chunk_exists(source, key.child(quarter))) mask |= static_cast<uint8_t>(1 << quarter);
+  }
+  return mask;
+}
+
+}  // namespace
+
+std::unique_ptr<JobResult> run_job(const Source& source, Job job, const JobTerms& terms) {
+  const double start = platform::thread_cpu_seconds();
+  auto result = std::make_unique<JobResult>();
+  if (!job.samples) {
+    BuiltChunk built = build_chunk(source, job.key, terms.paint);
+    job.samples = std::make_shared<const Chunk>(std::move(built.chunk));
+    result->images = std::move(built.images);
+    result->child_mask = child_mask(source, job.key);
+    result->paint_generation = terms.paint_generation;
+  }
+  const Chunk& chunk = *job.samples;
+  const Layout& layout = source.world().layout;
+  Triangulation triangulation;
+  const auto made = [&] {
+    return MadeMesh{ground_mesh(triangulation.mesh), outline_of(triangulation, chunk, terms.aim.cluster_triangles())};
+  };
+  result->tolerance = terms.aim.tolerance_for(chunk);
+  triangulate(chunk, layout, result->tolerance, triangulation);
+  result->shape = made();
+  if (job.morph_from) {
+    triangulate_morph(chunk, layout, *job.morph_from, result->tolerance, triangulation);
+    const std::vector<float>& lifts = triangulation.mesh.lifts;
+    if (std::any_of(lifts.begin(), lifts.end(), [](float lift) { return lift != 0; })) result->morph = made();
+  }
+  result->job = std::move(job);
+  result->seconds = platform::thread_cpu_seconds() - start;
+  return result;
+}
+
+}  // namespace overland

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+
+#include "engine/chunk/ground_mesh.h"
+#include "engine/stream/mesh_aim.h"
+
+/// What workers do for the streamer.
+namespace overland {
+
+struct Job {
+  ChunkKey key;
+  std::shared_ptr<const Chunk> samples{};  ///< if set, the chunk is in memory and only needs another mesh
+  std::optional<Tolerance> morph_from{};
+};
+
+/// What all the jobs of one frame share.
+struct JobTerms {
+  PaintOptions paint{};
+  int paint_generation = 0;
+  MeshAim aim{};
+};
+
+struct MadeMesh {
+  GroundMesh mesh;
+  MeshOutline outline;
+};
+
+struct JobResult {
+  Job job;                            ///< its `samples` are set
+  std::optional<ChunkImages> images;  ///< if the chunk was built
+  uint8_t child_mask = 0;
+  int paint_generation = 0;
+  Tolerance tolerance;
+  MadeMesh shape;
+  MadeMesh morph;  ///< empty without `morph_from`
+  double seconds = 0;
+};
+
+/// On any thread.
+std::unique_ptr<JobResult> run_job(const Source& source, Job job, const JobTerms& terms);
+
+}  // namespace overland

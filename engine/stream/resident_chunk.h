@@ -1,0 +1,70 @@
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "engine/chunk/ground_mesh.h"
+
+namespace overland {
+
+/// The meshes that a chunk is drawn with: a seam for each `Side`, and these two.
+enum MeshPart : uint8_t {
+  kShape = kSides.size(),
+  kMorph,  ///< drawn in place of the shape while it glides there from the one before
+  kMeshParts,
+};
+
+/// What the renderer keeps for a chunk. It is destroyed with the chunk, on the render thread.
+struct ChunkAttachment {
+  virtual ~ChunkAttachment() = default;
+
+  /// Replaces one of its meshes. It may spoil `mesh`.
+  virtual void store_mesh(MeshPart part, GroundMesh& mesh) = 0;
+  /// Replaces the outermost texels of its relief map.
+  virtual void store_relief_edge(Side side, std::span<const Rgba> texels) = 0;
+};
+
+/// A node of the quadtree that is in memory. What every frame reads comes first.
+struct ResidentChunk {
+  enum class Detail : uint8_t { kEnough, kWaiting, kOverBudget };
+  static constexpr uint8_t kAllSides = 0xF;
+
+  ChunkOutline chunk;
+  std::array<ResidentChunk*, 4> children{};  ///< by quarter: those in memory
+  ResidentChunk* parent = nullptr;
+  size_t bytes = 0;  ///< in main and video memory together, without meshes
+  int paint_generation = 0;
+  uint8_t child_mask = 0;  ///< bit q is set if quarter q has ground
+
+  // Up to date for the root, and for the children of a chunk that is split.
+  Detail detail = Detail::kEnough;
+  bool is_split = false;     ///< its children have taken its place
+  double distance = 0;       ///< from the eye to the nearest point of its bounds
+  uint64_t last_used = 0;    ///< counts selections
+  uint64_t last_drawn = 0;   ///< counts selections
+  uint64_t last_shown = 0;   ///< counts selections: keeps `last_drawn` of the frame before, once that is overwritten
+  uint64_t last_tended = 0;  ///< counts frames: the last in which it was a leaf of the selection
+  uint64_t last_seen = 0;    ///< counts frames: the last in which it was drawn
+
+  Tolerance meshed_for;
+  bool is_too_coarse = false;       ///< its mesh, for the eye as it is now
+  bool has_new_edges = true;        ///< since its neighbours were last told
+  uint8_t stale_seams = kAllSides;  ///< a bit for each `Side`
+  uint8_t sealed_sides = 0;         ///< those with a seam of its own
+  float morph = 0;                  ///< the share of `kMorph`'s lifts that applies; 0 once that is no longer drawn
+  double meshed_at = 0;             ///< seconds
+  double morph_seconds = 0;         ///< from `meshed_at`
+
+  std::unique_ptr<ChunkAttachment> attachment;
+  std::shared_ptr<const Chunk> samples;  ///< shared with a worker while that meshes it
+  MeshOutline shape;
+  MeshOutline morphing;
+  std::array<MeshBox, 4> seam_bounds{};
+  /// By `Side`: the stride and paint generation of a coarser neighbour whose normals that edge shows; else 0.
+  std::array<glm::ivec2, 4> edge_normals_from{};
+
+  [[nodiscard]] MeshPart drawn_part() const { return morph > 0 ? kMorph : kShape; }
+  [[nodiscard]] const MeshOutline& outline() const { return morph > 0 ? morphing : shape; }
+};
+
+}  // namespace overland
