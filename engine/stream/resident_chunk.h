@@ -47,7 +47,7 @@ struct ResidentChunk {
   uint64_t last_seen = 0;    ///< counts frames: the last in which it was drawn
 
   Tolerance meshed_for;
-  bool is_too_coarse = false;       ///< its mesh, for the eye as it is now
+  bool is_meshed_for_afar = false;  ///< as after a jump: its mesh is several times too coarse
   bool has_new_edges = true;        ///< since its neighbours were last told
   uint8_t stale_seams = kAllSides;  ///< a bit for each `Side`
   uint8_t sealed_sides = 0;         ///< those with a seam of its own

@@ -65,13 +65,13 @@ std::optional<double> Streamer::height_over_stand_in(glm::dvec2 position) const 
     const glm::ivec2 child = cell / layout.span(leaf->chunk.key.level - 1);
     leaf = leaf->children.at(quarter_of({0, child.x, child.y}));
   }
-  if (leaf == nullptr || (leaf->detail != ResidentChunk::Detail::kWaiting && !leaf->is_too_coarse)) return std::nullopt;
+  if (leaf == nullptr || (leaf->detail != ResidentChunk::Detail::kWaiting && !leaf->is_meshed_for_afar))
+    return std::nullopt;
   const Chunk& chunk = *leaf->samples;
   const glm::ivec2 at = (cell - chunk.grid.first) / chunk.grid.stride;
-  const double margin = leaf->meshed_for.at(chunk.bounds, position) +
-                        (leaf->detail == ResidentChunk::Detail::kWaiting ? layout.spacing / 4 : 0);
-  return margin + std::max({chunk.heights(at.x, at.y), chunk.heights(at.x + 1, at.y), chunk.heights(at.x, at.y + 1),
-                            chunk.heights(at.x + 1, at.y + 1)});
+  const float sample = std::max({chunk.heights(at.x, at.y), chunk.heights(at.x + 1, at.y),
+                                 chunk.heights(at.x, at.y + 1), chunk.heights(at.x + 1, at.y + 1)});
+  return std::min(sample + leaf->meshed_for.at(chunk.bounds, position), chunk.bounds.max.z) + layout.spacing / 4;
 }
 
 void Streamer::set_settings(const StreamSettings& settings) {
@@ -132,7 +132,8 @@ void Streamer::select(const Camera& camera) {
   selection_.update({layout, camera, motion_.ahead_of(camera), settings_, paint_generation_}, cache_.root());
   const MeshAim aim(layout, camera, motion_, settings_);
   jobs_.clear();
-  are_meshes_fine_ = are_meshes_settled_ = true;
+  are_meshes_fine_ = true;
+  are_meshes_settled_ = motion_.is_resting();
   // Meshes come first, because they are quick.
   for (ResidentChunk* resident : selection_.drawn()) ask_for_mesh(*resident, aim, true);
   for (ResidentChunk* resident : selection_.upcoming()) ask_for_mesh(*resident, aim, false);
@@ -152,18 +153,17 @@ void Streamer::select(const Camera& camera) {
 void Streamer::ask_for_mesh(ResidentChunk& resident, const MeshAim& aim, bool is_drawn) {
   advance_morph(resident);
   const MeshAim::Fit fit = aim.fit_of(resident.meshed_for, resident.chunk);
-  resident.is_too_coarse = fit == MeshAim::Fit::kTooCoarse;
+  const bool is_too_coarse = fit == MeshAim::Fit::kTooCoarse;
+  resident.is_meshed_for_afar = is_too_coarse && aim.is_far_from(resident.meshed_for, resident.chunk);
   if (is_drawn) {
-    are_meshes_fine_ &= !resident.is_too_coarse;
+    are_meshes_fine_ &= !is_too_coarse;
     are_meshes_settled_ &= fit == MeshAim::Fit::kGood && resident.morph == 0;
   }
   const bool will_be_built = settings_.loading && is_drawn && resident.paint_generation != paint_generation_;
-  if (fit == MeshAim::Fit::kGood || will_be_built ||
-      (resident.morph > 0 && motion_.is_resting() && !resident.is_too_coarse))
+  if (fit == MeshAim::Fit::kGood || will_be_built || (resident.morph > 0 && motion_.is_resting() && !is_too_coarse))
     return;
   const bool morphs = is_drawn && morph_seconds_ > 0 && resident.last_seen == frame_ &&
-                      clock_ - resident.meshed_at >= kLeastMorphFrames * frame_seconds_ &&
-                      !aim.is_far_from(resident.meshed_for, resident.chunk);
+                      clock_ - resident.meshed_at >= kLeastMorphFrames * frame_seconds_ && !resident.is_meshed_for_afar;
   jobs_.push_back({resident.chunk.key, resident.samples, morphs ? std::optional(resident.meshed_for) : std::nullopt});
 }
 

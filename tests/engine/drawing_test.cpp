@@ -69,16 +69,20 @@ TEST_CASE("leaving out what hills hide saves triangles, and changes no depth, fr
 
 TEST_CASE("a fade lasts its time at any frame rate") {
   use_opengl();
-  // Level ground has one mesh from every distance, so only fades keep the picture from settling.
+  // Level ground has one mesh from every distance, so only a fade adds a draw.
   const FunctionSource plain({.cells = {256, 256}}, 0, 1, [](glm::ivec2) { return 0.0F; });
   const Camera near{.pose = {{128, 128, 40}, 0, -90}, .size = {64, 64}};
   for (const int rate : {30, 120}) {
     Scene scene(plain, {.quality = Quality::kFull, .frame_seconds = 1.0 / rate});
     scene.draw_loaded(near);
     REQUIRE(scene.stats().chunks == 4);
-    int frames = 0;
-    for (; frames == 0 || scene.stats().draws > 3; ++frames)
+    const auto draws = [&] {
       scene.draw({.pose = {{128, 128, 200}, 0, -90}, .size = near.size});
+      return scene.stats().draws;
+    };
+    const size_t with_ghosts = draws();
+    int frames = 2;
+    while (frames < 100 && draws() == with_ghosts) ++frames;
     CHECK(frames == rate / 5);
   }
 }
@@ -98,7 +102,7 @@ TEST_CASE("a flight down to a town compiles no shader, and takes few calls") {
   CHECK(scene.stats().chunks > 30);
   CHECK(scene.stats().gl_calls > scene.stats().draws);
   CHECK(scene.stats().gl_calls < 500);
-  CHECK(scene.streamer().stats().uploaded_bytes == 0);
+  CHECK(scene.streamer().stats().arrived_meshes == 0);
   CHECK(glGetError() == GL_NO_ERROR);
 }
 
