@@ -80,7 +80,6 @@ void measure(const Layout& layout, const Grid<glm::vec2>& slopes, Chunk& chunk) 
     for (int x = 0; x < slopes.width(); x += kSlopeStep, ++count) sum += std::hypot(slopes(x, y).x, slopes(x, y).y);
   }
   chunk.steepness = sum / count;
-  chunk.floors = FloorMap(chunk.heights);
   chunk.errors = ErrorMap(chunk.heights, chunk.holes, chunk.torn_sides);
   if (chunk.grid.stride > 1) {
     chunk.hidden_error = std::max(chunk.hidden_error, chunk.errors.finest_error() * kHiddenShareOfFinestError);

@@ -17,8 +17,7 @@ size_t total_bytes(const std::vector<Grid<T>>& grids) {
 float relief_gain(int stride) { return std::clamp(std::sqrt(static_cast<float>(stride) / 8), 1.0F, 5.0F); }
 
 size_t Chunk::bytes() const {
-  return sizeof(Chunk) + heights.bytes() + errors.bytes() + floors.bytes() + holes.bytes() +
-         4 * edge_relief[0].size() * sizeof(Rgba);
+  return sizeof(Chunk) + heights.bytes() + errors.bytes() + holes.bytes() + 4 * edge_relief[0].size() * sizeof(Rgba);
 }
 
 size_t ChunkImages::bytes() const {

@@ -7,7 +7,6 @@
 
 #include "engine/chunk/building_mesh.h"
 #include "engine/chunk/error_map.h"
-#include "engine/chunk/floor_map.h"
 #include "engine/chunk/prop_groups.h"
 #include "engine/terrain/surface.h"
 
@@ -37,7 +36,6 @@ struct ChunkOutline {
 
 /// What meshes are made from. It is a pure function of its key, so it can be built on any thread and in any order.
 struct Chunk : ChunkOutline {
-  FloorMap floors;
   Grid<float> heights;
   ErrorMap errors;
   Grid<uint8_t> holes;                           ///< per cell, or empty

@@ -37,6 +37,7 @@ FloorMap::FloorMap(const Grid<float>& heights)
       lowest_[start_of(log) + i] = std::min({south[0], south[1], north[0], north[1]});
     }
   }
+  std::copy_n(lowest_.begin(), std::min(lowest_.size(), coarse_.size()), coarse_.begin());
 }
 
 float FloorMap::lowest_in(const CellRect& cells) const {
@@ -44,7 +45,7 @@ float FloorMap::lowest_in(const CellRect& cells) const {
   const auto extent = static_cast<unsigned>(std::max(last.x - cells.min.x, last.y - cells.min.y));
   const int shift = std::max(static_cast<int>(std::bit_width(extent / 2)), cells_log_ - finest_log_);
   const int log = cells_log_ - shift;
-  const float* grid = &lowest_[start_of(log)];
+  const float* grid = (start_of(log) < std::ssize(coarse_) ? coarse_.data() : lowest_.data()) + start_of(log);
   float lowest = HUGE_VALF;
   for (int y = cells.min.y >> shift; y <= last.y >> shift; ++y) {
     for (int x = cells.min.x >> shift; x <= last.x >> shift; ++x) lowest = std::min(lowest, grid[(y << log) + x]);

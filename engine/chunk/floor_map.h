@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "engine/terrain/layout.h"
@@ -19,7 +20,8 @@ class FloorMap {
   [[nodiscard]] size_t bytes() const { return lowest_.size() * sizeof(float); }
 
  private:
-  std::vector<float> lowest_;  ///< the grids one after the other, the single square first
+  std::vector<float> lowest_;       ///< the grids one after the other, the single square first
+  std::array<float, 21> coarse_{};  ///< a copy of the first three, which far chunks are asked for
   int cells_log_ = 0;
   int finest_log_ = 0;  ///< of the squares along a side of the last grid
 };

@@ -44,12 +44,10 @@ std::vector<PropGroup> group(std::vector<Prop>& props, const Layout& layout, con
   for (std::vector<Prop>& square : squares) {
     if (square.empty()) continue;
     std::stable_sort(square.begin(), square.end(), [](const Prop& a, const Prop& b) { return a.gone_at > b.gone_at; });
-    PropGroup& made = groups.emplace_back(PropGroup{bounds_of(square[0], layout), props.size(), {}});
-    made.gone_at.reserve(square.size());
-    for (const Prop& prop : square) {
-      made.bounds = made.bounds.joined(bounds_of(prop, layout));
-      made.gone_at.push_back(prop.gone_at);
-    }
+    PropGroup& made = groups.emplace_back(PropGroup{bounds_of(square[0], layout), props.size(), square.size()});
+    for (const Prop& prop : square) made.bounds = made.bounds.joined(bounds_of(prop, layout));
+    for (size_t step = 0; step < made.gone_at.size(); ++step)
+      made.gone_at[step] = square[made.step_start(step)].gone_at;
     props.insert(props.end(), square.begin(), square.end());
   }
   return groups;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <vector>
 
 #include "engine/terrain/surface.h"
@@ -10,7 +12,15 @@ namespace overland {
 struct PropGroup {
   Box bounds;  ///< in the world
   size_t first = 0;
-  std::vector<float> gone_at;
+  size_t count = 0;
+  std::array<float, 16> gone_at{};  ///< of the first prop of each step; see `step_start`
+
+  /// The steps grow, so that where only a few props are left, only a few are drawn for nothing.
+  [[nodiscard]] size_t step_start(size_t step) const { return count * step * step / (gone_at.size() * gone_at.size()); }
+  /// How many of the first props to draw where a pixel has that size. The last of them may have shrunk away.
+  [[nodiscard]] size_t count_at(float pixel) const {
+    return step_start(std::count_if(gone_at.begin(), gone_at.end(), [&](float size) { return size > pixel; }));
+  }
 };
 
 /// Sorts a chunk's props into groups, and drops those that are gone by `finest_pixel`.

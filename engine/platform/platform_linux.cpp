@@ -45,6 +45,9 @@ int core_count() {
 void lower_thread_priority() {
   constexpr int kNiceness = 5;
   setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, 0) + kNiceness);  // on Linux niceness is per thread
+  // Waking such a thread never takes the core from the one that woke it.
+  const sched_param none{};
+  sched_setscheduler(0, SCHED_BATCH, &none);
 }
 
 size_t peak_memory_bytes() { return status_bytes("VmHWM:"); }

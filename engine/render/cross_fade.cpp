@@ -20,12 +20,12 @@ void CrossFade::update(const Selection& selection, const ChunkCache& cache, floa
     ghosts_.push_back({key});
   }
   for (Ghost& ghost : ghosts_) {
-    const auto found = cache.chunks().find(ghost.key);
-    ghost.resident =
-        found != cache.chunks().end() && found->second.last_drawn != selection.number() ? &found->second : nullptr;
+    ghost.resident = cache.find(ghost.key);
     ghost.opacity -= share;
   }
-  std::erase_if(ghosts_, [](const Ghost& ghost) { return ghost.resident == nullptr || ghost.opacity <= kFaintest; });
+  std::erase_if(ghosts_, [&](const Ghost& ghost) {
+    return ghost.resident == nullptr || ghost.resident->last_drawn == selection.number() || ghost.opacity <= kFaintest;
+  });
 }
 
 bool CrossFade::covers(ChunkKey key) const {

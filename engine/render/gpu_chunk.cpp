@@ -1,5 +1,7 @@
 #include "engine/render/gpu_chunk.h"
 
+#include "engine/support/prefetch.h"
+
 namespace overland {
 
 GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat, const ChunkOutline& chunk,
@@ -27,6 +29,18 @@ GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat
   }
   for (const auto* groups : {&plant_groups, &building_groups}) {
     for (const PropGroup& group : *groups) props_gone_at = std::max(props_gone_at, group.gone_at[0]);
+  }
+}
+
+void GpuChunk::warm_up(std::span<ResidentChunk* const> chunks) {
+  for (const ResidentChunk* resident : chunks) {
+    prefetch(resident->attachment.get(), sizeof(GpuChunk));
+    prefetch(resident->outline().clusters.data(), sizeof(MeshBox) * resident->outline().clusters.size());
+  }
+  for (const ResidentChunk* resident : chunks) {
+    const GpuChunk& gpu = of(*resident);
+    for (const auto* groups : {&gpu.plant_groups, &gpu.building_groups})
+      prefetch(groups->data(), sizeof(PropGroup) * groups->size());
   }
 }
 

@@ -22,6 +22,9 @@ struct GpuChunk final : ChunkAttachment {
 
   static GpuChunk& of(const ResidentChunk& resident) { return static_cast<GpuChunk&>(*resident.attachment); }
 
+  /// Has what drawing these chunks reads brought into the cache.
+  static void warm_up(std::span<ResidentChunk* const> chunks);
+
   void store_mesh(MeshPart part, GroundMesh& mesh) override { meshes.at(part) = pooled(mesh); }
   void store_relief_edge(Side side, std::span<const Rgba> texels) override { maps.store_relief_edge(side, texels); }
   /// For the next draw of its page.

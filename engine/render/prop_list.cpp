@@ -1,7 +1,6 @@
 #include "engine/render/prop_list.h"
 
 #include <algorithm>
-#include <functional>
 
 namespace overland {
 namespace {
@@ -38,9 +37,7 @@ void PropList::add(const ResidentChunk& resident, const Culler& culler, bool is_
       const float distance = culler.distance_to(box);
       const bool is_seen = culler.sees(box);
       if (!is_seen && distance > shadow_reach_) continue;
-      const auto gone = std::lower_bound(group.gone_at.begin(), group.gone_at.end(),
-                                         culler.pixel_size(distance) * sparseness, std::greater<>());
-      const size_t end = std::min(group.first + (gone - group.gone_at.begin()), stored);
+      const size_t end = std::min(group.first + group.count_at(culler.pixel_size(distance) * sparseness), stored);
       if (end <= group.first) continue;
       runs.push_back({&gpu, static_cast<GLint>(group.first), static_cast<GLsizei>(end - group.first), distance, is_seen,
                       is_fading});

@@ -125,6 +125,7 @@ class Scene::Renderer {
 
     const std::span<ResidentChunk* const> chunks = streamer.drawn();
     update_horizon(camera);
+    GpuChunk::warm_up(chunks);
     const Culler culler(camera, source.world().layout, horizon);
     fade.update(streamer.selection(), streamer.cache(),
                 fades && fade_seconds() > 0 ? static_cast<float>(frame_seconds / fade_seconds()) : 1);
@@ -175,6 +176,7 @@ class Scene::Renderer {
   Streamer streamer;
   DepthRange depth;
   DrawStats stats;
+  bool is_software = is_software_renderer();
   Stopwatch clock;
   double frame_seconds = 0;
 
@@ -231,18 +233,25 @@ Scene::Scene(const Source& source, const SceneSettings& settings)
     : renderer_(std::make_unique<Renderer>(source, settings)) {}
 Scene::~Scene() = default;
 
-void Scene::prepare(const Camera& camera) { renderer_->stream(camera); }
+void Scene::prepare(const Camera& camera) {
+  renderer_->stream(camera);
+  renderer_->streamer.wake_workers();
+}
 
 void Scene::draw(const Camera& camera) {
   const size_t calls_before = gl_call_count();
-  prepare(camera);
+  renderer_->stream(camera);
   // Coarse ground fills in valleys. An eye down in one would see nothing, so it waits above until the detail is there.
   Camera clear = camera;
   glm::dvec3& eye = clear.pose.position;
   if (renderer_->settings.loading && !renderer_->settings.frozen)
     eye.z = std::max(eye.z, renderer_->streamer.height_over_stand_in(eye).value_or(eye.z));
   if (clear != camera) renderer_->streamer.reselect(clear);
+  // A software renderer leaves cores idle until it has the whole frame. A GPU's driver needs one just then.
+  if (renderer_->is_software) renderer_->streamer.wake_workers();
   renderer_->draw(clear, true);
+  if (!renderer_->is_software) glFlush();
+  renderer_->streamer.wake_workers();
   renderer_->stats.gl_calls = gl_call_count() - calls_before;
 }
 

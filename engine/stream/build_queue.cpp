@@ -1,5 +1,6 @@
 #include "engine/stream/build_queue.h"
 
+#include <chrono>
 #include <utility>
 
 #include "engine/platform/platform.h"
@@ -9,6 +10,8 @@ namespace {
 
 /// Workers pause when this many results have not been taken, which bounds the memory outside the cache.
 constexpr size_t kMaxUntaken = 64;
+/// A worker that is woken at the end of a frame waits this long, or the driver's thread might have to wait for it.
+constexpr std::chrono::microseconds kCourtesy(400);
 
 }  // namespace
 
@@ -26,16 +29,19 @@ BuildQueue::~BuildQueue() {
 }
 
 void BuildQueue::request(std::span<const Job> jobs, const JobTerms& terms, bool is_urgent) {
-  {
-    const std::lock_guard lock(mutex_);
-    terms_ = terms;
-    most_working_ = is_urgent ? workers_.size() : std::max<size_t>(workers_.size() - 1, 1);
-    waiting_.clear();
-    std::copy_if(jobs.rbegin(), jobs.rend(), std::back_inserter(waiting_), [&](const Job& job) {
-      return std::find(started_.begin(), started_.end(), job.key) == started_.end();
-    });
-    if (!has_work()) return;
-  }
+  const std::lock_guard lock(mutex_);
+  terms_ = terms;
+  is_urgent_ = is_urgent;
+  most_working_ = is_urgent ? workers_.size() : std::max<size_t>(workers_.size() - 1, 1);
+  waiting_.clear();
+  std::copy_if(jobs.rbegin(), jobs.rend(), std::back_inserter(waiting_),
+               [&](const Job& job) { return std::find(started_.begin(), started_.end(), job.key) == started_.end(); });
+}
+
+void BuildQueue::wake() {
+  std::unique_lock lock(mutex_);
+  if (!has_work()) return;
+  lock.unlock();
   has_work_.notify_one();  // each worker wakes the next, which spares this thread the time
 }
 
@@ -59,6 +65,7 @@ void BuildQueue::discard(std::unique_ptr<JobResult> result) {
 }
 
 void BuildQueue::wait() {
+  wake();
   std::unique_lock lock(mutex_);
   has_result_.wait(lock, [&] { return failure_ || !finished_.empty() || (waiting_.empty() && started_.empty()); });
 }
@@ -84,7 +91,11 @@ void BuildQueue::work() {
   platform::lower_thread_priority();
   std::unique_lock lock(mutex_);
   while (true) {
-    has_work_.wait(lock, [&] { return stopping_ || has_work(); });
+    if (!stopping_ && !has_work()) {
+      has_work_.wait(lock);
+      if (!is_urgent_ && !stopping_) has_work_.wait_for(lock, kCourtesy);
+      continue;
+    }
     if (stopping_) return;
     ++working_;
     if (!waiting_.empty() && has_work()) has_work_.notify_one();

@@ -24,11 +24,13 @@ class BuildQueue {
   /// Replaces all waiting work with `jobs`, most urgent first: what is no longer asked for is never done. A job for a
   /// chunk that has one under way is left out. Unless it `is_urgent`, one core is left to this thread and the driver's.
   void request(std::span<const Job> jobs, const JobTerms& terms, bool is_urgent);
+  /// Sleeping workers only learn of a request by this.
+  void wake();
   /// The oldest finished job, or null. Rethrows what a job threw.
   std::unique_ptr<JobResult> take();
   /// Has a worker free it, which can take as long as uploading it did.
   void discard(std::unique_ptr<JobResult> result);
-  /// Blocks until `take` has something, or nothing is left to do.
+  /// Wakes the workers, and blocks until `take` has something, or nothing is left to do.
   void wait();
 
   /// Copies of the keys that are waiting, and of those being worked on or not yet taken.
@@ -55,6 +57,7 @@ class BuildQueue {
   std::atomic<size_t> memory_after_release_ = 0;
   size_t working_ = 0;
   size_t most_working_ = 0;
+  bool is_urgent_ = false;
   bool stopping_ = false;
   std::vector<std::thread> workers_;
 };

@@ -7,15 +7,28 @@
 
 namespace overland {
 
-ResidentChunk* ChunkCache::find(ChunkKey key) {
+ResidentChunk* ChunkCache::find(ChunkKey key) const {
   const auto found = chunks_.find(key);
-  return found != chunks_.end() ? &found->second : nullptr;
+  return found != chunks_.end() ? found->second : nullptr;
+}
+
+ResidentChunk& ChunkCache::take_spare() {
+  constexpr size_t kBlockChunks = 256;
+  if (spare_.empty()) {
+    std::vector<ResidentChunk>& block = blocks_.emplace_back(kBlockChunks);
+    for (size_t i = block.size(); i-- > 0;) spare_.push_back(&block[i]);
+  }
+  ResidentChunk& resident = *spare_.back();
+  spare_.pop_back();
+  return resident;
 }
 
 ResidentChunk* ChunkCache::place(ChunkKey key, size_t bytes) {
   ResidentChunk* parent = find(key.parent());
   if (parent == nullptr && key != root_key_) return nullptr;
-  ResidentChunk& resident = chunks_[key];
+  ResidentChunk* known = find(key);
+  ResidentChunk& resident = known != nullptr ? *known : take_spare();
+  chunks_[key] = &resident;
   resident.chunk.key = key;
   resident.parent = parent;
   (parent != nullptr ? parent->children.at(quarter_of(key)) : root_) = &resident;
@@ -31,20 +44,22 @@ void ChunkCache::drop(ResidentChunk& resident) {
   (resident.parent != nullptr ? resident.parent->children.at(quarter_of(key)) : root_) = nullptr;
   bytes_ -= resident.bytes;
   chunks_.erase(key);
+  resident = {};
+  spare_.push_back(&resident);
 }
 
-void ChunkCache::drop_left_behind(glm::dvec3 eye, uint64_t selection) {
-  if (root_ != nullptr) drop_left_behind(*root_, eye, selection);
+void ChunkCache::drop_left_behind(glm::dvec3 eye, uint64_t selection, double fading_since) {
+  if (root_ != nullptr) drop_left_behind(*root_, eye, selection, fading_since);
 }
 
-void ChunkCache::drop_left_behind(ResidentChunk& resident, glm::dvec3 eye, uint64_t selection) {
+void ChunkCache::drop_left_behind(ResidentChunk& resident, glm::dvec3 eye, uint64_t selection, double fading_since) {
   constexpr double kGrowth = 1.5;
   const Box& bounds = resident.chunk.bounds;
-  if (resident.last_used != selection &&
+  if (resident.last_used != selection && resident.seen_at <= fading_since &&
       glm::length(bounds.gap(eye)) > kGrowth * resident.distance + bounds.max.x - bounds.min.x)
     return drop(resident);
   for (ResidentChunk* child : resident.children) {
-    if (child != nullptr) drop_left_behind(*child, eye, selection);
+    if (child != nullptr) drop_left_behind(*child, eye, selection, fading_since);
   }
 }
 
@@ -52,7 +67,7 @@ void ChunkCache::trim(size_t budget, uint64_t selection) {
   if (bytes_ <= budget) return;
   idle_.clear();
   for (const auto& [key, resident] : chunks_) {
-    if (resident.last_used != selection) idle_.emplace_back(resident.last_used, key);
+    if (resident->last_used != selection) idle_.emplace_back(resident->last_used, key);
   }
   // Children go before their parents.
   std::sort(idle_.begin(), idle_.end(), [](const auto& a, const auto& b) {

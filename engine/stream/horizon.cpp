@@ -42,7 +42,7 @@ class FloorFinder {
       node_ = &node;
       if (chunk.bounds.max.z <= of_interest_) return -HUGE_VALF;
       const int shift = std::countr_zero(static_cast<unsigned>(chunk.grid.stride));
-      const float sample = node.samples->floors.lowest_in(
+      const float sample = node.floors.lowest_in(
           {(cells.min - chunk.grid.first) >> shift, ((cells.max - 1 - chunk.grid.first) >> shift) + 1});
       if (sample <= of_interest_) return -HUGE_VALF;
       return sample -

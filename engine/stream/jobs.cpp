@@ -23,6 +23,7 @@ std::unique_ptr<JobResult> run_job(const Source& source, Job job, const JobTerms
     BuiltChunk built = build_chunk(source, job.key, terms.paint);
     job.samples = std::make_shared<const Chunk>(std::move(built.chunk));
     result->images = std::move(built.images);
+    result->floors = FloorMap(job.samples->heights);
     result->child_mask = child_mask(source, job.key);
     result->paint_generation = terms.paint_generation;
   }

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "engine/chunk/floor_map.h"
 #include "engine/chunk/ground_mesh.h"
 #include "engine/stream/mesh_aim.h"
 
@@ -29,6 +30,7 @@ struct MadeMesh {
 struct JobResult {
   Job job;                            ///< its `samples` are set
   std::optional<ChunkImages> images;  ///< if the chunk was built
+  FloorMap floors;
   uint8_t child_mask = 0;
   int paint_generation = 0;
   Tolerance tolerance;

@@ -3,6 +3,7 @@
 #include <memory>
 #include <span>
 
+#include "engine/chunk/floor_map.h"
 #include "engine/chunk/ground_mesh.h"
 
 namespace overland {
@@ -25,7 +26,7 @@ struct ChunkAttachment {
 };
 
 /// A node of the quadtree that is in memory. What every frame reads comes first.
-struct ResidentChunk {
+struct alignas(64) ResidentChunk {
   enum class Detail : uint8_t { kEnough, kWaiting, kOverBudget };
   static constexpr uint8_t kAllSides = 0xF;
 
@@ -45,6 +46,7 @@ struct ResidentChunk {
   uint64_t last_shown = 0;   ///< counts selections: keeps `last_drawn` of the frame before, once that is overwritten
   uint64_t last_tended = 0;  ///< counts frames: the last in which it was a leaf of the selection
   uint64_t last_seen = 0;    ///< counts frames: the last in which it was drawn
+  double seen_at = 0;        ///< seconds
 
   Tolerance meshed_for;
   bool is_meshed_for_afar = false;  ///< as after a jump: its mesh is several times too coarse
@@ -56,10 +58,11 @@ struct ResidentChunk {
   double morph_seconds = 0;         ///< from `meshed_at`
 
   std::unique_ptr<ChunkAttachment> attachment;
-  std::shared_ptr<const Chunk> samples;  ///< shared with a worker while that meshes it
   MeshOutline shape;
-  MeshOutline morphing;
   std::array<MeshBox, 4> seam_bounds{};
+  FloorMap floors;
+  MeshOutline morphing;
+  std::shared_ptr<const Chunk> samples;  ///< shared with a worker while that meshes it
   /// By `Side`: the stride and paint generation of a coarser neighbour whose normals that edge shows; else 0.
   std::array<glm::ivec2, 4> edge_normals_from{};
 

@@ -5,6 +5,7 @@
 #include <glm/geometric.hpp>
 
 #include "engine/stream/mesh_aim.h"
+#include "engine/support/prefetch.h"
 
 namespace overland {
 namespace {
@@ -13,6 +14,9 @@ namespace {
 constexpr double kUnseenCoarseness = 4;
 /// A child may carry tiles or layers that its parent lacks.
 constexpr double kChildBytesPerParent = 1.5;
+
+/// The part of a `ResidentChunk` that choosing it reads.
+constexpr size_t kHotBytes = 384;
 
 /// What a camera makes of a chunk.
 class Judge {
@@ -102,6 +106,9 @@ class Selection::Walk {
     resident.detail = ResidentChunk::Detail::kEnough;
     resident.is_split = false;
     if (urgency <= 1 || resident.child_mask == 0) return keep(resident, sight);
+    for (const ResidentChunk* child : resident.children) {
+      if (child != nullptr) prefetch(child, kHotBytes);
+    }
     result_.heap_.push_back({static_cast<float>(urgency), sight, now.is_visible && now.urgency > 1, &resident});
     std::push_heap(result_.heap_.begin(), result_.heap_.end());
   }
@@ -143,6 +150,7 @@ class Selection::Walk {
     result_.leaves_.push_back(&resident);
     if (sight == kUpcoming) result_.upcoming_.push_back(&resident);
     if (sight != kVisible) return;
+    prefetch(&resident.shape, sizeof resident.shape + sizeof resident.seam_bounds + sizeof resident.floors);
     if (!was_shown(resident)) replace_descendants(resident);
     if (resident.last_drawn == result_.shown_) resident.last_shown = result_.shown_;
     resident.last_drawn = result_.number_;

@@ -54,6 +54,7 @@ void Streamer::load(const Camera& camera) {
     admit(HUGE_VAL);
   }
   stitch();
+  wake_workers();
 }
 
 std::optional<double> Streamer::height_over_stand_in(glm::dvec2 position) const {
@@ -95,13 +96,14 @@ void Streamer::admit(double milliseconds) {
 ResidentChunk* Streamer::admit_chunk(JobResult& result) {
   const Chunk& chunk = *result.job.samples;
   ChunkImages& images = result.images.value();
-  ResidentChunk* resident = cache_.place(chunk.key, chunk.bytes() + images.bytes());
+  ResidentChunk* resident = cache_.place(chunk.key, chunk.bytes() + images.bytes() + result.floors.bytes());
   if (resident == nullptr) return nullptr;
   stats_.uploaded_bytes += images.bytes();
   ++stats_.arrived_chunks;
   resident->attachment = uploader_(chunk, images);
   resident->chunk = static_cast<const ChunkOutline&>(chunk);
   resident->samples = result.job.samples;
+  std::swap(resident->floors, result.floors);
   resident->child_mask = result.child_mask;
   resident->paint_generation = result.paint_generation;
   resident->last_used = selection_.number();
@@ -142,7 +144,7 @@ void Streamer::select(const Camera& camera) {
   }
   queue_.request(jobs_, {settings_.paint, paint_generation_, aim}, !is_complete() || motion_.is_resting());
   if (settings_.loading && selection_.number() % kSelectionsPerSweep == 0)
-    cache_.drop_left_behind(camera.pose.position, selection_.number());
+    cache_.drop_left_behind(camera.pose.position, selection_.number(), clock_ - morph_seconds_);
   cache_.trim(settings_.budget_bytes, selection_.number());
   stats_.resident_chunks = cache_.chunks().size();
   stats_.resident_bytes = cache_.bytes();
@@ -186,6 +188,7 @@ void Streamer::stitch() {
   }
   for (ResidentChunk* leaf : selection_.drawn()) {
     leaf->last_seen = frame_;
+    leaf->seen_at = clock_;
     stats_.uploaded_bytes += seams_.mend(*leaf, settings_.stitching);
   }
 }

@@ -38,6 +38,8 @@ class Streamer {
   void update(const Camera& camera, double seconds);
   /// Chooses again for the same frame, from a little to the side.
   void reselect(const Camera& camera);
+  /// Starts the work that an update has asked for. It is apart so that the caller can choose the moment.
+  void wake_workers() { queue_.wake(); }
   /// Waits until everything that `camera` sees is there in full detail.
   void load(const Camera& camera);
 

@@ -81,6 +81,7 @@ TEST_CASE("a fade lasts its time at any frame rate") {
       return scene.stats().draws;
     };
     const size_t with_ghosts = draws();
+    REQUIRE(scene.stats().chunks == 1);
     int frames = 2;
     while (frames < 100 && draws() == with_ghosts) ++frames;
     CHECK(frames == rate / 5);

@@ -55,6 +55,7 @@ int open_edges(const Streamer& streamer, glm::ivec2 cells) {
 /// Updates, and waits until the workers have started on what that asked for.
 void update_unhurried(Streamer& streamer, const Camera& camera, double seconds) {
   streamer.update(camera, seconds);
+  streamer.wake_workers();
   std::vector<ChunkKey> waiting{{}};
   std::vector<ChunkKey> started;
   while (!waiting.empty() && started.size() < 32) {
@@ -110,7 +111,7 @@ TEST_CASE("a morph lasts its time at any frame rate") {
     camera.pose.position.x -= 60;
     int frames = 0;
     do {
-      streamer.update(camera, 1.0 / rate);
+      update_unhurried(streamer, camera, 1.0 / rate);
       frames += streamer.drawn().front()->morph > 0 ? 1 : 0;
     } while (!streamer.is_settled());
     CHECK(std::abs(frames - rate / 5) <= 1);
@@ -152,6 +153,7 @@ TEST_CASE("the cache keeps to its budget across a whole world, and uploads are s
   for (int frame = 0; frame < 200; ++frame) {
     const Camera camera = looking_down({400.0 * frame, 4000, 100});
     streamer.update(camera, kFrame);
+    streamer.wake_workers();
     REQUIRE(streamer.stats().arrived_chunks <= 1);
     if (frame % 10 == 0) streamer.load(camera);
     REQUIRE(streamer.stats().resident_bytes <= settings.budget_bytes);
@@ -177,6 +179,7 @@ TEST_CASE("the most urgent chunk is built first, and work that is no longer want
   });
   BuildQueue queue(source, 1);
   queue.request(std::array{Job{{0, 0, 0}}, Job{{0, 1, 0}}, Job{{0, 2, 0}}}, {}, true);
+  queue.wake();
   while (!started) std::this_thread::yield();
   queue.request(std::array{Job{{0, 5, 0}}, Job{{0, 0, 0}}, Job{{0, 4, 0}}}, {}, true);
   released = true;

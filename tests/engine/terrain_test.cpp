@@ -2,6 +2,7 @@
 
 #include "engine/art/patterns.h"
 #include "engine/chunk/build_chunk.h"
+#include "engine/chunk/floor_map.h"
 #include "engine/chunk/seams.h"
 #include "engine/kit/scale_map.h"
 #include "engine/support/image_filters.h"
