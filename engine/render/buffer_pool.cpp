@@ -61,7 +61,8 @@ BufferPool::Lease BufferPool::store(const void* items, size_t count) {
 }
 
 void BufferPool::grow(size_t by_at_least) {
-  const size_t before = std::exchange(capacity_, std::min(capacity_ + std::max(capacity_, by_at_least), most_items_));
+  const size_t before =
+      std::exchange(capacity_, std::min(capacity_ + std::max(rounded(capacity_ / 2), by_at_least), most_items_));
   const auto kept_bytes = static_cast<GLsizeiptr>(before * item_bytes_);
   const gl::Buffer aside;
   glBindBuffer(GL_COPY_READ_BUFFER, aside.id());

@@ -28,8 +28,8 @@ PlantPool::PlantPool(Staging& staging, size_t most_plants) : plants(staging, siz
   glTexBuffer(GL_TEXTURE_BUFFER, GL_RGBA32UI, plants.id());
 }
 
-ChunkStore::ChunkStore(const gl::Sampling& map_sampling)
-    : maps(map_sampling),
+ChunkStore::ChunkStore(const gl::Sampling& map_sampling, int page_slots)
+    : maps(map_sampling, page_slots),
       ground_vertices(staging, sizeof(GroundVertex), kFirstGroundVertices),
       ground_indices(staging, sizeof(uint16_t), 6 * kFirstGroundVertices),
       building_vertices(staging, sizeof(BuildingVertex), kFirstProps),

@@ -17,7 +17,7 @@ struct PlantPool {
 
 /// The video memory that all of a world's chunks share. It must outlive them.
 struct ChunkStore {
-  explicit ChunkStore(const gl::Sampling& map_sampling);
+  ChunkStore(const gl::Sampling& map_sampling, int page_slots);
 
   /// One that has room. There are several only where buffer textures are small.
   PlantPool& pool_for(size_t plant_count);

@@ -52,8 +52,10 @@ void MapPool::Slot::store_relief_edge(Side side, std::span<const Rgba> texels) c
                   runs_north ? 1 : length, runs_north ? length : 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, texels.data());
 }
 
-MapPool::MapPool(const gl::Sampling& sampling)
-    : sampling_(sampling), most_layers_(gl::integer(GL_MAX_ARRAY_TEXTURE_LAYERS)) {}
+MapPool::MapPool(const gl::Sampling& sampling, int most_slots)
+    : sampling_(sampling),
+      most_slots_(std::clamp(most_slots, kLeastSlots, MapPage::kMostSlots)),
+      most_layers_(gl::integer(GL_MAX_ARRAY_TEXTURE_LAYERS)) {}
 
 MapPool::Slot MapPool::store(const ChunkImages& images) {
   MapPage like;
@@ -89,7 +91,7 @@ MapPage& MapPool::page_with_room(const MapPage& like) {
   page.shapes = like.shapes;
   page.has_walls = like.has_walls;
   page.number = pages_made_++;
-  page.slots = std::clamp(slots_of_shape, kLeastSlots, MapPage::kMostSlots);
+  page.slots = std::clamp(slots_of_shape, kLeastSlots, most_slots_);
   for (const MapShape& shape : page.shapes) page.slots = std::min(page.slots, most_layers_ / std::max(shape.layers, 1));
   allocate(page);
   return page;

@@ -59,8 +59,8 @@ class MapPool {
     int index_;
   };
 
-  /// `sampling` is for maps with mip levels.
-  explicit MapPool(const gl::Sampling& sampling);
+  /// `sampling` is for maps with mip levels. Larger pages save calls, and leave more memory unused.
+  MapPool(const gl::Sampling& sampling, int most_slots);
 
   Slot store(const ChunkImages& images);
 
@@ -69,6 +69,7 @@ class MapPool {
   void allocate(MapPage& page) const;
 
   gl::Sampling sampling_;
+  int most_slots_;
   int most_layers_;
   std::vector<std::unique_ptr<MapPage>> pages_;
   int pages_made_ = 0;

@@ -17,6 +17,7 @@ struct QualitySettings {
   double texel_pixels;  ///< how large a texel of a chunk's maps may appear
   double mesh_slack;    ///< see `StreamSettings`
   int cluster_triangles;
+  int page_slots;       ///< the most chunks whose maps share a texture array
   int chunks_per_band;  ///< bands are drawn from near to far; within one, the order saves calls instead of pixels
   int horizon_columns;  ///< see `Horizon`
   int horizon_fence_bits;
@@ -36,10 +37,11 @@ struct QualitySettings {
 /// By `Quality`.
 constexpr std::array<QualitySettings, 2> kQualities{{
     {.name = "fast",
-     .error_pixels = 2.05,
+     .error_pixels = 2.3,
      .texel_pixels = 2.4,
      .mesh_slack = 0.05,
      .cluster_triangles = 24,
+     .page_slots = 16,
      .chunks_per_band = 4,
      .horizon_columns = 128,
      .horizon_fence_bits = 3,
@@ -59,6 +61,7 @@ constexpr std::array<QualitySettings, 2> kQualities{{
      .texel_pixels = 1.4,
      .mesh_slack = 0.25,
      .cluster_triangles = 512,
+     .page_slots = 64,
      .chunks_per_band = 1024,
      .horizon_columns = 32,
      .horizon_fence_bits = 2,

@@ -47,7 +47,7 @@ class Scene::Renderer {
         level(resolve(settings.quality)),
         quality(settings_of(level)),
         view(find_view(source.world(), settings.view)),
-        store(ground_sampling(quality)),
+        store(ground_sampling(quality), quality.page_slots),
         terrain(source, store, quality),
         buildings(store, quality),
         plants(source.art()),
@@ -109,7 +109,7 @@ class Scene::Renderer {
     return options;
   }
 
-  void draw(const Camera& camera, bool fades) {
+  void draw(const Camera& camera, bool is_in_flight) {
     Stopwatch watch;
     stats = {};
     store.staging.flush();
@@ -128,7 +128,7 @@ class Scene::Renderer {
     GpuChunk::warm_up(chunks);
     const Culler culler(camera, source.world().layout, horizon);
     fade.update(streamer.selection(), streamer.cache(),
-                fades && fade_seconds() > 0 ? static_cast<float>(frame_seconds / fade_seconds()) : 1);
+                is_in_flight && fade_seconds() > 0 ? static_cast<float>(frame_seconds / fade_seconds()) : 1);
     list_props(culler);
     shadows.bind_empty();
     if (has_shadow_maps()) {
@@ -139,7 +139,9 @@ class Scene::Renderer {
     }
     use(frame);
     target.bind(camera.size, quality.samples);
-    glClear(GL_DEPTH_BUFFER_BIT | GL_COLOR_BUFFER_BIT);
+    // Ground and sky cover every pixel. A GPU is still quicker for a clear, but a software renderer pays for it.
+    const bool keeps_colour = is_software && is_in_flight && is_dressed() && settings.stitching;
+    glClear(GL_DEPTH_BUFFER_BIT | (keeps_colour ? 0 : GL_COLOR_BUFFER_BIT));
     // Props go first and spare shading the ground behind them, unless a ghost would be drawn over their feet.
     draw_props(camera, {PropFilter::kOnSteadyGround});
     terrain.draw(chunks, culler, mode(), stats);

@@ -11,7 +11,7 @@
 namespace overland {
 namespace {
 
-constexpr glm::ivec2 kGrid(12, 14);
+constexpr glm::ivec2 kGrid(8, 12);
 constexpr glm::ivec2 kOneCell(1);
 
 /// Left, bottom, right and top of the glare that is too sharp for the grid.

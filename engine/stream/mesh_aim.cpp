@@ -9,6 +9,8 @@ namespace {
 
 /// A new mesh is asked for this many frames before the old one would be too coarse.
 constexpr double kFramesToMesh = 2;
+/// So a mesh serves for at least twice this many frames.
+constexpr double kLeastSlackSteps = 1.5;
 /// A mesh whose errors are all below this share of a new one's has too many triangles.
 constexpr double kThrift = 0.8;
 
@@ -83,7 +85,7 @@ Tolerance MeshAim::tolerance_for(const ChunkOutline& chunk) const {
     tolerance.eye = glm::round(eye_ / tolerance.slack) * tolerance.slack;
   } else if (step_length_ > 0) {
     // The eye enters the ball in the next frame, and crosses all of it.
-    tolerance.slack = std::max(tolerance.slack, std::min(step_length_, width));
+    tolerance.slack = std::max(tolerance.slack, std::min(kLeastSlackSteps * step_length_, width));
     tolerance.eye += step_ * (0.9 * tolerance.slack / step_length_ + 1);
   }
   return tolerance;

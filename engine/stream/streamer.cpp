@@ -13,7 +13,7 @@ constexpr int kMaxWorkers = 16;
 /// A shape that lasts fewer frames is not morphed: the picture is then moving by far more than the mesh does.
 constexpr double kLeastMorphFrames = 4.5;
 constexpr double kMorphPerLife = 0.6;
-constexpr uint64_t kSelectionsPerSweep = 8;
+constexpr uint64_t kSelectionsPerSweep = 4;
 
 }  // namespace
 
