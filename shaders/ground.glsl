@@ -3,7 +3,7 @@
 
 uniform sampler2DArray colour_map;
 
-flat in float slot;  // the chunk's place in the arrays of maps
+in float slot;  // the chunk's place in the arrays of maps
 
 #if defined(TILES)
 
@@ -17,7 +17,7 @@ flat in float per_span;
 const uint kNoTile = 0xFFFFu;
 
 uint tile_at(vec2 cell, int storey) {
-  return texelFetch(tile_map, ivec3(cell, int(slot) * max(stack_depth, wall_storey + 1) + storey), 0).r;
+  return texelFetch(tile_map, ivec3(cell, int(slot + 0.5) * max(stack_depth, wall_storey + 1) + storey), 0).r;
 }
 
 // `within` runs east and south from the tile's north-west corner.

@@ -7,7 +7,7 @@
 
 uniform sampler2DArray relief_map;
 
-flat in float opacity;
+in float opacity;
 in vec3 position;
 in vec2 across;
 in vec2 map_uv;

@@ -8,8 +8,9 @@ layout(location = 1) in uint lift_and_slot;  // see GroundVertex
 uniform vec4 chunks[2 * 64];
 uniform float map_side;  // in texels
 
-flat out float slot;
-flat out float opacity;
+// Not flat, so that these two travel in one vector with `map_uv`.
+out float slot;
+out float opacity;
 flat out float per_span;
 out vec2 layer_uv;
 out vec3 position;

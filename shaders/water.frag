@@ -2,7 +2,7 @@
 
 uniform sampler2DArray water_map;
 
-flat in float slot;
+in float slot;
 in vec3 position;
 in vec2 map_uv;
 in float extinction;

@@ -40,7 +40,7 @@ constexpr std::array<QualitySettings, 2> kQualities{{
      .error_pixels = 2.3,
      .texel_pixels = 2.4,
      .mesh_slack = 0.05,
-     .cluster_triangles = 24,
+     .cluster_triangles = 12,
      .page_slots = 16,
      .chunks_per_band = 4,
      .horizon_columns = 128,
