@@ -34,6 +34,7 @@ class BufferPool {
   BufferPool& operator=(const BufferPool&) = delete;
 
   [[nodiscard]] bool has_room_for(size_t count) const;
+  [[nodiscard]] bool is_unused() const { return gaps_.size() == 1 && gaps_[0].count == capacity_; }
   template <typename Item>
   Lease store(std::span<const Item> items) {
     return store(items.data(), items.size());

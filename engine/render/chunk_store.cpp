@@ -1,5 +1,6 @@
 #include "engine/render/chunk_store.h"
 
+#include <bit>
 #include <cstddef>
 
 #include "engine/chunk/ground_mesh.h"
@@ -12,7 +13,8 @@ static_assert(sizeof(Plant) == kTexelsPerPlant * sizeof(glm::uvec4));
 
 // In items.
 constexpr size_t kFirstGroundVertices = size_t{1} << 17;
-constexpr size_t kFirstProps = size_t{1} << 13;
+constexpr size_t kFirstBuildingVertices = size_t{1} << 13;
+constexpr size_t kPoolPlants = size_t{1} << 17;
 constexpr size_t kFirstLineEnds = size_t{1} << 12;
 
 void bind_layout(const gl::VertexArray& layout, const BufferPool& vertices, const BufferPool* indices) {
@@ -23,7 +25,7 @@ void bind_layout(const gl::VertexArray& layout, const BufferPool& vertices, cons
 
 }  // namespace
 
-PlantPool::PlantPool(Staging& staging, size_t most_plants) : plants(staging, sizeof(Plant), kFirstProps, most_plants) {
+PlantPool::PlantPool(Staging& staging, size_t most_plants) : plants(staging, sizeof(Plant), most_plants, most_plants) {
   glBindTexture(GL_TEXTURE_BUFFER, texture.id());
   glTexBuffer(GL_TEXTURE_BUFFER, GL_RGBA32UI, plants.id());
 }
@@ -32,8 +34,8 @@ ChunkStore::ChunkStore(const gl::Sampling& map_sampling, int page_slots)
     : maps(map_sampling, page_slots),
       ground_vertices(staging, sizeof(GroundVertex), kFirstGroundVertices),
       ground_indices(staging, sizeof(uint16_t), 6 * kFirstGroundVertices),
-      building_vertices(staging, sizeof(BuildingVertex), kFirstProps),
-      building_indices(staging, sizeof(uint32_t), 2 * kFirstProps),
+      building_vertices(staging, sizeof(BuildingVertex), kFirstBuildingVertices),
+      building_indices(staging, sizeof(uint32_t), 2 * kFirstBuildingVertices),
       line_ends(staging, sizeof(LineEnd), kFirstLineEnds),
       most_pooled_plants(gl::integer(GL_MAX_TEXTURE_BUFFER_SIZE) / kTexelsPerPlant) {
   bind_layout(ground_layout, ground_vertices, &ground_indices);
@@ -53,10 +55,16 @@ ChunkStore::ChunkStore(const gl::Sampling& map_sampling, int page_slots)
 }
 
 PlantPool& ChunkStore::pool_for(size_t plant_count) {
+  const auto has_drained = [&](const PlantPool& pool) { return pool.plants.is_unused(); };
+  if (std::count_if(plant_pools.begin(), plant_pools.end(), has_drained) > 1) {
+    staging.flush();  // it may still name them
+    plant_pools.remove_if(has_drained);
+  }
   for (PlantPool& pool : plant_pools) {
     if (pool.plants.has_room_for(plant_count)) return pool;
   }
-  return plant_pools.emplace_back(staging, most_pooled_plants);
+  return plant_pools.emplace_back(staging,
+                                  std::min(std::max(kPoolPlants, std::bit_ceil(plant_count)), most_pooled_plants));
 }
 
 }  // namespace overland

@@ -19,7 +19,7 @@ struct PlantPool {
 struct ChunkStore {
   ChunkStore(const gl::Sampling& map_sampling, int page_slots);
 
-  /// One that has room. There are several only where buffer textures are small.
+  /// The oldest that has room. Woods come and go, so there are several pools, and those that have drained are freed.
   PlantPool& pool_for(size_t plant_count);
 
   MapPool maps;
@@ -36,7 +36,7 @@ struct ChunkStore {
   BufferPool line_ends;
   gl::VertexArray line_layout;
 
-  size_t most_pooled_plants;
+  size_t most_pooled_plants;  ///< by the driver's limit on a buffer texture
   std::list<PlantPool> plant_pools;
 };
 

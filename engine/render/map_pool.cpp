@@ -6,7 +6,8 @@
 namespace overland {
 namespace {
 
-constexpr int kLeastSlots = 8;
+/// Pages double in size, from this share of the largest.
+constexpr int kLargestPerFirstPage = 8;
 
 template <typename Texel>
 MapShape shape_of(std::span<const Grid<Texel>> maps, bool are_mip_levels) {
@@ -54,7 +55,7 @@ void MapPool::Slot::store_relief_edge(Side side, std::span<const Rgba> texels) c
 
 MapPool::MapPool(const gl::Sampling& sampling, int most_slots)
     : sampling_(sampling),
-      most_slots_(std::clamp(most_slots, kLeastSlots, MapPage::kMostSlots)),
+      most_slots_(std::clamp(most_slots, kLargestPerFirstPage, MapPage::kMostSlots)),
       most_layers_(gl::integer(GL_MAX_ARRAY_TEXTURE_LAYERS)) {}
 
 MapPool::Slot MapPool::store(const ChunkImages& images) {
@@ -78,20 +79,21 @@ MapPool::Slot MapPool::store(const ChunkImages& images) {
   return {page, slot};
 }
 
-/// The oldest pages are filled first, so that the others drain. Those that have are freed when a new one is needed.
+/// The oldest pages are filled first, so that the others drain and can be freed.
 MapPage& MapPool::page_with_room(const MapPage& like) {
+  const auto has_drained = [](const std::unique_ptr<MapPage>& page) { return page->taken == 0; };
+  if (std::count_if(pages_.begin(), pages_.end(), has_drained) > 1) std::erase_if(pages_, has_drained);
   int slots_of_shape = 0;
   for (const std::unique_ptr<MapPage>& page : pages_) {
     if (page->shapes != like.shapes || page->has_walls != like.has_walls) continue;
     if (std::popcount(page->taken) < page->slots) return *page;
     slots_of_shape += page->slots;
   }
-  std::erase_if(pages_, [](const std::unique_ptr<MapPage>& page) { return page->taken == 0; });
   MapPage& page = *pages_.emplace_back(std::make_unique<MapPage>());
   page.shapes = like.shapes;
   page.has_walls = like.has_walls;
   page.number = pages_made_++;
-  page.slots = std::clamp(slots_of_shape, kLeastSlots, most_slots_);
+  page.slots = std::clamp(slots_of_shape, most_slots_ / kLargestPerFirstPage, most_slots_);
   for (const MapShape& shape : page.shapes) page.slots = std::min(page.slots, most_layers_ / std::max(shape.layers, 1));
   allocate(page);
   return page;

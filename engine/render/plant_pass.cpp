@@ -8,7 +8,8 @@ constexpr GLsizei kQuads = 1 << 14;
 
 }  // namespace
 
-PlantPass::PlantPass(const GroundArt& art) : pictures_(art.plants, {.minify = GL_LINEAR_MIPMAP_NEAREST}) {
+PlantPass::PlantPass(const ChunkStore& store, const GroundArt& art)
+    : store_(store), pictures_(art.plants, {.minify = GL_LINEAR_MIPMAP_NEAREST}) {
   if (pictures_.empty()) return;
   program_.emplace("plant.vert", "plant.frag", pictures_.defines(),
                    std::initializer_list<const char*>{"pictures", "plants"});
@@ -23,24 +24,23 @@ PlantPass::PlantPass(const GroundArt& art) : pictures_(art.plants, {.minify = GL
 
 void PlantPass::draw(const PropList& props, PropFilter filter, glm::vec2 pixel_size, DrawStats& stats) {
   if (!program_) return;
-  const PlantPool* bound = nullptr;
-  for (const PropRun& run : props.plants()) {
-    if (!filter.takes(run)) continue;
-    if (bound == nullptr) {
+  bool is_set_up = false;
+  for (const PlantPool& pool : store_.plant_pools) {
+    for (const PropRun& run : props.plants()) {
+      if (!filter.takes(run) || run.chunk->plant_pool != &pool) continue;
+      for (GLsizei done = 0; done < run.count; done += kQuads)
+        runs_.add({0, 6 * std::min(run.count - done, kQuads), 4 * (run.chunk->plants.first() + run.first + done)});
+    }
+    if (runs_.empty()) continue;
+    if (!std::exchange(is_set_up, true)) {
       program_->use();
       glUniform2fv(pixel_size_, 1, &pixel_size.x);
       pictures_.bind(0);
       glBindVertexArray(layout_.id());
     }
-    if (bound != run.chunk->plant_pool) {
-      runs_.flush(stats);
-      bound = run.chunk->plant_pool;
-      gl::bind(1, GL_TEXTURE_BUFFER, bound->texture);
-    }
-    for (GLsizei done = 0; done < run.count; done += kQuads)
-      runs_.add({0, 6 * std::min(run.count - done, kQuads), 4 * (run.chunk->plants.first() + run.first + done)});
+    gl::bind(1, GL_TEXTURE_BUFFER, pool.texture);
+    runs_.flush(stats);
   }
-  runs_.flush(stats);
 }
 
 }  // namespace overland

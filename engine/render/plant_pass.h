@@ -6,15 +6,16 @@
 
 namespace overland {
 
-/// Draws plants as pictures that face the camera, all with one call.
+/// Draws plants as pictures that face the camera, with one call for each pool.
 class PlantPass {
  public:
-  explicit PlantPass(const GroundArt& art);
+  PlantPass(const ChunkStore& store, const GroundArt& art);
 
   /// `pixel_size` is as in plant.vert.
   void draw(const PropList& props, PropFilter filter, glm::vec2 pixel_size, DrawStats& stats);
 
  private:
+  const ChunkStore& store_;
   PictureArray pictures_;
   std::optional<gl::Program> program_;
   GLint pixel_size_ = -1;

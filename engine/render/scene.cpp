@@ -50,7 +50,7 @@ class Scene::Renderer {
         store(ground_sampling(quality), quality.page_slots),
         terrain(source, store, quality),
         buildings(store, quality),
-        plants(source.art()),
+        plants(store, source.art()),
         sky(source.world(), quality),
         water(store),
         lines(store),
