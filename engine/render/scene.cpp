@@ -18,8 +18,11 @@ namespace overland {
 namespace {
 
 constexpr double kTallestPropMetres = 50;
-/// A longer frame counts as this long, so that a fade is still seen after a rest, or on a slow machine.
-constexpr double kLongestFrameSeconds = 1.0 / 50;
+/// A fade has at least this many frames, so that it is still seen after a rest, or on a slow machine.
+constexpr double kLeastFadeFrames = 3.5;
+/// Where frames are slow anyway, uploads may take a share of them.
+constexpr double kUploadsPerFrame = 0.08;
+constexpr glm::dvec2 kUploadMs(1.5, 12);
 constexpr double kCalmPixelMetres = 5;  ///< waves.glsl has flattened all waves by then
 
 Quality resolve(std::optional<Quality> quality) {
@@ -78,6 +81,7 @@ class Scene::Renderer {
          .mesh_slack = quality.mesh_slack,
          .cluster_triangles = quality.cluster_triangles,
          .budget_bytes = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20,
+         .upload_ms = std::clamp(kUploadsPerFrame * last_frame_ms, kUploadMs.x, kUploadMs.y),
          .distance = settings.distance,
          .morph_seconds = fade_seconds(),
          .stitching = settings.stitching,
@@ -87,8 +91,9 @@ class Scene::Renderer {
   }
 
   void stream(const Camera& camera) {
-    const double measured = clock.lap_ms() / 1000;
-    frame_seconds = settings.frame_seconds.value_or(std::min(measured, kLongestFrameSeconds));
+    last_frame_ms = clock.lap_ms();
+    frame_seconds =
+        settings.frame_seconds.value_or(std::min(last_frame_ms / 1000, quality.fade_seconds / kLeastFadeFrames));
     configure_streamer(camera);
     streamer.update(settings.frozen.value_or(camera), frame_seconds);
   }
@@ -180,7 +185,8 @@ class Scene::Renderer {
   DrawStats stats;
   bool is_software = is_software_renderer();
   Stopwatch clock;
-  double frame_seconds = 0;
+  double last_frame_ms = 0;
+  double frame_seconds = 0;  ///< by which fades advance
 
  private:
   void use(const FrameUniforms& frame) const {
