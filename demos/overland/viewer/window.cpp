@@ -131,6 +131,9 @@ bool Window::wait_for_input(double seconds) {
     ImGui_ImplGlfw_KeyCallback(handle_, release.key, release.scancode, GLFW_RELEASE, release.modifiers);
   releases_.clear();
   seconds > 0 ? glfwWaitEventsTimeout(seconds) : glfwPollEvents();
+  const auto is = [&](int attribute) { return glfwGetWindowAttrib(handle_, attribute) == GLFW_TRUE; };
+  is_shown_ = is(GLFW_VISIBLE) && !is(GLFW_ICONIFIED);
+  has_focus_ = is(GLFW_FOCUSED);
   return std::exchange(had_input_, false) || ui::has_queued_input();
 }
 
@@ -150,13 +153,6 @@ void Window::end_frame() {
 }
 
 bool Window::is_down(int key) const { return glfwGetKey(handle_, key) == GLFW_PRESS; }
-bool Window::has_focus() const { return glfwGetWindowAttrib(handle_, GLFW_FOCUSED) == GLFW_TRUE; }
-
-bool Window::is_shown() const {
-  return glfwGetWindowAttrib(handle_, GLFW_VISIBLE) == GLFW_TRUE &&
-         glfwGetWindowAttrib(handle_, GLFW_ICONIFIED) == GLFW_FALSE;
-}
-
 bool Window::should_close() const { return glfwWindowShouldClose(handle_) == GLFW_TRUE; }
 
 glm::ivec2 Window::pixels() const {

@@ -37,8 +37,8 @@ class Window {
   [[nodiscard]] bool is_down(int key) const;
   [[nodiscard]] glm::ivec2 pixels() const;
   /// False while it is minimised or hidden.
-  [[nodiscard]] bool is_shown() const;
-  [[nodiscard]] bool has_focus() const;
+  [[nodiscard]] bool is_shown() const { return is_shown_; }
+  [[nodiscard]] bool has_focus() const { return has_focus_; }
   [[nodiscard]] bool should_close() const;
   void set_title(const std::string& title);
 
@@ -61,6 +61,9 @@ class Window {
   std::string title_;
   glm::vec2 scale_{0};  ///< the arguments that the theme was last applied with
   bool had_input_ = false;
+  // Asked once a frame, since each answer is a trip to the window system.
+  bool is_shown_ = true;
+  bool has_focus_ = false;
 };
 
 }  // namespace overland::app

@@ -1,5 +1,6 @@
 #include "engine/sources/daggerfall/install.h"
 
+#include <functional>
 #include <set>
 
 #include <fmt/core.h>
