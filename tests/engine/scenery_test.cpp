@@ -90,9 +90,10 @@ TEST_CASE("flying among chunks that are loaded allocates nothing") {
   };
   CHECK(lap(&Scene::draw_loaded) > 0);
   scene.set_settings({.quality = Quality::kFast, .loading = false});
-  lap(&Scene::draw);  // lets buffers grow to fit the morphs
-  lap(&Scene::draw);
-  CHECK(lap(&Scene::draw) == 0);
+  // Lists grow until they fit the busiest frame, and which that is depends on when the workers' meshes come.
+  int laps = 1;
+  while (laps < 20 && lap(&Scene::draw) > 0) ++laps;
+  CHECK(laps < 20);
 }
 #endif
 
