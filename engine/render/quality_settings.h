@@ -37,7 +37,7 @@ struct QualitySettings {
 /// By `Quality`.
 constexpr std::array<QualitySettings, 2> kQualities{{
     {.name = "fast",
-     .error_pixels = 2.3,
+     .error_pixels = 2.25,
      .texel_pixels = 2.4,
      .mesh_slack = 0.05,
      .cluster_triangles = 12,
