@@ -8,7 +8,6 @@ GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat
                    ChunkImages& images)
     : store(shared),
       maps(shared.maps.store(images)),
-      has_lines(!images.lines.empty()),
       layer_pictures(std::move(images.layer_pictures)),
       lines(shared.line_ends.store<LineEnd>(images.lines)),
       plant_groups(std::move(images.plant_groups)),

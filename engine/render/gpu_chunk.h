@@ -36,7 +36,6 @@ struct GpuChunk final : ChunkAttachment {
   ChunkStore& store;
   MapPool::Slot maps;
   float props_gone_at = 0;  ///< the last of them
-  bool has_lines = false;
   std::array<PooledMesh, kMeshParts> meshes;
   std::vector<int> layer_pictures;
   PooledMesh water;

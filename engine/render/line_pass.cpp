@@ -7,7 +7,7 @@ void LinePass::draw(std::span<ResidentChunk* const> chunks, DrawStats& stats) {
   counts_.clear();
   for (const ResidentChunk* resident : chunks) {
     const GpuChunk& gpu = GpuChunk::of(*resident);
-    if (!gpu.has_lines) continue;
+    if (gpu.lines.count() == 0) continue;
     firsts_.push_back(gpu.lines.first());
     counts_.push_back(gpu.lines.count());
   }

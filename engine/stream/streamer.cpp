@@ -122,7 +122,6 @@ void Streamer::admit_mesh(ResidentChunk& resident, JobResult& result) {
   resident.has_new_edges = true;
   if (!morphs) result.morph.mesh.indices.clear();
   stats_.uploaded_bytes += result.shape.mesh.bytes() + (morphs ? result.morph.mesh.bytes() : 0);
-  stats_.arrived_meshes += result.images ? 0 : 1;
   resident.attachment->store_mesh(kShape, result.shape.mesh);
   resident.attachment->store_mesh(kMorph, result.morph.mesh);
   std::swap(resident.shape, result.shape.outline);

@@ -15,7 +15,6 @@ struct StreamStats {
   size_t resident_bytes = 0;
   size_t wanted_chunks = 0;
   size_t arrived_chunks = 0;
-  size_t arrived_meshes = 0;  ///< for chunks that were there
   size_t uploaded_bytes = 0;
   bool limited_by_budget = false;
   double build_ms = 0;  ///< the workers' time for what arrived
