@@ -135,6 +135,11 @@ std::optional<double> parse_number(std::string_view text) {
   return value;
 }
 
+std::optional<double> parse_number_in(std::string_view text, double low, double high) {
+  const std::optional<double> number = parse_number(text);
+  return number && *number >= low && *number <= high ? number : std::nullopt;
+}
+
 std::string to_utf8(std::string_view stored) {
   return is_utf8(stored) ? std::string(stored) : from_windows_1252(stored);
 }

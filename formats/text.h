@@ -20,6 +20,8 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 
 /// A finite decimal number that fills all of `text`, blanks aside.
 std::optional<double> parse_number(std::string_view text);
+/// The same, from `low` to `high`.
+std::optional<double> parse_number_in(std::string_view text, double low, double high);
 
 /// A name stored in a file, as UTF-8: unchanged if it is valid UTF-8, else read as Windows-1252.
 std::string to_utf8(std::string_view stored);

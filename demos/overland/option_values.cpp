@@ -13,8 +13,8 @@ std::vector<double> parse_numbers(std::string_view option, std::string_view text
   constexpr double kLargest = 1e12;
   std::vector<double> numbers;
   for (const std::string_view word : split(text, separator)) {
-    const std::optional<double> number = parse_number(word);
-    if (!number || std::abs(*number) > kLargest) throw OptionError(option, text, form);
+    const std::optional<double> number = parse_number_in(word, -kLargest, kLargest);
+    if (!number) throw OptionError(option, text, form);
     numbers.push_back(*number);
   }
   if (numbers.size() != split(form, separator).size()) throw OptionError(option, text, form);
@@ -22,10 +22,8 @@ std::vector<double> parse_numbers(std::string_view option, std::string_view text
 }
 
 double parse_between(std::string_view option, std::string_view text, double low, double high) {
-  const std::optional<double> number = parse_number(text);
-  if (!number || *number < low || *number > high)
-    throw OptionError(option, text, fmt::format("a number from {} to {}", low, high));
-  return *number;
+  if (const std::optional<double> number = parse_number_in(text, low, high)) return *number;
+  throw OptionError(option, text, fmt::format("a number from {} to {}", low, high));
 }
 
 Pose parse_pose(std::string_view option, std::string_view text) {

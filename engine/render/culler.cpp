@@ -1,6 +1,6 @@
 #include "engine/render/culler.h"
 
-#include "engine/render/frame_uniforms.h"
+#include "engine/stream/apparent_size.h"
 
 namespace overland {
 

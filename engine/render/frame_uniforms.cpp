@@ -30,10 +30,6 @@ glm::mat4 view_projection(const Camera& camera, const DepthRange& depth) {
 
 }  // namespace
 
-glm::dvec2 pixel_size_terms(const Camera& camera) {
-  return {camera.pixel_size(0), camera.pixel_size(1) - camera.pixel_size(0)};
-}
-
 FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth, const Daylight& light,
                              std::optional<double> fog_distance, double seconds) {
   const glm::dvec3 eye = camera.pose.position;

@@ -53,9 +53,6 @@ struct FrameUniforms {
   glm::mat4 to_shadow;
 };
 
-/// `Camera::pixel_size` for a shader: x, plus y times the distance.
-glm::dvec2 pixel_size_terms(const Camera& camera);
-
 /// With a `fog_distance`, an even fog hides what is farther. `seconds` move the water.
 FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth, const Daylight& light,
                              std::optional<double> fog_distance, double seconds);

@@ -10,6 +10,7 @@
 #include "engine/render/sky_pass.h"
 #include "engine/render/terrain_pass.h"
 #include "engine/render/water_pass.h"
+#include "engine/stream/apparent_size.h"
 #include "engine/stream/streamer.h"
 #include "engine/support/stopwatch.h"
 #include "formats/text.h"

@@ -1,6 +1,6 @@
 #include "engine/render/view_uniforms.h"
 
-#include "engine/render/frame_uniforms.h"
+#include "engine/stream/apparent_size.h"
 #include "engine/support/colour.h"
 
 namespace overland {

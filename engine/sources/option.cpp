@@ -10,11 +10,6 @@
 namespace overland {
 namespace {
 
-std::optional<double> number_in(std::string_view text, glm::dvec2 range) {
-  const std::optional<double> number = parse_number(text);
-  return number && *number >= range.x && *number <= range.y ? number : std::nullopt;
-}
-
 OptionValue parse_value(const Option& option, std::string_view text) {
   const auto refusal = [&](const std::string& wanted) { return OptionError("--" + option.name, text, wanted); };
   const std::vector<std::string>& choices = option.choices;
@@ -27,15 +22,17 @@ OptionValue parse_value(const Option& option, std::string_view text) {
       }
       throw refusal("one of " + joined(choices, "|"));
     case Option::Kind::kWhole:
-      if (const auto number = number_in(text, range); number && *number == std::floor(*number)) return *number;
+      if (const auto number = parse_number_in(text, range.x, range.y); number && *number == std::floor(*number))
+        return *number;
       throw refusal(fmt::format("a whole number from {} to {}", range.x, range.y));
     case Option::Kind::kNumber:
-      if (const std::optional<double> number = number_in(text, range)) return *number;
+      if (const std::optional<double> number = parse_number_in(text, range.x, range.y)) return *number;
       throw refusal(fmt::format("a number from {} to {}", range.x, range.y));
     case Option::Kind::kPair: {
       const std::vector<std::string_view> parts = split(text, ',');
-      const std::optional<double> first = parts.size() == 2 ? number_in(parts[0], range) : std::nullopt;
-      const std::optional<double> second = first ? number_in(parts[1], range) : std::nullopt;
+      const std::optional<double> first =
+          parts.size() == 2 ? parse_number_in(parts[0], range.x, range.y) : std::nullopt;
+      const std::optional<double> second = first ? parse_number_in(parts[1], range.x, range.y) : std::nullopt;
       if (first && second) return glm::dvec2(*first, *second);
       throw refusal(option.form);
     }

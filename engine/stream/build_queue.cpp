@@ -15,7 +15,7 @@ constexpr std::chrono::microseconds kCourtesy(400);
 
 }  // namespace
 
-BuildQueue::BuildQueue(const Source& source, int workers) : source_(source) {
+BuildQueue::BuildQueue(const Source& source, int workers) : source_(source), worker_count_(workers) {
   for (int i = 0; i < workers; ++i) workers_.emplace_back([this] { work(); });
 }
 
@@ -32,7 +32,6 @@ void BuildQueue::request(std::span<const Job> jobs, const JobTerms& terms, bool 
   const std::lock_guard lock(mutex_);
   terms_ = terms;
   is_urgent_ = is_urgent;
-  most_working_ = is_urgent ? workers_.size() : std::max<size_t>(workers_.size() - 1, 1);
   waiting_.clear();
   std::copy_if(jobs.rbegin(), jobs.rend(), std::back_inserter(waiting_),
                [&](const Job& job) { return std::find(started_.begin(), started_.end(), job.key) == started_.end(); });
@@ -46,7 +45,8 @@ void BuildQueue::wake() {
 }
 
 bool BuildQueue::has_work() const {
-  return working_ < most_working_ && (!discarded_.empty() || (!waiting_.empty() && finished_.size() < kMaxUntaken));
+  const size_t most_working = is_urgent_ ? worker_count_ : std::max<size_t>(worker_count_ - 1, 1);
+  return working_ < most_working && (!discarded_.empty() || (!waiting_.empty() && finished_.size() < kMaxUntaken));
 }
 
 std::unique_ptr<JobResult> BuildQueue::take() {

@@ -44,6 +44,7 @@ class BuildQueue {
   void run_next(std::unique_lock<std::mutex>& lock);
 
   const Source& source_;
+  size_t worker_count_;
   mutable std::mutex mutex_;
   std::condition_variable has_work_;
   std::condition_variable has_result_;
@@ -56,7 +57,6 @@ class BuildQueue {
   std::atomic<uint64_t> builds_ = 0;
   std::atomic<size_t> memory_after_release_ = 0;
   size_t working_ = 0;
-  size_t most_working_ = 0;
   bool is_urgent_ = false;
   bool stopping_ = false;
   std::vector<std::thread> workers_;

@@ -4,6 +4,8 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/stream/apparent_size.h"
+
 namespace overland {
 namespace {
 
@@ -37,14 +39,6 @@ bool serves(const Tolerance& mesh, const Tolerance& wanted, const Box& bounds) {
 
 }  // namespace
 
-double facing_of(const ChunkOutline& chunk, double look_down, double exaggeration) {
-  // Level ground at a grazing angle is never taken to be more foreshortened than this.
-  constexpr double kLeastFacing = 0.12;
-  // Covers slopes that face the camera more than the chunk's mean one does.
-  constexpr double kFacingPerSteepness = 1.5;
-  return std::clamp(look_down + kFacingPerSteepness * chunk.steepness * exaggeration, kLeastFacing, 1.0);
-}
-
 MeshAim::MeshAim(const Layout& layout, const Camera& camera, const Motion& motion, const StreamSettings& settings)
     : is_resting_(motion.is_resting()),
       error_per_texel_(settings.error_pixels / camera.exaggeration / settings.texel_pixels),
@@ -66,8 +60,7 @@ MeshAim::MeshAim(const Layout& layout, const Camera& camera, const Motion& motio
 Tolerance MeshAim::exactly_for(const ChunkOutline& chunk, glm::dvec3 eye) const {
   if (chunk.key.level == 0) return {eye, fixed_, per_distance_};
   // Its children take over before the error allowed gets as small as either of these.
-  const double texel = layout_.spacing * layout_.span(chunk.key.level) / kChunkCells;
-  const double by_texels = error_per_texel_ * texel * std::sqrt(facing_of(chunk, 0, exaggeration_));
+  const double by_texels = error_per_texel_ * apparent_texel(layout_, chunk, 0, exaggeration_);
   return {eye, std::max({fixed_, by_texels, double{chunk.hidden_error}}), per_distance_};
 }
 

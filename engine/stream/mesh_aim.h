@@ -6,9 +6,6 @@
 
 namespace overland {
 
-/// The share of a texel's area that shows on ground seen from an angle whose sine is `look_down`.
-double facing_of(const ChunkOutline& chunk, double look_down, double exaggeration);
-
 /// What a frame's camera asks of meshes. It is copied to the workers.
 class MeshAim {
  public:

@@ -4,7 +4,7 @@
 
 #include <glm/geometric.hpp>
 
-#include "engine/stream/mesh_aim.h"
+#include "engine/stream/apparent_size.h"
 #include "engine/support/prefetch.h"
 
 namespace overland {
@@ -32,13 +32,12 @@ class Judge {
         layout_(layout),
         settings_(settings),
         frustum_(camera),
-        pixel_at_eye_(camera.pixel_size(0)),
-        pixel_per_distance_(camera.pixel_size(1) - pixel_at_eye_) {}
+        pixel_terms_(pixel_size_terms(camera)) {}
 
   Verdict operator()(const ChunkOutline& chunk) const {
     const glm::dvec3 gap = chunk.bounds.gap(camera_.pose.position) * camera_.stretch();
     const double distance = std::max(glm::length(gap), layout_.spacing * 1e-3);
-    const double pixel = pixel_at_eye_ + pixel_per_distance_ * distance;
+    const double pixel = pixel_terms_.x + pixel_terms_.y * distance;
 
     // Children and seams may reach a little past the chunk's own samples.
     const glm::dvec3 margin(0, 0, 2 * (chunk.hidden_error + settings_.error_pixels * pixel));
@@ -46,8 +45,8 @@ class Judge {
                             frustum_.touches({chunk.visible_bounds.min - margin, chunk.visible_bounds.max + margin});
     if (chunk.key.level == 0) return {distance, 0, is_visible};
 
-    const double facing = facing_of(chunk, camera_.orthographic_height ? 1 : gap.z / distance, camera_.exaggeration);
-    const double texel = layout_.spacing * layout_.span(chunk.key.level) / kChunkCells * std::sqrt(facing);
+    const double look_down = camera_.orthographic_height ? 1 : gap.z / distance;
+    const double texel = apparent_texel(layout_, chunk, look_down, camera_.exaggeration);
     const double urgency =
         std::max(texel / settings_.texel_pixels, chunk.hidden_error * camera_.exaggeration / settings_.error_pixels) /
         pixel;
@@ -59,8 +58,7 @@ class Judge {
   const Layout& layout_;
   const StreamSettings& settings_;
   Frustum frustum_;
-  double pixel_at_eye_;
-  double pixel_per_distance_;
+  glm::dvec2 pixel_terms_;
 };
 
 }  // namespace
