@@ -3,10 +3,11 @@ set(text "#include <stdexcept>\n#include <string_view>\n\nnamespace overland {\n
 string(APPEND text "std::string_view ${FUNCTION}(std::string_view name) {\n")
 foreach(file IN LISTS FILES)
   get_filename_component(name ${file} NAME)
-  file(SIZE ${file} size)
   file(READ ${file} hex HEX)
-  string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${hex}")
-  string(APPEND text "  if (name == \"${name}\") return {\"${bytes}\", ${size}};\n")
+  # Numbers, since compilers limit the length of a string.
+  string(REGEX REPLACE "(..)" "0x\\1," bytes "${hex}")
+  string(APPEND text "  if (name == \"${name}\") {\n    static const unsigned char kBytes[] = {${bytes}};\n"
+                     "    return {reinterpret_cast<const char*>(kBytes), sizeof kBytes};\n  }\n")
 endforeach()
 string(APPEND text "  throw std::logic_error(\"no such embedded file\");\n}\n\n}\n")
 file(WRITE ${OUTPUT} "${text}")

@@ -1,7 +1,13 @@
-# overland_sources(<variable> <folder>...): the C++ sources in folders below the current one.
+# overland_sources(<variable> <folder>...): the C++ sources in folders below the current one. Those that end in
+# _linux.cpp or _windows.cpp are for that system alone.
 function(overland_sources variable)
   list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
   file(GLOB_RECURSE files CONFIGURE_DEPENDS ${patterns})
+  if(WIN32)
+    list(FILTER files EXCLUDE REGEX "_linux\\.cpp$")
+  else()
+    list(FILTER files EXCLUDE REGEX "_windows\\.cpp$")
+  endif()
   set(${variable} ${files} PARENT_SCOPE)
 endfunction()
 
@@ -11,11 +17,19 @@ function(overland_configure target)
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   target_link_libraries(${target} PRIVATE fmt::fmt)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
-  target_compile_options(${target} PRIVATE
-    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast -Wnon-virtual-dtor
-    $<$<BOOL:${OVERLAND_WARNINGS_AS_ERRORS}>:-Werror>
-    # Without fused multiply-add every processor computes the same heights. The other two let loops vectorise.
-    -ffp-contract=off -fno-math-errno -fno-trapping-math)
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /W4 /utf-8 /permissive- /fp:precise /bigobj
+      $<$<BOOL:${OVERLAND_WARNINGS_AS_ERRORS}>:/WX>)
+  else()
+    target_compile_options(${target} PRIVATE
+      -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast -Wnon-virtual-dtor
+      $<$<BOOL:${OVERLAND_WARNINGS_AS_ERRORS}>:-Werror>
+      # Without fused multiply-add every processor computes the same heights. The other two let loops vectorise.
+      -ffp-contract=off -fno-math-errno -fno-trapping-math)
+  endif()
+  if(WIN32)
+    target_compile_definitions(${target} PRIVATE UNICODE _UNICODE NOMINMAX WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS)
+  endif()
   target_precompile_headers(${target} PRIVATE
     <algorithm> <array> <cmath> <filesystem> <functional> <memory> <optional> <span> <string> <unordered_map> <variant>
     <vector> <fmt/core.h>)
@@ -30,6 +44,13 @@ function(overland_configure target)
     target_compile_options(${target} PRIVATE -fsanitize=${OVERLAND_SANITIZERS} -fno-sanitize-recover=all -g1)
     target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)
     target_link_options(${target} PUBLIC -fsanitize=${OVERLAND_SANITIZERS})
+  endif()
+endfunction()
+
+# overland_optimise(<target> <level>): in place of the build type's level, where the compiler takes -O.
+function(overland_optimise target level)
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE -O${level})
   endif()
 endfunction()
 
@@ -51,5 +72,4 @@ function(overland_embed target function)
             -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
     DEPENDS ${ARGN} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake VERBATIM)
   target_sources(${target} PRIVATE ${output})
-  set_source_files_properties(${output} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
 endfunction()

@@ -6,12 +6,17 @@ overland_library(kit FOLDERS kit art PUBLIC overland_terrain overland_support PR
 overland_library(chunk FOLDERS chunk PUBLIC overland_terrain overland_support PRIVATE hwy::hwy)
 # Without optimisation GCC rejects some of Highway's AVX-512 code.
 set_source_files_properties(kit/noise.cpp support/height_rows.cpp chunk/row_kernels.cpp PROPERTIES
-  COMPILE_OPTIONS $<$<NOT:$<CONFIG:Release>>:-O2> SKIP_PRECOMPILE_HEADERS ON)
-overland_library(sources FOLDERS sources PUBLIC overland_kit)
+  COMPILE_OPTIONS $<$<AND:$<CXX_COMPILER_ID:GNU>,$<NOT:$<CONFIG:Release>>>:-O2> SKIP_PRECOMPILE_HEADERS ON)
+overland_library(sources FOLDERS sources PUBLIC overland_kit PRIVATE overland_platform)
 overland_library(stream FOLDERS stream PUBLIC overland_chunk overland_platform)
 overland_library(tools FOLDERS tools PUBLIC overland_stream
-  PRIVATE overland_kit nlohmann_json::nlohmann_json ${OVERLAND_TINYGLTF} ${OVERLAND_MESHOPTIMIZER})
+  PRIVATE overland_kit nlohmann_json::nlohmann_json ${OVERLAND_TINYGLTF} PkgConfig::OverlandStb
+          ${OVERLAND_MESHOPTIMIZER})
 overland_library(render FOLDERS render PUBLIC overland_stream PRIVATE overland_kit ${CMAKE_DL_LIBS})
+if(WIN32)
+  target_link_libraries(overland_platform PRIVATE advapi32 ole32 psapi shell32 user32 uuid)
+  target_link_libraries(overland_render PRIVATE gdi32 opengl32)
+endif()
 
 find_program(OVERLAND_GLAD glad REQUIRED)
 execute_process(COMMAND ${OVERLAND_GLAD} --help OUTPUT_VARIABLE glad_help ERROR_QUIET)

@@ -42,8 +42,10 @@ bool inflate_leniently(ByteSpan deflated, Bytes& out) {
 Inflated inflate_zlib(ByteSpan stream, uint64_t size, std::string_view file) {
   Inflated result{room_for(size, stream, limits::kDeflateRatio, file)};
   if (size == 0) return result;
-  thread_local const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> inflater(
+  // Not thread_local: with MinGW the destructors of those run on freed memory.
+  const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> inflater(
       libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
+  if (!inflater) throw std::bad_alloc();
   if (libdeflate_zlib_decompress(inflater.get(), stream.data(), stream.size(), result.bytes.data(), size, nullptr) ==
       LIBDEFLATE_SUCCESS)
     return result;

@@ -1,5 +1,6 @@
 #include "formats/file_store.h"
 
+#include "engine/platform/files.h"
 #include "formats/folder.h"
 #include "formats/input_file.h"
 
@@ -12,7 +13,7 @@ std::optional<Bytes> FolderStore::read(std::string_view name) const {
 }
 
 std::string FolderStore::describe(std::string_view name) const {
-  return find_in_folder(folder_, name).value_or(folder_ / name).string();
+  return find_in_folder(folder_, name).value_or(folder_ / platform::path_from_text(name)).string();
 }
 
 }  // namespace overland

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/platform/files.h"
 #include "formats/text.h"
 
 namespace overland {
@@ -9,10 +10,11 @@ namespace fs = std::filesystem;
 namespace {
 
 std::optional<fs::path> find_child(const fs::path& folder, std::string_view name) {
-  std::error_code ignored;
-  if (fs::path exact = folder / name; fs::exists(exact, ignored)) return exact;
+  if (fs::path exact = folder / platform::path_from_text(name); is_present(exact)) return exact;
+  // Games store names in Windows-1252, and an unpacked file may have either spelling.
+  const std::string utf8 = to_utf8(name);
   for (const fs::path& entry : list_folder(folder)) {
-    if (equal_ignoring_case(entry.filename().string(), name)) return entry;
+    if (equal_ignoring_case(to_utf8(entry.filename().string()), utf8)) return entry;
   }
   return std::nullopt;
 }
@@ -39,22 +41,24 @@ std::optional<fs::path> find_in_folder(const fs::path& folder, std::string_view 
 }
 
 std::vector<fs::path> list_folder(const fs::path& folder) {
-  std::vector<fs::path> entries;
-  std::error_code error;
-  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
-       entry.increment(error)) {
-    entries.push_back(entry->path());
-  }
+  std::vector<fs::path> entries = platform::names_in_folder(folder);
+  for (fs::path& entry : entries) entry = folder / entry;
   std::sort(entries.begin(), entries.end());
   return entries;
 }
 
 fs::path folder_of(const fs::path& path) { return path.has_parent_path() ? path.parent_path() : "."; }
 
-bool is_folder(const fs::path& path) {
-  std::error_code ignored;
-  return fs::is_directory(path, ignored);
+std::vector<fs::path> paths_from_texts(const std::vector<std::string>& texts) {
+  std::vector<fs::path> paths(texts.size());
+  std::transform(texts.begin(), texts.end(), paths.begin(), platform::path_from_text);
+  return paths;
 }
+
+fs::path with_suffix(fs::path path, std::string_view suffix) { return path += platform::path_from_text(suffix); }
+
+bool is_present(const fs::path& path) { return platform::status_of(path).kind != platform::FileStatus::kMissing; }
+bool is_folder(const fs::path& path) { return platform::status_of(path).kind == platform::FileStatus::kFolder; }
 
 bool has_extension(const fs::path& path, std::string_view extension_with_dot) {
   return equal_ignoring_case(path.extension().string(), extension_with_dot);

@@ -21,6 +21,13 @@ std::vector<std::filesystem::path> list_folder(const std::filesystem::path& fold
 /// The folder that holds `path`; "." for a bare name.
 std::filesystem::path folder_of(const std::filesystem::path& path);
 
+/// Each by `platform::path_from_text`.
+std::vector<std::filesystem::path> paths_from_texts(const std::vector<std::string>& texts);
+
+/// `suffix` is added to the name as it is, after any extension.
+std::filesystem::path with_suffix(std::filesystem::path path, std::string_view suffix);
+
+bool is_present(const std::filesystem::path& path);
 bool is_folder(const std::filesystem::path& path);
 bool has_extension(const std::filesystem::path& path, std::string_view extension_with_dot);
 

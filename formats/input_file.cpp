@@ -1,9 +1,8 @@
 #include "formats/input_file.h"
 
-#include <cerrno>
-
 #include <fmt/core.h>
 
+#include "engine/platform/files.h"
 #include "formats/input_error.h"
 #include "formats/limits.h"
 #include "formats/text.h"
@@ -11,17 +10,21 @@
 namespace overland {
 
 InputFile::InputFile(const std::filesystem::path& path) : name_(path.string()) {
-  std::error_code error;
-  const auto status = std::filesystem::status(path, error);
-  if (status.type() == std::filesystem::file_type::not_found) throw InputError(name_, "no such file or folder");
-  if (error) throw InputError(name_, error.message());
-  if (!is_regular_file(status)) throw InputError(name_, is_directory(status) ? "is a folder" : "is not a plain file");
-  size_ = std::filesystem::file_size(path, error);
-  if (error) throw InputError(name_, error.message());
-  stream_.rdbuf()->pubsetbuf(nullptr, 0);  // reads jump about, so a buffer would only copy twice
-  stream_.open(path, std::ios::binary);
-  if (!stream_) throw InputError(name_, "cannot be opened: " + std::generic_category().message(errno));
+  using Status = platform::FileStatus;
+  const Status status = platform::status_of(path);
+  if (status.error) throw InputError(name_, status.error.message());
+  if (status.kind == Status::kMissing) throw InputError(name_, "no such file or folder");
+  if (status.kind != Status::kFile)
+    throw InputError(name_, status.kind == Status::kFolder ? "is a folder" : "is not a plain file");
+  try {
+    reader_ = std::make_unique<platform::FileReader>(path);
+  } catch (const std::system_error& error) {
+    throw InputError(name_, "cannot be opened: " + error.code().message());
+  }
+  size_ = reader_->size();
 }
+
+InputFile::~InputFile() = default;
 
 void InputFile::check_range(uint64_t offset, uint64_t count) const {
   if (offset <= size_ && count <= size_ - offset) return;
@@ -31,12 +34,11 @@ void InputFile::check_range(uint64_t offset, uint64_t count) const {
 
 void InputFile::read_into(uint64_t offset, std::span<uint8_t> out) const {
   check_range(offset, out.size());
-  const std::lock_guard lock(mutex_);
-  stream_.clear();
-  stream_.seekg(static_cast<std::streamoff>(offset));
-  stream_.read(reinterpret_cast<char*>(out.data()), static_cast<std::streamsize>(out.size()));
-  if (!stream_) throw InputError(name_, "became shorter or unreadable while it was open");
+  if (!reader_->read(offset, out))
+    throw InputError(name_, "became shorter or unreadable, or was saved again, while it was open");
 }
+
+std::shared_ptr<const void> InputFile::hold() const { return reader_->hold(); }
 
 Bytes InputFile::read(uint64_t offset, uint64_t count) const {
   check_range(offset, count);

@@ -1,19 +1,25 @@
 #pragma once
 
 #include <filesystem>
-#include <fstream>
-#include <mutex>
+#include <memory>
 #include <string>
 
 #include "formats/byte_reader.h"
 
 namespace overland {
+namespace platform {
+class FileReader;
+}
 
 /// A file that is read in pieces, from any thread. It is not memory-mapped, so that a file which shrinks while open
-/// gives an `InputError` instead of a crash.
+/// gives an `InputError` instead of a crash. On Windows, where an open file could not be saved by its editor, it is
+/// open only during a read, and reading it once it has been saved again is an `InputError` too.
 class InputFile {
  public:
   explicit InputFile(const std::filesystem::path& path);
+  InputFile(const InputFile&) = delete;
+  InputFile& operator=(const InputFile&) = delete;
+  ~InputFile();
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] uint64_t size() const { return size_; }
@@ -23,14 +29,15 @@ class InputFile {
   [[nodiscard]] Bytes read(uint64_t offset, uint64_t count) const;
   /// Like `read`, but stops at the end of the file.
   [[nodiscard]] Bytes read_up_to(uint64_t offset, uint64_t count) const;
+  /// Keeps the file open as long as the result lives, which makes a burst of small reads quicker on Windows.
+  [[nodiscard]] std::shared_ptr<const void> hold() const;
 
  private:
   void check_range(uint64_t offset, uint64_t count) const;
 
   std::string name_;
   uint64_t size_ = 0;
-  mutable std::mutex mutex_;
-  mutable std::ifstream stream_;
+  std::unique_ptr<platform::FileReader> reader_;
 };
 
 Bytes read_file(const std::filesystem::path& path);

@@ -6,28 +6,26 @@
 
 #include <fmt/core.h>
 
+#include "engine/platform/files.h"
+#include "formats/folder.h"
 #include "formats/input_error.h"
 
 namespace overland {
 namespace fs = std::filesystem;
 
 OutputFile::OutputFile(fs::path path) : path_(std::move(path)) {
-  std::error_code ignored;
-  const fs::file_status status = fs::status(path_, ignored);
-  if (is_directory(status)) throw InputError(path_.string(), "cannot be written: it is a folder");
-  if (is_other(status)) {
-    stream_ = std::fopen(path_.string().c_str(), "wb");  // renaming would replace the device itself
-  } else {
-    partial_ = fmt::format("{}.{:08x}.part", path_.string(), std::random_device()());
-    stream_ = std::fopen(partial_.string().c_str(), "wbx");
-  }
-  if (stream_ == nullptr) fail();
+  const platform::FileStatus::Kind kind = platform::status_of(path_).kind;
+  if (kind == platform::FileStatus::kFolder) throw InputError(path_.string(), "cannot be written: it is a folder");
+  const bool is_device = kind == platform::FileStatus::kOther;  // renaming would replace the device itself
+  if (!is_device) partial_ = with_suffix(path_, fmt::format(".{:08x}.part", std::random_device()()));
+  std::error_code error;
+  stream_ = platform::open_for_writing(is_device ? path_ : partial_, error);
+  if (stream_ == nullptr) throw InputError(path_.string(), "cannot be written: " + error.message());
 }
 
 OutputFile::~OutputFile() {
   if (stream_ != nullptr) std::fclose(stream_);
-  std::error_code ignored;
-  if (!partial_.empty()) fs::remove(partial_, ignored);
+  if (!partial_.empty()) platform::remove_entry(partial_);
 }
 
 void OutputFile::write(ByteSpan bytes) {
@@ -37,9 +35,8 @@ void OutputFile::write(ByteSpan bytes) {
 void OutputFile::commit() {
   if (std::fclose(std::exchange(stream_, nullptr)) != 0) fail();
   if (partial_.empty()) return;
-  std::error_code error;
-  fs::rename(partial_, path_, error);
-  if (error) throw InputError(path_.string(), "cannot be written: " + error.message());
+  if (const std::error_code error = platform::rename_file(partial_, path_))
+    throw InputError(path_.string(), "cannot be written: " + error.message());
   partial_.clear();
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <sstream>
 
 #include <fmt/core.h>
 
@@ -129,10 +130,16 @@ std::optional<double> parse_number(std::string_view text) {
   text = trimmed(text);
   if (text.starts_with('+')) text.remove_prefix(1);
   double value = 0;
+#ifdef __cpp_lib_to_chars
   const char* end = text.data() + text.size();
   const auto parsed = std::from_chars(text.data(), end, value);
-  if (parsed.ec != std::errc{} || parsed.ptr != end || !std::isfinite(value)) return std::nullopt;
-  return value;
+  const bool is_whole = parsed.ec == std::errc{} && parsed.ptr == end;
+#else  // libc++ has from_chars only for integers
+  std::istringstream stream{std::string(text)};
+  stream.imbue(std::locale::classic());
+  const bool is_whole = text.find_first_of("xX") == std::string_view::npos && stream >> value && stream.eof();
+#endif
+  return is_whole && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 std::optional<double> parse_number_in(std::string_view text, double low, double high) {
@@ -172,22 +179,6 @@ std::string printable(std::string_view text) {
     }
   }
   return result;
-}
-
-std::string shell_word(std::string_view text) {
-  constexpr std::string_view kPlain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,/:@%";
-  if (!text.empty() && text.find_first_not_of(kPlain) == std::string_view::npos) return std::string(text);
-  // Control characters and stray bytes would not survive a clipboard, so they are spelled out.
-  const bool needs_escapes = printable(text) != text || text.find('\n') != std::string_view::npos;
-  std::string word = needs_escapes ? "$'" : "'";
-  for (const char c : text) {
-    if (needs_escapes && c != ' ' && kPlain.find(c) == std::string_view::npos) {
-      word += fmt::format("\\x{:02x}", static_cast<uint8_t>(c));
-    } else {
-      word += c == '\'' ? "'\\''" : std::string(1, c);
-    }
-  }
-  return word + "'";
 }
 
 }  // namespace overland

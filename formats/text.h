@@ -33,7 +33,4 @@ std::string decode_text_file(std::string_view stored);
 /// UTF-8 that is safe on a terminal: control characters other than line breaks become "\x1b" and the like.
 std::string printable(std::string_view text);
 
-/// `text` quoted, if need be, so that Bash reads it back as one word with the same bytes.
-std::string shell_word(std::string_view text);
-
 }  // namespace overland

@@ -5,7 +5,8 @@ if(ImGui_VERSION VERSION_LESS 1.86)
   message(FATAL_ERROR "Dear ImGui ${ImGui_VERSION} is too old: the viewer needs 1.86 or later, as in Debian 12 and "
                       "Ubuntu 24.04.")
 endif()
-find_file(OVERLAND_FONT DejaVuSans.ttf REQUIRED PATHS /usr/share/fonts PATH_SUFFIXES truetype/dejavu dejavu-sans-fonts TTF)
+find_file(OVERLAND_FONT DejaVuSans.ttf REQUIRED NO_CMAKE_FIND_ROOT_PATH
+  PATHS /usr/share/fonts PATH_SUFFIXES truetype/dejavu dejavu-sans-fonts TTF)
 
 overland_sources(sources .)
 add_executable(overland ${sources})
@@ -13,3 +14,15 @@ overland_configure(overland)
 overland_embed(overland embedded_font ${OVERLAND_FONT})
 target_compile_definitions(overland PRIVATE GLFW_INCLUDE_NONE OVERLAND_VERSION="${PROJECT_VERSION}")
 target_link_libraries(overland PRIVATE Overland::engine overland_glad CLI11::CLI11 PkgConfig::ImGui glfw ${CMAKE_DL_LIBS})
+
+if(WIN32)
+  enable_language(RC)
+  set(packaging ${PROJECT_SOURCE_DIR}/packaging/windows)
+  configure_file(${packaging}/overland.rc overland.rc @ONLY)
+  set(resources ${CMAKE_CURRENT_BINARY_DIR}/overland.rc)
+  set_source_files_properties(${resources} PROPERTIES OBJECT_DEPENDS "${packaging}/overland.ico;${packaging}/overland.manifest")
+  # A target of its own keeps the C++ options from the resource compiler.
+  add_library(overland_resources OBJECT ${resources})
+  target_link_libraries(overland PRIVATE overland_resources)
+  target_link_options(overland PRIVATE $<$<BOOL:${MSVC}>:/MANIFEST:NO>)
+endif()

@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/platform/terminal.h"
 #include "engine/tools/json.h"
 #include "formats/text.h"
 
@@ -35,15 +36,15 @@ void print_record(const Record& record, const std::string& indent) {
 
 }  // namespace
 
-void print_line(std::string_view text) { std::puts(printable(text).c_str()); }
+void print_line(std::string_view text) { platform::write_text(stdout, printable(text) + "\n"); }
 
-void print_note(std::string_view text) { std::fputs(("overland: " + printable(text) + "\n").c_str(), stderr); }
+void print_note(std::string_view text) { platform::write_text(stderr, "overland: " + printable(text) + "\n"); }
 
 void print_warning(std::string_view text) { print_note("warning: " + std::string(text)); }
 
 void print_result(const Value& result, bool as_json) {
   if (as_json) {
-    std::puts(to_json(result).c_str());
+    platform::write_text(stdout, to_json(result) + "\n");
   } else if (const auto* record = result.get_if<Record>()) {
     print_record(*record, "");
   } else if (const auto* list = result.get_if<Value::List>()) {

@@ -5,19 +5,23 @@
 
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/option_values.h"
+#include "engine/platform/files.h"
 #include "engine/render/quality_settings.h"
 #include "engine/sources/open_world.h"
 #include "engine/tools/diff_view.h"
+#include "formats/folder.h"
 #include "formats/text.h"
 
 namespace overland::app {
 namespace {
 
+using platform::path_from_text;
+
 constexpr const char* kExamples = R"(Examples:
   overland                                      fly over the built-in world
-  overland ~/Games/DAGGER --goto Daggerfall     fly over the Iliac Bay
+  overland Games/DAGGER --goto Daggerfall       fly over the Iliac Bay
   overland render hills.png --top -o map.png    draw a map, without a window
-  overland probe ~/Games/DAGGER --at 169984,234700 --json
+  overland probe Games/DAGGER --at 169984,234700 --json
 
 'overland COMMAND --help' lists a command's options.
 Exit status: 0 done, 1 check or diff found something, 2 bad usage or unreadable input.)";
@@ -30,8 +34,7 @@ class Options {
   Options& paths() {
     command_
         .add_option_function<std::vector<std::string>>(
-            "PATH",
-            [&out = out_](const std::vector<std::string>& words) { out.paths.assign(words.begin(), words.end()); },
+            "PATH", [&out = out_](const std::vector<std::string>& words) { out.paths = paths_from_texts(words); },
             "A terrain file or a game's folder; none opens the built-in world")
         ->type_name("");
     return *this;
@@ -40,15 +43,17 @@ class Options {
   Options& versions() {
     group_ = "Positionals";
     value("OLD", "", "The earlier version", [&out = out_](auto, auto text) {
-      out.old_version.emplace_back(text);
+      out.old_version = {path_from_text(text)};
     })->required();
-    value("NEW", "", "The later version", [&out = out_](auto, auto text) { out.paths.emplace_back(text); })->required();
+    value("NEW", "", "The later version", [&out = out_](auto, auto text) {
+      out.paths = {path_from_text(text)};
+    })->required();
     return *this;
   }
 
   Options& comparison() {
     const auto add = [&out = out_](const std::vector<std::string>& words) {
-      out.old_version.assign(words.begin(), words.end());
+      out.old_version = paths_from_texts(words);
     };
     command_
         .add_option_function<std::vector<std::string>>(
@@ -124,14 +129,16 @@ class Options {
 
   Options& output(const char* form, const char* help, bool required = true) {
     group_ = "Options";
-    value("-o,--output", form, help, [&out = out_](auto, auto text) { out.output = text; })->required(required);
+    value("-o,--output", form, help, [&out = out_](auto, auto text) {
+      out.output = path_from_text(text);
+    })->required(required);
     return *this;
   }
 
   Options& depth() {
     group_ = "Options";
     value("--depth", "OUT.pfm", "Also write the last frame's depth",
-          [&out = out_](auto, auto text) { out.depth_output = text; });
+          [&out = out_](auto, auto text) { out.depth_output = path_from_text(text); });
     return *this;
   }
 
@@ -152,7 +159,7 @@ class Options {
   Options& flight() {
     group_ = "Options";
     value("--flight", "FILE.csv", "A pose for each frame, under a header line", [&out = out_](auto, auto text) {
-      out.flight = text;
+      out.flight = path_from_text(text);
     })->required();
     value("--fps", "N", "Start frames at this rate, as a display would; waiting is not timed",
           [&out = out_](auto name, auto text) { out.fps = parse_between(name, text, 0.1, 10'000); });
@@ -208,13 +215,13 @@ class Options {
 };
 
 /// Lets "--at 1,2 3,4" stand for "--at=1,2 --at=3,4", and keeps negative numbers from looking like options.
-std::vector<std::string> with_points_attached(std::span<const char* const> words) {
+std::vector<std::string> with_points_attached(std::span<const std::string> words) {
   const auto is_point = [](std::string_view word) {
     const auto parts = split(word, ',');
     return parts.size() == 2 && parse_number(parts[0]) && parse_number(parts[1]);
   };
   std::vector<std::string> result;
-  for (const std::string word : words) {
+  for (const std::string& word : words) {
     const bool follows_at = !result.empty() && (result.back() == "--at" || result.back().starts_with("--at="));
     if (follows_at && is_point(word) && result.back() == "--at") result.pop_back();
     result.push_back(follows_at && is_point(word) ? "--at=" + word : word);
@@ -251,12 +258,13 @@ constexpr std::array kCommands{
 
 }  // namespace
 
-std::optional<Arguments> parse_arguments(int count, const char* const* words) {
-  std::vector<std::string> rest = with_points_attached(std::span(words, count).subspan(1));
+std::optional<Arguments> parse_arguments(std::span<const std::string> words) {
+  std::vector<std::string> rest = with_points_attached(words);
   const auto* command = std::find_if(kCommands.begin(), kCommands.end(),
                                      [&](const Command& c) { return !rest.empty() && rest[0] == c.name; });
   Arguments arguments;
   CLI::App app("Overland streams, draws and inspects game terrain. Without a command it opens the viewer.", "overland");
+  app.allow_windows_style_options(false);  // or "/maps/a.w3x" would be one
   app.get_formatter()->column_width(36);
   if (command != kCommands.end()) {
     rest.erase(rest.begin());

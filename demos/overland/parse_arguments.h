@@ -1,10 +1,12 @@
 #pragma once
 
+#include <span>
+
 #include "demos/overland/arguments.h"
 
 namespace overland::app {
 
 /// Nothing if the command line asked for help or the version, which has then been printed. Throws `UsageError`.
-std::optional<Arguments> parse_arguments(int count, const char* const* words);
+std::optional<Arguments> parse_arguments(std::span<const std::string> words);
 
 }  // namespace overland::app

@@ -2,14 +2,13 @@
 
 #include <glad/gl.h>
 
+#include "engine/platform/desktop.h"
 #include "engine/render/call_counter.h"
 
 namespace overland {
 
 GraphicsError::GraphicsError(const std::string& cause)
-    : std::runtime_error("cannot draw: " + cause +
-                         ". Overland needs OpenGL 3.3: update the graphics driver or, on Debian and Ubuntu, install "
-                         "libegl1, libegl-mesa0 and libgl1-mesa-dri, which also work without a GPU") {}
+    : std::runtime_error("cannot draw: " + cause + ". Overland needs OpenGL 3.3: " + platform::driver_advice()) {}
 
 void load_opengl(GlFunction (*get_address)(const char*)) {
   if (gladLoadGL(get_address) < GLAD_MAKE_VERSION(3, 3)) throw GraphicsError("the driver's OpenGL is too old");

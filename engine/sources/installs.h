@@ -1,12 +1,15 @@
 #pragma once
 
-#include <filesystem>
-#include <span>
-#include <vector>
+#include "engine/platform/desktop.h"
 
 namespace overland {
 
-/// The folders directly inside `libraries` that hold a world which `open_world` knows.
-std::vector<std::filesystem::path> find_installs(std::span<const std::filesystem::path> libraries);
+struct Install {
+  std::filesystem::path folder;
+  bool is_world = false;  ///< `open_world` knows it; if not, it has textures for `OpenOptions::game_data`
+};
+
+/// The games in these folders that are of use, each once.
+std::vector<Install> find_installs(const platform::GameFolders& folders);
 
 }  // namespace overland

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/platform/files.h"
 #include "formats/text.h"
 
 namespace overland {
@@ -50,6 +51,10 @@ std::string spell_number(double number, const std::function<bool(const std::stri
 
 OptionError::OptionError(std::string_view option, std::string_view text, std::string_view wanted)
     : std::invalid_argument(fmt::format("{}: \"{}\" is not {}", option, text, wanted)) {}
+
+std::filesystem::path OptionField::path_in(const OptionValue& value) {
+  return platform::path_from_text(std::get<std::string>(value));
+}
 
 OptionValue Option::value(const OpenOptions& options) const {
   if (field.read) return field.read(options);

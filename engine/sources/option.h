@@ -28,6 +28,8 @@ struct OptionField {
   std::function<void(OpenOptions&, const OptionValue&)> write;
 
  private:
+  static std::filesystem::path path_in(const OptionValue& value);
+
   template <typename T>
   static constexpr bool kIsOptional = requires(T field) {
     field.has_value();
@@ -54,6 +56,8 @@ struct OptionField {
       field = static_cast<T>(static_cast<int>(std::get<double>(value)));
     } else if constexpr (std::is_scalar_v<T>) {
       field = static_cast<T>(std::get<double>(value));
+    } else if constexpr (std::is_same_v<T, std::filesystem::path>) {
+      field = path_in(value);
     } else {
       field = std::get<std::conditional_t<std::is_same_v<T, glm::dvec2>, glm::dvec2, std::string>>(value);
     }

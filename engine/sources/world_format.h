@@ -16,7 +16,10 @@ struct WorldFormat {
   std::function<bool(const std::filesystem::path& path, ByteSpan start)> recognises;
   std::function<std::unique_ptr<Source>(std::span<const std::filesystem::path> paths, const OpenOptions& options)> open;
   std::vector<Option> options{};
-  bool takes_load_order = false;  ///< if not, `open` gets one path
+  bool takes_load_order = false;          ///< if not, `open` gets one path
+  std::vector<std::string> extensions{};  ///< that its files usually have, with their dots; only dialogs go by them
+  /// Whether a folder is an install that `OpenOptions::game_data` may name, for a game whose install is no world.
+  std::function<bool(const std::filesystem::path& folder)> is_game_data{};
 };
 
 /// Entries for `World::settings` that offer all of `options` in the viewer.

@@ -3,15 +3,13 @@
 #include <chrono>
 #include <utility>
 
-#include "engine/platform/platform.h"
+#include "engine/platform/process.h"
 
 namespace overland {
 namespace {
 
 /// Workers pause when this many results have not been taken, which bounds the memory outside the cache.
 constexpr size_t kMaxUntaken = 64;
-/// A worker that is woken at the end of a frame waits this long, or the driver's thread might have to wait for it.
-constexpr std::chrono::microseconds kCourtesy(400);
 
 }  // namespace
 
@@ -89,11 +87,12 @@ void BuildQueue::limit_heap_slack() {
 
 void BuildQueue::work() {
   platform::lower_thread_priority();
+  const std::chrono::microseconds courtesy = platform::courtesy_after_waking();
   std::unique_lock lock(mutex_);
   while (true) {
     if (!stopping_ && !has_work()) {
       has_work_.wait(lock);
-      if (!is_urgent_ && !stopping_) has_work_.wait_for(lock, kCourtesy);
+      if (!is_urgent_ && !stopping_ && courtesy.count() > 0) has_work_.wait_for(lock, courtesy);
       continue;
     }
     if (stopping_) return;

@@ -1,6 +1,6 @@
 #include "engine/stream/jobs.h"
 
-#include "engine/platform/platform.h"
+#include "engine/platform/process.h"
 #include "engine/terrain/source.h"
 
 namespace overland {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "engine/platform/platform.h"
+#include "engine/platform/process.h"
 #include "engine/support/stopwatch.h"
 #include "engine/terrain/source.h"
 

@@ -17,7 +17,7 @@ class Digest {
     return *this;
   }
   Digest& add(float number) { return add(std::bit_cast<uint32_t>(number)); }
-  Digest& add(std::string_view text) { return add_bytes(std::span(text)); }
+  Digest& add(std::string_view text) { return add_bytes(std::span(text.data(), text.size())); }
 
   /// The items must have no padding.
   template <typename T, size_t Extent>

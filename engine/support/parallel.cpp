@@ -4,7 +4,7 @@
 #include <future>
 #include <vector>
 
-#include "engine/platform/platform.h"
+#include "engine/platform/process.h"
 
 namespace overland {
 

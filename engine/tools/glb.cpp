@@ -128,7 +128,7 @@ Bytes encode_glb(const GlbModel& model) {
   std::ostringstream stream;
   if (!writer.WriteGltfSceneToStream(&gltf, stream, false, true))
     throw std::runtime_error("the mesh could not be written as glTF");
-  const ByteSpan bytes = as_bytes(stream.view());
+  const std::string bytes = std::move(stream).str();
   return {bytes.begin(), bytes.end()};
 }
 

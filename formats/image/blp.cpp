@@ -42,7 +42,7 @@ class JpegDecoder {
   /// Fills `image` with the four components as they are stored. Returns what is wrong, if anything.
   const char* decode(ByteSpan jpeg, Image& image) {
     if (setjmp(escape_) != 0) return message_.data();
-    jpeg_mem_src(&state_, jpeg.data(), jpeg.size());
+    jpeg_mem_src(&state_, jpeg.data(), static_cast<uint32_t>(jpeg.size()));
     jpeg_read_header(&state_, TRUE);
     if (state_.image_width != static_cast<JDIMENSION>(image.width()) ||
         state_.image_height < static_cast<JDIMENSION>(image.height()) || state_.image_height > limits::kPictureSide) {

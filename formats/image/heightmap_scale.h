@@ -5,6 +5,8 @@
 #include <optional>
 #include <string>
 
+#include "formats/folder.h"
+
 namespace overland {
 
 /// What a heightmap's codes mean. A PNG keeps it in text chunks, and a raw file in a text file beside it.
@@ -24,6 +26,6 @@ struct HeightmapScale {
 };
 
 /// The text file beside a raw heightmap.
-inline std::filesystem::path scale_file_of(const std::filesystem::path& raw) { return raw.string() + ".txt"; }
+inline std::filesystem::path scale_file_of(const std::filesystem::path& raw) { return with_suffix(raw, ".txt"); }
 
 }  // namespace overland

@@ -200,6 +200,7 @@ PluginHeader read_plugin_header(const InputFile& file) {
 }
 
 PluginIndex index_plugin(const InputFile& file) {
+  const auto held = file.hold();
   PluginReader reader(file);
   PluginIndex index;
   index.header = read_header(reader);

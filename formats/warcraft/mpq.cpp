@@ -6,6 +6,8 @@
 #include <StormLib.h>
 #include <fmt/core.h>
 
+#include "engine/platform/files.h"
+#include "formats/folder.h"
 #include "formats/input_error.h"
 #include "formats/input_file.h"
 #include "formats/limits.h"
@@ -16,6 +18,8 @@
 namespace overland::warcraft {
 namespace fs = std::filesystem;
 namespace {
+
+constexpr uint64_t kLargestMapBytes = 256 * limits::kMiB;  ///< that the game loads
 
 MpqMember member_of(HANDLE file) {
   MpqMember member;
@@ -33,8 +37,7 @@ MpqMember member_of(HANDLE file) {
 }  // namespace
 
 MpqArchive::Temporary::~Temporary() {
-  std::error_code ignored;
-  if (!folder.empty()) fs::remove_all(folder, ignored);
+  if (!file.empty()) platform::remove_entry(file);
 }
 
 MpqArchive::MpqArchive(const fs::path& path) : name_(path.string()) { open(path); }
@@ -42,16 +45,14 @@ MpqArchive::MpqArchive(const fs::path& path) : name_(path.string()) { open(path)
 MpqArchive::MpqArchive(ByteSpan bytes, std::string name) : name_(std::move(name)) { open(keep_copy(bytes)); }
 
 fs::path MpqArchive::keep_copy(ByteSpan bytes) {
-  if (temporary_.folder.empty()) {
-    std::random_device random;
-    std::error_code error;
-    const fs::path folder = fs::temp_directory_path(error) / fmt::format("overland-{:08x}{:08x}", random(), random());
-    if (error || !fs::create_directory(folder, error))
-      throw InputError(name_, "cannot be unpacked to a temporary folder: " + error.message());
-    temporary_.folder = folder;
-  }
-  write_file(temporary_.folder / "copy.mpq", bytes);
-  return temporary_.folder / "copy.mpq";
+  std::random_device random;
+  std::error_code error;
+  const fs::path folder = fs::temp_directory_path(error);
+  if (error) throw InputError(name_, "cannot be unpacked to a temporary folder: " + error.message());
+  if (temporary_.file.empty())
+    temporary_.file = with_suffix(folder / "overland-", fmt::format("{:08x}{:08x}.mpq", random(), random()));
+  write_file(temporary_.file, bytes);
+  return temporary_.file;
 }
 
 MpqArchive::~MpqArchive() { SFileCloseArchive(handle_); }
@@ -64,16 +65,19 @@ void MpqArchive::open(fs::path path) {
   const std::optional<MpqHeader> stored = find_mpq_header(file_.emplace(path));
   if (!stored) refuse();
   header_ = tamed(*stored, file_->size(), name_);
-  if (header_ != *stored) {
-    Bytes bytes = read_file(path);
-    write_mpq_header(header_, bytes);
+  // StormLib keeps its file open. A game's own archives are too large to copy, but nobody saves over those.
+  const bool would_block_editor =
+      platform::open_files_block_saving() && path != temporary_.file && file_->size() <= kLargestMapBytes;
+  if (header_ != *stored || would_block_editor) {
+    Bytes bytes = file_->read(0, file_->size());
+    if (header_ != *stored) write_mpq_header(header_, bytes);
     file_.reset();
     path = keep_copy(bytes);
     file_.emplace(path);
   }
   constexpr DWORD kFlags = MPQ_OPEN_READ_ONLY | MPQ_OPEN_FORCE_MPQ_V1 | MPQ_OPEN_NO_LISTFILE | MPQ_OPEN_NO_ATTRIBUTES;
   // Absolute, because StormLib takes a name that starts like "http:" for a way of opening it.
-  if (!SFileOpenArchive(fs::absolute(path).c_str(), 0, kFlags, &handle_)) refuse();
+  if (!SFileOpenArchive(platform::system_name(path).c_str(), 0, kFlags, &handle_)) refuse();
 }
 
 std::optional<Bytes> MpqArchive::read(std::string_view name) const {

@@ -22,7 +22,7 @@ class MpqArchive final : public FileStore {
 
  private:
   struct Temporary {
-    std::filesystem::path folder;
+    std::filesystem::path file;
     ~Temporary();
   };
 

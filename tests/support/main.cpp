@@ -1,2 +1,9 @@
-#define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
+#define DOCTEST_CONFIG_IMPLEMENT
 #include <doctest/doctest.h>
+
+#include "engine/platform/process.h"
+
+int main(int count, char** words) {
+  overland::platform::prepare_process();
+  return doctest::Context(count, words).run();
+}

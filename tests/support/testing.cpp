@@ -2,22 +2,31 @@
 
 #include <cmath>
 
+#include "engine/platform/files.h"
 #include "engine/render/headless_context.h"
+#include "formats/folder.h"
 #include "formats/input_error.h"
 #include "formats/output_file.h"
 
 namespace overland::testing {
 namespace fs = std::filesystem;
+namespace {
+
+void remove_tree(const fs::path& path) {
+  platform::remove_entry(path);  // so that a link is gone before it could be followed
+  for (const fs::path& entry : list_folder(path)) remove_tree(entry);
+  platform::remove_entry(path);
+}
+
+}  // namespace
 
 TempFolder::TempFolder()
-    : path_(fs::temp_directory_path() / ("overland tést " + std::to_string(std::random_device()()))) {
+    : path_(fs::temp_directory_path() /
+            platform::path_from_text("overland tést Ж图 " + std::to_string(std::random_device()()))) {
   fs::create_directories(path_);
 }
 
-TempFolder::~TempFolder() {
-  std::error_code ignored;
-  fs::remove_all(path_, ignored);
-}
+TempFolder::~TempFolder() { remove_tree(path_); }
 
 fs::path TempFolder::write(const fs::path& relative, ByteSpan bytes) const {
   fs::create_directories((path_ / relative).parent_path());
@@ -56,7 +65,7 @@ const Value::List& items(const Value& value) {
 void use_opengl() { static const HeadlessContext context; }
 
 fs::path corpus(std::string_view game) {
-  fs::path folder = fs::path(OVERLAND_ROOT) / "../shared/corpus" / game;
+  fs::path folder = platform::path_from_text(OVERLAND_ROOT) / "../shared/corpus" / game;
   if (exists(folder)) return folder;
   MESSAGE("skipped: there is no ../shared with real files");
   return {};

@@ -12,7 +12,7 @@
 
 namespace overland::testing {
 
-/// A fresh folder, removed afterwards. Its name has a space and an accent, so every test covers such paths.
+/// A fresh folder, removed afterwards. Its name has a space and three scripts, so every test covers such paths.
 class TempFolder {
  public:
   TempFolder();

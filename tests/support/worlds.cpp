@@ -1,12 +1,13 @@
 #include "tests/support/worlds.h"
 
+#include "engine/platform/files.h"
 #include "engine/tools/viewpoints.h"
 #include "tests/support/testing.h"
 
 namespace overland::testing {
 
 std::filesystem::path sample(std::string_view name) {
-  return std::filesystem::path(OVERLAND_ROOT) / "assets/samples" / name;
+  return platform::path_from_text(OVERLAND_ROOT) / "assets/samples" / name;
 }
 
 Shot shoot(const Source& source, const Camera& camera, const SceneSettings& settings) {

@@ -1,3 +1,4 @@
+#include "formats/shell_words.h"
 #include "formats/text.h"
 #include "tests/support/worlds.h"
 #include "tests/ui/viewer_driver.h"

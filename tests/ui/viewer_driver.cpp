@@ -6,17 +6,20 @@
 #include <fmt/core.h>
 
 #include "formats/input_file.h"
+#include "formats/shell_words.h"
 #include "formats/text.h"
 
 namespace overland::testing {
 
 ViewerDriver::ViewerDriver(const std::vector<std::string>& arguments, const std::filesystem::path& home,
                            const std::string& environment) {
-  shell(
-      fmt::format("cd {}; (HOME={} XDG_CONFIG_HOME= {} 2>errors & echo $! >pid; wait $!; echo $? >done; mv done "
-                  "status) >/dev/null 2>&1 &",
-                  shell_word(folder_.path().string()), shell_word((home.empty() ? folder_.path() : home).string()),
-                  environment + " " + overland_command(arguments)));
+  start(fmt::format("HOME={} XDG_CONFIG_HOME= {} {}", shell_word((home.empty() ? folder_.path() : home).string()),
+                    environment, overland_command(arguments)));
+}
+
+void ViewerDriver::start(const std::string& command) {
+  shell(fmt::format("cd {}; ({} 2>errors & echo $! >pid; wait $!; echo $? >done; mv done status) >/dev/null 2>&1 &",
+                    shell_word(folder_.path().string()), command));
   REQUIRE(eventually([] { return has_title("Overland"); }));
   // With no window manager, keys go to the window under the mouse.
   input("mousemove 640 300");
@@ -73,7 +76,9 @@ std::string ViewerDriver::copy(const std::string& keys) {
 Pose ViewerDriver::pose() {
   const std::string line = copy("ctrl+c");
   REQUIRE(has(line, "--camera="));
-  const std::vector<std::string_view> words = split(std::string_view(line).substr(line.rfind('=') + 1), ',');
+  std::string numbers = line.substr(line.rfind('=') + 1);
+  std::erase(numbers, '"');
+  const std::vector<std::string_view> words = split(numbers, ',');
   const auto word = [&](size_t i) { return parse_number(words.at(i)).value(); };
   return {{word(0), word(1), word(2)}, word(3), word(4)};
 }

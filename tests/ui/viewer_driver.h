@@ -14,6 +14,8 @@ class ViewerDriver {
   /// `home` holds the user's folders; a fresh one if empty. `environment` is shell words such as "A=1".
   explicit ViewerDriver(const std::vector<std::string>& arguments, const std::filesystem::path& home = {},
                         const std::string& environment = {});
+  /// Any viewer, by a whole Bash command.
+  static ViewerDriver started_by(const std::string& command) { return {command, nullptr}; }
   ViewerDriver(const ViewerDriver&) = delete;
   ViewerDriver& operator=(const ViewerDriver&) = delete;
   ~ViewerDriver();
@@ -39,6 +41,9 @@ class ViewerDriver {
   int quit();
 
  private:
+  ViewerDriver(const std::string& command, std::nullptr_t /*tag*/) { start(command); }
+  void start(const std::string& command);
+
   TempFolder folder_;
 };
 

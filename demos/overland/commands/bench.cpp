@@ -1,11 +1,10 @@
 #include <chrono>
 #include <numeric>
-#include <thread>
 
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/commands/common.h"
 #include "demos/overland/console.h"
-#include "engine/platform/platform.h"
+#include "engine/platform/process.h"
 #include "engine/render/graphics.h"
 #include "engine/render/headless_context.h"
 #include "engine/render/quality_settings.h"
@@ -92,7 +91,7 @@ ExitStatus run_bench(const Arguments& arguments) {
       // As on a display, a late frame is not made up for.
       due = std::max(due + std::chrono::nanoseconds(std::llround(1e9 / *arguments.fps)),
                      std::chrono::steady_clock::now());
-      std::this_thread::sleep_until(due);
+      platform::sleep_until(due);
     }
     camera.pose = poses[frame];
     timings.add_frame(scene, camera);

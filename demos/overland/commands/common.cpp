@@ -2,6 +2,7 @@
 
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/console.h"
+#include "engine/platform/files.h"
 #include "engine/sources/open_world.h"
 #include "engine/tools/diff_view.h"
 #include "engine/tools/viewpoints.h"
@@ -54,8 +55,7 @@ void protect_inputs(const Arguments& arguments, const World& world) {
   for (const std::filesystem::path& output :
        {arguments.output, arguments.depth_output, scale_file_of(arguments.output)}) {
     for (const std::filesystem::path& input : inputs) {
-      std::error_code either_is_missing;
-      if (equivalent(output, input, either_is_missing))
+      if (platform::is_same_file(output, input))
         throw InputError(output.string(), "is an input, so it will not be overwritten");
     }
   }

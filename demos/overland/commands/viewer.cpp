@@ -2,7 +2,8 @@
 
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/commands/common.h"
-#include "engine/platform/platform.h"
+#include "engine/platform/desktop.h"
+#include "engine/platform/terminal.h"
 
 namespace overland::app {
 
@@ -11,6 +12,7 @@ ExitStatus run_viewer(const Arguments& arguments) {
     open_source(arguments);  // a fault in the file is the more useful message
     throw UsageError("there is no display to open a window on; 'overland render -o OUT.png' draws without one");
   }
+  platform::leave_own_terminal();
   return Viewer(arguments).run();
 }
 

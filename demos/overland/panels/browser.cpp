@@ -1,6 +1,7 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/imgui_versions.h"
+#include "engine/platform/files.h"
 #include "formats/folder.h"
 
 namespace overland::app {
@@ -8,8 +9,7 @@ namespace fs = std::filesystem;
 namespace {
 
 void enter(Browser& browser, const fs::path& folder) {
-  std::error_code ignored;
-  browser.folder = fs::weakly_canonical(folder, ignored);
+  browser.folder = platform::real_path(folder);
   browser.entries.clear();
   browser.chosen.clear();
   for (const fs::path& entry : list_folder(browser.folder)) {
@@ -73,7 +73,7 @@ void draw_browser(State& state) {
   ImGui::SameLine();
   if (ImGui::Button("Cancel", {ui::em(6), 0}) || ui::was_pressed(ImGuiKey_Escape)) browser.is_open = false;
   if (!is_confirmed) return;
-  state.open(has_typed                ? std::vector{browser.folder / browser.typed.data()}
+  state.open(has_typed                ? std::vector{browser.folder / platform::path_from_text(browser.typed.data())}
              : browser.chosen.empty() ? std::vector{browser.folder}
                                       : browser.chosen);
   browser.is_open = false;

@@ -1,6 +1,8 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/actions.h"
+#include "engine/platform/files.h"
+#include "formats/folder.h"
 
 namespace overland::app {
 namespace {
@@ -15,20 +17,28 @@ void draw_actions(std::string_view menu, State& state) {
   }
 }
 
+void take_textures_from(const std::filesystem::path& folder, State& state) {
+  Arguments arguments = state.document ? state.document->arguments : Arguments();
+  arguments.open.game_data = folder;
+  state.document ? state.loader.reopen(arguments) : state.loader.open(arguments);
+  state.notify("Maps now take their textures from " + folder.filename().string());
+}
+
 void draw_worlds(State& state) {
   int id = 0;
   if (ImGui::BeginMenu("Recent", !state.preferences.recent.empty())) {
     for (const std::vector<std::string>& paths : state.preferences.recent) {
       if (paths.empty()) continue;
-      const std::filesystem::path last = paths.back();
+      const std::filesystem::path last = platform::path_from_text(paths.back());
       const std::string name = last.filename().string() + (paths.size() > 1 ? " and more" : "");
-      if (ui::row(id++, name, last.parent_path().string())) state.open({paths.begin(), paths.end()});
+      if (ui::row(id++, name, last.parent_path().string())) state.open(paths_from_texts(paths));
     }
     ImGui::EndMenu();
   }
   if (ImGui::BeginMenu("Installed games", !state.installs.empty())) {
-    for (const std::filesystem::path& install : state.installs) {
-      if (ui::row(id++, install.filename().string(), install.parent_path().string())) state.open({install});
+    for (const auto& [folder, is_world] : state.installs) {
+      if (ui::row(id++, (is_world ? "" : "Textures of ") + folder.filename().string(), folder.parent_path().string()))
+        is_world ? state.open({folder}) : take_textures_from(folder, state);
     }
     ImGui::EndMenu();
   }

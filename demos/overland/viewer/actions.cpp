@@ -5,12 +5,13 @@
 #include <imgui.h>
 
 #include "demos/overland/viewer/command_line.h"
+#include "demos/overland/viewer/file_choices.h"
+#include "engine/platform/dialogs.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/flight.h"
 #include "engine/tools/json.h"
 #include "engine/tools/viewpoints.h"
 #include "formats/image/png.h"
-#include "formats/output_file.h"
 
 namespace overland::app {
 namespace {
@@ -62,31 +63,22 @@ constexpr Action camera_mode(const char* label, const char* shortcut, int key) {
           [](const State& state) { return state.document->navigator.mode() == Wanted; }};
 }
 
-/// A new file in the user's pictures folder, or else in the working folder.
-void save_numbered(State& state, const char* stem, const char* extension, ByteSpan bytes) {
-  std::filesystem::path path;
-  std::error_code ignored;
-  for (int number = 1; path.empty() || exists(path, ignored); ++number)
-    path = platform::pictures_folder() / fmt::format("{}-{:03}.{}", stem, number, extension);
-  try {
-    write_file(path, bytes);
-    state.notify("Saved " + absolute(path).string());
-  } catch (const InputError& error) {
-    state.error = error.what();
-  }
-}
+Bytes picture_of(const State& state) { return encode_png(state.document->scene.read_picture()); }
 
-void take_screenshot(State& state) {
-  save_numbered(state, "overland", "png", encode_png(state.document->scene.read_picture()));
-}
+constexpr SavedKind kPicture{"overland", ".png", "PNG picture"};
+constexpr SavedKind kFlight{"overland-flight", ".csv", "Flight"};
 
 void toggle_recording(State& state) {
-  if (state.recording) save_numbered(state, "overland-flight", "csv", as_bytes(format_flight(*state.recording)));
+  if (state.recording) {
+    const std::string flight = format_flight(*state.recording);
+    save_as(state, kFlight, {flight.begin(), flight.end()});
+  }
   state.recording =
       state.recording ? std::nullopt : std::optional(std::vector{state.document->navigator.camera().pose});
 }
 
-void browse(State& state) { state.browser.is_open = state.browser.focus_typed = true; }
+void take_screenshot(State& state) { save_numbered(state, kPicture, picture_of(state)); }
+void save_picture(State& state) { save_as(state, kPicture, picture_of(state)); }
 void reload(State& state) { state.loader.reopen(state.document->arguments); }
 
 void copy_view(State& state) {
@@ -127,9 +119,11 @@ void show_shaded(State& state) {
 }
 
 constexpr std::array kActions{
-    Action{"File", "Open…", "Ctrl+O", {GLFW_KEY_O, kCtrl}, false, browse},
+    Action{"File", "Open…", "Ctrl+O", {GLFW_KEY_O, kCtrl}, false, choose_files},
+    Action{"File", "Open a folder…", "Ctrl+Shift+O", {GLFW_KEY_O, kCtrl | kShift}, false, choose_folder, nullptr, true},
     Action{"File", "Reload", "F5", {GLFW_KEY_F5}, true, reload},
     Action{"File", "Save a screenshot", "F12", {GLFW_KEY_F12}, true, take_screenshot},
+    Action{"File", "Save a picture as…", "Ctrl+S", {GLFW_KEY_S, kCtrl}, true, save_picture, nullptr, true},
     Action{"File",
            "Record a flight",
            "F9",
@@ -170,7 +164,14 @@ constexpr std::array kActions{
 
 }  // namespace
 
-std::span<const Action> actions() { return kActions; }
+std::span<const Action> actions() {
+  static const std::vector<Action> kOffered = [] {
+    std::vector<Action> offered(kActions.begin(), kActions.end());
+    std::erase_if(offered, [](const Action& action) { return action.needs_dialogs && !platform::has_file_dialogs(); });
+    return offered;
+  }();
+  return kOffered;
+}
 
 void copy_cell(State& state) {
   const std::optional<glm::dvec3> point = state.document->inspected();

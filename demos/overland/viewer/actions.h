@@ -16,6 +16,7 @@ struct Action {
   bool needs_world;
   void (*run)(State&);
   bool (*is_on)(const State&) = nullptr;
+  bool needs_dialogs = false;  ///< the system's own
 };
 
 std::span<const Action> actions();

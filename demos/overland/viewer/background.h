@@ -4,7 +4,7 @@
 #include <future>
 #include <optional>
 
-#include "engine/platform/platform.h"
+#include "engine/platform/process.h"
 #include "engine/terrain/findings.h"
 
 namespace overland::app {

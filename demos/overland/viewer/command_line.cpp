@@ -2,24 +2,29 @@
 
 #include <fmt/core.h>
 
+#include "engine/platform/files.h"
+#include "engine/platform/terminal.h"
 #include "engine/render/quality_settings.h"
 #include "engine/sources/open_world.h"
 #include "engine/tools/flight.h"
+#include "formats/shell_words.h"
 #include "formats/text.h"
 
 namespace overland::app {
 namespace {
 
+std::string as_word(std::string_view text) {
+  return platform::usual_shell() == platform::Shell::kBash ? shell_word(text) : command_prompt_word(text);
+}
+
 class CommandLine {
  public:
-  void path(const std::filesystem::path& given) {
-    words_.push_back(shell_word(absolute(given).lexically_normal().string()));
-  }
+  void path(const std::filesystem::path& given) { words_.push_back(as_word(platform::full_path(given).string())); }
   void flag(std::string_view name, bool wanted) {
     if (wanted) words_.emplace_back(name);
   }
   void option(std::string_view name, bool wanted, std::string_view value) {
-    if (wanted) words_.push_back(fmt::format("{}={}", name, shell_word(value)));
+    if (wanted) words_.push_back(fmt::format("{}={}", name, as_word(value)));
   }
   [[nodiscard]] std::string text() const { return joined(words_, " "); }
 
@@ -34,8 +39,9 @@ void add_options(CommandLine& line, std::span<const Option> options, const OpenO
     if (option.kind == Option::Kind::kSwitch) {
       line.flag("--" + option.name, true);
     } else {
-      line.option("--" + option.name, true,
-                  option.kind == Option::Kind::kPath ? std::filesystem::absolute(*text).string() : *text);
+      line.option(
+          "--" + option.name, true,
+          option.kind == Option::Kind::kPath ? platform::full_path(platform::path_from_text(*text)).string() : *text);
     }
   }
 }
@@ -66,7 +72,7 @@ std::string command_line_for(const Document& document) {
   CommandLine line;
   for (const std::filesystem::path& path : document.arguments.paths) line.path(path);
   for (const std::filesystem::path& path : document.arguments.old_version)
-    line.option("--diff", true, absolute(path).string());
+    line.option("--diff", true, platform::full_path(path).string());
   add_options(line, common_options(), document.arguments.open);
   for (const WorldFormat& format : world_formats()) add_options(line, format.options, document.arguments.open);
   add_picture(line, document.scene.settings(), document.navigator.camera());

@@ -1,5 +1,6 @@
 #include "demos/overland/viewer/document.h"
 
+#include "engine/platform/files.h"
 #include "engine/render/views.h"
 #include "engine/support/image_filters.h"
 #include "engine/tools/check.h"
@@ -61,7 +62,7 @@ size_t Document::view() const {
 
 std::vector<std::string> Document::paths() const {
   std::vector<std::string> names;
-  for (const std::filesystem::path& path : arguments.paths) names.push_back(absolute(path).lexically_normal().string());
+  for (const std::filesystem::path& path : arguments.paths) names.push_back(platform::full_path(path).string());
   return names;
 }
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <chrono>
-#include <filesystem>
 #include <map>
-#include <span>
+
+#include "engine/platform/files.h"
 
 namespace overland::app {
 
@@ -13,18 +13,19 @@ class FileWatcher {
  public:
   enum class News : uint8_t { kNone, kChanging, kChanged };
 
-  /// Files that were watched before keep their last stamp, so a save during a reload is not missed.
-  void watch(std::span<const std::filesystem::path> files);
-  /// `kChanged` comes once, when the files have stopped changing.
+  /// No save is missed that came while the files were being read, which began at `read_since`.
+  void watch(std::span<const std::filesystem::path> files, std::chrono::system_clock::time_point read_since);
+  /// `kChanged` comes once, when the files have stopped changing and their editor has let go of them.
   News poll();
 
  private:
-  using Stamp = std::pair<std::filesystem::file_time_type, uintmax_t>;
-  static Stamp stamp_of(const std::filesystem::path& file);
+  struct Watched {
+    platform::FileStatus status;
+    bool is_changing = false;
+  };
 
-  std::map<std::filesystem::path, Stamp> stamps_;
+  std::map<std::filesystem::path, Watched> files_;
   std::chrono::steady_clock::time_point due_;
-  bool is_changing_ = false;
 };
 
 }  // namespace overland::app

@@ -7,6 +7,7 @@ namespace overland::app {
 
 void Loader::request(const Arguments& arguments, bool is_reopening) {
   waiting_ = arguments;
+  asked_at_ = std::chrono::system_clock::now();
   is_reopening_ = is_reopening;
   incoming_.reset();
   subject_ = arguments.paths.empty() ? "the built-in world" : to_utf8(arguments.paths.back().string());

@@ -16,6 +16,7 @@ class Loader {
   [[nodiscard]] bool is_reopening() const { return is_reopening_; }
   /// What is being opened, for people.
   [[nodiscard]] const std::string& subject() const { return subject_; }
+  [[nodiscard]] std::chrono::system_clock::time_point asked_at() const { return asked_at_; }
 
   /// Call it every frame. Returns whether it replaced `document`, and rethrows what opening threw.
   bool poll(std::unique_ptr<Document>& document);
@@ -34,6 +35,7 @@ class Loader {
   std::unique_ptr<Document> incoming_;
   bool is_reopening_ = false;
   std::string subject_;
+  std::chrono::system_clock::time_point asked_at_;
 };
 
 }  // namespace overland::app

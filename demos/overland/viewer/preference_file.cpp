@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "engine/platform/files.h"
+#include "formats/folder.h"
 #include "formats/input_error.h"
 #include "formats/input_file.h"
 #include "formats/output_file.h"
@@ -19,8 +21,7 @@ struct Stored {
 
 Stored read_stored(const fs::path& path) {
   Stored stored;
-  std::error_code ignored;
-  if (!fs::exists(path, ignored)) return stored;
+  if (!is_present(path)) return stored;
   try {
     std::string text(as_text(read_file(path)));
     stored.preferences = parse_preferences(text, path.string(), stored.is_later);
@@ -36,9 +37,8 @@ std::string later_warning(const fs::path& path) {
 }
 
 fs::path unused_name_beside(const fs::path& path) {
-  std::error_code ignored;
-  fs::path name = path.string() + ".broken";
-  for (int number = 2; fs::exists(name, ignored); ++number) name = fmt::format("{}.broken{}", path.string(), number);
+  fs::path name = with_suffix(path, ".broken");
+  for (int number = 2; is_present(name); ++number) name = with_suffix(path, fmt::format(".broken{}", number));
   return name;
 }
 
@@ -63,11 +63,10 @@ std::string PreferenceFile::save(const Preferences& preferences) {
   const Stored stored = read_stored(path_);
   if (stored.is_later) return later_warning(path_);
   std::string warning;
-  std::error_code error;
-  fs::create_directories(path_.parent_path(), error);
+  std::error_code error = platform::make_folder(path_.parent_path());
   if (!error && !stored.fault.empty()) {
     const fs::path aside = unused_name_beside(path_);
-    fs::rename(path_, aside, error);
+    error = platform::rename_file(path_, aside);
     warning = fmt::format("{}: could not be read, and is kept as {}", path_.string(), aside.filename().string());
   }
   if (error) throw InputError(path_.string(), "cannot be written: " + error.message());

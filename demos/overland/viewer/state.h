@@ -4,13 +4,14 @@
 
 #include "demos/overland/viewer/loader.h"
 #include "demos/overland/viewer/preferences.h"
+#include "engine/sources/installs.h"
 
 namespace overland::app {
 
 /// The panels that take turns at the top left.
 enum class SidePanel : uint8_t { kNone, kPlaces, kFindings, kStreaming, kSettings, kBookmarks, kMeasure };
 
-/// The dialog for choosing files.
+/// The dialog for choosing files, where the system has none.
 struct Browser {
   bool is_open = false;
   std::filesystem::path folder;
@@ -25,8 +26,10 @@ struct State {
   std::unique_ptr<Document> document;  ///< null until a world is open
   Loader loader;
   Preferences preferences;
-  std::vector<std::filesystem::path> installs;
+  std::vector<Install> installs;
   bool wants_quit = false;
+  /// For the system's dialogs, which deliver the window's input while they wait.
+  std::function<void(State&)> between_frames;
 
   SidePanel side = SidePanel::kNone;
   bool shows_help = false;

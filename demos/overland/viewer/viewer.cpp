@@ -28,7 +28,7 @@ Viewer::Viewer(Arguments arguments) : window_(arguments.size), preference_file_(
   if (!arguments.old_version.empty()) state_.side = SidePanel::kFindings;
   state_.animates_water = !is_software_renderer();
   state_.loader.open(arguments);
-  install_search_.start([](const Progress&) { return find_installs(platform::game_libraries()); });
+  install_search_.start([](const Progress&) { return find_installs(platform::game_folders()); });
 }
 
 ExitStatus Viewer::run() {
@@ -65,8 +65,7 @@ bool Viewer::watch_files() {
 }
 
 void Viewer::take_loaded() {
-  if (std::optional<std::vector<std::filesystem::path>> found = install_search_.take())
-    state_.installs = std::move(*found);
+  if (std::optional<std::vector<Install>> found = install_search_.take()) state_.installs = std::move(*found);
   try {
     if (!state_.loader.poll(state_.document)) return;
   } catch (const std::exception& error) {
@@ -75,7 +74,7 @@ void Viewer::take_loaded() {
     return;
   }
   drawn_for_.reset();
-  watcher_.watch(state_.document->world().files);
+  watcher_.watch(state_.document->world().files, state_.loader.asked_at());
   if (const std::vector<std::string> paths = state_.document->paths(); !paths.empty()) {
     std::vector<std::vector<std::string>>& recent = state_.preferences.recent;
     std::erase(recent, paths);
@@ -107,9 +106,11 @@ bool Viewer::frame(double seconds) {
   draw_messages(state_);
   window_.set_title(state_.document ? printable(state_.document->world().name) + " - Overland" : "Overland");
   window_.end_frame();
+  const auto errand = std::exchange(state_.between_frames, nullptr);
+  if (errand) errand(state_);
   save_preferences();
   state_.notice_seconds = std::max(state_.notice_seconds - seconds, 0.0);
-  return is_busy || state_.loader.is_busy() || state_.notice_seconds > 0;
+  return is_busy || errand || state_.loader.is_busy() || state_.notice_seconds > 0;
 }
 
 void Viewer::save_preferences() {

@@ -33,7 +33,7 @@ class Viewer {
   State state_;
   Controls controls_;
   FileWatcher watcher_;
-  Background<std::vector<std::filesystem::path>> install_search_;
+  Background<std::vector<Install>> install_search_;
   std::optional<std::pair<Camera, SceneSettings>> drawn_for_;
   double water_seconds_ = 0;
 };

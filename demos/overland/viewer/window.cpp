@@ -13,6 +13,7 @@
 #include "demos/overland/viewer/keyboard.h"
 #include "demos/overland/viewer/theme.h"
 #include "engine/render/graphics.h"
+#include "formats/folder.h"
 
 namespace overland::app {
 namespace {
@@ -95,7 +96,7 @@ void Window::listen() {
   glfwSetWindowContentScaleCallback(handle_, [](GLFWwindow* handle, float, float) { of(handle); });
   glfwSetWindowIconifyCallback(handle_, [](GLFWwindow* handle, int) { of(handle); });
   glfwSetDropCallback(handle_, [](GLFWwindow* handle, int count, const char** paths) {
-    of(handle).dropped_.assign(paths, paths + count);
+    of(handle).dropped_ = paths_from_texts({paths, paths + count});
   });
 }
 

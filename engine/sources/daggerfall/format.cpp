@@ -13,7 +13,8 @@ WorldFormat world_format() {
               [](std::span<const std::filesystem::path> paths, const OpenOptions& options) {
                 return std::make_unique<DaggerfallSource>(read_install(paths[0], options), options);
               },
-          .options = world_options()};
+          .options = world_options(),
+          .extensions = {".wld"}};
 }
 
 }  // namespace overland::daggerfall

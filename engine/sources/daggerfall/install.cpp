@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/platform/files.h"
 #include "engine/sources/daggerfall/climates.h"
 #include "formats/daggerfall/pak.h"
 #include "formats/daggerfall/texture.h"
@@ -88,7 +89,7 @@ class InstallReader {
   void read_optional(std::string_view name, std::string_view without_it,
                      const std::function<void(ByteSpan, const std::string&)>& decode) {
     const std::optional<fs::path> path = find(name);
-    if (!path) return warn((folder_of(woods_) / name).string() + ": is missing", without_it);
+    if (!path) return warn((folder_of(woods_) / platform::path_from_text(name)).string() + ": is missing", without_it);
     landscape_.files.push_back(*path);
     try {
       decode(read_file(*path), path->string());

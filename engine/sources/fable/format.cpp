@@ -11,7 +11,8 @@ WorldFormat world_format() {
       .recognises = is_fable,
       .open = [](std::span<const std::filesystem::path> paths,
                  const OpenOptions& options) { return std::make_unique<FableSource>(read_atlas(paths[0]), options); },
-      .options = world_options()};
+      .options = world_options(),
+      .extensions = {".lev", ".wld", ".wad"}};
 }
 
 }  // namespace overland::fable

@@ -13,7 +13,8 @@ WorldFormat heightmap_format() {
                            ByteSpan start) { return is_png(start) || (is_raw_heightmap(path) && !is_folder(path)); },
           .open = [](std::span<const std::filesystem::path> paths,
                      const OpenOptions& options) { return std::make_unique<HeightmapSource>(paths[0], options); },
-          .options = heightmap_options()};
+          .options = heightmap_options(),
+          .extensions = {".png", ".r16", ".raw"}};
 }
 
 }  // namespace overland

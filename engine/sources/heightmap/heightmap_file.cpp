@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/platform/files.h"
 #include "formats/folder.h"
 #include "formats/image/png.h"
 #include "formats/input_error.h"
@@ -47,7 +48,7 @@ void HeightmapFile::adopt(const HeightmapScale& scale) {
 
 void HeightmapFile::open_raw(const std::filesystem::path& path, std::optional<int> columns) {
   raw_ = std::make_unique<InputFile>(path);
-  if (std::error_code ignored; is_regular_file(scale_file_of(path), ignored)) {
+  if (platform::status_of(scale_file_of(path)).kind == platform::FileStatus::kFile) {
     const HeightmapScale scale =
         HeightmapScale::from_text(as_text(read_file(scale_file_of(path))), scale_file_of(path).string());
     adopt(scale);

@@ -56,6 +56,7 @@ void HeightmapSource::sample_heights(const SampleGrid& grid, Grid<float>& height
   const int first_x = std::clamp(grid.first.x, 0, last.x);
   const int last_x = std::clamp(grid.last().x, 0, last.x);
   std::vector<uint16_t> codes(last_x - first_x + 1);
+  const auto held = file_.hold();
   for (int j = 0; j < grid.count.y; ++j) {
     file_.read_row(first_x, std::clamp(grid.y(j), 0, last.y), codes);
     for (int i = 0; i < grid.count.x; ++i)
@@ -144,6 +145,7 @@ Summary HeightmapSource::summarise() const {
   std::vector<uint16_t> codes(file_.size().x);
   uint16_t lowest = UINT16_MAX;
   uint16_t highest = 0;
+  const auto held = file_.hold();
   for (int y = 0; y < file_.size().y; ++y) {
     file_.read_row(0, y, codes);
     for (const uint16_t code : codes) {

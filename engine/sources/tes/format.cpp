@@ -11,7 +11,8 @@ WorldFormat world_format() {
               [](std::span<const std::filesystem::path> paths, const OpenOptions& options) {
                 return std::make_unique<TesSource>(resolve_load_order(paths, options), options);
               },
-          .takes_load_order = true};
+          .takes_load_order = true,
+          .extensions = {".esm", ".esp", ".esl", ".txt"}};
 }
 
 }  // namespace overland::tes

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/platform/files.h"
 #include "formats/folder.h"
 #include "formats/limits.h"
 #include "formats/tes/plugin_list.h"
@@ -104,9 +105,8 @@ class Resolver {
 
   void add(const fs::path& path, int depth) {
     Plugin plugin{path, to_utf8(path.filename().string()), {}, {}};
-    std::error_code ignored;
-    if (!started_.insert(fs::weakly_canonical(path, ignored)).second) {
-      const auto is_it = [&](const Plugin& loaded) { return fs::equivalent(loaded.path, path, ignored); };
+    if (!started_.insert(platform::real_path(path)).second) {
+      const auto is_it = [&](const Plugin& loaded) { return platform::is_same_file(loaded.path, path); };
       if (std::none_of(order_.plugins.begin(), order_.plugins.end(), is_it))
         order_.warnings.push_back(path.string() + ": is among its own masters");
       return;

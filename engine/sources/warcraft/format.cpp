@@ -1,15 +1,18 @@
 #include "engine/sources/warcraft/format.h"
 
+#include "engine/sources/warcraft/game_data.h"
 #include "engine/sources/warcraft/warcraft_source.h"
 
 namespace overland::warcraft {
 
 WorldFormat world_format() {
-  return {.title = "Warcraft III",
-          .recognises = is_map,
-          .open = [](std::span<const std::filesystem::path> paths, const OpenOptions& options) {
-            return std::make_unique<WarcraftSource>(read_map(paths[0], options));
-          }};
+  return {
+      .title = "Warcraft III",
+      .recognises = is_map,
+      .open = [](std::span<const std::filesystem::path> paths,
+                 const OpenOptions& options) { return std::make_unique<WarcraftSource>(read_map(paths[0], options)); },
+      .extensions = {".w3x", ".w3m", ".w3n", ".w3e"},
+      .is_game_data = is_game_data};
 }
 
 }  // namespace overland::warcraft

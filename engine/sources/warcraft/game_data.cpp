@@ -9,6 +9,11 @@
 namespace overland::warcraft {
 namespace fs = std::filesystem;
 
+bool is_game_data(const fs::path& folder) {
+  return find_in_folder(folder, "War3.mpq") || find_in_folder(folder, "TerrainArt") ||
+         find_in_folder(folder, "war3.w3mod");
+}
+
 PictureFinder::PictureFinder(std::vector<const FileStore*> imports, const fs::path& game_data, Warnings& warnings)
     : imports_(std::move(imports)), warnings_(warnings) {
   if (game_data.empty()) return;
@@ -18,7 +23,7 @@ PictureFinder::PictureFinder(std::vector<const FileStore*> imports, const fs::pa
       warn_on_error(warnings_, [&] { install_.push_back(std::make_unique<MpqArchive>(*path)); });
     }
   }
-  if (install_.size() > 1 || find_in_folder(game_data, "TerrainArt") || find_in_folder(game_data, "war3.w3mod")) return;
+  if (install_.size() > 1 || is_game_data(game_data)) return;
   const bool is_casc = find_in_folder(game_data, ".build.info") || find_in_folder(game_data, "Data/data");
   warnings_.push_back(
       game_data.string() +

@@ -9,6 +9,9 @@
 
 namespace overland::warcraft {
 
+/// Whether the folder has the game's pictures in a form that can be read.
+bool is_game_data(const std::filesystem::path& folder);
+
 /// Finds pictures as the game does: in the map, then its campaign, then the install. Not thread-safe.
 class PictureFinder {
  public:

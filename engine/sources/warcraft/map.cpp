@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/platform/files.h"
 #include "engine/sources/warcraft/game_data.h"
 #include "engine/support/image_filters.h"
 #include "formats/folder.h"
@@ -97,7 +98,7 @@ class MapReader {
     warn_on_error(map_.warnings, [&] {
       const std::optional<Bytes> bytes = store_ ? store_->read(name) : std::nullopt;
       if (!bytes) return;
-      if (is_unpacked_) map_.files.emplace_back(store_->describe(name));
+      if (is_unpacked_) map_.files.push_back(platform::path_from_text(store_->describe(name)));
       decode(*bytes, store_->describe(name));
     });
   }
@@ -111,7 +112,7 @@ class MapReader {
     info.author = strings.resolve(info.author);
     for (Player& player : info.players) player.name = strings.resolve(player.name);
     if (info.name.empty())
-      info.name = campaign_ ? map_.chapter : to_utf8(fs::weakly_canonical(path_).filename().string());
+      info.name = campaign_ ? map_.chapter : to_utf8(platform::real_path(path_).filename().string());
   }
 
   void read_side_files() {

@@ -1,10 +1,10 @@
-#include "tests/support/shell.h"
-
 #include <sys/wait.h>
 
 #include "engine/tools/json.h"
 #include "formats/input_file.h"
+#include "formats/shell_words.h"
 #include "formats/text.h"
+#include "tests/support/shell.h"
 #include "tests/support/testing.h"
 
 namespace overland::testing {

@@ -1,17 +1,17 @@
 #include <algorithm>
 #include <csignal>
-#include <cstdlib>
 #include <ctime>
 #include <fstream>
 #include <sstream>
 #include <string>
+#include <thread>
 
 #include <malloc.h>
 #include <sched.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "engine/platform/platform.h"
+#include "engine/platform/process.h"
 
 namespace overland::platform {
 namespace {
@@ -20,11 +20,6 @@ double seconds_on(clockid_t clock) {
   timespec time{};
   clock_gettime(clock, &time);
   return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) * 1e-9;
-}
-
-std::string environment(const char* name) {
-  const char* value = std::getenv(name);
-  return value != nullptr ? value : "";
 }
 
 size_t status_bytes(std::string_view label) {
@@ -36,6 +31,8 @@ size_t status_bytes(std::string_view label) {
 }
 
 }  // namespace
+
+void prepare_process() { std::signal(SIGXFSZ, SIG_IGN); }
 
 int core_count() {
   cpu_set_t allowed;
@@ -50,6 +47,10 @@ void lower_thread_priority() {
   sched_setscheduler(0, SCHED_BATCH, &none);
 }
 
+std::chrono::microseconds courtesy_after_waking() { return std::chrono::microseconds(400); }
+
+void sleep_until(std::chrono::steady_clock::time_point time) { std::this_thread::sleep_until(time); }
+
 size_t peak_memory_bytes() { return status_bytes("VmHWM:"); }
 size_t memory_bytes() { return status_bytes("VmRSS:"); }
 
@@ -58,8 +59,6 @@ void release_free_memory() {
   malloc_trim(0);
 #endif
 }
-
-void survive_file_size_limit() { std::signal(SIGXFSZ, SIG_IGN); }
 
 double seconds_since_process_start() {
   constexpr int kFieldsFromStateToStartTime = 20;
@@ -73,28 +72,5 @@ double seconds_since_process_start() {
 }
 
 double thread_cpu_seconds() { return seconds_on(CLOCK_THREAD_CPUTIME_ID); }
-
-bool has_display() { return !environment("DISPLAY").empty() || !environment("WAYLAND_DISPLAY").empty(); }
-
-std::filesystem::path settings_file() {
-  const std::filesystem::path config = environment("XDG_CONFIG_HOME");
-  return (config.is_absolute() ? config : std::filesystem::path(environment("HOME")) / ".config") /
-         "overland/settings.json";
-}
-
-std::filesystem::path pictures_folder() {
-  const std::filesystem::path folder = std::filesystem::path(environment("HOME")) / "Pictures";
-  std::error_code ignored;
-  return is_directory(folder, ignored) ? folder : ".";
-}
-
-std::vector<std::filesystem::path> game_libraries() {
-  std::vector<std::filesystem::path> libraries;
-  for (const char* folder :
-       {"Games", "GOG Games", "Games/Heroic", ".steam/steam/steamapps/common", ".local/share/Steam/steamapps/common",
-        ".var/app/com.valvesoftware.Steam/data/Steam/steamapps/common", ".wine/drive_c/Program Files (x86)"})
-    libraries.push_back(std::filesystem::path(environment("HOME")) / folder);
-  return libraries;
-}
 
 }  // namespace overland::platform

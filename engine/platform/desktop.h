@@ -1,0 +1,28 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+/// The user's screen and folders.
+namespace overland::platform {
+
+/// Whether a window could be opened.
+bool has_display();
+/// What to do when there is no usable OpenGL, to follow "Overland needs OpenGL 3.3: ".
+const char* driver_advice();
+
+/// Where the viewer keeps its settings. It need not exist.
+std::filesystem::path settings_file();
+/// The user's folder for pictures if there is one, else the working folder.
+std::filesystem::path pictures_folder();
+
+/// Where games may be. None of these need exist.
+struct GameFolders {
+  std::vector<std::filesystem::path> installs;   ///< each a game's own
+  std::vector<std::filesystem::path> libraries;  ///< with a folder for each game
+  std::vector<std::filesystem::path> steam;      ///< Steam's own, which lists its libraries
+};
+GameFolders game_folders();
+
+}  // namespace overland::platform
