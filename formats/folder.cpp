@@ -10,7 +10,7 @@ namespace fs = std::filesystem;
 namespace {
 
 std::optional<fs::path> find_child(const fs::path& folder, std::string_view name) {
-  if (fs::path exact = folder / platform::path_from_text(name); is_present(exact)) return exact;
+  if (std::optional<fs::path> exact = platform::as_on_disk(folder / platform::path_from_text(name))) return exact;
   // Games store names in Windows-1252, and an unpacked file may have either spelling.
   const std::string utf8 = to_utf8(name);
   for (const fs::path& entry : list_folder(folder)) {

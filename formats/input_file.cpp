@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/platform/file_reader.h"
 #include "engine/platform/files.h"
 #include "formats/input_error.h"
 #include "formats/limits.h"
@@ -9,7 +10,7 @@
 
 namespace overland {
 
-InputFile::InputFile(const std::filesystem::path& path) : name_(path.string()) {
+InputFile::InputFile(const std::filesystem::path& path, Use use) : name_(path.string()) {
   using Status = platform::FileStatus;
   const Status status = platform::status_of(path);
   if (status.error) throw InputError(name_, status.error.message());
@@ -17,7 +18,7 @@ InputFile::InputFile(const std::filesystem::path& path) : name_(path.string()) {
   if (status.kind != Status::kFile)
     throw InputError(name_, status.kind == Status::kFolder ? "is a folder" : "is not a plain file");
   try {
-    reader_ = std::make_unique<platform::FileReader>(path);
+    reader_ = std::make_unique<platform::FileReader>(path, use == Use::kStreamed);
   } catch (const std::system_error& error) {
     throw InputError(name_, "cannot be opened: " + error.code().message());
   }
@@ -38,7 +39,7 @@ void InputFile::read_into(uint64_t offset, std::span<uint8_t> out) const {
     throw InputError(name_, "became shorter or unreadable, or was saved again, while it was open");
 }
 
-std::shared_ptr<const void> InputFile::hold() const { return reader_->hold(); }
+std::shared_ptr<void> InputFile::hold() const { return reader_->hold(); }
 
 Bytes InputFile::read(uint64_t offset, uint64_t count) const {
   check_range(offset, count);

@@ -16,7 +16,12 @@ class FileReader;
 /// open only during a read, and reading it once it has been saved again is an `InputError` too.
 class InputFile {
  public:
-  explicit InputFile(const std::filesystem::path& path);
+  enum class Use : uint8_t {
+    kBrief,
+    kStreamed,  ///< read again and again while a world is shown. On Windows that goes to a private copy, up to 150 MiB
+  };
+
+  explicit InputFile(const std::filesystem::path& path, Use use = Use::kBrief);
   InputFile(const InputFile&) = delete;
   InputFile& operator=(const InputFile&) = delete;
   ~InputFile();
@@ -30,7 +35,7 @@ class InputFile {
   /// Like `read`, but stops at the end of the file.
   [[nodiscard]] Bytes read_up_to(uint64_t offset, uint64_t count) const;
   /// Keeps the file open as long as the result lives, which makes a burst of small reads quicker on Windows.
-  [[nodiscard]] std::shared_ptr<const void> hold() const;
+  [[nodiscard]] std::shared_ptr<void> hold() const;
 
  private:
   void check_range(uint64_t offset, uint64_t count) const;

@@ -32,10 +32,10 @@ std::string command_prompt_word(std::string_view text) {
   const auto close = [&] { word.append(word.size() - 1 - word.find_last_not_of('\\'), '\\') += '"'; };
   for (const char c : text) {
     if (c == '%' || c == '"') {
-      // Quotes protect neither of these from the prompt.
+      // Between quotes, "%NAME%" would still be a variable. With quotes in its name it is none.
       close();
-      word += c == '%' ? "^%\"" : "\\^\"\"";
-    } else {
+      word += c == '%' ? "%\"" : "\\^\"\"";
+    } else if (static_cast<uint8_t>(c) >= ' ') {  // a line break would end the command, and has no other spelling
       word += c;
     }
   }

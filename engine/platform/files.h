@@ -3,8 +3,7 @@
 #include <cstdint>
 #include <cstdio>
 #include <filesystem>
-#include <memory>
-#include <span>
+#include <optional>
 #include <string_view>
 #include <system_error>
 #include <vector>
@@ -43,6 +42,8 @@ bool is_locked(const std::filesystem::path& path);
 /// Whether a file that is open here can keep another program from saving it.
 bool open_files_block_saving();
 
+/// The path with its last part in the letter case that it has on disk. Nothing if the system finds no such file.
+std::optional<std::filesystem::path> as_on_disk(const std::filesystem::path& path);
 /// In no order; none if it cannot be listed.
 std::vector<std::filesystem::path> names_in_folder(const std::filesystem::path& folder);
 /// With its parents. It is no fault if it exists.
@@ -54,25 +55,5 @@ void remove_entry(const std::filesystem::path& path);
 
 /// A new file, or a device that exists; never a file that exists. Null on failure.
 std::FILE* open_for_writing(const std::filesystem::path& path, std::error_code& error);
-
-/// Reads one version of a plain file, from any thread. Where open files block saving, it is open only during a read.
-class FileReader {
- public:
-  /// Throws `std::system_error`.
-  explicit FileReader(const std::filesystem::path& path);
-  FileReader(const FileReader&) = delete;
-  FileReader& operator=(const FileReader&) = delete;
-  ~FileReader();
-
-  [[nodiscard]] uint64_t size() const;
-  /// False if the file has changed so that these bytes can no longer be had.
-  [[nodiscard]] bool read(uint64_t offset, std::span<uint8_t> out) const;
-  /// Keeps the file open for a burst of reads, as long as the result lives.
-  [[nodiscard]] std::shared_ptr<const void> hold() const;
-
- private:
-  struct State;
-  std::unique_ptr<State> state_;
-};
 
 }  // namespace overland::platform

@@ -1,8 +1,6 @@
 #include <cerrno>
 
-#include <fcntl.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "engine/platform/files.h"
 
@@ -49,6 +47,10 @@ bool is_same_file(const fs::path& a, const fs::path& b) {
 bool is_locked(const fs::path& /*path*/) { return false; }
 bool open_files_block_saving() { return false; }
 
+std::optional<fs::path> as_on_disk(const fs::path& path) {
+  return status_of(path).kind != FileStatus::kMissing ? std::optional(path) : std::nullopt;
+}
+
 std::vector<fs::path> names_in_folder(const fs::path& folder) {
   std::vector<fs::path> names;
   std::error_code error;
@@ -74,35 +76,5 @@ std::FILE* open_for_writing(const fs::path& path, std::error_code& error) {
   if (stream == nullptr) error = last_error();
   return stream;
 }
-
-/// The descriptor stays open, so a file that is replaced goes on giving its old bytes.
-struct FileReader::State {
-  int descriptor = -1;
-  uint64_t size = 0;
-};
-
-FileReader::FileReader(const fs::path& path) : state_(std::make_unique<State>()) {
-  state_->descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (state_->descriptor < 0) throw std::system_error(last_error());
-  struct stat found {};
-  if (fstat(state_->descriptor, &found) == 0) state_->size = found.st_size;
-}
-
-FileReader::~FileReader() { close(state_->descriptor); }
-
-uint64_t FileReader::size() const { return state_->size; }
-
-bool FileReader::read(uint64_t offset, std::span<uint8_t> out) const {
-  while (!out.empty()) {
-    const ssize_t count = pread(state_->descriptor, out.data(), out.size(), static_cast<off_t>(offset));
-    if (count < 0 && errno == EINTR) continue;
-    if (count <= 0) return false;
-    out = out.subspan(count);
-    offset += count;
-  }
-  return true;
-}
-
-std::shared_ptr<const void> FileReader::hold() const { return nullptr; }
 
 }  // namespace overland::platform

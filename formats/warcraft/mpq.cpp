@@ -96,6 +96,7 @@ std::optional<Bytes> MpqArchive::read(std::string_view name) const {
   const auto damage = [&] {
     return InputError(describe(name), "cannot be unpacked; the archive is cut short or damaged");
   };
+  const auto held = file_->hold();
   if (!is_safe_to_unpack(member_of(opened), header_, *file_)) throw damage();
   // In pieces, so that an overstated size fails before it has cost much memory.
   Bytes bytes;

@@ -1,4 +1,3 @@
-#include "engine/platform/files.h"
 #include "formats/folder.h"
 #include "formats/image/pfm.h"
 #include "formats/image/png.h"
@@ -37,7 +36,7 @@ TEST_CASE("stored paths are found in any case, but never outside their folder") 
   const TempFolder temp;
   const auto inside = temp.write("game/Textures/Rock.DDS", "x");
   temp.write("secret", "x");
-  CHECK(platform::is_same_file(find_in_folder(temp / "game", "TEXTURES\\rock.dds").value_or(""), inside));
+  CHECK(find_in_folder(temp / "game", "TEXTURES\\rock.dds") == inside);
   CHECK(!find_in_folder(temp / "game", "..\\secret"));
   CHECK(!find_in_folder(temp / "game", "textures/../../secret"));
   CHECK(!find_in_folder(temp / "game", (temp / "secret").string()));

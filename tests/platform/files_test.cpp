@@ -73,6 +73,14 @@ TEST_CASE("a file that was replaced while it was open never gives the new one's 
   CHECK((platform::open_files_block_saving() ? has(error, "was saved again") : has(as_text(bytes), "old")));
 }
 
+TEST_CASE("a streamed file goes on giving the version that was read first") {
+  const TempFolder temp;
+  const InputFile file(temp.write("a", Bytes(3'000'000, 1)), InputFile::Use::kStreamed);
+  CHECK(file.read(0, 1) == Bytes{1});
+  temp.write("a", "new");
+  CHECK(file.read(2'999'998, 2) == Bytes{1, 1});
+}
+
 TEST_CASE("opening for writing leaves a file that exists as it is") {
   const TempFolder temp;
   std::error_code error;
@@ -86,7 +94,8 @@ TEST_CASE("words for the Command Prompt") {
   CHECK(command_prompt_word(R"(C:\My maps\a&b.w3x)") == R"("C:\My maps\a&b.w3x")");
   CHECK(command_prompt_word(R"(C:\My maps\)") == R"("C:\My maps\\")");
   CHECK(command_prompt_word("1,2") == R"("1,2")");
-  CHECK(command_prompt_word("a%OS%") == R"("a"^%"OS"^%"")");
+  CHECK(command_prompt_word("a%OS%") == R"("a"%"OS"%"")");
+  CHECK(command_prompt_word("a\"&b\n") == R"("a"\^""&b")");
   CHECK(command_prompt_word("") == R"("")");
 }
 

@@ -47,7 +47,7 @@ TEST_CASE("Windows draws what Linux draws") {
   if (const fs::path real = corpus(""); !real.empty()) {
     scenes.push_back({real / "daggerfall/ARENA2", "--goto", "Wayrest"});
     scenes.push_back({real / "warcraft/imported_tiles.w3x"});
-    scenes.push_back({real / "tes/Acheron.esm"});
+    scenes.push_back({real / "tes/AlternatePerspective.esp"});
   }
   for (Words scene : scenes) {
     CAPTURE(joined(scene));

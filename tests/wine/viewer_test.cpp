@@ -1,3 +1,4 @@
+#include "engine/tools/json.h"
 #include "formats/folder.h"
 #include "formats/image/png.h"
 #include "formats/input_file.h"
@@ -36,7 +37,7 @@ std::string settings() {
 
 TEST_CASE("the viewer opens a map in a Cyrillic and Chinese folder, obeys keys, reloads, and keeps its settings") {
   const TempFolder temp;
-  const fs::path map = temp.write("Карты 地图/100% & more.w3x", read_file(sample("citadel-lake.w3x")));
+  const fs::path map = temp.write("Карты 地图/%OS% & more.w3x", read_file(sample("citadel-lake.w3x")));
   fs::remove_all(app_data() / "Overland");
   {
     Ui viewer = viewer_of(map);
@@ -64,10 +65,10 @@ TEST_CASE("the viewer opens a map in a Cyrillic and Chinese folder, obeys keys, 
   CHECK(Ui::eventually([] { return bool(has(settings(), "MillVale")); }));
   CHECK(again.quit() == 0);
   CHECK(has(settings(), "\"map\": false"));
-  CHECK(has(settings(), "Карты 地图"));
+  CHECK(has(parse_json(settings(), "settings").to_text(), "Карты 地图"));
 }
 
-TEST_CASE("the viewer shows the second of two exclusive saves of one size") {
+TEST_CASE("the viewer allows an exclusive save in flight, and sees another of the same size and second") {
   const TempFolder temp;
   const auto flat = [&](const char* name, uint8_t byte) { return temp.write(name, Bytes(2 * 65 * 65, byte)); };
   const fs::path file = flat("hills.r16", 0);
@@ -80,16 +81,21 @@ TEST_CASE("the viewer shows the second of two exclusive saves of one size") {
     return Ui::eventually([&] { return bool(has(Ui::copy("ctrl+shift+c"), code)); });
   };
   REQUIRE(shows("\"code\": 0"));
-  REQUIRE(shell(save_command("overwrite", flat("one", 1), file) + " && sleep 0.4 && " +
-                save_command("overwrite", flat("two", 2), file))
-              .status == 0);
+  Ui::input("keydown Left sleep 0.3");
+  CHECK(shell(save_command("overwrite", flat("one", 1), file)).status == 0);
+  Ui::input("keyup Left");
+  CHECK(shows("\"code\": 257"));
+  const fs::file_time_type first = last_write_time(file);
+  const fs::file_time_type second = std::chrono::floor<std::chrono::seconds>(first);
+  last_write_time(flat("two", 2), second + (first - second + std::chrono::milliseconds(500)) % std::chrono::seconds(1));
+  fs::rename(temp / "two", file);
   CHECK(shows("\"code\": 514"));
   CHECK(viewer.quit() == 0);
 }
 
 TEST_CASE("the system's dialogs open a file and save a picture") {
   const auto type_path = [](const fs::path& path) {
-    Ui::input("type --delay 20 " + shell_word("C:\\" + path.string()));
+    Ui::input("key Home shift+End type --delay 20 " + shell_word("C:\\" + path.string()));
     Ui::input("key Return");
   };
   fs::copy(sample("citadel-lake.w3x"), drive_c() / "chosen.w3x", fs::copy_options::overwrite_existing);

@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <map>
+#include <span>
 
 #include "engine/platform/files.h"
 

@@ -47,7 +47,7 @@ void HeightmapFile::adopt(const HeightmapScale& scale) {
 }
 
 void HeightmapFile::open_raw(const std::filesystem::path& path, std::optional<int> columns) {
-  raw_ = std::make_unique<InputFile>(path);
+  raw_ = std::make_unique<InputFile>(path, InputFile::Use::kStreamed);
   if (platform::status_of(scale_file_of(path)).kind == platform::FileStatus::kFile) {
     const HeightmapScale scale =
         HeightmapScale::from_text(as_text(read_file(scale_file_of(path))), scale_file_of(path).string());

@@ -25,7 +25,7 @@ class HeightmapFile {
   /// The codes of samples `first_x` onwards in row `y`, counted from the south.
   void read_row(int first_x, int y, std::span<uint16_t> out) const;
   /// See `InputFile::hold`.
-  [[nodiscard]] std::shared_ptr<const void> hold() const { return raw_ ? raw_->hold() : nullptr; }
+  [[nodiscard]] std::shared_ptr<void> hold() const { return raw_ ? raw_->hold() : nullptr; }
 
  private:
   void adopt(const HeightmapScale& scale);

@@ -138,7 +138,8 @@ class Merger {
       const CellRecord& description = cell.description;
       const int winner = cell.land_plugins.back();
       cell.land_plugins.pop_back();
-      if (!result.files[winner]) result.files[winner] = std::make_unique<InputFile>(order_.plugins[winner].path);
+      if (!result.files[winner])
+        result.files[winner] = std::make_unique<InputFile>(order_.plugins[winner].path, InputFile::Use::kStreamed);
       result.cell_numbers[packed({position.second, position.first})] = static_cast<int>(result.cells.size());
       result.cells.push_back({{position.second, position.first},
                               winner,
