@@ -1,6 +1,7 @@
 #include "engine/tools/diff_view.h"
 
 #include <cmath>
+#include <unordered_map>
 
 #include <fmt/core.h>
 

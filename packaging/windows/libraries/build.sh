@@ -67,6 +67,6 @@ done
 echo "This software is based in part on the work of the Independent JPEG Group." |
   cat - "$sources/libjpeg-turbo/README.ijg" >>"$prefix/licences/libjpeg-turbo.txt"
 # Debian's notices only point to the common licences.
-for name in $(grep -rhoP 'common-licenses/\K[\w.-]*\w' "$prefix/licences" | sort -u); do
+grep -rhoP 'common-licenses/\K[\w.-]*\w' "$prefix/licences" | sort -u | while read -r name; do
   [[ ! -f /usr/share/common-licenses/$name ]] || cp "/usr/share/common-licenses/$name" "$prefix/licences/$name.txt"
 done
