@@ -6,7 +6,7 @@ set(public_headers
   formats/image/image.h formats/image/picture.h formats/image/png.h
   formats/daggerfall/woods.h formats/fable/level.h formats/tes/land.h formats/warcraft/terrain.h
   engine/terrain/findings.h engine/terrain/geometry.h engine/terrain/layout.h engine/terrain/queries.h
-  engine/terrain/source.h engine/terrain/surface.h engine/terrain/value.h
+  engine/terrain/objects.h engine/terrain/source.h engine/terrain/surface.h engine/terrain/value.h
   engine/sources/open_options.h engine/sources/open_world.h engine/sources/option.h engine/sources/world_format.h
   engine/stream/camera.h
   engine/render/draw_stats.h engine/render/headless_context.h engine/render/quality.h engine/render/scene.h)
@@ -55,6 +55,7 @@ set(CPACK_DEBIAN_PROGRAM_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON)
 # OpenGL is loaded at run time, so dpkg-shlibdeps cannot see it.
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS "libegl1, libgl1, libgl1-mesa-dri")
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS "fonts-wqy-microhei | fonts-noto-cjk")
 set(CPACK_DEBIAN_DEV_PACKAGE_NAME liboverland-dev)
 set(CPACK_DEBIAN_DEV_PACKAGE_SECTION libdevel)
 string(JOIN ", " CPACK_DEBIAN_DEV_PACKAGE_DEPENDS pkg-config libegl1 libgl1-mesa-dri libglm-dev libfmt-dev libhwy-dev

@@ -21,8 +21,13 @@ constexpr uint64_t kDaggerfallArchivePixels = 8'000'000;  ///< pictures may shar
 
 constexpr int kWarcraftSide = 2049;  ///< points; the editor allows 481
 constexpr uint64_t kWarcraftTileIds = 254;
-constexpr uint32_t kMpqTableEntries = 1 << 20;  ///< StormLib keeps about 80 bytes for each
-constexpr uint64_t kWarcraftDoodads = 2'000'000;
+constexpr uint32_t kMpqTableEntries = 1 << 20;       ///< StormLib keeps about 80 bytes for each
+constexpr uint64_t kWarcraftPlacements = 1'000'000;  ///< doodads, and units
+constexpr uint64_t kWarcraftRegions = 50'000;        ///< and cameras
+constexpr uint64_t kWarcraftChanges = 1'000'000;     ///< of types, in one file
+constexpr uint64_t kModelParts = 4096;               ///< geosets, materials, and textures
+constexpr uint64_t kModelLayers = 8;                 ///< of a material; more are not drawn
+constexpr uint64_t kModelItems = 4'000'000;          ///< vertices and indices, counted once for each layer
 
 constexpr uint64_t kArchiveMembers = 1'000'000;
 constexpr uint64_t kPlugins = 5000;

@@ -5,13 +5,19 @@
 #include <charconv>
 #include <cmath>
 #include <sstream>
+#include <stdexcept>
+#include <utility>
 
 #include <fmt/core.h>
+
+#include "engine/platform/code_pages.h"
 
 namespace overland {
 namespace {
 
 constexpr char32_t kReplacement = 0xFFFD;
+
+thread_local TextEncoding* encoding_in_force = nullptr;
 
 char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 bool is_surrogate(char32_t code) { return code >= 0xD800 && code <= 0xDFFF; }
@@ -23,23 +29,6 @@ void append_utf8(std::string& text, char32_t code) {
   for (int i = following - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> (6 * i) & 0x3F));
 }
 
-bool is_utf8(std::string_view text) {
-  constexpr std::array<char32_t, 4> kSmallest{0, 0x80, 0x800, 0x10000};
-  for (size_t i = 0; i < text.size();) {
-    const auto lead = static_cast<uint8_t>(text[i++]);
-    if (lead < 0x80) continue;
-    if (lead < 0xC0 || lead > 0xF4) return false;
-    const size_t following = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
-    char32_t code = lead & (0x3FU >> following);
-    for (size_t k = 0; k < following; ++k, ++i) {
-      if (i == text.size() || (text[i] & 0xC0) != 0x80) return false;
-      code = code << 6 | (text[i] & 0x3F);
-    }
-    if (code < kSmallest.at(following) || code > 0x10FFFF || is_surrogate(code)) return false;
-  }
-  return true;
-}
-
 std::string from_windows_1252(std::string_view text) {
   constexpr std::u16string_view kFrom0x80 = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
   std::string result;
@@ -48,6 +37,12 @@ std::string from_windows_1252(std::string_view text) {
     append_utf8(result, byte >= 0x80 && byte < 0xA0 ? kFrom0x80[byte - 0x80] : byte);
   }
   return result;
+}
+
+/// Western languages seldom have three accented letters in a row, where most other scripts have little else.
+bool looks_foreign(std::string_view text) {
+  int run = 0;
+  return std::any_of(text.begin(), text.end(), [&](uint8_t byte) { return (run = byte >= 0x80 ? run + 1 : 0) == 3; });
 }
 
 std::string from_utf16(std::string_view text, bool big_endian) {
@@ -147,8 +142,38 @@ std::optional<double> parse_number_in(std::string_view text, double low, double 
   return number && *number >= low && *number <= high ? number : std::nullopt;
 }
 
+bool is_utf8(std::string_view text) {
+  constexpr std::array<char32_t, 4> kSmallest{0, 0x80, 0x800, 0x10000};
+  for (size_t i = 0; i < text.size();) {
+    const auto lead = static_cast<uint8_t>(text[i++]);
+    if (lead < 0x80) continue;
+    if (lead < 0xC0 || lead > 0xF4) return false;
+    const size_t following = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+    char32_t code = lead & (0x3FU >> following);
+    for (size_t k = 0; k < following; ++k, ++i) {
+      if (i == text.size() || (text[i] & 0xC0) != 0x80) return false;
+      code = code << 6 | (text[i] & 0x3F);
+    }
+    if (code < kSmallest.at(following) || code > 0x10FFFF || is_surrogate(code)) return false;
+  }
+  return true;
+}
+
+TextEncoding::TextEncoding(int code_page) : code_page_(code_page), outer_(std::exchange(encoding_in_force, this)) {}
+TextEncoding::~TextEncoding() { encoding_in_force = outer_; }
+
+int TextEncoding::in_force() { return encoding_in_force != nullptr ? encoding_in_force->code_page_ : kUnstated; }
+
+std::string TextEncoding::decode(std::string_view stored) {
+  if (code_page_ == kUnstated && looks_foreign(stored)) has_doubts_ = true;
+  if (code_page_ == kUnstated || code_page_ == 1252) return from_windows_1252(stored);
+  if (std::optional<std::string> text = platform::from_code_page(stored, code_page_)) return *text;
+  throw std::invalid_argument(fmt::format("this system cannot read code page {}", code_page_));
+}
+
 std::string to_utf8(std::string_view stored) {
-  return is_utf8(stored) ? std::string(stored) : from_windows_1252(stored);
+  if (is_utf8(stored)) return std::string(stored);
+  return encoding_in_force != nullptr ? encoding_in_force->decode(stored) : from_windows_1252(stored);
 }
 
 std::string decode_text_file(std::string_view stored) {

@@ -23,11 +23,36 @@ std::optional<double> parse_number(std::string_view text);
 /// The same, from `low` to `high`.
 std::optional<double> parse_number_in(std::string_view text, double low, double high);
 
-/// A name stored in a file, as UTF-8: unchanged if it is valid UTF-8, else read as Windows-1252.
+bool is_utf8(std::string_view text);
+
+/// As long as it lives, it says how this thread reads stored text that is not UTF-8. Names turn up at every depth of
+/// every decoder, and this spares them all an argument.
+class TextEncoding {
+ public:
+  static constexpr int kUnstated = 0;  ///< taken for Windows-1252
+
+  explicit TextEncoding(int code_page);
+  TextEncoding(const TextEncoding&) = delete;
+  TextEncoding& operator=(const TextEncoding&) = delete;
+  ~TextEncoding();
+
+  /// For work that goes on later, or on another thread.
+  static int in_force();
+  std::string decode(std::string_view stored);
+  /// Whether no code page was stated, and some text did not look like Windows-1252.
+  [[nodiscard]] bool has_doubts() const { return has_doubts_; }
+
+ private:
+  int code_page_;
+  TextEncoding* outer_;
+  bool has_doubts_ = false;
+};
+
+/// A name stored in a file, as UTF-8: unchanged if it is valid UTF-8, else read by the `TextEncoding`.
 std::string to_utf8(std::string_view stored);
 
 /// A text file that a person may have edited, as UTF-8 with "\n" line ends. Reads UTF-8 and UTF-16, with or without a
-/// byte order mark, and Windows-1252.
+/// byte order mark, and the `TextEncoding`'s code page.
 std::string decode_text_file(std::string_view stored);
 
 /// UTF-8 that is safe on a terminal: control characters other than line breaks become "\x1b" and the like.

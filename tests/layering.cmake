@@ -24,7 +24,7 @@ set(no_game "formats/(image/)?[a-z_]+\\.h")
 set(base ${no_game} engine/platform/ engine/support/ engine/terrain/)
 
 may_know(engine/platform)
-may_know(formats "engine/platform/(files|file_reader)\\.h")
+may_know(formats "engine/platform/(files|file_reader|code_pages)\\.h")
 may_know(engine/support ${no_game} engine/platform/)
 may_know(engine/terrain ${no_game})
 may_know(engine/kit ${base})

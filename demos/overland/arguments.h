@@ -34,6 +34,7 @@ struct Arguments {
   bool labels = false;
 
   std::vector<glm::dvec2> points;
+  std::string kind;  ///< of objects
   std::optional<double> step;
   std::filesystem::path flight;
   std::optional<double> fps;

@@ -103,8 +103,31 @@ class Options {
           [&](auto name, auto text) { out.exaggeration = parse_between(name, text, 0.1, 50); });
     value("--distance", "UNITS", "End the view in fog; by default it has no limit",
           [&](auto name, auto text) { out.scene.distance = parse_between(name, text, 1, 1e9); });
-    turn_off("--bare", "No plants or buildings", out.scene.props);
+    props();
     turn_off("--no-shadows", "Nothing casts a shadow", out.scene.shadows);
+    return *this;
+  }
+
+  Options& props() {
+    turn_off("--bare", "No plants, buildings or objects", out_.scene.props);
+    const auto add = [&out = out_](const std::vector<std::string>& words) {
+      for (const std::string& word : words) {
+        for (const std::string_view kind : split(word, ','))
+          out.scene.hidden_kinds.push_back(lower_case(trimmed(kind)));
+      }
+    };
+    command_.add_option_function<std::vector<std::string>>("--hide", add, "Leave out these kinds of object")
+        ->type_name("KIND,...")
+        ->allow_extra_args(false)
+        ->group(group_);
+    return *this;
+  }
+
+  Options& object_choice() {
+    group_ = "Options";
+    region("Only those in this rectangle");
+    value("--kind", "KIND", "Only those of one kind, such as unit",
+          [&out = out_](auto, auto text) { out.kind = text; });
     return *this;
   }
 
@@ -113,8 +136,9 @@ class Options {
     Arguments& out = out_;
     CLI::Option* camera = value("--camera", "X,Y,Z,HEADING,PITCH", "Where to look from",
                                 [&](auto name, auto text) { out.pose = parse_pose(name, text); });
-    CLI::Option* place =
-        value("--goto", "PLACE", "Look at a named place", [&](auto, auto text) { out.place = text; })->excludes(camera);
+    CLI::Option* place = value("--goto", "PLACE", "Look at a named place or object", [&](auto, auto text) {
+                           out.place = text;
+                         })->excludes(camera);
     CLI::Option* top = command_.add_flag("--top", out.top, "A map of the whole world, north up")
                            ->group(group_)
                            ->excludes(camera, place);
@@ -240,11 +264,13 @@ constexpr std::array kCommands{
     Command{"info", "Say what a world is", run_info, [](Options o) { o.paths().json().world(); }},
     Command{"probe", "Print the height and the stored cell at points", run_probe,
             [](Options o) { o.paths().points().json().world(); }},
+    Command{"objects", "List what is placed on the ground", run_objects,
+            [](Options o) { o.paths().object_choice().json().world(); }},
     Command{"check", "List faults in the terrain data", run_check, [](Options o) { o.paths().json().world(); }},
     Command{"diff", "Say where two versions of a terrain differ", run_diff,
             [](Options o) { o.versions().json().world(); }},
     Command{"export", "Write a heightmap or a textured mesh", run_export,
-            [](Options o) { o.paths().output("OUT", "A .png, .r16 or .glb file").extract().json().world(); }},
+            [](Options o) { o.paths().output("OUT", "A .png, .r16 or .glb file").extract().props().json().world(); }},
     Command{"render", "Draw one fully loaded frame, without a window", run_render,
             [](Options o) {
               o.paths().output("OUT.png", "The picture to write", false).depth().json().comparison().labels();
@@ -273,7 +299,7 @@ std::optional<Arguments> parse_arguments(std::span<const std::string> words) {
     arguments.command = command->run;
   } else {
     std::string footer = "Commands:\n";
-    for (const Command& c : kCommands) footer += fmt::format("  {:8}{}\n", c.name, c.summary);
+    for (const Command& c : kCommands) footer += fmt::format("  {:9}{}\n", c.name, c.summary);
     app.footer(footer + "\n" + kExamples);
     app.set_version_flag("--version", "overland " OVERLAND_VERSION);
     Options(app, arguments).paths().comparison().viewpoint().picture().world();

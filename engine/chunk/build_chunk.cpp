@@ -176,6 +176,16 @@ Grid<uint8_t> cast_shadows(const Source& source, const Chunk& chunk, const Paint
   return sunlight;
 }
 
+ChunkObjects add_objects(const Layout& layout, const Patch& patch, const PaintOptions& options, Surface& surface,
+                         Grid<uint8_t>& sunlight) {
+  const NearbyObjects nearby(*options.models, layout, patch, options.hidden_kinds);
+  ChunkObjects own = nearby.own(sunlight);
+  nearby.add_outlines(surface.lines);
+  nearby.add_colours(surface.colour);
+  if (options.sun && options.object_shadows) nearby.add_shadows(*options.sun, sunlight);
+  return own;
+}
+
 void add_props(const Layout& layout, float finest_pixel, Surface& surface, BuiltChunk& built) {
   auto& [chunk, images] = built;
   if (!surface.water.level.empty()) images.water = water_mesh(chunk, layout, surface.water);
@@ -190,6 +200,7 @@ void add_props(const Layout& layout, float finest_pixel, Surface& surface, Built
   Box& bounds = chunk.visible_bounds = chunk.bounds;
   for (const PropGroup& group : images.plant_groups) bounds = bounds.joined(group.bounds);
   for (const PropGroup& group : images.building_groups) bounds = bounds.joined(group.bounds);
+  for (const ObjectGroup& group : images.objects.groups) bounds = bounds.joined(group.bounds);
   for (const glm::vec3& vertex : images.water.vertices) {
     bounds.min.z = std::min<double>(bounds.min.z, vertex.z);
     bounds.max.z = std::max<double>(bounds.max.z, vertex.z);
@@ -211,8 +222,9 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
   Surface surface;
   surface.colour = {chunk.grid.count.x, chunk.grid.count.y};
   const float finest_pixel = finest_pixel_on(layout, key);
-  source.paint({key, chunk.grid, chunk.heights, slopes, options.layers, options.overlay, finest_pixel, options.props},
-               surface);
+  const Patch patch{key,          chunk.grid,   chunk.heights, slopes, options.layers, options.overlay,
+                    finest_pixel, options.props};
+  source.paint(patch, surface);
 
   if (!surface.torn_heights.empty()) chunk.heights = std::move(surface.torn_heights);
   if (!surface.slopes.empty()) slopes = std::move(surface.slopes);
@@ -222,13 +234,16 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
   if (!is_void.empty()) cut_voids(is_void, surface, chunk);
   cut_at_world_edge(chunk);
   measure(layout, slopes, chunk);
+  keep_shores(surface.water, layout, chunk);
 
   apply_tint(surface.tint, surface.colour);
   chunk.has_water =
       source.world().sea_colour && std::any_of(surface.colour.values().begin(), surface.colour.values().end(),
                                                [](Rgba texel) { return texel.a < 255; });
 
-  Grid<Rgba> relief = relief_map(std::move(slopes), cast_shadows(source, chunk, options, surface), chunk.grid.stride);
+  Grid<uint8_t> sunlight = cast_shadows(source, chunk, options, surface);
+  if (options.models != nullptr) images.objects = add_objects(layout, patch, options, surface, sunlight);
+  Grid<Rgba> relief = relief_map(std::move(slopes), sunlight, chunk.grid.stride);
   if (options.prelight) {
     prelight(relief, *options.prelight, surface.colour);
     images.colour.push_back(std::move(surface.colour));

@@ -18,6 +18,9 @@ struct PaintOptions {
   /// no room for open water or for tiles. Such a map has no mip levels, which cost a software renderer as much again:
   /// the chunk tree stands in for them.
   std::optional<Prelight> prelight{};
+  const ModelLibrary* models = nullptr;  ///< without it, there are no objects
+  uint32_t hidden_kinds = 0;             ///< of objects, a bit for each
+  bool object_shadows = false;           ///< whether theirs are baked
 
   bool operator==(const PaintOptions&) const = default;
 };

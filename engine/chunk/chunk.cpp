@@ -25,7 +25,7 @@ size_t ChunkImages::bytes() const {
          overlay.bytes() + water_colour.bytes() + std::span(water.vertices).size_bytes() +
          std::span(water.indices).size_bytes() + std::span(plants).size_bytes() +
          std::span(buildings.vertices).size_bytes() + std::span(buildings.indices).size_bytes() +
-         std::span(lines).size_bytes();
+         std::span(lines).size_bytes() + std::span(objects.objects).size_bytes();
 }
 
 }  // namespace overland

@@ -6,6 +6,7 @@
 #include <glm/vec4.hpp>
 
 #include "engine/chunk/building_mesh.h"
+#include "engine/chunk/chunk_objects.h"
 #include "engine/chunk/error_map.h"
 #include "engine/chunk/prop_groups.h"
 #include "engine/terrain/surface.h"
@@ -26,7 +27,7 @@ struct ChunkOutline {
   SampleGrid grid;
   CellRect cells;          ///< the part inside the world; samples past it are moved onto its edge
   Box bounds;              ///< of the samples
-  Box visible_bounds;      ///< with its water, plants and buildings
+  Box visible_bounds;      ///< with its water, plants, buildings and objects
   float hidden_error = 0;  ///< about how far the full-detail ground lies from the samples, in world units
   float steepness = 0;     ///< the mean slope
   std::array<bool, 4> torn_sides{};
@@ -61,6 +62,7 @@ struct ChunkImages {
   BuildingMesh buildings;
   std::vector<PropGroup> building_groups;
   std::vector<LineEnd> lines;
+  ChunkObjects objects;
 
   [[nodiscard]] size_t bytes() const;
 };

@@ -15,25 +15,33 @@ uint16_t midpoint_error(float middle, float a, float b) {
   return static_cast<uint16_t>((std::bit_cast<uint32_t>(std::abs(middle - (a + b) * 0.5F)) + 0xFFFF) >> 16);
 }
 
-/// Splits every square that has both ground and holes, so that no triangle covers both.
-void keep_outline(const Grid<uint8_t>& holes, Grid<uint16_t>& errors) {
-  constexpr uint8_t kHasGround = 1;
-  constexpr uint8_t kHasHole = 2;
-  Grid<uint8_t> squares = holes;
-  for (uint8_t& square : squares.values()) square = square != 0 ? kHasHole : kHasGround;
-  for (int half = 1; half < holes.width(); half *= 2) {
-    const int across = holes.width() / (2 * half);
+uint16_t rounded_up(float error) { return midpoint_error(error, 0, 0); }
+
+/// `squares` has bits for each cell. Calls `error_at(x, y, half)` for the centre of every larger square that has bits 1
+/// and 2, and gives its sides at least that error.
+template <typename ErrorAt>
+void raise_where_mixed(Grid<uint8_t> squares, Grid<uint16_t>& errors, const ErrorAt& error_at) {
+  for (int half = 1; half < squares.width(); half *= 2) {
+    const int across = squares.width() / (2 * half);
     for (int j = 0; j < across; ++j) {
       for (int i = 0; i < across; ++i) {
         squares(i, j) = squares(2 * i, 2 * j) | squares(2 * i + 1, 2 * j) | squares(2 * i, 2 * j + 1) |
                         squares(2 * i + 1, 2 * j + 1);
-        if (squares(i, j) != (kHasGround | kHasHole)) continue;
+        if (squares(i, j) != 3) continue;
         const int x = (2 * i + 1) * half;
         const int y = (2 * j + 1) * half;
-        errors(x - half, y) = errors(x + half, y) = errors(x, y - half) = errors(x, y + half) = kInfinite;
+        const uint16_t least = error_at(x, y, half);
+        for (uint16_t* side : {&errors(x - half, y), &errors(x + half, y), &errors(x, y - half), &errors(x, y + half)})
+          *side = std::max(*side, least);
       }
     }
   }
+}
+
+/// Splits every square that has both ground and holes, so that no triangle covers both.
+void keep_outline(Grid<uint8_t> holes, Grid<uint16_t>& errors) {
+  for (uint8_t& cell : holes.values()) cell = cell != 0 ? 2 : 1;
+  raise_where_mixed(std::move(holes), errors, [](int /*x*/, int /*y*/, int /*half*/) { return kInfinite; });
 }
 
 /// The squares that are two cells wide. Returns the largest error at the middle of a side.
@@ -85,6 +93,13 @@ void measure_centres(const Grid<float>& heights, int half, Grid<uint16_t>& error
   }
 }
 
+void measure_coarser(const Grid<float>& heights, Grid<uint16_t>& errors) {
+  for (int half = 2; half < heights.width() - 1; half *= 2) {
+    measure_sides(heights, half, errors);
+    measure_centres(heights, half, errors);
+  }
+}
+
 }  // namespace
 
 ErrorMap::ErrorMap(const Grid<float>& heights, const Grid<uint8_t>& holes, std::array<bool, 4> whole_sides)
@@ -98,10 +113,24 @@ ErrorMap::ErrorMap(const Grid<float>& heights, const Grid<uint8_t>& holes, std::
     if (whole_sides[3]) errors_(i, last) = kInfinite;
   }
   finest_error_ = std::bit_cast<float>(uint32_t{measure_finest(heights, errors_)} << 16);
-  for (int half = 2; half < last; half *= 2) {
-    measure_sides(heights, half, errors_);
-    measure_centres(heights, half, errors_);
+  measure_coarser(heights, errors_);
+}
+
+void ErrorMap::keep_border(const Grid<float>& heights, const Grid<uint8_t>& is_below, float spacing) {
+  constexpr float kRunPerRise = 32;  // of a very gentle shore
+  Grid<uint8_t> cells(is_below.width() - 1, is_below.height() - 1);
+  for (int y = 0; y < cells.height(); ++y) {
+    for (int x = 0; x < cells.width(); ++x) {
+      const int below = is_below(x, y) + is_below(x + 1, y) + is_below(x, y + 1) + is_below(x + 1, y + 1);
+      cells(x, y) = below == 0 ? 1 : below == 4 ? 2 : 3;
+    }
   }
+  // The line cannot leave a square that it is known to cross.
+  raise_where_mixed(std::move(cells), errors_, [&](int x, int y, int half) {
+    return rounded_up(std::min(kRunPerRise * (*this)(x, y), spacing * static_cast<float>(half)));
+  });
+  measure_finest(heights, errors_);
+  measure_coarser(heights, errors_);
 }
 
 }  // namespace overland

@@ -18,6 +18,10 @@ class ErrorMap {
   /// do those on `whole_sides` (west, east, south, north).
   ErrorMap(const Grid<float>& heights, const Grid<uint8_t>& holes, std::array<bool, 4> whole_sides = {});
 
+  /// Where the ground passes through a level surface, an error of height moves the line between them many times as far.
+  /// This raises the errors there to about that distance. `is_below` is per sample, and `spacing` is between two.
+  void keep_border(const Grid<float>& heights, const Grid<uint8_t>& is_below, float spacing);
+
   float operator()(int x, int y) const { return std::bit_cast<float>(uint32_t{errors_(x, y)} << 16); }
   /// The largest error of leaving out every other sample.
   [[nodiscard]] float finest_error() const { return finest_error_; }

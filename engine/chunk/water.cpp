@@ -20,4 +20,15 @@ Mesh water_mesh(const Chunk& chunk, const Layout& layout, Water water) {
   return std::move(result.mesh);
 }
 
+void keep_shores(const Water& water, const Layout& layout, Chunk& chunk) {
+  if (water.level.empty()) return;
+  Grid<uint8_t> is_wet(water.level.width(), water.level.height());
+  size_t count = 0;
+  for (size_t i = 0; i < is_wet.values().size(); ++i)
+    count += is_wet.values()[i] =
+        water.colour.values()[i].a > 0 && water.level.values()[i] > chunk.heights.values()[i] ? 1 : 0;
+  if (count > 0 && count < is_wet.values().size())
+    chunk.errors.keep_border(chunk.heights, is_wet, static_cast<float>(layout.spacing * chunk.grid.stride));
+}
+
 }  // namespace overland

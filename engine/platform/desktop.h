@@ -17,6 +17,9 @@ std::filesystem::path settings_file();
 /// The user's folder for pictures if there is one, else the working folder.
 std::filesystem::path pictures_folder();
 
+/// Fonts that together cover Chinese, Japanese and Korean. Any of them may be missing.
+std::vector<std::filesystem::path> fallback_fonts();
+
 /// Where games may be. None of these need exist.
 struct GameFolders {
   std::vector<std::filesystem::path> installs;   ///< each a game's own

@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <array>
 #include <cstdlib>
 
 #include "engine/platform/desktop.h"
@@ -30,6 +32,24 @@ fs::path settings_file() {
 fs::path pictures_folder() {
   const fs::path folder = environment("HOME") / "Pictures";
   return status_of(folder).kind == FileStatus::kFolder ? folder : ".";
+}
+
+std::vector<fs::path> fallback_fonts() {
+  // Distributions agree on these names, but not on their folders. Each of the first three covers all.
+  const std::array<fs::path, 5> names{"NotoSansCJK-Regular.ttc", "wqy-microhei.ttc", "wqy-zenhei.ttc",
+                                      "DroidSansFallbackFull.ttf", "NanumGothic.ttf"};
+  std::array<fs::path, names.size()> found;
+  for (const fs::path& root : {fs::path("/usr/share/fonts"), environment("HOME") / ".local/share/fonts"}) {
+    std::error_code error;
+    for (fs::recursive_directory_iterator entry(root, error); !error && entry != end(entry); entry.increment(error)) {
+      const auto* name = std::find(names.begin(), names.end(), entry->path().filename());
+      if (name != names.end()) found.at(name - names.begin()) = entry->path();
+    }
+  }
+  for (size_t i = 0; i < 3; ++i) {
+    if (!found.at(i).empty()) return {found.at(i)};
+  }
+  return {found[3], found[4]};
 }
 
 GameFolders game_folders() {

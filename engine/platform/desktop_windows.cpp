@@ -100,6 +100,11 @@ fs::path pictures_folder() {
   return status_of(folder).kind == FileStatus::kFolder ? folder : ".";
 }
 
+std::vector<fs::path> fallback_fonts() {
+  // YaHei has Chinese and Japanese, and Malgun Gothic has Korean.
+  return {known_folder(FOLDERID_Fonts) / "msyh.ttc", known_folder(FOLDERID_Fonts) / "malgun.ttf"};
+}
+
 GameFolders game_folders() {
   GameFolders folders{.installs = {}, .libraries = {R"(C:\Games)", R"(C:\GOG Games)"}, .steam = {}};
   for (HKEY root : {HKEY_CURRENT_USER, HKEY_LOCAL_MACHINE}) {

@@ -8,11 +8,11 @@
 
 namespace overland::platform {
 
-/// Bytes that are not UTF-8 become U+FFFD.
-inline std::wstring widened(std::string_view text) {
+/// Bytes that mean nothing in the code page become U+FFFD.
+inline std::wstring widened(std::string_view text, UINT code_page = CP_UTF8) {
   std::wstring wide(text.size(), L'\0');
   const int size = static_cast<int>(text.size());
-  wide.resize(MultiByteToWideChar(CP_UTF8, 0, text.data(), size, wide.data(), size));
+  wide.resize(MultiByteToWideChar(code_page, 0, text.data(), size, wide.data(), size));
   return wide;
 }
 

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <list>
+#include <optional>
 
 #include "engine/render/buffer_pool.h"
 #include "engine/render/map_pool.h"
+#include "engine/render/model_store.h"
 
 namespace overland {
 
@@ -38,6 +40,7 @@ struct ChunkStore {
 
   size_t most_pooled_plants;  ///< by the driver's limit on a buffer texture
   std::list<PlantPool> plant_pools;
+  std::optional<ModelStore> models;  ///< in a world with objects
 };
 
 }  // namespace overland

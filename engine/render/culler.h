@@ -18,6 +18,13 @@ class Culler {
     return {(box.low - eye_sample_ + half) * scale_ - eye_offset_, half * scale_};
   }
 
+  /// For the bounds of things on the ground, which exaggeration moves up and down but leaves their size.
+  [[nodiscard]] EyeBox around_props(const Box& bounds) const {
+    EyeBox box = from_eye(bounds);
+    box.half.z *= std::max(2 / stretch_.z - 1, 1.0F);
+    return box;
+  }
+
   /// May say yes for a box that is just out of sight.
   [[nodiscard]] bool sees(const EyeBox& box) const {
     const glm::vec4 inside = normals_[0] * box.centre.x + normals_[1] * box.centre.y + normals_[2] * box.centre.z +

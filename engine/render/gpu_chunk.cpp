@@ -13,7 +13,9 @@ GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat
       plant_groups(std::move(images.plant_groups)),
       building_groups(std::move(images.building_groups)),
       buildings{shared.building_vertices.store<BuildingVertex>(images.buildings.vertices),
-                shared.building_indices.store<uint32_t>(images.buildings.indices)} {
+                shared.building_indices.store<uint32_t>(images.buildings.indices)},
+      objects(std::move(images.objects)) {
+  for (const auto& model : objects.models) models.push_back(shared.models->store(model));
   const int span = layout.span(chunk.key.level);
   maps.uniforms()[0] = glm::vec4(chunk.grid.first, 1.0 / span, 0);
   maps.uniforms()[1] =

@@ -47,6 +47,9 @@ struct GpuChunk final : ChunkAttachment {
   std::vector<PropGroup> building_groups;
   PooledMesh buildings;
 
+  ChunkObjects objects;
+  std::vector<std::shared_ptr<const GpuModel>> models;  ///< by `objects.models`
+
   // Only for debug views, which draw chunk by chunk.
   gl::Texture overlay;
   gl::Texture heights;

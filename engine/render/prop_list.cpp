@@ -3,16 +3,6 @@
 #include <algorithm>
 
 namespace overland {
-namespace {
-
-/// Exaggeration moves props up and down with the ground, but leaves their size.
-EyeBox box_of(const Box& bounds, const Culler& culler) {
-  EyeBox box = culler.from_eye(bounds);
-  box.half.z *= static_cast<float>(std::max(2 / culler.camera().exaggeration - 1, 1.0));
-  return box;
-}
-
-}  // namespace
 
 void PropList::start(double plant_sparseness, double shadow_reach) {
   plants_.clear();
@@ -24,16 +14,17 @@ void PropList::start(double plant_sparseness, double shadow_reach) {
 
 bool PropList::has_props(const ResidentChunk& resident, const Culler& culler) {
   const float gone_at = GpuChunk::of(resident).props_gone_at;
-  return gone_at > 0 && gone_at > culler.pixel_size(culler.distance_to(box_of(resident.chunk.visible_bounds, culler)));
+  return gone_at > 0 &&
+         gone_at > culler.pixel_size(culler.distance_to(culler.around_props(resident.chunk.visible_bounds)));
 }
 
 void PropList::add(const ResidentChunk& resident, const Culler& culler, bool is_fading) {
-  if (resident.distance > 2 * shadow_reach_ && !culler.sees(box_of(resident.chunk.visible_bounds, culler))) return;
+  if (resident.distance > 2 * shadow_reach_ && !culler.sees(culler.around_props(resident.chunk.visible_bounds))) return;
   const GpuChunk& gpu = GpuChunk::of(resident);
   const auto add_groups = [&](const std::vector<PropGroup>& groups, float sparseness, size_t stored,
                               std::vector<PropRun>& runs) {
     for (const PropGroup& group : groups) {
-      const EyeBox box = box_of(group.bounds, culler);
+      const EyeBox box = culler.around_props(group.bounds);
       const float distance = culler.distance_to(box);
       const bool is_seen = culler.sees(box);
       if (!is_seen && distance > shadow_reach_) continue;

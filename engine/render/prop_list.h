@@ -17,7 +17,12 @@ struct PropRun {
 
 /// Which runs a pass draws.
 struct PropFilter {
-  enum Pass : uint8_t { kOnSteadyGround, kOnFadingGround, kShadows };
+  enum Pass : uint8_t {
+    kOnSteadyGround,
+    kOnFadingGround,
+    kShadows,
+    kSeeThrough,  ///< only objects have such parts, which come after all else
+  };
 
   Pass pass;
   double reach = 0;  ///< of shadows

@@ -4,6 +4,8 @@
 #include "engine/render/call_counter.h"
 #include "engine/render/graphics.h"
 #include "engine/render/line_pass.h"
+#include "engine/render/object_pass.h"
+#include "engine/render/object_picking.h"
 #include "engine/render/plant_pass.h"
 #include "engine/render/render_target.h"
 #include "engine/render/shadow_maps.h"
@@ -51,6 +53,7 @@ class Scene::Renderer {
         level(resolve(settings.quality)),
         quality(settings_of(level)),
         view(find_view(source.world(), settings.view)),
+        library(source.objects() != nullptr ? std::make_unique<ModelLibrary>(*source.objects()) : nullptr),
         store(ground_sampling(quality), quality.page_slots),
         terrain(source, store, quality),
         buildings(store, quality),
@@ -61,7 +64,9 @@ class Scene::Renderer {
         streamer(source, {},
                  [this, repeat = source.art().layer_repeat](const ChunkOutline& chunk, ChunkImages& images) {
                    return std::make_unique<GpuChunk>(store, source.world().layout, repeat, chunk, images);
-                 }) {}
+                 }) {
+    if (library) objects.emplace(store.models.emplace(store.staging, ground_sampling(quality)), quality);
+  }
 
   [[nodiscard]] ViewMode mode() const {
     return static_cast<ViewMode>(std::min(view, static_cast<int>(ViewMode::kOverlay)));
@@ -70,24 +75,30 @@ class Scene::Renderer {
   /// Debug views show the bare ground, as it is.
   [[nodiscard]] bool is_dressed() const { return mode() == ViewMode::kShaded; }
 
+  [[nodiscard]] bool shows_objects() const { return library && settings.props && is_dressed(); }
+
   [[nodiscard]] double fade_seconds() const { return is_dressed() ? quality.fade_seconds : 0; }
 
   void configure_streamer(const Camera& camera) {
     constexpr double kReferencePixels = 1280 * 720;
     const double default_mib =
         quality.budget_mib * std::clamp(1.0 * camera.size.x * camera.size.y / kReferencePixels, 1.0, 4.0);
-    streamer.set_settings(
-        {.error_pixels = settings.error_pixels.value_or(quality.error_pixels),
-         .texel_pixels = quality.texel_pixels,
-         .mesh_slack = quality.mesh_slack,
-         .cluster_triangles = quality.cluster_triangles,
-         .budget_bytes = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20,
-         .upload_ms = std::clamp(kUploadsPerFrame * last_frame_ms, kUploadMs.x, kUploadMs.y),
-         .distance = settings.distance,
-         .morph_seconds = fade_seconds(),
-         .stitching = settings.stitching,
-         .loading = settings.loading,
-         .paint = paint_options(camera)});
+    size_t budget = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20;
+    if (library) {
+      library->set_budget(budget / 2);
+      budget -= std::min(library->bytes(), budget / 2);
+    }
+    streamer.set_settings({.error_pixels = settings.error_pixels.value_or(quality.error_pixels),
+                           .texel_pixels = quality.texel_pixels,
+                           .mesh_slack = quality.mesh_slack,
+                           .cluster_triangles = quality.cluster_triangles,
+                           .budget_bytes = budget,
+                           .upload_ms = std::clamp(kUploadsPerFrame * last_frame_ms, kUploadMs.x, kUploadMs.y),
+                           .distance = settings.distance,
+                           .morph_seconds = fade_seconds(),
+                           .stitching = settings.stitching,
+                           .loading = settings.loading,
+                           .paint = paint_options(camera)});
     terrain.prepare(streamer.settings().paint, mode());
   }
 
@@ -108,6 +119,15 @@ class Scene::Renderer {
                          .overlay = std::max(view - static_cast<int>(ViewMode::kOverlay), -1)};
     if (settings.shadows) options.sun = light.sun_direction / glm::vec3(camera.stretch());
     options.building_shadows = !quality.shadow_maps;
+    if (shows_objects()) {
+      options.models = library.get();
+      options.object_shadows = !quality.shadow_maps || camera.orthographic_height;
+      const std::vector<std::string>& kinds = library->objects().kinds();
+      for (size_t kind = 0; kind < kinds.size(); ++kind) {
+        if (std::count(settings.hidden_kinds.begin(), settings.hidden_kinds.end(), kinds[kind]) > 0)
+          options.hidden_kinds |= 1U << kind;
+      }
+    }
     if (quality.bakes_light && is_dressed() && world.tile_cells == 0 && !world.sea_colour) {
       options.prelight = {light.sun_direction, light.sun_light * world.exposure, light.sky_light * world.exposure,
                           static_cast<float>(camera.exaggeration)};
@@ -136,12 +156,10 @@ class Scene::Renderer {
     fade.update(streamer.selection(), streamer.cache(),
                 is_in_flight && fade_seconds() > 0 ? static_cast<float>(frame_seconds / fade_seconds()) : 1);
     list_props(culler);
-    shadows.bind_empty();
-    if (has_shadow_maps()) {
-      shadows.update(chunks, props, camera, depth, frame, [this, &camera](double reach, const FrameUniforms& from_sun) {
-        use(from_sun);
-        draw_props(camera, {PropFilter::kShadows, reach});
-      });
+    cast_shadows(culler, frame);
+    if (objects) {
+      objects->list().gather_seen(shows_objects() ? chunks : chunks.first(0), culler, fade);
+      objects->upload(stats);
     }
     use(frame);
     target.bind(camera.size, quality.samples);
@@ -158,6 +176,7 @@ class Scene::Renderer {
     draw_props(camera, {PropFilter::kOnFadingGround});
     if (is_dressed()) water.draw(chunks, culler, stats);
     stats.shows_water = is_dressed() && shows_waves(camera);
+    if (objects) objects->draw(PropFilter::kSeeThrough, stats);
     lines.draw(chunks, stats);
     if (depth.zero_to_one) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
     stats.submit_ms = watch.lap_ms();
@@ -170,7 +189,8 @@ class Scene::Renderer {
   int view;
   RenderTarget target;
   gl::Buffer frame_buffer;
-  ChunkStore store;  ///< before the streamer, whose chunks must go first
+  std::unique_ptr<ModelLibrary> library;  ///< null in a world without objects
+  ChunkStore store;                       ///< before the streamer, whose chunks must go first
   Horizon horizon;
   PropList props;
   TerrainPass terrain;
@@ -178,6 +198,7 @@ class Scene::Renderer {
   ShadowMaps shadows;
   BuildingPass buildings;
   PlantPass plants;
+  std::optional<ObjectPass> objects;
   SkyPass sky;
   WaterPass water;
   LinePass lines;
@@ -221,7 +242,28 @@ class Scene::Renderer {
     }
   }
 
+  void cast_shadows(const Culler& culler, FrameUniforms& frame) {
+    shadows.bind_empty();
+    const double reach = ShadowMaps::reach_in(source.world());
+    const auto has_caster = [&](const ResidentChunk* resident) {
+      return shows_objects() && resident->distance < reach && !GpuChunk::of(*resident).objects.groups.empty();
+    };
+    if (!has_shadow_maps() || culler.camera().orthographic_height ||
+        (props.nearest() >= reach && std::none_of(streamer.drawn().begin(), streamer.drawn().end(), has_caster)))
+      return;
+    shadows.update(
+        streamer.drawn(), culler.camera(), depth, frame, [this, &culler](double within, const FrameUniforms& from_sun) {
+          use(from_sun);
+          if (objects) {
+            objects->list().gather_casters(streamer.drawn(), culler, from_sun.view_projection, ShadowMaps::kSide);
+            objects->upload(stats);
+          }
+          draw_props(culler.camera(), {PropFilter::kShadows, within});
+        });
+  }
+
   void draw_props(const Camera& camera, PropFilter filter) {
+    if (objects) objects->draw(filter.pass, stats);
     buildings.draw(props, filter, pixel_size_terms(camera), stats);
     plants.draw(props, filter, pixel_size_terms(camera) * quality.plant_sparseness, stats);
   }
@@ -270,6 +312,14 @@ void Scene::draw_loaded(const Camera& camera) {
   renderer_->streamer.load(renderer_->settings.frozen.value_or(camera));
   renderer_->draw(camera, false);
   renderer_->stats.gl_calls = gl_call_count() - calls_before;
+}
+
+std::optional<PlacedObject> Scene::object_at(const Camera& camera, glm::dvec2 pixel, double farthest) const {
+  return renderer_->shows_objects() ? pick_object(streamer().drawn(), camera, pixel, farthest) : std::nullopt;
+}
+
+bool Scene::is_limited_by_budget() const {
+  return streamer().stats().limited_by_budget || (renderer_->library && renderer_->library->has_held_back());
 }
 
 bool Scene::is_loaded() const { return renderer_->streamer.is_complete(); }

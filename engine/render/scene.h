@@ -18,7 +18,7 @@ struct SceneSettings {
   std::string view{};                ///< the name of a debug view or overlay; empty for the ground as it looks
   std::optional<double> distance{};  ///< in world units: fog hides what is farther, and it is not loaded
   bool shadows = true;
-  bool props = true;  ///< plants and buildings
+  bool props = true;  ///< plants, buildings and objects
   bool stitching = true;
   bool loading = true;             ///< if not, only the chunks in memory are drawn
   std::optional<Camera> frozen{};  ///< if set, chunks are chosen for this camera, wherever they are seen from
@@ -27,7 +27,8 @@ struct SceneSettings {
       error_pixels{};  ///< how far the drawn ground may lie from the true one, in place of the quality's
   /// The time from one frame to the next, by which fades advance. By default it is read from the clock.
   std::optional<double> frame_seconds{};
-  bool hill_culling = true;  ///< if not, what hills hide is drawn too
+  bool hill_culling = true;                 ///< if not, what hills hide is drawn too
+  std::vector<std::string> hidden_kinds{};  ///< of objects; names that the world does not have do no harm
 
   bool operator==(const SceneSettings&) const = default;
 };
@@ -51,6 +52,11 @@ class Scene {
   [[nodiscard]] bool is_loaded() const;
   /// Whether drawing again with the same camera and settings would give the same picture.
   [[nodiscard]] bool is_settled() const;
+
+  /// The object that the last frame shows at a pixel of `camera`, unless it lies more than `farthest` from the eye.
+  [[nodiscard]] std::optional<PlacedObject> object_at(const Camera& camera, glm::dvec2 pixel, double farthest) const;
+  /// Whether the memory budget has cost detail, of the ground or of models.
+  [[nodiscard]] bool is_limited_by_budget() const;
 
   /// Copies the last frame to the window.
   void show(glm::ivec2 window_size) const;

@@ -10,10 +10,10 @@
 namespace overland {
 namespace {
 
-// These three are repeated in prop_shadows.glsl.
+// These two are repeated in prop_shadows.glsl.
 constexpr int kCascades = 4;
 constexpr int kGrowth = 3;  ///< from one cascade to the next
-constexpr int kSide = 2048;
+constexpr int kSide = ShadowMaps::kSide;
 
 constexpr double kReachMetres = 1900;
 constexpr double kLongestShadowMetres = 300;
@@ -48,6 +48,8 @@ double ShadowMaps::caster_reach(const World& world) {
   return (kReachMetres + kLongestShadowMetres) / world.metres_per_unit;
 }
 
+double ShadowMaps::reach_in(const World& world) { return kReachMetres / world.metres_per_unit; }
+
 void ShadowMaps::bind_empty() const { gl::bind(gl::kShadowUnit, GL_TEXTURE_2D_ARRAY, empty_); }
 
 void ShadowMaps::allocate() {
@@ -57,11 +59,9 @@ void ShadowMaps::allocate() {
   glReadBuffer(GL_NONE);
 }
 
-void ShadowMaps::update(std::span<ResidentChunk* const> chunks, const PropList& props, const Camera& camera,
-                        const DepthRange& depth, FrameUniforms& frame, const DrawProps& draw_props) {
+void ShadowMaps::update(std::span<ResidentChunk* const> chunks, const Camera& camera, const DepthRange& depth,
+                        FrameUniforms& frame, const DrawProps& draw_props) {
   const double reach = kReachMetres / frame.metres_per_unit;
-  if (props.nearest() >= reach || camera.orthographic_height) return;
-
   if (!maps_) allocate();
   bind_empty();
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());

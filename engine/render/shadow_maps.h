@@ -5,15 +5,17 @@
 
 #include "engine/render/frame_uniforms.h"
 #include "engine/render/gl_objects.h"
-#include "engine/render/prop_list.h"
+#include "engine/stream/resident_chunk.h"
 
 namespace overland {
 
-/// The shadows of plants and buildings: cascaded depth maps around the eye, which prop_shadows.glsl reads.
+/// The shadows of plants, buildings and objects: cascaded depth maps around the eye, which prop_shadows.glsl reads.
 class ShadowMaps {
  public:
   /// Draws the props within a distance of the eye, as seen through those uniforms.
   using DrawProps = std::function<void(double, const FrameUniforms&)>;
+
+  static constexpr int kSide = 2048;  ///< texels; repeated in prop_shadows.glsl
 
   ShadowMaps();
 
@@ -21,9 +23,11 @@ class ShadowMaps {
   static double caster_reach(const World& world);
   /// For frames without shadows: a shadow sampler must have a depth texture even if it is never read.
   void bind_empty() const;
+  /// How far from the eye the maps reach.
+  static double reach_in(const World& world);
   /// Fills the maps and the shadow fields of `frame`, and leaves the maps bound.
-  void update(std::span<ResidentChunk* const> chunks, const PropList& props, const Camera& camera,
-              const DepthRange& depth, FrameUniforms& frame, const DrawProps& draw_props);
+  void update(std::span<ResidentChunk* const> chunks, const Camera& camera, const DepthRange& depth,
+              FrameUniforms& frame, const DrawProps& draw_props);
 
  private:
   void allocate();

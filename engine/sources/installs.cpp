@@ -48,7 +48,8 @@ std::vector<Install> find_installs(const platform::GameFolders& folders) {
   std::vector<Install> installs;
   for (const fs::path& folder : candidates) {
     if (!is_folder(folder)) continue;
-    if (const bool opens = is_world(folder); opens || is_game_data(folder)) installs.push_back({folder, opens});
+    // An install that has maps in it is still of more use for its textures.
+    if (const bool has_art = is_game_data(folder); has_art || is_world(folder)) installs.push_back({folder, !has_art});
   }
   return installs;
 }

@@ -49,6 +49,9 @@ struct OpenOptions {
 
   std::map<std::string, OptionValue> others{};  ///< by name: the options that have no field here; see `Option`
 
+  int code_page =
+      0;  ///< of text that is not UTF-8, such as 936; 0 takes it for Windows-1252, and warns if that looks wrong
+
   bool operator==(const OpenOptions&) const = default;
 };
 

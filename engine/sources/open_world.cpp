@@ -1,5 +1,6 @@
 #include "engine/sources/open_world.h"
 
+#include "engine/platform/code_pages.h"
 #include "engine/sources/builtin/builtin_world.h"
 #include "engine/sources/daggerfall/format.h"
 #include "engine/sources/fable/format.h"
@@ -8,6 +9,7 @@
 #include "engine/sources/warcraft/format.h"
 #include "formats/folder.h"
 #include "formats/input_file.h"
+#include "formats/text.h"
 
 namespace overland {
 namespace fs = std::filesystem;
@@ -43,15 +45,22 @@ const std::vector<WorldFormat>& world_formats() {
 }
 
 const std::vector<Option>& common_options() {
-  static const std::vector<Option> kOptions{{.name = "world",
-                                             .help = "A worldspace by editor id, or a campaign's chapter",
-                                             .form = "NAME",
-                                             .field = &OpenOptions::world},
-                                            {.name = "game-data",
-                                             .help = "A game install, or extracted files, to take textures from",
-                                             .kind = Option::Kind::kPath,
-                                             .form = "DIR",
-                                             .field = &OpenOptions::game_data}};
+  static const std::vector<Option> kOptions{
+      {.name = "world",
+       .help = "A worldspace by editor id, or a campaign's chapter",
+       .form = "NAME",
+       .field = &OpenOptions::world},
+      {.name = "game-data",
+       .help = "A game install, or extracted files, to take textures and models from",
+       .kind = Option::Kind::kPath,
+       .form = "DIR",
+       .field = &OpenOptions::game_data},
+      {.name = "code-page",
+       .help = "How to read text that is not UTF-8: 936, 949, 932, 950, 1250, 1251, 1252",
+       .kind = Option::Kind::kWhole,
+       .form = "N",
+       .range = {0, 65'535},
+       .field = &OpenOptions::code_page}};
   return kOptions;
 }
 
@@ -73,6 +82,8 @@ std::unique_ptr<Source> open_world_in(std::span<const WorldFormat> formats, Path
     throw InputError(options.game_data.string(), "is not a folder, so it cannot be the game's data");
   }
   if (paths.empty()) return open_builtin_world(options);
+  if (options.code_page != TextEncoding::kUnstated && !platform::from_code_page("", options.code_page))
+    throw OptionError("--code-page", std::to_string(options.code_page), "a code page that this system has");
   const WorldFormat& format = recognise(formats, paths[0]);
   for (const fs::path& other : paths.subspan(1)) {
     if (&recognise(formats, other) != &format || !format.takes_load_order) {
@@ -80,7 +91,16 @@ std::unique_ptr<Source> open_world_in(std::span<const WorldFormat> formats, Path
                        "cannot be opened together with " + paths[0].string() + "; only plugins form a load order");
     }
   }
-  return format.open(paths, options);
+  const TextEncoding encoding(options.code_page);
+  std::unique_ptr<Source> source = format.open(paths, options);
+  if (encoding.has_doubts()) {
+    // Nobody else has seen the source yet.
+    const_cast<World&>(source->world())
+        .warnings.push_back(paths.back().string() +
+                            ": has text that is neither UTF-8 nor, by its look, Windows-1252; --code-page says what it "
+                            "is, such as 936 for Chinese, 949 for Korean or 1251 for Russian");
+  }
+  return source;
 }
 
 }  // namespace overland

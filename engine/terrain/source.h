@@ -6,11 +6,21 @@
 #include <vector>
 
 #include "engine/terrain/findings.h"
+#include "engine/terrain/objects.h"
 #include "engine/terrain/surface.h"
 #include "engine/terrain/value.h"
 #include "formats/input_error.h"
 
 namespace overland {
+
+/// How a place shows on a map.
+struct MapMark {
+  enum class Form : uint8_t { kCircle, kSquare, kDiamond, kHouse };
+
+  Form form = Form::kCircle;
+  Rgba colour;
+  std::string text;  ///< a few characters, or none
+};
 
 struct Place {
   std::string name;
@@ -18,6 +28,8 @@ struct Place {
   glm::dvec2 position{0};
   double radius = 0;   ///< world units
   int importance = 0;  ///< higher wins among equal names, and is labelled first
+  std::optional<MapMark> mark{};
+  std::optional<Pose> view{};  ///< where to go to see it, if the world says
 };
 
 struct LegendEntry {
@@ -127,6 +139,9 @@ class Source {
 
   /// Those that came up after opening, in parts that are read on demand.
   [[nodiscard]] virtual Warnings later_warnings() const { return {}; }
+
+  /// Null if it has none. They live as long as the source.
+  [[nodiscard]] virtual const ObjectSet* objects() const { return nullptr; }
 };
 
 }  // namespace overland

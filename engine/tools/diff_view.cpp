@@ -8,6 +8,7 @@
 #include "engine/kit/occupancy.h"
 #include "engine/support/colour.h"
 #include "engine/terrain/queries.h"
+#include "engine/tools/object_diff.h"
 
 namespace overland {
 namespace {
@@ -16,6 +17,8 @@ constexpr Rgba kRaised{235, 40, 30, 240};
 constexpr Rgba kLowered{30, 90, 255, 240};
 constexpr Rgba kOtherChange{250, 215, 70, 120};
 constexpr Rgba kAdded{70, 220, 90, 170};
+constexpr Rgba kObjectThere{40, 235, 235, 255};
+constexpr Rgba kObjectGone{255, 60, 220, 255};
 constexpr Rgba kUnchanged{150, 150, 150, 130};
 
 class DiffView final : public Source {
@@ -24,7 +27,12 @@ class DiffView final : public Source {
       : old_(std::move(old_world)),
         new_(std::move(new_world)),
         differences_(diff_worlds(*old_, *new_, progress)),
+        object_changes_(diff_objects(*old_, *new_)),
         world_(new_->world()) {
+    for (const ObjectChange& change : object_changes_) {
+      by_tile_[tile_at(change.from)] = kObjectGone;
+      by_tile_[tile_at(change.at)] = change.status == ObjectChange::Status::kRemoved ? kObjectGone : kObjectThere;
+    }
     for (const Difference& difference : differences_) {
       largest_ = std::max(largest_, std::abs(difference.largest_change));
       if (difference.status != Difference::Status::kRemoved)
@@ -37,6 +45,10 @@ class DiffView final : public Source {
                                 {kOtherChange, "a patch with changes"},
                                 {kAdded, "added"},
                                 {kUnchanged, "unchanged"}}});
+    if (!object_changes_.empty()) {
+      std::vector<LegendEntry>& legend = world_.overlays.back().legend;
+      legend.insert(legend.end() - 1, {{kObjectThere, "an object came or changed"}, {kObjectGone, "an object went"}});
+    }
     world_.files.insert(world_.files.end(), old_->world().files.begin(), old_->world().files.end());
   }
 
@@ -50,6 +62,7 @@ class DiffView final : public Source {
   [[nodiscard]] std::string name_patch(glm::dvec2 position) const override { return new_->name_patch(position); }
   [[nodiscard]] Summary summarise() const override { return new_->summarise(); }
   [[nodiscard]] Warnings later_warnings() const override { return new_->later_warnings(); }
+  [[nodiscard]] const ObjectSet* objects() const override { return new_->objects(); }
 
   void paint(const Patch& patch, Surface& surface) const override {
     Patch inner = patch;
@@ -59,6 +72,7 @@ class DiffView final : public Source {
 
   [[nodiscard]] Rgba overlay_at(int overlay, glm::dvec2 position) const override {
     if (!is_ours(overlay)) return new_->overlay_at(overlay, position);
+    if (const auto tile = by_tile_.find(tile_at(position)); tile != by_tile_.end()) return tile->second;
     const auto found = by_patch_.find(patch_at(position));
     if (found == by_patch_.end()) return kUnchanged;
     if (found->second->status == Difference::Status::kAdded) return kAdded;
@@ -80,12 +94,18 @@ class DiffView final : public Source {
     for (const Difference& each : differences_)
       findings.add(
           {each.status_name(), each.at, each.describe(), each.area.size().x * 0.7, std::abs(each.largest_change)});
+    for (const ObjectChange& each : object_changes_)
+      findings.add({std::string("object_") + each.status_name(), each.at, each.describe(),
+                    4 * world_.stored_stride * world_.layout.spacing});
   }
 
  private:
   [[nodiscard]] bool is_ours(int overlay) const { return overlay == std::ssize(world_.overlays) - 1; }
   [[nodiscard]] uint64_t patch_at(glm::dvec2 position) const {
     return packed(world_.layout.cell_at(position) / world_.patch_cells);
+  }
+  [[nodiscard]] uint64_t tile_at(glm::dvec2 position) const {
+    return packed(world_.layout.cell_at(position) / world_.stored_stride);
   }
   [[nodiscard]] std::optional<double> rise_at(glm::dvec2 position) const {
     const std::optional<double> before = height_at(*old_, position);
@@ -96,7 +116,9 @@ class DiffView final : public Source {
   std::unique_ptr<Source> old_;
   std::unique_ptr<Source> new_;
   std::vector<Difference> differences_;
+  std::vector<ObjectChange> object_changes_;
   World world_;
+  std::unordered_map<uint64_t, Rgba> by_tile_;  ///< where objects changed
   std::unordered_map<uint64_t, const Difference*> by_patch_;
   double largest_ = 0;
 };

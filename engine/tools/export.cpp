@@ -20,7 +20,7 @@ Record export_world(const Source& source, const std::filesystem::path& output, c
   std::optional<int> stride;
   if (options.step) stride = static_cast<int>(std::clamp(std::round(*options.step / layout.spacing), 1.0, 1e6));
 
-  if (has_extension(output, ".glb")) return export_mesh(source, output, cells, stride, progress);
+  if (has_extension(output, ".glb")) return export_mesh(source, output, cells, stride, options, progress);
   if (has_extension(output, ".png") || has_extension(output, ".r16"))
     return export_heightmap(source, output, cells, stride, progress);
   throw InputError(output.string(), "must end in .png, .r16 or .glb");

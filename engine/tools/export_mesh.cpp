@@ -5,6 +5,7 @@
 #include "engine/tools/albedo.h"
 #include "engine/tools/export_formats.h"
 #include "engine/tools/glb.h"
+#include "engine/tools/object_list.h"
 #include "engine/tools/welding.h"
 #include "formats/output_file.h"
 
@@ -125,10 +126,22 @@ class MeshExporter {
   Grid<Piece> pieces_;
 };
 
+void choose_objects(const ObjectSet& objects, const ExportOptions& options, const std::filesystem::path& output,
+                    GlbModel& model) {
+  if (!options.region && objects.count() > kMostListedObjects)
+    throw InputError(output.string(), "would hold millions of objects; choose a region, or leave them out with --bare");
+  model.object_set = &objects;
+  model.objects = objects.objects_in(model.textured_area, 0);
+  std::erase_if(model.objects, [&](const PlacedObject& object) {
+    return object.model == PlacedObject::kNoModel || objects.model(object.model)->meshes.empty() ||
+           std::count(options.hidden_kinds.begin(), options.hidden_kinds.end(), objects.kinds().at(object.kind)) > 0;
+  });
+}
+
 }  // namespace
 
 Record export_mesh(const Source& source, const std::filesystem::path& output, const CellRect& cells,
-                   std::optional<int> stride, const Progress& progress) {
+                   std::optional<int> stride, const ExportOptions& options, const Progress& progress) {
   constexpr double kUsualSamples = 2048.0 * 2048;
   const Layout& layout = source.world().layout;
   const glm::ivec2 size = cells.max - cells.min;
@@ -147,12 +160,14 @@ Record export_mesh(const Source& source, const std::filesystem::path& output, co
                                  longest / chosen, kLongestSide));
   }
   OutputFile file(output);
-  const GlbModel model = MeshExporter(source, cells, level).run(progress);
+  GlbModel model = MeshExporter(source, cells, level).run(progress);
   if (model.corners.empty()) throw InputError(output.string(), "would be empty: there is no ground in the region");
+  if (options.has_objects && source.objects() != nullptr) choose_objects(*source.objects(), options, output, model);
   file.write(encode_glb(model));
   file.commit();
   return {{"output", output.string()},
           {"triangles", model.corners.size() / 3},
+          {"objects", model.objects.size()},
           {"spacing", layout.spacing * chosen},
           {"texture", Value::List{model.texture.width(), model.texture.height()}},
           {"metres_per_unit", model.metres_per_unit}};

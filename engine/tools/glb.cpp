@@ -4,9 +4,8 @@
 
 #include <glm/geometric.hpp>
 #include <meshoptimizer.h>
-#include <tiny_gltf.h>
 
-#include "formats/image/png.h"
+#include "engine/tools/gltf_builder.h"
 #include "formats/text.h"
 
 namespace overland {
@@ -49,77 +48,31 @@ Geometry weld(const GlbModel& model) {
   return geometry;
 }
 
-class GltfBuilder {
- public:
-  GltfBuilder() { gltf.buffers.emplace_back(); }
-
-  template <typename T>
-  int add_view(const std::vector<T>& items, int target) {
-    Bytes& data = gltf.buffers[0].data;
-    tinygltf::BufferView& view = gltf.bufferViews.emplace_back();
-    view.buffer = 0;
-    view.byteOffset = data.size();
-    view.byteLength = items.size() * sizeof(T);
-    view.target = target;
-    data.resize((view.byteOffset + view.byteLength + 3) / 4 * 4);
-    std::memcpy(&data[view.byteOffset], items.data(), view.byteLength);
-    return static_cast<int>(gltf.bufferViews.size()) - 1;
-  }
-
-  template <typename T>
-  int add_accessor(const std::vector<T>& items, int type) {
-    const bool is_index = type == TINYGLTF_TYPE_SCALAR;
-    tinygltf::Accessor& accessor = gltf.accessors.emplace_back();
-    accessor.bufferView =
-        add_view(items, is_index ? TINYGLTF_TARGET_ELEMENT_ARRAY_BUFFER : TINYGLTF_TARGET_ARRAY_BUFFER);
-    accessor.componentType = is_index ? TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT : TINYGLTF_COMPONENT_TYPE_FLOAT;
-    accessor.type = type;
-    accessor.count = items.size();
-    return static_cast<int>(gltf.accessors.size()) - 1;
-  }
-
-  void add_mesh(const Geometry& geometry) {
-    tinygltf::Primitive& primitive = gltf.meshes.emplace_back().primitives.emplace_back();
-    primitive.mode = TINYGLTF_MODE_TRIANGLES;
-    primitive.material = 0;
-    primitive.indices = add_accessor(geometry.indices, TINYGLTF_TYPE_SCALAR);
-    primitive.attributes["NORMAL"] = add_accessor(geometry.normals, TINYGLTF_TYPE_VEC3);
-    primitive.attributes["TEXCOORD_0"] = add_accessor(geometry.uvs, TINYGLTF_TYPE_VEC2);
-    primitive.attributes["POSITION"] = add_accessor(geometry.positions, TINYGLTF_TYPE_VEC3);
-    Box bounds{geometry.positions[0], geometry.positions[0]};
-    for (const glm::dvec3 position : geometry.positions) bounds = bounds.joined({position, position});
-    gltf.accessors.back().minValues = {bounds.min.x, bounds.min.y, bounds.min.z};
-    gltf.accessors.back().maxValues = {bounds.max.x, bounds.max.y, bounds.max.z};
-  }
-
-  void add_material(const Image& picture) {
-    tinygltf::Image& image = gltf.images.emplace_back();
-    image.mimeType = "image/png";
-    image.bufferView = add_view(encode_png(picture), 0);
-    tinygltf::Sampler& sampler = gltf.samplers.emplace_back();
-    sampler.wrapS = sampler.wrapT = TINYGLTF_TEXTURE_WRAP_CLAMP_TO_EDGE;
-    tinygltf::Texture& texture = gltf.textures.emplace_back();
-    texture.source = texture.sampler = 0;
-    tinygltf::PbrMetallicRoughness& surface = gltf.materials.emplace_back().pbrMetallicRoughness;
-    surface.baseColorTexture.index = 0;
-    surface.metallicFactor = 0;
-  }
-
-  tinygltf::Model gltf;
-};
+void add_ground(const Geometry& geometry, const Image& picture, GltfBuilder& builder) {
+  tinygltf::Primitive& primitive = builder.gltf.meshes.emplace_back().primitives.emplace_back();
+  primitive.mode = TINYGLTF_MODE_TRIANGLES;
+  primitive.material = 0;
+  primitive.indices = builder.add_accessor(geometry.indices, TINYGLTF_TYPE_SCALAR);
+  primitive.attributes["NORMAL"] = builder.add_accessor(geometry.normals, TINYGLTF_TYPE_VEC3);
+  primitive.attributes["TEXCOORD_0"] = builder.add_accessor(geometry.uvs, TINYGLTF_TYPE_VEC2);
+  primitive.attributes["POSITION"] = builder.add_positions(geometry.positions);
+  tinygltf::PbrMetallicRoughness& surface = builder.gltf.materials.emplace_back().pbrMetallicRoughness;
+  surface.baseColorTexture.index = builder.add_texture(picture, false);
+  surface.metallicFactor = 0;
+}
 
 }  // namespace
 
 Bytes encode_glb(const GlbModel& model) {
   GltfBuilder builder;
-  builder.add_mesh(weld(model));
-  builder.add_material(model.texture);
+  add_ground(weld(model), model.texture, builder);
   tinygltf::Model& gltf = builder.gltf;
   gltf.asset.generator = "Overland";
   tinygltf::Node& node = gltf.nodes.emplace_back();
   node.name = to_utf8(model.name);
   node.mesh = 0;
   node.scale.assign(3, model.metres_per_unit);
+  if (model.object_set != nullptr) add_objects(*model.object_set, model.objects, builder);
   gltf.scenes.emplace_back().nodes = {0};
   gltf.defaultScene = 0;
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "engine/terrain/geometry.h"
+#include "engine/terrain/objects.h"
 #include "formats/byte_reader.h"
 #include "formats/image/image.h"
 
@@ -14,6 +14,8 @@ struct GlbModel {
   Rect textured_area;
   Image texture;  ///< laid on from above, north up
   double metres_per_unit = 1;
+  const ObjectSet* object_set = nullptr;  ///< that `objects` come from
+  std::vector<PlacedObject> objects{};
 };
 
 /// Binary glTF 2.0. Vertices keep the world's numbers as (x, z, -y), and the node scales them to metres.

@@ -44,6 +44,7 @@ std::vector<Label> Labeller::place(const Camera& camera, const Measure& measure)
   std::vector<Candidate> candidates;
   for (size_t i = 0; i < places_.size(); ++i) {
     const Place& place = *places_[i];
+    if (place.mark && camera.orthographic_height) continue;  // a map shows the mark instead
     const Box column{{place.position, grounds_[i].value_or(world.lowest)},
                      {place.position, grounds_[i].value_or(world.highest) + place.radius}};
     const double pixels =

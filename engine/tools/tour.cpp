@@ -37,7 +37,7 @@ const Place* Tour::advance(const Source& source, Navigator& navigator, double se
   }
   current_ = choose(source.world(), navigator.camera().pose.position);
   stayed_seconds_ = 0;
-  if (current_ != nullptr) navigator.fly_to(view_of(source, current_->position, current_->radius), kTravelSlowdown);
+  if (current_ != nullptr) navigator.fly_to(view_of(source, *current_), kTravelSlowdown);
   return current_;
 }
 

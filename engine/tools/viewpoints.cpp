@@ -71,6 +71,10 @@ Pose view_of(const Source& source, glm::dvec2 centre, double radius) {
   return look_over_ground(source, target - camera.forward() * (radius * kDistancePerRadius), target);
 }
 
+Pose view_of(const Source& source, const Place& place) {
+  return place.view ? *place.view : view_of(source, place.position, place.radius);
+}
+
 Camera top_view(const World& world, const Rect& region, glm::ivec2 size) {
   const double above = std::max(world.highest - world.lowest, kAboveTreesMetres / world.metres_per_unit);
   return {.pose = {{region.centre(), world.highest + above}, 0, -90},

@@ -17,6 +17,9 @@ Pose overview_of(const Source& source, const Rect& area, const Camera& lens);
 /// Looks north and down at a round area, from far enough to show all of it, and from above any ground in between.
 Pose view_of(const Source& source, glm::dvec2 centre, double radius);
 
+/// The place's own view, or else one of its area.
+Pose view_of(const Source& source, const Place& place);
+
 /// An orthographic map of `region`, north up, as large as fits in `size`.
 Camera top_view(const World& world, const Rect& region, glm::ivec2 size);
 

@@ -1,13 +1,19 @@
 #include "formats/warcraft/map_info.h"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+
 #include <fmt/core.h>
 
+#include "formats/input_error.h"
 #include "formats/text.h"
 
 namespace overland::warcraft {
 namespace {
 
-constexpr int kOldestVersion = 18;
+constexpr int kOldestVersion = 8;
+constexpr int kFirstRelease = 18;
 constexpr int kNewestVersion = 39;
 constexpr int kExpansion = 23;
 constexpr size_t kMaxPlayers = 64;
@@ -51,6 +57,36 @@ std::vector<Player> read_players(ByteReader& reader, int version) {
   return players;
 }
 
+/// Nothing unless every field has a value that a player can have.
+std::vector<Player> players_at(ByteReader reader) {
+  constexpr uint32_t kMostInBeta = 12;
+  const uint32_t count = reader.u32();
+  std::vector<Player> players;
+  for (uint32_t i = 0; count <= kMostInBeta && i < count; ++i) {
+    const uint32_t number = reader.u32();
+    const std::array kinds{reader.u32(), reader.u32(), reader.u32()};  // controller, race, flags
+    const Player player{static_cast<int>(number), std::string(reader.terminated_text()), reader.f32(), reader.f32()};
+    reader.skip(8);
+    const bool is_in_order = number < kMostInBeta && (players.empty() || player.number > players.back().number);
+    if (!is_in_order || kinds[0] < 1 || *std::max_element(kinds.begin(), kinds.end()) > 4 || player.name.empty() ||
+        !(std::abs(player.start_x) + std::abs(player.start_y) < 1e5F))
+      return {};
+    players.push_back(player);
+  }
+  return players;
+}
+
+/// What lies between a beta's texts and its players is not known, so they are looked for in their later layout.
+std::vector<Player> search_players(ByteReader reader) {
+  constexpr size_t kFarthest = 4096;
+  std::vector<Player> players;
+  for (size_t tried = 0; players.empty() && tried < kFarthest && !reader.done(); ++tried, reader.skip(1)) {
+    Warnings only_a_wrong_guess;
+    warn_on_error(only_a_wrong_guess, [&] { players = players_at(reader); });
+  }
+  return players;
+}
+
 }  // namespace
 
 void decode_map_info(ByteSpan bytes, std::string_view file, MapInfo& info) {
@@ -59,7 +95,7 @@ void decode_map_info(ByteSpan bytes, std::string_view file, MapInfo& info) {
   if (version < kOldestVersion || version > kNewestVersion) {
     reader.fail(fmt::format("is version {}; {} to {} are known", version, kOldestVersion, kNewestVersion));
   }
-  reader.skip(8);
+  if (version >= kFirstRelease) info.editor_build = reader.slice(8).at(4).i32();
   if (version >= 27) {
     const std::pair game{reader.u32(), reader.u32()};
     info.doodads_have_skins = game >= std::pair(1U, 32U);
@@ -68,8 +104,8 @@ void decode_map_info(ByteSpan bytes, std::string_view file, MapInfo& info) {
   info.name = reader.terminated_text();
   info.author = reader.terminated_text();
   skip_texts(reader, 2);
-  read_environment(reader, version, info);
-  info.players = read_players(reader, version);
+  if (version >= kFirstRelease) read_environment(reader, version, info);
+  info.players = version >= kFirstRelease ? read_players(reader, version) : search_players(reader);
 }
 
 Campaign decode_campaign(ByteSpan bytes, std::string_view file) {

@@ -20,6 +20,7 @@ struct Player {
 struct MapInfo {
   std::string name;
   std::string author;
+  int editor_build = 0;  ///< 0 if it is not known
   bool doodads_have_skins = false;
   std::optional<Rgba> water_tint;
   std::vector<Player> players;

@@ -1,6 +1,8 @@
 #include "formats/warcraft/mpq.h"
 
 #include <algorithm>
+#include <array>
+#include <mutex>
 #include <random>
 
 #include <StormLib.h>
@@ -20,6 +22,21 @@ namespace fs = std::filesystem;
 namespace {
 
 constexpr uint64_t kLargestMapBytes = 256 * limits::kMiB;  ///< that the game loads
+
+/// The neutral version of a member if there is one, as there nearly always is. Null if there is none at all.
+HANDLE open_in_any_language(HANDLE archive, const std::string& member) {
+  static std::mutex mutex;  // StormLib has one language for the whole process
+  const std::lock_guard lock(mutex);
+  HANDLE file = nullptr;
+  if (SFileOpenFileEx(archive, member.c_str(), SFILE_OPEN_FROM_MPQ, &file)) return file;
+  std::array<LCID, 64> languages{};
+  auto count = static_cast<DWORD>(languages.size());
+  if (SFileEnumLocales(archive, member.c_str(), languages.data(), &count, 0) != 0 || count == 0) return nullptr;
+  SFileSetLocale(languages[0]);
+  const bool is_open = SFileOpenFileEx(archive, member.c_str(), SFILE_OPEN_FROM_MPQ, &file);
+  SFileSetLocale(0);
+  return is_open ? file : nullptr;
+}
 
 MpqMember member_of(HANDLE file) {
   MpqMember member;
@@ -83,10 +100,8 @@ void MpqArchive::open(fs::path path) {
 std::optional<Bytes> MpqArchive::read(std::string_view name) const {
   std::string member(name);
   std::replace(member.begin(), member.end(), '/', '\\');
-  HANDLE opened = nullptr;
-  if (member.empty() || member.size() >= MAX_PATH ||
-      !SFileOpenFileEx(handle_, member.c_str(), SFILE_OPEN_FROM_MPQ, &opened))
-    return std::nullopt;
+  HANDLE opened = member.empty() || member.size() >= MAX_PATH ? nullptr : open_in_any_language(handle_, member);
+  if (opened == nullptr) return std::nullopt;
   const std::unique_ptr<void, bool (*)(HANDLE)> file(opened, SFileCloseFile);
   const DWORD size = SFileGetFileSize(opened, nullptr);
   if (size > limits::kArchiveMemberBytes) {

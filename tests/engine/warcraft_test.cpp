@@ -206,7 +206,8 @@ TEST_CASE("broken side files are warnings") {
                                                     {"war3map.wpm", junk},
                                                     {"war3map.wts", junk},
                                                     {std::string(kDirtAtlas) + ".blp", junk}});
-  CHECK(source->world().warnings.size() == 4);
+  CHECK(source->world().warnings.size() == 5);
+  CHECK(has(source->world().warnings.back(), "--code-page"));
   CHECK(has(source->world().warnings.at(0), "map.w3x/war3map.w3i: is version"));
   CHECK(source->world().name == "map.w3x");
 }

@@ -1,6 +1,5 @@
 #include "tests/fixtures/warcraft.h"
 
-#include "formats/warcraft/doodads.h"
 #include "formats/warcraft/map_info.h"
 #include "formats/warcraft/mpq.h"
 #include "formats/warcraft/slk.h"
@@ -78,19 +77,6 @@ TEST_CASE("texts are looked up and lose their colour codes, however the file was
   }
   CHECK(Strings().resolve("TRIGSTR_004").empty());
   CHECK(Strings().resolve("|cff00ff00Plain|r") == "Plain");
-}
-
-TEST_CASE("doodads are read with or without skins, whatever was expected") {
-  for (const int version : {6, 7, 8, 13}) {
-    for (const bool skins : {false, true}) {
-      const std::vector<Doodad> doodads =
-          decode_doodads(doo_file(version, skins, {{"LTlt", 1, 2}, {"B000", 3, 4, 1.5}}), "d", false);
-      CHECK(doodads.at(1).type == "B000");
-      CHECK(doodads.at(1).scale == 1.5F);
-    }
-  }
-  for (const int version : {2, 3})
-    CHECK(decode_custom_types(w3b_file(version, "LTlt", "B000"), "b").at("B000") == "LTlt");
 }
 
 TEST_CASE("a table's row and column carry over from cell to cell") {

@@ -22,16 +22,19 @@
 #include "formats/tes/bsa.h"
 #include "formats/tes/land.h"
 #include "formats/tes/plugin_list.h"
-#include "formats/warcraft/doodads.h"
+#include "formats/warcraft/lni.h"
 #include "formats/warcraft/map_info.h"
+#include "formats/warcraft/mdx.h"
 #include "formats/warcraft/pathing.h"
+#include "formats/warcraft/placements.h"
+#include "formats/warcraft/regions.h"
 #include "formats/warcraft/slk.h"
 #include "formats/warcraft/strings.h"
 #include "tests/fixtures/daggerfall.h"
 #include "tests/fixtures/fable.h"
 #include "tests/fixtures/pictures.h"
 #include "tests/fixtures/tes.h"
-#include "tests/fixtures/warcraft.h"
+#include "tests/fixtures/warcraft_objects.h"
 
 namespace overland::fuzz {
 namespace {
@@ -124,8 +127,61 @@ void add_warcraft(Targets& all) {
                  }});
   all.push_back({"warcraft/w3f", w3f_file({{"One", "one.w3x"}}), [](ByteSpan in) { decode_campaign(in, "f"); }});
   all.push_back({"warcraft/doo", doo_file(8, true, things), [](ByteSpan in) { decode_doodads(in, "f", false); }});
-  all.push_back({"warcraft/w3b", w3b_file(3, "LTlt", "B000"), [](ByteSpan in) { decode_custom_types(in, "f"); }});
   all.push_back({"warcraft/wpm", wpm_file(2, 2, std::plus<>()), [](ByteSpan in) { decode_pathing(in, "f", 2, 2); }});
+}
+
+void add_warcraft_objects(Targets& all) {
+  using namespace warcraft;
+  const std::vector<W3Thing> things{{"ngol", 1, 2}, {"B000", 300, 40}};
+  const std::vector<W3Type> types{{"LTlt", "B000", {{"bfil", "a.mdl"}, {"bvar", 2}, {"bvcr", 0.5}}}, {"LTlt", ""}};
+  const Bytes model = mdx_file(1100, {{}, {.z = 50, .texture = "a.blp", .filter = 1}});
+  const auto as_changes = [](void (*parse)(ByteSpan, ObjectChanges&)) {
+    return [parse](ByteSpan in) {
+      ObjectChanges changes;
+      parse(in, changes);
+    };
+  };
+  all.push_back({"warcraft/units", units_file(8, 11, true, things), [](ByteSpan in) { decode_units(in, "f", false); }});
+  all.push_back({"warcraft/w3r", w3r_file(5, things), [](ByteSpan in) { decode_regions(in, "f"); }});
+  all.push_back({"warcraft/w3c", w3c_file(0, true, things), [](ByteSpan in) { decode_cameras(in, "f", false); }});
+  all.push_back({"warcraft/w3d", changes_file(3, true, types),
+                 as_changes([](ByteSpan in, ObjectChanges& out) { decode_object_changes(in, "f", true, out); })});
+  all.push_back(
+      {"warcraft/lni",
+       ByteWriter()
+           .text(
+               "[player1]\nstart_position = {1, 2}\n[B000]\n_parent = \"LTlt\"\nName = [=[\na]=]\nvertR = {\n1,\n2}\n")
+           .done(),
+       as_changes([](ByteSpan in, ObjectChanges& out) {
+         MapInfo info;
+         parse_lni_info(as_text(in), info);
+         parse_lni_changes(as_text(in), 'd', out);
+       })});
+  all.push_back({"warcraft/beta", w3i_file(10, "Beta", things), [](ByteSpan in) {
+                   MapInfo info;
+                   decode_map_info(in, "f", info);
+                 }});
+  all.push_back({"warcraft/mdx", model, [](ByteSpan in) { decode_mdx(in, "f"); }});
+  // These go on to make the models ready and place them, with one file of a folder map replaced.
+  const Files map{{"war3map.w3e", w3e_file({.points = {5, 5}})},          {"war3map.doo", doo_file(8, false, things)},
+                  {"war3mapUnits.doo", units_file(8, 11, false, things)}, {"war3map.w3r", w3r_file(5, things)},
+                  {"war3map.w3b", changes_file(2, false, types)},         {"a.mdx", model}};
+  for (const char* name : {"a.mdx", "war3map.doo", "war3map.w3b"}) {
+    all.push_back({"paint/" + fs::path(name).extension().string().substr(1), map.at(name),
+                   [map, name](ByteSpan in) {
+                     const fs::path folder = on_disk(name, in).parent_path();
+                     for (const auto& [other, bytes] : map) {
+                       if (other != name && !exists(folder / other))
+                         std::ofstream(folder / other, std::ios::binary) << as_text(bytes);
+                     }
+                     const std::unique_ptr<Source> source = open_world({&folder, 1});
+                     const ModelLibrary library(*source->objects());
+                     build_chunk(*source, source->world().layout.root(),
+                                 {.sun = glm::vec3(0.6, 0, 0.8), .models = &library, .object_shadows = true});
+                     check_world(*source);
+                   },
+                   20});
+  }
 }
 
 void add_elder_scrolls(Targets& all) {
@@ -201,7 +257,8 @@ void add_texts(Targets& all) {
 const std::vector<Target>& targets() {
   static const Targets kAll = [] {
     Targets all;
-    for (const auto add : {add_daggerfall, add_warcraft, add_elder_scrolls, add_fable, add_pictures, add_texts})
+    for (const auto add :
+         {add_daggerfall, add_warcraft, add_warcraft_objects, add_elder_scrolls, add_fable, add_pictures, add_texts})
       add(all);
     return all;
   }();

@@ -7,7 +7,7 @@
 #include "formats/output_file.h"
 #include "tests/fixtures/fable.h"
 #include "tests/fixtures/tes.h"
-#include "tests/fixtures/warcraft.h"
+#include "tests/fixtures/warcraft_objects.h"
 
 namespace overland::fixtures {
 namespace {
@@ -25,6 +25,19 @@ void write_plugin(const path& file, int cells_across) { write_file(file, plugin_
 
 /// The sample map, repeated or cut to `tiles` a side.
 void write_map(const path& file, int tiles) { write_file(file, mpq_file(sample_map(tiles), true)); }
+
+/// A map of 240 x 240 tiles with `count` trees, rocks and bushes.
+void write_forest(const path& file, int count) {
+  constexpr std::array kTypes{"LTlt", "LTlt", "ATtr", "LRrk", "ZPsh"};
+  Files files = sample_map(240);
+  std::vector<W3Thing> things;
+  things.reserve(count);
+  for (int i = 0; i < count; ++i)
+    things.push_back(
+        {kTypes.at(i % kTypes.size()), hash_unit(i, 0, 1) * 30'720.0 - 4096, hash_unit(i, 1, 1) * 30'720.0 - 4096});
+  files["war3map.doo"] = doo_file(8, false, things);
+  write_file(file, mpq_file(files, true));
+}
 
 /// Levels of 128 x 96 metres, about the game's mean, side by side.
 void write_albion(const path& world, int levels_across) {
@@ -61,16 +74,14 @@ void write_heightmap(const path& file, int samples) {
 
 int main(int count, char** words) {
   using namespace overland::fixtures;
-  const std::map<std::string, void (*)(const std::filesystem::path&, int)> kinds{{"samples", write_samples},
-                                                                                 {"plugin", write_plugin},
-                                                                                 {"map", write_map},
-                                                                                 {"albion", write_albion},
-                                                                                 {"heightmap", write_heightmap}};
+  const std::map<std::string, void (*)(const std::filesystem::path&, int)> kinds{
+      {"samples", write_samples}, {"plugin", write_plugin}, {"map", write_map},
+      {"forest", write_forest},   {"albion", write_albion}, {"heightmap", write_heightmap}};
   try {
     kinds.at(count >= 3 ? words[1] : "")(words[2], count >= 4 ? std::stoi(words[3]) : 0);
     return 0;
   } catch (const std::exception& error) {
-    std::fprintf(stderr, "%s\nusage: overland_generate samples FOLDER | plugin|map|albion|heightmap FILE SIDE\n",
+    std::fprintf(stderr, "%s\nusage: overland_generate samples FOLDER | plugin|map|forest|albion|heightmap FILE SIDE\n",
                  error.what());
     return 2;
   }

@@ -6,6 +6,7 @@
 #include "tests/fixtures/daggerfall.h"
 #include "tests/fixtures/fable.h"
 #include "tests/fixtures/warcraft.h"
+#include "tests/fixtures/warcraft_objects.h"
 #include "tests/support/shell.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
@@ -158,6 +159,30 @@ TEST_CASE("check finds the stray height in the Iliac Bay among few others") {
   const Value result = report({"check", folder});
   CHECK(has(items(result["findings"]).at(0)["message"].to_text(), "470,355"));
   CHECK(number(result["counts"]["spike"]) < 10);
+}
+
+TEST_CASE("objects are listed by kind and region, and a kind that a world lacks is refused") {
+  const std::string map = sample("citadel-lake.w3x");
+  const Value found = overland_json({"objects", map, "--kind", "unit", "--region", "-3300,-1400,-3100,-1200"});
+  REQUIRE(items(found).size() == 1);
+  CHECK(number(items(found)[0]["gold"]) == 9000);
+  CHECK(items(overland_json({"objects", sample("MillVale.lev")})).empty());
+  CHECK(
+      has(overland({"render", map, "--hide", "trees", "-o", "/dev/null"}).err, "it has: doodad, unit, region, camera"));
+}
+
+TEST_CASE("labels show Chinese and Korean with glyphs of their own") {
+  const TempFolder temp;
+  const auto labelled = [&](const std::string& name) {
+    temp.write("map/war3map.w3e", fixtures::w3e_file({.points = {9, 9}}));
+    temp.write("map/war3map.w3r", fixtures::w3r_file(5, {{name, 512, 512, 800}}));
+    REQUIRE(overland({"render", temp / "map", "--top", "--labels", "--size", "200x200", "-o", temp / "a.png"}).status ==
+            0);
+    return read_file(temp / "a.png");
+  };
+  // Replacement marks would all look the same.
+  CHECK((labelled("测试") != labelled("地图")));
+  CHECK((labelled("지도") != labelled("시험")));
 }
 
 TEST_CASE("every listed view draws, and no two of the engine's alike") {

@@ -40,6 +40,18 @@ TEST_CASE("shortcuts work in a layout without Latin letters") {
   CHECK(has(Ui::copy("ctrl+Cyrillic_es"), "MillVale.lev"));
 }
 
+TEST_CASE("an object is found by its id, pinned with a click, and copied") {
+  const Ui viewer({sample("citadel-lake.w3x")});
+  REQUIRE(Ui::eventually([] { return Ui::has_title("Citadel"); }));
+  const Pose start = Ui::pose();
+  Ui::input("key ctrl+f sleep 1 type ngme");
+  Ui::input("sleep 0.5 key Return");
+  REQUIRE(Ui::eventually([&] { return Ui::pose() != start; }));
+  Ui::resting_pose();
+  Ui::click(640, 350);
+  CHECK(has(Ui::copy("ctrl+shift+c"), "Goblin Merchant"));
+}
+
 TEST_CASE("text that is typed faster than frames come all arrives") {
   Ui viewer({sample("MillVale.lev")});
   REQUIRE(Ui::eventually([] { return Ui::has_title("MillVale"); }));

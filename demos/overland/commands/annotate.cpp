@@ -1,12 +1,14 @@
 #include "demos/overland/commands/annotate.h"
 
+#include <glm/geometric.hpp>
 #include <imgui_internal.h>
 
+#include "demos/overland/viewer/fonts.h"
 #include "demos/overland/viewer/imgui_versions.h"
-#include "demos/overland/viewer/theme.h"
 #include "engine/render/views.h"
 #include "engine/support/colour.h"
 #include "engine/tools/labels.h"
+#include "engine/tools/marks.h"
 #include "formats/text.h"
 
 namespace overland::app {
@@ -15,8 +17,10 @@ namespace {
 /// Writes with the viewer's font, on the CPU.
 class Pen {
  public:
-  Pen(Image& picture, float line_height)
-      : picture_(picture), line_height_(line_height), font_(add_font(atlas_, line_height, 1)) {
+  /// It can write whatever the names of `world`'s places need.
+  Pen(Image& picture, float line_height, const World& world) : picture_(picture), line_height_(line_height) {
+    for (const Place& place : world.places) fonts_.need(place.name);
+    font_ = fonts_.add_to(atlas_, line_height, 1);
     atlas_.GetTexDataAsAlpha8(&coverage_, &width_, &height_);
   }
 
@@ -27,6 +31,23 @@ class Pen {
 
   void fill(glm::ivec2 corner, glm::ivec2 size, Rgba colour, float opacity) {
     for (int i = 0; i < size.x * size.y; ++i) blend(corner + glm::ivec2(i % size.x, i / size.x), colour, opacity);
+  }
+
+  /// A convex, clockwise shape, grown by `margin` pixels.
+  void fill(const std::vector<glm::dvec2>& corners, double margin, Rgba colour) {
+    Rect box{corners[0], corners[0]};
+    for (const glm::dvec2 corner : corners) box = {glm::min(box.min, corner), glm::max(box.max, corner)};
+    const glm::ivec2 first = box.min - 2 * margin - 2.0;
+    const glm::ivec2 size = glm::ivec2(box.size() + 4 * margin) + 5;
+    for (int i = 0; i < size.x * size.y; ++i) {
+      const glm::ivec2 at = first + glm::ivec2(i % size.x, i / size.x);
+      double inside = HUGE_VAL;
+      for (size_t k = 0; k < corners.size(); ++k) {
+        const glm::dvec2 along = glm::normalize(corners[(k + 1) % corners.size()] - corners[k]);
+        inside = std::min(inside, glm::dot(glm::dvec2(-along.y, along.x), glm::dvec2(at) + 0.5 - corners[k]));
+      }
+      blend(at, colour, saturate(static_cast<float>(inside + margin + 0.5)));
+    }
   }
 
   void write(glm::vec2 corner, const std::string& text, Rgba colour, float opacity) {
@@ -54,8 +75,9 @@ class Pen {
 
   Image& picture_;
   float line_height_;
+  Fonts fonts_;
   ImFontAtlas atlas_;
-  ImFont* font_;
+  ImFont* font_ = nullptr;
   unsigned char* coverage_ = nullptr;
   int width_ = 0;
   int height_ = 0;
@@ -63,6 +85,12 @@ class Pen {
 
 constexpr Rgba kInk = rgb(0xFFFFFF);
 constexpr Rgba kShade = rgb(0x10141A);
+
+void write_outlined(Pen& pen, glm::dvec2 corner, const std::string& text, float opacity) {
+  for (const glm::dvec2 offset : {glm::dvec2(1, 0), {-1, 0}, {0, 1}, {0, -1}})
+    pen.write(corner + offset, text, kShade, 0.7F * opacity);
+  pen.write(corner, text, kInk, opacity);
+}
 
 void write_legend(Pen& pen, const Overlay& view, glm::ivec2 picture_size, int line) {
   double width = pen.measure(view.title).x;
@@ -81,14 +109,26 @@ void write_legend(Pen& pen, const Overlay& view, glm::ivec2 picture_size, int li
 
 }  // namespace
 
+void mark_places(Image& picture, const World& world, const Camera& camera) {
+  constexpr int kSmallestMap = 300;  // pixels; marks would hide a smaller one
+  if (std::min(picture.width(), picture.height()) < kSmallestMap) return;
+  const int line = std::max(std::min(picture.width(), picture.height()) / 64, 12);
+  Pen pen(picture, static_cast<float>(line), world);
+  for (const PlacedMark& each :
+       place_marks(world, camera, 0.62 * line, [&](const std::string& text) { return pen.measure(text); })) {
+    pen.fill(each.outline, 1.2, kShade);
+    pen.fill(each.outline, 0, each.mark->colour);
+    if (each.text_at && each.is_text_inside) pen.write(*each.text_at, each.mark->text, ink_on(each.mark->colour), 1);
+    if (each.text_at && !each.is_text_inside) write_outlined(pen, *each.text_at, each.mark->text, 1);
+  }
+}
+
 void annotate(Image& picture, const Source& source, const Camera& camera, const std::string& view) {
   const int line = std::max(picture.height() / 44, 13);
-  Pen pen(picture, static_cast<float>(line));
+  Pen pen(picture, static_cast<float>(line), source.world());
   for (const Label& label :
        Labeller(source).place(camera, [&](const std::string& text) { return pen.measure(text); })) {
-    for (const glm::dvec2 offset : {glm::dvec2(1, 0), {-1, 0}, {0, 1}, {0, -1}})
-      pen.write(label.box.min + offset, label.place->name, kShade, 0.7F * label.opacity);
-    pen.write(label.box.min, label.place->name, kInk, label.opacity);
+    write_outlined(pen, label.box.min, label.place->name, label.opacity);
   }
   for (const Overlay& each : views_of(source.world())) {
     if (each.name == view && view != "shaded") write_legend(pen, each, camera.size, line);

@@ -7,6 +7,7 @@ namespace overland::app {
 ExitStatus run_viewer(const Arguments& arguments);
 ExitStatus run_info(const Arguments& arguments);
 ExitStatus run_probe(const Arguments& arguments);
+ExitStatus run_objects(const Arguments& arguments);
 ExitStatus run_check(const Arguments& arguments);
 ExitStatus run_diff(const Arguments& arguments);
 ExitStatus run_export(const Arguments& arguments);

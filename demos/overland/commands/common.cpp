@@ -5,6 +5,7 @@
 #include "engine/platform/files.h"
 #include "engine/sources/open_world.h"
 #include "engine/tools/diff_view.h"
+#include "engine/tools/object_list.h"
 #include "engine/tools/viewpoints.h"
 #include "formats/image/heightmap_scale.h"
 #include "formats/image/pfm.h"
@@ -16,6 +17,7 @@ namespace overland::app {
 std::unique_ptr<Source> open_source(const Arguments& arguments) {
   std::unique_ptr<Source> source = open_world(arguments.paths, arguments.open);
   for (const std::string& warning : source->world().warnings) print_warning(warning);
+  for (const std::string& kind : arguments.scene.hidden_kinds) kind_named(source->objects(), kind);
   if (arguments.old_version.empty() || arguments.command == run_diff) return source;
   std::unique_ptr<Source> old_world = open_old_version(arguments, source->world());
   return with_diff_view(std::move(old_world), std::move(source));
@@ -39,8 +41,12 @@ Camera starting_camera(const Source& source, const Arguments& arguments) {
     camera.pose = *arguments.pose;
   } else if (!arguments.place.empty()) {
     const std::vector<const Place*> places = find_places(world, arguments.place, 1);
-    if (places.empty()) throw UsageError("--goto: " + world.name + " has no place called \"" + arguments.place + "\"");
-    camera.pose = view_of(source, places[0]->position, places[0]->radius);
+    const std::vector<Place> objects = places.empty()
+                                           ? find_objects(source, arguments.place, world.layout.extent().centre(), 1)
+                                           : std::vector<Place>();
+    if (places.empty() && objects.empty())
+      throw UsageError("--goto: " + world.name + " has no place called \"" + arguments.place + "\"");
+    camera.pose = view_of(source, places.empty() ? objects[0] : *places[0]);
   } else {
     camera.pose = first_view(source, camera);
   }

@@ -5,6 +5,7 @@
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/commands/common.h"
 #include "demos/overland/console.h"
+#include "engine/tools/object_diff.h"
 
 namespace overland::app {
 namespace {
@@ -20,6 +21,18 @@ Value as_value(const Difference& each) {
                 {"largest_height_change", each.largest_change}};
 }
 
+Value object_value(const ObjectChange& each) {
+  Record record{{"kind", each.kind},
+                {"id", each.id},
+                {"name", each.name},
+                {"status", each.status_name()},
+                {"at", Value::List{each.at.x, each.at.y, each.at.z}},
+                {"aspects", Value::list_of(each.aspects)}};
+  if (each.status == ObjectChange::Status::kMoved)
+    record.push_back({"from", Value::List{each.from.x, each.from.y, each.from.z}});
+  return record;
+}
+
 }  // namespace
 
 ExitStatus run_diff(const Arguments& arguments) {
@@ -27,6 +40,13 @@ ExitStatus run_diff(const Arguments& arguments) {
   const OpenedSource new_world(arguments);
   const std::unique_ptr<Source> old_world = open_old_version(arguments, new_world->world());
   const std::vector<Difference> differences = diff_worlds(*old_world, *new_world, console_progress("comparing"));
+
+  const std::vector<ObjectChange> changes = diff_objects(*old_world, *new_world);
+  // What could not be read would seem to have been added.
+  for (const std::string& warning : old_world->world().warnings) print_warning(warning);
+  std::array<size_t, ObjectChange::kStatusNames.size()> objects{};
+  for (const ObjectChange& each : changes) ++objects.at(static_cast<size_t>(each.status));
+  const bool differ = !differences.empty() || !changes.empty();
 
   const auto count = [&](const auto& matches) {
     return std::count_if(differences.begin(), differences.end(), matches);
@@ -36,19 +56,28 @@ ExitStatus run_diff(const Arguments& arguments) {
   if (arguments.json) {
     Value::List regions;
     std::transform(differences.begin(), differences.end(), std::back_inserter(regions), as_value);
-    const Record summary{{"changed", with(Status::kChanged)},
-                         {"heights_changed", reshaped},
-                         {"added", with(Status::kAdded)},
-                         {"removed", with(Status::kRemoved)}};
-    print_result(Record{{"world", new_world->world().name}, {"summary", summary}, {"regions", regions}}, true);
+    Record summary{{"changed", with(Status::kChanged)},
+                   {"heights_changed", reshaped},
+                   {"added", with(Status::kAdded)},
+                   {"removed", with(Status::kRemoved)}};
+    for (size_t i = 0; i < objects.size(); ++i)
+      summary.push_back({std::string("objects_") + ObjectChange::kStatusNames.at(i), objects.at(i)});
+    Value::List listed;
+    std::transform(changes.begin(), changes.end(), std::back_inserter(listed), object_value);
+    print_result(
+        Record{{"world", new_world->world().name}, {"summary", summary}, {"regions", regions}, {"objects", listed}},
+        true);
   } else {
-    print_line(differences.empty()
-                   ? new_world->world().name + ": no differences"
-                   : fmt::format("{}: {} changed ({} in height), {} added, {} removed", new_world->world().name,
-                                 with(Status::kChanged), reshaped, with(Status::kAdded), with(Status::kRemoved)));
+    print_line(!differ ? new_world->world().name + ": no differences"
+                       : fmt::format("{}: {} changed ({} in height), {} added, {} removed", new_world->world().name,
+                                     with(Status::kChanged), reshaped, with(Status::kAdded), with(Status::kRemoved)));
     for (const Difference& each : differences) print_line("  " + each.describe());
+    if (!changes.empty())
+      print_line(fmt::format("objects: {} added, {} removed, {} moved, {} changed", objects[0], objects[1], objects[2],
+                             objects[3]));
+    for (const ObjectChange& each : changes) print_line("  " + each.describe());
   }
-  return differences.empty() ? kDone : kFoundSomething;
+  return differ ? kFoundSomething : kDone;
 }
 
 }  // namespace overland::app

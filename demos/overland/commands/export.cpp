@@ -9,9 +9,10 @@ namespace overland::app {
 ExitStatus run_export(const Arguments& arguments) {
   const OpenedSource source(arguments);
   protect_inputs(arguments, source->world());
-  print_result(
-      export_world(*source, arguments.output, {arguments.region, arguments.step}, console_progress("exporting")),
-      arguments.json);
+  print_result(export_world(*source, arguments.output,
+                            {arguments.region, arguments.step, arguments.scene.props, arguments.scene.hidden_kinds},
+                            console_progress("exporting")),
+               arguments.json);
   return kDone;
 }
 

@@ -5,7 +5,6 @@
 #include "demos/overland/commands/common.h"
 #include "demos/overland/console.h"
 #include "engine/render/headless_context.h"
-#include "engine/stream/streamer.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/flight.h"
 
@@ -30,8 +29,10 @@ ExitStatus run_render(const Arguments& arguments) {
   const HeadlessContext context;
   Scene scene(*source, arguments.scene);
   scene.draw_loaded(camera);
-  if (scene.streamer().stats().limited_by_budget) print_warning("the memory budget held back detail; raise --memory");
+  if (scene.is_limited_by_budget()) print_warning("the memory budget held back detail; raise --memory");
   Image picture = scene.read_picture();
+  if (arguments.top && (arguments.labels || (arguments.scene.props && arguments.scene.view.empty())))
+    mark_places(picture, source->world(), camera);
   if (arguments.labels) annotate(picture, *source, camera, arguments.scene.view);
   write_frame(picture, scene, arguments);
   print_result(Record{{"output", arguments.output.string()},

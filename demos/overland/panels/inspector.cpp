@@ -85,6 +85,23 @@ void draw_fields(Document& document, const Record& record) {
   }
 }
 
+void draw_object(Document& document, const PlacedObject& object) {
+  const ObjectSet& objects = *document.source->objects();
+  ObjectFacts facts = objects.describe(object);
+  const glm::dvec3 at = object.position;
+  facts.details.insert(
+      facts.details.begin(),
+      {{"id", facts.id}, {"at", fmt::format("{:.1f}, {:.1f}, {:.1f}; {:.0f}°", at.x, at.y, at.z, object.angle)}});
+  ImGui::TableNextColumn();
+  ui::text(objects.kinds().at(object.kind), kAccent);
+  ImGui::TableNextColumn();
+  ui::wrapped(facts.name);
+  draw_fields(document, facts.details);
+  ImGui::TableNextRow();
+  ImGui::TableNextColumn();
+  ui::text("ground", kAccent);
+}
+
 /// The heights of the stored points around, north at the top. A click moves the pin there.
 void draw_neighbours(Document& document, glm::dvec2 point) {
   const Layout& layout = document.world().layout;
@@ -97,7 +114,7 @@ void draw_neighbours(Document& document, glm::dvec2 point) {
     if (i % 3 > 0) ImGui::SameLine();
     if (ImGui::Button(fmt::format("{}##{}", height ? fmt::format("{:.2f}", *height) : "", i).c_str(), {width, 0}) &&
         height)
-      document.pinned = {position, *height};
+      document.pin(glm::dvec3(position, *height));
   }
 }
 
@@ -123,6 +140,7 @@ void draw_inspector(State& state, Document& document) {
     ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, ui::em(7.4F));
     ImGui::TableSetupColumn("value", ImGuiTableColumnFlags_WidthStretch);
     ImGui::TableSetupColumn("offset", ImGuiTableColumnFlags_WidthFixed);
+    if (const std::optional<PlacedObject>& object = document.inspected_object()) draw_object(document, *object);
     draw_fields(document, cell);
     ImGui::EndTable();
   }

@@ -59,8 +59,7 @@ void handle_mouse(const Placement& map, Document& document) {
   if (!ImGui::IsItemClicked()) return;
   const double radius = std::clamp(document.clearance, 40 * document.world().layout.spacing,
                                    std::max(map.world.size().x * kViewPerWorld, 40 * document.world().layout.spacing));
-  document.fly_to(view_of(*document.source, place != nullptr ? place->position : position,
-                          place != nullptr ? place->radius : radius));
+  document.fly_to(place != nullptr ? view_of(*document.source, *place) : view_of(*document.source, position, radius));
 }
 
 }  // namespace
@@ -77,6 +76,8 @@ void draw_map(State& state, Document& document) {
                       shape * std::min(room.x / shape.x, room.y / shape.y)};
   ImGui::Image(ui::texture_id(document.map), ui::to_imgui(map.size));
   if (ImGui::IsItemHovered()) handle_mouse(map, document);
+  draw_place_marks(*ImGui::GetWindowDrawList(), document.world(), top_view(document.world(), world, map.size),
+                   map.corner, 0.6F);
   draw_camera(map, document.navigator.camera().pose);
 }
 

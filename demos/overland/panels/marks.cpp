@@ -1,8 +1,11 @@
+#include "engine/tools/marks.h"
+
+#include <numbers>
+
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/theme.h"
 #include "engine/terrain/queries.h"
-#include "formats/text.h"
 
 namespace overland::app {
 namespace {
@@ -46,6 +49,17 @@ class Marker {
         colour);
   }
 
+  /// On the ground around an object's foot.
+  void ring(const PlacedObject& object, ImU32 colour) const {
+    constexpr int kPieces = 24;
+    const double radius = 1.5 / document_.world().metres_per_unit;
+    const auto at = [&](int piece) {
+      const double angle = 2 * std::numbers::pi * piece / kPieces;
+      return glm::dvec2(object.position) + glm::dvec2(std::cos(angle), std::sin(angle)) * radius;
+    };
+    for (int piece = 0; piece < kPieces; ++piece) drape(at(piece), at(piece + 1), 1, colour);
+  }
+
   static ImDrawList& canvas() { return *ImGui::GetBackgroundDrawList(); }
 
  private:
@@ -58,31 +72,64 @@ class Marker {
   double pixels_per_point_;
 };
 
+void write_outlined(ImDrawList& canvas, glm::vec2 corner, const std::string& text, float size, float opacity) {
+  corner = glm::round(corner);
+  for (const glm::vec2 offset : {glm::vec2(1, 0), {-1, 0}, {0, 1}, {0, -1}})
+    canvas.AddText(nullptr, size, ui::to_imgui(corner + offset), ImGui::GetColorU32({0, 0, 0, 0.6F * opacity}),
+                   text.c_str());
+  canvas.AddText(nullptr, size, ui::to_imgui(corner), ImGui::GetColorU32({1, 1, 1, opacity}), text.c_str());
+}
+
 void draw_labels(const Marker& marker, Document& document) {
   const auto measure = [](const std::string& text) {
-    return glm::dvec2(ui::to_glm(ImGui::CalcTextSize(printable(text).c_str())) *
+    return glm::dvec2(ui::to_glm(ImGui::CalcTextSize(ui::shown(text).c_str())) *
                       ImGui::GetIO().DisplayFramebufferScale.x);
   };
   for (const Label& label : document.labeller.place(document.navigator.camera(), measure)) {
-    const std::string name = printable(label.place->name);
-    const glm::vec2 corner = glm::round(ui::to_glm(marker.to_screen(label.box.min)));
-    for (const glm::vec2 offset : {glm::vec2(1, 0), {-1, 0}, {0, 1}, {0, -1}}) {
-      Marker::canvas().AddText(ui::to_imgui(corner + offset), ImGui::GetColorU32({0, 0, 0, 0.6F * label.opacity}),
-                               name.c_str());
-    }
-    Marker::canvas().AddText(ui::to_imgui(corner), ImGui::GetColorU32({1, 1, 1, label.opacity}), name.c_str());
+    write_outlined(Marker::canvas(), ui::to_glm(marker.to_screen(label.box.min)), ui::shown(label.place->name),
+                   ui::em(1), label.opacity);
   }
 }
 
 }  // namespace
 
+void draw_place_marks(ImDrawList& canvas, const World& world, const Camera& from_above, glm::vec2 corner, float lines) {
+  const auto measure = [&](const std::string& text) {
+    return glm::dvec2(ui::to_glm(ImGui::CalcTextSize(ui::shown(text).c_str())) * lines);
+  };
+  const auto colour_of = [](Rgba colour) { return IM_COL32(colour.r, colour.g, colour.b, 255); };
+  for (const PlacedMark& each : place_marks(world, from_above, ui::em(0.58F * lines), measure)) {
+    std::vector<ImVec2> outline;
+    outline.reserve(each.outline.size());
+    for (const glm::vec2 point : each.outline) outline.push_back(ui::to_imgui(corner + point));
+    canvas.AddPolyline(outline.data(), static_cast<int>(outline.size()), IM_COL32_BLACK, ImDrawFlags_Closed,
+                       ui::em(0.16F));
+    canvas.AddConvexPolyFilled(outline.data(), static_cast<int>(outline.size()), colour_of(each.mark->colour));
+    if (!each.text_at) continue;
+    const glm::vec2 at = glm::round(corner + glm::vec2(*each.text_at));
+    if (each.is_text_inside) {
+      canvas.AddText(nullptr, ui::em(lines), ui::to_imgui(at), colour_of(ink_on(each.mark->colour)),
+                     each.mark->text.c_str());
+    } else {
+      write_outlined(canvas, at, each.mark->text, ui::em(lines), 1);
+    }
+  }
+}
+
 void draw_marks(State& state, Document& document) {
   constexpr int kMeasurePieces = 96;
   const Marker marker(document);
   if (state.preferences.labels) draw_labels(marker, document);
+  if (Camera camera = document.navigator.camera(); camera.orthographic_height && state.preferences.labels) {
+    camera.size = ui::to_glm(ImGui::GetIO().DisplaySize);
+    draw_place_marks(Marker::canvas(), document.world(), camera, {0, 0}, 1);
+  }
   if (!state.shows_panels) return;
-  if (document.hovered && state.preferences.inspector) marker.outline(*document.hovered, IM_COL32_WHITE);
-  if (document.pinned) marker.outline(*document.pinned, kAccent);
+  if (document.hovered_object && state.preferences.inspector) marker.ring(*document.hovered_object, IM_COL32_WHITE);
+  if (document.pinned && document.pinned_object) marker.ring(*document.pinned_object, kAccent);
+  if (document.hovered && !document.hovered_object && state.preferences.inspector)
+    marker.outline(*document.hovered, IM_COL32_WHITE);
+  if (document.pinned && !document.pinned_object) marker.outline(*document.pinned, kAccent);
   if (state.side != SidePanel::kMeasure || document.measured.empty()) return;
   const glm::dvec3 end =
       document.measured.size() > 1 ? document.measured[1] : document.hovered.value_or(document.measured[0]);

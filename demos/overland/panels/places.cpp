@@ -1,5 +1,6 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
+#include "engine/tools/object_list.h"
 #include "engine/tools/viewpoints.h"
 
 namespace overland::app {
@@ -11,19 +12,27 @@ void draw_places(State& state, Document& document) {
     ImGui::SetKeyboardFocusHere();
   }
   ImGui::SetNextItemWidth(-1);
-  const bool entered =
-      ImGui::InputTextWithHint("##query", "Type a name, then Enter", state.place_query.data(), state.place_query.size(),
-                               ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  const bool entered = ImGui::InputTextWithHint(
+      "##query", "Type a name or id, then Enter", state.place_query.data(), state.place_query.size(),
+      ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
   if (document.searched_for != state.place_query.data()) {
     document.searched_for = state.place_query.data();
-    document.found_places = find_places(document.world(), *document.searched_for, kMostRows);
+    std::vector<Place>& found = document.found_places = {};
+    for (const Place* place : find_places(document.world(), *document.searched_for, kMostRows)) found.push_back(*place);
+    for (const Place& object :
+         find_objects(*document.source, *document.searched_for, document.navigator.camera().pose.position, kMostRows)) {
+      const auto is_it = [&](const Place& place) { return place.position == object.position; };
+      if (found.size() < kMostRows && std::none_of(found.begin(), found.end(), is_it)) found.push_back(object);
+    }
   }
   if (document.found_places.empty())
-    ui::faint(document.world().places.empty() ? "This world has no named places." : "No such place.");
+    ui::faint(document.world().places.empty() && document.source->objects() == nullptr
+                  ? "This world has no named places."
+                  : "Nothing is called so.");
   int id = 0;
-  for (const Place* place : document.found_places) {
-    if (ui::row(id, place->name, place->description) || (entered && id == 0)) {
-      document.fly_to(view_of(*document.source, place->position, place->radius));
+  for (const Place& place : document.found_places) {
+    if (ui::row(id, place.name, place.description) || (entered && id == 0)) {
+      document.fly_to(view_of(*document.source, place));
       if (entered) state.side = SidePanel::kNone;
     }
     ++id;

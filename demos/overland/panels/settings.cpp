@@ -8,6 +8,15 @@
 namespace overland::app {
 namespace {
 
+void edit_kinds(const ObjectSet& objects, std::vector<std::string>& hidden) {
+  ImGui::Indent();
+  for (const std::string& kind : objects.kinds()) {
+    bool is_shown = std::find(hidden.begin(), hidden.end(), kind) == hidden.end();
+    if (ImGui::Checkbox(kind.c_str(), &is_shown) && std::erase(hidden, kind) == 0) hidden.push_back(kind);
+  }
+  ImGui::Unindent();
+}
+
 void edit_picture(State& state, Document& document, SceneSettings& settings) {
   auto hour = static_cast<float>(settings.hour);
   const auto minutes = static_cast<int>(settings.hour * 60);
@@ -23,7 +32,9 @@ void edit_picture(State& state, Document& document, SceneSettings& settings) {
           ui::choose("Quality", quality_names(), settings_of(document.scene.quality()).name))
     state.preferences.quality = settings.quality = static_cast<Quality>(*chosen);
   ImGui::Checkbox("Shadows", &settings.shadows);
-  ImGui::Checkbox("Plants and buildings", &settings.props);
+  ImGui::Checkbox("Plants, buildings and objects", &settings.props);
+  if (const ObjectSet* objects = document.source->objects(); objects != nullptr && settings.props)
+    edit_kinds(*objects, settings.hidden_kinds);
   ImGui::Checkbox("Moving water", &state.animates_water);
 }
 

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 #include <imgui_internal.h>
 
+#include "demos/overland/viewer/fonts.h"
 #include "formats/text.h"
 
 namespace overland::app::ui {
@@ -30,7 +31,13 @@ Panel::Panel(const char* title, bool* open, glm::vec2 anchor, glm::vec2 size, Im
       title, open, flags | ImGuiWindowFlags_NoFocusOnAppearing | (size.y == 0 ? ImGuiWindowFlags_NoResize : 0));
 }
 
-void text(std::string_view words) { ImGui::TextUnformatted(printable(words).c_str()); }
+std::string shown(std::string_view words) {
+  std::string safe = printable(words);
+  window_fonts().need(safe);
+  return safe;
+}
+
+void text(std::string_view words) { ImGui::TextUnformatted(shown(words).c_str()); }
 
 void text(std::string_view words, ImU32 colour) {
   ImGui::PushStyleColor(ImGuiCol_Text, colour);
@@ -98,7 +105,7 @@ void key(ImU32 colour, std::string_view meaning) {
 }
 
 std::string without_id_marks(std::string_view words) {
-  std::string label = printable(words);
+  std::string label = shown(words);
   for (size_t at = label.find("##"); at != std::string::npos; at = label.find("##", at)) label.insert(++at, " ");
   return label;
 }

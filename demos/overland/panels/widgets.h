@@ -32,6 +32,8 @@ class Panel {
   bool is_visible_;
 };
 
+/// Safe to give to ImGui, whose font will have its characters from the next frame on.
+std::string shown(std::string_view words);
 void text(std::string_view words);
 void text(std::string_view words, ImU32 colour);
 void faint(std::string_view words);

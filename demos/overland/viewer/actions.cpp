@@ -10,6 +10,7 @@
 #include "engine/terrain/queries.h"
 #include "engine/tools/flight.h"
 #include "engine/tools/json.h"
+#include "engine/tools/object_list.h"
 #include "engine/tools/viewpoints.h"
 #include "formats/image/png.h"
 
@@ -134,7 +135,7 @@ constexpr std::array kActions{
     Action{"File", "Copy view as command line", "Ctrl+C", {GLFW_KEY_C, kCtrl}, true, copy_view},
     Action{"File", "Copy cell as JSON", "Ctrl+Shift+C", {GLFW_KEY_C, kCtrl | kShift}, true, copy_cell},
     Action{"File", "Quit", "Ctrl+Q", {GLFW_KEY_Q, kCtrl}, false, [](State& state) { state.wants_quit = true; }},
-    Action{"Go", "Find a place", "Ctrl+F", {GLFW_KEY_F, kCtrl}, true, find_place},
+    Action{"Go", "Find a place or object", "Ctrl+F", {GLFW_KEY_F, kCtrl}, true, find_place},
     Action{"Go", "First view", "Home", {GLFW_KEY_HOME}, true, fly_home},
     Action{"Go", "Whole world", "End", {GLFW_KEY_END}, true, fly_to_overview},
     Action{"Go",
@@ -175,7 +176,13 @@ std::span<const Action> actions() {
 
 void copy_cell(State& state) {
   const std::optional<glm::dvec3> point = state.document->inspected();
-  if (point) ImGui::SetClipboardText(to_json(probe(*state.document->source, *point)).c_str());
+  if (point) {
+    const Source& source = *state.document->source;
+    Record record = probe(source, *point);
+    if (const std::optional<PlacedObject>& object = state.document->inspected_object())
+      record.push_back({"object", object_record(*source.objects(), *object, false)});
+    ImGui::SetClipboardText(to_json(record).c_str());
+  }
   state.notify(point ? "Copied the cell as JSON" : "Click a cell first");
 }
 

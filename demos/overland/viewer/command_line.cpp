@@ -54,6 +54,7 @@ void add_picture(CommandLine& line, const SceneSettings& scene, const Camera& ca
   line.option("--view", !scene.view.empty(), scene.view);
   if (scene.distance) line.option("--distance", true, fmt::format("{}", *scene.distance));
   line.flag("--bare", !scene.props);
+  line.option("--hide", !scene.hidden_kinds.empty(), joined(scene.hidden_kinds, ","));
   line.flag("--no-shadows", !scene.shadows);
   line.option("--exaggerate", camera.exaggeration != 1, fmt::format("{:.3g}", camera.exaggeration));
   line.option("--fov", camera.fov != Camera().fov, fmt::format("{}", camera.fov));

@@ -1,6 +1,7 @@
 #include "demos/overland/viewer/controls.h"
 
 #include <GLFW/glfw3.h>
+#include <glm/geometric.hpp>
 #include <imgui.h>
 
 #include "demos/overland/viewer/actions.h"
@@ -31,7 +32,7 @@ bool apply_keys(const Window& window, Navigator& navigator, double seconds) {
 
 void click(const State& state, Document& document) {
   if (state.side != SidePanel::kMeasure) {
-    document.pinned = document.hovered;
+    document.pin(document.hovered, document.hovered_object);
     return;
   }
   if (document.measured.size() == 2) document.measured.clear();
@@ -93,7 +94,11 @@ bool Controls::apply_mouse(Document& document) {
 void Controls::pick(Document& document, glm::dvec2 mouse) {
   const std::pair question(document.navigator.camera(), mouse);
   if (std::exchange(picked_for_, question) == question) return;
-  document.hovered = cast_ray(*document.source, question.first.ray_through(mouse + 0.5));
+  const Ray ray = question.first.ray_through(mouse + 0.5);
+  document.hovered = cast_ray(*document.source, ray);
+  document.hovered_object = document.scene.object_at(
+      question.first, mouse + 0.5, document.hovered ? glm::distance(ray.origin, *document.hovered) : HUGE_VAL);
+  if (document.hovered_object && !document.hovered) document.hovered = document.hovered_object->position;
 }
 
 }  // namespace overland::app

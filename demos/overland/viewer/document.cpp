@@ -28,6 +28,11 @@ void Document::take_over_from(const Document& earlier) {
     settings.view.clear();
   scene.set_settings(settings);
   pinned = earlier.pinned;
+  if (const std::optional<PlacedObject>& was = earlier.pinned_object; was && source->objects() != nullptr) {
+    for (const PlacedObject& object : source->objects()->objects_in({was->position, was->position}, 0)) {
+      if (object.kind == was->kind) pinned_object = object;
+    }
+  }
   measured = earlier.measured;
 }
 
@@ -45,7 +50,7 @@ void Document::start_check() {
 
 void Document::show(const Finding& finding) {
   shown_finding = &finding;
-  pinned = finding.at;
+  pin(finding.at);
   fly_to(view_of(*source, finding.at, finding.radius));
 }
 

@@ -22,6 +22,10 @@ struct Document {
   void start_check();
   /// Pins it and flies there.
   void show(const Finding& finding);
+  void pin(std::optional<glm::dvec3> point, const std::optional<PlacedObject>& object = {}) {
+    pinned = point;
+    pinned_object = object;
+  }
   void fly_to(const Pose& pose);
 
   template <typename Change>
@@ -37,6 +41,9 @@ struct Document {
 
   [[nodiscard]] const World& world() const { return source->world(); }
   [[nodiscard]] std::optional<glm::dvec3> inspected() const { return pinned ? pinned : hovered; }
+  [[nodiscard]] const std::optional<PlacedObject>& inspected_object() const {
+    return pinned ? pinned_object : hovered_object;
+  }
   /// Its position in `views`.
   [[nodiscard]] size_t view() const;
   /// The paths that it was opened with, made absolute.
@@ -55,9 +62,11 @@ struct Document {
   double clearance = 0;
   std::optional<glm::dvec3> hovered;  ///< the ground under the mouse
   std::optional<glm::dvec3> pinned;
-  std::vector<glm::dvec3> measured;  ///< the ends of the measuring line, so far
+  std::optional<PlacedObject> hovered_object;
+  std::optional<PlacedObject> pinned_object;  ///< it goes with `pinned`
+  std::vector<glm::dvec3> measured;           ///< the ends of the measuring line, so far
   std::optional<std::string> searched_for;
-  std::vector<const Place*> found_places;
+  std::vector<Place> found_places;
   std::map<int, gl::Texture> swatches;
 
   gl::Texture map;  ///< the overview, once it is there

@@ -35,7 +35,8 @@ void with_recovery(const std::function<void()>& step) {
 #if IMGUI_VERSION_NUM >= 19200
 void use_font(const std::function<void(ImFontAtlas&, float size)>& add, float pixels, float pixels_per_unit) {
   // These releases rasterise a font at whatever size and density it is drawn.
-  if (ImGui::GetIO().Fonts->Fonts.empty()) add(*ImGui::GetIO().Fonts, pixels / pixels_per_unit);
+  ImGui::GetIO().Fonts->ClearFonts();
+  add(*ImGui::GetIO().Fonts, pixels / pixels_per_unit);
   ImGui::GetStyle().FontSizeBase = pixels / pixels_per_unit;
 }
 

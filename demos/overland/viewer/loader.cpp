@@ -15,6 +15,7 @@ void Loader::request(const Arguments& arguments, bool is_reopening) {
   // These are carried over from the old version instead, and may no longer be valid.
   waiting_->place.clear();
   waiting_->scene.view.clear();
+  waiting_->scene.hidden_kinds.clear();
 }
 
 bool Loader::poll(std::unique_ptr<Document>& document) {

@@ -9,6 +9,7 @@
 #include <backends/imgui_impl_opengl3.h>
 #include <imgui.h>
 
+#include "demos/overland/viewer/fonts.h"
 #include "demos/overland/viewer/imgui_versions.h"
 #include "demos/overland/viewer/keyboard.h"
 #include "demos/overland/viewer/theme.h"
@@ -72,8 +73,10 @@ void Window::listen() {
   glfwSetKeyCallback(handle_, [](GLFWwindow* handle, int key, int scancode, int action, int modifiers) {
     of(handle).on_key(key, scancode, action, modifiers);
   });
-  glfwSetCharCallback(
-      handle_, [](GLFWwindow* handle, unsigned int code) { ImGui_ImplGlfw_CharCallback(of(handle).handle_, code); });
+  glfwSetCharCallback(handle_, [](GLFWwindow* handle, unsigned int code) {
+    window_fonts().need(code);
+    ImGui_ImplGlfw_CharCallback(of(handle).handle_, code);
+  });
   glfwSetMouseButtonCallback(handle_, [](GLFWwindow* handle, int button, int action, int modifiers) {
     ImGui_ImplGlfw_MouseButtonCallback(of(handle).handle_, button, action, modifiers);
   });
@@ -122,7 +125,7 @@ void Window::follow_scale() {
   glfwGetWindowSize(handle_, &width, nullptr);
   // Where windows are measured in points rather than pixels, the window system applies the scale.
   const glm::vec2 scale(content_scale, pixels().x == width ? 1 : content_scale);
-  if (std::exchange(scale_, scale) != scale) apply_theme(scale.x, scale.y);
+  if (std::exchange(scale_, scale) != scale || window_fonts().has_new_needs()) apply_theme(scale.x, scale.y);
 }
 
 bool Window::wait_for_input(double seconds) {
@@ -135,7 +138,7 @@ bool Window::wait_for_input(double seconds) {
   const auto is = [&](int attribute) { return glfwGetWindowAttrib(handle_, attribute) == GLFW_TRUE; };
   is_shown_ = is(GLFW_VISIBLE) && !is(GLFW_ICONIFIED);
   has_focus_ = is(GLFW_FOCUSED);
-  return std::exchange(had_input_, false) || ui::has_queued_input();
+  return std::exchange(had_input_, false) || ui::has_queued_input() || window_fonts().has_new_needs();
 }
 
 void Window::begin_frame() {

@@ -82,6 +82,7 @@ LandTextures::LandTextures(const LoadOrder& order, const Worldspace& worldspace,
     : order_(order) {
   std::vector<std::pair<FormKey, TextureEntry>> entries{{0, {{}, default_texture_path(order.game())}}};
   entries.insert(entries.end(), worldspace.textures.begin(), worldspace.textures.end());
+  const TextEncoding encoding(order.code_page);
   const Stores stores = open_stores(order, log);
   int side = entries.size() <= kMostLargePictures ? 512 : 256;
   std::vector<Image> found(entries.size());

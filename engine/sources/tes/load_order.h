@@ -5,6 +5,7 @@
 #include "engine/sources/open_options.h"
 #include "formats/input_error.h"
 #include "formats/tes/plugin.h"
+#include "formats/text.h"
 
 namespace overland::tes {
 
@@ -22,8 +23,9 @@ struct Plugin {
 };
 
 struct LoadOrder {
-  std::vector<Plugin> plugins;                      ///< the last one wins
-  std::vector<std::string> owner_names;             ///< also of masters that are missing
+  std::vector<Plugin> plugins;
+  int code_page = TextEncoding::in_force();  ///< for the names in archives, which are read later ///< the last one wins
+  std::vector<std::string> owner_names;      ///< also of masters that are missing
   std::vector<std::filesystem::path> data_folders;  ///< where textures may be, by priority
   std::vector<std::filesystem::path> files;
   Warnings warnings;

@@ -1,6 +1,7 @@
 #include "engine/sources/warcraft/format.h"
 
 #include "engine/sources/warcraft/game_data.h"
+#include "engine/sources/warcraft/map_files.h"
 #include "engine/sources/warcraft/warcraft_source.h"
 
 namespace overland::warcraft {

@@ -1,31 +1,23 @@
 #include "engine/sources/warcraft/map.h"
 
 #include <functional>
+#include <utility>
 
 #include <fmt/core.h>
 
 #include "engine/platform/files.h"
-#include "engine/sources/warcraft/game_data.h"
+#include "engine/sources/warcraft/map_files.h"
 #include "engine/support/image_filters.h"
-#include "formats/folder.h"
-#include "formats/input_file.h"
 #include "formats/text.h"
-#include "formats/warcraft/mpq.h"
+#include "formats/warcraft/lni.h"
 #include "formats/warcraft/pathing.h"
 #include "formats/warcraft/slk.h"
-#include "formats/warcraft/strings.h"
 
 namespace overland::warcraft {
 namespace fs = std::filesystem;
 namespace {
 
-constexpr const char* kTerrainName = "war3map.w3e";
 constexpr int kLargestAtlasHeight = 512;
-
-std::optional<fs::path> terrain_in_folder(const fs::path& folder) {
-  const std::optional<fs::path> direct = find_in_folder(folder, kTerrainName);
-  return direct ? direct : find_in_folder(folder, "map/war3map.w3e");
-}
 
 /// Large imports are shrunk at once, so that a map full of them does not fill the memory.
 Image kept_small(Image picture) {
@@ -35,100 +27,98 @@ Image kept_small(Image picture) {
 
 class MapReader {
  public:
-  MapReader(const fs::path& path, const OpenOptions& options) : path_(path), options_(options) {}
+  MapReader(const fs::path& path, const OpenOptions& options)
+      : files_(find_map_files(path, options.world)), options_(options) {}
 
   Map read() {
-    open_terrain();
+    map_.terrain = decode_terrain(files_.terrain, files_.terrain_file);
+    map_.terrain_file = files_.terrain_file;
+    map_.files = {files_.path};
+    map_.chapters = files_.choices;
+    map_.chapter = files_.chosen;
+    map_.warnings = files_.warnings;
+    map_.code_page = options_.code_page;
     read_texts();
-    read_side_files();
+    side_file("war3map.wpm", [&](ByteSpan bytes, const std::string& file) {
+      map_.pathing = decode_pathing(bytes, file, map_.terrain.points.width() - 1, map_.terrain.points.height() - 1);
+      map_.pathing_file = file;
+    });
+    read_objects();
+    read_changes();
     read_textures();
     return std::move(map_);
   }
 
  private:
-  void open_terrain() {
-    const fs::path file = is_folder(path_) ? terrain_in_folder(path_).value_or(path_) : path_;
-    map_.files.push_back(file);
-    if (is_folder(path_) || is_terrain(InputFile(file).read_up_to(0, 4))) {
-      map_.terrain_file = file.string();
-      map_.terrain = decode_terrain(read_file(file), map_.terrain_file);
-      // A terrain under another name is a loose copy, and the files beside it are not its own.
-      if (equal_ignoring_case(file.filename().string(), kTerrainName))
-        store_ = std::make_unique<FolderStore>(folder_of(file));
-      is_unpacked_ = true;
-      return;
-    }
-    store_ = std::make_unique<MpqArchive>(file);
-    std::optional<Bytes> terrain = store_->read(kTerrainName);
-    if (const std::optional<Bytes> campaign = terrain ? std::nullopt : store_->read("war3campaign.w3f")) {
-      enter_chapter(decode_campaign(*campaign, store_->describe("war3campaign.w3f")));
-      terrain = store_->read(kTerrainName);
-    }
-    if (!terrain)
-      throw InputError(campaign_ ? campaign_->describe(map_.chapter) : file.string(),
-                       "is an MPQ archive, but holds no war3map.w3e");
-    map_.terrain_file = store_->describe(kTerrainName);
-    map_.terrain = decode_terrain(*terrain, map_.terrain_file);
-  }
+  using Decode = std::function<void(ByteSpan, const std::string& file)>;
 
-  void enter_chapter(const Campaign& campaign) {
-    Strings strings;
-    side_file("war3campaign.wts", [&](ByteSpan bytes, const std::string&) { strings = Strings(as_text(bytes)); });
-    const Chapter* chosen = nullptr;
-    for (const Chapter& chapter : campaign.chapters) {
-      const std::string member = to_utf8(chapter.member);
-      map_.chapters.push_back(member);
-      for (const std::string& name : {std::string(), member, member.substr(0, member.rfind('.')),
-                                      strings.resolve(chapter.title), std::to_string(map_.chapters.size())}) {
-        if (chosen == nullptr && equal_ignoring_case(name, options_.world)) chosen = &chapter;
-      }
-    }
-    if (chosen == nullptr)
-      throw InputError(path_.string(),
-                       fmt::format("has no chapter \"{}\"; it has: {}", options_.world, joined(map_.chapters)));
-    map_.chapter = to_utf8(chosen->member);
-    campaign_ = std::move(store_);
-    const std::optional<Bytes> archive = campaign_->read(chosen->member);
-    if (!archive)
-      throw InputError(campaign_->describe(chosen->member), "is listed as a chapter, but is not in the campaign");
-    store_ = std::make_unique<MpqArchive>(*archive, campaign_->describe(chosen->member));
-  }
-
-  void side_file(const char* name, const std::function<void(ByteSpan, const std::string& file)>& decode) {
+  void side_file(const std::shared_ptr<FileStore>& store, const std::string& name, const Decode& decode) {
     warn_on_error(map_.warnings, [&] {
-      const std::optional<Bytes> bytes = store_ ? store_->read(name) : std::nullopt;
+      const std::optional<Bytes> bytes = store ? store->read(name) : std::nullopt;
       if (!bytes) return;
-      if (is_unpacked_) map_.files.push_back(platform::path_from_text(store_->describe(name)));
-      decode(*bytes, store_->describe(name));
+      if (files_.is_unpacked) map_.files.push_back(platform::path_from_text(store->describe(name)));
+      decode(*bytes, store->describe(name));
     });
   }
+  void side_file(const std::string& name, const Decode& decode) { side_file(files_.map, name, decode); }
 
   void read_texts() {
-    Strings strings;
     MapInfo& info = map_.info;
-    side_file("war3map.wts", [&](ByteSpan bytes, const std::string&) { strings = Strings(as_text(bytes)); });
+    side_file("war3map.wts", [&](ByteSpan bytes, const std::string&) { map_.strings = Strings(as_text(bytes)); });
     side_file("war3map.w3i", [&](ByteSpan bytes, const std::string& file) { decode_map_info(bytes, file, info); });
-    info.name = strings.resolve(info.name);
-    info.author = strings.resolve(info.author);
-    for (Player& player : info.players) player.name = strings.resolve(player.name);
-    if (info.name.empty())
-      info.name = campaign_ ? map_.chapter : to_utf8(platform::real_path(path_).filename().string());
+    if (info.players.empty())
+      side_file(files_.tables, "w3i.ini",
+                [&](ByteSpan bytes, const std::string&) { parse_lni_info(as_text(bytes), info); });
+    info.name = map_.strings.resolve(info.name);
+    info.author = map_.strings.resolve(info.author);
+    for (Player& player : info.players) player.name = map_.strings.resolve(player.name);
+    if (info.name.empty()) info.name = files_.name;
   }
 
-  void read_side_files() {
-    side_file("war3map.wpm", [&](ByteSpan bytes, const std::string& file) {
-      map_.pathing = decode_pathing(bytes, file, map_.terrain.points.width() - 1, map_.terrain.points.height() - 1);
-      map_.pathing_file = file;
-    });
+  void read_objects() {
+    const bool is_recent = map_.info.doodads_have_skins;
+    map_.may_have_objects = files_.map != nullptr;
     side_file("war3map.doo", [&](ByteSpan bytes, const std::string& file) {
-      map_.doodads = decode_doodads(bytes, file, map_.info.doodads_have_skins);
+      map_.doodads = decode_doodads(bytes, map_.doodad_file = file, is_recent);
     });
-    side_file("war3map.w3b", [&](ByteSpan bytes, const std::string& file) {
-      const std::unordered_map<std::string, std::string> bases = decode_custom_types(bytes, file);
-      for (Doodad& doodad : map_.doodads) {
-        if (const auto base = bases.find(doodad.type); base != bases.end()) doodad.type = base->second;
+    side_file("war3mapUnits.doo", [&](ByteSpan bytes, const std::string& file) {
+      map_.units = decode_units(bytes, map_.unit_file = file, is_recent);
+    });
+    side_file("war3map.w3r",
+              [&](ByteSpan bytes, const std::string& file) { map_.regions = decode_regions(bytes, file); });
+    side_file("war3map.w3c",
+              [&](ByteSpan bytes, const std::string& file) { map_.cameras = decode_cameras(bytes, file, is_recent); });
+    for (Region& region : map_.regions) region.name = to_utf8(region.name);
+    for (MapCamera& camera : map_.cameras) camera.name = to_utf8(camera.name);
+    if (!map_.info.players.empty()) return;
+    for (const Placement& unit : map_.units) {
+      if (unit.type == "sloc" && unit.owner >= 0 && unit.owner < 24)
+        map_.info.players.push_back({unit.owner, "", unit.position[0], unit.position[1]});
+    }
+  }
+
+  /// Each file lies over those before it.
+  void read_changes() {
+    for (const auto& table : {std::pair('d', "Doodads/Doodads.slk"),
+                              {'b', "Units/DestructableData.slk"},
+                              {'u', "Units/UnitUI.slk"},
+                              {'u', "Units/UnitBalance.slk"}}) {
+      side_file(table.second, [&](ByteSpan bytes, const std::string&) {
+        parse_slk_changes(as_text(bytes), table.first, table.first == 'u' ? map_.unit_changes : map_.doodad_changes);
+      });
+    }
+    for (const auto& kind : {std::pair('d', "doodad.ini"), {'b', "destructable.ini"}, {'u', "unit.ini"}}) {
+      const char letter = kind.first;
+      ObjectChanges& changes = letter == 'u' ? map_.unit_changes : map_.doodad_changes;
+      for (const std::string_view stem : {"war3campaign", "war3campaignSkin", "war3map", "war3mapSkin"}) {
+        side_file(stem.starts_with("war3map") ? files_.map : files_.campaign, fmt::format("{}.w3{}", stem, letter),
+                  [&](ByteSpan bytes, const std::string& file) {
+                    decode_object_changes(bytes, file, letter == 'd', changes);
+                  });
       }
-    });
+      side_file(files_.tables, kind.second,
+                [&](ByteSpan bytes, const std::string&) { parse_lni_changes(as_text(bytes), letter, changes); });
+    }
   }
 
   void list_textures() {
@@ -149,9 +139,9 @@ class MapReader {
 
   void read_textures() {
     list_textures();
-    std::vector<const FileStore*> imports{store_.get(), campaign_.get()};
+    std::vector imports{files_.map, files_.resources, files_.campaign};
     std::erase(imports, nullptr);
-    PictureFinder finder(imports, options_.game_data, map_.warnings);
+    GameFiles& finder = *(map_.game_files = std::make_unique<GameFiles>(imports, options_.game_data));
     const char tileset = map_.terrain.tileset;
     for (GroundTexture& ground : map_.grounds) {
       if (ground.kind.picture.empty()) continue;
@@ -168,21 +158,15 @@ class MapReader {
       if (!picture) picture = finder.installed(path, cliff.kind.tileset);
       if (picture) cliff.picture = kept_small(std::move(*picture));
     }
+    for (std::string& warning : std::exchange(finder.warnings, {})) map_.warnings.push_back(std::move(warning));
   }
 
-  const fs::path& path_;
+  MapFiles files_;
   const OpenOptions& options_;
-  std::unique_ptr<FileStore> campaign_;
-  std::unique_ptr<FileStore> store_;
-  bool is_unpacked_ = false;
   Map map_;
 };
 
 }  // namespace
-
-bool is_map(const fs::path& path, ByteSpan start) {
-  return is_folder(path) ? terrain_in_folder(path).has_value() : is_terrain(start) || is_mpq(path);
-}
 
 Map read_map(const fs::path& path, const OpenOptions& options) { return MapReader(path, options).read(); }
 

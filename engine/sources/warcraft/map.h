@@ -1,13 +1,19 @@
 #pragma once
 
 #include "engine/sources/open_options.h"
+#include "engine/sources/warcraft/game_data.h"
 #include "engine/sources/warcraft/tilesets.h"
 #include "formats/input_error.h"
-#include "formats/warcraft/doodads.h"
 #include "formats/warcraft/map_info.h"
+#include "formats/warcraft/object_changes.h"
+#include "formats/warcraft/placements.h"
+#include "formats/warcraft/regions.h"
+#include "formats/warcraft/strings.h"
 #include "formats/warcraft/terrain.h"
 
 namespace overland::warcraft {
+
+constexpr double kMetresPerUnit = 0.02;
 
 struct GroundTexture {
   std::string id;
@@ -22,25 +28,34 @@ struct CliffTexture {
   Image picture;  ///< as the game lays it out; empty if it is to be generated
 };
 
-/// A map with all that was found for it. No file stays open.
+/// A map with all that was found for it. Its models are left in `game_files` until they are needed.
 struct Map {
   Terrain terrain;
   MapInfo info;                        ///< with its texts resolved
   Grid<uint8_t> pathing;               ///< may be empty
-  std::vector<Doodad> doodads;         ///< the map's own types replaced by their stock ones
   std::vector<GroundTexture> grounds;  ///< the terrain's list, never empty, and then blight
   std::vector<CliffTexture> cliffs;    ///< never empty
+  Strings strings;
+
+  bool may_have_objects = false;  ///< false for a terrain that lies alone
+  std::vector<Placement> doodads;
+  std::vector<Placement> units;
+  std::vector<Region> regions;     ///< with their names resolved
+  std::vector<MapCamera> cameras;  ///< likewise
+  ObjectChanges doodad_changes;    ///< of destructables too
+  ObjectChanges unit_changes;
+  std::unique_ptr<GameFiles> game_files;  ///< never null
+  int code_page = 0;
 
   std::string terrain_file;
+  std::string doodad_file;
+  std::string unit_file;
   std::string pathing_file;
-  std::vector<std::string> chapters;  ///< of its campaign, if any
+  std::vector<std::string> chapters;  ///< of its campaign, or the maps of its project
   std::string chapter;
   std::vector<std::filesystem::path> files;
   Warnings warnings;
 };
-
-/// A terrain file, a map or campaign archive, or a folder map. `start` is the file's first bytes.
-bool is_map(const std::filesystem::path& path, ByteSpan start);
 
 /// Only the terrain itself is required: a side file that is broken becomes a warning.
 Map read_map(const std::filesystem::path& path, const OpenOptions& options);

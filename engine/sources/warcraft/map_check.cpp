@@ -15,7 +15,12 @@ constexpr double kViewRadius = 500;
 class MapChecker {
  public:
   MapChecker(const Map& map, const Relief& relief, const World& world, Findings& findings)
-      : terrain_(map.terrain), points_(map.terrain.points), relief_(relief), world_(world), findings_(findings) {}
+      : terrain_(map.terrain),
+        points_(map.terrain.points),
+        players_(map.info.players),
+        relief_(relief),
+        world_(world),
+        findings_(findings) {}
 
   void check() {
     Grid<float> hills(points_.width(), points_.height());
@@ -27,13 +32,15 @@ class MapChecker {
     }
     find_spikes(hills, kLeastSpike,
                 [&](glm::ivec2 at, float excess) { report("spike", at, spike_wording(excess), std::abs(excess)); });
-    for (const Place& place : world_.places) {
-      const glm::ivec2 at = (world_.layout.nearest_sample(place.position) + kTileCells / 2) / kTileCells;
+    for (const Player& player : players_) {
+      if (!world_.layout.extent().contains({player.start_x, player.start_y})) continue;
+      const glm::ivec2 at =
+          (world_.layout.nearest_sample({player.start_x, player.start_y}) + kTileCells / 2) / kTileCells;
       const TilePoint& point = points_(at.x, at.y);
       const double depth = point.water_height() + water_kind(terrain_.tileset).offset - point.height();
       if (point.water && depth > kDeepestWade)
         report("location_under_water", at,
-               fmt::format("is where {} starts, under {:.0f} units of water", place.name, depth), depth);
+               fmt::format("is where Player {} starts, under {:.0f} units of water", player.number + 1, depth), depth);
     }
   }
 
@@ -73,6 +80,7 @@ class MapChecker {
 
   const Terrain& terrain_;
   const Grid<TilePoint>& points_;
+  const std::vector<Player>& players_;
   const Relief& relief_;
   const World& world_;
   Findings& findings_;

@@ -5,12 +5,8 @@
 #include <fmt/core.h>
 
 #include "engine/art/named_looks.h"
+#include "engine/sources/warcraft/tables.h"
 #include "formats/text.h"
-
-namespace overland {
-/// Generated from `assets/` by the build.
-std::string_view embedded_table(std::string_view name);
-}  // namespace overland
 
 namespace overland::warcraft {
 namespace {
@@ -109,29 +105,28 @@ WaterKind water_kind(char tileset) {
   }
 }
 
-std::optional<PlantLook> tree_kind(std::string_view type) {
-  using enum PlantShape;
-  constexpr std::array<std::pair<std::string_view, PlantLook>, 17> kTrees{{
-      {"LTlt VTlt", {kConifer, rgb(0x2A5A22)}},
-      {"FTtw", {kConifer, rgb(0x8C5220)}},
-      {"WTtw", {kConifer, rgb(0x28483A)}},
-      {"WTst YTst", {kConifer, rgb(0x28483A), true}},
-      {"ATtr ATtc", {kBroadleaf, rgb(0x205C3E)}},
-      {"BTtw BTtc", {kPalm, rgb(0x5A6424)}},
-      {"CTtr CTtc", {kBroadleaf, rgb(0x3A4438)}},
-      {"DTsh", {kMushroom, rgb(0x8A4A34)}},
-      {"GTsh", {kMushroom, rgb(0x3C7078)}},
-      {"ITtw ITtc", {kBare, rgb(0x6A929E)}},
-      {"NTtw NTtc", {kBare, rgb(0x44504C)}},
-      {"JTct JTtw", {kBare, rgb(0x4A4034)}},
-      {"KTtw OTtw", {kMushroom, rgb(0x84502C)}},
-      {"YTct", {kBroadleaf, rgb(0x346024)}},
-      {"YTft", {kBroadleaf, rgb(0x965A20)}},
-      {"YTwt", {kBroadleaf, rgb(0x38503C), true}},
-      {"ZTtw ZTtc", {kPalm, rgb(0x2E6A26)}},
+std::optional<TreeKind> tree_kind(std::string_view type) {
+  constexpr std::array<std::pair<std::string_view, TreeKind>, 17> kTrees{{
+      {"LTlt VTlt Yts1 Ytsc", {rgb(0x2C5E26)}},
+      {"FTtw", {rgb(0x94501C)}},
+      {"WTtw", {rgb(0x28483A)}},
+      {"WTst YTst", {rgb(0x28483A), true}},
+      {"ATtr ATtc", {rgb(0x205C3E)}},
+      {"BTtw BTtc BPtw", {rgb(0x5A6424)}},
+      {"CTtr CTtc", {rgb(0x44543E)}},
+      {"DTsh", {rgb(0x8A4A34)}},
+      {"GTsh", {rgb(0x3C7078)}},
+      {"ITtw ITtc NTiw", {rgb(0x4E7C8C)}},
+      {"NTtw NTtc", {rgb(0x566058)}},
+      {"JTct JTtw", {rgb(0x625442)}},
+      {"KTtw OTtw", {rgb(0x84502C)}},
+      {"YTct", {rgb(0x346024)}},
+      {"YTft", {rgb(0x965A20)}},
+      {"YTwt", {rgb(0x4C6450)}},
+      {"ZTtw ZTtc ZPtw", {rgb(0x2E6A26)}},
   }};
   for (const auto& [types, look] : kTrees) {
-    if (types.substr(0, 4) == type || types.substr(types.size() - 4) == type) return look;
+    if (type.size() == 4 && types.find(type) != std::string_view::npos) return look;
   }
   return std::nullopt;
 }

@@ -5,7 +5,6 @@
 #include <string>
 
 #include "engine/art/patterns.h"
-#include "engine/art/plants.h"
 
 /// What the game knows about its tiles, cliffs, water and trees. Every look-up has an answer for unknown ids too.
 namespace overland::warcraft {
@@ -36,8 +35,12 @@ struct WaterKind {
 };
 WaterKind water_kind(char tileset);
 
-/// Nothing if that stock destructible type is no tree.
-std::optional<PlantLook> tree_kind(std::string_view type);
+struct TreeKind {
+  Rgba foliage;
+  bool snowy = false;
+};
+/// Nothing if that stock type is no tree.
+std::optional<TreeKind> tree_kind(std::string_view type);
 
 std::string tileset_name(char tileset);
 

@@ -5,8 +5,12 @@
 #include "engine/sources/warcraft/map_check.h"
 #include "engine/sources/warcraft/map_inspector.h"
 #include "engine/sources/warcraft/map_painter.h"
+#include "engine/sources/warcraft/map_places.h"
 #include "engine/sources/warcraft/map_prints.h"
+#include "engine/sources/warcraft/object_check.h"
+#include "engine/sources/warcraft/unseen_overlay.h"
 #include "formats/text.h"
+#include "formats/warcraft/pathing.h"
 
 namespace overland::warcraft {
 namespace {
@@ -44,8 +48,6 @@ float exposure_for(const Map& map) {
 }
 
 World world_of(const Map& map) {
-  constexpr double kMetresPerUnit = 0.02;
-  constexpr double kBaseRadius = 1000;
   const Terrain& terrain = map.terrain;
   World world;
   world.format = "warcraft";
@@ -67,16 +69,6 @@ World world_of(const Map& map) {
   world.part = map.chapter;
   world.files = map.files;
   world.warnings = map.warnings;
-  for (const Player& player : map.info.players) {
-    if (!world.layout.extent().contains({player.start_x, player.start_y})) continue;
-    const std::string name = fmt::format("Player {}", player.number + 1);
-    world.places.push_back(
-        {name,
-         player.name.empty() || player.name == name ? "start location" : "start location of " + player.name,
-         {player.start_x, player.start_y},
-         kBaseRadius,
-         100 - player.number});
-  }
   world.overlays = map_overlays(map);
   return world;
 }
@@ -89,24 +81,31 @@ WarcraftSource::WarcraftSource(Map map)
       relief_(map_),
       stacks_(map_, relief_),
       index_(map_, stacks_),
-      trees_(map_, relief_, world_.layout) {}
+      objects_(map_, relief_, world_) {
+  world_.places = map_places(map_, objects_, world_.layout.extent());
+  if (objects_.placed().empty()) return;
+  unseen_overlay_ = static_cast<int>(world_.overlays.size());
+  world_.overlays.push_back(unseen_overlay());
+}
 
 const WarcraftSource::Painted& WarcraftSource::painted() const {
   return painted_.get([&] {
     PictureIndex::Painted pictures = index_.paint(map_);
     Painted result{{}, std::move(pictures.ground_colours), std::move(pictures.wall_colours)};
     result.art.pictures = std::move(pictures.pictures);
-    result.art.plants = trees_.paint_pictures();
     return result;
   });
 }
 
 void WarcraftSource::paint(const Patch& patch, Surface& surface) const {
   MapPainter{map_, relief_, stacks_, index_, painted().ground_colours, painted().wall_colours}.paint(patch, surface);
-  trees_.add_to(patch, surface);
 }
 
 Rgba WarcraftSource::overlay_at(int overlay, glm::dvec2 position) const {
+  if (overlay == unseen_overlay_) {
+    const glm::ivec2 cell = world_.layout.cell_at(position) * kPathingCellsPerTile / kTileCells;
+    return unseen_.get([&] { return paint_unseen(objects_, world_.layout); })(cell.x, cell.y);
+  }
   return MapInspector{map_, world_.layout, relief_, stacks_, index_}.overlay_at(overlay, position);
 }
 
@@ -127,6 +126,7 @@ std::vector<Fingerprint> WarcraftSource::fingerprint(const CellRect& patch) cons
 
 void WarcraftSource::check(Findings& findings, const Progress& /*progress*/) const {
   check_map(map_, relief_, world_, findings);
+  check_objects(objects_, world_.layout.extent(), findings);
 }
 
 Summary WarcraftSource::summarise() const {
@@ -136,6 +136,9 @@ Summary WarcraftSource::summarise() const {
     Value::List list;
     for (const std::string& id : stored) list.emplace_back(to_utf8(id));
     return list;
+  };
+  const auto count = [&](const auto& matches) {
+    return std::count_if(objects_.placed().begin(), objects_.placed().end(), matches);
   };
   Record details{{"version", terrain.version},
                  {"tileset", to_utf8({&terrain.tileset, 1})},
@@ -147,7 +150,17 @@ Summary WarcraftSource::summarise() const {
                  {"min_height", lowest},
                  {"max_height", highest},
                  {"author", map_.info.author},
-                 {"trees", trees_.count()},
+                 {"trees", count([&](const PlacedObject& each) {
+                    return objects_.recipe_of(each).type->is_tree() && !objects_.recipe_of(each).is_dead &&
+                           world_.layout.extent().contains(each.position);
+                  })},
+                 {"doodads", map_.doodads.size()},
+                 {"units", map_.units.size()},
+                 {"regions", map_.regions.size()},
+                 {"cameras", map_.cameras.size()},
+                 {"gold_mines", count([&](const PlacedObject& each) {
+                    return each.kind == MapObjects::kUnit && objects_.type_of(each).is_gold_mine();
+                  })},
                  {"textures_found", std::count_if(map_.grounds.begin(), map_.grounds.end(),
                                                   [](const GroundTexture& ground) { return !ground.atlas.empty(); })}};
   if (!map_.chapters.empty())

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/sources/warcraft/map_art.h"
-#include "engine/sources/warcraft/trees.h"
+#include "engine/sources/warcraft/map_objects.h"
 #include "engine/support/lazy.h"
 #include "engine/terrain/source.h"
 
@@ -21,6 +21,8 @@ class WarcraftSource final : public Source {
   [[nodiscard]] std::vector<Fingerprint> fingerprint(const CellRect& patch) const override;
   void check(Findings& findings, const Progress& progress) const override;
   [[nodiscard]] Summary summarise() const override;
+  [[nodiscard]] Warnings later_warnings() const override { return objects_.finder().warnings(); }
+  [[nodiscard]] const ObjectSet* objects() const override { return map_.may_have_objects ? &objects_ : nullptr; }
 
  private:
   struct Painted {
@@ -36,7 +38,9 @@ class WarcraftSource final : public Source {
   Relief relief_;
   TileStacks stacks_;
   PictureIndex index_;
-  Trees trees_;
+  MapObjects objects_;
+  int unseen_overlay_ = -1;
+  Lazy<Grid<Rgba>> unseen_;
   Lazy<Painted> painted_;
 };
 

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <glm/mat4x4.hpp>
+
+#include "engine/render/cross_fade.h"
+#include "engine/render/culler.h"
+#include "engine/render/gpu_chunk.h"
+
+namespace overland {
+
+/// The objects that one picture shows, each at its level of detail, in batches of one mesh. It keeps its memory.
+class ObjectList {
+ public:
+  /// Mirrors object.vert.
+  struct Instance {
+    glm::vec3 foot;  ///< from the eye
+    Rgba tint;       ///< alpha is its sunlight
+    glm::vec3 scale;
+    Rgba owner_colour;
+    glm::vec2 facing;
+    glm::vec2 unused{0};
+  };
+
+  struct Batch {
+    const GpuModel* model;
+    int level;
+    bool is_fading;  ///< the ground under it
+    int first = 0;
+    int count = 0;
+  };
+
+  /// Objects go as if pixels were `sparseness` times their size. Beyond `most`, the farthest chunks' are left out.
+  ObjectList(double sparseness, size_t most) : sparseness_(static_cast<float>(sparseness)), most_(most) {}
+
+  void gather_seen(std::span<ResidentChunk* const> chunks, const Culler& culler, const CrossFade& fade);
+  /// Those that a shadow map holds. `from_sun` is its matrix, and `side` its size in texels.
+  void gather_casters(std::span<ResidentChunk* const> chunks, const Culler& culler, const glm::mat4& from_sun,
+                      int side);
+
+  [[nodiscard]] const std::vector<Batch>& batches() const { return batches_; }
+  [[nodiscard]] const std::vector<Instance>& instances() const { return instances_; }
+
+ private:
+  struct Pick {
+    const DrawnObject* drawn;
+    int batch;
+    float share;  ///< of its size
+  };
+
+  /// `least_pixel` is for pictures that are coarser than the camera's.
+  void add(const GpuChunk& chunk, const ObjectGroup& group, const Culler& culler, float least_pixel, bool is_fading);
+  void clear();
+  void sort(const Camera& camera);
+
+  float sparseness_;
+  size_t most_;
+  std::vector<Pick> picks_;
+  std::vector<Batch> batches_;
+  std::vector<Instance> instances_;
+};
+
+}  // namespace overland

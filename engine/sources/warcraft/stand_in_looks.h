@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/sources/warcraft/object_types.h"
+#include "engine/terrain/objects.h"
+
+namespace overland::warcraft {
+
+/// All that a model is made from.
+struct ModelRecipe {
+  const ObjectType* type = nullptr;
+  int variation = 0;
+  bool is_dead = false;
+  // Only for stand-ins:
+  int turn = 0;         ///< degrees, for one that runs in a fixed direction
+  int deck_height = 0;  ///< of a bridge's ends, over its foot
+
+  auto operator<=>(const ModelRecipe&) const = default;
+};
+
+/// Without meshes for a type that is invisible. `exposure` is the world's, which stand-ins do not need.
+ObjectModel stand_in_for(const ModelRecipe& recipe, char map_tileset, float exposure);
+
+/// From 0, as the game has them; any other number gives grey.
+Rgba player_colour(int player);
+
+}  // namespace overland::warcraft

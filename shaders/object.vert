@@ -1,0 +1,66 @@
+#include "lighting.glsl"
+
+layout(location = 0) in vec3 vertex;
+layout(location = 1) in vec2 vertex_uv;
+layout(location = 2) in vec3 vertex_normal;
+layout(location = 3) in vec4 colour;
+layout(location = 4) in vec3 traits;  // the owner's share, glow, and which copy of the mesh this is
+
+uniform usamplerBuffer instances;  // three texels to an ObjectList::Instance
+uniform ivec3 batch;  // its first object, the copies that an instance draws, and the object after its last
+
+out vec4 lit;  // alpha is its opacity. With neither a picture nor shadows to come, it is the colour to display
+#if defined(TEXTURED) || defined(PROP_SHADOWS)
+flat out vec3 haze;
+#endif
+#ifdef TEXTURED
+out vec2 uv;
+#endif
+#ifdef PROP_SHADOWS
+out vec3 from_the_eye;
+out vec3 outward;
+out vec3 sun_share;  // of `lit`
+#endif
+
+// Parts that lie on each other may be drawn by different variants.
+invariant gl_Position;
+
+vec4 unpacked(uint bytes) { return vec4(uvec4(bytes) >> uvec4(0, 8, 16, 24) & 0xFFu) / 255.0; }
+vec3 turned(vec3 v, vec2 facing) { return vec3(facing * v.x + vec2(-facing.y, facing.x) * v.y, v.z); }
+
+void main() {
+  int object = batch.x + gl_InstanceID * batch.y + int(traits.z * 255.0 + 0.5);
+  int texel = 3 * min(object, batch.z - 1);
+  uvec4 foot_and_tint = texelFetch(instances, texel);
+  uvec4 scale_and_owner = texelFetch(instances, texel + 1);
+  vec2 facing = uintBitsToFloat(texelFetch(instances, texel + 2).xy);
+  vec3 foot = uintBitsToFloat(foot_and_tint.xyz);
+  vec3 scale = uintBitsToFloat(scale_and_owner.xyz);
+  // The last instance may have copies to spare, which collapse.
+  vec3 position = foot + turned(vertex * scale, facing) * float(object < batch.z);
+  gl_Position = view_projection * vec4(position, 1.0);
+
+  vec3 normal = normalize(turned((vertex_normal * (255.0 / 127.0) - 1.0) / scale, facing) + vec3(0.0, 0.0, 1e-6));
+  vec4 tint = unpacked(foot_and_tint.w);  // alpha is 0 in the shadow of a hill
+  vec3 albedo = to_linear(colour.rgb * mix(tint.rgb, unpacked(scale_and_owner.w).rgb, traits.x));
+  vec3 bounce = 0.12 * (1.0 - normal.z) * max(sun_direction.z, 0.0) * sun_light;
+  vec3 shaded = mix(light_ground(albedo, normal, 0.0) + albedo * bounce, albedo, traits.y);
+  vec3 sunny = albedo * sun_light * (max(dot(normal, sun_direction), 0.0) * tint.a * (1.0 - traits.y));
+  float distance = length(foot);
+  vec3 clear = transmitted(exp2(-distance * mean_extinction(foot.z)));
+  vec3 air = haze_colour(view_direction(foot, distance)) * (1.0 - clear);
+  lit = vec4((shaded + sunny) * clear, colour.a);
+#if defined(TEXTURED) || defined(PROP_SHADOWS)
+  haze = air;
+#else
+  lit.rgb = to_display(lit.rgb + air);
+#endif
+#ifdef TEXTURED
+  uv = vertex_uv;
+#endif
+#ifdef PROP_SHADOWS
+  from_the_eye = position;
+  outward = normal;
+  sun_share = sunny * clear;
+#endif
+}
