@@ -118,16 +118,21 @@ void NearbyObjects::add_shadows(glm::vec3 sun, Grid<uint8_t>& sunlight) const {
     const glm::vec2 half = glm::vec2(size) * 0.5F + 0.5F;
     const float darkness = std::min(1.6F * model.solidity, 0.92F);
     const float reach = std::max(half.x, half.y);
-    for_each_sample(
-        glm::min(foot, foot + cast) - reach, glm::max(foot, foot + cast) + reach, side, [&](glm::ivec2 sample) {
-          const glm::vec2 from_foot = glm::vec2(sample) - foot;
-          const float up = saturate(glm::dot(from_foot, cast) / (glm::dot(cast, cast) + 1e-6F));
-          const glm::vec2 aside = from_foot - cast * up;
-          const glm::vec2 turned(glm::dot(aside, drawn.facing), aside.y * drawn.facing.x - aside.x * drawn.facing.y);
-          const float inside = smooth_step(1, 0.55F, glm::length(turned / half) / (1 - 0.4F * up * up));
-          uint8_t& light = sunlight(sample.x, sample.y);
-          light = std::min(light, to_byte(255 * (1 - darkness * inside)));
-        });
+    const glm::vec2 per_cast = cast / (glm::dot(cast, cast) + 1e-6F);
+    const glm::vec2 per_length = drawn.facing / half.x;
+    const glm::vec2 per_width = glm::vec2(-drawn.facing.y, drawn.facing.x) / half.y;
+    const auto darken = [&](glm::ivec2 sample) {
+      const glm::vec2 from_foot = glm::vec2(sample) - foot;
+      const float up = saturate(glm::dot(from_foot, per_cast));
+      const glm::vec2 aside = from_foot - cast * up;
+      const glm::vec2 turned(glm::dot(aside, per_length), glm::dot(aside, per_width));
+      // It narrows towards the top's shadow, and is soft over the outer third of its width.
+      const float inside = 1.8F * (1 - 0.64F * up * up - glm::dot(turned, turned));
+      if (inside <= 0) return;
+      uint8_t& light = sunlight(sample.x, sample.y);
+      light = std::min(light, static_cast<uint8_t>(255 * (1 - darkness * std::min(inside, 1.0F))));
+    };
+    for_each_sample(glm::min(foot, foot + cast) - reach, glm::max(foot, foot + cast) + reach, side, darken);
   }
 }
 

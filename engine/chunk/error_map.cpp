@@ -117,7 +117,7 @@ ErrorMap::ErrorMap(const Grid<float>& heights, const Grid<uint8_t>& holes, std::
 }
 
 void ErrorMap::keep_border(const Grid<float>& heights, const Grid<uint8_t>& is_below, float spacing) {
-  constexpr float kRunPerRise = 32;  // of a very gentle shore
+  constexpr float kRunPerRise = 16;  // of a gentle shore
   Grid<uint8_t> cells(is_below.width() - 1, is_below.height() - 1);
   for (int y = 0; y < cells.height(); ++y) {
     for (int x = 0; x < cells.width(); ++x) {

@@ -158,6 +158,24 @@ TEST_CASE("a changed model decides what a type looks like, also when the change 
   CHECK(number(Value(OpenMap(files).source->summarise().details)["trees"]) == 1);
 }
 
+TEST_CASE("a campaign's types lie under its map's, and take their names from its own texts") {
+  const auto texts = [](const std::string& text) { return ByteWriter().text("STRING 1\n{\n" + text + "\n}\n").done(); };
+  Files map = flat_map(with_doodads({{"B000"}, {"B001", 0, 1}}));
+  map["war3map.wts"] = texts("Of the map");
+  map["war3map.w3b"] = changes_file(2, false, {{"LTlt", "B001", {{"bnam", "TRIGSTR_001"}}}});
+  const Files campaign{
+      {"war3campaign.w3f", w3f_file({{"One", "one.w3x"}})},
+      {"war3campaign.wts", texts("Of the campaign")},
+      {"war3campaign.w3b",
+       changes_file(2, false, {{"LTlt", "B000", {{"bnam", "TRIGSTR_001"}}}, {"LTlt", "B001", {{"bnam", "Lost"}}}})},
+      {"one.w3x", mpq_file(map)}};
+  const TempFolder temp;
+  const auto source = open(temp.write("a.w3n", mpq_file(campaign)));
+  const std::vector<PlacedObject> all = source->objects()->objects_in(kEverywhere, 0);
+  CHECK(source->objects()->describe(all.at(0)).name == "Of the campaign");
+  CHECK(source->objects()->describe(all.at(1)).name == "Of the map");
+}
+
 TEST_CASE("objects cast shadows in both qualities, can be hidden by kind, and are picked where they show") {
   const OpenMap map(with_model({{.z = 100, .texture = "art.blp"}}));
   const Camera camera{.pose = {{0, 0, 900}, 0, -89}, .size = {96, 96}};
@@ -309,7 +327,8 @@ TEST_CASE("an island in shallow water keeps its shore at any size") {
     // The water lies 38.4 over the sea's floor.
     const auto dry = std::count_if(shot.depth.values().begin(), shot.depth.values().end(),
                                    [&](float depth) { return shot.depth(0, 0) - depth > 38.4F; });
-    CHECK(std::sqrt(static_cast<double>(dry)) == doctest::Approx(5.4 * side / (kSide - 1)).epsilon(0.1).scale(25));
+    // The island is 5.4 tiles wide, and each of its shores may be off by the error allowed.
+    CHECK(std::abs(std::sqrt(static_cast<double>(dry)) - 5.4 * side / (kSide - 1)) < 2 * 2.25);
   }
 }
 

@@ -64,14 +64,14 @@ class MapReader {
 
   void read_texts() {
     MapInfo& info = map_.info;
-    side_file("war3map.wts", [&](ByteSpan bytes, const std::string&) { map_.strings = Strings(as_text(bytes)); });
+    side_file("war3map.wts", [&](ByteSpan bytes, const std::string&) { strings_ = Strings(as_text(bytes)); });
     side_file("war3map.w3i", [&](ByteSpan bytes, const std::string& file) { decode_map_info(bytes, file, info); });
     if (info.players.empty())
       side_file(files_.tables, "w3i.ini",
                 [&](ByteSpan bytes, const std::string&) { parse_lni_info(as_text(bytes), info); });
-    info.name = map_.strings.resolve(info.name);
-    info.author = map_.strings.resolve(info.author);
-    for (Player& player : info.players) player.name = map_.strings.resolve(player.name);
+    info.name = strings_.resolve(info.name);
+    info.author = strings_.resolve(info.author);
+    for (Player& player : info.players) player.name = strings_.resolve(player.name);
     if (info.name.empty()) info.name = files_.name;
   }
 
@@ -97,6 +97,24 @@ class MapReader {
     }
   }
 
+  ObjectChanges& changes_of(char letter) { return letter == 'u' ? map_.unit_changes : map_.doodad_changes; }
+
+  /// A campaign's or a map's, whose names refer to its own `strings`.
+  void read_change_files(const std::shared_ptr<FileStore>& store, std::string_view stem, const Strings& strings) {
+    for (const char letter : {'d', 'b', 'u'}) {
+      for (const char* skin : {"", "Skin"}) {
+        side_file(store, fmt::format("{}{}.w3{}", stem, skin, letter), [&](ByteSpan bytes, const std::string& file) {
+          decode_object_changes(bytes, file, letter == 'd', changes_of(letter));
+        });
+      }
+      for (auto& [id, type] : changes_of(letter)) {
+        const auto name = type.fields.find({std::string(field_id("name", letter)), 0});
+        if (auto* text = name != type.fields.end() ? std::get_if<std::string>(&name->second) : nullptr)
+          *text = strings.resolve(*text);
+      }
+    }
+  }
+
   /// Each file lies over those before it.
   void read_changes() {
     for (const auto& table : {std::pair('d', "Doodads/Doodads.slk"),
@@ -104,21 +122,16 @@ class MapReader {
                               {'u', "Units/UnitUI.slk"},
                               {'u', "Units/UnitBalance.slk"}}) {
       side_file(table.second, [&](ByteSpan bytes, const std::string&) {
-        parse_slk_changes(as_text(bytes), table.first, table.first == 'u' ? map_.unit_changes : map_.doodad_changes);
+        parse_slk_changes(as_text(bytes), table.first, changes_of(table.first));
       });
     }
-    for (const auto& kind : {std::pair('d', "doodad.ini"), {'b', "destructable.ini"}, {'u', "unit.ini"}}) {
-      const char letter = kind.first;
-      ObjectChanges& changes = letter == 'u' ? map_.unit_changes : map_.doodad_changes;
-      for (const std::string_view stem : {"war3campaign", "war3campaignSkin", "war3map", "war3mapSkin"}) {
-        side_file(stem.starts_with("war3map") ? files_.map : files_.campaign, fmt::format("{}.w3{}", stem, letter),
-                  [&](ByteSpan bytes, const std::string& file) {
-                    decode_object_changes(bytes, file, letter == 'd', changes);
-                  });
-      }
-      side_file(files_.tables, kind.second,
-                [&](ByteSpan bytes, const std::string&) { parse_lni_changes(as_text(bytes), letter, changes); });
+    read_change_files(files_.campaign, "war3campaign", files_.campaign_strings);
+    for (const auto& table : {std::pair('d', "doodad.ini"), {'b', "destructable.ini"}, {'u', "unit.ini"}}) {
+      side_file(files_.tables, table.second, [&](ByteSpan bytes, const std::string&) {
+        parse_lni_changes(as_text(bytes), table.first, changes_of(table.first));
+      });
     }
+    read_change_files(files_.map, "war3map", strings_);
   }
 
   void list_textures() {
@@ -163,6 +176,7 @@ class MapReader {
 
   MapFiles files_;
   const OpenOptions& options_;
+  Strings strings_;
   Map map_;
 };
 

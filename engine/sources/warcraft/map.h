@@ -8,7 +8,6 @@
 #include "formats/warcraft/object_changes.h"
 #include "formats/warcraft/placements.h"
 #include "formats/warcraft/regions.h"
-#include "formats/warcraft/strings.h"
 #include "formats/warcraft/terrain.h"
 
 namespace overland::warcraft {
@@ -35,14 +34,13 @@ struct Map {
   Grid<uint8_t> pathing;               ///< may be empty
   std::vector<GroundTexture> grounds;  ///< the terrain's list, never empty, and then blight
   std::vector<CliffTexture> cliffs;    ///< never empty
-  Strings strings;
 
   bool may_have_objects = false;  ///< false for a terrain that lies alone
   std::vector<Placement> doodads;
   std::vector<Placement> units;
   std::vector<Region> regions;     ///< with their names resolved
   std::vector<MapCamera> cameras;  ///< likewise
-  ObjectChanges doodad_changes;    ///< of destructables too
+  ObjectChanges doodad_changes;    ///< of destructables too; both with their names resolved
   ObjectChanges unit_changes;
   std::unique_ptr<GameFiles> game_files;  ///< never null
   int code_page = 0;

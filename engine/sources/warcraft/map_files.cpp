@@ -8,7 +8,6 @@
 #include "formats/text.h"
 #include "formats/warcraft/map_info.h"
 #include "formats/warcraft/mpq.h"
-#include "formats/warcraft/strings.h"
 #include "formats/warcraft/terrain.h"
 
 namespace overland::warcraft {
@@ -73,7 +72,7 @@ void open_loose(const fs::path& terrain, MapFiles& files) {
 }
 
 void enter_chapter(const Campaign& campaign, const std::string& choice, MapFiles& files) {
-  Strings strings;
+  Strings& strings = files.campaign_strings;
   warn_on_error(files.warnings, [&] {
     if (const std::optional<Bytes> bytes = files.map->read("war3campaign.wts")) strings = Strings(as_text(*bytes));
   });

@@ -4,6 +4,7 @@
 
 #include "formats/file_store.h"
 #include "formats/input_error.h"
+#include "formats/warcraft/strings.h"
 
 namespace overland::warcraft {
 
@@ -15,6 +16,7 @@ struct MapFiles {
   std::shared_ptr<FileStore> campaign;   ///< may be null
   std::shared_ptr<FileStore> tables;     ///< of a w3x2lni project, or null
   std::shared_ptr<FileStore> resources;  ///< likewise
+  Strings campaign_strings;
   bool is_unpacked = false;
   std::filesystem::path path;        ///< the archive, or the terrain
   std::string name;                  ///< for a map that states none

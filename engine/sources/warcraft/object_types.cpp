@@ -140,7 +140,7 @@ void change_model(const std::string& path, bool is_unit, ObjectType& type) {
   }
 }
 
-void apply_changes(const Map& map, bool is_unit, ObjectType& type) {
+void apply_changes(bool is_unit, ObjectType& type) {
   const auto text = [&](std::initializer_list<const char*> ids) { return field_of<std::string>(type.changes, ids); };
   const auto number = [&](std::initializer_list<const char*> ids, double otherwise, double most) {
     const auto* found = field_of<double>(type.changes, ids);
@@ -153,9 +153,7 @@ void apply_changes(const Map& map, bool is_unit, ObjectType& type) {
   type.flying_height = number({"umvh"}, type.flying_height, 5000);
   if (const std::string* texture = text({"btxf"})) type.texture = stem_of(*texture);
   if (const std::string* model = text({"dfil", "bfil", "umdl"})) change_model(stem_of(*model), is_unit, type);
-  if (const std::string* name = text({"dnam", "bnam", "unam"})) {
-    if (std::string resolved = map.strings.resolve(*name); !resolved.empty()) type.name = std::move(resolved);
-  }
+  if (const std::string* name = text({"dnam", "bnam", "unam"}); name != nullptr && !name->empty()) type.name = *name;
 }
 
 /// Start locations, the editor's placeholders, and items. There is no table of those, but only the map's own ids have
@@ -205,7 +203,7 @@ ObjectType object_type(const Map& map, const std::string& id, bool is_unit) {
   } else if (is_unit && type.changes == nullptr) {
     take_special(type);
   }
-  if (type.changes != nullptr) apply_changes(map, is_unit, type);
+  if (type.changes != nullptr) apply_changes(is_unit, type);
   type.is_known |= type.has_own_model;
   return type;
 }
