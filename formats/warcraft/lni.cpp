@@ -4,6 +4,7 @@
 
 #include "formats/limits.h"
 #include "formats/text.h"
+#include "formats/warcraft/placements.h"
 
 namespace overland::warcraft {
 namespace {
@@ -73,14 +74,14 @@ void parse_lni_info(std::string_view stored, MapInfo& info) {
     };
     if (is("map_name", "地图名称")) info.name = text_of(entry.value);
     if (is("author_name", "作者名字")) info.author = text_of(entry.value);
-    const std::vector<double> numbers = numbers_of(entry.value);
+    const std::vector<double> numbers = numbers_of(text_of(entry.value));
     if (is("we_version", "编辑器版本") && !numbers.empty()) info.editor_build = static_cast<int>(numbers[0]);
     const std::string section = lower_case(entry.section);
     const size_t digits = section.find_first_of("0123456789");
     if (digits == std::string::npos || (!section.starts_with("player") && !section.starts_with("玩家"))) return;
     if (entry.section != player_section && info.players.size() < kMostPlayers)
-      info.players.emplace_back().number =
-          static_cast<int>(parse_number_in(section.substr(digits), 1, 64).value_or(1)) - 1;
+      info.players.push_back(
+          {static_cast<int>(parse_number_in(section.substr(digits), 1, 64).value_or(1)) - 1, "", kNowhere, kNowhere});
     player_section = entry.section;
     Player& player = info.players.back();
     if (is("player", "玩家") && !numbers.empty()) player.number = static_cast<int>(numbers[0]);

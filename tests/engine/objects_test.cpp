@@ -177,7 +177,7 @@ TEST_CASE("a campaign's types lie under its map's, and take their names from its
 }
 
 TEST_CASE("objects cast shadows in both qualities, can be hidden by kind, and are picked where they show") {
-  const OpenMap map(with_model({{.z = 100, .texture = "art.blp"}}));
+  const OpenMap map(with_model({{.z = 170, .texture = "art.blp"}}));
   const Camera camera{.pose = {{0, 0, 900}, 0, -89}, .size = {96, 96}};
   const auto darkest = [&](const SceneSettings& settings) {
     const Shot shot = shoot(*map.source, camera, settings);
