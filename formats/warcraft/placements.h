@@ -21,8 +21,8 @@ struct Placement {
   std::array<float, 3> scale{1, 1, 1};
   bool has_fixed_height = false;  ///< if not, it stands on the ground whatever its z
   uint8_t life = 100;             ///< percent; 255 for a doodad that cannot be destroyed
-  int serial = 0;
-  uint32_t offset = 0;  ///< of its record
+  int serial = -1;                ///< -1 where the file has none
+  uint32_t offset = 0;            ///< of its record
 
   // Of units only.
   int owner = 0;  ///< from 0

@@ -118,7 +118,8 @@ class WorldReader {
 }  // namespace
 
 LevelBytes LevelEntry::open() const {
-  return {description, size, [opened = std::make_shared<InputFile>(file), start = offset](uint64_t at, uint64_t count) {
+  const auto opened = std::make_shared<InputFile>(file);
+  return {description, size, [opened, held = opened->hold(), start = offset](uint64_t at, uint64_t count) {
             return opened->read(start + at, count);
           }};
 }

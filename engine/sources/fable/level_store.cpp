@@ -28,12 +28,14 @@ size_t Navigation::bytes() const {
 LevelStore::LevelStore(const Atlas& atlas, const WarningLog& log)
     : atlas_(atlas),
       log_(log),
+      code_page_(TextEncoding::in_force()),
       levels_(kLevelCacheBytes),
       navigations_(kNavigationCacheBytes),
       outlines_(atlas.levels.size()) {}
 
 Level LevelStore::read(int number, int stride) const {
   const LevelEntry& entry = atlas_.levels[number];
+  const TextEncoding encoding(code_page_);
   Level level;
   try {
     const LevelBytes bytes = entry.open();
@@ -63,6 +65,7 @@ const Ground& LevelStore::outline(int number) const {
 std::shared_ptr<const Navigation> LevelStore::navigation(int number) const {
   return navigations_.get(number, [&] {
     const LevelEntry& entry = atlas_.levels[number];
+    const TextEncoding encoding(code_page_);
     Navigation navigation;
     try {
       if (!entry.sections.empty()) navigation.sections = read_navigation(entry.open(), entry.header);

@@ -67,6 +67,7 @@ class LevelStore {
 
   const Atlas& atlas_;
   const WarningLog& log_;
+  int code_page_;  ///< that was in force when the world was opened
   RecentCache<Level> levels_;
   RecentCache<Navigation> navigations_;
   std::vector<Lazy<Ground>> outlines_;

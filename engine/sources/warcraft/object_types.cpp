@@ -165,7 +165,7 @@ void take_special(ObjectType& type) {
   type.name = type.id == "sloc"   ? "Start location"
               : type.id == "uDNR" ? "Random unit"
               : type.id == "bDNR" ? "Random building"
-                                  : "Item";
+                                  : "Item, or a unit after 1.32";
   type.shape = type.id == "sloc"   ? ObjectType::kStart
                : type.id == "uDNR" ? "figure"
                : type.id == "bDNR" ? "house"
