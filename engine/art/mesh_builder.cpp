@@ -65,8 +65,9 @@ void MeshBuilder::join(uint32_t a, uint32_t b, uint32_t c, bool is_faceted) {
       glm::cross(vertices_[b].position - vertices_[a].position, vertices_[c].position - vertices_[a].position);
   for (const uint32_t corner : {a, b, c}) {
     if (is_faceted) {
-      vertices_.push_back(ModelVertex(vertices_[corner]));
-      vertices_.back().normal = area;
+      ModelVertex own = vertices_[corner];
+      own.normal = area;
+      vertices_.push_back(own);
     }
     indices_.push_back(is_faceted ? static_cast<uint32_t>(vertices_.size() - 1) : corner);
     vertices_[corner].normal += area;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <tuple>
+
 #include "engine/sources/warcraft/object_types.h"
 #include "engine/terrain/objects.h"
 
@@ -14,7 +16,10 @@ struct ModelRecipe {
   int turn = 0;         ///< degrees, for one that runs in a fixed direction
   int deck_height = 0;  ///< of a bridge's ends, over its foot
 
-  auto operator<=>(const ModelRecipe&) const = default;
+  bool operator<(const ModelRecipe& other) const {
+    return std::tie(type, variation, is_dead, turn, deck_height) <
+           std::tie(other.type, other.variation, other.is_dead, other.turn, other.deck_height);
+  }
 };
 
 /// Without meshes for a type that is invisible. `exposure` is the world's, which stand-ins do not need.
