@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include <StormLib.h>
 #include <fmt/core.h>
 #include <libdeflate.h>
 #include <lz4frame.h>
@@ -54,6 +55,17 @@ Inflated inflate_zlib(ByteSpan stream, uint64_t size, std::string_view file) {
   }
   result.checksum_matches = false;
   return result;
+}
+
+Bytes explode_pkware(ByteSpan stream, uint32_t size, std::string_view file) {
+  Bytes input(stream.begin(), stream.end());
+  input.resize(input.size() + 4);  // StormLib refuses streams of under five bytes
+  Bytes bytes(size);
+  auto count = static_cast<int>(size);
+  if (SCompExplode(bytes.data(), &count, input.data(), static_cast<int>(input.size())) == 0 ||
+      count != static_cast<int>(size))
+    throw InputError(file, "its packed data is damaged");
+  return bytes;
 }
 
 Bytes inflate_lz4_frame(ByteSpan frame, uint64_t size, std::string_view file) {

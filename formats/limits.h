@@ -18,6 +18,8 @@ constexpr uint32_t kDaggerfallMapSide = 4096;  ///< the game's is 1000 x 500
 constexpr uint64_t kDaggerfallLocations = 250'000;
 constexpr int kDaggerfallPictureSide = 1024;
 constexpr uint64_t kDaggerfallArchivePixels = 8'000'000;  ///< pictures may share their bytes, so size proves nothing
+constexpr uint64_t kDaggerfallModelBytes = 1'000'000;     ///< the game's largest has 81,394
+constexpr float kDaggerfallModelReach = 16'384;           ///< units from its origin; the game's reach 2,294
 
 constexpr int kWarcraftSide = 2049;  ///< points; the editor allows 481
 constexpr uint64_t kWarcraftTileIds = 254;

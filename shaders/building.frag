@@ -5,6 +5,7 @@ in vec2 on_face;
 flat in vec4 shape;
 flat in vec3 lit;
 flat in vec3 haze;
+in vec3 lamp_lit;
 #ifdef PROP_SHADOWS
 in vec3 from_the_eye;
 flat in vec3 outward;
@@ -61,10 +62,11 @@ void main() {
 
   if (shape.z < kRampart - 0.5) shade *= clamp(0.55 + 0.5 * abs(shape.y - on_face.y), 0.55, 1.0);  // under the eaves
 
-  float lamps = clamp(2.0 - 5.0 * sky_light.g, 0.0, 1.0) * step(0.45, speckle(floor(at) + floor(shape.xy)));
-  vec3 light = lit;
+  // Too far off to draw, windows still lend the wall their mean.
+  float lit_glass = glass * step(0.35, speckle(floor(at) + floor(shape.xy))) + (shape.z < kRampart - 0.5 ? 0.07 * (1.0 - shown) : 0.0);
+  vec3 light = lit + max(lamp_lit, 0.0);
 #ifdef PROP_SHADOWS
   light -= sun_share * (1.0 - prop_sunlight(from_the_eye, outward));
 #endif
-  pixel = vec4(to_display(light * shade + haze + vec3(1.0, 0.55, 0.16) * (lamps * glass)), 1.0);
+  pixel = vec4(to_display(light * shade + haze + window_light * lit_glass), 1.0);
 }

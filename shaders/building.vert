@@ -3,7 +3,7 @@
 layout(location = 0) in vec4 foot;  // sample x, sample y, ground height, rise above it
 layout(location = 1) in vec4 face;  // from the face's middle, up it, its width, the wall's height
 layout(location = 2) in vec4 colour;
-layout(location = 3) in vec4 normal;  // alpha is the pattern
+layout(location = 3) in vec4 normal;  // alpha is the pattern, plus 8 for each step of lamplight
 layout(location = 4) in float gone_at;
 
 uniform vec2 pixel_size;  // fixed, and per unit of distance
@@ -12,6 +12,7 @@ out vec2 on_face;  // in metres
 flat out vec4 shape;  // width, wall height, pattern, metres per pixel
 flat out vec3 lit;
 flat out vec3 haze;
+out vec3 lamp_lit;
 #ifdef PROP_SHADOWS
 out vec3 from_the_eye;
 flat out vec3 outward;
@@ -28,12 +29,13 @@ void main() {
   gl_Position = view_projection * vec4(position, 1.0);
 
   on_face = face.xy * metres_per_unit;
-  shape = vec4(face.zw * metres_per_unit, normal.a * 255.0, pixel * metres_per_unit);
+  shape = vec4(face.zw * metres_per_unit, mod(normal.a * 255.0 + 0.5, 8.0) - 0.5, pixel * metres_per_unit);
   vec3 direction = view_direction(position, distance);
   float optical_depth = distance * mean_extinction(position.z);
   vec3 facing = normal.xyz * (255.0 / 127.0) - 1.0;
   vec3 albedo = to_linear(colour.rgb);
   vec3 bounce = 0.12 * (1.0 - facing.z) * max(sun_direction.z, 0.0) * sun_light;
+  lamp_lit = albedo * lamp_light(0.8 * normal.a * float(normal.a > 7.5 / 255.0), max(foot.w, 0.0) * metres_per_unit);
   haze = through_haze(vec3(0.0), direction, optical_depth);
   lit = through_haze(light_ground(albedo, facing, colour.a) + albedo * bounce, direction, optical_depth) - haze;
 #ifdef PROP_SHADOWS

@@ -27,6 +27,8 @@ layout(std140) uniform Frame {
   float exaggeration;
   float shadow_reach;  // 0 if no prop casts one
   mat4 to_shadow;
+  vec3 window_light;  // that glass gives off
+  float lamps;        // how much their light shows, from 0 by day to 1 in the dark
 };
 
 // Samples are whole numbers, so the first difference is exact however far from the origin they are.

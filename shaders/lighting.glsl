@@ -2,6 +2,11 @@
 
 const float kLeastSky = 0.6;  // the share of the sky's light that an upright face gets
 
+// On a wall, `metres` above a foot that has `lamplight`.
+vec3 lamp_light(float lamplight, float metres) {
+  return vec3(1.5, 1.0, 0.5) * (lamps * lamplight * lamplight * clamp(1.0 - metres / 12.0, 0.0, 1.0));
+}
+
 // `sunlit` is 0 in shadow.
 vec3 light_ground(vec3 albedo, vec3 normal, float sunlit) {
   return albedo * (sun_light * (max(dot(normal, sun_direction), 0.0) * sunlit) + sky_light * mix(kLeastSky, 1.0, normal.z));

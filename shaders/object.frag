@@ -2,6 +2,7 @@
 #include "prop_shadows.glsl"
 
 uniform int blend;  // ModelPart::Blend
+uniform bool has_glass;
 const int kCutOut = 1, kAdded = 3;
 
 in vec4 lit;
@@ -31,6 +32,7 @@ void main() {
   colour *= vec4(to_linear(texel.rgb), texel.a);
 #endif
 #if defined(TEXTURED) || defined(PROP_SHADOWS)
+  if (has_glass) colour.rgb += window_light * (1.0 - colour.a);
   // Multisampling evaluates varyings outside their triangle too, where they may be negative.
   colour.rgb = to_display(max(colour.rgb, 0.0) + (blend == kAdded ? vec3(0.0) : haze));
 #endif

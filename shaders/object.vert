@@ -5,9 +5,10 @@ layout(location = 1) in vec2 vertex_uv;
 layout(location = 2) in vec3 vertex_normal;
 layout(location = 3) in vec4 colour;
 layout(location = 4) in vec3 traits;  // the owner's share, glow, and which copy of the mesh this is
+layout(location = 5) in ivec3 batch;  // its first object, the copies that an instance draws, and the object after its last
 
 uniform usamplerBuffer instances;  // three texels to an ObjectList::Instance
-uniform ivec3 batch;  // its first object, the copies that an instance draws, and the object after its last
+uniform bool has_glass;
 
 out vec4 lit;  // alpha is its opacity. With neither a picture nor shadows to come, it is the colour to display
 #if defined(TEXTURED) || defined(PROP_SHADOWS)
@@ -33,7 +34,8 @@ void main() {
   int texel = 3 * min(object, batch.z - 1);
   uvec4 foot_and_tint = texelFetch(instances, texel);
   uvec4 scale_and_owner = texelFetch(instances, texel + 1);
-  vec2 facing = uintBitsToFloat(texelFetch(instances, texel + 2).xy);
+  vec3 facing_and_lamplight = uintBitsToFloat(texelFetch(instances, texel + 2).xyz);
+  vec2 facing = facing_and_lamplight.xy;
   vec3 foot = uintBitsToFloat(foot_and_tint.xyz);
   vec3 scale = uintBitsToFloat(scale_and_owner.xyz);
   // The last instance may have copies to spare, which collapse.
@@ -44,6 +46,7 @@ void main() {
   vec4 tint = unpacked(foot_and_tint.w);  // alpha is 0 in the shadow of a hill
   vec3 albedo = to_linear(colour.rgb * mix(tint.rgb, unpacked(scale_and_owner.w).rgb, traits.x));
   vec3 bounce = 0.12 * (1.0 - normal.z) * max(sun_direction.z, 0.0) * sun_light;
+  bounce += lamp_light(0.7 * facing_and_lamplight.z, max(vertex.z * scale.z, 0.0) * metres_per_unit);
   vec3 shaded = mix(light_ground(albedo, normal, 0.0) + albedo * bounce, albedo, traits.y);
   vec3 sunny = albedo * sun_light * (max(dot(normal, sun_direction), 0.0) * tint.a * (1.0 - traits.y));
   float distance = length(foot);
@@ -53,7 +56,7 @@ void main() {
 #if defined(TEXTURED) || defined(PROP_SHADOWS)
   haze = air;
 #else
-  lit.rgb = to_display(lit.rgb + air);
+  lit.rgb = to_display(lit.rgb + air + (has_glass ? window_light * (1.0 - lit.a) : vec3(0.0)));
 #endif
 #ifdef TEXTURED
   uv = vertex_uv;

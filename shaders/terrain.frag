@@ -21,7 +21,7 @@ void main() {
   vec3 normal = vec3(0.0, 0.0, 1.0);
   pixel = vec4(ground_colour(vec3(0.0), normal, across, map_uv).rgb * haze.a + haze.rgb, opacity);
 #else
-  vec3 relief = texture(relief_map, vec3(map_uv, slot)).rgb;
+  vec4 relief = texture(relief_map, vec3(map_uv, slot));
   vec2 tilt = relief.xy * (255.0 / 127.0) - 1.0;
   vec3 normal = vec3(tilt, sqrt(max(1.0 - dot(tilt, tilt), 1e-4)));
   vec4 ground = ground_colour(position, normal, across, map_uv);
@@ -31,6 +31,7 @@ void main() {
   vec3 albedo = to_linear(ground.rgb);
   float sunlit = relief.z * prop_sunlight(position, vec3(0.0));
   vec3 colour = light_ground(albedo, normalize(vec3(normal.xy * exaggeration, normal.z)), sunlit);
+  colour += albedo * lamp_light(1.0 - relief.a, 0.0);
 #ifdef OPEN_WATER
   colour = mix(light_water(albedo, direction, wave_slope_at(position), sunlit), colour, ground.a);
 #endif

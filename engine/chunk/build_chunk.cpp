@@ -93,12 +93,19 @@ std::vector<Grid<Rgba>> with_mips(Grid<Rgba> map) {
   return levels;
 }
 
-Grid<Rgba> relief_map(Grid<glm::vec2> slopes, const Grid<uint8_t>& sunlight, int stride) {
+/// Per sample. If empty, there is full sun and no lamp.
+struct Lights {
+  Grid<uint8_t> sun;
+  Grid<uint8_t> lamps{};
+};
+
+Grid<Rgba> relief_map(Grid<glm::vec2> slopes, const Lights& lights, int stride) {
   const float gain = relief_gain(stride);
   for (glm::vec2& slope : slopes.values()) slope *= gain;
   Grid<Rgba> relief(slopes.width(), slopes.height());
   normal_row(slopes.values(), relief.values());
-  for (size_t i = 0; i < sunlight.values().size(); ++i) relief.values()[i].b = sunlight.values()[i];
+  for (size_t i = 0; i < lights.sun.values().size(); ++i) relief.values()[i].b = lights.sun.values()[i];
+  for (size_t i = 0; i < lights.lamps.values().size(); ++i) relief.values()[i].a = 255 - lights.lamps.values()[i];
   return relief;
 }
 
@@ -177,16 +184,18 @@ Grid<uint8_t> cast_shadows(const Source& source, const Chunk& chunk, const Paint
 }
 
 ChunkObjects add_objects(const Layout& layout, const Patch& patch, const PaintOptions& options, Surface& surface,
-                         Grid<uint8_t>& sunlight) {
+                         Lights& lights) {
   const NearbyObjects nearby(*options.models, layout, patch, options.hidden_kinds);
-  ChunkObjects own = nearby.own(sunlight);
+  lights.lamps = nearby.lamplight();
+  ChunkObjects own = nearby.own(lights.sun, lights.lamps);
   nearby.add_outlines(surface.lines);
   nearby.add_colours(surface.colour);
-  if (options.sun && options.object_shadows) nearby.add_shadows(*options.sun, sunlight);
+  if (options.sun && options.object_shadows) nearby.add_shadows(*options.sun, lights.sun);
   return own;
 }
 
-void add_props(const Layout& layout, float finest_pixel, Surface& surface, BuiltChunk& built) {
+void add_props(const Layout& layout, float finest_pixel, const Grid<uint8_t>& lamplight, Surface& surface,
+               BuiltChunk& built) {
   auto& [chunk, images] = built;
   if (!surface.water.level.empty()) images.water = water_mesh(chunk, layout, surface.water);
   if (!images.water.indices.empty()) images.water_colour = std::move(surface.water.colour);
@@ -195,6 +204,7 @@ void add_props(const Layout& layout, float finest_pixel, Surface& surface, Built
   images.plants = std::move(surface.plants);
   images.building_groups = group_props(surface.buildings, layout, chunk.grid, finest_pixel);
   images.buildings = building_mesh(surface.buildings, static_cast<float>(layout.spacing));
+  if (!lamplight.empty()) light_by_lamps(lamplight, chunk.grid, images.buildings);
   images.lines = std::move(surface.lines);
 
   Box& bounds = chunk.visible_bounds = chunk.bounds;
@@ -241,9 +251,9 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
       source.world().sea_colour && std::any_of(surface.colour.values().begin(), surface.colour.values().end(),
                                                [](Rgba texel) { return texel.a < 255; });
 
-  Grid<uint8_t> sunlight = cast_shadows(source, chunk, options, surface);
-  if (options.models != nullptr) images.objects = add_objects(layout, patch, options, surface, sunlight);
-  Grid<Rgba> relief = relief_map(std::move(slopes), sunlight, chunk.grid.stride);
+  Lights lights{cast_shadows(source, chunk, options, surface)};
+  if (options.models != nullptr) images.objects = add_objects(layout, patch, options, surface, lights);
+  Grid<Rgba> relief = relief_map(std::move(slopes), lights, chunk.grid.stride);
   if (options.prelight) {
     prelight(relief, *options.prelight, surface.colour);
     images.colour.push_back(std::move(surface.colour));
@@ -258,13 +268,24 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
   if (images.has_walls) images.tiles.push_back(std::move(surface.walls));
   if (options.layers) pack_layers(surface.layers, images);
   if (options.overlay >= 0) images.overlay = overlay_map(source, chunk, options.overlay);
-  add_props(layout, finest_pixel, surface, built);
+  add_props(layout, finest_pixel, lights.lamps, surface, built);
   if (!is_void.empty() && chunk.grid.stride > source.world().patch_cells) {
     // Whole islands may lie between the samples, at any height.
     chunk.visible_bounds.min.z = source.world().lowest;
     chunk.visible_bounds.max.z = source.world().highest;
   }
   return built;
+}
+
+std::vector<Building> buildings_on(const Source& source, ChunkKey key) {
+  Chunk chunk;
+  chunk.grid = source.world().layout.samples_of(key);
+  Grid<uint8_t> is_void;
+  const Grid<glm::vec2> slopes = sample_shape(source, chunk, is_void);
+  Surface surface;
+  surface.colour = {chunk.grid.count.x, chunk.grid.count.y};
+  source.paint({key, chunk.grid, chunk.heights, slopes, false}, surface);
+  return std::move(surface.buildings);
 }
 
 bool chunk_exists(const Source& source, ChunkKey key) {

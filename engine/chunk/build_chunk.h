@@ -32,6 +32,9 @@ struct BuiltChunk {
 
 BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& options);
 
+/// As the source paints them, without all the rest of building a chunk.
+std::vector<Building> buildings_on(const Source& source, ChunkKey key);
+
 /// Whether the chunk lies in the world and has any ground.
 bool chunk_exists(const Source& source, ChunkKey key);
 

@@ -99,4 +99,14 @@ BuildingMesh building_mesh(std::span<const Building> buildings, float spacing) {
   return mesh;
 }
 
+void light_by_lamps(const Grid<uint8_t>& lamplight, const SampleGrid& grid, BuildingMesh& mesh) {
+  constexpr uint8_t kLightBits = 0xF8;
+  for (BuildingVertex& vertex : mesh.vertices) {
+    // A step out from the wall, so that one which faces away from a lamp stays darker.
+    const glm::vec2 outside = glm::vec2(vertex.foot) + glm::vec2(to_vec3(vertex.normal)) / 127.0F - 1.0F;
+    const glm::ivec2 sample = (outside - glm::vec2(grid.first)) / static_cast<float>(grid.stride) + 0.5F;
+    vertex.normal.a |= static_cast<uint8_t>(lamplight.clamped(sample.x, sample.y) & kLightBits);
+  }
+}
+
 }  // namespace overland

@@ -10,7 +10,8 @@ struct BuildingVertex {
   glm::vec2 on_face{0};  ///< world units from the face's middle, and up it
   glm::vec2 face_size{0};
   Rgba colour;  ///< alpha is 0 in shadow
-  Rgba normal;  ///< from -1 at 0 to 1 at 254; alpha is the pattern in building.frag
+  Rgba normal;  ///< from -1 at 0 to 1 at 254; alpha is the pattern in building.frag, and above its three bits the
+                ///< lamplight
   float gone_at = 0;
 };
 
@@ -24,5 +25,8 @@ struct BuildingMesh {
 
 /// `spacing` is the world's.
 BuildingMesh building_mesh(std::span<const Building> buildings, float spacing);
+
+/// `lamplight` is per sample of `grid`.
+void light_by_lamps(const Grid<uint8_t>& lamplight, const SampleGrid& grid, BuildingMesh& mesh);
 
 }  // namespace overland

@@ -29,6 +29,13 @@ void for_each_sample(glm::vec2 low, glm::vec2 high, int side, const Visit& visit
 
 }  // namespace
 
+uint8_t light_around(const Grid<uint8_t>& light, glm::vec2 low, glm::vec2 high) {
+  uint8_t most = 0;
+  for_each_sample(low - 0.5F, high + 0.5F, light.width(),
+                  [&](glm::ivec2 sample) { most = std::max(most, light(sample.x, sample.y)); });
+  return most;
+}
+
 Box bounds_of(const PlacedObject& object, const DrawnModel& model) {
   const glm::dvec3 centre = object.position + glm::dvec3(object.placed(model.bounds.centre()));
   const glm::vec3 half = (model.bounds.max - model.bounds.min) / 2.0;
@@ -136,7 +143,27 @@ void NearbyObjects::add_shadows(glm::vec3 sun, Grid<uint8_t>& sunlight) const {
   }
 }
 
-ChunkObjects NearbyObjects::own(const Grid<uint8_t>& sunlight) const {
+Grid<uint8_t> NearbyObjects::lamplight() const {
+  constexpr float kLeastReachInTexels = 1.5F;
+  const int side = patch_.grid.count.x;
+  Grid<uint8_t> light;
+  for (const DrawnObject& drawn : objects_) {
+    const float true_reach = models_[drawn.model]->lamp_reach / texel_;
+    if (true_reach <= 0) continue;
+    if (light.empty()) light = {side, side};
+    // A pool that would fall between the samples is spread out, and dimmed by less than that, so that towns show.
+    const float reach = std::max(true_reach, kLeastReachInTexels);
+    const glm::vec2 at = to_local(drawn.object.position);
+    for_each_sample(at - reach, at + reach, side, [&](glm::ivec2 sample) {
+      const float share = smooth_step(reach, 0, glm::distance(glm::vec2(sample), at)) * true_reach / reach;
+      uint8_t& sum = light(sample.x, sample.y);
+      sum = to_byte(glm::mix(static_cast<float>(sum), 255.0F, share));
+    });
+  }
+  return light;
+}
+
+ChunkObjects NearbyObjects::own(const Grid<uint8_t>& sunlight, const Grid<uint8_t>& lamplight) const {
   const int span = layout_.span(patch_.key.level);
   std::vector<std::pair<int, const DrawnObject*>> chosen;  // with its group
   for (const DrawnObject& drawn : objects_) {
@@ -163,6 +190,7 @@ ChunkObjects NearbyObjects::own(const Grid<uint8_t>& sunlight) const {
     drawn.model = slots[drawn.model];
     const glm::ivec2 sample = to_local(drawn.object.position);
     if (!sunlight.empty()) drawn.sunlight = sunlight.clamped(sample.x, sample.y);
+    if (!lamplight.empty()) drawn.lamplight = light_around(lamplight, to_local(bounds.min), to_local(bounds.max));
   }
   return result;
 }

@@ -14,6 +14,7 @@ struct DrawnObject {
   glm::vec2 facing{1, 0};  ///< the cosine and sine of its angle
   uint32_t model = 0;      ///< in `ChunkObjects::models`
   uint8_t sunlight = 255;  ///< that hills leave it
+  uint8_t lamplight = 0;   ///< at its foot
 };
 
 /// Neighbouring objects, the largest first.
@@ -30,6 +31,9 @@ struct ChunkObjects {
   std::vector<std::shared_ptr<const DrawnModel>> models;
 };
 
+/// The brightest of the samples that lie on or beside a rectangle.
+uint8_t light_around(const Grid<uint8_t>& light, glm::vec2 low, glm::vec2 high);
+
 /// The world's box around an object that has this model.
 Box bounds_of(const PlacedObject& object, const DrawnModel& model);
 
@@ -44,7 +48,9 @@ class NearbyObjects {
   void add_colours(Grid<Rgba>& colour) const;
   /// Soft blots, for where there are no shadow maps. An empty `sunlight` stands for full sun.
   void add_shadows(glm::vec3 sun, Grid<uint8_t>& sunlight) const;
-  [[nodiscard]] ChunkObjects own(const Grid<uint8_t>& sunlight) const;
+  /// Per sample: how brightly lamps light it at night. Empty if there are none.
+  [[nodiscard]] Grid<uint8_t> lamplight() const;
+  [[nodiscard]] ChunkObjects own(const Grid<uint8_t>& sunlight, const Grid<uint8_t>& lamplight) const;
 
  private:
   /// In the chunk's samples.

@@ -53,8 +53,16 @@ ModelMesh simplified(ModelMesh mesh, int level) {
 void measure_look(DrawnModel& model) {
   const ModelMesh& mesh = model.levels[0];
   model.bounds = {mesh.vertices[0].position, mesh.vertices[0].position};
-  for (const ModelVertex& vertex : mesh.vertices)
-    model.bounds = model.bounds.joined({vertex.position, vertex.position});
+  for (const ModelPart& part : mesh.parts) {
+    if (part.only_at_night) continue;
+    for (const uint32_t index : part.indices)
+      model.bounds = model.bounds.joined({mesh.vertices[index].position, mesh.vertices[index].position});
+  }
+  if (model.faces_viewer) {
+    const glm::dvec3 corner = glm::max(-model.bounds.min, model.bounds.max);
+    const glm::dvec2 reach(std::max(corner.x, corner.y));
+    model.bounds = {{-reach, model.bounds.min.z}, {reach, model.bounds.max.z}};
+  }
   glm::vec4 sum(0);
   for (const ModelPart& part : mesh.parts) {
     if (part.blend > ModelPart::Blend::kCutOut) continue;
@@ -92,6 +100,8 @@ size_t bytes_of(const DrawnModel& model) {
 
 DrawnModel prepare(const ObjectModel& given) {
   DrawnModel model;
+  model.lamp_reach = given.lamp_reach;
+  model.faces_viewer = given.faces_viewer;
   for (size_t level = 0; level < kModelLevels && !given.meshes.empty(); ++level) {
     ModelMesh& mesh = model.levels.at(level);
     if (level > 0 && given.meshes.size() == 1) {

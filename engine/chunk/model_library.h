@@ -14,10 +14,12 @@ constexpr int kModelLevels = 3;
 /// A model with all that drawing and picking need.
 struct DrawnModel {
   std::array<ModelMesh, kModelLevels> levels;  ///< the finest first
-  Box bounds;
-  Rgba colour;         ///< its mean, as seen from above
-  float solidity = 0;  ///< about the share of `bounds` that it fills, as seen from above
-  size_t bytes = 0;    ///< in main and video memory together
+  Box bounds;                                  ///< of what is there by day
+  Rgba colour;                                 ///< its mean, as seen from above
+  float solidity = 0;                          ///< about the share of `bounds` that it fills, as seen from above
+  size_t bytes = 0;                            ///< in main and video memory together
+  float lamp_reach = 0;
+  bool faces_viewer = false;
   bool is_empty = true;
 };
 

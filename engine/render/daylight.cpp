@@ -57,8 +57,13 @@ Daylight daylight_at(double hour) {
   const auto blend = [&](glm::vec3 Key::*colour) { return glm::mix(lower->*colour, upper->*colour, t); };
   // The moon takes over at the key where neither shines; the afterglow has to stay on the sun's side until then.
   const bool is_night = elevation < kKeys[1].elevation;
-  return {is_night ? -sun : sun, blend(&Key::sun_light), blend(&Key::sky_light),
-          blend(&Key::horizon),  blend(&Key::zenith),    is_night ? kKeys[0].glow : blend(&Key::glow)};
+  return {is_night ? -sun : sun,
+          blend(&Key::sun_light),
+          blend(&Key::sky_light),
+          blend(&Key::horizon),
+          blend(&Key::zenith),
+          is_night ? kKeys[0].glow : blend(&Key::glow),
+          hour >= 17 || hour < 8 ? 1.0F : 0.0F};
 }
 
 }  // namespace overland

@@ -12,6 +12,7 @@ struct Daylight {
   glm::vec3 horizon;
   glm::vec3 zenith;
   glm::vec3 glow;  ///< added to the horizon around the sun
+  float lamps = 0;
 };
 
 /// The sun rises in the east at 6 and sets in the west at 18.

@@ -69,6 +69,8 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .exaggeration = static_cast<float>(camera.exaggeration),
       .shadow_reach = 0,
       .to_shadow = glm::mat4(1),
+      .window_light = glm::mix(glm::vec3(0.03F, 0.091F, 0.122F), glm::vec3(0.64F, 0.326F, 0.031F), light.lamps),
+      .lamps = light.lamps * saturate(1.5F - 3.0F * light.sky_light.g),
   };
 }
 

@@ -51,6 +51,8 @@ struct FrameUniforms {
   float exaggeration;
   float shadow_reach;
   glm::mat4 to_shadow;
+  glm::vec3 window_light;
+  float lamps;
 };
 
 /// With a `fog_distance`, an even fog hides what is farther. `seconds` move the water.

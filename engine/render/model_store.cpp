@@ -31,6 +31,16 @@ auto shared(Map& kept, const typename Map::key_type& key, const Make& make) {
   return item;
 }
 
+/// How many of the parts before one must be drawn first: those with the same triangles, and for see-through ones all.
+size_t storey_of(const ModelMesh& mesh, const ModelPart& part) {
+  const auto lies_under = [&](const ModelPart& other) {
+    return part.blend > ModelPart::Blend::kCutOut ||
+           (other.indices.size() == part.indices.size() &&
+            mesh.vertices[other.indices[0]].position == mesh.vertices[part.indices[0]].position);
+  };
+  return std::count_if(mesh.parts.data(), &part, lies_under);
+}
+
 }  // namespace
 
 ModelStore::ModelStore(Staging& staging, const gl::Sampling& sampling)
@@ -49,6 +59,7 @@ std::shared_ptr<const GpuModel> ModelStore::store(const std::shared_ptr<const Dr
   return shared(models_, model.get(), [&] {
     auto stored = std::make_shared<GpuModel>();
     stored->model = model;
+    stored->faces_viewer = model->faces_viewer;
     for (int level = 0; level < kModelLevels; ++level) stored->levels.at(level) = store_mesh(model->levels.at(level));
     return stored;
   });
@@ -68,16 +79,37 @@ GpuMesh ModelStore::store_mesh(const ModelMesh& mesh) {
                           {vertex.owner_share, vertex.glow, static_cast<uint8_t>(copy)}});
     }
   }
-  GpuMesh stored{vertices_.store<Vertex>(vertices), {}, static_cast<int>(copies)};
+  GpuMesh stored{vertices_.store<Vertex>(vertices), {}, {}, static_cast<int>(copies)};
+  ModelPart opaque;
   for (const ModelPart& part : mesh.parts) {
-    std::vector<uint32_t> indices;
-    indices.reserve(copies * part.indices.size());
-    for (size_t copy = 0; copy < copies; ++copy) {
-      for (const uint32_t index : part.indices)
-        indices.push_back(index + static_cast<uint32_t>(copy * mesh.vertices.size()));
+    stored.parts.push_back(store_part(part, storey_of(mesh, part), mesh.vertices.size(), copies));
+    if (part.blend > ModelPart::Blend::kCutOut || part.only_at_night) continue;
+    if (part.blend == ModelPart::Blend::kOpaque && !part.is_two_sided) {
+      opaque.indices.insert(opaque.indices.end(), part.indices.begin(), part.indices.end());
+    } else {
+      stored.casters.push_back(store_part(part, 0, mesh.vertices.size(), copies));
     }
-    stored.parts.push_back({indices_.store<uint32_t>(indices), store_picture(part), part.blend, part.is_two_sided});
   }
+  if (!opaque.indices.empty()) stored.casters.push_back(store_part(opaque, 0, mesh.vertices.size(), copies));
+  return stored;
+}
+
+GpuMesh::Part ModelStore::store_part(const ModelPart& part, size_t storey, size_t vertices, size_t copies) {
+  std::vector<uint32_t> indices;
+  indices.reserve(copies * part.indices.size());
+  for (size_t copy = 0; copy < copies; ++copy) {
+    for (const uint32_t index : part.indices) indices.push_back(index + static_cast<uint32_t>(copy * vertices));
+  }
+  GpuMesh::Part stored{indices_.store<uint32_t>(indices),
+                       store_picture(part),
+                       part.blend,
+                       part.is_two_sided,
+                       part.has_glass,
+                       part.only_at_night};
+  stored.order = storey << 2 | static_cast<uint64_t>(part.blend);
+  for (const bool flag : {stored.picture != nullptr, part.is_two_sided, part.has_glass})
+    stored.order = stored.order << 1 | (flag ? 1 : 0);
+  stored.order = stored.order << 32 | (stored.picture ? stored.picture->id() : 0);
   return stored;
 }
 

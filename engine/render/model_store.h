@@ -15,16 +15,21 @@ struct GpuMesh {
     std::shared_ptr<const gl::Texture> picture;
     ModelPart::Blend blend;
     bool is_two_sided;
+    bool has_glass = false;
+    bool only_at_night = false;
+    uint64_t order = 0;  ///< to draw in; parts that have the same can share a call
   };
 
   BufferPool::Lease vertices;
   std::vector<Part> parts;
+  std::vector<Part> casters;  ///< for shadows, where all that is opaque is one part
   int copies = 1;
 };
 
 struct GpuModel {
   std::shared_ptr<const DrawnModel> model;
   std::array<GpuMesh, kModelLevels> levels;
+  bool faces_viewer = false;
   /// For `ObjectList`, by level and by whether the ground is fading: its batch in the list being made, or -1.
   mutable std::array<int, 2 * kModelLevels> batches{-1, -1, -1, -1, -1, -1};
 };
@@ -39,6 +44,8 @@ class ModelStore {
 
  private:
   GpuMesh store_mesh(const ModelMesh& mesh);
+  /// `storey` is how many parts lie under it.
+  GpuMesh::Part store_part(const ModelPart& part, size_t storey, size_t vertices, size_t copies);
   std::shared_ptr<const gl::Texture> store_picture(const ModelPart& part);
 
   gl::Sampling sampling_;

@@ -27,7 +27,7 @@ void ObjectList::gather_seen(std::span<ResidentChunk* const> chunks, const Culle
       if (culler.sees(culler.around_props(group.bounds))) add(gpu, group, culler, 0, is_fading);
     }
   }
-  sort(culler.camera());
+  sort(culler.camera(), facing_viewer(culler.camera()));
 }
 
 void ObjectList::gather_casters(std::span<ResidentChunk* const> chunks, const Culler& culler, const glm::mat4& from_sun,
@@ -48,7 +48,7 @@ void ObjectList::gather_casters(std::span<ResidentChunk* const> chunks, const Cu
       if (overlaps(rows[0]) && overlaps(rows[1])) add(gpu, group, culler, kTexelsPerPixel * texel, false);
     }
   }
-  sort(culler.camera());
+  sort(culler.camera(), glm::normalize(glm::vec2(rows[0].y, -rows[0].x)));
 }
 
 void ObjectList::add(const GpuChunk& chunk, const ObjectGroup& group, const Culler& culler, float least_pixel,
@@ -76,7 +76,7 @@ void ObjectList::add(const GpuChunk& chunk, const ObjectGroup& group, const Cull
   }
 }
 
-void ObjectList::sort(const Camera& camera) {
+void ObjectList::sort(const Camera& camera, glm::vec2 to_viewer) {
   int first = 0;
   for (Batch& batch : batches_) {
     batch.model->batches.fill(-1);
@@ -91,7 +91,8 @@ void ObjectList::sort(const Camera& camera) {
                                                {object.tint.r, object.tint.g, object.tint.b, pick.drawn->sunlight},
                                                object.scale * pick.share,
                                                object.owner_colour,
-                                               pick.drawn->facing};
+                                               batch.model->faces_viewer ? to_viewer : pick.drawn->facing,
+                                               static_cast<float>(pick.drawn->lamplight) / 255};
   }
 }
 

@@ -8,6 +8,9 @@
 
 namespace overland {
 
+/// The cosine and sine of the angle at which a model shows the camera its front.
+inline glm::vec2 facing_viewer(const Camera& camera) { return {camera.right().y, -camera.right().x}; }
+
 /// The objects that one picture shows, each at its level of detail, in batches of one mesh. It keeps its memory.
 class ObjectList {
  public:
@@ -18,7 +21,8 @@ class ObjectList {
     glm::vec3 scale;
     Rgba owner_colour;
     glm::vec2 facing;
-    glm::vec2 unused{0};
+    float lamplight;
+    float unused = 0;
   };
 
   struct Batch {
@@ -50,7 +54,8 @@ class ObjectList {
   /// `least_pixel` is for pictures that are coarser than the camera's.
   void add(const GpuChunk& chunk, const ObjectGroup& group, const Culler& culler, float least_pixel, bool is_fading);
   void clear();
-  void sort(const Camera& camera);
+  /// `to_viewer` is for the models that face whoever looks at them.
+  void sort(const Camera& camera, glm::vec2 to_viewer);
 
   float sparseness_;
   size_t most_;

@@ -4,7 +4,7 @@
 
 #include <glm/geometric.hpp>
 
-#include "engine/render/gpu_chunk.h"
+#include "engine/render/object_list.h"
 
 namespace overland {
 namespace {
@@ -25,7 +25,7 @@ bool meets(const Ray& ray, const Box& box, double farthest) {
 /// Möller and Trumbore, 1997. `nearest` stays as it is if no triangle is nearer.
 double first_hit(const Ray& ray, const ModelMesh& mesh, double nearest) {
   for (const ModelPart& part : mesh.parts) {
-    for (size_t i = 0; i + 2 < part.indices.size(); i += 3) {
+    for (size_t i = 0; !part.only_at_night && i + 2 < part.indices.size(); i += 3) {
       const auto corner = [&](size_t k) { return glm::dvec3(mesh.vertices[part.indices[i + k]].position); };
       const glm::dvec3 across = glm::cross(ray.direction, corner(2) - corner(0));
       const glm::dvec3 upright = glm::cross(ray.origin - corner(0), corner(1) - corner(0));
@@ -53,14 +53,14 @@ std::optional<PlacedObject> pick_object(std::span<ResidentChunk* const> chunks, 
                              (group.bounds.max.z - group.bounds.min.z) * std::max(1 / camera.exaggeration - 1, 0.0));
       if (!meets(ray, {group.bounds.min - slack, group.bounds.max + slack}, farthest)) continue;
       for (const DrawnObject& drawn : std::span(all.objects).subspan(group.first, group.end - group.first)) {
+        const DrawnModel& model = *all.models[drawn.model];
+        const glm::dvec2 facing = model.faces_viewer ? facing_viewer(camera) : drawn.facing;
         const auto to_model = [&](glm::dvec3 v) {
-          const glm::dvec2 facing = drawn.facing;
           return glm::dvec3(v.x * facing.x + v.y * facing.y, v.y * facing.x - v.x * facing.y, v.z) /
                  glm::dvec3(drawn.object.scale);
         };
         const glm::dvec3 from_foot = (ray.origin - drawn.object.position) * camera.stretch();
         const Ray local{to_model(from_foot), to_model(direction)};
-        const DrawnModel& model = *all.models[drawn.model];
         if (drawn.size < kSmallestObjectPixels * camera.pixel_size(glm::length(from_foot)) ||
             !meets(local, model.bounds, farthest))
           continue;

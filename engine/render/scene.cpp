@@ -159,7 +159,7 @@ class Scene::Renderer {
     cast_shadows(culler, frame);
     if (objects) {
       objects->list().gather_seen(shows_objects() ? chunks : chunks.first(0), culler, fade);
-      objects->upload(stats);
+      objects->upload(frame.lamps > 0 ? ObjectPass::Use::kNight : ObjectPass::Use::kDay, stats);
     }
     use(frame);
     target.bind(camera.size, quality.samples);
@@ -256,7 +256,7 @@ class Scene::Renderer {
           use(from_sun);
           if (objects) {
             objects->list().gather_casters(streamer.drawn(), culler, from_sun.view_projection, ShadowMaps::kSide);
-            objects->upload(stats);
+            objects->upload(ObjectPass::Use::kShadows, stats);
           }
           draw_props(culler.camera(), {PropFilter::kShadows, within});
         });

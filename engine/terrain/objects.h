@@ -30,6 +30,9 @@ struct ModelPart {
   Blend blend = Blend::kOpaque;
   bool is_two_sided = false;
   bool repeats = true;  ///< the picture; if not, its edge goes on
+  /// For an opaque part: what the alpha of its picture and vertices leaves out is window glass, which is lit at night.
+  bool has_glass = false;
+  bool only_at_night = false;  ///< such as a lamp's halo. It is left out of exports
 };
 
 struct ModelMesh {
@@ -41,7 +44,10 @@ struct ObjectModel {
   /// Up to three, the finest first: for when it is over 40 pixels large, over 12, and smaller. From a single one the
   /// engine makes the others. With none, nothing is drawn.
   std::vector<ModelMesh> meshes;
-  bool is_stand_in = false;  ///< generated, and not the game's own
+  bool is_stand_in =
+      false;  ///< generated, and not the game's own. Without meshes: the source paints a `Building` for it
+  bool faces_viewer = false;  ///< it turns about its upright axis, whatever its object's angle
+  float lamp_reach = 0;       ///< world units around it that it lights at night
 
   [[nodiscard]] size_t bytes() const;
 };

@@ -142,6 +142,9 @@ class Source {
 
   /// Null if it has none. They live as long as the source.
   [[nodiscard]] virtual const ObjectSet* objects() const { return nullptr; }
+
+  /// If `position` lies in a settlement: a place on its nearest street, facing along it.
+  [[nodiscard]] virtual std::optional<Pose> street_near(glm::dvec2 /*position*/) const { return std::nullopt; }
 };
 
 }  // namespace overland

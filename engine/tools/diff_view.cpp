@@ -27,7 +27,7 @@ class DiffView final : public Source {
       : old_(std::move(old_world)),
         new_(std::move(new_world)),
         differences_(diff_worlds(*old_, *new_, progress)),
-        object_changes_(diff_objects(*old_, *new_)),
+        object_changes_(diff_objects(*old_, *new_, differences_)),
         world_(new_->world()) {
     for (const ObjectChange& change : object_changes_) {
       by_tile_[tile_at(change.from)] = kObjectGone;
@@ -63,6 +63,9 @@ class DiffView final : public Source {
   [[nodiscard]] Summary summarise() const override { return new_->summarise(); }
   [[nodiscard]] Warnings later_warnings() const override { return new_->later_warnings(); }
   [[nodiscard]] const ObjectSet* objects() const override { return new_->objects(); }
+  [[nodiscard]] std::optional<Pose> street_near(glm::dvec2 position) const override {
+    return new_->street_near(position);
+  }
 
   void paint(const Patch& patch, Surface& surface) const override {
     Patch inner = patch;

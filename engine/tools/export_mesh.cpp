@@ -1,3 +1,5 @@
+#include <utility>
+
 #include <fmt/core.h>
 
 #include "engine/chunk/build_chunk.h"
@@ -126,16 +128,17 @@ class MeshExporter {
   Grid<Piece> pieces_;
 };
 
-void choose_objects(const ObjectSet& objects, const ExportOptions& options, const std::filesystem::path& output,
-                    GlbModel& model) {
-  if (!options.region && objects.count() > kMostListedObjects)
-    throw InputError(output.string(), "would hold millions of objects; choose a region, or leave them out with --bare");
+/// Returns how many had to be left out.
+size_t choose_objects(const ObjectSet& objects, const ExportOptions& options, GlbModel& model) {
+  constexpr size_t kMostOfCrowd = 50'000;  // about what the programs that open such files can bear
   model.object_set = &objects;
   model.objects = objects.objects_in(model.textured_area, 0);
+  if (is_crowd(objects) && model.objects.size() > kMostOfCrowd) return std::exchange(model.objects, {}).size();
   std::erase_if(model.objects, [&](const PlacedObject& object) {
     return object.model == PlacedObject::kNoModel || objects.model(object.model)->meshes.empty() ||
            std::count(options.hidden_kinds.begin(), options.hidden_kinds.end(), objects.kinds().at(object.kind)) > 0;
   });
+  return 0;
 }
 
 }  // namespace
@@ -162,12 +165,14 @@ Record export_mesh(const Source& source, const std::filesystem::path& output, co
   OutputFile file(output);
   GlbModel model = MeshExporter(source, cells, level).run(progress);
   if (model.corners.empty()) throw InputError(output.string(), "would be empty: there is no ground in the region");
-  if (options.has_objects && source.objects() != nullptr) choose_objects(*source.objects(), options, output, model);
+  const size_t left_out =
+      options.has_objects && source.objects() != nullptr ? choose_objects(*source.objects(), options, model) : 0;
   file.write(encode_glb(model));
   file.commit();
   return {{"output", output.string()},
           {"triangles", model.corners.size() / 3},
           {"objects", model.objects.size()},
+          {"objects_left_out", left_out},
           {"spacing", layout.spacing * chosen},
           {"texture", Value::List{model.texture.width(), model.texture.height()}},
           {"metres_per_unit", model.metres_per_unit}};

@@ -62,7 +62,7 @@ class ObjectWriter {
     tinygltf::Mesh& mesh = gltf_.meshes.emplace_back();
     mesh.name = objects_.describe(object).name + (model->is_stand_in ? " (stand-in)" : "");
     for (const ModelPart& part : model->meshes[0].parts) {
-      if (part.indices.empty()) continue;
+      if (part.indices.empty() || part.only_at_night) continue;
       primitive.indices = builder_.add_accessor(part.indices, TINYGLTF_TYPE_SCALAR);
       primitive.material = material_of(part);
       mesh.primitives.push_back(primitive);

@@ -22,7 +22,10 @@ double wrapped_degrees(double degrees) { return degrees - 360 * std::floor(degre
 }  // namespace
 
 Navigator::Navigator(const Source& source, const Camera& camera)
-    : source_(&source), camera_(camera), mode_(source.world().prefers_orbit ? Mode::kOrbit : Mode::kFly) {
+    : source_(&source),
+      camera_(camera),
+      mode_(source.world().prefers_orbit ? Mode::kOrbit : Mode::kFly),
+      obstacles_(source) {
   keep_in_bounds();
 }
 
@@ -50,7 +53,7 @@ void Navigator::advance(glm::dvec3 wish, double seconds) {
     const glm::dvec3 level_ahead = glm::cross(glm::dvec3(0, 0, 1), camera_.right());
     const glm::dvec3 step = camera_.right() * wish.x +
                             (mode_ == Mode::kFly ? camera_.forward() : level_ahead) * wish.y + glm::dvec3(0, 0, wish.z);
-    camera_.pose.position += step / camera_.stretch() * (speed() * seconds);
+    move_to(camera_.pose.position + step / camera_.stretch() * (speed() * seconds));
   } else if (journey_) {
     travel(*journey_, seconds);
   } else {
@@ -61,7 +64,7 @@ void Navigator::advance(glm::dvec3 wish, double seconds) {
 
 void Navigator::set_mode(Mode mode) {
   leave_map_view();
-  if (mode == Mode::kWalk && mode_ != Mode::kWalk) camera_.pose.pitch = 0;
+  if (mode == Mode::kWalk && mode_ != Mode::kWalk) camera_.pose = footing_near(camera_.pose.position);
   mode_ = mode;
   keep_in_bounds();
 }
@@ -93,7 +96,7 @@ void Navigator::drag(glm::dvec3 grabbed, glm::dvec2 pixel) {
   const Ray ray = camera_.ray_through(pixel);
   const double distance = (grabbed.z - ray.origin.z) / ray.direction.z;
   if (std::abs(ray.direction.z) < kFlattestRay || distance <= 0) return;
-  camera_.pose.position += grabbed - ray.at(distance);
+  move_to(camera_.pose.position + grabbed - ray.at(distance));
   keep_in_bounds();
 }
 
@@ -101,7 +104,7 @@ void Navigator::zoom(glm::dvec3 target, double factor) {
   journey_.reset();
   glm::dvec3& eye = camera_.pose.position;
   const double height = eye.z;
-  eye = glm::mix(target, eye, factor);
+  move_to(glm::mix(target, eye, factor));
   if (camera_.orthographic_height) {
     *camera_.orthographic_height *= factor;
     eye.z = height;
@@ -122,6 +125,27 @@ void Navigator::fly_to(const Pose& pose, double slowdown) {
   const double stride = glm::distance(camera_.pose.position, pose.position) /
                         std::max(pose.position.z - floor_at(pose.position), eye_height());
   journey_ = {camera_.pose, pose, slowdown * std::min(0.6 + 0.35 * std::log2(1 + stride), 4.0)};
+}
+
+Pose Navigator::footing_near(glm::dvec2 position) {
+  constexpr double kOnTheGroundInEyeHeights = 3;
+  // Someone who is already down in a town stays where they are.
+  const bool is_there =
+      position == glm::dvec2(camera_.pose.position) && clearance() < kOnTheGroundInEyeHeights * eye_height();
+  const Pose wanted =
+      (is_there ? std::nullopt : source_->street_near(position)).value_or(Pose{{position, 0}, camera_.pose.heading});
+  const glm::dvec2 spot = obstacles_.open_spot_near(wanted.position);
+  return {{spot, floor_at(spot) + eye_height() / camera_.exaggeration}, wanted.heading, 0};
+}
+
+void Navigator::walk_at(glm::dvec2 position) {
+  fly_to(footing_near(position));
+  if (journey_) journey_->ends_on_foot = true;
+}
+
+void Navigator::move_to(glm::dvec3 position) {
+  glm::dvec3& eye = camera_.pose.position;
+  eye = mode_ == Mode::kWalk ? glm::dvec3(obstacles_.walk(eye, position), position.z) : position;
 }
 
 glm::dvec3 Navigator::point_under(glm::dvec2 pixel) const {
@@ -147,6 +171,7 @@ void Navigator::travel(Journey& journey, double seconds) {
   journey.elapsed += seconds;
   if (journey.elapsed >= journey.seconds) {
     camera_.pose = to;
+    if (journey.ends_on_foot) mode_ = Mode::kWalk;
     journey_.reset();
     return;
   }

@@ -2,6 +2,7 @@
 
 #include "engine/stream/camera.h"
 #include "engine/terrain/source.h"
+#include "engine/tools/obstacles.h"
 
 namespace overland {
 
@@ -11,7 +12,7 @@ class Navigator {
   enum class Mode : uint8_t {
     kFly,
     kOrbit,  ///< like a map editor's: moves stay level, and turns circle the ground in the middle of the picture
-    kWalk,   ///< the eye stays a person's height above the ground
+    kWalk,   ///< the eye stays a person's height above the ground, and stops at walls
   };
 
   /// `source` must outlive it.
@@ -40,6 +41,8 @@ class Navigator {
   void zoom(glm::dvec3 target, double factor);
   /// Starts a smooth journey, which rises the higher the farther it goes.
   void fly_to(const Pose& pose, double slowdown = 1);
+  /// Starts a journey that ends on foot: in the nearest street if `position` lies in a settlement, else in the open.
+  void walk_at(glm::dvec2 position);
   /// Carries on as `other` was, over this one's ground.
   void take_over_from(const Navigator& other);
 
@@ -52,18 +55,22 @@ class Navigator {
     Pose to;
     double seconds = 1;
     double elapsed = 0;
+    bool ends_on_foot = false;
   };
 
   [[nodiscard]] double floor_at(glm::dvec2 position) const;
   [[nodiscard]] double eye_height() const;
   void rotate(glm::dvec2 degrees);
+  [[nodiscard]] Pose footing_near(glm::dvec2 position);
   void leave_map_view();
+  void move_to(glm::dvec3 position);
   void travel(Journey& journey, double seconds);
   void keep_in_bounds();
 
   const Source* source_;
   Camera camera_;
   Mode mode_;
+  Obstacles obstacles_;
   std::optional<Journey> journey_;
   std::optional<std::pair<glm::dvec3, Pose>> pivot_;  ///< and the pose that it is good for
 };

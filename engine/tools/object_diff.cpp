@@ -26,9 +26,19 @@ struct Entry {
 
 double tenths_of_angle(const PlacedObject& object) { return std::fmod(std::round(object.angle * 10.0), 3600); }
 
-std::vector<Entry> entries_of(const ObjectSet& objects) {
+std::vector<PlacedObject> objects_in(const ObjectSet& objects, std::span<const Rect> areas) {
+  std::vector<PlacedObject> found;
+  for (const Rect& area : areas) {
+    for (const PlacedObject& object : objects.objects_in(area, 0)) {
+      if (object.position.x != area.max.x && object.position.y != area.max.y) found.push_back(object);
+    }
+  }
+  return found;
+}
+
+std::vector<Entry> entries_of(const ObjectSet& objects, std::span<const Rect> areas) {
   std::vector<Entry> entries;
-  for (const PlacedObject& object : objects.objects_in(kEverywhere, 0)) {
+  for (const PlacedObject& object : objects_in(objects, areas)) {
     const ObjectFacts facts = objects.describe(object);
     entries.push_back({object, Digest().add(objects.kinds().at(object.kind)).add(facts.id).value(),
                        Digest().add(std::llround(object.position.x * 8), std::llround(object.position.y * 8)).value(),
@@ -44,8 +54,8 @@ std::vector<Entry> entries_of(const ObjectSet& objects) {
 
 class Matcher {
  public:
-  Matcher(const ObjectSet& old_objects, const ObjectSet& new_objects)
-      : old_(old_objects), new_(new_objects), before_(entries_of(old_)), after_(entries_of(new_)) {}
+  Matcher(const ObjectSet& old_objects, const ObjectSet& new_objects, std::span<const Rect> areas)
+      : old_(old_objects), new_(new_objects), before_(entries_of(old_, areas)), after_(entries_of(new_, areas)) {}
 
   /// From the surest sign that two are one object to the weakest. Editors number objects anew, so a serial number
   /// counts only once those that have stayed in place are out of the way.
@@ -119,9 +129,15 @@ std::string ObjectChange::describe() const {
                      aspects.empty() ? "" : "; ", joined(aspects));
 }
 
-std::vector<ObjectChange> diff_objects(const Source& old_world, const Source& new_world) {
+std::vector<ObjectChange> diff_objects(const Source& old_world, const Source& new_world,
+                                       std::span<const Difference> changed) {
   if (old_world.objects() == nullptr || new_world.objects() == nullptr) return {};
-  return Matcher(*old_world.objects(), *new_world.objects()).run();
+  std::vector<Rect> areas{kEverywhere};
+  if (is_crowd(*old_world.objects()) || is_crowd(*new_world.objects())) {
+    areas.clear();
+    for (const Difference& patch : changed) areas.push_back(patch.area);
+  }
+  return Matcher(*old_world.objects(), *new_world.objects(), areas).run();
 }
 
 }  // namespace overland

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "engine/terrain/source.h"
+#include "engine/tools/diff.h"
 
 namespace overland {
 
@@ -25,7 +25,9 @@ struct ObjectChange {
 };
 
 /// From south to north. An object that only follows the ground up or down has not moved. Nothing if either world has
-/// no objects to compare, as a terrain file that lies alone.
-std::vector<ObjectChange> diff_objects(const Source& old_world, const Source& new_world);
+/// no objects to compare, as a terrain file that lies alone. Of a crowd, only those in the `changed` patches are
+/// compared.
+std::vector<ObjectChange> diff_objects(const Source& old_world, const Source& new_world,
+                                       std::span<const Difference> changed = {});
 
 }  // namespace overland

@@ -13,7 +13,7 @@ namespace {
 const char* drawn_as(const ObjectSet& objects, const PlacedObject& object) {
   if (object.model == PlacedObject::kNoModel) return object.has_outline() ? "outline" : "hidden";
   const std::shared_ptr<const ObjectModel> model = objects.model(object.model);
-  return model->meshes.empty() ? "hidden" : model->is_stand_in ? "stand-in" : "model";
+  return model->is_stand_in ? "stand-in" : model->meshes.empty() ? "hidden" : "model";
 }
 
 }  // namespace
@@ -45,12 +45,13 @@ int kind_named(const ObjectSet* objects, std::string_view name) {
 
 std::vector<Place> find_objects(const Source& source, std::string_view query, glm::dvec2 from, size_t most) {
   constexpr double kViewMetres = 7;
-  constexpr double kManyToSearch = 200'000;
   const ObjectSet* objects = source.objects();
   const std::string wanted = lower_case(trimmed(query));
   if (objects == nullptr || wanted.empty()) return {};
   const Rect world = source.world().layout.extent();
-  const glm::dvec2 reach = world.size() * std::sqrt(kManyToSearch / static_cast<double>(objects->count() + 1));
+  // Of a crowd only the nearest are searched, since this runs for every key that is typed.
+  const double searched = is_crowd(*objects) ? 3000 : 200'000;
+  const glm::dvec2 reach = world.size() * std::sqrt(searched / static_cast<double>(objects->count() + 1));
   from = glm::clamp(from, world.min, world.max);
   std::vector<PlacedObject> near_first =
       objects->objects_in({glm::max(from - reach, world.min), glm::min(from + reach, world.max)}, 0);

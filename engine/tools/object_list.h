@@ -15,7 +15,7 @@ int kind_named(const ObjectSet* objects, std::string_view name);
 /// first. In a world with millions, it looks only around there.
 std::vector<Place> find_objects(const Source& source, std::string_view query, glm::dvec2 from, size_t most);
 
-/// More than this are not gone through as a whole.
-constexpr uint64_t kMostListedObjects = 2'000'000;
+/// Whether there are too many to go through them all.
+inline bool is_crowd(const ObjectSet& objects) { return objects.count() > 1'000'000; }
 
 }  // namespace overland

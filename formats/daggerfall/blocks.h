@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "formats/daggerfall/bsa.h"
+#include "formats/daggerfall/model.h"
 #include "formats/grid.h"
 
 namespace overland::daggerfall {
@@ -45,13 +46,37 @@ constexpr uint8_t kNoScenery = 255;
 /// The scenery byte for a record of the climate's nature archive.
 constexpr uint8_t scenery_byte(int record) { return static_cast<uint8_t>(4 * (record + 1)); }
 
-/// The ground plan of a town block (an RMB record). Every grid has its north row first.
+constexpr int kBlockUnits = 4096;
+constexpr int kTurnSteps = 2048;
+constexpr int kLightArchive = 210;
+
+/// Positions in a block count from its south-west corner.
+struct BlockModel {
+  uint32_t id = 0;
+  Point position{};
+  int angle = 0;          ///< anticlockwise, from 0 to `kTurnSteps`
+  int building = -1;      ///< the record that holds it; -1 for a loose one
+  bool is_house = false;  ///< a building's first model; any others are posts and the like
+  size_t offset = 0;      ///< in the archive
+};
+
+/// A picture that stands upright and turns to the viewer.
+struct BlockFlat {
+  PictureId picture;
+  Point foot{};
+  size_t offset = 0;
+};
+
+/// A town block (an RMB record), as seen from outdoors. Every grid has its north row first.
 struct Block {
   std::string name;
   Grid<TileByte> tiles{kBlockTiles, kBlockTiles};
   Grid<uint8_t> scenery{kBlockTiles, kBlockTiles};
   Grid<uint8_t> automap{kAutomapSide, kAutomapSide};
   size_t tiles_offset = 0;  ///< where the archive stores `tiles`
+  std::vector<BlockModel> models{};
+  std::vector<BlockFlat> flats{};  ///< without the editor's markers
+  std::string fault{};             ///< if those two are empty because they cannot be read
 };
 
 /// BLOCKS.BSA. It borrows the bytes and the file name, and decodes only the records asked for.

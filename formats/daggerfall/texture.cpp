@@ -106,6 +106,13 @@ Palette decode_palette(ByteSpan bytes, std::string_view file) {
   return palette;
 }
 
+Image colourise(const Grid<uint8_t>& indices, const Palette& palette) {
+  Image image(indices.width(), indices.height());
+  std::transform(indices.values().begin(), indices.values().end(), image.values().begin(),
+                 [&](uint8_t index) { return palette[index]; });
+  return image;
+}
+
 std::vector<TextureRecord> decode_texture_archive(ByteSpan bytes, std::string_view file) {
   ByteReader reader(bytes, file);
   const size_t count = reader.u16();

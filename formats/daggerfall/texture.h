@@ -20,6 +20,8 @@ struct TextureRecord {
   std::string fault{};  ///< why it has no picture, if that is damaged
 };
 
+Image colourise(const Grid<uint8_t>& indices, const Palette& palette);
+
 /// Every record of a TEXTURE.nnn file. A damaged record spoils no other.
 std::vector<TextureRecord> decode_texture_archive(ByteSpan bytes, std::string_view file);
 

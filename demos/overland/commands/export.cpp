@@ -3,16 +3,20 @@
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/commands/common.h"
 #include "demos/overland/console.h"
+#include "formats/text.h"
 
 namespace overland::app {
 
 ExitStatus run_export(const Arguments& arguments) {
   const OpenedSource source(arguments);
   protect_inputs(arguments, source->world());
-  print_result(export_world(*source, arguments.output,
-                            {arguments.region, arguments.step, arguments.scene.props, arguments.scene.hidden_kinds},
-                            console_progress("exporting")),
-               arguments.json);
+  const Value result =
+      export_world(*source, arguments.output,
+                   {arguments.region, arguments.step, arguments.scene.props, arguments.scene.hidden_kinds},
+                   console_progress("exporting"));
+  if (const auto* count = result["objects_left_out"].get_if<int64_t>(); count != nullptr && *count > 0)
+    print_warning(grouped(*count) + " objects are too many, and were left out; choose a smaller --region to have them");
+  print_result(result, arguments.json);
   return kDone;
 }
 

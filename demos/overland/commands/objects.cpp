@@ -12,7 +12,7 @@ ExitStatus run_objects(const Arguments& arguments) {
   const OpenedSource source(arguments);
   const ObjectSet* objects = source->objects();
   const int kind = arguments.kind.empty() ? -1 : kind_named(objects, arguments.kind);
-  if (objects != nullptr && !arguments.region && objects->count() > kMostListedObjects)
+  if (objects != nullptr && !arguments.region && is_crowd(*objects))
     throw UsageError(fmt::format("{} has about {} objects; choose some with --region", source->world().name,
                                  grouped(objects->count())));
   std::vector<PlacedObject> found =

@@ -31,6 +31,13 @@ void draw_places(State& state, Document& document) {
                   : "Nothing is called so.");
   int id = 0;
   for (const Place& place : document.found_places) {
+    ImGui::PushID(id);
+    if (ImGui::SmallButton("Walk here")) {
+      document.tour.reset();
+      document.navigator.walk_at(place.position);
+    }
+    ImGui::PopID();
+    ImGui::SameLine();
     if (ui::row(id, place.name, place.description) || (entered && id == 0)) {
       document.fly_to(view_of(*document.source, place));
       if (entered) state.side = SidePanel::kNone;

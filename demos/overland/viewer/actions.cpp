@@ -101,6 +101,14 @@ void fly_to_overview(State& state) {
   document.fly_to(overview_of(*document.source, document.world().layout.extent(), document.navigator.camera()));
 }
 
+void walk_here(State& state) {
+  Document& document = *state.document;
+  Navigator& navigator = document.navigator;
+  document.tour.reset();
+  navigator.walk_at(document.pinned ? *document.pinned
+                                    : navigator.point_under(glm::dvec2(navigator.camera().size) / 2.0));
+}
+
 void toggle_tour(State& state) {
   std::optional<Tour>& tour = state.document->tour;
   tour = tour ? std::nullopt : std::optional(Tour());
@@ -148,6 +156,7 @@ constexpr std::array kActions{
     camera_mode<Navigator::Mode::kFly>("Fly", "F", GLFW_KEY_F),
     camera_mode<Navigator::Mode::kOrbit>("Orbit", "O", GLFW_KEY_O),
     camera_mode<Navigator::Mode::kWalk>("Walk", "G", GLFW_KEY_G),
+    Action{"Go", "Walk here: at the pin, or in the middle", "Shift+G", {GLFW_KEY_G, kShift}, true, walk_here},
     Action{"View", "Next view", "V", {GLFW_KEY_V}, true, step_view<1>},
     Action{"View", "Previous view", "Shift+V", {GLFW_KEY_V, kShift}, true, step_view<-1>},
     Action{"View", "Back to shaded", "0", {GLFW_KEY_0}, true, show_shaded},

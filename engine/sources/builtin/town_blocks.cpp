@@ -38,6 +38,7 @@ class BlockPlanner {
     if (kind_ == BlockKind::kMarket) lay({{4, 4}, {12, 12}}, kRoadRecord);
     if (kind_ == BlockKind::kPalace) plan_palace();
     plant_trees();
+    if (kind_ != BlockKind::kFields) put_up_lamps();
     return block_;
   }
 
@@ -108,6 +109,20 @@ class BlockPlanner {
     street.max[across] = kStreet + 2;
     lay(street, kRoadRecord);
     build({street.min * kCellsPerTile, street.max * kCellsPerTile}, kOpenGround);
+  }
+
+  /// At the kerb, on alternate sides of each street.
+  void put_up_lamps() {
+    constexpr PictureId kLamp{kLightArchive, 29};
+    constexpr float kMiddle = kBlockUnits / 2.0F;
+    constexpr float kKerb = 230;
+    const float along = kind_ == BlockKind::kCottages ? 600 : 1250;
+    for (const glm::vec2 way : {glm::vec2(1, 0), {0, 1}, {-1, 0}, {0, -1}}) {
+      const glm::vec2 at = kMiddle + way * along + glm::vec2(way.y, -way.x) * kKerb;
+      const glm::ivec2 cell = at * (float{kAutomapSide} / kBlockUnits);
+      if (block_.automap(cell.x, kAutomapSide - 1 - cell.y) == kOpenGround)
+        block_.flats.push_back({kLamp, {at.x, at.y, -2}});
+    }
   }
 
   void plant_trees() {

@@ -36,6 +36,12 @@ void spread_seaward(Grid<uint8_t>& climates) {
 
 const Climate& climate_of(uint8_t id) { return kClimates.at(climate_index(id)); }
 
+GroundSet building_style(const Landscape& landscape, const Location& location) {
+  if (landscape.climate.empty()) return kTemperateSet;
+  const uint8_t climate = landscape.climate(location.pixel_x, location.pixel_y);
+  return climate == kMountainWoods ? kTemperateSet : climate_of(climate).ground;
+}
+
 int ground_archive(GroundSet set, Season season) {
   constexpr std::array<int, kGroundSetCount> kSummerArchives{2, 102, 302, 402, 102};
   if (set == kPeakSet || (season == Season::kWinter && set != kDesertSet)) return kSummerArchives.at(set) + 1;

@@ -36,6 +36,9 @@ constexpr int climate_index(uint8_t id) {
 
 const Climate& climate_of(uint8_t id);
 
+/// The set whose materials a location is built of.
+GroundSet building_style(const Landscape& landscape, const Location& location);
+
 /// The number of the TEXTURE.nnn file with that set.
 int ground_archive(GroundSet set, Season season);
 int nature_archive(uint8_t climate, Season season);

@@ -6,7 +6,9 @@
 #include "engine/sources/daggerfall/landscape_check.h"
 #include "engine/sources/daggerfall/landscape_views.h"
 #include "engine/sources/daggerfall/options.h"
+#include "engine/sources/daggerfall/streets.h"
 #include "engine/support/height_rows.h"
+#include "engine/terrain/queries.h"
 #include "formats/text.h"
 
 namespace overland::daggerfall {
@@ -56,6 +58,12 @@ Place place_of(const Site& site, const Landscape& landscape) {
           .importance = kind.importance + location.width * location.height};
 }
 
+size_t count_models(const Site& site) {
+  size_t count = 0;
+  for (const Block* block : site.blocks) count += block != nullptr ? block->models.size() : 0;
+  return count;
+}
+
 std::optional<Origin> stored_in(const std::string& file, uint64_t offset, std::string raw = {}) {
   if (file.empty()) return std::nullopt;
   return Origin{file, offset, std::move(raw)};
@@ -69,7 +77,9 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
       field_(landscape_, options),
       sites_(landscape_, field_, options.level),
       cover_(landscape_, field_, sites_, options.soft_climates),
-      towns_(landscape_, sites_, options.season) {
+      models_(landscape_, options.season),
+      towns_(landscape_, sites_, models_, options.season),
+      objects_(landscape_, sites_, models_, [this](const Site& site, glm::dvec2 at) { return ground_of(site, at); }) {
   world_.format = landscape_.format;
   world_.name = landscape_.name;
   world_.layout = {.spacing = kTileMetres, .cells = glm::ivec2(landscape_.width(), landscape_.height()) * kPixelTiles};
@@ -130,6 +140,18 @@ const DaggerfallSource::Painted& DaggerfallSource::painted() const {
   });
 }
 
+double DaggerfallSource::ground_of(const Site& site, glm::dvec2 position) const {
+  const double level = sites_.level(site) * kMetresPerHeight;
+  return options_.flatten ? level : height_at(*this, position).value_or(level);
+}
+
+std::optional<Pose> DaggerfallSource::street_near(glm::dvec2 position) const {
+  const Site* site = sites_.at(world_.layout.cell_at(position) / kPixelTiles);
+  std::optional<Pose> street = site != nullptr ? street_in(*site, position) : std::nullopt;
+  if (street) street->position.z = ground_of(*site, street->position);
+  return street;
+}
+
 Record DaggerfallSource::cell_at(glm::dvec2 position) const {
   const glm::ivec2 tile = world_.layout.cell_at(position);
   const int x = tile.x / kPixelTiles;
@@ -159,6 +181,7 @@ Record DaggerfallSource::cell_at(glm::dvec2 position) const {
   if (site != nullptr) {
     cell.push_back({"site", Record{{"type", kind_of(site->location->type).name},
                                    {"blocks", Value::List{site->location->width, site->location->height}},
+                                   {"models", count_models(*site)},
                                    {"level", sites_.level(*site) * kMetresPerHeight},
                                    {"flattening", site->scale_map.weight(tile - site->corner)}}});
   }
@@ -226,7 +249,10 @@ Summary DaggerfallSource::summarise() const {
     bounds.max.z = std::max<double>(bounds.max.z, *highest);
   }
   return {bounds,
-          {{"width", landscape_.width()}, {"height", landscape_.height()}, {"locations", landscape_.locations.size()}}};
+          {{"width", landscape_.width()},
+           {"height", landscape_.height()},
+           {"locations", landscape_.locations.size()},
+           {"models", landscape_.stored_models}}};
 }
 
 }  // namespace overland::daggerfall

@@ -2,6 +2,7 @@
 
 #include "engine/sources/daggerfall/ground_painter.h"
 #include "engine/sources/daggerfall/pixel_prints.h"
+#include "engine/sources/daggerfall/town_objects.h"
 #include "engine/sources/daggerfall/towns.h"
 #include "engine/sources/daggerfall/vegetation.h"
 #include "engine/support/lazy.h"
@@ -24,6 +25,9 @@ class DaggerfallSource final : public Source {
   [[nodiscard]] std::vector<Fingerprint> fingerprint(const CellRect& patch) const override;
   void check(Findings& findings, const Progress& progress) const override;
   [[nodiscard]] Summary summarise() const override;
+  [[nodiscard]] Warnings later_warnings() const override { return models_.warnings(); }
+  [[nodiscard]] const ObjectSet* objects() const override { return &objects_; }
+  [[nodiscard]] std::optional<Pose> street_near(glm::dvec2 position) const override;
 
  private:
   struct Painted {
@@ -34,6 +38,7 @@ class DaggerfallSource final : public Source {
 
   [[nodiscard]] const Painted& painted() const;
   [[nodiscard]] float skipped_pixel_error(const Patch& patch) const;
+  [[nodiscard]] double ground_of(const Site& site, glm::dvec2 position) const;
   [[nodiscard]] Record describe_tile(glm::ivec2 tile) const;
 
   Landscape landscape_;
@@ -42,7 +47,9 @@ class DaggerfallSource final : public Source {
   Sites sites_;
   CoverMap cover_;
   World world_;
+  TownModels models_;
   Towns towns_;
+  TownObjects objects_;
   Lazy<Painted> painted_;
   Lazy<PixelPrints> prints_;
 };

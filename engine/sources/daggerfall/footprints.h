@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/sources/daggerfall/landscape.h"
 #include "engine/terrain/layout.h"
-#include "formats/daggerfall/blocks.h"
 
 namespace overland::daggerfall {
 
@@ -11,10 +11,13 @@ struct Footprint {
   uint8_t code = kOpenGround;
   int building = 0;  ///< the same for all wings of one
   bool is_main = false;
+  int storey = 0;  ///< differs from that of every wing that it overlaps, so that their faces can be kept apart
 };
 
-/// Covers each building of the block's automap with a few rectangles, the largest first. They may overlap.
-std::vector<Footprint> trace_footprints(const Block& block);
+/// Covers each building of the block's automap with a few rectangles, the largest first. They may overlap. What one of
+/// `models` stands on is left out.
+std::vector<Footprint> trace_footprints(const Block& block,
+                                        const std::unordered_map<uint32_t, StoredModel>& models = {});
 
 constexpr bool is_built(uint8_t code) { return code != kOpenGround && code < kLooseModel; }
 

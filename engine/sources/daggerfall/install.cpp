@@ -7,6 +7,8 @@
 
 #include "engine/platform/files.h"
 #include "engine/sources/daggerfall/climates.h"
+#include "engine/sources/daggerfall/model_archive.h"
+#include "formats/daggerfall/packed.h"
 #include "formats/daggerfall/pak.h"
 #include "formats/daggerfall/texture.h"
 #include "formats/folder.h"
@@ -19,6 +21,8 @@ namespace {
 
 constexpr std::array<std::string_view, 6> kDataFolders{
     "", "ARENA2", "DAGGER/ARENA2", "DF/DAGGER/ARENA2", "DFCD/DAGGER/ARENA2", "DF/DFCD/DAGGER/ARENA2"};
+
+constexpr int kArchiveCount = 512;  ///< of TEXTURE.nnn
 
 /// The files hold no region names. Regions without locations are left blank.
 constexpr std::string_view kRegionNames =
@@ -57,22 +61,39 @@ class InstallReader {
     landscape_.woods_file = woods_.string();
     landscape_.files.push_back(woods_);
     landscape_.woods = decode_woods(read_file(woods_), landscape_.woods_file);
+    list_files();
     for (const std::string_view name : split(kRegionNames, ';')) landscape_.region_names.emplace_back(name);
     landscape_.climate = read_pak("CLIMATE.PAK", "all land is drawn as woodland");
     landscape_.region = read_pak("POLITIC.PAK", "the wilderness has no region names");
     for (uint8_t& value : landscape_.region.values()) value = region_of(value);
     read_locations();
+    read_models();
     read_pictures();
     return std::move(landscape_);
   }
 
  private:
-  /// Beside WOODS.WLD, in the rest of the install that was opened, or in the game's data.
+  /// Beside WOODS.WLD, in the rest of the install that was opened, and in the game's data. The first of a name counts.
+  void list_files() {
+    std::vector<fs::path> folders{folder_of(woods_)};
+    for (const fs::path& root : {opened_, options_.game_data}) {
+      for (const std::string_view below : kDataFolders) {
+        if (const std::optional<fs::path> folder = below.empty() ? root : find_in_folder(root, below);
+            folder && is_folder(root))
+          folders.push_back(*folder);
+      }
+    }
+    for (const fs::path& folder : folders) {
+      for (const fs::path& file : list_folder(folder)) files_.emplace(lower_case(file.filename().string()), file);
+    }
+    for (int number = 0; number < kArchiveCount; ++number) {
+      if (const std::optional<fs::path> file = find(archive_name(number))) landscape_.texture_files[number] = *file;
+    }
+  }
+
   [[nodiscard]] std::optional<fs::path> find(std::string_view name) const {
-    std::optional<fs::path> found = find_in_folder(folder_of(woods_), name);
-    if (!found && is_folder(opened_)) found = find_data_file(opened_, name);
-    if (!found && !options_.game_data.empty()) found = find_data_file(options_.game_data, name);
-    return found;
+    const auto found = files_.find(lower_case(name));
+    return found != files_.end() ? std::optional(found->second) : std::nullopt;
   }
 
   void warn(std::string_view fault, std::string_view consequence) {
@@ -124,9 +145,11 @@ class InstallReader {
     for (const Location& location : landscape_.locations) names.insert(location.blocks.begin(), location.blocks.end());
     std::vector<std::string> missing;
     Warnings faults;
+    Warnings bare;
     for (const std::string& name : names) {
       try {
         if (std::optional<Block> block = archive.find(name)) {
+          if (!block->fault.empty()) bare.push_back(block->fault);
           landscape_.blocks.emplace(name, std::move(*block));
         } else {
           missing.push_back(name);
@@ -136,14 +159,26 @@ class InstallReader {
       }
     }
     warn_of(faults, "blocks", "and stay empty");
+    warn_of(bare, "blocks' lists of models", "so those have only boxes");
     if (missing.empty()) return;
     warn(fmt::format("{}: lacks {} of the blocks that locations use, such as {}", file, missing.size(),
                      to_utf8(missing[0])),
          "they stay empty");
   }
 
+  /// Boxes are no loss worth a warning, so only an archive that is there can give one.
+  void read_models() {
+    constexpr std::string_view kArchive = "ARCH3D.BSA";
+    const bool is_packed = !find(kArchive);
+    const std::string_view name = is_packed ? "PACKED.DAT" : kArchive;
+    if (!find(name)) return;
+    read_optional(name, "buildings are drawn as boxes", [&](ByteSpan bytes, const std::string& file) {
+      take_models(is_packed ? unpack_member(bytes, kArchive, file) : bytes, file, landscape_);
+    });
+  }
+
   void read_pictures() {
-    std::optional<Palette> palette;
+    std::optional<Palette>& palette = landscape_.palette;
     read_optional("ART_PAL.COL", "ground tiles are generated",
                   [&](ByteSpan bytes, const std::string& file) { palette = decode_palette(bytes, file); });
     if (!palette) return;
@@ -171,7 +206,6 @@ class InstallReader {
   }
 
   void read_nature(int number, Palette palette) {
-    constexpr float kMetresPerUnit = 0.025F;
     if (!find(archive_name(number))) return;  // generated plants are no loss worth a warning
     palette[0] = {0, 0, 0, 0};
     read_optional(archive_name(number), "its plants are generated", [&](ByteSpan bytes, const std::string& file) {
@@ -190,16 +224,10 @@ class InstallReader {
 
   static std::string archive_name(int number) { return fmt::format("TEXTURE.{:03}", number); }
 
-  static Image colourise(const Grid<uint8_t>& indices, const Palette& palette) {
-    Image image(indices.width(), indices.height());
-    std::transform(indices.values().begin(), indices.values().end(), image.values().begin(),
-                   [&](uint8_t index) { return palette[index]; });
-    return image;
-  }
-
   const fs::path& opened_;
   fs::path woods_;
   const OpenOptions& options_;
+  std::unordered_map<std::string, fs::path> files_;  ///< by name in lower case
   Landscape landscape_;
 };
 
@@ -209,8 +237,8 @@ std::optional<fs::path> find_woods(const fs::path& path) {
   if (is_folder(path)) return find_data_file(path, "WOODS.WLD");
   const std::string name = lower_case(path.filename().string());
   if (name == "woods.wld" || is_woods(InputFile(path).read_up_to(0, 12))) return path;
-  const bool is_companion =
-      name == "maps.bsa" || name == "blocks.bsa" || name.ends_with(".pak") || name.starts_with("texture.");
+  const bool is_companion = name == "maps.bsa" || name == "blocks.bsa" || name == "arch3d.bsa" ||
+                            name == "packed.dat" || name.ends_with(".pak") || name.starts_with("texture.");
   return is_companion ? find_in_folder(folder_of(path), "WOODS.WLD") : std::nullopt;
 }
 

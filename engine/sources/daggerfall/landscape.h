@@ -4,8 +4,10 @@
 #include <optional>
 #include <unordered_map>
 
+#include "engine/terrain/geometry.h"
 #include "formats/daggerfall/blocks.h"
 #include "formats/daggerfall/maps.h"
+#include "formats/daggerfall/texture.h"
 #include "formats/daggerfall/woods.h"
 #include "formats/image/image.h"
 #include "formats/input_error.h"
@@ -15,6 +17,8 @@ namespace overland::daggerfall {
 constexpr int kPixelTiles = 128;  ///< along a map pixel; there is one height sample to a tile
 constexpr double kTileMetres = 6.4;
 constexpr double kPixelMetres = kPixelTiles * kTileMetres;
+constexpr double kUnitsPerMetre = 40;  ///< of models and blocks
+constexpr float kMetresPerUnit = 0.025F;
 constexpr float kMetresPerHeight = 1.25F;                     ///< heights "h" are in Daggerfall Unity's unit
 constexpr float kMetresPerElevation = 12 * kMetresPerHeight;  ///< roughly, with the control heights
 constexpr float kSeaHeight = 27.2F;
@@ -34,6 +38,12 @@ struct NaturePicture {
   float height = 0;
 };
 
+/// A record of ARCH3D.BSA that is known to be sound.
+struct StoredModel {
+  Bytes record;
+  Box bounds;  ///< in the game's units
+};
+
 /// Everything that a Daggerfall-style world is made from, whether read from the game or generated.
 /// Grids have an entry per map pixel, north row first.
 struct Landscape {
@@ -50,10 +60,15 @@ struct Landscape {
   /// The 56 pictures of each TEXTURE.nnn that was found, by number. The other sets are generated.
   std::unordered_map<int, std::vector<Image>> ground_sets;
   std::unordered_map<int, std::vector<NaturePicture>> nature_sets;  ///< likewise
+  std::unordered_map<uint32_t, StoredModel> models;                 ///< by id: those that the blocks use; may lack some
+  size_t stored_models = 0;                                         ///< the distinct ids in their archive
+  std::optional<Palette> palette;
+  std::unordered_map<int, std::filesystem::path> texture_files;  ///< by number
 
-  std::string woods_file;  ///< empty if generated, like the next two
+  std::string woods_file;  ///< empty if generated, like the next three
   std::string maps_file;
   std::string blocks_file;
+  std::string models_file;
   std::vector<std::filesystem::path> files;
   Warnings warnings;
 

@@ -11,11 +11,11 @@ PixelPrints::PixelPrints(const Landscape& landscape, const HeightField& field, c
         Digest().add(field.elevation().values()[i]).add_bytes(std::span(landscape.woods.control.values()[i])).value();
   }
   for (const auto& [name, block] : landscape.blocks) {
-    blocks_[&block] = Digest()
-                          .add_bytes(block.tiles.values())
-                          .add_bytes(block.scenery.values())
-                          .add_bytes(block.automap.values())
-                          .value();
+    Digest digest;
+    digest.add_bytes(block.tiles.values()).add_bytes(block.scenery.values()).add_bytes(block.automap.values());
+    for (const BlockModel& model : block.models) digest.add(model.id, model.angle).add_bytes(std::span(model.position));
+    for (const BlockFlat& flat : block.flats) digest.add(flat.picture.packed()).add_bytes(std::span(flat.foot));
+    blocks_[&block] = digest.value();
   }
 }
 

@@ -31,7 +31,7 @@ ScaleMap scale_map_of(const Site& site, std::unordered_map<const Block*, CellRec
     const auto [entry, is_new] =
         stamped_by_block.try_emplace(site.blocks[i], CellRect{glm::ivec2(0), glm::ivec2(kBlockTiles - 1)});
     if (is_new && site.blocks[i] != nullptr) entry->second = stamped_tiles(*site.blocks[i]);
-    const glm::ivec2 first = site.origin + kBlockTiles * glm::ivec2(i % site.location->width, i / site.location->width);
+    const glm::ivec2 first = site.block_corner(i) - site.corner;
     low = glm::min(low, first + entry->second.min);
     high = glm::max(high, first + entry->second.max);
   }

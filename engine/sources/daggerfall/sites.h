@@ -15,6 +15,10 @@ struct Site {
   std::vector<const Block*> blocks;  ///< like `Location::blocks`; null where one is missing
   ScaleMap scale_map;
 
+  /// The south-west sample of one of `blocks`, on the world's grid.
+  [[nodiscard]] glm::ivec2 block_corner(int index) const {
+    return corner + origin + kBlockTiles * glm::ivec2(index % location->width, index / location->width);
+  }
   /// The block under a tile, and where in it the tile is (north row first); null outside the location.
   [[nodiscard]] const Block* block_at(glm::ivec2 tile, glm::ivec2& within) const;
   /// `kWildTile` where the location leaves the ground alone.

@@ -15,6 +15,11 @@ constexpr Rgba kSnowyRoof = rgb(0xA4ACB8);
 /// No building lasts until a pixel covers this many metres.
 constexpr float kLongestLasting = 20;
 
+/// Wings that overlap must not share a plane, or it would flicker. This many tiles is the finest step that a float
+/// still has at the map's far end, times two.
+constexpr float kInsetPerStorey = 1.0F / 64;
+constexpr float kLowerPerStorey = 0.33F;
+
 /// How a climate builds.
 struct Style {
   std::array<Rgba, 3> plasters;
@@ -58,10 +63,10 @@ void design(const Footprint& footprint, const Style& style, uint32_t luck, Build
   const glm::vec2 metres = glm::vec2(footprint.cells.max - footprint.cells.min) * kCellMetres;
   const float width = std::min(metres.x, metres.y);
   const float length = std::max(metres.x, metres.y);
-  const float lower = footprint.is_main ? 0 : 0.3F;  // keeps flat roofs that overlap from flickering
+  const float lower = kLowerPerStorey * static_cast<float>(footprint.storey);
   const auto build = [&](Walls walls, float height, Roof roof, float lasting) {
     building.walls = walls;
-    building.wall_height = height - lower * (1 + 1 / width + 1 / length);
+    building.wall_height = std::max(height - lower, 1.0F);
     building.roof = roof;
     building.roof_height = roof == Roof::kFlat ? 0 : std::min(width * std::max(style.pitch, 0.4F), 9.0F);
     building.wall_colour = walls == style.house_walls ? style.plasters.at(luck % 3) : style.stone;
@@ -90,7 +95,7 @@ void design(const Footprint& footprint, const Style& style, uint32_t luck, Build
 /// The automap shows a wall without its towers.
 Building tower_on(Building wall, const Style& style) {
   constexpr float kLeastTiles = 1.9F;
-  const float side = std::clamp(std::min(wall.cells.x, wall.cells.y) + 0.6F, kLeastTiles, 3.0F);
+  const float side = std::clamp(std::min(wall.cells.x, wall.cells.y) + 0.6F, kLeastTiles, 3.1F);
   wall.south_west += glm::vec3((wall.cells - side) / 2.0F, 0);
   wall.cells = glm::vec2(side);
   wall.wall_height += 7;
@@ -123,16 +128,16 @@ void add_keep(Building bulk, const Style& style, std::vector<Building>& building
 
 }  // namespace
 
-Towns::Towns(const Landscape& landscape, const Sites& sites, Season season)
-    : landscape_(landscape), sites_(sites), is_winter_(season == Season::kWinter) {
+Towns::Towns(const Landscape& landscape, const Sites& sites, const TownModels& models, Season season)
+    : landscape_(landscape), sites_(sites), models_(models), is_winter_(season == Season::kWinter) {
   for (const auto& [name, block] : landscape.blocks) footprints_.try_emplace(&block);
 }
 
-GroundSet Towns::style_of(const Site& site) const {
-  const glm::ivec2 pixel = site.corner / kPixelTiles;
-  const uint8_t climate =
-      landscape_.climate.empty() ? uint8_t{kWoodland} : landscape_.climate(pixel.x, landscape_.height() - 1 - pixel.y);
-  return climate == kMountainWoods ? kTemperateSet : climate_of(climate).ground;
+Rgba Towns::roof_colour(GroundSet style) const {
+  return roof_colours_.at(style).get([&] {
+    const Rgba of_boxes = is_winter_ && style != kDesertSet ? kStyles.at(style).stone : kStyles.at(style).roofs[0];
+    return landscape_.models.empty() ? of_boxes : models_.roof_colour(style).value_or(of_boxes);
+  });
 }
 
 void Towns::paint(const Patch& patch, Surface& surface) const {
@@ -148,16 +153,17 @@ void Towns::paint(const Patch& patch, Surface& surface) const {
 }
 
 void Towns::raise(const Site& site, const Patch& patch, Surface& surface) const {
-  const GroundSet style = style_of(site);
+  const GroundSet style = building_style(landscape_, *site.location);
   for (int i = 0; i < std::ssize(site.blocks); ++i) {
     const Block* block = site.blocks[i];
     if (block == nullptr) continue;
-    const glm::ivec2 corner =
-        site.corner + site.origin + kBlockTiles * glm::ivec2(i % site.location->width, i / site.location->width);
-    for (const Footprint& footprint : footprints_.at(block).get([&] { return trace_footprints(*block); })) {
+    const glm::ivec2 corner = site.block_corner(i);
+    for (const Footprint& footprint :
+         footprints_.at(block).get([&] { return trace_footprints(*block, landscape_.models); })) {
       Building& building = surface.buildings.emplace_back();
-      const glm::vec2 at = glm::vec2(corner) + glm::vec2(footprint.cells.min) / float{kCellsPerTile};
-      building.cells = glm::vec2(footprint.cells.max - footprint.cells.min) / float{kCellsPerTile};
+      const float inset = kInsetPerStorey * static_cast<float>(std::min(footprint.storey, 7));
+      const glm::vec2 at = glm::vec2(corner) + glm::vec2(footprint.cells.min) / float{kCellsPerTile} + inset;
+      building.cells = glm::vec2(footprint.cells.max - footprint.cells.min) / float{kCellsPerTile} - 2 * inset;
       building.south_west = {at, patch.height_at(at + building.cells / 2.0F)};
       design(footprint, kStyles.at(style), hash(corner.x, corner.y, footprint.building), building);
       if (is_winter_ && style != kDesertSet) building.roof_colour = kSnowyRoof;
@@ -185,8 +191,7 @@ void Towns::stain(const Site& site, const Patch& patch, glm::ivec2 sample, Surfa
   }
   if (built == 0) return;
   const float share = static_cast<float>(built) / (kTaps * kTaps);
-  const GroundSet style = style_of(site);
-  const Rgba roof = is_winter_ && style != kDesertSet ? kStyles.at(style).stone : kStyles.at(style).roofs[0];
+  const Rgba roof = roof_colour(building_style(landscape_, *site.location));
   Rgba& colour = surface.colour(sample.x, sample.y);
   Rgba& tint = surface.tint(sample.x, sample.y);
   colour = to_rgba(glm::mix(to_vec3(colour), to_vec3(roof) * 1.2F, share), colour.a);

@@ -109,7 +109,7 @@ ObjectModel stand_in_for(const ModelRecipe& recipe, char map_tileset, float expo
   const Shape* shape = shape_named(!recipe.is_dead || type.is_invisible() ? type.shape
                                    : type.is_tree()                       ? "stump"
                                                                           : "rubble");
-  if (shape == nullptr) return {.meshes = {}, .is_stand_in = true};
+  if (shape == nullptr) return {};
   const std::string name = lower_case(type.art_name);
   const auto mentions = [&](std::initializer_list<const char*> words) {
     return std::any_of(words.begin(), words.end(),
