@@ -89,6 +89,7 @@ struct Option {
   std::string label{};                 ///< in the viewer; for a switch it says what 1 means
   std::optional<glm::dvec2> slider{};  ///< the part of `range` that is worth a slider
   bool is_for_debugging = false;       ///< a switch that the viewer also shows beside its own debugging switches
+  bool is_a_preference = false;        ///< a choice that the viewer offers in its menu bar, and remembers
 
   [[nodiscard]] OptionValue value(const OpenOptions& options) const;
   void set(OpenOptions& options, const OptionValue& to) const;

@@ -83,6 +83,8 @@ struct World {
   std::optional<Rect> focus;                 ///< what the first view shows otherwise; by default everything
   std::vector<std::filesystem::path> files;  ///< that it was read from
   Warnings warnings;
+  /// Multiplies the mesh error that a quality allows: for generated ground, which has no data to be true to.
+  double error_leeway = 1;
 
   [[nodiscard]] glm::dvec2 height_range() const { return usual_heights.value_or(glm::dvec2(lowest, highest)); }
   [[nodiscard]] Box bounds() const { return {{layout.extent().min, lowest}, {layout.extent().max, highest}}; }

@@ -20,7 +20,7 @@ Outcome build_chunks(const Landscape& landscape) {
   constexpr int kChunks = 400;
   const HeightField field(landscape, {});
   const Sites sites(landscape, field, SiteLevel::kMedian);
-  const CoverMap cover(landscape, field, sites, true);
+  const CoverMap cover(landscape, field, sites, nullptr, true);
   Outcome outcome;
   Grid<float> heights(kPixelTiles + 1, kPixelTiles + 1);
   const Grid<glm::vec2> slopes(heights.width(), heights.height());
@@ -31,7 +31,7 @@ Outcome build_chunks(const Landscape& landscape) {
     field.sample(grid, heights);
     sites.flatten(grid, heights);
     for (float& height : heights.values()) height *= kMetresPerHeight;
-    const Grid<TilePicture> tiles = choose_tiles(landscape, sites, grid, cover.sample(grid, heights, slopes));
+    const Grid<TilePicture> tiles = choose_tiles(sites, grid, cover.sample(grid, heights, slopes));
     outcome.ms += watch.lap_ms() / kChunks;
     outcome.digest.add_bytes(heights.values()).add_bytes(tiles.values());
   }

@@ -1,5 +1,6 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
+#include "demos/overland/panels/world_options.h"
 #include "demos/overland/viewer/actions.h"
 #include "engine/platform/files.h"
 #include "formats/folder.h"
@@ -69,6 +70,9 @@ void draw_menu_bar(State& state) {
     if (menu == "View" && state.document) draw_views(*state.document);
     ImGui::EndMenu();
   }
+  if (Document* document = state.document.get();
+      document != nullptr && edit_preferred_options(document->world(), document->arguments.open, state.preferences))
+    state.loader.reopen(document->arguments);
   const char* hint = state.recording ? "Recording; F9 stops" : "F1 for help";
   ImGui::SameLine(ImGui::GetWindowWidth() - ImGui::CalcTextSize(hint).x - ui::em(1));
   ui::faint(hint);

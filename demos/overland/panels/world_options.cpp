@@ -68,13 +68,34 @@ bool edit_all(const World& world, OpenOptions& open, bool only_for_debugging) {
   bool changed = false;
   for (const Setting& setting : world.settings) {
     const Option* option = option_named(setting.option);
-    if (option == nullptr || option->label.empty() || (only_for_debugging && !option->is_for_debugging)) continue;
+    if (option == nullptr || option->label.empty() || option->is_a_preference ||
+        (only_for_debugging && !option->is_for_debugging))
+      continue;
     changed |= edit(*option, setting, open);
   }
   return changed;
 }
 
 }  // namespace
+
+bool edit_preferred_options(const World& world, OpenOptions& open, Preferences& preferences) {
+  bool changed = false;
+  for (const Setting& setting : world.settings) {
+    const Option* option = option_named(setting.option);
+    if (option == nullptr || !option->is_a_preference) continue;
+    ImGui::Separator();
+    ui::faint(option->label);
+    const std::string current = option->spell(open).value_or(option->choices.at(0));
+    for (const std::string& choice : option->choices) {
+      const bool is_clicked = ImGui::MenuItem(choice.c_str(), nullptr, choice == current);
+      ui::tooltip(option->help);
+      if (!is_clicked) continue;
+      option->parse(preferences.options[option->name] = choice, open);
+      changed |= choice != current;
+    }
+  }
+  return changed;
+}
 
 bool edit_world_options(const World& world, OpenOptions& open) { return edit_all(world, open, false); }
 bool edit_debugging_options(const World& world, OpenOptions& open) { return edit_all(world, open, true); }

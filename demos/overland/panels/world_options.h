@@ -1,5 +1,6 @@
 #pragma once
 
+#include "demos/overland/viewer/preferences.h"
 #include "engine/sources/open_options.h"
 #include "engine/terrain/source.h"
 
@@ -9,5 +10,7 @@ namespace overland::app {
 bool edit_world_options(const World& world, OpenOptions& open);
 /// Only those that are `Option::is_for_debugging`.
 bool edit_debugging_options(const World& world, OpenOptions& open);
+/// For the menu bar: those that are remembered.
+bool edit_preferred_options(const World& world, OpenOptions& open, Preferences& preferences);
 
 }  // namespace overland::app

@@ -8,7 +8,7 @@
 
 #include "demos/overland/option_values.h"
 #include "engine/render/quality_settings.h"
-#include "engine/sources/option.h"
+#include "engine/sources/open_world.h"
 #include "engine/tools/json.h"
 #include "formats/input_error.h"
 #include "formats/text.h"
@@ -41,6 +41,8 @@ class Reader {
       result.bookmarks.push_back({get(each, "name", std::string()), texts(get(each, "paths", Value::List())),
                                   get(each, "part", std::string()), pose(get(each, "camera", std::string()))});
     }
+    for (const Field& field : get(root, "options", Record()))
+      result.options[lower_case(field.name)] = as<std::string>(field.value, field.name);
     return result;
   }
 
@@ -97,13 +99,16 @@ Record to_record(const Preferences& preferences) {
                                   {"camera", fmt::format("{},{},{},{},{}", pose.position.x, pose.position.y,
                                                          pose.position.z, pose.heading, pose.pitch)}});
   }
+  Record options;
+  for (const auto& [name, text] : preferences.options) options.push_back({name, text});
   return Record{{"version", kVersion},
                 {"inspector", preferences.inspector},
                 {"map", preferences.map},
                 {"labels", preferences.labels},
                 {"quality", preferences.quality ? Value(settings_of(*preferences.quality).name) : Value()},
                 {"recent", recent},
-                {"bookmarks", bookmarks}};
+                {"bookmarks", bookmarks},
+                {"options", options}};
 }
 
 template <typename T>
@@ -126,6 +131,17 @@ std::vector<T> merged(const std::vector<T>& base, const std::vector<T>& ours, co
 }
 
 }  // namespace
+
+void apply_preferred_options(const Preferences& preferences, OpenOptions& open) {
+  for (const WorldFormat& format : world_formats()) {
+    for (const Option& option : format.options) {
+      const auto text = preferences.options.find(option.name);
+      if (!option.is_a_preference || option.spell(open) || text == preferences.options.end()) continue;
+      const auto is_named = [&](const std::string& choice) { return equal_ignoring_case(choice, text->second); };
+      if (std::any_of(option.choices.begin(), option.choices.end(), is_named)) option.parse(text->second, open);
+    }
+  }
+}
 
 Preferences parse_preferences(std::string_view text, const std::string& file, bool& is_later) {
   const Value root = parse_json(decode_text_file(text), file);
@@ -150,7 +166,8 @@ std::string format_preferences(const Preferences& preferences, std::string_view 
 Preferences merge_preferences(const Preferences& base, const Preferences& ours, const Preferences& theirs) {
   const auto merge = [&](auto member) { return merged(base.*member, ours.*member, theirs.*member); };
   return {merge(&Preferences::inspector), merge(&Preferences::map),    merge(&Preferences::labels),
-          merge(&Preferences::quality),   merge(&Preferences::recent), merge(&Preferences::bookmarks)};
+          merge(&Preferences::quality),   merge(&Preferences::recent), merge(&Preferences::bookmarks),
+          merge(&Preferences::options)};
 }
 
 }  // namespace overland::app

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "engine/render/quality.h"
+#include "engine/sources/open_options.h"
 #include "engine/terrain/geometry.h"
 
 namespace overland::app {
@@ -27,9 +29,13 @@ struct Preferences {
   std::optional<Quality> quality;
   std::vector<std::vector<std::string>> recent;  ///< load orders, the latest first
   std::vector<Bookmark> bookmarks;
+  std::map<std::string, std::string> options;  ///< by name, as on a command line: those that are preferences
 
   bool operator==(const Preferences&) const = default;
 };
+
+/// Sets the remembered options that `open` leaves unset. A value that means nothing here is passed over.
+void apply_preferred_options(const Preferences& preferences, OpenOptions& open);
 
 /// The bytes of settings.json. Throws `InputError`. `is_later` is set if a later release wrote them, even then.
 Preferences parse_preferences(std::string_view text, const std::string& file, bool& is_later);

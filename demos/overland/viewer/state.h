@@ -59,6 +59,7 @@ struct State {
     arguments.scene.quality = preferences.quality;
     if (document) arguments.open.game_data = document->arguments.open.game_data;
     if (document) arguments.scene.hour = document->scene.settings().hour;
+    apply_preferred_options(preferences, arguments.open);
     loader.open(arguments);
   }
 };

@@ -25,6 +25,7 @@ Viewer::Viewer(Arguments arguments) : window_(arguments.size), preference_file_(
   state_.preferences = preference_file_.load(state_.error);
   if (!state_.error.empty()) print_warning(state_.error);
   if (!arguments.scene.quality) arguments.scene.quality = state_.preferences.quality;
+  if (arguments.old_version.empty()) apply_preferred_options(state_.preferences, arguments.open);
   if (!arguments.old_version.empty()) state_.side = SidePanel::kFindings;
   state_.animates_water = !is_software_renderer();
   state_.loader.open(arguments);

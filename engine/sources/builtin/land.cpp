@@ -150,7 +150,12 @@ void store_heights(const Grid<Macro>& macro, Woods& woods) {
 
 Landscape generate_land() {
   Landscape landscape;
-  landscape.relief = {.spline_tension = 0.5F, .ceiling = 3000, .snow_line = 1600};
+  landscape.relief = Relief::rich();
+  landscape.relief.spline_tension = 0.5F;
+  landscape.relief.valley_share = 0.55F;
+  landscape.relief.range_blur = 2;
+  landscape.relief.snow_line = 1750;
+  landscape.roads_ring_towns = false;
   landscape.climate = {kSize.x, kSize.y};
   landscape.woods.elevation = {kSize.x, kSize.y};
   landscape.woods.control = {kSize.x, kSize.y};

@@ -2,11 +2,8 @@
 
 #include <unordered_set>
 
-#include <glm/geometric.hpp>
-
 #include "engine/kit/noise.h"
 #include "engine/sources/builtin/town_blocks.h"
-#include "engine/sources/daggerfall/roads.h"
 
 // Positions here are in map pixels, with y counted from the north.
 namespace overland::builtin {
@@ -116,36 +113,6 @@ Location found_town(const Landscape& landscape, glm::ivec2 pixel, LocationType t
   return town;
 }
 
-/// Walks towards `to`, preferring level ground, and lays the road only if it arrives.
-void lay_road(Landscape& landscape, const Grid<uint8_t>& is_town, glm::ivec2 from, glm::ivec2 to) {
-  constexpr int kMostRise = 12;
-  const auto neighbour = [](glm::ivec2 pixel, size_t direction) {
-    return pixel + kRoadDirections.at(direction) * glm::ivec2(1, -1);
-  };
-  const auto distance = [&](glm::ivec2 pixel) { return glm::length(glm::vec2(to - pixel)); };
-  std::vector<size_t> steps;
-  for (glm::ivec2 at = from; at != to; at = neighbour(at, steps.back())) {
-    std::optional<std::pair<float, size_t>> best;
-    for (size_t direction = 0; direction < kRoadDirections.size(); ++direction) {
-      const glm::ivec2 next = neighbour(at, direction);
-      if (distance(next) >= distance(at) || !is_gentle_land(landscape, next, kMostRise)) continue;
-      if (direction % 2 == 1 && (is_town(at.x, at.y) != 0 || is_town(next.x, next.y) != 0))
-        continue;  // gates face the compass
-      const glm::ivec2 range = corner_range(landscape, next);
-      const std::pair cost(
-          distance(next) + 0.15F * static_cast<float>(range.y - range.x) + (direction % 2 == 1 ? 0.3F : 0), direction);
-      if (!best || cost < *best) best = cost;
-    }
-    if (!best) return;
-    steps.push_back(best->second);
-  }
-  for (const size_t direction : steps) {
-    landscape.roads(from.x, from.y) |= static_cast<uint8_t>(1 << direction);
-    from = neighbour(from, direction);
-    landscape.roads(from.x, from.y) |= static_cast<uint8_t>(1 << (direction + 4) % 8);
-  }
-}
-
 }  // namespace
 
 void settle(Landscape& landscape) {
@@ -153,11 +120,8 @@ void settle(Landscape& landscape) {
   Namer namer;
   draw_regions(landscape, namer);
   landscape.blocks = generate_blocks();
-  landscape.roads = {landscape.width(), landscape.height()};
-  Grid<uint8_t> is_town(landscape.width(), landscape.height());
-  Grid<std::optional<glm::ivec2>> parishes(landscape.width() / kParishPixels, landscape.height() / kParishPixels);
-  for (int y = 0; y < parishes.height(); ++y) {
-    for (int x = 0; x < parishes.width(); ++x) {
+  for (int y = 0; y < landscape.height() / kParishPixels; ++y) {
+    for (int x = 0; x < landscape.width() / kParishPixels; ++x) {
       const uint32_t bits = hash(x, y, 73);
       const bool is_capital = kCapital / kParishPixels == glm::ivec2(x, y);
       const glm::ivec2 pixel =
@@ -168,16 +132,6 @@ void settle(Landscape& landscape) {
                                 : rank < 6 ? LocationType::kHamlet
                                            : LocationType::kVillage;
       landscape.locations.push_back(found_town(landscape, pixel, type, is_capital ? "Amberhold" : namer.next()));
-      is_town(pixel.x, pixel.y) = 1;
-      parishes(x, y) = pixel;
-    }
-  }
-  for (int y = 1; y < parishes.height(); ++y) {
-    for (int x = 1; x < parishes.width(); ++x) {
-      const std::optional<glm::ivec2> town = parishes(x, y);
-      for (const std::optional<glm::ivec2>& other : {parishes(x - 1, y), parishes(x, y - 1)}) {
-        if (town && other) lay_road(landscape, is_town, *town, *other);
-      }
     }
   }
 }

@@ -4,7 +4,7 @@
 
 namespace overland::builtin {
 
-/// Adds regions, named towns, their blocks, and the roads between them.
+/// Adds regions, named towns and their blocks.
 void settle(daggerfall::Landscape& landscape);
 
 }  // namespace overland::builtin

@@ -20,7 +20,7 @@ enum ClimateId : uint8_t {
   kHauntedWoodland,
 };
 
-/// The sets of ground tiles. The last is only for worlds with a snow line.
+/// The sets of ground tiles. The last is only for the rich style.
 enum GroundSet : uint8_t { kDesertSet, kMountainSet, kTemperateSet, kSwampSet, kPeakSet, kGroundSetCount };
 
 struct Climate {

@@ -7,7 +7,9 @@
 #include "engine/sources/daggerfall/landscape_views.h"
 #include "engine/sources/daggerfall/options.h"
 #include "engine/sources/daggerfall/streets.h"
+#include "engine/sources/world_format.h"
 #include "engine/support/height_rows.h"
+#include "engine/support/parallel.h"
 #include "engine/terrain/queries.h"
 #include "formats/text.h"
 
@@ -58,6 +60,12 @@ Place place_of(const Site& site, const Landscape& landscape) {
           .importance = kind.importance + location.width * location.height};
 }
 
+Landscape with_ceiling(Landscape landscape, const OpenOptions& options) {
+  if (const std::optional<double> metres = ceiling_metres(options))
+    landscape.relief.ceiling = static_cast<float>(*metres / kMetresPerHeight);
+  return landscape;
+}
+
 size_t count_models(const Site& site) {
   size_t count = 0;
   for (const Block* block : site.blocks) count += block != nullptr ? block->models.size() : 0;
@@ -72,33 +80,53 @@ std::optional<Origin> stored_in(const std::string& file, uint64_t offset, std::s
 }  // namespace
 
 DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& options, std::optional<Pose> first_view)
-    : landscape_(std::move(landscape)),
+    : landscape_(with_ceiling(std::move(landscape), options)),
       options_(options),
       field_(landscape_, options),
       sites_(landscape_, field_, options.level),
-      cover_(landscape_, field_, sites_, options.soft_climates),
+      rich_(landscape_.relief.is_rich ? plan_rich_land() : nullptr),
+      cover_(landscape_, field_, sites_, rich_.get(), options.soft_climates),
       models_(landscape_, options.season),
       towns_(landscape_, sites_, models_, options.season),
       objects_(landscape_, sites_, models_, [this](const Site& site, glm::dvec2 at) { return ground_of(site, at); }) {
+  if (landscape_.roads_ring_towns) sites_.ring_those_on(rich_ ? rich_->network() : landscape_.routes[kRoads]);
   world_.format = landscape_.format;
   world_.name = landscape_.name;
   world_.layout = {.spacing = kTileMetres, .cells = glm::ivec2(landscape_.width(), landscape_.height()) * kPixelTiles};
   world_.sea_colour = kOpenSeaColour;
-  world_.lowest = kSeaHeight * kMetresPerHeight;
-  world_.highest = landscape_.relief.ceiling * kMetresPerHeight;
+  world_.lowest = kSeaMetres;
+  world_.highest = rich_ ? rich_->ceiling() : landscape_.relief.ceiling * kMetresPerHeight;
   world_.is_solid = true;
+  world_.error_leeway = rich_ ? 2 : 1;
   world_.tile_cells = 1;
   world_.patch_cells = kPixelTiles;
   world_.overlays = landscape_overlays(landscape_);
   world_.settings = settings_for(world_options());
+  for (Setting& setting : world_.settings) {
+    if (setting.option == "ceiling") setting.in_effect = {world_.highest, 0};
+  }
+  // A generated world has only the one style.
+  if (landscape_.woods_file.empty())
+    std::erase_if(world_.settings, [](const Setting& each) { return each.option == "style"; });
   world_.first_view = first_view;
   world_.files = landscape_.files;
   world_.warnings = landscape_.warnings;
+  if (const std::optional<std::string> warning = ceiling_warning(landscape_, field_))
+    world_.warnings.push_back(*warning);
   world_.places.reserve(sites_.all().size());
   for (const Site& site : sites_.all()) world_.places.push_back(place_of(site, landscape_));
 }
 
+/// Much of that can use only one core, so another makes the pictures meanwhile.
+std::unique_ptr<RichLand> DaggerfallSource::plan_rich_land() {
+  std::unique_ptr<RichLand> land;
+  in_parallel({[&] { land = std::make_unique<RichLand>(landscape_, field_, sites_, options_); },
+               [&] { static_cast<void>(painted()); }});
+  return land;
+}
+
 void DaggerfallSource::sample_heights(const SampleGrid& grid, Grid<float>& heights) const {
+  if (rich_) return rich_->sample(grid, heights);
   field_.sample(grid, heights);
   if (options_.flatten) sites_.flatten(grid, heights);
   for (float& height : heights.values()) height *= kMetresPerHeight;
@@ -109,7 +137,7 @@ void DaggerfallSource::paint(const Patch& patch, Surface& surface) const {
   painted().ground.paint(patch.grid, cover, surface);
   painted().vegetation.paint(patch, cover, surface);
   towns_.paint(patch, surface);
-  if (patch.grid.stride > kPixelTiles) surface.hidden_error = skipped_pixel_error(patch);
+  if (patch.grid.stride > kPixelTiles && !rich_) surface.hidden_error = skipped_pixel_error(patch);
 }
 
 /// The coarsest chunks skip whole map pixels, and with them any lone peak.
@@ -178,6 +206,7 @@ Record DaggerfallSource::cell_at(glm::dvec2 position) const {
        site != nullptr ? stored_in(landscape_.maps_file, site->location->offset) : std::nullopt},
       {"tile", describe_tile(tile)},
   };
+  if (Record routes = describe_routes(x, y); !routes.empty()) cell.push_back({"roads", std::move(routes)});
   if (site != nullptr) {
     cell.push_back({"site", Record{{"type", kind_of(site->location->type).name},
                                    {"blocks", Value::List{site->location->width, site->location->height}},
@@ -186,6 +215,18 @@ Record DaggerfallSource::cell_at(glm::dvec2 position) const {
                                    {"flattening", site->scale_map.weight(tile - site->corner)}}});
   }
   return cell;
+}
+
+/// Empty without `--roads`: what is generated is not passed off as stored.
+Record DaggerfallSource::describe_routes(int x, int y) const {
+  if (!landscape_.has_routes()) return {};
+  Record routes;
+  for (size_t kind = 0; kind < kRouteKinds; ++kind) {
+    const Grid<uint8_t>& network = landscape_.routes.at(kind);
+    routes.push_back({kRouteNames.at(kind), network.empty() ? 0 : network(x, y),
+                      stored_in(landscape_.route_files.at(kind), static_cast<uint64_t>(y) * landscape_.width() + x)});
+  }
+  return routes;
 }
 
 Record DaggerfallSource::describe_tile(glm::ivec2 tile) const {
@@ -198,11 +239,8 @@ Record DaggerfallSource::describe_tile(glm::ivec2 tile) const {
     slope_row(&ringed(0, j), &ringed(0, j + 1), &ringed(0, j + 2), static_cast<float>(kTileMetres), slopes.row(j));
   }
   const Grid<Cover> cover = cover_.sample({tile, 1, {2, 2}}, heights, slopes);
-  const TileByte chosen =
-      choose_tile(landscape_, sites_, tile,
-                  {cover(0, 0).ground(), cover(1, 0).ground(), cover(0, 1).ground(), cover(1, 1).ground()});
-
   const Site* site = sites_.at(tile / kPixelTiles);
+  const TileByte chosen = choose_tile(site, {tile, 1, {2, 2}}, cover, {0, 0});
   glm::ivec2 within(0);
   const Block* block = site != nullptr ? site->block_at(tile - site->corner, within) : nullptr;
   std::optional<Origin> origin;
@@ -252,7 +290,8 @@ Summary DaggerfallSource::summarise() const {
           {{"width", landscape_.width()},
            {"height", landscape_.height()},
            {"locations", landscape_.locations.size()},
-           {"models", landscape_.stored_models}}};
+           {"models", landscape_.stored_models},
+           {"style", rich_ ? "rich" : "faithful"}}};
 }
 
 }  // namespace overland::daggerfall

@@ -29,6 +29,10 @@ class DaggerfallSource final : public Source {
   [[nodiscard]] const ObjectSet* objects() const override { return &objects_; }
   [[nodiscard]] std::optional<Pose> street_near(glm::dvec2 position) const override;
 
+  [[nodiscard]] const Sites& sites() const { return sites_; }
+  /// Null in the faithful style.
+  [[nodiscard]] const RichLand* rich_land() const { return rich_.get(); }
+
  private:
   struct Painted {
     GroundArt art;
@@ -36,21 +40,24 @@ class DaggerfallSource final : public Source {
     Vegetation vegetation;
   };
 
+  [[nodiscard]] std::unique_ptr<RichLand> plan_rich_land();
   [[nodiscard]] const Painted& painted() const;
   [[nodiscard]] float skipped_pixel_error(const Patch& patch) const;
   [[nodiscard]] double ground_of(const Site& site, glm::dvec2 position) const;
+  [[nodiscard]] Record describe_routes(int x, int y) const;
   [[nodiscard]] Record describe_tile(glm::ivec2 tile) const;
 
   Landscape landscape_;
   OpenOptions options_;
   HeightField field_;
   Sites sites_;
+  Lazy<Painted> painted_;
+  std::unique_ptr<RichLand> rich_;  ///< null in the faithful style
   CoverMap cover_;
   World world_;
   TownModels models_;
   Towns towns_;
   TownObjects objects_;
-  Lazy<Painted> painted_;
   Lazy<PixelPrints> prints_;
 };
 

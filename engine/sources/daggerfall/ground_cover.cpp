@@ -15,7 +15,7 @@ constexpr std::array<Octave, 3> kPatchOctaves{{{{0.05, 3}, 0.9F}, {{0.1, 4}, 0.3
 constexpr float kPatchMean = 0.702F;
 constexpr float kDirtBelow = 0.5F;
 constexpr float kStoneAbove = 0.95F;
-constexpr float kBeachJitter = 1.5F;
+constexpr float kBeachJitterShare = 1.5F / 12.8F;  ///< of the beach's height
 
 /// In map pixels: how climate borders wander off the pixel grid.
 constexpr std::array<Octave, 3> kWanderEast{{{{0.003, 6}, 1.1F}, {{0.011, 7}, 0.4F}, {{0.06, 8}, 0.1F}}};
@@ -28,14 +28,29 @@ float share_above(float excess, float blur) {
   return smooth_step(-2.2F * blur, 2.2F * blur, excess);
 }
 
+glm::vec4 only(Ground ground) {
+  glm::vec4 shares(0);
+  shares[ground] = 1;
+  return shares;
+}
+
+/// How much of a sample's square a way covers, going by the distance of its nearest edge. A way is shown as at least
+/// `least_width` of a sample, or it could not be followed from the air.
+float covered_share(float edge, int stride, float least_width) {
+  if (stride == 1) return edge < 0 ? 1 : 0;
+  const auto step = static_cast<float>(stride);
+  return saturate(0.5F - edge / step + 0.2F * least_width) * std::min(2.6F / step + least_width, 1.0F);
+}
+
 /// Pushes the patch value towards stone on steep ground, and in a belt around the snow line that hides the change of
 /// set.
 float alpine_bias(float above_snow_line, glm::vec2 slope) {
   const float belt =
-      above_snow_line < 0 ? smooth_step(-600, -40, above_snow_line) : smooth_step(220, 20, above_snow_line);
+      above_snow_line < 0 ? smooth_step(-420, -30, above_snow_line) : smooth_step(160, 10, above_snow_line);
   const float steep = glm::length(slope);
-  return belt +
-         (above_snow_line < 0 ? 0.7F * smooth_step(0.35F, 0.85F, steep) : 0.7F * smooth_step(0.75F, 1.5F, steep));
+  return belt + (above_snow_line < 0
+                     ? 0.7F * smooth_step(0.55F, 1.2F, steep + 0.25F * smooth_step(-1500, -300, above_snow_line) - 0.2F)
+                     : 0.8F * smooth_step(0.6F, 1.3F, steep));
 }
 
 }  // namespace
@@ -46,10 +61,13 @@ Ground patch_ground_at(glm::ivec2 tile) {
   return kPatchMean + noise < kDirtBelow ? kDirt : kPatchMean + noise > kStoneAbove ? kStone : kGrass;
 }
 
-CoverMap::CoverMap(const Landscape& landscape, const HeightField& field, const Sites& sites, bool soft_climates)
+CoverMap::CoverMap(const Landscape& landscape, const HeightField& field, const Sites& sites, const RichLand* rich,
+                   bool soft_climates)
     : landscape_(landscape),
       field_(field),
       sites_(sites),
+      rich_(rich),
+      straight_routes_(rich != nullptr ? Routes() : straight_routes(landscape)),
       soft_climates_(soft_climates),
       climates_(drawn_climates(landscape)),
       sets_(climates_.width(), climates_.height()) {
@@ -62,6 +80,7 @@ Grid<Cover> CoverMap::sample(const SampleGrid& grid, const Grid<float>& heights,
   Grid<Cover> cover(grid.count.x, grid.count.y);
   choose_climates(grid, cover);
   choose_land(grid, heights, slopes, cover);
+  add_routes(grid, cover);
   add_sea(grid, heights, cover);
   return cover;
 }
@@ -138,55 +157,93 @@ void CoverMap::blend_climates(glm::vec2 pixel, Cover& cover) const {
 void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes,
                            Grid<Cover>& cover) const {
   const Grid<float> patches = sample_fractal(kPatchOctaves, grid);
-  const float blur = grid.stride == 1 ? 0 : std::max(unresolved_deviation(kPatchOctaves, grid.stride), 0.03F);
-  const std::optional<float> snow_line = landscape_.relief.snow_line;
-  const Grid<float> snow_line_shift = snow_line ? sample_fractal(kSnowLineMetres, grid) : Grid<float>();
+  const float patchiness = rich_ != nullptr ? 0.62F : 1;
+  const float blur =
+      grid.stride == 1 ? 0 : std::max(patchiness * unresolved_deviation(kPatchOctaves, grid.stride), 0.03F);
+  const Relief& relief = landscape_.relief;
+  const Grid<float> snow_line_shift = rich_ != nullptr ? sample_fractal(kSnowLineMetres, grid) : Grid<float>();
+  const Grid<float> dunes = rich_ != nullptr ? rich_->dunes_on(grid) : Grid<float>();
+  const float jitter = (relief.beach - kSeaHeight) * kBeachJitterShare;
   for (int j = 0; j < grid.count.y; ++j) {
     for (int i = 0; i < grid.count.x; ++i) {
       Cover& here = cover(i, j);
-      float patch = kPatchMean + patches(i, j);
-      if (snow_line) {
-        const float above = heights(i, j) + snow_line_shift(i, j) - *snow_line;
+      float patch = kPatchMean + patchiness * patches(i, j);
+      if (rich_ != nullptr) {
+        // Snow lies lower on slopes that face away from the sun.
+        const float above =
+            heights(i, j) + snow_line_shift(i, j) - relief.snow_line - 300 * std::clamp(slopes(i, j).y, -0.7F, 0.7F);
         const float bias = alpine_bias(above, slopes(i, j));
         patch += bias;
         here.crag = saturate(4 * bias);
         if (above > 0) here.set = kPeakSet;
+        if (!dunes.empty()) here.sand = smooth_step(0.1F, 0.45F, dunes(i, j));
+        patch = glm::mix(patch, kPatchMean, here.sand);
       }
       float dirt = share_above(kDirtBelow - patch, blur);
       float stone = share_above(patch - kStoneAbove, blur);
-      if (const float below_beach = kBeachHeight - heights(i, j) / kMetresPerHeight; below_beach > -2 * kBeachJitter) {
-        const float beach =
-            grid.stride == 1 ? share_above(below_beach + kBeachJitter * (2 * hash_unit(grid.x(i), grid.y(j), 0) - 1), 0)
-                             : share_above(below_beach, kBeachJitter / 2);
+      if (const float below_beach = relief.beach - heights(i, j) / kMetresPerHeight; below_beach > -2 * jitter) {
+        const float beach = grid.stride == 1
+                                ? share_above(below_beach + jitter * (2 * hash_unit(grid.x(i), grid.y(j), 0) - 1), 0)
+                                : share_above(below_beach, jitter / 2);
         dirt += (1 - dirt) * beach;
         stone *= 1 - beach;
-        here.beach = smooth_step(-kBeachJitter, 4 * kBeachJitter, below_beach);
+        here.beach = smooth_step(-jitter, 4 * jitter, below_beach);
       }
       here.shares = {0, dirt, 1 - dirt - stone, stone};
     }
   }
 }
 
+void CoverMap::add_routes(const SampleGrid& grid, Grid<Cover>& cover) const {
+  const Routes& routes = rich_ != nullptr ? rich_->routes() : straight_routes_;
+  const float far_off = smooth_step(4, 256, static_cast<float>(grid.stride));
+  const auto paint = [&](const Ways& ways, int coarsest_stride, const auto& paint_sample) {
+    const float reach = std::max(0.75F * static_cast<float>(grid.stride), 7.0F);
+    const Grid<Nearness> nearness = grid.stride <= coarsest_stride ? ways.around(grid, reach) : Grid<Nearness>();
+    for (size_t i = 0; i < nearness.values().size(); ++i) {
+      const float edge = nearness.values()[i].edge;
+      if (edge >= reach) continue;
+      cover.values()[i].way_edge = std::min(cover.values()[i].way_edge, edge);
+      paint_sample(cover.values()[i], edge);
+    }
+  };
+  paint(routes.tracks, 16, [&](Cover& here, float edge) {
+    here.shares = glm::mix(here.shares, only(kDirt), covered_share(edge, grid.stride, 0.1F));
+  });
+  paint(routes.roads, 64, [&](Cover& here, float edge) {
+    here.road_edge = edge;
+    here.road = grid.stride == 1 ? saturate(0.5F - edge) : covered_share(edge, grid.stride, 0.6F - 0.5F * far_off);
+    // A verge of dirt hides the steps of a winding road's tiles.
+    if (rich_ != nullptr)
+      here.shares = glm::mix(here.shares, only(kDirt), covered_share(edge - 0.7F, grid.stride, 0.5F));
+  });
+  paint(routes.rivers, 512, [&](Cover& here, float edge) {
+    here.shares = glm::mix(here.shares, only(kWater), covered_share(edge, grid.stride, 0.95F - 0.4F * far_off));
+    here.sea_depth = 1;
+  });
+}
+
 void CoverMap::add_sea(const SampleGrid& grid, const Grid<float>& heights, Grid<Cover>& cover) const {
-  constexpr float kSeaMetres = kSeaHeight * kMetresPerHeight;
   if (*std::min_element(heights.values().begin(), heights.values().end()) > kSeaMetres) return;
   Grid<float> bed(grid.count.x + 2, grid.count.y + 2);
-  field_.sample_stored({grid.first - grid.stride, grid.stride, grid.count + 2}, bed);
+  const SampleGrid ringed{grid.first - grid.stride, grid.stride, grid.count + 2};
+  rich_ != nullptr ? rich_->sample_bed(ringed, bed) : field_.sample_stored(ringed, bed);
   for (int j = 0; j < grid.count.y; ++j) {
     for (int i = 0; i < grid.count.x; ++i) {
       const bool is_sea = heights(i, j) <= kSeaMetres;
       Cover& here = cover(i, j);
-      here.sea_depth = is_sea ? std::max(kSeaHeight - bed(i + 1, j + 1), 0.0F) : 0;
+      if (is_sea) here.sea_depth = std::max(kSeaHeight - bed(i + 1, j + 1), 0.0F);
       float water = is_sea ? 1 : 0;
       if (grid.stride > 1) {
         // The shore crosses between the samples: share out the texel by how near it passes.
         const float rise =
             (std::abs(bed(i + 2, j + 1) - bed(i, j + 1)) + std::abs(bed(i + 1, j + 2) - bed(i + 1, j))) / 2;
-        const float depth = is_sea ? here.sea_depth + 0.5F : kSeaHeight - heights(i, j) / kMetresPerHeight;
+        const float depth =
+            is_sea ? here.sea_depth + 0.5F
+                   : kSeaHeight - (rich_ != nullptr ? bed(i + 1, j + 1) : heights(i, j) / kMetresPerHeight);
         water = saturate(0.5F + depth / std::max(rise, 0.5F));
       }
-      here.shares *= 1 - water;
-      here.shares[kWater] = water;
+      here.shares = glm::mix(here.shares, only(kWater), water);
     }
   }
 }

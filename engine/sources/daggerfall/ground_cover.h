@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/sources/daggerfall/climates.h"
+#include "engine/sources/daggerfall/rich_land.h"
 #include "engine/sources/daggerfall/sites.h"
 #include "engine/sources/daggerfall/tile_table.h"
 #include "engine/terrain/surface.h"
@@ -18,6 +19,10 @@ struct Cover {
   float beach = 0;      ///< from 0 to 1
   float crag = 0;       ///< from 0 to 1: stone that height or steepness has laid bare
   float sea_depth = 0;  ///< in h, where there is water
+  float sand = 0;       ///< from 0 to 1: dunes
+  float road_edge = 9;  ///< tiles outside the nearest road; right only where that is near
+  float way_edge = 9;   ///< likewise, for any road, track or river
+  float road = 0;       ///< the share that is paved, or more where that would be too little to see
 
   [[nodiscard]] Ground ground() const {
     return shares[kWater] > 0.5F ? kWater : shares[kDirt] > 0.5F ? kDirt : shares[kStone] > 0.5F ? kStone : kGrass;
@@ -30,8 +35,9 @@ Ground patch_ground_at(glm::ivec2 tile);
 /// Decides what grows where. Thread-safe.
 class CoverMap {
  public:
-  /// The arguments must outlive it.
-  CoverMap(const Landscape& landscape, const HeightField& field, const Sites& sites, bool soft_climates);
+  /// The arguments must outlive it. `rich` may be null.
+  CoverMap(const Landscape& landscape, const HeightField& field, const Sites& sites, const RichLand* rich,
+           bool soft_climates);
 
   /// `heights` are in metres. Coarse grids get the mean around each sample, so that far ground does not sparkle.
   [[nodiscard]] Grid<Cover> sample(const SampleGrid& grid, const Grid<float>& heights,
@@ -43,11 +49,14 @@ class CoverMap {
   void blend_climates(glm::vec2 pixel, Cover& cover) const;
   void choose_land(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes,
                    Grid<Cover>& cover) const;
+  void add_routes(const SampleGrid& grid, Grid<Cover>& cover) const;
   void add_sea(const SampleGrid& grid, const Grid<float>& heights, Grid<Cover>& cover) const;
 
   const Landscape& landscape_;
   const HeightField& field_;
   const Sites& sites_;
+  const RichLand* rich_;
+  Routes straight_routes_;
   bool soft_climates_;
   Grid<uint8_t> climates_;  ///< south row first, like the next
   Grid<GroundSet> sets_;

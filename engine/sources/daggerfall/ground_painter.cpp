@@ -15,6 +15,9 @@ namespace {
 constexpr std::array<Octave, 4> kDryness{
     {{{0.00022, 14}, 0.7F}, {{0.0011, 15}, 0.6F}, {{0.0047, 16}, 0.5F}, {{0.021, 17}, 0.35F}}};
 constexpr glm::vec3 kTintPerDryness(0.3F, 0.19F, 0.12F);
+constexpr std::array<Octave, 4> kStrata{
+    {{{0.0013, 24}, 0.7F}, {{0.017, 25}, 0.5F}, {{0.09, 27}, 0.6F}, {{0.31, 28}, 0.6F}}};
+constexpr glm::vec3 kTintPerStrata(0.5F, 0.43F, 0.35F);
 constexpr glm::vec3 kMeadowTint(1.42F, 1.24F, 1.06F);  ///< open grass is lighter than the woods, as it is from the air
 constexpr float kBrightestGround = 208;                ///< snow is dimmed to this, to leave room for its relief
 constexpr float kMoorLift = 0.25F;  ///< mountains and swamps are so dark that they would hide their shape
@@ -22,9 +25,9 @@ constexpr float kMoorLift = 0.25F;  ///< mountains and swamps are so dark that t
 constexpr std::array<Octave, 2> kOvergrowth{{{{0.0016, 18}, 1.0F}, {{0.007, 19}, 0.6F}}};
 constexpr Rgba kShallowSeaColour = rgb(0x3A7490);
 constexpr Rgba kSand = rgb(0xB4A478);  ///< generated sets have one dirt for fields and beaches
-constexpr float kDeepFrom = 5;         ///< h below the surface
-/// Past this stride a road is too thin to show.
-constexpr int kCoarsestRoadStride = 32;
+constexpr Rgba kDuneSand = rgb(0xC0986C);
+constexpr Rgba kDustyRoad = rgb(0xA89878);
+constexpr float kDeepFrom = 5;  ///< h below the surface
 
 /// Plain ground is turned at random, or its rows would show as stripes from afar.
 TileByte turned_wild_tile(glm::ivec2 tile, const Corners& corners) {
@@ -34,29 +37,25 @@ TileByte turned_wild_tile(glm::ivec2 tile, const Corners& corners) {
 
 }  // namespace
 
-TileByte choose_tile(const Landscape& landscape, const Sites& sites, glm::ivec2 tile, const Corners& corners) {
-  const glm::ivec2 pixel = tile / kPixelTiles;
-  TileByte chosen = kWildTile;
-  if (const Site* site = sites.at(pixel)) chosen = site->tile_at(tile - site->corner);
-  if (const uint8_t roads = roads_in(landscape, pixel); roads != 0 && chosen.is_wild()) {
-    chosen = road_tile(roads, tile % kPixelTiles, corners[0]);
+TileByte choose_tile(const Site* site, const SampleGrid& grid, const Grid<Cover>& cover, glm::ivec2 at) {
+  const std::array<const Cover*, 4> around{&cover(at.x, at.y), &cover(at.x + 1, at.y), &cover(at.x, at.y + 1),
+                                           &cover(at.x + 1, at.y + 1)};
+  const Corners corners{around[0]->ground(), around[1]->ground(), around[2]->ground(), around[3]->ground()};
+  const glm::ivec2 tile = grid.at(at.x, at.y);
+  TileByte chosen = site != nullptr ? site->tile_at(tile - site->corner) : kWildTile;
+  if (chosen.is_wild() && around[0]->road_edge < 2) {
+    chosen =
+        road_tile({around[0]->road_edge, around[1]->road_edge, around[2]->road_edge, around[3]->road_edge}, corners[0]);
   }
   return chosen.is_wild() ? turned_wild_tile(tile, corners) : chosen;
 }
 
-Grid<TilePicture> choose_tiles(const Landscape& landscape, const Sites& sites, const SampleGrid& grid,
-                               const Grid<Cover>& cover) {
-  Grid<Ground> grounds(grid.count.x, grid.count.y);
-  std::transform(cover.values().begin(), cover.values().end(), grounds.values().begin(),
-                 [](const Cover& each) { return each.ground(); });
-  const glm::ivec2 pixel = grid.first / kPixelTiles;
-  const bool is_wilderness = sites.at(pixel) == nullptr && roads_in(landscape, pixel) == 0;
+Grid<TilePicture> choose_tiles(const Sites& sites, const SampleGrid& grid, const Grid<Cover>& cover) {
+  const Site* site = sites.at(grid.first / kPixelTiles);
   Grid<TilePicture> tiles(grid.count.x - 1, grid.count.y - 1);
   for (int j = 0; j < tiles.height(); ++j) {
     for (int i = 0; i < tiles.width(); ++i) {
-      const Corners corners{grounds(i, j), grounds(i + 1, j), grounds(i, j + 1), grounds(i + 1, j + 1)};
-      const TileByte tile = is_wilderness ? turned_wild_tile(grid.at(i, j), corners)
-                                          : choose_tile(landscape, sites, grid.at(i, j), corners);
+      const TileByte tile = choose_tile(site, grid, cover, {i, j});
       tiles(i, j) = TilePicture(picture_of(cover(i, j).set, tile.record()), tile.turns());
     }
   }
@@ -73,10 +72,10 @@ glm::vec4 GroundPainter::mean_of(GroundSet set, int record) const { return means
 void GroundPainter::paint(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const {
   paint_wild(grid, cover, surface);
   Grid<LandUse> use(grid.count.x, grid.count.y);
-  if (!landscape_.roads.empty() && grid.stride <= kCoarsestRoadStride) paint_roads(grid, cover, use, surface);
+  paint_roads(cover, use, surface);
   paint_sites(grid, cover, use, surface);
   mellow(grid, cover, use, surface);
-  if (grid.stride == 1) surface.tiles.push_back(choose_tiles(landscape_, sites_, grid, cover));
+  if (grid.stride == 1) surface.tiles.push_back(choose_tiles(sites_, grid, cover));
 }
 
 void GroundPainter::mellow(const SampleGrid& grid, const Grid<Cover>& cover, const Grid<LandUse>& use,
@@ -106,6 +105,7 @@ void GroundPainter::mellow(const SampleGrid& grid, const Grid<Cover>& cover, con
 
 void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const {
   const Grid<float> dryness = sample_fractal(kDryness, grid);
+  const Grid<float> strata = landscape_.relief.is_rich ? sample_fractal(kStrata, grid) : Grid<float>();
   surface.tint = {grid.count.x, grid.count.y};
   for (size_t i = 0; i < cover.values().size(); ++i) {
     const Cover& here = cover.values()[i];
@@ -124,6 +124,12 @@ void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover,
         mix += glm::vec3(colour_in(set)) * here.set_shares[set];
       tint *= mix / glm::max(glm::vec3(colour), 1.0F);
     }
+    if (here.crag > 0 && here.set != kDesertSet) {
+      const glm::vec3 rock = to_vec3(kCragColour) * (1.0F + kTintPerStrata * strata.values()[i]);
+      tint =
+          glm::mix(tint, rock / glm::max(glm::vec3(mean_of(here.set, kStone)), 1.0F), here.crag * here.shares[kStone]);
+    }
+    if (here.sand > 0) tint = glm::mix(tint, to_vec3(kDuneSand) / glm::max(glm::vec3(colour), 1.0F), 0.6F * here.sand);
     if (here.beach > 0 && landscape_.ground_sets.empty() && colour.b < kSand.b)
       tint = glm::mix(tint, to_vec3(kSand) / glm::max(glm::vec3(colour), 1.0F), here.beach);
     if (here.shares[kWater] > 0) {
@@ -136,22 +142,18 @@ void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover,
   }
 }
 
-void GroundPainter::paint_roads(const SampleGrid& grid, const Grid<Cover>& cover, Grid<LandUse>& use,
-                                Surface& surface) const {
-  constexpr float kRoadTiles = 1.8F;
-  const auto stride = static_cast<float>(grid.stride);
-  for (int j = 0; j < grid.count.y; ++j) {
-    for (int i = 0; i < grid.count.x; ++i) {
-      const uint8_t roads = roads_in(landscape_, grid.at(i, j) / kPixelTiles);
-      if (roads == 0) continue;
-      const float distance = distance_to_road(roads, grid.at(i, j) % kPixelTiles);
-      const float share = saturate((kRoadTiles / 2 - distance) / stride + 0.5F) -
-                          saturate((-kRoadTiles / 2 - distance) / stride + 0.5F);
-      use(i, j).wild = 1 - share;
-      if (share > 0)
-        surface.colour(i, j) =
-            to_rgba(glm::mix(to_vec4(surface.colour(i, j)), mean_of(cover(i, j).set, kRoadRecord), share));
-    }
+void GroundPainter::paint_roads(const Grid<Cover>& cover, Grid<LandUse>& use, Surface& surface) const {
+  for (size_t i = 0; i < cover.values().size(); ++i) {
+    const Cover& here = cover.values()[i];
+    if (here.way_edge < 1.5F || here.road > 0) use.values()[i].wild = 0;
+    if (here.road == 0) continue;
+    Rgba& colour = surface.colour.values()[i];
+    colour = to_rgba(glm::mix(to_vec4(colour), mean_of(here.set, kRoadRecord), here.road));
+    if (!landscape_.relief.is_rich) continue;
+    // Grey paving is lost against rock and woods.
+    Rgba& tint = surface.tint.values()[i];
+    tint = to_rgba(glm::mix(to_vec3(tint), to_vec3(kDustyRoad) * kNeutralTint / glm::max(to_vec3(colour), 1.0F),
+                            0.8F * here.road));
   }
 }
 

@@ -23,7 +23,7 @@ class GroundPainter {
   };
 
   void paint_wild(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const;
-  void paint_roads(const SampleGrid& grid, const Grid<Cover>& cover, Grid<LandUse>& use, Surface& surface) const;
+  void paint_roads(const Grid<Cover>& cover, Grid<LandUse>& use, Surface& surface) const;
   void paint_sites(const SampleGrid& grid, const Grid<Cover>& cover, Grid<LandUse>& use, Surface& surface) const;
   /// Tints grass towards meadow, lets it grow over wild patches, and dims snow.
   void mellow(const SampleGrid& grid, const Grid<Cover>& cover, const Grid<LandUse>& use, Surface& surface) const;
@@ -34,11 +34,11 @@ class GroundPainter {
   std::vector<glm::vec4> means_;  ///< by picture
 };
 
-/// The tile whose south-west corner is sample `tile`: the location's, else the road's, else the wild one.
-TileByte choose_tile(const Landscape& landscape, const Sites& sites, glm::ivec2 tile, const Corners& corners);
+/// The tile whose south-west corner is `at` in `grid`: that of `site`, which may be null, else the road's, else the
+/// wild one.
+TileByte choose_tile(const Site* site, const SampleGrid& grid, const Grid<Cover>& cover, glm::ivec2 at);
 
 /// All the tiles of the map pixel that `grid` samples.
-Grid<TilePicture> choose_tiles(const Landscape& landscape, const Sites& sites, const SampleGrid& grid,
-                               const Grid<Cover>& cover);
+Grid<TilePicture> choose_tiles(const Sites& sites, const SampleGrid& grid, const Grid<Cover>& cover);
 
 }  // namespace overland::daggerfall

@@ -17,7 +17,7 @@ using Shares = std::array<float, kGroundCount>;
 Looks summer_looks(GroundSet set) {
   using enum Pattern;
   constexpr Look kSea{kWater, rgb(0x35648F)};
-  constexpr Look kMountainRock{kRock, rgb(0x666660)};
+  constexpr Look kMountainRock{kRock, kCragColour};
   constexpr Look kPavedRoad{kCobbles, rgb(0x867E70)};
   constexpr Look kWheat{kCrops, rgb(0x9C8A44)};
   switch (set) {
@@ -133,10 +133,12 @@ void mark_water(Image& tile, const TilePlan& plan) {
 
 GroundArt load_ground_sets(const Landscape& landscape, Season season) {
   GroundArt art;
-  const int sets = landscape.relief.snow_line ? kGroundSetCount : kPeakSet;
+  const int sets = landscape.relief.is_rich ? kGroundSetCount : kPeakSet;
   for (int index = 0; index < sets; ++index) {
     const auto set = static_cast<GroundSet>(index);
-    const auto stored = landscape.ground_sets.find(ground_archive(set, season));
+    // The game's snow has no bare rock in it.
+    const auto stored =
+        set == kPeakSet ? landscape.ground_sets.end() : landscape.ground_sets.find(ground_archive(set, season));
     std::vector<Image> tiles =
         stored != landscape.ground_sets.end() ? stored->second : std::vector<Image>(kGroundRecords);
     std::vector<Image> generated;

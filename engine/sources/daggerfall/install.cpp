@@ -8,6 +8,7 @@
 #include "engine/platform/files.h"
 #include "engine/sources/daggerfall/climates.h"
 #include "engine/sources/daggerfall/model_archive.h"
+#include "engine/sources/daggerfall/options.h"
 #include "formats/daggerfall/packed.h"
 #include "formats/daggerfall/pak.h"
 #include "formats/daggerfall/texture.h"
@@ -61,6 +62,7 @@ class InstallReader {
     landscape_.woods_file = woods_.string();
     landscape_.files.push_back(woods_);
     landscape_.woods = decode_woods(read_file(woods_), landscape_.woods_file);
+    if (wants_rich_style(options_)) landscape_.relief = Relief::rich();
     list_files();
     for (const std::string_view name : split(kRegionNames, ';')) landscape_.region_names.emplace_back(name);
     landscape_.climate = read_pak("CLIMATE.PAK", "all land is drawn as woodland");
@@ -69,6 +71,7 @@ class InstallReader {
     read_locations();
     read_models();
     read_pictures();
+    if (const std::optional<fs::path> folder = roads_folder(options_)) read_routes(*folder);
     return std::move(landscape_);
   }
 
@@ -175,6 +178,27 @@ class InstallReader {
     read_optional(name, "buildings are drawn as boxes", [&](ByteSpan bytes, const std::string& file) {
       take_models(is_packed ? unpack_member(bytes, kArchive, file) : bytes, file, landscape_);
     });
+  }
+
+  void read_routes(const fs::path& folder) {
+    if (!is_folder(folder))
+      throw InputError(folder.string(), "is not a folder; --roads takes the one with roadData.bytes");
+    for (size_t kind = 0; kind < kRouteKinds; ++kind) {
+      const std::string name = fmt::format("{}Data.bytes", kRouteNames.at(kind));
+      const std::optional<fs::path> path = find_in_folder(folder, name);
+      if (!path) continue;
+      const Bytes bytes = read_file(*path);
+      Grid<uint8_t>& network = landscape_.routes.at(kind) = {landscape_.width(), landscape_.height()};
+      if (bytes.size() != network.bytes()) {
+        throw InputError(path->string(), fmt::format("has {} bytes, but the map has {} pixels", grouped(bytes.size()),
+                                                     grouped(network.bytes())));
+      }
+      std::copy(bytes.begin(), bytes.end(), network.values().begin());
+      landscape_.route_files.at(kind) = landscape_.files.emplace_back(*path).string();
+    }
+    if (!landscape_.has_routes())
+      throw InputError(folder.string(),
+                       "has no roadData.bytes, nor any other file of Basic Roads; a .dfmod cannot be read");
   }
 
   void read_pictures() {

@@ -22,15 +22,25 @@ constexpr float kMetresPerUnit = 0.025F;
 constexpr float kMetresPerHeight = 1.25F;                     ///< heights "h" are in Daggerfall Unity's unit
 constexpr float kMetresPerElevation = 12 * kMetresPerHeight;  ///< roughly, with the control heights
 constexpr float kSeaHeight = 27.2F;
-constexpr float kBeachHeight = 40;
+constexpr float kSeaMetres = kSeaHeight * kMetresPerHeight;
+constexpr float kNoCeiling = 1e5F;
 
-/// Where a generated world departs from Daggerfall Unity's rules. The defaults are those rules.
+/// How the ground is shaped and covered. The defaults are Daggerfall Unity's rules.
 struct Relief {
   float spline_tension = 1;  ///< the cubic's end slopes; 0.5 is Catmull-Rom, which does not ripple
-  float ceiling = 1539;      ///< h
-  /// If set, high ground gets crags, steep ground bare rock, and mountains above this height in metres snow.
-  std::optional<float> snow_line{};
+  float ceiling = 1539;      ///< h, like the next
+  float beach = 40;
+
+  bool is_rich = false;       ///< see `RichLand`. The rest matters only then
+  float valley_share = 0.7F;  ///< of the stored heights, at which the valleys lie
+  int range_blur = 9;         ///< map pixels over which ranges rise from the plain
+  float snow_line = 2250;     ///< metres
+
+  static Relief rich() { return {.ceiling = kNoCeiling, .beach = kSeaHeight + 2.4F, .is_rich = true}; }
 };
+
+enum RouteKind : uint8_t { kRoads, kTracks, kRivers, kStreams, kRouteKinds };
+constexpr std::array<const char*, kRouteKinds> kRouteNames{"road", "track", "river", "stream"};
 
 struct NaturePicture {
   Image picture;    ///< may be empty
@@ -50,9 +60,11 @@ struct Landscape {
   std::string format;
   std::string name;
   Woods woods;
-  Grid<uint8_t> climate;  ///< may be empty
-  Grid<uint8_t> region;   ///< may be empty; indexes `region_names`
-  Grid<uint8_t> roads;    ///< may be empty; bit k is a road from the centre in direction k, anticlockwise from east
+  Grid<uint8_t> climate;                          ///< may be empty
+  Grid<uint8_t> region;                           ///< may be empty; indexes `region_names`
+  std::array<Grid<uint8_t>, kRouteKinds> routes;  ///< each may be empty; see roads.h
+  std::array<std::string, kRouteKinds> route_files;
+  bool roads_ring_towns = true;  ///< since gates may be anywhere
   std::vector<std::string> region_names;
   std::vector<Location> locations;
   std::unordered_map<std::string, Block> blocks;  ///< by the names that locations use; may lack some
@@ -72,6 +84,7 @@ struct Landscape {
   std::vector<std::filesystem::path> files;
   Warnings warnings;
 
+  [[nodiscard]] bool has_routes() const { return route_files != decltype(route_files)(); }
   [[nodiscard]] int width() const { return woods.elevation.width(); }
   [[nodiscard]] int height() const { return woods.elevation.height(); }
 };

@@ -9,7 +9,6 @@
 namespace overland::daggerfall {
 namespace {
 
-constexpr float kLeastSpike = 40;  ///< steps of elevation; about 400 m
 constexpr int kHighestSeaElevation = 2;
 
 void check_site(const Landscape& landscape, const Sites& sites, const Site& site, Findings& findings) {
@@ -44,6 +43,23 @@ void check_site(const Landscape& landscape, const Sites& sites, const Site& site
 
 }  // namespace
 
+std::optional<std::string> ceiling_warning(const Landscape& landscape, const HeightField& field) {
+  size_t cut = 0;
+  float highest = 0;
+  for (int y = 0; y < landscape.height() && landscape.relief.ceiling < kNoCeiling; ++y) {
+    for (int x = 0; x < landscape.width(); ++x) {
+      const float height = field.stored_height(x, y);
+      cut += height > landscape.relief.ceiling ? 1 : 0;
+      highest = std::max(highest, height);
+    }
+  }
+  if (cut <= 1) return std::nullopt;
+  return fmt::format("{}: {} map pixels rise above {:g} m and are cut flat there; --ceiling {:.0f} keeps them whole",
+                     landscape.woods_file.empty() ? landscape.name : landscape.woods_file, grouped(cut),
+                     landscape.relief.ceiling * kMetresPerHeight,
+                     std::ceil(highest * kMetresPerHeight * 1.15F / 100) * 100);
+}
+
 void check_landscape(const Landscape& landscape, const HeightField& field, const Sites& sites, Findings& findings) {
   findings.look_for({"spike", "location_under_water", "missing_block", "texture_out_of_range", "unknown_climate"});
   const Grid<uint8_t>& stored = landscape.woods.elevation;
@@ -59,12 +75,10 @@ void check_landscape(const Landscape& landscape, const HeightField& field, const
                   severity,
                   {{"pixel", Value::List{pixel.x, pixel.y}}}});
   };
-  Grid<float> elevation(stored.width(), stored.height());
-  std::copy(stored.values().begin(), stored.values().end(), elevation.values().begin());
-  find_spikes(elevation, kLeastSpike, [&](glm::ivec2 pixel, float excess) {
+  for (const auto& [pixel, excess] : spikes_in(stored)) {
     report("spike", pixel, fmt::format("has elevation {}, which {}", stored(pixel.x, pixel.y), spike_wording(excess)),
            std::abs(excess));
-  });
+  }
   for (int i = 0; i < std::ssize(landscape.climate.values()); ++i) {
     const int id = landscape.climate.values()[i];
     if (id < kOcean || id > kHauntedWoodland)

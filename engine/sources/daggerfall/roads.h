@@ -1,28 +1,34 @@
 #pragma once
 
-#include <array>
-
+#include "engine/kit/drainage.h"
+#include "engine/kit/ways.h"
 #include "engine/sources/daggerfall/landscape.h"
 #include "engine/sources/daggerfall/tile_table.h"
-#include "engine/terrain/geometry.h"
 
-/// Roads between locations, which only generated worlds have. Each runs straight from a map pixel's centre to the
-/// middle of a side or to a corner; `directions` has a bit for each.
+/// Networks in the form of the Basic Roads mod: a byte for each map pixel, north row first, with a bit for each arm
+/// from its centre to the middle of a side or to a corner.
 namespace overland::daggerfall {
 
-constexpr std::array<glm::ivec2, 8> kRoadDirections{
-    {{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}}};
+/// `way` is an index of `kNeighbours`.
+constexpr uint8_t arm_bit(size_t way) { return static_cast<uint8_t>(128 >> way); }
 
 /// `pixel` counts from the south-west.
-inline uint8_t roads_in(const Landscape& landscape, glm::ivec2 pixel) {
-  const int row = landscape.height() - 1 - pixel.y;
-  return landscape.roads.contains(pixel.x, row) ? landscape.roads(pixel.x, row) : 0;
+inline uint8_t arms_in(const Grid<uint8_t>& network, glm::ivec2 pixel) {
+  const int row = network.height() - 1 - pixel.y;
+  return network.contains(pixel.x, row) ? network(pixel.x, row) : 0;
 }
 
-/// In tiles, from a point counted from the pixel's south-west to the middle of the nearest road.
-float distance_to_road(uint8_t directions, glm::vec2 point);
+/// What is painted on the ground. Levels are in metres, and mean nothing in the faithful style.
+struct Routes {
+  Ways roads;
+  Ways tracks;
+  Ways rivers;
+};
 
-/// The tile that shows any road on `tile` beside the ground `verge`; `kWildTile` if there is none.
-TileByte road_tile(uint8_t directions, glm::ivec2 tile, Ground verge);
+/// The landscape's own networks, straight and as wide as the mod draws them.
+Routes straight_routes(const Landscape& landscape);
+
+/// The paving of a tile whose corners lie so many tiles outside a road's edge; `kWildTile` if it has none.
+TileByte road_tile(const std::array<float, 4>& edges, Ground verge);
 
 }  // namespace overland::daggerfall

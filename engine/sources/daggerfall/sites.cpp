@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "engine/sources/daggerfall/roads.h"
+
 namespace overland::daggerfall {
 namespace {
 
@@ -57,7 +59,10 @@ const Block* Site::block_at(glm::ivec2 tile, glm::ivec2& within) const {
 TileByte Site::tile_at(glm::ivec2 tile) const {
   glm::ivec2 within(0);
   const Block* block = block_at(tile, within);
-  return block != nullptr ? block->tiles(within.x, within.y) : kWildTile;
+  const TileByte stamped = block != nullptr ? block->tiles(within.x, within.y) : kWildTile;
+  const bool is_paved = is_ringed && stamped.is_wild() &&
+                        glm::clamp(tile, scale_map.low + 1, glm::max(scale_map.high - 1, scale_map.low + 1)) == tile;
+  return is_paved ? TileByte{kRoadRecord} : stamped;
 }
 
 Sites::Sites(const Landscape& landscape, const HeightField& field, SiteLevel level)
@@ -81,6 +86,10 @@ Sites::Sites(const Landscape& landscape, const HeightField& field, SiteLevel lev
     }
     site.scale_map = scale_map_of(site, stamped_by_block);
   }
+}
+
+void Sites::ring_those_on(const Grid<uint8_t>& roads) {
+  for (Site& site : sites_) site.is_ringed = arms_in(roads, site.corner / kPixelTiles) != 0;
 }
 
 float Sites::level(const Site& site) const {

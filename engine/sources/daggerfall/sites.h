@@ -14,7 +14,10 @@ struct Site {
   glm::ivec2 origin{0};              ///< the south-west tile of the first block
   std::vector<const Block*> blocks;  ///< like `Location::blocks`; null where one is missing
   ScaleMap scale_map;
+  bool is_ringed = false;  ///< a road paves what the blocks leave wild inside its level ground
 
+  /// It leaves little of its map pixel.
+  [[nodiscard]] bool is_large() const { return std::max(location->width, location->height) >= 4; }
   /// The south-west sample of one of `blocks`, on the world's grid.
   [[nodiscard]] glm::ivec2 block_corner(int index) const {
     return corner + origin + kBlockTiles * glm::ivec2(index % location->width, index / location->width);
@@ -39,6 +42,10 @@ class Sites {
   }
   /// In h. Worked out when first needed.
   [[nodiscard]] float level(const Site& site) const;
+
+  /// These two are for while the world opens.
+  void set_level(const Site& site, float level) { levels_[&site - sites_.data()] = level; }
+  void ring_those_on(const Grid<uint8_t>& roads);
 
   void flatten(const SampleGrid& grid, Grid<float>& heights) const;
 

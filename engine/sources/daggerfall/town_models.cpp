@@ -4,17 +4,17 @@
 
 #include "engine/art/far_shape.h"
 #include "engine/art/lamps.h"
+#include "engine/kit/noise.h"
+#include "engine/sources/daggerfall/building_styles.h"
 
 namespace overland::daggerfall {
 namespace {
-
-constexpr Rgba kUnknownMaterial = rgb(0x8C8478);
 
 glm::vec3 in_metres(const Point& point) { return glm::vec3(point[0], point[1], point[2]) * kMetresPerUnit; }
 
 /// Adds a face's corners, and its triangles to `part`. Corners in the middle of an edge give empty ones, which are left
 /// out.
-void add_face(const Face& face, glm::vec2 texels, Rgba colour, ModelMesh& mesh, ModelPart& part) {
+void add_face(const Face& face, glm::vec2 texels, ModelMesh& mesh, ModelPart& part) {
   constexpr float kLeastArea = 1e-7F;
   const auto first = static_cast<uint32_t>(mesh.vertices.size());
   const auto corner = [&](size_t k) { return in_metres(face.corners[k].position); };
@@ -27,7 +27,16 @@ void add_face(const Face& face, glm::vec2 texels, Rgba colour, ModelMesh& mesh, 
   }
   const glm::vec3 normal = glm::length(area) > 0 ? glm::normalize(area) : glm::vec3(0, 0, 1);
   for (const auto& [position, texel] : face.corners)
-    mesh.vertices.push_back({in_metres(position), normal, glm::vec2(texel[0], texel[1]) / texels, colour});
+    mesh.vertices.push_back({in_metres(position), normal, glm::vec2(texel[0], texel[1]) / texels});
+}
+
+/// For a face whose picture is missing.
+Rgba likely_colour(uint32_t id, const Style& style, glm::vec3 normal) {
+  constexpr Rgba kHedgeColour = rgb(0x3C5428);
+  if (is_hedge(id)) return kHedgeColour;
+  if (id >= kWallTowerModel && id <= kShutGateModel) return style.stone;
+  const uint32_t luck = hash(static_cast<int>(id), 0, 0);
+  return normal.z > 0.3F ? style.roofs.at(luck % 3) : style.plasters.at(luck / 3 % 3);
 }
 
 ModelMesh upright_picture(const TownPicture& picture, uint8_t glow) {
@@ -50,8 +59,9 @@ TownModels::Material TownModels::material_for(PictureId named, GroundSet style) 
   const TownPicture own = pictures_.for_face(named);
   const TownPicture swapped = pictures_.for_face(swapped_picture(named, style, season_));
   if (!own.is_there && !swapped.is_there) {
-    warnings_.add(landscape_.models_file + ": its models name pictures that no TEXTURE file has; those faces are grey");
-    return {{.image = {}, .colour = kUnknownMaterial}};
+    warnings_.add(landscape_.models_file +
+                  ": its models name pictures that no TEXTURE file has; those faces get plain colours");
+    return {};
   }
   const Image* measure = (own.is_there ? own : swapped).image.get();
   return {swapped.is_there ? swapped : own,
@@ -66,7 +76,12 @@ ObjectModel TownModels::model(uint32_t id, GroundSet style) const {
   for (const auto& [packed, faces] : by_picture) {
     const auto [picture, texels] = material_for(faces[0].picture, style);
     ModelPart part{.indices = {}, .picture = picture.image, .has_glass = picture.colour.a < 255};
-    for (const Face& face : faces) add_face(face, texels, picture.image ? rgb(0xFFFFFF) : picture.colour, mesh, part);
+    const size_t first = mesh.vertices.size();
+    for (const Face& face : faces) add_face(face, texels, mesh, part);
+    for (ModelVertex& vertex : std::span(mesh.vertices).subspan(first)) {
+      if (!picture.image)
+        vertex.colour = picture.is_there ? picture.colour : likely_colour(id, kStyles.at(style), vertex.normal);
+    }
     mesh.parts.push_back(std::move(part));
   }
   return {.meshes = {mesh, mesh, far_shape(mesh)}};

@@ -7,6 +7,12 @@ namespace overland::daggerfall {
 
 constexpr float kLampReachMetres = 18;
 
+constexpr uint32_t kWallTowerModel = 444;
+constexpr uint32_t kWallModel = 445;
+constexpr uint32_t kOpenGateModel = 446;
+constexpr uint32_t kShutGateModel = 447;
+constexpr bool is_hedge(uint32_t model) { return model == 749 || model == 750; }
+
 /// Turns the game's models and flats into the engine's. Thread-safe.
 class TownModels {
  public:

@@ -26,13 +26,11 @@ glm::dvec3 in_metres(const Point& point) {
 
 const char* name_of(const BlockModel& model) {
   switch (model.id) {
-    case 444: return "wall tower";
-    case 445: return "city wall";
-    case 446:
-    case 447: return "city gate";
-    case 749:
-    case 750: return "hedge";
-    default: return model.is_house ? "building" : "prop";
+    case kWallTowerModel: return "wall tower";
+    case kWallModel: return "city wall";
+    case kOpenGateModel:
+    case kShutGateModel: return "city gate";
+    default: return is_hedge(model.id) ? "hedge" : model.is_house ? "building" : "prop";
   }
 }
 

@@ -5,7 +5,6 @@
 #include <glm/geometric.hpp>
 
 #include "engine/kit/fractal.h"
-#include "engine/sources/daggerfall/roads.h"
 #include "engine/support/colour.h"
 
 namespace overland::daggerfall {
@@ -15,6 +14,7 @@ namespace {
 constexpr std::array<float, 4> kChances{0, 0.2F, 0.9F, 0.05F};
 constexpr float kSteepestSlope = 1.19F;  ///< 50 degrees
 constexpr int kClearingTiles = 4;
+constexpr float kVergeTiles = 0.8F;
 
 constexpr std::array<Octave, 5> kWoods{
     {{{0.00008, 26}, 0.7F}, {{0.0004, 20}, 0.8F}, {{0.0021, 21}, 1.0F}, {{0.008, 22}, 0.7F}, {{0.027, 23}, 0.3F}}};
@@ -38,25 +38,23 @@ const Flora& Vegetation::flora_at(const Cover& cover) const { return floras_[cli
 float Vegetation::fertility(const Patch& patch, const Cover& cover, glm::ivec2 sample) const {
   const float height = patch.heights(sample.x, sample.y);
   const glm::vec2 slope = patch.slopes(sample.x, sample.y);
-  if (height < kBeachHeight * kMetresPerHeight || glm::dot(slope, slope) > kSteepestSlope * kSteepestSlope) return 0;
+  if (height < landscape_.relief.beach * kMetresPerHeight || glm::dot(slope, slope) > kSteepestSlope * kSteepestSlope)
+    return 0;
   const float by_climate = 1 - 0.75F * cover.set_shares[kDesertSet];
   const float by_height = std::clamp(height / kMetresPerElevation / 128, 0.4F, 1.0F);
-  const std::optional<float> snow_line = landscape_.relief.snow_line;
-  return by_climate * (snow_line ? 0.5F * smooth_step(*snow_line - 250, *snow_line - 800, height) *
-                                       smooth_step(0.8F, 0.25F, glm::dot(slope, slope))
-                                 : by_height);
+  const float snow_line = landscape_.relief.snow_line;
+  const float in_rich_land =
+      0.42F * smooth_step(snow_line - 350, snow_line - 900, height) * smooth_step(1.2F, 0.6F, glm::dot(slope, slope));
+  const float left_free = (1 - cover.sand) * (1 - cover.road) * (1 - cover.shares[kWater]);
+  return by_climate * left_free * (landscape_.relief.is_rich ? in_rich_land : by_height);
 }
 
 bool Vegetation::is_kept_clear(glm::ivec2 tile) const {
-  constexpr float kVergeTiles = 1.8F;
   const glm::ivec2 pixel = tile / kPixelTiles;
   const glm::ivec2 within = tile % kPixelTiles;
   const Site* site = sites_.at(pixel);
-  if (site != nullptr &&
-      glm::clamp(within, site->scale_map.low - kClearingTiles, site->scale_map.high + kClearingTiles) == within)
-    return true;
-  const uint8_t roads = roads_in(landscape_, pixel);
-  return roads != 0 && distance_to_road(roads, within) < kVergeTiles;
+  return site != nullptr &&
+         glm::clamp(within, site->scale_map.low - kClearingTiles, site->scale_map.high + kClearingTiles) == within;
 }
 
 void Vegetation::paint(const Patch& patch, const Grid<Cover>& cover, Surface& surface) const {
@@ -104,7 +102,7 @@ void Vegetation::scatter(const Patch& patch, const Cover& cover, glm::ivec2 samp
   if (roll(0) >= fertility * kChances.at(is_tree ? patch_ground_at(tile) : cover.ground())) return;
   const int rank = std::min(std::countr_zero(static_cast<unsigned>(tile.x | tile.y)), kTopRank);
   const glm::vec2 at = glm::vec2(tile) + glm::vec2(roll(2), roll(3)) * static_cast<float>(1 << rank);
-  if (is_kept_clear(at)) return;
+  if (is_kept_clear(at) || cover.way_edge < kVergeTiles + glm::distance(at, glm::vec2(tile))) return;
   const std::vector<Species>& choice = is_tree ? flora_at(cover).trees : flora_at(cover).shrubs;
   const uint32_t luck = hash(tile.x, tile.y, 40);
   const float sunk = 0.6F * glm::length(patch.slopes(sample.x, sample.y));
