@@ -1,28 +1,51 @@
+// The air between the eye and what it sees. With FINE_AIR its colours come from a SkyTable, and otherwise from a few of them.
 #include "frame.glsl"
 
-// The air thins exponentially with height. This is its mean extinction from the eye to a point `rise` above it.
-float mean_extinction(float rise) {
-  float from = max(eye_altitude, 0.0) * haze_falloff;
-  float to = max(eye_altitude + rise / exaggeration, 0.0) * haze_falloff;
+// The mean density, from the eye to a point `rise` above it, of something that thins with height by `falloff`.
+float mean_density(float rise, float falloff) {
+  float from = max(eye_altitude, 0.0) * falloff;
+  float to = max(eye_altitude + rise / exaggeration, 0.0) * falloff;
   float climb = max(abs(to - from), 0.01);
-  return haze_density * exp(-min(from, to)) * (1.0 - exp(-climb)) / climb;
+  return exp(-min(from, to)) * (1.0 - exp(-climb)) / climb;
 }
 
-vec3 haze_colour(vec3 direction) {
-  float towards_sun = 0.5 + 0.5 * dot(direction, sun_direction);
-  towards_sun *= towards_sun;
-  towards_sun *= towards_sun;
-  return horizon_colour + glow_colour * (towards_sun * towards_sun);
-}
-
-// Blue is scattered first, so far hills turn blue before they fade.
+// One layer that stands for all the air, in which blue is lost first, so that far hills turn blue before they fade.
+float mean_extinction(float rise) { return haze_density * mean_density(rise, haze_falloff); }
 vec3 transmitted(float clear) { return clear * mix(vec3(1.0), vec3(clear), vec3(0.0, 0.4, 1.0)); }
 
-vec3 through_haze(vec3 colour, vec3 direction, float optical_depth) {
-  return mix(haze_colour(direction), colour, transmitted(exp2(-optical_depth)));
+#ifdef FINE_AIR
+
+uniform sampler3D sky_table;
+
+vec3 from_sky_table(vec3 direction, float rise) {
+  const vec2 kSize = vec2(24.0, 49.0);
+  float towards_sun = dot(direction.xy, sun_side) * inversesqrt(dot(direction.xy, direction.xy) + 1e-12);
+  vec2 at = vec2(sqrt(sqrt(max(0.5 - 0.5 * towards_sun, 0.0))), 0.5 + 0.5 * sign(rise) * sqrt(abs(rise)));
+  return textureLod(sky_table, vec3((at * (kSize - 1.0) + 0.5) / kSize, sky_depth), 0.0).rgb;
+}
+
+vec3 haze_colour(vec3 direction) { return from_sky_table(direction, -abs(direction.z)); }
+vec3 sky_colour(vec3 direction) { return from_sky_table(direction, max(direction.z, 0.0)); }
+
+// The share of its light that arrives from a point so far off, and so much higher.
+vec3 clearness(float distance, float rise) {
+  return exp(-distance * (molecules * mean_density(rise, air_falloffs.x) + aerosols * mean_density(rise, air_falloffs.y)));
+}
+
+#else
+
+vec3 haze_colour(vec3 direction) {
+  float towards_sun = 0.5 + 0.5 * dot(direction.xy, sun_side);
+  towards_sun *= towards_sun;
+  towards_sun *= towards_sun;
+  return mix(horizon_colour + glow_colour * (towards_sun * towards_sun), nadir_colour, clamp(-4.0 * direction.z, 0.0, 1.0));
 }
 
 vec3 sky_colour(vec3 direction) {
-  float low = 1.0 / (1.0 + max(direction.z, 0.0) * (5.0 + 60.0 * thin_air));
+  float low = 1.0 / (1.0 + max(direction.z, 0.0) * (3.2 + 60.0 * thin_air));
   return mix(zenith_colour, haze_colour(direction), low * low);
 }
+
+vec3 clearness(float distance, float rise) { return transmitted(exp2(-distance * mean_extinction(rise))); }
+
+#endif

@@ -63,7 +63,7 @@ void main() {
   if (shape.z < kRampart - 0.5) shade *= clamp(0.55 + 0.5 * abs(shape.y - on_face.y), 0.55, 1.0);  // under the eaves
 
   // Too far off to draw, windows still lend the wall their mean.
-  float lit_glass = glass * step(0.35, speckle(floor(at) + floor(shape.xy))) + (shape.z < kRampart - 0.5 ? 0.07 * (1.0 - shown) : 0.0);
+  float lit_glass = glass * step(0.35, speckle(floor(at) + floor(shape.xy))) + (shape.z < kRampart - 0.5 ? (0.07 + 0.15 * lamps) * (1.0 - shown) : 0.0);
   vec3 light = lit + max(lamp_lit, 0.0);
 #ifdef PROP_SHADOWS
   light -= sun_share * (1.0 - prop_sunlight(from_the_eye, outward));

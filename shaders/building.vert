@@ -31,16 +31,16 @@ void main() {
   on_face = face.xy * metres_per_unit;
   shape = vec4(face.zw * metres_per_unit, mod(normal.a * 255.0 + 0.5, 8.0) - 0.5, pixel * metres_per_unit);
   vec3 direction = view_direction(position, distance);
-  float optical_depth = distance * mean_extinction(position.z);
+  vec3 clear = clearness(distance, position.z);
   vec3 facing = normal.xyz * (255.0 / 127.0) - 1.0;
   vec3 albedo = to_linear(colour.rgb);
   vec3 bounce = 0.12 * (1.0 - facing.z) * max(sun_direction.z, 0.0) * sun_light;
   lamp_lit = albedo * lamp_light(0.8 * normal.a * float(normal.a > 7.5 / 255.0), max(foot.w, 0.0) * metres_per_unit);
-  haze = through_haze(vec3(0.0), direction, optical_depth);
-  lit = through_haze(light_ground(albedo, facing, colour.a) + albedo * bounce, direction, optical_depth) - haze;
+  haze = haze_colour(direction) * (1.0 - clear);
+  lit = (light_ground(albedo, facing, colour.a * cloud_sunlight(position)) + albedo * bounce) * clear;
 #ifdef PROP_SHADOWS
   from_the_eye = position;
   outward = facing;
-  sun_share = lit - (through_haze(light_ground(albedo, facing, 0.0) + albedo * bounce, direction, optical_depth) - haze);
+  sun_share = lit - (light_ground(albedo, facing, 0.0) + albedo * bounce) * clear;
 #endif
 }

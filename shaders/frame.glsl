@@ -29,12 +29,29 @@ layout(std140) uniform Frame {
   mat4 to_shadow;
   vec3 window_light;  // that glass gives off
   float lamps;        // how much their light shows, from 0 by day to 1 in the dark
+  vec3 nadir_colour;  // of the haze straight down
+  float sky_depth;    // in the SkyTable
+  vec3 molecules;     // extinction per unit at the haze's floor, like the next
+  float aerosols;
+  vec2 air_falloffs;  // of those two
+  vec2 sun_side;      // level, and towards the sun even when the moon shines
+  vec3 cloud_light;
+  float cloud_shade;  // the share of the sun that a cloud takes
+  vec2 cloud_origin;  // the eye, in repeats of their noise
+  vec2 world_size;
+  float outland_reach;
+  float stars;
+  float fog;  // 1 if the view distance is limited
+  float unused;
 };
 
 // Samples are whole numbers, so the first difference is exact however far from the origin they are.
 vec3 from_eye(vec3 vertex) {
   return vec3((vertex.xy - eye_sample) * spacing - eye_offset, (vertex.z - eye_height) * exaggeration);
 }
+
+// From the world's south-west corner.
+vec2 eye_place() { return eye_sample * spacing + eye_offset; }
 
 vec3 view_direction(vec3 position, float distance) { return perspective > 0.0 ? position / distance : view_forward; }
 

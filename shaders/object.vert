@@ -48,9 +48,9 @@ void main() {
   vec3 bounce = 0.12 * (1.0 - normal.z) * max(sun_direction.z, 0.0) * sun_light;
   bounce += lamp_light(0.7 * facing_and_lamplight.z, max(vertex.z * scale.z, 0.0) * metres_per_unit);
   vec3 shaded = mix(light_ground(albedo, normal, 0.0) + albedo * bounce, albedo, traits.y);
-  vec3 sunny = albedo * sun_light * (max(dot(normal, sun_direction), 0.0) * tint.a * (1.0 - traits.y));
+  vec3 sunny = albedo * sun_light * (max(dot(normal, sun_direction), 0.0) * tint.a * cloud_sunlight(foot) * (1.0 - traits.y));
   float distance = length(foot);
-  vec3 clear = transmitted(exp2(-distance * mean_extinction(foot.z)));
+  vec3 clear = clearness(distance, foot.z);
   vec3 air = haze_colour(view_direction(foot, distance)) * (1.0 - clear);
   lit = vec4((shaded + sunny) * clear, colour.a);
 #if defined(TEXTURED) || defined(PROP_SHADOWS)

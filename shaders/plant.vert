@@ -1,4 +1,4 @@
-#include "atmosphere.glsl"
+#include "lighting.glsl"
 
 uniform usamplerBuffer plants;  // two texels to a Plant, and four vertices
 uniform vec2 pixel_size;  // fixed, and per unit of distance
@@ -32,8 +32,7 @@ void main() {
   // A far tree is lit like the ground that it merges into, or a low sun would make the woods sparkle.
   float merged = smoothstep(0.0, 0.5, (pixel_size.x + pixel_size.y * distance) / root.w);
   float facing_sun = (0.52 - 0.26 * dot(direction, sun_direction)) * mix(1.0, min(1.5 * sun_direction.z + 0.1, 1.0), 0.3 + 0.7 * merged);
-  float optical_depth = distance * mean_extinction(foot.z);
-  haze = through_haze(vec3(0.0), direction, optical_depth);
-  vec3 lit = to_linear(tint.rgb * 2.0) * (sun_light * (facing_sun * tint.a) + sky_light);
-  light = through_haze(lit, direction, optical_depth) - haze;
+  vec3 clear = clearness(distance, foot.z);
+  haze = haze_colour(direction) * (1.0 - clear);
+  light = to_linear(tint.rgb * 2.0) * mix(vec3(1.0), vec3(0.9, 0.75, 1.4), stars) * (sun_light * (facing_sun * tint.a * cloud_sunlight(foot)) + sky_light) * clear;
 }

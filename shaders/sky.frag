@@ -7,6 +7,8 @@ void main() {
 #ifdef PER_VERTEX
   pixel = vec4(ray, 1.0);
 #else
-  pixel = vec4(background(normalize(ray)), 1.0);
+  // A little noise keeps a dusk from showing bands.
+  float dither = fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5;
+  pixel = vec4(to_display(background(normalize(ray))) + dither * perspective / 255.0, 1.0);
 #endif
 }

@@ -1,4 +1,8 @@
+#ifdef PER_VERTEX
 #include "sky.glsl"
+#else
+#include "frame.glsl"
+#endif
 
 uniform float far_depth;
 uniform vec4 area;  // two corners in the picture, the first at the horizon's side
@@ -12,7 +16,7 @@ void main() {
   vec2 corner = mix(area.xy, area.zw, vec2(share.x, share.y * share.y));
   ray = view_forward + (corner.x * view_right + corner.y * view_up) * perspective;
 #ifdef PER_VERTEX
-  ray = background(normalize(ray));
+  ray = to_display(background(normalize(ray)));
 #endif
   gl_Position = vec4(corner, far_depth, 1.0);
 }

@@ -1,4 +1,6 @@
+#include "water_surface.glsl"
 #include "waves.glsl"
+#include "ground_air.glsl"
 #include "ground.glsl"
 #include "prop_shadows.glsl"
 #ifdef DEBUG_VIEWS
@@ -11,7 +13,6 @@ in float opacity;
 in vec3 position;
 in vec2 across;
 in vec2 map_uv;
-in float extinction;
 in vec4 haze;
 
 out vec4 pixel;
@@ -29,13 +30,13 @@ void main() {
   float distance = length(position);
   vec3 direction = view_direction(position, distance);
   vec3 albedo = to_linear(ground.rgb);
-  float sunlit = relief.z * prop_sunlight(position, vec3(0.0));
+  float sunlit = relief.z * prop_sunlight(position, vec3(0.0)) * cloud_sunlight(position);
   vec3 colour = light_ground(albedo, normalize(vec3(normal.xy * exaggeration, normal.z)), sunlit);
   colour += albedo * lamp_light(1.0 - relief.a, 0.0);
 #ifdef OPEN_WATER
-  colour = mix(light_water(albedo, direction, wave_slope_at(position), sunlit), colour, ground.a);
+  colour = mix(light_water(albedo, direction, waves_at(position), sunlit), colour, ground.a);
 #endif
-  pixel = vec4(to_display(through_haze(colour, direction, distance * extinction)), opacity);
+  pixel = vec4(to_display(through_air(colour, position, distance, direction)), opacity);
 #endif
 #ifdef DEBUG_VIEWS
   pixel.rgb = debug_colour(pixel.rgb, position, normal, across, map_uv);

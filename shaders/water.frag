@@ -1,11 +1,12 @@
+#include "water_surface.glsl"
 #include "waves.glsl"
+#include "ground_air.glsl"
 
 uniform sampler2DArray water_map;
 
 in float slot;
 in vec3 position;
 in vec2 map_uv;
-in float extinction;
 
 out vec4 pixel;
 
@@ -13,12 +14,13 @@ void main() {
   vec4 water = texture(water_map, vec3(map_uv, slot));
   float distance = length(position);
   vec3 direction = view_direction(position, distance);
-  vec2 slope = wave_slope_at(position);
+  vec3 waves = waves_at(position);
+  float sunlit = cloud_sunlight(position);
   vec3 albedo = to_linear(water.rgb);
-  vec4 reflection = water_reflection(direction, slope, 1.0);
+  vec4 reflection = water_reflection(direction, waves, sunlit);
   // Black stands for an abyss, which mirrors nothing.
   reflection.a *= step(1e-5, albedo.g + albedo.b);
-  vec3 colour = mix(light_ground(albedo, vec3(-3.0 * slope, 1.0), 1.0), reflection.rgb, reflection.a);
+  vec3 colour = mix(light_ground(albedo, vec3(-2.5 * waves.xy, 1.0), sunlit), reflection.rgb, reflection.a);
   float opacity = mix(water.a, min(4.0 * water.a, 1.0), reflection.a);
-  pixel = vec4(to_display(through_haze(colour, direction, distance * extinction)), opacity);
+  pixel = vec4(to_display(through_air(colour, position, distance, direction)), opacity);
 }

@@ -1,4 +1,4 @@
-#include "water_surface.glsl"
+// It needs water_surface.glsl.
 
 // A few long and short waves that cross. They flatten where they would be finer than a pixel.
 vec2 wave_slope(vec2 position, float metres_per_pixel) {
@@ -6,10 +6,22 @@ vec2 wave_slope(vec2 position, float metres_per_pixel) {
   vec2 swell = vec2(0.8, 0.6) * cos(dot(at, vec2(0.16, 0.12)) + 0.7 * seconds + 1.5 * sin(dot(at, vec2(-0.04, 0.07))));
   vec2 chop = vec2(-0.5, 0.86) * cos(dot(at + 2.0 * swell, vec2(-0.6, 1.04)) + 1.3 * seconds);
   vec2 ripple = vec2(0.95, -0.3) * cos(dot(at + 0.9 * chop + 1.3 * swell, vec2(2.6, -0.84)) + 1.9 * seconds);
-  vec3 shown = clamp(1.0 - metres_per_pixel * vec3(0.2, 1.0, 2.2), 0.0, 1.0);
-  return 0.018 * shown.x * swell + 0.026 * shown.y * chop + 0.024 * shown.z * ripple;
+  vec3 shown = clamp(1.0 - metres_per_pixel * vec3(0.3, 1.0, 2.2), 0.0, 1.0);
+  return 0.014 * shown.x * swell + 0.026 * shown.y * chop + 0.024 * shown.z * ripple;
 }
 
-vec2 wave_slope_at(vec3 position) {
-  return wave_slope(position.xy, metres_per_unit * max(length(dFdx(position.xy)), 0.5 * length(dFdy(position.xy))));
+// As `water_reflection` takes them.
+vec3 waves_at(vec3 position) {
+  float pixel = metres_per_unit * max(length(dFdx(position.xy)), 0.5 * length(dFdy(position.xy)));
+  vec3 waves = vec3(wave_slope(position.xy, pixel), 0.002 + 0.018 * pixel / (pixel + 3.0));
+#ifdef FINE_AIR
+  // Whatever the height, there are waves a few pixels long: two sizes, of which one fades into the next. Gusts ruffle them.
+  vec2 metres = (eye_place() + position.xy) * metres_per_unit;
+  float size = log2(max(pixel, 0.25));
+  vec2 uv = metres * exp2(-floor(size)) / 300.0;
+  vec2 slope = mix(textureLod(weather_noise, uv, 0.0).ba, textureLod(weather_noise, 0.5 * uv, 0.0).ba, fract(size)) - 0.5;
+  float gusts = 0.2 + 0.8 * (texture(weather_noise, metres / 9000.0).g + texture(weather_noise, metres / 310000.0).g);
+  waves += vec3(slope * (gusts * perspective * 0.26 / (1.0 + 0.45 * max(size, 0.0))), waves.z * (gusts * gusts - 1.0));
+#endif
+  return waves;
 }

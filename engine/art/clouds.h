@@ -1,10 +1,16 @@
 #pragma once
 
+#include <glm/vec2.hpp>
+
 #include "formats/image/image.h"
 
 namespace overland {
 
-/// Billowing noise that repeats, about 128 in the mean. Red has the large shapes and green the fine ones.
-Image paint_cloud_noise();
+/// It repeats seamlessly. Red has the masses of clouds and green their frayed edges; blue and alpha have the slopes of
+/// waves, around 128.
+Image paint_weather_noise();
+
+/// From 0 to 1: where that picture has the widest gap between its clouds.
+glm::vec2 clearest_spot(const Image& noise);
 
 }  // namespace overland

@@ -6,8 +6,8 @@ BuildingPass::Variant::Variant(const std::vector<std::string>& defines)
     : program("building.vert", "building.frag", defines), pixel_size(program.uniform("pixel_size")) {}
 
 BuildingPass::BuildingPass(const ChunkStore& store, const QualitySettings& quality)
-    : store_(store), plain_(std::vector<std::string>()) {
-  if (quality.shadow_maps) shadowed_.emplace(std::vector<std::string>{"PROP_SHADOWS"});
+    : store_(store), plain_(air_defines(quality)) {
+  if (quality.shadow_maps) shadowed_.emplace(air_defines(quality, {"PROP_SHADOWS"}));
 }
 
 void BuildingPass::draw(const PropList& props, PropFilter filter, glm::vec2 pixel_size, DrawStats& stats) {

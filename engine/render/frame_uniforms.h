@@ -2,7 +2,7 @@
 
 #include <glm/mat4x4.hpp>
 
-#include "engine/render/daylight.h"
+#include "engine/render/sky_table.h"
 #include "engine/stream/camera.h"
 #include "engine/terrain/source.h"
 
@@ -53,10 +53,37 @@ struct FrameUniforms {
   glm::mat4 to_shadow;
   glm::vec3 window_light;
   float lamps;
+  glm::vec3 nadir_colour;
+  float sky_depth;
+  glm::vec3 molecules;
+  float aerosols;
+  glm::vec2 air_falloffs;
+  glm::vec2 sun_side;
+  glm::vec3 cloud_light;
+  float cloud_shade;
+  glm::vec2 cloud_origin;
+  glm::vec2 world_size;
+  float outland_reach;
+  float stars;
+  float fog;
+  float unused = 0;
 };
 
-/// With a `fog_distance`, an even fog hides what is farther. `seconds` move the water.
-FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth, const Daylight& light,
-                             std::optional<double> fog_distance, double seconds);
+/// What a frame's light and air are like.
+struct Weather {
+  const Daylight& light;
+  const SkyTable& sky;
+  glm::vec2 clear_spot;  ///< of the clouds' noise. It is kept between the sun and the world's middle
+  bool has_shadows;
+  std::optional<double> fog_distance;  ///< an even fog hides what is farther
+  double seconds;                      ///< move the water
+};
+
+FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth, const Weather& weather);
+
+/// In world units: how far the eye is above the thickest air.
+double altitude_of(const World& world, const Camera& camera);
+/// In world units: how far beyond the world's edge everything has faded.
+double outland_reach(const World& world);
 
 }  // namespace overland

@@ -24,8 +24,9 @@ const void* at_byte(size_t offset) {
 
 }  // namespace
 
-ObjectPass::Variant::Variant(bool is_textured, bool takes_shadows)
-    : program("object.vert", "object.frag", defines_for(is_textured, takes_shadows), {"instances", "picture"}),
+ObjectPass::Variant::Variant(const QualitySettings& quality, bool is_textured, bool takes_shadows)
+    : program("object.vert", "object.frag", air_defines(quality, defines_for(is_textured, takes_shadows)),
+              {"instances", "picture"}),
       blend(program.uniform("blend")),
       has_glass(program.uniform("has_glass")) {}
 
@@ -35,9 +36,9 @@ ObjectPass::ObjectPass(const ModelStore& store, const QualitySettings& quality)
             gl::integer(GL_MAX_TEXTURE_BUFFER_SIZE) * kTexelBytes / sizeof(ObjectList::Instance)),
       is_indirect_(GLAD_GL_ARB_multi_draw_indirect != 0 && GLAD_GL_ARB_draw_indirect != 0 &&
                    GLAD_GL_ARB_base_instance != 0),
-      plain_{{{false, false}, {true, false}}} {
+      plain_{{{quality, false, false}, {quality, true, false}}} {
   for (size_t textured = 0; quality.shadow_maps && textured < 2; ++textured)
-    shadowed_.at(textured).emplace(textured != 0, true);
+    shadowed_.at(textured).emplace(quality, textured != 0, true);
   if (!is_indirect_) return;
   store_.bind();
   glBindBuffer(GL_ARRAY_BUFFER, command_buffer_.id());

@@ -22,7 +22,7 @@ class ObjectPass {
 
  private:
   struct Variant {
-    Variant(bool is_textured, bool takes_shadows);
+    Variant(const QualitySettings& quality, bool is_textured, bool takes_shadows);
 
     gl::Program program;
     GLint blend;

@@ -8,10 +8,10 @@ constexpr GLsizei kQuads = 1 << 14;
 
 }  // namespace
 
-PlantPass::PlantPass(const ChunkStore& store, const GroundArt& art)
+PlantPass::PlantPass(const ChunkStore& store, const GroundArt& art, const QualitySettings& quality)
     : store_(store), pictures_(art.plants, {.minify = GL_LINEAR_MIPMAP_NEAREST}) {
   if (pictures_.empty()) return;
-  program_.emplace("plant.vert", "plant.frag", pictures_.defines(),
+  program_.emplace("plant.vert", "plant.frag", air_defines(quality, pictures_.defines()),
                    std::initializer_list<const char*>{"pictures", "plants"});
   pixel_size_ = program_->uniform("pixel_size");
   std::vector<uint16_t> indices;

@@ -3,13 +3,14 @@
 #include "engine/render/picture_array.h"
 #include "engine/render/program.h"
 #include "engine/render/prop_list.h"
+#include "engine/render/quality_settings.h"
 
 namespace overland {
 
 /// Draws plants as pictures that face the camera, with one call for each pool.
 class PlantPass {
  public:
-  PlantPass(const ChunkStore& store, const GroundArt& art);
+  PlantPass(const ChunkStore& store, const GroundArt& art, const QualitySettings& quality);
 
   /// `pixel_size` is as in plant.vert.
   void draw(const PropList& props, PropFilter filter, glm::vec2 pixel_size, DrawStats& stats);

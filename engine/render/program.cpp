@@ -61,6 +61,8 @@ Program::Program(std::string_view vertex_file, std::string_view fragment_file, c
   glUniformBlockBinding(id_, glGetUniformBlockIndex(id_, "Frame"), kFrameBinding);
   use();
   glUniform1i(uniform("shadow_maps"), kShadowUnit);
+  glUniform1i(uniform("sky_table"), kSkyUnit);
+  glUniform1i(uniform("weather_noise"), kWeatherUnit);
   GLint unit = 0;
   for (const char* sampler : samplers) glUniform1i(uniform(sampler), unit++);
 }

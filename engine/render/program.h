@@ -10,7 +10,10 @@
 namespace overland::gl {
 
 constexpr GLuint kFrameBinding = 0;
-constexpr GLint kShadowUnit = 8;  ///< of `shadow_maps`, in every program
+/// In every program: of `shadow_maps`, `sky_table` and `weather_noise`.
+constexpr GLint kShadowUnit = 8;
+constexpr GLint kSkyUnit = 9;
+constexpr GLint kWeatherUnit = 10;
 
 /// A vertex and a fragment shader from `shaders/`, linked.
 class Program {

@@ -28,10 +28,12 @@ struct QualitySettings {
   bool all_layers;          ///< if not, the two strongest at a pixel, or the world's grain where it has one
   bool packs_grain;         ///< grey, and cheaper to filter in software
   bool blends_mip_levels;
-  bool anisotropic;  ///< where a GPU offers it
-  bool bakes_light;  ///< into the colour map, in worlds without tiles or open water
-  bool shadow_maps;  ///< if not, buildings' shadows are baked, and plants have none
-  bool fine_sky;     ///< per pixel and with clouds; if not, coloured at the vertices of a grid
+  bool anisotropic;    ///< where a GPU offers it
+  bool bakes_light;    ///< into the colour map, in worlds without tiles or open water
+  bool shadow_maps;    ///< if not, buildings' shadows are baked, and plants have none
+  bool fine_sky;       ///< the sky and haze from a table, with clouds; if not, from a few of its colours
+  int outland_chunks;  ///< that the land beyond the edge is mirrored from
+  int outland_cells;   ///< along each of its tiles
 };
 
 /// By `Quality`.
@@ -55,7 +57,9 @@ constexpr std::array<QualitySettings, 2> kQualities{{
      .anisotropic = false,
      .bakes_light = true,
      .shadow_maps = false,
-     .fine_sky = false},
+     .fine_sky = false,
+     .outland_chunks = 2,
+     .outland_cells = 8},
     {.name = "full",
      .error_pixels = 1,
      .texel_pixels = 1.4,
@@ -75,10 +79,18 @@ constexpr std::array<QualitySettings, 2> kQualities{{
      .anisotropic = true,
      .bakes_light = false,
      .shadow_maps = true,
-     .fine_sky = true},
+     .fine_sky = true,
+     .outland_chunks = 16,
+     .outland_cells = 80},
 }};
 
 constexpr const QualitySettings& settings_of(Quality quality) { return kQualities.at(static_cast<size_t>(quality)); }
+
+/// `defines`, with what a shader that draws through the air needs.
+inline std::vector<std::string> air_defines(const QualitySettings& quality, std::vector<std::string> defines = {}) {
+  if (quality.fine_sky) defines.emplace_back("FINE_AIR");
+  return defines;
+}
 
 /// By `Quality`.
 inline std::vector<std::string> quality_names() {

@@ -6,6 +6,7 @@
 #include "engine/render/line_pass.h"
 #include "engine/render/object_pass.h"
 #include "engine/render/object_picking.h"
+#include "engine/render/outland_pass.h"
 #include "engine/render/plant_pass.h"
 #include "engine/render/render_target.h"
 #include "engine/render/shadow_maps.h"
@@ -57,14 +58,16 @@ class Scene::Renderer {
         store(ground_sampling(quality), quality.page_slots),
         terrain(source, store, quality),
         buildings(store, quality),
-        plants(store, source.art()),
+        plants(store, source.art(), quality),
+        sky_table(quality.fine_sky),
         sky(source.world(), quality),
-        water(store),
+        water(store, quality),
         lines(store),
         streamer(source, {},
                  [this, repeat = source.art().layer_repeat](const ChunkOutline& chunk, ChunkImages& images) {
                    return std::make_unique<GpuChunk>(store, source.world().layout, repeat, chunk, images);
                  }) {
+    if (source.world().goes_on_outside) outland.emplace(source, quality);
     if (library) objects.emplace(store.models.emplace(store.staging, ground_sampling(quality)), quality);
   }
 
@@ -81,6 +84,7 @@ class Scene::Renderer {
 
   void configure_streamer(const Camera& camera) {
     constexpr double kReferencePixels = 1280 * 720;
+    if (std::exchange(lit_hour, settings.hour) != settings.hour) light = daylight_at(settings.hour);
     const double default_mib =
         quality.budget_mib * std::clamp(1.0 * camera.size.x * camera.size.y / kReferencePixels, 1.0, 4.0);
     size_t budget = static_cast<size_t>(settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20;
@@ -113,7 +117,6 @@ class Scene::Renderer {
 
   [[nodiscard]] PaintOptions paint_options(const Camera& camera) const {
     const World& world = source.world();
-    const Daylight light = daylight_at(settings.hour);
     PaintOptions options{.layers = quality.all_layers || !source.art().grain || mode() == ViewMode::kTiles ||
                                    mode() == ViewMode::kWeights,
                          .props = settings.props,
@@ -141,8 +144,12 @@ class Scene::Renderer {
     stats = {};
     store.staging.flush();
     choose_depth_range(camera);
-    FrameUniforms frame =
-        frame_uniforms(source.world(), camera, depth, daylight_at(settings.hour), settings.distance, settings.seconds);
+    if (outland) outland->collect(!is_in_flight);
+    sky_table.update(light, altitude_of(source.world(), camera) * source.world().metres_per_unit);
+    sky.bind_weather();
+    FrameUniforms frame = frame_uniforms(
+        source.world(), camera, depth,
+        {light, sky_table, sky.clear_spot(), settings.shadows && is_dressed(), settings.distance, settings.seconds});
     if (depth.zero_to_one) glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
     glEnable(GL_DEPTH_TEST);
     glEnable(GL_CULL_FACE);
@@ -173,6 +180,8 @@ class Scene::Renderer {
     const bool sees_to_the_edge = !chunks.empty() && !settings.distance && !settings.frozen;
     if (mode() != ViewMode::kOverdraw)
       sky.draw(camera, frame, depth, sees_to_the_edge ? std::optional(horizon.lowest_skyline()) : std::nullopt, stats);
+    if (outland && is_dressed() && !camera.orthographic_height && !settings.distance)
+      outland->draw(culler, depth, stats);
     terrain.draw_ghosts(fade, culler, stats);
     draw_props(camera, {PropFilter::kOnFadingGround});
     if (is_dressed()) water.draw(chunks, culler, stats);
@@ -200,10 +209,14 @@ class Scene::Renderer {
   BuildingPass buildings;
   PlantPass plants;
   std::optional<ObjectPass> objects;
+  SkyTable sky_table;
   SkyPass sky;
+  std::optional<OutlandPass> outland;
   WaterPass water;
   LinePass lines;
   Streamer streamer;
+  std::optional<double> lit_hour;
+  Daylight light{};  ///< at that hour
   DepthRange depth;
   DrawStats stats;
   bool is_software = is_software_renderer();
@@ -324,7 +337,10 @@ bool Scene::is_limited_by_budget() const {
 }
 
 bool Scene::is_loaded() const { return renderer_->streamer.is_complete(); }
-bool Scene::is_settled() const { return renderer_->streamer.is_settled() && renderer_->fade.ghosts().empty(); }
+bool Scene::is_settled() const {
+  return renderer_->streamer.is_settled() && renderer_->fade.ghosts().empty() &&
+         !(renderer_->outland && renderer_->outland->is_waiting());
+}
 void Scene::show(glm::ivec2 window_size) const { renderer_->target.show(window_size); }
 Image Scene::read_picture() const { return renderer_->target.read_colour(); }
 

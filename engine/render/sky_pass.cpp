@@ -6,6 +6,7 @@
 #include <glm/geometric.hpp>
 
 #include "engine/art/clouds.h"
+#include "engine/support/image_filters.h"
 
 // Rows and columns of the picture run from -1 to 1, upwards and to the right. The camera never rolls.
 namespace overland {
@@ -41,23 +42,43 @@ float row_at(float slope, const FrameUniforms& frame) {
 SkyPass::Variant::Variant(const std::vector<std::string>& defines)
     : program("sky.vert", "sky.frag", defines),
       far_depth(program.uniform("far_depth")),
-      beyond_extinction(program.uniform("beyond_extinction")),
       area(program.uniform("area")),
       cells(program.uniform("cells")) {}
 
 SkyPass::SkyPass(const World& world, const QualitySettings& quality)
     : world_(world),
       is_coarse_(!quality.fine_sky),
-      above_(std::vector<std::string>{"ABOVE", is_coarse_ ? "PER_VERTEX" : "CLOUDS"}),
-      below_(std::vector<std::string>{world.sea_colour ? "SEA"
-                                      : is_coarse_     ? "PER_VERTEX"
-                                                       : "PER_PIXEL"}) {
+      above_(air_defines(quality, {"ABOVE", is_coarse_ ? "PER_VERTEX" : "PER_PIXEL"})),
+      below_(air_defines(quality, {world.sea_colour ? "SEA"
+                                   : is_coarse_     ? "PER_VERTEX"
+                                                    : "PER_PIXEL"})),
+      stars_("stars.vert", "line.frag", air_defines(quality)) {
   if (is_coarse_) {
     around_sun_.emplace(std::vector<std::string>{"ABOVE"});
-  } else {
-    const Image noise = paint_cloud_noise();
-    cloud_noise_ = gl::make_texture_array({&noise, 1}, {.minify = GL_LINEAR_MIPMAP_LINEAR, .wrap = GL_REPEAT});
+    return;
   }
+  std::vector<Image> levels{paint_weather_noise()};
+  clear_spot_ = clearest_spot(levels[0]);
+  while (levels.back().width() > 1) levels.push_back(halved(levels.back()));
+  weather_noise_ = gl::make_texture(levels, {.minify = GL_LINEAR_MIPMAP_LINEAR, .wrap = GL_REPEAT});
+}
+
+void SkyPass::bind_weather() const {
+  if (weather_noise_) gl::bind(gl::kWeatherUnit, GL_TEXTURE_2D, weather_noise_);
+}
+
+void SkyPass::draw_stars(const Camera& camera, const DepthRange& depth, DrawStats& stats) const {
+  constexpr int kStars = 9000;
+  stars_.use();
+  glUniform1f(stars_.uniform("far_depth"), depth.zero_to_one ? 0.0F : -1.0F);
+  glUniform1f(stars_.uniform("point_pixels"), std::max(static_cast<float>(camera.size.y) / 900, 1.0F));
+  glEnable(GL_PROGRAM_POINT_SIZE);
+  glEnable(GL_BLEND);
+  glBlendFunc(GL_ONE, GL_ONE);
+  glDrawArrays(GL_POINTS, 0, kStars);
+  glDisable(GL_BLEND);
+  glDisable(GL_PROGRAM_POINT_SIZE);
+  ++stats.draws;
 }
 
 /// A ray that gets down to the world's lowest level without leaving its extent has met ground.
@@ -84,19 +105,16 @@ float SkyPass::highest_covered_row(const Camera& camera, float horizon) const {
 
 void SkyPass::draw(const Camera& camera, const FrameUniforms& frame, const DepthRange& depth,
                    std::optional<float> skyline, DrawStats& stats) const {
-  const float climb = std::max(frame.eye_altitude * frame.haze_falloff, 0.01F);
   const auto fill = [&](const Variant& shader, glm::vec4 area, glm::ivec2 cells) {
     if (area.x == area.z || area.y == area.w) return;
     shader.program.use();
     glUniform1f(shader.far_depth, depth.zero_to_one ? 0.0F : -1.0F);
-    glUniform1f(shader.beyond_extinction, frame.haze_density * (1 - std::exp(-climb)) / climb);
     glUniform4fv(shader.area, 1, &area.x);
     glUniform2f(shader.cells, static_cast<float>(cells.x), static_cast<float>(cells.y));
     glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * (cells.x + 1), cells.y);
     ++stats.draws;
     stats.triangles += size_t{2} * cells.x * cells.y;
   };
-  if (cloud_noise_) gl::bind(0, GL_TEXTURE_2D_ARRAY, cloud_noise_);
   glBindVertexArray(no_attributes_.id());
   glDepthFunc(GL_GEQUAL);
   glDepthMask(GL_FALSE);
@@ -106,6 +124,7 @@ void SkyPass::draw(const Camera& camera, const FrameUniforms& frame, const Depth
   fill(above_, {-1, horizon, 1, 1}, is_coarse_ ? kGrid : kOneCell);
   if (const std::optional<glm::vec4> area = sun_area(frame); area && around_sun_)
     fill(*around_sun_, glm::max(*area, {-1, horizon, -1, horizon}), kOneCell);
+  if (frame.stars > 0 && frame.perspective > 0 && horizon < 1) draw_stars(camera, depth, stats);
   const float covered =
       skyline ? std::max(highest_covered_row(camera, horizon), row_at(*skyline * frame.exaggeration, frame)) : -1;
   fill(below_, {-1, horizon, 1, std::min(covered, horizon)}, is_coarse_ && !world_.sea_colour ? kGrid : kOneCell);

@@ -16,6 +16,10 @@ class SkyPass {
  public:
   SkyPass(const World& world, const QualitySettings& quality);
 
+  /// Before anything is drawn through the air.
+  void bind_weather() const;
+  [[nodiscard]] glm::vec2 clear_spot() const { return clear_spot_; }
+
   /// If all ground in view has been drawn, `skyline` is `Horizon::lowest_skyline`, and the part of the picture that
   /// ground must cover is left out.
   void draw(const Camera& camera, const FrameUniforms& frame, const DepthRange& depth, std::optional<float> skyline,
@@ -27,19 +31,22 @@ class SkyPass {
 
     gl::Program program;
     GLint far_depth;
-    GLint beyond_extinction;
     GLint area;
     GLint cells;
   };
 
   [[nodiscard]] float highest_covered_row(const Camera& camera, float horizon) const;
 
+  void draw_stars(const Camera& camera, const DepthRange& depth, DrawStats& stats) const;
+
   const World& world_;
   bool is_coarse_;
   Variant above_;
   Variant below_;
   std::optional<Variant> around_sun_;
-  gl::Texture cloud_noise_;
+  gl::Program stars_;
+  gl::Texture weather_noise_;
+  glm::vec2 clear_spot_{0};
   gl::VertexArray no_attributes_;
 };
 

@@ -91,7 +91,7 @@ const TerrainPass::Variant& TerrainPass::variant(Material material, bool is_prel
       variants_.at(material + kMaterialCount * ((debugging ? 1 : 0) + (is_prelit ? 2 : 0)));
   if (!slot) {
     constexpr std::array<const char*, kMaterialCount> kNames{"BAKED", "GRAIN", "LAYERS", "TILES", "TILES"};
-    std::vector<std::string> defines = pictures_.defines();
+    std::vector<std::string> defines = air_defines(quality_, pictures_.defines());
     defines.emplace_back(kNames.at(material));
     if (material == kStackedTiles) defines.emplace_back("STACKED");
     if (world_.sea_colour) defines.emplace_back("OPEN_WATER");

@@ -4,9 +4,9 @@
 
 namespace overland {
 
-WaterPass::WaterPass(const ChunkStore& store)
+WaterPass::WaterPass(const ChunkStore& store, const QualitySettings& quality)
     : store_(store),
-      program_("terrain.vert", "water.frag"),
+      program_("terrain.vert", "water.frag", air_defines(quality)),
       chunks_(program_.uniform("chunks")),
       map_side_(program_.uniform("map_side")) {
   glUniform1i(program_.uniform("water_map"), kWaterMap);

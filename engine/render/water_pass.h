@@ -3,13 +3,14 @@
 #include "engine/render/culler.h"
 #include "engine/render/gpu_chunk.h"
 #include "engine/render/program.h"
+#include "engine/render/quality_settings.h"
 
 namespace overland {
 
 /// Draws see-through water over the finished ground. It writes no depth.
 class WaterPass {
  public:
-  explicit WaterPass(const ChunkStore& store);
+  WaterPass(const ChunkStore& store, const QualitySettings& quality);
 
   void draw(std::span<ResidentChunk* const> chunks, const Culler& culler, DrawStats& stats);
 

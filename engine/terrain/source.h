@@ -85,6 +85,8 @@ struct World {
   Warnings warnings;
   /// Multiplies the mesh error that a quality allows: for generated ground, which has no data to be true to.
   double error_leeway = 1;
+  /// For a world that is cut out of a larger land: a faded likeness is drawn around it. It is no part of the world.
+  bool goes_on_outside = false;
 
   [[nodiscard]] glm::dvec2 height_range() const { return usual_heights.value_or(glm::dvec2(lowest, highest)); }
   [[nodiscard]] Box bounds() const { return {{layout.extent().min, lowest}, {layout.extent().max, highest}}; }

@@ -13,8 +13,10 @@ void draw_position(const Document& document) {
   const Pose& pose = document.navigator.camera().pose;
   ui::text(fmt::format("{:.0f}, {:.0f}, {:.0f}", pose.position.x, pose.position.y, pose.position.z));
   ImGui::SameLine();
-  ui::faint(fmt::format("heading {:.0f}°   {} above ground", pose.heading,
-                        ui::length_text(document.world(), document.clearance)));
+  const bool is_outside = !document.world().layout.extent().contains(pose.position);
+  ui::faint(fmt::format(
+      "heading {:.0f}°   {}", pose.heading,
+      is_outside ? "outside the map" : ui::length_text(document.world(), document.clearance) + " above ground"));
   Warnings warnings = document.source->later_warnings();
   warnings.insert(warnings.begin(), document.world().warnings.begin(), document.world().warnings.end());
   if (warnings.empty()) return;

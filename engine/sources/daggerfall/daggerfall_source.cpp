@@ -97,6 +97,7 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
   world_.lowest = kSeaMetres;
   world_.highest = rich_ ? rich_->ceiling() : landscape_.relief.ceiling * kMetresPerHeight;
   world_.is_solid = true;
+  world_.goes_on_outside = !landscape_.woods_file.empty();  // a generated world is an island
   world_.error_leeway = rich_ ? 2 : 1;
   world_.tile_cells = 1;
   world_.patch_cells = kPixelTiles;

@@ -5,6 +5,7 @@
 #include <glm/geometric.hpp>
 
 #include "engine/kit/fractal.h"
+#include "engine/kit/lattice.h"
 #include "engine/support/colour.h"
 
 namespace overland::daggerfall {
@@ -26,6 +27,29 @@ constexpr std::array<Octave, 2> kSnowLineMetres{{{{0.002, 12}, 420}, {{0.013, 13
 float share_above(float excess, float blur) {
   if (blur <= 0) return excess > 0 ? 1 : 0;
   return smooth_step(-2.2F * blur, 2.2F * blur, excess);
+}
+
+constexpr int kShelfPixels = 2;
+constexpr std::array<Octave, 3> kBanks{{{{0.0003, 34}, 1.3F}, {{0.0011, 35}, 0.8F}, {{0.005, 36}, 0.4F}}};
+
+/// The game has no depths, so the sea is made the shallower the more land is near. At the map's edge it is open sea.
+Grid<float> find_shelves(const Grid<uint8_t>& elevation) {
+  constexpr int kHighestSeaElevation = 2;
+  Grid<float> shelves((elevation.width() + 1) / kShelfPixels, (elevation.height() + 1) / kShelfPixels);
+  for (int y = 0; y < shelves.height(); ++y) {
+    for (int x = 0; x < shelves.width(); ++x)
+      shelves(x, y) =
+          elevation.clamped(kShelfPixels * x, elevation.height() - 1 - kShelfPixels * y) > kHighestSeaElevation ? 1 : 0;
+  }
+  blur(shelves, 6);
+  for (int y = 0; y < shelves.height(); ++y) {
+    for (int x = 0; x < shelves.width(); ++x) {
+      const int from_edge = std::min({x, y, shelves.width() - 1 - x, shelves.height() - 1 - y});
+      shelves(x, y) = std::min(1.2F * std::sqrt(std::max(shelves(x, y), 0.0F)), 1.0F) *
+                      smooth_step(1, 12, static_cast<float>(from_edge));
+    }
+  }
+  return shelves;
 }
 
 glm::vec4 only(Ground ground) {
@@ -175,6 +199,7 @@ void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, c
         const float bias = alpine_bias(above, slopes(i, j));
         patch += bias;
         here.crag = saturate(4 * bias);
+        here.lushness = 0.85F * smooth_step(-350, -1300, above);
         if (above > 0) here.set = kPeakSet;
         if (!dunes.empty()) here.sand = smooth_step(0.1F, 0.45F, dunes(i, j));
         patch = glm::mix(patch, kPatchMean, here.sand);
@@ -219,7 +244,8 @@ void CoverMap::add_routes(const SampleGrid& grid, Grid<Cover>& cover) const {
   });
   paint(routes.rivers, 512, [&](Cover& here, float edge) {
     here.shares = glm::mix(here.shares, only(kWater), covered_share(edge, grid.stride, 0.95F - 0.4F * far_off));
-    here.sea_depth = 1;
+    here.sea_depth = 2 - 2 * std::max(edge, -1.2F);
+    here.shelf = 1;
   });
 }
 
@@ -228,11 +254,15 @@ void CoverMap::add_sea(const SampleGrid& grid, const Grid<float>& heights, Grid<
   Grid<float> bed(grid.count.x + 2, grid.count.y + 2);
   const SampleGrid ringed{grid.first - grid.stride, grid.stride, grid.count + 2};
   rich_ != nullptr ? rich_->sample_bed(ringed, bed) : field_.sample_stored(ringed, bed);
+  const Grid<float> shelves =
+      sample_spline(shelves_.get([&] { return find_shelves(field_.elevation()); }), kShelfPixels * kPixelTiles, grid);
+  const Grid<float> banks = sample_fractal(kBanks, grid);
   for (int j = 0; j < grid.count.y; ++j) {
     for (int i = 0; i < grid.count.x; ++i) {
       const bool is_sea = heights(i, j) <= kSeaMetres;
       Cover& here = cover(i, j);
       if (is_sea) here.sea_depth = std::max(kSeaHeight - bed(i + 1, j + 1), 0.0F);
+      here.shelf = is_sea ? saturate(shelves(i, j) * (1 + banks(i, j))) : 1;
       float water = is_sea ? 1 : 0;
       if (grid.stride > 1) {
         // The shore crosses between the samples: share out the texel by how near it passes.

@@ -4,6 +4,7 @@
 #include "engine/sources/daggerfall/rich_land.h"
 #include "engine/sources/daggerfall/sites.h"
 #include "engine/sources/daggerfall/tile_table.h"
+#include "engine/support/lazy.h"
 #include "engine/terrain/surface.h"
 
 namespace overland::daggerfall {
@@ -19,6 +20,8 @@ struct Cover {
   float beach = 0;      ///< from 0 to 1
   float crag = 0;       ///< from 0 to 1: stone that height or steepness has laid bare
   float sea_depth = 0;  ///< in h, where there is water
+  float shelf = 0;      ///< from 0 on the open sea to 1 by the coast
+  float lushness = 0;   ///< from 0 to 1: how far a mountain's grass is a valley's
   float sand = 0;       ///< from 0 to 1: dunes
   float road_edge = 9;  ///< tiles outside the nearest road; right only where that is near
   float way_edge = 9;   ///< likewise, for any road, track or river
@@ -60,6 +63,7 @@ class CoverMap {
   bool soft_climates_;
   Grid<uint8_t> climates_;  ///< south row first, like the next
   Grid<GroundSet> sets_;
+  Lazy<Grid<float>> shelves_;
 };
 
 }  // namespace overland::daggerfall

@@ -19,11 +19,14 @@ constexpr std::array<Octave, 4> kStrata{
     {{{0.0013, 24}, 0.7F}, {{0.017, 25}, 0.5F}, {{0.09, 27}, 0.6F}, {{0.31, 28}, 0.6F}}};
 constexpr glm::vec3 kTintPerStrata(0.5F, 0.43F, 0.35F);
 constexpr glm::vec3 kMeadowTint(1.42F, 1.24F, 1.06F);  ///< open grass is lighter than the woods, as it is from the air
-constexpr float kBrightestGround = 208;                ///< snow is dimmed to this, to leave room for its relief
-constexpr float kMoorLift = 0.25F;  ///< mountains and swamps are so dark that they would hide their shape
+constexpr Rgba kPasture = rgb(0x40582A);
+constexpr float kMostBlueInGrass = 90;   ///< more is snow
+constexpr float kBrightestGround = 208;  ///< snow is dimmed to this, to leave room for its relief
+constexpr float kMoorLift = 0.25F;       ///< mountains and swamps are so dark that they would hide their shape
 /// How far grass has grown over the patches of dirt and stone. Left all alike, they would dapple the whole land.
 constexpr std::array<Octave, 2> kOvergrowth{{{{0.0016, 18}, 1.0F}, {{0.007, 19}, 0.6F}}};
-constexpr Rgba kShallowSeaColour = rgb(0x3A7490);
+constexpr Rgba kShallowSeaColour = rgb(0x428088);
+constexpr Rgba kShelfColour = rgb(0x1F5C72);
 constexpr Rgba kSand = rgb(0xB4A478);  ///< generated sets have one dirt for fields and beaches
 constexpr Rgba kDuneSand = rgb(0xC0986C);
 constexpr Rgba kDustyRoad = rgb(0xA89878);
@@ -94,8 +97,10 @@ void GroundPainter::mellow(const SampleGrid& grid, const Grid<Cover>& cover, con
     const float wild = use.values()[i].wild * (1 - here.beach) * (1 - here.shares[kWater]) * (1 - here.crag);
     const float overgrown = wild * green * glm::mix(0.25F, 0.8F, smooth_step(-0.4F, 0.3F, growth.values()[i]));
     const float grassy = use.values()[i].lawn + glm::mix(wild * here.shares[kGrass], 1.0F, overgrown);
-    const glm::vec3 mellowed = glm::mix(colour, glm::vec3(mean_of(here.set, kGrass)), overgrown) *
-                               glm::mix(glm::vec3(1), kMeadowTint, green * grassy);
+    glm::vec3 mellowed = glm::mix(colour, glm::vec3(mean_of(here.set, kGrass)), overgrown) *
+                         glm::mix(glm::vec3(1), kMeadowTint, green * grassy);
+    if (here.lushness > 0 && colour.b < kMostBlueInGrass)
+      mellowed = glm::mix(mellowed, to_vec3(kPasture), here.lushness * here.set_shares[kMountainSet] * grassy);
     const float exposure = std::min(kBrightestGround / std::max(mean_of(here.set, kGrass).b, 1.0F), 1.0F) *
                            (1 + kMoorLift * wild * (here.set_shares[kMountainSet] + here.set_shares[kSwampSet]) *
                                     smooth_step(110, 70, colour.g));
@@ -133,8 +138,8 @@ void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover,
     if (here.beach > 0 && landscape_.ground_sets.empty() && colour.b < kSand.b)
       tint = glm::mix(tint, to_vec3(kSand) / glm::max(glm::vec3(colour), 1.0F), here.beach);
     if (here.shares[kWater] > 0) {
-      const glm::vec3 sea =
-          glm::mix(to_vec3(kShallowSeaColour), to_vec3(kOpenSeaColour), saturate(here.sea_depth / kDeepFrom));
+      const glm::vec3 offshore = glm::mix(to_vec3(kOpenSeaColour), to_vec3(kShelfColour), here.shelf);
+      const glm::vec3 sea = glm::mix(to_vec3(kShallowSeaColour), offshore, saturate(here.sea_depth / kDeepFrom));
       tint = glm::mix(tint, sea / glm::max(glm::vec3(mean_of(here.set, kWater)), 1.0F), here.shares[kWater]);
     }
     surface.colour.values()[i] = to_rgba(colour);
@@ -145,7 +150,7 @@ void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover,
 void GroundPainter::paint_roads(const Grid<Cover>& cover, Grid<LandUse>& use, Surface& surface) const {
   for (size_t i = 0; i < cover.values().size(); ++i) {
     const Cover& here = cover.values()[i];
-    if (here.way_edge < 1.5F || here.road > 0) use.values()[i].wild = 0;
+    if (here.way_edge < 1.5F || here.road > 0) use.values()[i].wild = here.shares[kGrass] * (1 - here.road);
     if (here.road == 0) continue;
     Rgba& colour = surface.colour.values()[i];
     colour = to_rgba(glm::mix(to_vec4(colour), mean_of(here.set, kRoadRecord), here.road));

@@ -26,14 +26,15 @@ class Planner {
       for (int x = 0; x < uplands.width(); ++x) {
         if (uplands.land.receivers(x, y) == Drainage::kNowhere) continue;
         node({x, y}) = {.height = uplands.land.heights(x, y),
-                        .toll = static_cast<uint8_t>(6 + hash(x, y, 96) % 5 + to_toll(uplands.roughness(x, y)))};
+                        .toll = static_cast<uint8_t>(6 + hash(x, y, 96) % 5 + to_toll(uplands.roughness(x, y))),
+                        .guards_corners = false};
       }
     }
     std::vector<const Site*> towns;
     for (const Site& site : sites.all()) {
       Node& under = node(site.corner / kPixelTiles);
       under.toll = 0;
-      under.is_large_site = site.is_large();
+      under.guards_corners = site.is_large();
       if (site.location->type <= LocationType::kVillage) towns.push_back(&site);
     }
     std::stable_sort(towns.begin(), towns.end(),
@@ -46,7 +47,7 @@ class Planner {
                   .cost = 0,
                   .town = static_cast<int16_t>(town),
                   .toll = 1,
-                  .is_large_site = towns[town]->is_large()};
+                  .guards_corners = towns[town]->is_large()};
     }
   }
 
@@ -77,7 +78,7 @@ class Planner {
     int16_t town = kNoTown;
     uint8_t toll = 0;  ///< for a level step onto it; 0 where no road may go
     uint8_t way_back = 0;
-    bool is_large_site = false;
+    bool guards_corners = true;  ///< a large location, or the sea
   };
 
   struct Link {
@@ -109,11 +110,11 @@ class Planner {
     }
   }
 
-  /// Gates face the compass, and a diagonal would cut a large location's corner.
+  /// Gates face the compass, and a diagonal would cut the corner of a large location or of the sea.
   bool may_step(glm::ivec2 at, size_t way) {
     const glm::ivec2 next = at + kNeighbours[way];
-    return way % 2 == 0 || (node(at).cost != 0 && node(next).cost != 0 && !node({at.x, next.y}).is_large_site &&
-                            !node({next.x, at.y}).is_large_site);
+    return way % 2 == 0 || (node(at).cost != 0 && node(next).cost != 0 && !node({at.x, next.y}).guards_corners &&
+                            !node({next.x, at.y}).guards_corners);
   }
 
   /// Returns whether it reached new land.

@@ -43,6 +43,7 @@ HeightmapSource::HeightmapSource(const std::filesystem::path& path, const OpenOp
   world_.format = "heightmap";
   world_.name = to_utf8(path.filename().string());
   world_.layout = {.spacing = file_.spacing(), .cells = file_.size() - 1};
+  world_.goes_on_outside = true;
   world_.is_solid = true;
   world_.lowest = std::min(file_.height_range().x, file_.height_range().y);
   world_.highest = std::max(file_.height_range().x, file_.height_range().y);
