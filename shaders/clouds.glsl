@@ -17,8 +17,8 @@ float cloud_depth(float mass, float fray) { return mass + 0.3 * (fray - 0.5) - 0
 // The share of the sun that the clouds leave at a point.
 float cloud_sunlight(vec3 position) {
   vec2 uv = cloud_uv(position, sun_direction, 0.2);
-  float depth = cloud_depth(textureLod(weather_noise, uv, 0.0).r, textureLod(weather_noise, uv * 5.0, 1.0).g);
-  return 1.0 - cloud_shade * smoothstep(0.0, 0.1, depth) * (1.0 - smoothstep(3e4, 9e4, length(position) * metres_per_unit));
+  float depth = cloud_depth(textureLod(weather_noise, uv, 0.0).r, textureLod(weather_noise, uv * 5.0, 1.5).g);
+  return 1.0 - cloud_shade * smoothstep(-0.02, 0.13, depth) * (1.0 - smoothstep(3e4, 9e4, length(position) * metres_per_unit));
 }
 
 // The layer clears as the eye climbs towards it, so that no ground is ever seen through it.

@@ -99,8 +99,7 @@ struct Lights {
   Grid<uint8_t> lamps{};
 };
 
-Grid<Rgba> relief_map(Grid<glm::vec2> slopes, const Lights& lights, int stride) {
-  const float gain = relief_gain(stride);
+Grid<Rgba> relief_map(Grid<glm::vec2> slopes, const Lights& lights, float gain) {
   for (glm::vec2& slope : slopes.values()) slope *= gain;
   Grid<Rgba> relief(slopes.width(), slopes.height());
   normal_row(slopes.values(), relief.values());
@@ -253,7 +252,7 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
 
   Lights lights{cast_shadows(source, chunk, options, surface)};
   if (options.models != nullptr) images.objects = add_objects(layout, patch, options, surface, lights);
-  Grid<Rgba> relief = relief_map(std::move(slopes), lights, chunk.grid.stride);
+  Grid<Rgba> relief = relief_map(std::move(slopes), lights, relief_gain(chunk.grid.stride, source.world().far_relief));
   if (options.prelight) {
     prelight(relief, *options.prelight, surface.colour);
     images.colour.push_back(std::move(surface.colour));

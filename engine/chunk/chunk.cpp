@@ -14,7 +14,10 @@ size_t total_bytes(const std::vector<Grid<T>>& grids) {
 
 }  // namespace
 
-float relief_gain(int stride) { return std::clamp(std::sqrt(static_cast<float>(stride) / 8), 1.0F, 5.0F); }
+float relief_gain(int stride, float far_relief) {
+  const float gain = std::clamp(std::sqrt(static_cast<float>(stride) / 8), 1.0F, 5.0F);
+  return 1 + (gain - 1) * far_relief;
+}
 
 size_t Chunk::bytes() const {
   return sizeof(Chunk) + heights.bytes() + errors.bytes() + holes.bytes() + 4 * edge_relief[0].size() * sizeof(Rgba);

@@ -71,7 +71,7 @@ struct ChunkImages {
 inline int quarter_of(ChunkKey key) { return (key.x & 1) + 2 * (key.y & 1); }
 
 /// How much steeper than they are the slopes of a relief map are made. Samples far apart miss the real slopes, and
-/// without this a mountain range would be lit like a plain from high above.
-float relief_gain(int stride);
+/// without this a mountain range would be lit like a plain from high above. `far_relief` is the world's.
+float relief_gain(int stride, float far_relief);
 
 }  // namespace overland

@@ -11,16 +11,16 @@
 namespace overland {
 namespace {
 
-constexpr double kHalfVisibleMetres = 42'000;  ///< at the haze's floor, for red light
+constexpr double kHalfVisibleMetres = 34'000;  ///< at the haze's floor, for red light
 constexpr double kHazeScaleHeightMetres = 2400;
 constexpr double kSkyScaleHeightMetres = 22'000;
 constexpr double kWaveWrapMetres = 200 * std::numbers::pi;  ///< every wave in waves.glsl repeats after this
 constexpr double kWavePeriodSeconds = 20 * std::numbers::pi;
 constexpr double kFogHalvings = 5;  ///< of the light, over a limited view distance
-/// Of the real air, in front of the land: near the ground, and from space. All of it would leave little to read from
-/// orbit.
-constexpr glm::vec2 kAirShare(1.0F, 0.33F);
-constexpr double kCloudMetres = 5200;  ///< repeated in clouds.glsl, like the next
+/// Of the real air, in front of the land: near the ground, and from above the clouds, where all of it would leave
+/// little to read.
+constexpr glm::vec2 kAirShare(1.0F, 0.3F);
+constexpr float kCloudMetres = 5200;  ///< repeated in clouds.glsl, like the next
 constexpr double kCloudRepeatMetres = 32'000;
 constexpr float kCloudShade = 0.62F;
 constexpr glm::vec3 kDayGlass(0.03F, 0.091F, 0.122F);
@@ -69,8 +69,9 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
   const double haze =
       camera.orthographic_height ? 0 : world.metres_per_unit / kHalfVisibleMetres / (1 + 2.5 * thin_air);
   const auto km_per_unit = static_cast<float>(world.metres_per_unit / 1000);
+  const float aloft = smooth_step(0, 1.6F * kCloudMetres, static_cast<float>(altitude * world.metres_per_unit));
   const float air =
-      camera.orthographic_height || fog_distance ? 0 : km_per_unit * glm::mix(kAirShare.x, kAirShare.y, thin_air);
+      camera.orthographic_height || fog_distance ? 0 : km_per_unit * glm::mix(kAirShare.x, kAirShare.y, aloft);
   const glm::vec3 sea = to_vec3(world.sea_colour.value_or(Rgba{})) / 255.0F;
   return {
       .view_projection = view_projection(camera, depth),
@@ -110,7 +111,7 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
                        fog_distance ? 0 : km_per_unit / Atmosphere::kAerosolHeight},
       .sun_side = glm::normalize(glm::vec2(light.sun)),
       .cloud_light = light.cloud_light,
-      .cloud_shade = weather.has_shadows && !camera.orthographic_height ? kCloudShade : 0,
+      .cloud_shade = weather.has_shadows && !camera.orthographic_height ? kCloudShade * smooth_step(1, 0.6F, aloft) : 0,
       .cloud_origin = cloud_origin(world, camera, weather),
       .world_size = world.layout.extent().size(),
       .outland_reach = static_cast<float>(outland_reach(world)),

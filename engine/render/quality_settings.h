@@ -81,7 +81,7 @@ constexpr std::array<QualitySettings, 2> kQualities{{
      .shadow_maps = true,
      .fine_sky = true,
      .outland_chunks = 16,
-     .outland_cells = 80},
+     .outland_cells = 40},
 }};
 
 constexpr const QualitySettings& settings_of(Quality quality) { return kQualities.at(static_cast<size_t>(quality)); }

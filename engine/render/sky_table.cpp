@@ -74,14 +74,15 @@ SkyTable::SkyTable(bool has_texture) : texels_(kColumns, kRows) {
 
 void SkyTable::make_level(int level, const Daylight& light) {
   constexpr float kHazeShare = 0.72F;  // near air is darker than the horizon, or it would bleach the land
-  constexpr int kZenithRow = kRows - 7;
+  constexpr int kLowRow = kHorizonRow + 5;
+  constexpr int kZenithRow = kHorizonRow + 15;
   constexpr int kGlowColumn = 7;
   const auto rise_of = [](int row) {
     return static_cast<float>((row - kHorizonRow) * std::abs(row - kHorizonRow)) / (kHorizonRow * kHorizonRow);
   };
   trace_row(kHeights.at(level), 0, true, light, texels_.row(kHorizonRow));
   for (int row = 0; row < kRows; ++row) {
-    if (row == kHorizonRow || (!texture_ && row != 0 && row != kZenithRow)) continue;
+    if (row == kHorizonRow || (!texture_ && row != 0 && row != kLowRow && row != kZenithRow)) continue;
     trace_row(kHeights.at(level), rise_of(row), row < kHorizonRow, light, texels_.row(row));
     // A flat world has far more air just under its horizon.
     const float level_share = row < kHorizonRow ? std::exp(rise_of(row) * 30) : 0;
@@ -92,9 +93,9 @@ void SkyTable::make_level(int level, const Daylight& light) {
     }
   }
   for (glm::vec3& texel : texels_.row(kHorizonRow)) texel = compressed(texel);
-  const glm::vec3 horizon = texels_(kColumns - 4, kHorizonRow);
-  palettes_.at(level) = {horizon, texels_(kColumns - 4, kZenithRow), texels_(kGlowColumn, kHorizonRow) - horizon,
-                         texels_(0, 0)};
+  const auto low = [&](int column) { return glm::mix(texels_(column, kHorizonRow), texels_(column, kLowRow), 0.55F); };
+  const glm::vec3 horizon = low(kColumns - 4);
+  palettes_.at(level) = {horizon, texels_(kColumns - 6, kZenithRow), low(kGlowColumn) - horizon, texels_(0, 0)};
   if (texture_)
     glTexSubImage3D(GL_TEXTURE_3D, 0, 0, 0, level, kColumns, kRows, 1, GL_RGB, GL_FLOAT, texels_.values().data());
   is_made_.at(level) = true;

@@ -6,11 +6,14 @@
 #include "demos/overland/viewer/preferences.h"
 #include "engine/chunk/build_chunk.h"
 #include "engine/sources/daggerfall/footprints.h"
+#include "engine/sources/daggerfall/model_archive.h"
+#include "engine/sources/daggerfall/town_models.h"
 #include "engine/sources/open_world.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/check.h"
 #include "engine/tools/flight.h"
 #include "formats/daggerfall/maps.h"
+#include "formats/daggerfall/packed.h"
 #include "formats/daggerfall/pak.h"
 #include "formats/daggerfall/texture.h"
 #include "formats/daggerfall/woods.h"
@@ -30,7 +33,7 @@
 #include "formats/warcraft/regions.h"
 #include "formats/warcraft/slk.h"
 #include "formats/warcraft/strings.h"
-#include "tests/fixtures/daggerfall.h"
+#include "tests/fixtures/daggerfall_models.h"
 #include "tests/fixtures/fable.h"
 #include "tests/fixtures/pictures.h"
 #include "tests/fixtures/tes.h"
@@ -99,12 +102,25 @@ void add_daggerfall(Targets& all) {
                  }});
   all.push_back(
       {"daggerfall/blocks",
-       daggerfall_bsa({{"RESIAA00.RMB", rmb_record(hill, [](int x, int y) { return x % 20 < 9 && y < 7 ? 18 : 0; })}}),
+       daggerfall_bsa(
+           {{"RESIAA00.RMB", with_things(rmb_record(hill, [](int x, int y) { return x % 20 < 9 && y < 7 ? 18 : 0; }),
+                                         {{256, 200, 512, {{120}}}}, {{750}}, {{210 << 7}})}}),
        [](ByteSpan in) {
-         if (const std::optional<Block> block = BlockArchive(in, "f").find("RESIAB00.RMB")) trace_footprints(*block);
+         if (const std::optional<Block> block = BlockArchive(in, "f").find("RESIAB00.RMB"))
+           trace_footprints(*block, {{120, {{}, {glm::dvec3(-99), glm::dvec3(99)}}}});
        }});
   all.push_back(
       {"daggerfall/texture", texture_file(3, 4, texel), [](ByteSpan in) { decode_texture_archive(in, "f"); }});
+  const Bytes house = model_record("v2.5", house_faces({64, 64, 64}, 1, 3, 2));
+  all.push_back({"daggerfall/model", numbered_bsa({{120, house}}), [](ByteSpan in) {
+                   Landscape landscape;
+                   landscape.blocks["A"].models.push_back({.id = 120});
+                   take_models(in, "f", landscape);
+                   if (!landscape.models.empty())
+                     static_cast<void>(TownModels(landscape, Season::kSummer).model(120, kDesertSet));
+                 }});
+  all.push_back({"daggerfall/packed", packed_dat({{"ARCH3D.BSA", house}}),
+                 [](ByteSpan in) { unpack_member(in, "ARCH3D.BSA", "f"); }});
   all.push_back({"daggerfall/palette", palette_file(), [](ByteSpan in) { decode_palette(in, "f"); }});
 }
 

@@ -5,6 +5,7 @@
 
 #include "engine/kit/fractal.h"
 #include "formats/output_file.h"
+#include "tests/fixtures/daggerfall_models.h"
 #include "tests/fixtures/fable.h"
 #include "tests/fixtures/tes.h"
 #include "tests/fixtures/warcraft_objects.h"
@@ -37,6 +38,14 @@ void write_forest(const path& file, int count) {
         {kTypes.at(i % kTypes.size()), hash_unit(i, 0, 1) * 30'720.0 - 4096, hash_unit(i, 1, 1) * 30'720.0 - 4096});
   files["war3map.doo"] = doo_file(8, false, things);
   write_file(file, mpq_file(files, true));
+}
+
+/// An install with one large city; with its models if `has_models` is not 0.
+void write_city(const path& folder, int has_models) {
+  create_directories(folder);
+  for (const auto& [name, bytes] : daggerfall_city()) {
+    if (has_models != 0 || name != "ARCH3D.BSA") write_file(folder / name, bytes);
+  }
 }
 
 /// Levels of 128 x 96 metres, about the game's mean, side by side.
@@ -75,13 +84,15 @@ void write_heightmap(const path& file, int samples) {
 int main(int count, char** words) {
   using namespace overland::fixtures;
   const std::map<std::string, void (*)(const std::filesystem::path&, int)> kinds{
-      {"samples", write_samples}, {"plugin", write_plugin}, {"map", write_map},
-      {"forest", write_forest},   {"albion", write_albion}, {"heightmap", write_heightmap}};
+      {"samples", write_samples}, {"plugin", write_plugin},       {"map", write_map},  {"forest", write_forest},
+      {"albion", write_albion},   {"heightmap", write_heightmap}, {"city", write_city}};
   try {
     kinds.at(count >= 3 ? words[1] : "")(words[2], count >= 4 ? std::stoi(words[3]) : 0);
     return 0;
   } catch (const std::exception& error) {
-    std::fprintf(stderr, "%s\nusage: overland_generate samples FOLDER | plugin|map|forest|albion|heightmap FILE SIDE\n",
+    std::fprintf(stderr,
+                 "%s\nusage: overland_generate samples FOLDER | city FOLDER 0|1 | plugin|map|forest|albion|heightmap "
+                 "FILE SIDE\n",
                  error.what());
     return 2;
   }

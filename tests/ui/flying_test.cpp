@@ -1,7 +1,7 @@
 #include <glm/geometric.hpp>
 
 #include "engine/tools/json.h"
-#include "tests/fixtures/daggerfall.h"
+#include "tests/fixtures/daggerfall_models.h"
 #include "tests/ui/viewer_driver.h"
 
 namespace overland::testing {
@@ -53,6 +53,30 @@ TEST_CASE("a pinned cell has the values that probe prints, and F1 shows help") {
   Ui::input("key F1");
   CHECK(Ui::eventually([&] { return dark_pixels() > 250; }));
   CHECK(viewer.quit() == 0);
+}
+
+TEST_CASE("the style is switched in the menu bar and remembered, and Shift+G walks into the town") {
+  const TempFolder temp;
+  const std::string install = temp.write_all("ARENA2", fixtures::daggerfall_town());
+  const auto is_rich = [] { return static_cast<bool>(has(Ui::copy("ctrl+c"), "--style rich")); };
+  {
+    Ui viewer({install, "--goto", "Testwick"}, temp.path());
+    REQUIRE(Ui::eventually([] { return Ui::has_title("Iliac Bay"); }));
+    CHECK(!is_rich());
+    Ui::input("key shift+g sleep 0.5");
+    const Pose street = Ui::resting_pose();
+    CHECK((street.pitch == 0 && std::abs(street.position.y - (2 * 819.2 + 57.5 * 6.4)) < 0.01));
+    Ui::click(314, 10);
+    CHECK(Ui::eventually(is_rich));
+    CHECK(viewer.quit() == 0);
+  }
+  for (const bool asks_for_faithful : {false, true}) {
+    Ui viewer(asks_for_faithful ? std::vector<std::string>{install, "--style", "faithful"} : std::vector{install},
+              temp.path());
+    REQUIRE(Ui::eventually([] { return Ui::has_title("Iliac Bay"); }));
+    CHECK(is_rich() != asks_for_faithful);
+    CHECK(viewer.quit() == 0);
+  }
 }
 
 TEST_CASE("a foreign file gets a dialog, and the viewer then ends with status 2") {

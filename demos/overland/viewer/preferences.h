@@ -29,7 +29,7 @@ struct Preferences {
   std::optional<Quality> quality;
   std::vector<std::vector<std::string>> recent;  ///< load orders, the latest first
   std::vector<Bookmark> bookmarks;
-  std::map<std::string, std::string> options;  ///< by name, as on a command line: those that are preferences
+  std::map<std::string, std::string> options{};  ///< by name, as on a command line: those that are preferences
 
   bool operator==(const Preferences&) const = default;
 };

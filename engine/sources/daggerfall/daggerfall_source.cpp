@@ -66,6 +66,15 @@ Landscape with_ceiling(Landscape landscape, const OpenOptions& options) {
   return landscape;
 }
 
+/// Over its roofs to the sea. Nothing if the map has no such city.
+std::optional<Pose> view_of_wayrest(const Landscape& landscape, const Sites& sites) {
+  const Site* city = sites.at({859, landscape.height() - 1 - 244});
+  if (city == nullptr || city->location->type != LocationType::kCity) return std::nullopt;
+  const glm::dvec3 middle(glm::dvec2(city->corner + kPixelTiles / 2) * kTileMetres,
+                          sites.level(*city) * kMetresPerHeight);
+  return Pose{middle + glm::dvec3(-330, 620, 210), 158, -13};
+}
+
 size_t count_models(const Site& site) {
   size_t count = 0;
   for (const Block* block : site.blocks) count += block != nullptr ? block->models.size() : 0;
@@ -97,6 +106,7 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
   world_.lowest = kSeaMetres;
   world_.highest = rich_ ? rich_->ceiling() : landscape_.relief.ceiling * kMetresPerHeight;
   world_.is_solid = true;
+  world_.far_relief = rich_ ? 0.7F : 3.5F;
   world_.goes_on_outside = !landscape_.woods_file.empty();  // a generated world is an island
   world_.error_leeway = rich_ ? 2 : 1;
   world_.tile_cells = 1;
@@ -109,7 +119,7 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
   // A generated world has only the one style.
   if (landscape_.woods_file.empty())
     std::erase_if(world_.settings, [](const Setting& each) { return each.option == "style"; });
-  world_.first_view = first_view;
+  world_.first_view = first_view ? first_view : view_of_wayrest(landscape_, sites_);
   world_.files = landscape_.files;
   world_.warnings = landscape_.warnings;
   if (const std::optional<std::string> warning = ceiling_warning(landscape_, field_))

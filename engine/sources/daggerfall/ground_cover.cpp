@@ -203,6 +203,8 @@ void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, c
         if (above > 0) here.set = kPeakSet;
         if (!dunes.empty()) here.sand = smooth_step(0.1F, 0.45F, dunes(i, j));
         patch = glm::mix(patch, kPatchMean, here.sand);
+      } else {
+        here.upland = smooth_step(550, 1550, heights(i, j));
       }
       float dirt = share_above(kDirtBelow - patch, blur);
       float stone = share_above(patch - kStoneAbove, blur);

@@ -19,6 +19,7 @@ constexpr std::array<Octave, 4> kStrata{
     {{{0.0013, 24}, 0.7F}, {{0.017, 25}, 0.5F}, {{0.09, 27}, 0.6F}, {{0.31, 28}, 0.6F}}};
 constexpr glm::vec3 kTintPerStrata(0.5F, 0.43F, 0.35F);
 constexpr glm::vec3 kMeadowTint(1.42F, 1.24F, 1.06F);  ///< open grass is lighter than the woods, as it is from the air
+constexpr glm::vec3 kUplandTint(1.3F, 1.2F, 1.55F);
 constexpr Rgba kPasture = rgb(0x40582A);
 constexpr float kMostBlueInGrass = 90;   ///< more is snow
 constexpr float kBrightestGround = 208;  ///< snow is dimmed to this, to leave room for its relief
@@ -134,6 +135,8 @@ void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover,
       tint =
           glm::mix(tint, rock / glm::max(glm::vec3(mean_of(here.set, kStone)), 1.0F), here.crag * here.shares[kStone]);
     }
+    if (colour.b < kMostBlueInGrass)
+      tint *= glm::mix(glm::vec3(1), kUplandTint, here.upland * (1 - here.set_shares[kDesertSet]));
     if (here.sand > 0) tint = glm::mix(tint, to_vec3(kDuneSand) / glm::max(glm::vec3(colour), 1.0F), 0.6F * here.sand);
     if (here.beach > 0 && landscape_.ground_sets.empty() && colour.b < kSand.b)
       tint = glm::mix(tint, to_vec3(kSand) / glm::max(glm::vec3(colour), 1.0F), here.beach);

@@ -63,7 +63,6 @@ World world_of(const Map& map) {
   world.stored_stride = kTileCells;
   world.patch_cells = 8 * kTileCells;
   world.exposure = exposure_for(map);
-  world.goes_on_outside = true;
   world.prefers_orbit = true;
   world.focus = playable_area(terrain, world.layout);
   world.parts = map.chapters;
