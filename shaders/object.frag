@@ -10,8 +10,8 @@ in vec4 lit;
 flat in vec3 haze;
 #endif
 #ifdef TEXTURED
-uniform sampler2D picture;
-in vec2 uv;
+uniform sampler2DArray picture;
+in vec3 uv;
 #endif
 #ifdef PROP_SHADOWS
 in vec3 from_the_eye;

@@ -4,10 +4,11 @@ layout(location = 0) in vec3 vertex;
 layout(location = 1) in vec2 vertex_uv;
 layout(location = 2) in vec3 vertex_normal;
 layout(location = 3) in vec4 colour;
-layout(location = 4) in vec3 traits;  // the owner's share, glow, and which copy of the mesh this is
+layout(location = 4) in vec4 traits;  // the owner's share, glow, which copy of the mesh this is, and its picture's layer
 layout(location = 5) in ivec3 batch;  // its first object, the copies that an instance draws, and the object after its last
 
 uniform usamplerBuffer instances;  // three texels to an ObjectList::Instance
+uniform vec3 list_origin;  // that their feet count from
 uniform bool has_glass;
 
 out vec4 lit;  // alpha is its opacity. With neither a picture nor shadows to come, it is the colour to display
@@ -15,7 +16,7 @@ out vec4 lit;  // alpha is its opacity. With neither a picture nor shadows to co
 flat out vec3 haze;
 #endif
 #ifdef TEXTURED
-out vec2 uv;
+out vec3 uv;
 #endif
 #ifdef PROP_SHADOWS
 out vec3 from_the_eye;
@@ -36,7 +37,7 @@ void main() {
   uvec4 scale_and_owner = texelFetch(instances, texel + 1);
   vec3 facing_and_lamplight = uintBitsToFloat(texelFetch(instances, texel + 2).xyz);
   vec2 facing = facing_and_lamplight.xy;
-  vec3 foot = uintBitsToFloat(foot_and_tint.xyz);
+  vec3 foot = list_origin + uintBitsToFloat(foot_and_tint.xyz);
   vec3 scale = uintBitsToFloat(scale_and_owner.xyz);
   // The last instance may have copies to spare, which collapse.
   vec3 position = foot + turned(vertex * scale, facing) * float(object < batch.z);
@@ -59,7 +60,7 @@ void main() {
   lit.rgb = to_display(lit.rgb + air + (has_glass ? window_light * (1.0 - lit.a) : vec3(0.0)));
 #endif
 #ifdef TEXTURED
-  uv = vertex_uv;
+  uv = vec3(vertex_uv, traits.w * 255.0);
 #endif
 #ifdef PROP_SHADOWS
   from_the_eye = position;

@@ -24,6 +24,7 @@ struct ChunkStore {
   /// The oldest that has room. Woods come and go, so there are several pools, and those that have drained are freed.
   PlantPool& pool_for(size_t plant_count);
 
+  uint64_t chunks_so_far = 0;
   MapPool maps;
   Staging staging;
 

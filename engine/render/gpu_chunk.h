@@ -47,6 +47,7 @@ struct GpuChunk final : ChunkAttachment {
   std::vector<PropGroup> building_groups;
   PooledMesh buildings;
 
+  uint64_t serial = ++store.chunks_so_far;  ///< unlike its address, it is never given again
   ChunkObjects objects;
   std::vector<std::shared_ptr<const GpuModel>> models;  ///< by `objects.models`
 

@@ -3,7 +3,7 @@
 #include <cstddef>
 
 #include "engine/support/colour.h"
-#include "engine/support/image_filters.h"
+#include "engine/support/shared_entry.h"
 
 namespace overland {
 namespace {
@@ -17,34 +17,58 @@ struct Vertex {
   glm::vec2 uv;
   Rgba normal;
   Rgba colour;
-  Rgba traits;  ///< the owner's share, glow, and which copy it belongs to
+  Rgba traits;  ///< the owner's share, glow, which copy it belongs to, and its picture's layer
 };
 
-/// Its entry in `kept` if that is still alive, else a new one.
-template <typename Map, typename Make>
-auto shared(Map& kept, const typename Map::key_type& key, const Make& make) {
-  auto item = kept[key].lock();
-  if (item) return item;
-  item = make();
-  kept[key] = item;
-  if (kept.size() % 256 == 0) std::erase_if(kept, [](const auto& entry) { return entry.second.expired(); });
-  return item;
+/// Triangles by the order of their material.
+using Groups = std::map<uint64_t, std::pair<GpuMesh::Material, std::vector<uint32_t>>>;
+
+void add_to(Groups& groups, const GpuMesh::Material& material, const std::vector<uint32_t>& indices) {
+  std::vector<uint32_t>& all =
+      groups.try_emplace(material.order(), material, std::vector<uint32_t>()).first->second.second;
+  all.insert(all.end(), indices.begin(), indices.end());
+}
+
+/// A part's indices into `vertices`, to which its own are added, each with the layer of its picture.
+std::vector<uint32_t> add_vertices(const ModelMesh& mesh, const ModelPart& part, uint8_t layer,
+                                   std::vector<Vertex>& vertices) {
+  std::vector<uint32_t> numbers(mesh.vertices.size(), UINT32_MAX);
+  std::vector<uint32_t> indices = part.indices;
+  for (uint32_t& index : indices) {
+    if (numbers[index] == UINT32_MAX) {
+      const ModelVertex& vertex = mesh.vertices[index];
+      numbers[index] = static_cast<uint32_t>(vertices.size());
+      vertices.push_back({vertex.position,
+                          vertex.uv,
+                          to_rgba((vertex.normal + 1.0F) * 127.0F),
+                          vertex.colour,
+                          {vertex.owner_share, vertex.glow, 0, layer}});
+    }
+    index = numbers[index];
+  }
+  return indices;
 }
 
 /// How many of the parts before one must be drawn first: those with the same triangles, and for see-through ones all.
-size_t storey_of(const ModelMesh& mesh, const ModelPart& part) {
+int storey_of(const ModelMesh& mesh, const ModelPart& part) {
   const auto lies_under = [&](const ModelPart& other) {
     return part.blend > ModelPart::Blend::kCutOut ||
            (other.indices.size() == part.indices.size() &&
             mesh.vertices[other.indices[0]].position == mesh.vertices[part.indices[0]].position);
   };
-  return std::count_if(mesh.parts.data(), &part, lies_under);
+  return static_cast<int>(std::count_if(mesh.parts.data(), &part, lies_under));
 }
 
 }  // namespace
 
+uint64_t GpuMesh::Material::order() const {
+  uint64_t bits = static_cast<uint64_t>(storey) << 2 | static_cast<uint64_t>(blend);
+  for (const bool flag : {pictures != 0, is_two_sided, has_glass, only_at_night}) bits = bits << 1 | (flag ? 1 : 0);
+  return bits << 32 | pictures;
+}
+
 ModelStore::ModelStore(Staging& staging, const gl::Sampling& sampling)
-    : sampling_(sampling), vertices_(staging, sizeof(Vertex), 1 << 16), indices_(staging, sizeof(uint32_t), 1 << 17) {
+    : vertices_(staging, sizeof(Vertex), 1 << 16), indices_(staging, sizeof(uint32_t), 1 << 17), pictures_(sampling) {
   bind();
   glBindBuffer(GL_ARRAY_BUFFER, vertices_.id());
   glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.id());
@@ -56,7 +80,7 @@ ModelStore::ModelStore(Staging& staging, const gl::Sampling& sampling)
 }
 
 std::shared_ptr<const GpuModel> ModelStore::store(const std::shared_ptr<const DrawnModel>& model) {
-  return shared(models_, model.get(), [&] {
+  return shared_entry(models_, model.get(), [&] {
     auto stored = std::make_shared<GpuModel>();
     stored->model = model;
     stored->faces_viewer = model->faces_viewer;
@@ -67,61 +91,35 @@ std::shared_ptr<const GpuModel> ModelStore::store(const std::shared_ptr<const Dr
 
 GpuMesh ModelStore::store_mesh(const ModelMesh& mesh) {
   if (mesh.vertices.empty()) return {};
-  const size_t copies = std::clamp<size_t>(kVerticesPerInstance / mesh.vertices.size(), 1, kMostCopies);
+  GpuMesh stored;
   std::vector<Vertex> vertices;
-  vertices.reserve(copies * mesh.vertices.size());
-  for (size_t copy = 0; copy < copies; ++copy) {
-    for (const ModelVertex& vertex : mesh.vertices) {
-      vertices.push_back({vertex.position,
-                          vertex.uv,
-                          to_rgba((vertex.normal + 1.0F) * 127.0F),
-                          vertex.colour,
-                          {vertex.owner_share, vertex.glow, static_cast<uint8_t>(copy)}});
-    }
-  }
-  GpuMesh stored{vertices_.store<Vertex>(vertices), {}, {}, static_cast<int>(copies)};
-  ModelPart opaque;
+  Groups parts;
+  Groups casters;
   for (const ModelPart& part : mesh.parts) {
-    stored.parts.push_back(store_part(part, storey_of(mesh, part), mesh.vertices.size(), copies));
-    if (part.blend > ModelPart::Blend::kCutOut || part.only_at_night) continue;
-    if (part.blend == ModelPart::Blend::kOpaque && !part.is_two_sided) {
-      opaque.indices.insert(opaque.indices.end(), part.indices.begin(), part.indices.end());
-    } else {
-      stored.casters.push_back(store_part(part, 0, mesh.vertices.size(), copies));
+    const auto& picture = stored.pictures.emplace_back(pictures_.store(part.picture, part.repeats));
+    const std::vector<uint32_t> indices = add_vertices(mesh, part, picture ? picture->layer : 0, vertices);
+    const GLuint pictures = picture ? picture->page->array.id() : 0;
+    add_to(parts, {storey_of(mesh, part), part.blend, pictures, part.is_two_sided, part.has_glass, part.only_at_night},
+           indices);
+    if (part.blend <= ModelPart::Blend::kCutOut && !part.only_at_night)
+      add_to(casters, {0, part.blend, part.blend == ModelPart::Blend::kCutOut ? pictures : 0, part.is_two_sided},
+             indices);
+  }
+  const size_t each = vertices.size();
+  stored.copies = static_cast<int>(std::clamp<size_t>(kVerticesPerInstance / each, 1, kMostCopies));
+  vertices.reserve(each * stored.copies);
+  for (size_t i = each; i < each * stored.copies; ++i) ++vertices.emplace_back(vertices[i - each]).traits.b;
+  stored.vertices = vertices_.store<Vertex>(vertices);
+  for (const auto& [groups, into] : {std::pair(&parts, &stored.parts), std::pair(&casters, &stored.casters)}) {
+    for (auto& [order, group] : *groups) {
+      std::vector<uint32_t>& indices = group.second;
+      const size_t count = indices.size();
+      for (size_t i = count; i < count * stored.copies; ++i)
+        indices.push_back(indices[i - count] + static_cast<uint32_t>(each));
+      into->push_back({indices_.store<uint32_t>(indices), group.first});
     }
   }
-  if (!opaque.indices.empty()) stored.casters.push_back(store_part(opaque, 0, mesh.vertices.size(), copies));
   return stored;
-}
-
-GpuMesh::Part ModelStore::store_part(const ModelPart& part, size_t storey, size_t vertices, size_t copies) {
-  std::vector<uint32_t> indices;
-  indices.reserve(copies * part.indices.size());
-  for (size_t copy = 0; copy < copies; ++copy) {
-    for (const uint32_t index : part.indices) indices.push_back(index + static_cast<uint32_t>(copy * vertices));
-  }
-  GpuMesh::Part stored{indices_.store<uint32_t>(indices),
-                       store_picture(part),
-                       part.blend,
-                       part.is_two_sided,
-                       part.has_glass,
-                       part.only_at_night};
-  stored.order = storey << 2 | static_cast<uint64_t>(part.blend);
-  for (const bool flag : {stored.picture != nullptr, part.is_two_sided, part.has_glass})
-    stored.order = stored.order << 1 | (flag ? 1 : 0);
-  stored.order = stored.order << 32 | (stored.picture ? stored.picture->id() : 0);
-  return stored;
-}
-
-std::shared_ptr<const gl::Texture> ModelStore::store_picture(const ModelPart& part) {
-  if (!part.picture || part.picture->empty()) return nullptr;
-  return shared(pictures_, {part.picture.get(), part.repeats}, [&] {
-    std::vector<Image> levels{*part.picture};
-    while (levels.back().width() > 1 && levels.back().height() > 1) levels.push_back(halved(levels.back()));
-    gl::Sampling sampling = sampling_;
-    sampling.wrap = part.repeats ? GL_REPEAT : GL_CLAMP_TO_EDGE;
-    return std::make_shared<gl::Texture>(gl::make_texture(levels, sampling));
-  });
 }
 
 }  // namespace overland

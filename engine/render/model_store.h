@@ -1,29 +1,37 @@
 #pragma once
 
-#include <map>
-
 #include "engine/chunk/model_library.h"
 #include "engine/render/buffer_pool.h"
+#include "engine/render/picture_pages.h"
 
 namespace overland {
 
 /// A level of a model in video memory. Small meshes are stored several times over, and an instance draws all the
 /// copies: a GPU leaves most of its lanes idle on tiny instances, and a software renderer pays for each.
 struct GpuMesh {
-  struct Part {
-    BufferPool::Lease indices;  ///< of all copies
-    std::shared_ptr<const gl::Texture> picture;
-    ModelPart::Blend blend;
-    bool is_two_sided;
+  /// What is set between calls. Parts that have the same are joined.
+  struct Material {
+    int storey = 0;  ///< how many parts must be drawn before it
+    ModelPart::Blend blend = ModelPart::Blend::kOpaque;
+    GLuint pictures = 0;  ///< a texture array, or none
+    bool is_two_sided = false;
     bool has_glass = false;
     bool only_at_night = false;
-    uint64_t order = 0;  ///< to draw in; parts that have the same can share a call
+
+    /// To draw in; below 2^60. Equal only for equal materials.
+    [[nodiscard]] uint64_t order() const;
+  };
+
+  struct Part {
+    BufferPool::Lease indices;  ///< of all copies
+    Material material;
   };
 
   BufferPool::Lease vertices;
   std::vector<Part> parts;
-  std::vector<Part> casters;  ///< for shadows, where all that is opaque is one part
+  std::vector<Part> casters;  ///< for shadows, where what is opaque needs no pictures
   int copies = 1;
+  std::vector<std::shared_ptr<const PicturePages::Picture>> pictures{};
 };
 
 struct GpuModel {
@@ -34,7 +42,7 @@ struct GpuModel {
   mutable std::array<int, 2 * kModelLevels> batches{-1, -1, -1, -1, -1, -1};
 };
 
-/// Keeps each model and picture in video memory once, as long as a chunk uses it. It must outlive what it gives.
+/// Keeps each model in video memory once, as long as a chunk uses it. It must outlive what it gives.
 class ModelStore {
  public:
   ModelStore(Staging& staging, const gl::Sampling& sampling);
@@ -44,16 +52,12 @@ class ModelStore {
 
  private:
   GpuMesh store_mesh(const ModelMesh& mesh);
-  /// `storey` is how many parts lie under it.
-  GpuMesh::Part store_part(const ModelPart& part, size_t storey, size_t vertices, size_t copies);
-  std::shared_ptr<const gl::Texture> store_picture(const ModelPart& part);
 
-  gl::Sampling sampling_;
   BufferPool vertices_;
   BufferPool indices_;
   gl::VertexArray layout_;
+  PicturePages pictures_;
   std::map<const DrawnModel*, std::weak_ptr<const GpuModel>> models_;
-  std::map<std::pair<const Image*, bool>, std::weak_ptr<const gl::Texture>> pictures_;
 };
 
 }  // namespace overland

@@ -42,8 +42,8 @@ void ObjectList::gather_casters(std::span<ResidentChunk* const> chunks, const Cu
     for (const ObjectGroup& group : gpu.objects.groups) {
       const EyeBox box = culler.around_props(group.bounds);
       const auto overlaps = [&](glm::vec4 row) {
-        return std::abs(glm::dot(row, glm::vec4(box.centre * stretch, 1))) <=
-               1 + glm::dot(glm::abs(glm::vec3(row)), box.half * stretch);
+        return std::abs(glm::dot(glm::vec3(row), box.centre * stretch)) <=
+               1 + kCasterSlack + glm::dot(glm::abs(glm::vec3(row)), box.half * stretch);
       };
       if (overlaps(rows[0]) && overlaps(rows[1])) add(gpu, group, culler, kTexelsPerPixel * texel, false);
     }

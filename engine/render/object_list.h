@@ -14,6 +14,8 @@ inline glm::vec2 facing_viewer(const Camera& camera) { return {camera.right().y,
 /// The objects that one picture shows, each at its level of detail, in batches of one mesh. It keeps its memory.
 class ObjectList {
  public:
+  static constexpr float kCasterSlack = 0.12F;
+
   /// Mirrors object.vert.
   struct Instance {
     glm::vec3 foot;  ///< from the eye
@@ -37,7 +39,8 @@ class ObjectList {
   ObjectList(double sparseness, size_t most) : sparseness_(static_cast<float>(sparseness)), most_(most) {}
 
   void gather_seen(std::span<ResidentChunk* const> chunks, const Culler& culler, const CrossFade& fade);
-  /// Those that a shadow map holds. `from_sun` is its matrix, and `side` its size in texels.
+  /// Those that a shadow map holds while it moves by up to `kCasterSlack` of its radius. `from_sun` is its matrix, and
+  /// `side` its size in texels.
   void gather_casters(std::span<ResidentChunk* const> chunks, const Culler& culler, const glm::mat4& from_sun,
                       int side);
 

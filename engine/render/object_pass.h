@@ -4,6 +4,7 @@
 #include "engine/render/program.h"
 #include "engine/render/prop_list.h"
 #include "engine/render/quality_settings.h"
+#include "engine/render/shadow_maps.h"
 
 namespace overland {
 
@@ -11,20 +12,25 @@ namespace overland {
 /// mesh.
 class ObjectPass {
  public:
-  enum class Use : uint8_t { kDay, kNight, kShadows };
+  /// `layout` must outlive it.
+  ObjectPass(const ModelStore& store, const Layout& layout, const QualitySettings& quality);
 
-  ObjectPass(const ModelStore& store, const QualitySettings& quality);
-
-  ObjectList& list() { return list_; }
-  /// Once the list has been gathered.
-  void upload(Use use, DrawStats& stats);
-  void draw(PropFilter::Pass pass, DrawStats& stats);
+  /// These two choose what `draw` draws.
+  void choose_seen(std::span<ResidentChunk* const> chunks, const Culler& culler, const CrossFade& fade, bool is_night,
+                   DrawStats& stats);
+  /// A cascade's list is kept until the eye has moved some way, or the sun or the chunks change.
+  void choose_casters(int cascade, std::span<ResidentChunk* const> chunks, const Camera& camera,
+                      const glm::mat4& from_sun, DrawStats& stats);
+  void draw(PropFilter::Pass pass, DrawStats& stats) const;
 
  private:
+  enum class Use : uint8_t { kDay, kNight, kShadows };
+
   struct Variant {
     Variant(const QualitySettings& quality, bool is_textured, bool takes_shadows);
 
     gl::Program program;
+    GLint list_origin;
     GLint blend;
     GLint has_glass;
   };
@@ -46,22 +52,43 @@ class ObjectPass {
     glm::ivec3 batch;
   };
 
+  /// Commands that one call can draw.
+  struct Run {
+    PropFilter::Pass pass;
+    GpuMesh::Material material;
+    size_t first;
+    size_t end;
+  };
+
+  /// A list of objects as the GPU needs it.
+  struct Uploaded {
+    std::vector<Command> commands;
+    std::vector<Run> runs;
+    gl::Buffer command_buffer;
+    gl::Buffer instances;
+    gl::Texture instance_texels;
+    size_t triangles = 0;
+    uint64_t made_for = 0;  ///< a digest of all that it depends on
+    glm::vec3 origin{0};    ///< from the eye
+  };
+
   void list_draws(Use use);
+  void upload(Use use, Uploaded& into, DrawStats& stats);
   void start(PropFilter::Pass pass) const;
-  void use_material(const GpuMesh::Part& part, PropFilter::Pass pass);
-  void submit(size_t first, size_t end, DrawStats& stats) const;
+  void use_material(const Run& run, const Run* last) const;
+  void submit(const Run& run, DrawStats& stats) const;
 
   const ModelStore& store_;
+  const Layout& layout_;
   ObjectList list_;
   bool is_indirect_;
   std::vector<Draw> draws_;
-  std::vector<Command> commands_;  ///< one to a draw
-  gl::Buffer command_buffer_;
-  gl::Buffer instances_;
-  gl::Texture instance_texels_;
+  Uploaded seen_;
+  std::array<Uploaded, ShadowMaps::kCascades> casters_;
+  const Uploaded* chosen_ = &seen_;
+  Horizon no_horizon_;
   std::array<Variant, 2> plain_;  ///< without a picture, and with one
   std::array<std::optional<Variant>, 2> shadowed_;
-  const GpuMesh::Part* in_use_ = nullptr;  ///< whose material is set
 };
 
 }  // namespace overland

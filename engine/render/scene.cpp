@@ -68,7 +68,8 @@ class Scene::Renderer {
                    return std::make_unique<GpuChunk>(store, source.world().layout, repeat, chunk, images);
                  }) {
     if (source.world().goes_on_outside) outland.emplace(source, quality);
-    if (library) objects.emplace(store.models.emplace(store.staging, ground_sampling(quality)), quality);
+    if (library)
+      objects.emplace(store.models.emplace(store.staging, ground_sampling(quality)), source.world().layout, quality);
   }
 
   [[nodiscard]] ViewMode mode() const {
@@ -165,10 +166,7 @@ class Scene::Renderer {
                 is_in_flight && fade_seconds() > 0 ? static_cast<float>(frame_seconds / fade_seconds()) : 1);
     list_props(culler);
     cast_shadows(culler, frame);
-    if (objects) {
-      objects->list().gather_seen(shows_objects() ? chunks : chunks.first(0), culler, fade);
-      objects->upload(frame.lamps > 0 ? ObjectPass::Use::kNight : ObjectPass::Use::kDay, stats);
-    }
+    if (objects) objects->choose_seen(object_chunks(), culler, fade, frame.lamps > 0, stats);
     use(frame);
     target.bind(camera.size, quality.samples);
     // Ground and sky cover every pixel. A GPU is still quicker for a clear, but a software renderer pays for it.
@@ -237,6 +235,10 @@ class Scene::Renderer {
     });
   }
 
+  [[nodiscard]] std::span<ResidentChunk* const> object_chunks() const {
+    return shows_objects() ? streamer.drawn() : std::span<ResidentChunk* const>();
+  }
+
   [[nodiscard]] bool has_shadow_maps() const { return settings.shadows && quality.shadow_maps; }
 
   /// Rays can get under a world that has holes, and under ground that was chosen for another camera.
@@ -265,15 +267,14 @@ class Scene::Renderer {
     if (!has_shadow_maps() || culler.camera().orthographic_height ||
         (props.nearest() >= reach && std::none_of(streamer.drawn().begin(), streamer.drawn().end(), has_caster)))
       return;
-    shadows.update(
-        streamer.drawn(), culler.camera(), depth, frame, [this, &culler](double within, const FrameUniforms& from_sun) {
-          use(from_sun);
-          if (objects) {
-            objects->list().gather_casters(streamer.drawn(), culler, from_sun.view_projection, ShadowMaps::kSide);
-            objects->upload(ObjectPass::Use::kShadows, stats);
-          }
-          draw_props(culler.camera(), {PropFilter::kShadows, within});
-        });
+    shadows.update(streamer.drawn(), culler.camera(), depth, frame,
+                   [this, &culler](int cascade, double within, const FrameUniforms& from_sun) {
+                     use(from_sun);
+                     if (objects)
+                       objects->choose_casters(cascade, object_chunks(), culler.camera(), from_sun.view_projection,
+                                               stats);
+                     draw_props(culler.camera(), {PropFilter::kShadows, within});
+                   });
   }
 
   void draw_props(const Camera& camera, PropFilter filter) {

@@ -10,9 +10,7 @@
 namespace overland {
 namespace {
 
-// These two are repeated in prop_shadows.glsl.
-constexpr int kCascades = 4;
-constexpr int kGrowth = 3;  ///< from one cascade to the next
+constexpr int kGrowth = 3;  ///< from one cascade to the next; repeated in prop_shadows.glsl
 constexpr int kSide = ShadowMaps::kSide;
 
 constexpr double kReachMetres = 1900;
@@ -89,7 +87,7 @@ void ShadowMaps::update(std::span<ResidentChunk* const> chunks, const Camera& ca
     glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, maps_.id(), 0, cascade);
     glClear(GL_DEPTH_BUFFER_BIT);
     from_sun.view_projection = zoom * view;
-    draw_props(radius + kLongestShadowMetres / frame.metres_per_unit, from_sun);
+    draw_props(cascade, radius + kLongestShadowMetres / frame.metres_per_unit, from_sun);
     zoom[1][1] = zoom[0][0] *= kGrowth;
   }
   gl::bind(gl::kShadowUnit, GL_TEXTURE_2D_ARRAY, maps_);

@@ -12,10 +12,12 @@ namespace overland {
 /// The shadows of plants, buildings and objects: cascaded depth maps around the eye, which prop_shadows.glsl reads.
 class ShadowMaps {
  public:
-  /// Draws the props within a distance of the eye, as seen through those uniforms.
-  using DrawProps = std::function<void(double, const FrameUniforms&)>;
+  /// Draws a cascade's props, which are within a distance of the eye, as seen through those uniforms.
+  using DrawProps = std::function<void(int, double, const FrameUniforms&)>;
 
-  static constexpr int kSide = 2048;  ///< texels; repeated in prop_shadows.glsl
+  /// These two are repeated in prop_shadows.glsl.
+  static constexpr int kCascades = 4;
+  static constexpr int kSide = 2048;  ///< texels
 
   ShadowMaps();
 

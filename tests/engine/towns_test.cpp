@@ -148,7 +148,7 @@ TEST_CASE("a flat faces the camera from every side, at its stored size") {
   }
 }
 
-TEST_CASE("with indirect draws a city takes a call for each picture, and looks as it does without") {
+TEST_CASE("with indirect draws a city takes a few calls, and looks as it does without") {
   use_opengl();
   const Town city(fixtures::daggerfall_city());
   const Camera camera{.pose = view_of(*city.source, city.source->world().places.at(0).position, 200),
@@ -158,8 +158,8 @@ TEST_CASE("with indirect draws a city takes a call for each picture, and looks a
   const Shot direct = shoot(*city.source, camera, {.quality = Quality::kFast});
   GLAD_GL_ARB_multi_draw_indirect = offered;
   CHECK(change_between(indirect.picture, direct.picture) == 0);
-  CHECK(direct.stats.draws > 300);
-  CHECK(indirect.stats.draws < (offered != 0 ? 130 : direct.stats.draws + 1));
+  CHECK(direct.stats.draws > 120);
+  CHECK(indirect.stats.draws < (offered != 0 ? direct.stats.draws / 3 : direct.stats.draws + 1));
 }
 
 TEST_CASE("from afar a house is a few faces in its own colours, inside its bounds") {

@@ -79,7 +79,7 @@ TEST_CASE("on a GPU water moves, but the viewer rests when it is unfocused or hi
 }
 
 TEST_CASE("on a GPU the viewer rests in a world with a sea that is out of sight") {
-  const Ui viewer({"--camera", "330000,280000,3000,0,-89", "--quality", "fast"}, {}, kAsGpu);
+  const Ui viewer({"--camera", "150000,100000,3000,0,-89", "--quality", "fast"}, {}, kAsGpu);
   REQUIRE(Ui::eventually([] { return Ui::has_title("built-in"); }));
   CHECK(Ui::eventually([&] { return viewer.rests(); }));
 }

@@ -58,7 +58,7 @@ TEST_CASE("a pinned cell has the values that probe prints, and F1 shows help") {
 TEST_CASE("the style is switched in the menu bar and remembered, and Shift+G walks into the town") {
   const TempFolder temp;
   const std::string install = temp.write_all("ARENA2", fixtures::daggerfall_town());
-  const auto is_rich = [] { return static_cast<bool>(has(Ui::copy("ctrl+c"), "--style rich")); };
+  const auto is_rich = [] { return static_cast<bool>(has(Ui::copy("ctrl+c"), "--style=rich")); };
   {
     Ui viewer({install, "--goto", "Testwick"}, temp.path());
     REQUIRE(Ui::eventually([] { return Ui::has_title("Iliac Bay"); }));

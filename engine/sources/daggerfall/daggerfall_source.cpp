@@ -7,7 +7,6 @@
 #include "engine/sources/daggerfall/landscape_views.h"
 #include "engine/sources/daggerfall/options.h"
 #include "engine/sources/daggerfall/streets.h"
-#include "engine/sources/world_format.h"
 #include "engine/support/height_rows.h"
 #include "engine/support/parallel.h"
 #include "engine/terrain/queries.h"
@@ -75,6 +74,18 @@ std::optional<Pose> view_of_wayrest(const Landscape& landscape, const Sites& sit
   return Pose{middle + glm::dvec3(-330, 620, 210), 158, -13};
 }
 
+/// Those that make a difference to this landscape. A generated one has only the one style.
+std::vector<Setting> settings_of(const Landscape& landscape, double highest) {
+  std::vector<Setting> settings;
+  for (const Option& option : world_options()) {
+    if (option.label.empty() || (option.name == "style" && landscape.woods_file.empty()) ||
+        (option.name == "level" && landscape.relief.is_rich))
+      continue;
+    settings.push_back({.option = option.name, .in_effect = {option.name == "ceiling" ? highest : 0, 0}});
+  }
+  return settings;
+}
+
 size_t count_models(const Site& site) {
   size_t count = 0;
   for (const Block* block : site.blocks) count += block != nullptr ? block->models.size() : 0;
@@ -112,13 +123,7 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
   world_.tile_cells = 1;
   world_.patch_cells = kPixelTiles;
   world_.overlays = landscape_overlays(landscape_);
-  world_.settings = settings_for(world_options());
-  for (Setting& setting : world_.settings) {
-    if (setting.option == "ceiling") setting.in_effect = {world_.highest, 0};
-  }
-  // A generated world has only the one style.
-  if (landscape_.woods_file.empty())
-    std::erase_if(world_.settings, [](const Setting& each) { return each.option == "style"; });
+  world_.settings = settings_of(landscape_, world_.highest);
   world_.first_view = first_view ? first_view : view_of_wayrest(landscape_, sites_);
   world_.files = landscape_.files;
   world_.warnings = landscape_.warnings;

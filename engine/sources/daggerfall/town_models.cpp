@@ -75,7 +75,7 @@ ObjectModel TownModels::model(uint32_t id, GroundSet style) const {
   ModelMesh mesh;
   for (const auto& [packed, faces] : by_picture) {
     const auto [picture, texels] = material_for(faces[0].picture, style);
-    ModelPart part{.indices = {}, .picture = picture.image, .has_glass = picture.colour.a < 255};
+    ModelPart part{.indices = {}, .picture = picture.image, .has_glass = true};
     const size_t first = mesh.vertices.size();
     for (const Face& face : faces) add_face(face, texels, mesh, part);
     for (ModelVertex& vertex : std::span(mesh.vertices).subspan(first)) {
