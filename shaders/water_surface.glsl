@@ -18,5 +18,5 @@ vec4 water_reflection(vec3 direction, vec3 waves, float sunlit) {
 
 vec3 light_water(vec3 albedo, vec3 direction, vec3 waves, float sunlit) {
   vec4 reflection = water_reflection(direction, waves, sunlit);
-  return mix(light_ground(albedo, vec3(-1.5 * waves.xy, 1.0), sunlit), reflection.rgb, reflection.a);
+  return mix(light_ground(albedo, vec3(-0.7 * waves.xy, 1.0), sunlit), reflection.rgb, reflection.a);
 }

@@ -21,7 +21,7 @@ vec3 waves_at(vec3 position) {
   vec2 uv = metres * exp2(-floor(size)) / 300.0;
   vec2 slope = mix(textureLod(weather_noise, uv, 0.0).ba, textureLod(weather_noise, 0.5 * uv, 0.0).ba, fract(size)) - 0.5;
   float gusts = 0.2 + 0.8 * (texture(weather_noise, metres / 9000.0).g + texture(weather_noise, metres / 310000.0).g);
-  waves += vec3(slope * (gusts * perspective * 0.26 / (1.0 + 0.45 * max(size, 0.0))), waves.z * (gusts * gusts - 1.0));
+  waves += vec3(slope * (gusts * perspective * 0.24 / (1.0 + 0.7 * max(size, 0.0))), waves.z * (gusts * gusts - 1.0));
 #endif
   return waves;
 }

@@ -243,6 +243,7 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
   if (!is_void.empty()) cut_voids(is_void, surface, chunk);
   cut_at_world_edge(chunk);
   measure(layout, slopes, chunk);
+  chunk.steepness /= static_cast<float>(source.world().error_leeway);
   keep_shores(surface.water, layout, chunk);
 
   apply_tint(surface.tint, surface.colour);

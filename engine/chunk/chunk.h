@@ -29,7 +29,7 @@ struct ChunkOutline {
   Box bounds;              ///< of the samples
   Box visible_bounds;      ///< with its water, plants, buildings and objects
   float hidden_error = 0;  ///< about how far the full-detail ground lies from the samples, in world units
-  float steepness = 0;     ///< the mean slope
+  float steepness = 0;     ///< the mean slope, over the world's leeway
   std::array<bool, 4> torn_sides{};
   bool has_water = false;   ///< open or see-through
   bool has_relief = false;  ///< if not, its light is baked

@@ -23,7 +23,8 @@ void add_piece(const WayPiece& piece, const SampleGrid& grid, float reach, Sums&
   const WayPoint a = piece[0];
   const WayPoint b = piece[1];
   const float margin = reach + std::max(a.half_width, b.half_width) + 1;
-  const auto to_grid = [&](glm::vec2 at) { return (at - glm::vec2(grid.first)) / static_cast<float>(grid.stride); };
+  const float per_stride = 1 / static_cast<float>(grid.stride);
+  const auto to_grid = [&](glm::vec2 at) { return (at - glm::vec2(grid.first)) * per_stride; };
   const glm::ivec2 first = glm::max(to_grid(glm::min(a.at, b.at) - margin) + 1.0F, 0.0F);
   const glm::ivec2 end = glm::min(glm::ivec2(to_grid(glm::max(a.at, b.at) + margin) + 1.0F), grid.count);
   if (first.x >= end.x || first.y >= end.y) return;

@@ -26,7 +26,7 @@ inline Rgba to_rgba(glm::vec4 colour) { return to_rgba(glm::vec3(colour), colour
 inline float saturate(float value) { return std::min(std::max(value, 0.0F), 1.0F); }
 /// Rises smoothly from 0 at `from` to 1 at `to`; `to` may be the smaller.
 inline float smooth_step(float from, float to, float value) {
-  const float t = saturate((value - from) / (to - from));
+  const float t = saturate((value - from) * (1 / (to - from)));  // mostly constants, which spares the division
   return t * t * (3 - 2 * t);
 }
 

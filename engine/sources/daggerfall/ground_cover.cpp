@@ -199,7 +199,7 @@ void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, c
         const float bias = alpine_bias(above, slopes(i, j));
         patch += bias;
         here.crag = saturate(4 * bias);
-        here.lushness = 0.85F * smooth_step(-350, -1300, above);
+        here.lushness = 0.72F * smooth_step(-350, -1300, above);
         if (above > 0) here.set = kPeakSet;
         if (!dunes.empty()) here.sand = smooth_step(0.1F, 0.45F, dunes(i, j));
         patch = glm::mix(patch, kPatchMean, here.sand);

@@ -20,7 +20,7 @@ constexpr std::array<Octave, 4> kStrata{
 constexpr glm::vec3 kTintPerStrata(0.5F, 0.43F, 0.35F);
 constexpr glm::vec3 kMeadowTint(1.42F, 1.24F, 1.06F);  ///< open grass is lighter than the woods, as it is from the air
 constexpr glm::vec3 kUplandTint(1.3F, 1.2F, 1.55F);
-constexpr Rgba kPasture = rgb(0x40582A);
+constexpr Rgba kPasture = rgb(0x3B5028);
 constexpr float kMostBlueInGrass = 90;   ///< more is snow
 constexpr float kBrightestGround = 208;  ///< snow is dimmed to this, to leave room for its relief
 constexpr float kMoorLift = 0.25F;       ///< mountains and swamps are so dark that they would hide their shape
@@ -30,7 +30,8 @@ constexpr Rgba kShallowSeaColour = rgb(0x428088);
 constexpr Rgba kShelfColour = rgb(0x1F5C72);
 constexpr Rgba kSand = rgb(0xB4A478);  ///< generated sets have one dirt for fields and beaches
 constexpr Rgba kDuneSand = rgb(0xC0986C);
-constexpr Rgba kDustyRoad = rgb(0xA89878);
+constexpr float kDustyRoadGreen = 138;
+constexpr glm::vec3 kDustTint(1.05F, 1, 0.86F);
 constexpr float kDeepFrom = 5;  ///< h below the surface
 
 /// Plain ground is turned at random, or its rows would show as stripes from afar.
@@ -160,8 +161,8 @@ void GroundPainter::paint_roads(const Grid<Cover>& cover, Grid<LandUse>& use, Su
     if (!landscape_.relief.is_rich) continue;
     // Grey paving is lost against rock and woods.
     Rgba& tint = surface.tint.values()[i];
-    tint = to_rgba(glm::mix(to_vec3(tint), to_vec3(kDustyRoad) * kNeutralTint / glm::max(to_vec3(colour), 1.0F),
-                            0.8F * here.road));
+    const float paler = std::min(kDustyRoadGreen / std::max<float>(colour.g, 1), 1.5F);
+    tint = to_rgba(glm::mix(to_vec3(tint), kDustTint * (paler * kNeutralTint), here.road));
   }
 }
 

@@ -6,7 +6,7 @@ namespace overland::daggerfall {
 namespace {
 
 constexpr float kLeastFlow = 90;
-constexpr int kPiecesPerNode = 9;
+constexpr int kPiecesPerNode = 8;
 
 WayPoint point_at(const Uplands& uplands, int node, float flow) {
   constexpr float kStrayTiles = 44;

@@ -14,6 +14,7 @@ namespace {
 
 constexpr size_t kMostTowns = 2000;
 constexpr int kNoTown = -1;
+constexpr int kLeastToll = 6;
 constexpr int kUnreached = INT_MAX / 2;
 /// Towards the nodes that a sweep from the south-west has passed.
 constexpr std::array<size_t, 4> kWaysBack{3, 4, 5, 6};
@@ -25,9 +26,10 @@ class Planner {
     for (int y = 0; y < uplands.height(); ++y) {
       for (int x = 0; x < uplands.width(); ++x) {
         if (uplands.land.receivers(x, y) == Drainage::kNowhere) continue;
-        node({x, y}) = {.height = uplands.land.heights(x, y),
-                        .toll = static_cast<uint8_t>(6 + hash(x, y, 96) % 5 + to_toll(uplands.roughness(x, y))),
-                        .guards_corners = false};
+        node({x, y}) = {
+            .height = uplands.land.heights(x, y),
+            .toll = static_cast<uint8_t>(kLeastToll + hash(x, y, 96) % 5 + to_toll(uplands.roughness(x, y))),
+            .guards_corners = false};
       }
     }
     std::vector<const Site*> towns;
@@ -46,14 +48,14 @@ class Planner {
       node(at) = {.height = uplands.land.heights(at.x, at.y),
                   .cost = 0,
                   .town = static_cast<int16_t>(town),
-                  .toll = 1,
+                  .toll = kLeastToll,
                   .guards_corners = towns[town]->is_large()};
     }
   }
 
   /// A road is left out where a third town is nearer to both its ends (Toussaint, 1980). That never parts the network.
   Grid<uint8_t> run() {
-    constexpr int kLeastSweeps = 3;
+    constexpr int kLeastSweeps = 2;
     for (int count = 1; sweep(count % 2 == 1) || count < kLeastSweeps; ++count) continue;
     for_each_open(true, [&](glm::ivec2 at) { find_town(at); });
     for_each_open(true, [&](glm::ivec2 at) { offer_crossings(at); });
@@ -125,6 +127,7 @@ class Planner {
       for (const size_t back : kWaysBack) {
         const size_t way = from_south_west ? back : back ^ 4;
         const Node& there = node(at + kNeighbours[way]);
+        if (there.cost + kLeastToll >= here.cost) continue;
         const int cost = there.cost + step_cost(here, there, way);
         if (cost >= here.cost || !may_step(at, way)) continue;
         has_grown |= here.cost == kUnreached;

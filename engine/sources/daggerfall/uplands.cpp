@@ -37,6 +37,15 @@ struct Forces {
   Grid<Role> roles;
 };
 
+/// Calls `visit` with each index below `count`, on all cores.
+template <typename Visit>
+void for_each_node(size_t count, const Visit& visit) {
+  constexpr size_t kShare = 1 << 14;
+  parallel_for((count + kShare - 1) / kShare, [&](size_t share) {
+    for (size_t i = share * kShare; i < std::min((share + 1) * kShare, count); ++i) visit(i);
+  });
+}
+
 template <typename ValueAt>
 Grid<float> blurred(const Landscape& landscape, int radius, const ValueAt& value_at) {
   Grid<float> values(landscape.width(), landscape.height());
@@ -74,7 +83,7 @@ Forces natural_forces(const Landscape& landscape, const HeightField& field) {
        [&] { mountains = by_climate(landscape.relief.range_blur, kRuggedness); },
        [&] { forces.dryness = by_climate(6, kDryness); }, [&] { forces.floors = sample_fractal(kSwells, nodes); },
        [&] { massifs = sample_fractal(kMassifs, nodes); }, [&] { hills = sample_fractal(kHillCountry, nodes); }});
-  for (size_t i = 0; i < coast.values().size(); ++i) {
+  for_each_node(coast.values().size(), [&](size_t i) {
     const float height = std::max(stored.values()[i] - kSeaMetres, 0.0F);
     const float range = mountains.values()[i] * (0.35F + 0.65F * smooth_step(200, 850, height)) *
                         (0.4F + 0.6F * smooth_step(-0.25F, 0.2F, massifs.values()[i]));
@@ -83,10 +92,10 @@ Forces natural_forces(const Landscape& landscape, const HeightField& field) {
     forces.slopes.values()[i] = glm::mix(glm::mix(kPlainSlope, kHillSlope, hilly), kMountainSlope, range);
     float& floor = forces.floors.values()[i];
     floor = kSeaMetres + std::max(landscape.relief.valley_share * height + floor * std::min(height / 300, 1.0F), 0.0F);
-    if (coast.values()[i] > kSeaHeight) continue;
+    if (coast.values()[i] > kSeaHeight) return;
     forces.roles.values()[i] = Role::kOutlet;
     floor = kSeaMetres;
-  }
+  });
   const std::span<Role> roles = forces.roles.values();
   if (std::find(roles.begin(), roles.end(), Role::kOutlet) == roles.end())
     roles[std::min_element(stored.values().begin(), stored.values().end()) - stored.values().begin()] = Role::kOutlet;
@@ -123,7 +132,7 @@ Grid<Rise> rises_of(const Forces& forces, const Grid<float>& areas) {
   constexpr float kLeastRiseMetres = 0.5F;
   constexpr float kWornFromArea = 70;
   Grid<Rise> rises(forces.floors.width(), forces.floors.height());
-  for (size_t i = 0; i < rises.values().size(); ++i) {
+  for_each_node(rises.values().size(), [&](size_t i) {
     const float luck = 0.7F + 0.6F * hash_unit(static_cast<int>(i), 0, 91);
     const float per_slope = areas.empty() ? 0 : kStepMetres / std::sqrt(areas.values()[i]);
     // Large valleys are gentler still, as if ice had worn them down.
@@ -132,7 +141,7 @@ Grid<Rise> rises_of(const Forces& forces, const Grid<float>& areas) {
                          .least = luck * (forces.slopes.values()[i] * per_slope * worn + kLeastRiseMetres),
                          .most = areas.empty() ? kStepMetres : (forces.slopes.values()[i] + kSteepestScarp) * per_slope,
                          .role = forces.roles.values()[i]};
-  }
+  });
   return rises;
 }
 
@@ -152,7 +161,8 @@ Uplands raise_uplands(const Landscape& landscape, const HeightField& field, cons
   const Grid<float>& heights = uplands.land.heights;
   Grid<float> rain = forces.dryness;
   uplands.roughness = uplands.crests = uplands.dunes = {heights.width(), heights.height()};
-  for (int y = 0; y < heights.height(); ++y) {
+  parallel_for(heights.height(), [&](size_t row) {
+    const auto y = static_cast<int>(row);
     for (int x = 0; x < heights.width(); ++x) {
       if (forces.roles(x, y) == Role::kOutlet) continue;
       const float slope = forces.slopes(x, y);
@@ -164,7 +174,7 @@ Uplands raise_uplands(const Landscape& landscape, const HeightField& field, cons
       uplands.roughness(x, y) *= 1 - uplands.dunes(x, y);
       rain(x, y) = smooth_step(0.7F, 0, rain(x, y));
     }
-  }
+  });
   uplands.flow = uplands.land.gathered(std::move(rain));
   return uplands;
 }
