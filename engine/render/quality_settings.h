@@ -25,6 +25,7 @@ struct QualitySettings {
   int samples;     ///< per pixel
   double fade_seconds;
   double plant_sparseness;  ///< plants go as if pixels were this many times their size
+  double most_leeway;       ///< of the world's `error_leeway`; with more, changes of detail show through the fades
   bool all_layers;          ///< if not, the two strongest at a pixel, or the world's grain where it has one
   bool packs_grain;         ///< grey, and cheaper to filter in software
   bool blends_mip_levels;
@@ -51,6 +52,7 @@ constexpr std::array<QualitySettings, 2> kQualities{{
      .samples = 1,
      .fade_seconds = 0.07,
      .plant_sparseness = 1.5,
+     .most_leeway = 2,
      .all_layers = false,
      .packs_grain = true,
      .blends_mip_levels = false,
@@ -73,6 +75,7 @@ constexpr std::array<QualitySettings, 2> kQualities{{
      .samples = 4,
      .fade_seconds = 0.2,
      .plant_sparseness = 1,
+     .most_leeway = 1.8,
      .all_layers = true,
      .packs_grain = false,
      .blends_mip_levels = true,

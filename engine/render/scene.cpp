@@ -93,18 +93,18 @@ class Scene::Renderer {
       library->set_budget(budget / 2);
       budget -= std::min(library->bytes(), budget / 2);
     }
-    streamer.set_settings(
-        {.error_pixels = settings.error_pixels.value_or(quality.error_pixels * source.world().error_leeway),
-         .texel_pixels = quality.texel_pixels,
-         .mesh_slack = quality.mesh_slack,
-         .cluster_triangles = quality.cluster_triangles,
-         .budget_bytes = budget,
-         .upload_ms = std::clamp(kUploadsPerFrame * last_frame_ms, kUploadMs.x, kUploadMs.y),
-         .distance = settings.distance,
-         .morph_seconds = fade_seconds(),
-         .stitching = settings.stitching,
-         .loading = settings.loading,
-         .paint = paint_options(camera)});
+    streamer.set_settings({.error_pixels = settings.error_pixels.value_or(
+                               quality.error_pixels * std::min(source.world().error_leeway, quality.most_leeway)),
+                           .texel_pixels = quality.texel_pixels,
+                           .mesh_slack = quality.mesh_slack,
+                           .cluster_triangles = quality.cluster_triangles,
+                           .budget_bytes = budget,
+                           .upload_ms = std::clamp(kUploadsPerFrame * last_frame_ms, kUploadMs.x, kUploadMs.y),
+                           .distance = settings.distance,
+                           .morph_seconds = fade_seconds(),
+                           .stitching = settings.stitching,
+                           .loading = settings.loading,
+                           .paint = paint_options(camera)});
     terrain.prepare(streamer.settings().paint, mode());
   }
 

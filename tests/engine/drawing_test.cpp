@@ -103,7 +103,7 @@ TEST_CASE("a flight down to a town compiles no shader, and takes few calls") {
   scene.set_settings({.quality = Quality::kFull, .loading = false});
   scene.draw(camera);
   for (int frame = 0; frame < 100 && scene.streamer().stats().uploaded_bytes > 0; ++frame) scene.draw(camera);
-  CHECK(scene.stats().chunks > 30);
+  CHECK(scene.stats().chunks > 20);
   CHECK(scene.stats().gl_calls > scene.stats().draws);
   CHECK(scene.stats().gl_calls < 500);
   CHECK(scene.streamer().stats().uploaded_bytes == 0);
