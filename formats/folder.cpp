@@ -12,9 +12,9 @@ namespace {
 std::optional<fs::path> find_child(const fs::path& folder, std::string_view name) {
   if (std::optional<fs::path> exact = platform::as_on_disk(folder / platform::path_from_text(name))) return exact;
   // Games store names in Windows-1252, and an unpacked file may have either spelling.
-  const std::string utf8 = to_utf8(name);
+  const std::string key = path_key(name);
   for (const fs::path& entry : list_folder(folder)) {
-    if (equal_ignoring_case(to_utf8(entry.filename().string()), utf8)) return entry;
+    if (path_key(entry.filename().string()) == key) return entry;
   }
   return std::nullopt;
 }
@@ -25,6 +25,15 @@ std::string folded_path(std::string_view stored) {
   std::string path = lower_case(stored);
   std::replace(path.begin(), path.end(), '\\', '/');
   return path;
+}
+
+std::string path_key(std::string_view stored) {
+  std::string key;
+  for (const char c : case_folded(to_utf8(stored))) {
+    const bool is_slash = c == '/' || c == '\\';
+    if (!is_slash || (!key.empty() && key.back() != '/')) key += is_slash ? '/' : c;
+  }
+  return key;
 }
 
 std::optional<fs::path> find_in_folder(const fs::path& folder, std::string_view relative) {

@@ -11,6 +11,9 @@ namespace overland {
 /// A stored path in the one spelling used for look-ups: lower case, with forward slashes.
 std::string folded_path(std::string_view stored);
 
+/// The same in UTF-8, with letters beyond ASCII in lower case too, and without doubled or leading slashes.
+std::string path_key(std::string_view stored);
+
 /// Finds `relative` below `folder` as Windows would: in any letter case and with either slash. Paths come from
 /// untrusted files, so one that leads outside `folder`, by ".." or by a drive letter, finds nothing.
 std::optional<std::filesystem::path> find_in_folder(const std::filesystem::path& folder, std::string_view relative);

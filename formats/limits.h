@@ -32,6 +32,10 @@ constexpr uint64_t kModelLayers = 8;                 ///< of a material; more ar
 constexpr uint64_t kModelItems = 4'000'000;          ///< vertices and indices, counted once for each layer
 
 constexpr uint64_t kArchiveMembers = 1'000'000;
+constexpr uint64_t kMaterialBytes = kMiB;
+constexpr uint64_t kSetUpFileBytes = 8 * kMiB;  ///< a list of plugins or mods, an ini, or openmw.cfg
+constexpr uint64_t kConfigFiles = 32;           ///< that one openmw.cfg leads to
+constexpr uint64_t kDataFolders = 20'000;
 constexpr uint64_t kPlugins = 5000;
 constexpr int kMasterDepth = 64;
 constexpr uint64_t kPluginCells = 1'000'000;

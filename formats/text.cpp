@@ -29,6 +29,18 @@ void append_utf8(std::string& text, char32_t code) {
   for (int i = following - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> (6 * i) & 0x3F));
 }
 
+/// For the letters of the code pages 1250 to 1254 and 1257.
+char32_t lower_letter(char32_t code) {
+  const auto is_within = [&](char32_t first, char32_t last) { return code >= first && code <= last; };
+  if ((is_within(0xC0, 0xDE) && code != 0xD7) || is_within(0x391, 0x3AB) || is_within(0x410, 0x42F)) return code + 0x20;
+  if (is_within(0x400, 0x40F)) return code + 0x50;
+  // In these ranges each capital is followed by its small letter.
+  if (is_within(0x100, 0x12F) || is_within(0x132, 0x137) || is_within(0x14A, 0x177) || is_within(0x490, 0x4BF))
+    return code | 1;
+  if (is_within(0x139, 0x148) || is_within(0x179, 0x17E)) return code + (code & 1);
+  return code == 0x178 ? 0xFF : code;
+}
+
 std::string from_windows_1252(std::string_view text) {
   constexpr std::u16string_view kFrom0x80 = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
   std::string result;
@@ -94,6 +106,20 @@ std::string lower_case(std::string_view text) {
   return result;
 }
 
+std::string case_folded(std::string_view utf8) {
+  std::string result;
+  result.reserve(utf8.size());
+  for (size_t i = 0; i < utf8.size(); ++i) {
+    const auto lead = static_cast<uint8_t>(utf8[i]);
+    if (lead >= 0xC2 && lead < 0xE0 && i + 1 < utf8.size()) {
+      append_utf8(result, lower_letter((lead & 0x1FU) << 6 | (utf8[++i] & 0x3F)));
+    } else {
+      result += lower(utf8[i]);
+    }
+  }
+  return result;
+}
+
 bool equal_ignoring_case(std::string_view a, std::string_view b) {
   return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](char x, char y) { return lower(x) == lower(y); });
 }
@@ -119,6 +145,16 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
   std::string result;
   for (size_t i = 0; i < parts.size(); ++i) result.append(i == 0 ? "" : separator).append(parts[i]);
   return result;
+}
+
+std::string some_of(const std::vector<std::string>& parts, size_t most) {
+  if (parts.size() <= most) return joined(parts);
+  return fmt::format("{} and {} more", joined({parts.begin(), parts.begin() + static_cast<ptrdiff_t>(most)}),
+                     grouped(parts.size() - most));
+}
+
+std::string counted(uint64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", grouped(count), noun, count == 1 ? "" : "s");
 }
 
 std::optional<double> parse_number(std::string_view text) {
@@ -188,6 +224,19 @@ std::string decode_text_file(std::string_view stored) {
     }
   }
   return result;
+}
+
+std::vector<std::string> lines_of(std::string_view stored, std::string_view comment_marks) {
+  const std::string text = decode_text_file(stored);
+  std::vector<std::string> lines;
+  for (std::string_view line : split(text, '\n')) {
+    // Files that were joined have byte order marks inside, and DOS editors end a file with Ctrl+Z.
+    if (line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);
+    line = trimmed(line.substr(0, line.find_first_of(std::string_view("\x1A\0", 2))));
+    if (line.empty() || comment_marks.find(line[0]) != std::string_view::npos) continue;
+    lines.emplace_back(line);
+  }
+  return lines;
 }
 
 std::string printable(std::string_view text) {

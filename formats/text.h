@@ -13,10 +13,16 @@ namespace overland {
 std::string grouped(uint64_t number);
 
 std::string lower_case(std::string_view text);  ///< ASCII letters only
+/// UTF-8 with its Latin, Greek and Cyrillic letters in lower case, for names that Windows takes to be the same.
+std::string case_folded(std::string_view utf8);
 bool equal_ignoring_case(std::string_view a, std::string_view b);
 std::string_view trimmed(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
+/// The first few, and how many more there are: "a, b, c and 12 more".
+std::string some_of(const std::vector<std::string>& parts, size_t most = 8);
+/// "1 border", "1,200 borders".
+std::string counted(uint64_t count, std::string_view noun);
 
 /// A finite decimal number that fills all of `text`, blanks aside.
 std::optional<double> parse_number(std::string_view text);
@@ -54,6 +60,9 @@ std::string to_utf8(std::string_view stored);
 /// A text file that a person may have edited, as UTF-8 with "\n" line ends. Reads UTF-8 and UTF-16, with or without a
 /// byte order mark, and the `TextEncoding`'s code page.
 std::string decode_text_file(std::string_view stored);
+
+/// Its lines, trimmed, without those that are empty or start with one of `comment_marks`.
+std::vector<std::string> lines_of(std::string_view stored, std::string_view comment_marks);
 
 /// UTF-8 that is safe on a terminal: control characters other than line breaks become "\x1b" and the like.
 std::string printable(std::string_view text);

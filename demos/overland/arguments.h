@@ -33,6 +33,9 @@ struct Arguments {
   SceneSettings scene;
   bool labels = false;
 
+  CheckScope check;
+  bool strict = false;
+
   std::vector<glm::dvec2> points;
   std::string kind;  ///< of objects
   std::optional<double> step;

@@ -35,7 +35,7 @@ class Options {
     command_
         .add_option_function<std::vector<std::string>>(
             "PATH", [&out = out_](const std::vector<std::string>& words) { out.paths = paths_from_texts(words); },
-            "A terrain file or a game's folder; none opens the built-in world")
+            "A terrain file, a game's folder or a load order; none opens the built-in world")
         ->type_name("");
     return *this;
   }
@@ -120,6 +120,15 @@ class Options {
         ->type_name("KIND,...")
         ->allow_extra_args(false)
         ->group(group_);
+    return *this;
+  }
+
+  Options& check_scope() {
+    group_ = "Options";
+    command_.add_flag("--mods-only", out_.check.mods_only, "Leave out what the game's own masters have wrong");
+    value("--min-size", "N", "Leave out findings with a smaller size",
+          [&out = out_](auto name, auto text) { out.check.least_size = parse_between(name, text, 0, 1e9); });
+    command_.add_flag("--strict", out_.strict, "Exit with 1 if plugins or masters are missing");
     return *this;
   }
 
@@ -226,6 +235,14 @@ class Options {
             .add_flag_callback(
                 "--" + option.name, [store] { store({}, {}); }, option.help)
             ->group(group_);
+      } else if (option.accumulates) {
+        const auto store_each = [store](const std::vector<std::string>& texts) {
+          for (const std::string& text : texts) store({}, text);
+        };
+        command_.add_option_function<std::vector<std::string>>("--" + option.name, store_each, option.help)
+            ->type_name(option.form)
+            ->allow_extra_args(false)
+            ->group(group_);
       } else {
         value("--" + option.name, option.kind == Option::Kind::kChoice ? joined(option.choices, "|") : option.form,
               option.help, store);
@@ -266,7 +283,8 @@ constexpr std::array kCommands{
             [](Options o) { o.paths().points().json().world(); }},
     Command{"objects", "List what is placed on the ground", run_objects,
             [](Options o) { o.paths().object_choice().json().world(); }},
-    Command{"check", "List faults in the terrain data", run_check, [](Options o) { o.paths().json().world(); }},
+    Command{"check", "List faults in the terrain data", run_check,
+            [](Options o) { o.paths().check_scope().json().world(); }},
     Command{"diff", "Say where two versions of a terrain differ", run_diff,
             [](Options o) { o.versions().json().world(); }},
     Command{"export", "Write a heightmap or a textured mesh", run_export,
@@ -315,6 +333,9 @@ std::optional<Arguments> parse_arguments(std::span<const std::string> words) {
     throw UsageError(error.what() + ("; see '" + app.get_name() + " --help'"));
   }
   if (arguments.scene.view.empty() && !arguments.old_version.empty()) arguments.scene.view = kDiffView;
+  const bool has_viewpoint = arguments.pose || !arguments.place.empty() || arguments.top;
+  arguments.open.opens_what_is_edited =
+      !has_viewpoint && (arguments.command == run_viewer || arguments.command == run_render);
   if (arguments.scene.view == "list") arguments.command = run_list_views;
   return arguments;
 }

@@ -20,6 +20,16 @@ std::filesystem::path pictures_folder();
 /// Fonts that together cover Chinese, Japanese and Korean. Any of them may be missing.
 std::vector<std::filesystem::path> fallback_fonts();
 
+/// Where other programs keep this user's settings. Each is empty on a system that has no such place.
+struct UserFolders {
+  std::filesystem::path local_data;  ///< %LOCALAPPDATA%
+  std::filesystem::path documents;
+  std::filesystem::path home;    ///< this and the next two are not Windows'
+  std::filesystem::path config;  ///< $XDG_CONFIG_HOME
+  std::filesystem::path data;    ///< $XDG_DATA_HOME
+};
+UserFolders user_folders();
+
 /// Where games may be. None of these need exist.
 struct GameFolders {
   std::vector<std::filesystem::path> installs;   ///< each a game's own

@@ -24,10 +24,16 @@ const char* driver_advice() {
          "which also work without a GPU";
 }
 
-fs::path settings_file() {
-  const fs::path config = environment("XDG_CONFIG_HOME");
-  return (config.is_absolute() ? config : environment("HOME") / ".config") / "overland/settings.json";
+UserFolders user_folders() {
+  const fs::path home = environment("HOME");
+  const auto stated_or = [&](const char* name, const char* usual) {
+    return environment(name).is_absolute() ? environment(name) : home / path_from_text(usual);
+  };
+  return {environment("LOCALAPPDATA"), home / "Documents", home, stated_or("XDG_CONFIG_HOME", ".config"),
+          stated_or("XDG_DATA_HOME", ".local/share")};
 }
+
+fs::path settings_file() { return user_folders().config / "overland/settings.json"; }
 
 fs::path pictures_folder() {
   const fs::path folder = environment("HOME") / "Pictures";

@@ -21,6 +21,12 @@ fs::path known_folder(const KNOWNFOLDERID& id) {
   return folder;
 }
 
+fs::path stated_or_known(const wchar_t* variable, const KNOWNFOLDERID& id) {
+  const fs::path stated =
+      text_from([&](wchar_t* out, DWORD room) { return GetEnvironmentVariableW(variable, out, room); });
+  return stated.empty() ? known_folder(id) : stated;
+}
+
 class RegistryKey {
  public:
   RegistryKey(HKEY parent, const wchar_t* name, REGSAM view) : view_(view) {
@@ -89,11 +95,11 @@ const char* driver_advice() {
          "works without a GPU";
 }
 
-fs::path settings_file() {
-  const fs::path given =
-      text_from([](wchar_t* out, DWORD room) { return GetEnvironmentVariableW(L"APPDATA", out, room); });
-  return (given.empty() ? known_folder(FOLDERID_RoamingAppData) : given) / "Overland" / "settings.json";
+UserFolders user_folders() {
+  return {stated_or_known(L"LOCALAPPDATA", FOLDERID_LocalAppData), known_folder(FOLDERID_Documents), {}, {}, {}};
 }
+
+fs::path settings_file() { return stated_or_known(L"APPDATA", FOLDERID_RoamingAppData) / "Overland" / "settings.json"; }
 
 fs::path pictures_folder() {
   const fs::path folder = known_folder(FOLDERID_Pictures);

@@ -9,6 +9,7 @@
 #include "engine/render/outland_pass.h"
 #include "engine/render/plant_pass.h"
 #include "engine/render/render_target.h"
+#include "engine/render/sea_pass.h"
 #include "engine/render/shadow_maps.h"
 #include "engine/render/sky_pass.h"
 #include "engine/render/terrain_pass.h"
@@ -68,6 +69,8 @@ class Scene::Renderer {
                    return std::make_unique<GpuChunk>(store, source.world().layout, repeat, chunk, images);
                  }) {
     if (source.world().goes_on_outside) outland.emplace(source, quality);
+    if (const std::optional<OpenWater>& open_water = source.world().open_water)
+      sea.emplace(source, *open_water, quality);
     if (library)
       objects.emplace(store.models.emplace(store.staging, ground_sampling(quality)), source.world().layout, quality);
   }
@@ -180,9 +183,12 @@ class Scene::Renderer {
       sky.draw(camera, frame, depth, sees_to_the_edge ? std::optional(horizon.lowest_skyline()) : std::nullopt, stats);
     if (outland && is_dressed() && !camera.orthographic_height && !settings.distance)
       outland->draw(culler, depth, stats);
+    const bool shows_sea = sea && is_dressed() && !chunks.empty();
+    if (shows_sea) sea->draw_backdrop(camera, depth, stats);
     terrain.draw_ghosts(fade, culler, stats);
     draw_props(camera, {PropFilter::kOnFadingGround});
     if (is_dressed()) water.draw(chunks, culler, stats);
+    if (shows_sea) sea->draw_surface(camera, stats);
     stats.shows_water = is_dressed() && shows_waves(camera);
     if (objects) objects->draw(PropFilter::kSeeThrough, stats);
     lines.draw(chunks, stats);
@@ -211,6 +217,7 @@ class Scene::Renderer {
   SkyPass sky;
   std::optional<OutlandPass> outland;
   WaterPass water;
+  std::optional<SeaPass> sea;
   LinePass lines;
   Streamer streamer;
   std::optional<double> lit_hour;
@@ -291,7 +298,8 @@ class Scene::Renderer {
         std::min((depth.zero_to_one ? 0.02 : 0.4) / world.metres_per_unit, world.layout.spacing / 8);
     const double over_summit = (camera.pose.position.z - world.highest) * camera.exaggeration;
     depth.near = std::max(least_near, (over_summit - kTallestPropMetres / world.metres_per_unit) / 4);
-    depth.far = camera.orthographic_height ? 2 * (camera.pose.position.z - world.lowest) * camera.exaggeration : 0;
+    const double lowest = std::min(world.lowest, world.open_water ? world.open_water->level : world.lowest);
+    depth.far = camera.orthographic_height ? 2 * (camera.pose.position.z - lowest) * camera.exaggeration : 0;
   }
 };
 

@@ -52,6 +52,9 @@ struct OpenOptions {
   int code_page =
       0;  ///< of text that is not UTF-8, such as 936; 0 takes it for Windows-1252, and warns if that looks wrong
 
+  /// Without `world`: the part that the last file edits, in place of the largest.
+  bool opens_what_is_edited = false;
+
   bool operator==(const OpenOptions&) const = default;
 };
 

@@ -25,9 +25,10 @@ const WorldFormat& recognise(std::span<const WorldFormat> formats, const fs::pat
     if (format.recognises(path, start)) return format;
   }
   if (is_folder(path))
-    throw InputError(path.string(),
-                     "this folder holds no terrain: looked for Daggerfall's WOODS.WLD, Warcraft's war3map.w3e, plugins "
-                     "and Fable's .wld");
+    throw InputError(
+        path.string(),
+        "this folder holds no terrain: looked for Daggerfall's WOODS.WLD, Warcraft's war3map.w3e, plugins, "
+        "a mod manager's files and Fable's .wld");
   if (start.empty()) throw InputError(path.string(), "is empty");
   throw InputError(path.string(),
                    "is not a terrain that Overland reads (Daggerfall, Warcraft III, an Elder Scrolls or Fallout "

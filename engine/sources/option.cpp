@@ -68,7 +68,10 @@ void Option::set(OpenOptions& options, const OptionValue& to) const {
   if (to != preset) options.others.emplace(name, to);
 }
 
-void Option::parse(std::string_view text, OpenOptions& options) const { set(options, parse_value(*this, text)); }
+void Option::parse(std::string_view text, OpenOptions& options) const {
+  const std::optional<std::string> earlier = accumulates ? spell(options) : std::nullopt;
+  set(options, earlier ? *earlier + "|" + std::string(text) : parse_value(*this, text));
+}
 
 std::optional<std::string> Option::spell(const OpenOptions& options) const {
   const OptionValue now = value(options);

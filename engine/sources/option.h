@@ -90,6 +90,7 @@ struct Option {
   std::optional<glm::dvec2> slider{};  ///< the part of `range` that is worth a slider
   bool is_for_debugging = false;       ///< a switch that the viewer also shows beside its own debugging switches
   bool is_a_preference = false;        ///< a choice that the viewer offers in its menu bar, and remembers
+  bool accumulates = false;            ///< a text that may be given again; the texts are joined with "|"
 
   [[nodiscard]] OptionValue value(const OpenOptions& options) const;
   void set(OpenOptions& options, const OptionValue& to) const;

@@ -6,8 +6,9 @@ namespace overland {
 namespace {
 
 void keep_worst(std::vector<Finding>& findings) {
-  std::stable_sort(findings.begin(), findings.end(),
-                   [](const Finding& a, const Finding& b) { return a.severity > b.severity; });
+  std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
+    return a.is_minor() != b.is_minor() ? b.is_minor() : a.severity > b.severity;
+  });
   findings.resize(std::min(findings.size(), Findings::kKeptPerKind));
 }
 
@@ -22,7 +23,17 @@ void Findings::look_for(std::initializer_list<const char*> kinds) {
   for (const char* name : kinds) kind_named(name);
 }
 
+bool Findings::wants(const Finding& finding) const {
+  const auto is_small_size = [&](const Field& field) {
+    const auto* size = field.value.get_if<double>();
+    return field.name == "size" && size != nullptr && *size < scope_.least_size;
+  };
+  return !(scope_.mods_only && finding.is_base_game) &&
+         std::none_of(finding.details.begin(), finding.details.end(), is_small_size);
+}
+
 void Findings::add(Finding finding) {
+  if (!wants(finding)) return;
   Kind& kind = kind_named(finding.kind);
   ++kind.count;
   kind.worst.push_back(std::move(finding));

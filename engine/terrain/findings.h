@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <functional>
 #include <string>
 #include <vector>
@@ -9,6 +10,24 @@
 
 namespace overland {
 
+/// A change of load order that closes a seam.
+struct Cure {
+  std::string load;
+  std::string after;
+  std::string move;  ///< as `--load` takes it; it says which of the two gives way
+  double opens = 0;  ///< the size of the largest seam of this kind that it opens elsewhere
+
+  bool operator==(const Cure&) const = default;
+};
+
+/// A border on which two patches of a load order disagree.
+struct Seam {
+  std::array<glm::ivec2, 2> patches{};  ///< as the files number them, the western or southern one first
+  std::array<std::string, 2> plugins{};
+  bool is_gap = false;  ///< its size is a height
+  std::optional<Cure> cure{};
+};
+
 /// A fault in a terrain's data.
 struct Finding {
   std::string kind;
@@ -17,6 +36,30 @@ struct Finding {
   double radius = 0;    ///< of the ground to look at
   double severity = 0;  ///< orders findings of one kind
   Record details{};
+  std::string part{};         ///< the entry of `World::parts` that it lies in; empty for the open one
+  bool is_base_game = false;  ///< no mod has a hand in it
+  bool is_hidden = false;     ///< a player cannot see it
+  std::optional<Seam> seam{};
+
+  [[nodiscard]] bool is_minor() const { return is_base_game || is_hidden; }
+};
+
+/// What a check is to look at.
+struct CheckScope {
+  bool every_part = false;
+  bool mods_only = false;
+  double least_size = 0;  ///< for findings that have a "size" among their details
+};
+
+/// What a check did look at.
+struct Coverage {
+  std::vector<std::string> parts{};
+  std::string subject{};               ///< for people, such as "12 plugins, from plugins.txt"
+  std::string gap{};                   ///< why it is incomplete; empty if it is not
+  std::vector<std::string> missing{};  ///< plugins and masters
+  size_t unchecked_borders = 0;        ///< of an incomplete one: those with no ground beyond them
+
+  [[nodiscard]] bool is_complete() const { return gap.empty(); }
 };
 
 /// Told the share of the work that is done, from 0 to 1. It may throw to stop the work.
@@ -30,22 +73,32 @@ class Findings {
   struct Kind {
     std::string name;
     size_t count = 0;
-    std::vector<Finding> worst{};  ///< worst first after `sort`
+    std::vector<Finding> worst{};  ///< after `sort`: worst first, and minor ones last
   };
+
+  Findings() = default;
+  explicit Findings(const CheckScope& scope) : scope_(scope) {}
 
   /// Names kinds that are being looked for, so that they are reported even if none is found.
   void look_for(std::initializer_list<const char*> kinds);
+  /// Whether it is in the scope. `add` drops those that are not.
+  [[nodiscard]] bool wants(const Finding& finding) const;
   void add(Finding finding);
+  void set_coverage(Coverage coverage) { coverage_ = std::move(coverage); }
   void sort();
 
   [[nodiscard]] const std::vector<Kind>& kinds() const { return kinds_; }
   [[nodiscard]] size_t count(std::string_view kind) const;
   [[nodiscard]] size_t total() const;
+  [[nodiscard]] const CheckScope& scope() const { return scope_; }
+  [[nodiscard]] const Coverage& coverage() const { return coverage_; }
 
  private:
   Kind& kind_named(std::string_view name);
 
   std::vector<Kind> kinds_;
+  CheckScope scope_;
+  Coverage coverage_;
 };
 
 }  // namespace overland

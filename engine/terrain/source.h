@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -12,6 +13,8 @@
 #include "formats/input_error.h"
 
 namespace overland {
+
+struct OpenOptions;
 
 /// How a place shows on a map.
 struct MapMark {
@@ -57,6 +60,32 @@ struct Fingerprint {
   uint64_t hash = 0;
 };
 
+/// One of the files that a world is merged from.
+struct OrderEntry {
+  std::string name;
+  std::string origin{};  ///< the mod or folder that it is in
+  bool is_on = true;
+  bool is_fixed = false;  ///< the game gives it its place
+  size_t patches = 0;     ///< of the open part, that it has a version of
+  size_t patches_won = 0;
+  Rgba colour{};  ///< in the overlay that tells them apart, if it won any
+};
+
+/// What one entry of a load order makes of a patch.
+struct PatchVersion {
+  std::string name;
+  std::string remark;
+  std::string choice;  ///< as `--show` takes it; empty for the one that wins, which needs none
+  bool is_shown = false;
+  bool has_ground = true;
+};
+
+/// Level water wherever a world has no ground, out to the horizon.
+struct OpenWater {
+  double level = 0;
+  Rgba colour;
+};
+
 /// What is known about a world as soon as it is open.
 struct World {
   std::string format;
@@ -89,6 +118,8 @@ struct World {
   float far_relief = 1;
   /// For a world that is cut out of a larger land: a faded likeness is drawn around it. It is no part of the world.
   bool goes_on_outside = false;
+  std::optional<OpenWater> open_water{};
+  std::vector<OrderEntry> load_order{};  ///< the last wins
 
   [[nodiscard]] glm::dvec2 height_range() const { return usual_heights.value_or(glm::dvec2(lowest, highest)); }
   [[nodiscard]] Box bounds() const { return {{layout.extent().min, lowest}, {layout.extent().max, highest}}; }
@@ -151,6 +182,12 @@ class Source {
 
   /// If `position` lies in a settlement: a place on its nearest street, facing along it.
   [[nodiscard]] virtual std::optional<Pose> street_near(glm::dvec2 /*position*/) const { return std::nullopt; }
+
+  /// In load order; none in a world that is not merged from several files.
+  [[nodiscard]] virtual std::vector<PatchVersion> versions_at(glm::dvec2 /*position*/) const { return {}; }
+
+  /// The files as they were read, with other options. Null if that would be no quicker than opening them again.
+  [[nodiscard]] virtual std::unique_ptr<Source> reopened(const OpenOptions& /*options*/) const { return nullptr; }
 };
 
 }  // namespace overland

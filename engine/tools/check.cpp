@@ -2,8 +2,8 @@
 
 namespace overland {
 
-Findings check_world(const Source& source, const Progress& progress) {
-  Findings findings;
+Findings check_world(const Source& source, const Progress& progress, const CheckScope& scope) {
+  Findings findings(scope);
   source.check(findings, progress);
   findings.sort();
   return findings;

@@ -6,6 +6,6 @@ namespace overland {
 
 /// Every fault in a world's data, worst first within each kind.
 Findings check_world(
-    const Source& source, const Progress& progress = [](double) {});
+    const Source& source, const Progress& progress = [](double) {}, const CheckScope& scope = {});
 
 }  // namespace overland

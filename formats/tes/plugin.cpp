@@ -14,6 +14,7 @@ namespace {
 
 constexpr uint32_t kMasterFlag = 0x1;
 constexpr uint32_t kDeletedFlag = 0x20;
+constexpr uint32_t kLightFlag = 0x200;
 constexpr uint32_t kPartialFlag = 0x4000;
 constexpr size_t kMaxMasters = 255;
 
@@ -29,11 +30,19 @@ enum GroupKind : uint8_t {
 /// Heights that are absurd or not numbers mean "not set".
 std::optional<float> stated_height(float value) { return std::abs(value) < 1e9F ? std::optional(value) : std::nullopt; }
 
+bool has_master(const std::vector<std::string>& masters, std::string_view name) {
+  return std::any_of(masters.begin(), masters.end(),
+                     [&](const std::string& master) { return equal_ignoring_case(master, name); });
+}
+
+bool is_starfields(float version, const PluginHeader& header) {
+  constexpr int kLeastFormVersion = 500;  // Fallout 4 has 131
+  return has_master(header.masters, "Starfield.esm") ||
+         (header.form_version >= kLeastFormVersion && header.form_version < 2 * kLeastFormVersion) || version == 0.96F;
+}
+
 Game guess_game(const PluginReader& reader, float version, int form_version, const std::vector<std::string>& masters) {
-  const auto depends_on = [&](std::string_view name) {
-    return std::any_of(masters.begin(), masters.end(),
-                       [&](const std::string& master) { return equal_ignoring_case(master, name); });
-  };
+  const auto depends_on = [&](std::string_view name) { return has_master(masters, name); };
   if (reader.is_morrowind()) return Game::kMorrowind;
   if (reader.is_oblivion()) return Game::kOblivion;
   if (depends_on("Skyrim.esm")) return Game::kSkyrim;
@@ -54,6 +63,10 @@ PluginHeader read_header(PluginReader& reader) {
     if (header.masters.size() > kMaxMasters) field->data.fail(fmt::format("has more than {} masters", kMaxMasters));
   }
   header.is_master = (head.flags & kMasterFlag) != 0;
+  header.is_light = (head.flags & kLightFlag) != 0;
+  header.form_version = head.form_version;
+  if (is_starfields(version, header))
+    throw InputError(reader.file().name(), "is a Starfield plugin, which is not supported");
   header.game = guess_game(reader, version, head.form_version, header.masters);
   return header;
 }
@@ -121,6 +134,7 @@ class Indexer {
       if (field->type == "EDID") texture.editor_id = text_of(*field);
       if (field->type == "ICON" && reader_.is_oblivion()) texture.path = "landscape/" + text_of(*field);
       if (field->type == "TX00") texture.path = text_of(*field);
+      if (field->type == "MNAM" && head.type == "TXST") texture.material = text_of(*field);
       if (field->type == "TNAM") texture.texture_set = field->data.u32();
     }
   }

@@ -12,6 +12,8 @@ enum class Game : uint8_t { kMorrowind, kOblivion, kFallout3, kNewVegas, kSkyrim
 struct PluginHeader {
   Game game = Game::kSkyrim;
   bool is_master = false;
+  bool is_light = false;
+  int form_version = 0;  ///< 0 before Fallout 3
   std::vector<std::string> masters;
 };
 
@@ -54,6 +56,7 @@ struct TextureRecord {
   uint32_t id = 0;
   std::string editor_id;
   std::string path;          ///< below textures/
+  std::string material{};    ///< below materials/; its texture replaces `path`
   uint32_t texture_set = 0;  ///< the TXST that has the path instead
   bool is_land_texture = true;
 };

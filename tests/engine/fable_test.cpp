@@ -2,6 +2,7 @@
 
 #include "engine/terrain/queries.h"
 #include "engine/tools/check.h"
+#include "engine/tools/diff.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
 
@@ -155,6 +156,24 @@ TEST_CASE("the sample level is sound") {
   const auto source = open(sample("MillVale.lev"));
   CHECK(items(Value(source->summarise().details)["nav_sections"]).size() == 2);
   CHECK(check_world(*source).total() == 0);
+}
+
+TEST_CASE("diff sees a change of navigation alone, but not nodes that were only numbered anew") {
+  const TempFolder temp;
+  const auto level = [&](const char* name, int door_at, int first_id) {
+    LevSection section = navigation_for(32, 32, 1, [=](int, int x, int) { return x / 8 == door_at ? 3 : 1; });
+    const auto renumber = [=](int& id) { id += id != 0 ? first_id : 0; };
+    for (LevNode& node : section.nodes) {
+      renumber(node.id);
+      std::for_each(node.children.begin(), node.children.end(), renumber);
+      std::for_each(node.neighbours.begin(), node.neighbours.end(), renumber);
+    }
+    return open(temp.write(name, lev_file({.sections = {section}})));
+  };
+  CHECK(diff_worlds(*level("a.lev", 1, 0), *level("b.lev", 1, 100)).empty());
+  const std::vector<Difference> differences = diff_worlds(*level("c.lev", 1, 0), *level("d.lev", 2, 0));
+  REQUIRE(differences.size() == 1);
+  CHECK(differences[0].aspects == std::vector<std::string>{"navigation"});
 }
 
 }  // namespace overland::testing

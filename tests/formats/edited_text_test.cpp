@@ -2,6 +2,9 @@
 #include "engine/tools/flight.h"
 #include "formats/fable/world_file.h"
 #include "formats/image/heightmap_scale.h"
+#include "formats/ini.h"
+#include "formats/tes/openmw_config.h"
+#include "formats/tes/organizer_files.h"
 #include "formats/tes/plugin_list.h"
 #include "formats/text.h"
 #include "formats/warcraft/strings.h"
@@ -37,7 +40,20 @@ std::vector<std::string> as_people_save(const std::string& latin) {
 
 TEST_CASE("a list of plugins reads the same however it was saved") {
   for (const std::string& text : as_people_save("# list\n*Caf\xE9.ESP\noff.esp\n*b.esm\n"))
-    CHECK(tes::parse_plugin_list(text).active == std::vector<std::string>{"Café.ESP", "b.esm"});
+    CHECK(tes::parse_plugin_list(text).starred == std::vector<std::string>{"Café.ESP", "b.esm"});
+}
+
+TEST_CASE("the files of mod managers read the same however they were saved") {
+  using Names = std::vector<std::string>;
+  for (const std::string& text : as_people_save("# list\n+Caf\xE9\n-Off\n"))
+    CHECK(tes::parse_mod_list(text) == Names{"Café"});
+  for (const std::string& text : as_people_save("[general]\nSelected_Profile = Caf\xE9\n"))
+    CHECK(tes::parse_organizer_ini(text).profile == "Café");
+  for (const std::string& text : as_people_save("data=\"Caf\xE9\"\nData = b\n"))
+    CHECK(tes::parse_openmw_config(text).data == Names{"Café", "b"});
+  for (const std::string& text :
+       as_people_save("[Game Files]\nGameFile10=b.esp\n;GameFile3=c.esp\ngamefile2 = Caf\xE9.esm\n"))
+    CHECK(Ini(text).numbered("game files", "gamefile") == Names{"Café.esm", "b.esp"});
 }
 
 TEST_CASE("a Fable world reads the same however it was saved") {

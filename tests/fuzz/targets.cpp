@@ -22,8 +22,12 @@
 #include "formats/image/heightmap_scale.h"
 #include "formats/image/picture.h"
 #include "formats/image/png.h"
-#include "formats/tes/bsa.h"
+#include "formats/ini.h"
+#include "formats/tes/archive.h"
 #include "formats/tes/land.h"
+#include "formats/tes/material.h"
+#include "formats/tes/openmw_config.h"
+#include "formats/tes/organizer_files.h"
 #include "formats/tes/plugin_list.h"
 #include "formats/warcraft/lni.h"
 #include "formats/warcraft/map_info.h"
@@ -37,6 +41,7 @@
 #include "tests/fixtures/fable.h"
 #include "tests/fixtures/pictures.h"
 #include "tests/fixtures/tes.h"
+#include "tests/fixtures/tes_archives.h"
 #include "tests/fixtures/warcraft_objects.h"
 
 namespace overland::fuzz {
@@ -212,13 +217,41 @@ void add_elder_scrolls(Targets& all) {
       morrowind_file({{0, 0, land_body({.height = std::plus<>()}, true)}}, {{0, "Sand", "a.tga"}}, std::bit_and<>()),
       "a.esm");
   all.push_back({"tes/land", land_body(land), [](ByteSpan in) { tes::decode_land(in, "f", false); }});
-  for (const int version : {104, 105}) {
-    all.push_back({"tes/bsa" + std::to_string(version),
-                   bsa_file(version, {{"t\\a.dds", Bytes(90, 1)}, {"t\\b.dds", Bytes(9, 2)}}, true), [](ByteSpan in) {
-                     const tes::BsaArchive archive(on_disk("a.bsa", in));
-                     for (const std::string& name : archive.names()) static_cast<void>(archive.read(name));
-                   }});
-  }
+  const auto unpack = [](ByteSpan in) {
+    const std::unique_ptr<tes::Archive> archive = tes::open_archive(on_disk("a.bsa", in), 2);
+    for (const std::string& name : archive->names()) static_cast<void>(archive->read(name));
+  };
+  const Files members{{"t\\a.dds", Bytes(90, 1)}, {"t\\b.dds", Bytes(9, 2)}};
+  for (const int version : {104, 105})
+    all.push_back({"tes/bsa" + std::to_string(version), bsa_file(version, members, true), unpack});
+  all.push_back({"tes/morrowind-bsa", morrowind_bsa_file(members), unpack});
+  all.push_back({"tes/ba2", ba2_file(8, members), unpack});
+  all.push_back(
+      {"tes/ba2-textures", ba2_textures_file({{"a.dds", {.levels = {Bytes(64), Bytes(16), Bytes(4)}}}}), unpack});
+  const auto material = [](ByteSpan in) { tes::diffuse_of_material(in, "f"); };
+  all.push_back({"tes/bgsm", bgsm_file("a.dds"), material});
+  all.push_back(
+      {"tes/bgsm-json", text(R"({"fAlpha": 1.0, "list": [{}, null], "sDiffuseTexture": "a.dds"})"), material});
+}
+
+/// Only the parsers: a whole set-up would send the fuzzer wherever its paths lead.
+void add_set_ups(Targets& all) {
+  all.push_back(
+      {"set-up/organizer",
+       text("[General]\ngamePath=\"@ByteArray(D:\\\\a, \\xc3\\xa9)\"\n[Settings]\nskip_directories=.git, \\x416\n"
+            "[handlers]\n1\\executable=a\n"),
+       [](ByteSpan in) {
+         tes::parse_organizer_ini(as_text(in));
+         tes::parse_link_handlers(as_text(in));
+       }});
+  all.push_back(
+      {"set-up/mods", text("# a\n+A\n-B_separator\n*DLC: C\n"), [](ByteSpan in) { tes::parse_mod_list(as_text(in)); }});
+  all.push_back({"set-up/openmw", text("data=\"a && b\"\nreplace=content\ncontent=A.esm\n"),
+                 [](ByteSpan in) { tes::parse_openmw_config(as_text(in)); }});
+  all.push_back({"set-up/morrowind", text("[Game Files]\nGameFile0=A.esm\nGameFile1=B.esp\n"),
+                 [](ByteSpan in) { static_cast<void>(Ini(as_text(in)).numbered("game files", "gamefile")); }});
+  all.push_back({"set-up/vortex", text(R"({"files": [{"relPath": "A.esp", "source": "B", "time": 1}]})"),
+                 [](ByteSpan in) { tes::parse_vortex_deployment(as_text(in), "f"); }});
 }
 
 void add_fable(Targets& all) {
@@ -273,8 +306,8 @@ void add_texts(Targets& all) {
 const std::vector<Target>& targets() {
   static const Targets kAll = [] {
     Targets all;
-    for (const auto add :
-         {add_daggerfall, add_warcraft, add_warcraft_objects, add_elder_scrolls, add_fable, add_pictures, add_texts})
+    for (const auto add : {add_daggerfall, add_warcraft, add_warcraft_objects, add_elder_scrolls, add_set_ups,
+                           add_fable, add_pictures, add_texts})
       add(all);
     return all;
   }();

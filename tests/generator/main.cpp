@@ -1,5 +1,6 @@
 // Writes generated worlds: the samples in assets/, and those that the benchmarks fly over.
 #include <cstdio>
+#include <fstream>
 
 #include <fmt/core.h>
 
@@ -23,6 +24,44 @@ void write_samples(const path& folder, int /*size*/) {
 }
 
 void write_plugin(const path& file, int cells_across) { write_file(file, plugin_file(hill_country(cells_across))); }
+
+/// A Mod Organizer instance over a master of Tamriel's size. Each mod has 100 loose files, and three in four a light
+/// plugin that raises a cell; some raise the same one. "flat" beside it is a game with those plugins in one folder.
+void write_instance(const path& folder, int mods) {
+  constexpr int kSide = 105;
+  constexpr int kLooseFiles = 100;
+  const auto write = [&](const path& name, ByteSpan bytes) {
+    create_directories((folder / name).parent_path());
+    write_file(folder / name, bytes);
+  };
+  const auto write_both = [&](const path& name, const path& flat_name, ByteSpan bytes) {
+    write("instance" / name, bytes);
+    write("flat" / flat_name, bytes);
+  };
+  write_both("Game/Data/Skyrim.esm", "Data/Skyrim.esm", plugin_file(hill_country(kSide)));
+  std::string mod_list;
+  std::string plugin_list;
+  for (int mod = 0; mod < mods; ++mod) {
+    const std::string name = fmt::format("Mod {:04}", mod);
+    const path home = folder / "instance/mods" / name;
+    mod_list.insert(0, "+" + name + "\r\n");
+    for (int file = 0; file < kLooseFiles; ++file) {
+      const path below = home / (file % 2 == 0 ? "textures" : "meshes") / (file % 5 == 0 ? "landscape" : name);
+      create_directories(below);
+      std::ofstream(below / fmt::format("{}_{}.dds", mod, file));
+    }
+    if (mod % 4 == 3) continue;
+    const glm::ivec2 cell = glm::vec2(hash_unit(mod, 0, 2), hash_unit(mod, 1, 2)) * float{kSide};
+    TesPlugin plugin = hill_country(kSide, cell - kSide / 2);
+    plugin.masters = {"Skyrim.esm"};
+    plugin.is_light = true;
+    write_both(path("mods") / name / (name + ".esp"), "Data/" + name + ".esp", plugin_file(plugin));
+    plugin_list += "*" + name + ".esp\r\n";
+  }
+  write("instance/ModOrganizer.ini", as_bytes("[General]\r\ngameName=Skyrim Special Edition\r\ngamePath=Game\r\n"));
+  write("instance/profiles/Default/modlist.txt", as_bytes(mod_list));
+  write_both("profiles/Default/plugins.txt", "plugins.txt", as_bytes(plugin_list));
+}
 
 /// The sample map, repeated or cut to `tiles` a side.
 void write_map(const path& file, int tiles) { write_file(file, mpq_file(sample_map(tiles), true)); }
@@ -84,14 +123,15 @@ void write_heightmap(const path& file, int samples) {
 int main(int count, char** words) {
   using namespace overland::fixtures;
   const std::map<std::string, void (*)(const std::filesystem::path&, int)> kinds{
-      {"samples", write_samples}, {"plugin", write_plugin},       {"map", write_map},  {"forest", write_forest},
-      {"albion", write_albion},   {"heightmap", write_heightmap}, {"city", write_city}};
+      {"samples", write_samples}, {"plugin", write_plugin},       {"map", write_map},   {"forest", write_forest},
+      {"albion", write_albion},   {"heightmap", write_heightmap}, {"city", write_city}, {"instance", write_instance}};
   try {
     kinds.at(count >= 3 ? words[1] : "")(words[2], count >= 4 ? std::stoi(words[3]) : 0);
     return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr,
-                 "%s\nusage: overland_generate samples FOLDER | city FOLDER 0|1 | plugin|map|forest|albion|heightmap "
+                 "%s\nusage: overland_generate samples FOLDER | city FOLDER 0|1 | instance FOLDER MODS | "
+                 "plugin|map|forest|albion|heightmap "
                  "FILE SIDE\n",
                  error.what());
     return 2;

@@ -121,7 +121,8 @@ TEST_CASE("installs are found in Steam's other libraries, and each is listed onc
   temp.write("steam/steamapps/libraryfolders.vdf",
              R"("libraryfolders" { "1" { "path" ")" + (temp / "second").generic_string() + "\" } }");
   const std::vector<Install> installs = find_installs(
-      {.installs = {textures / ".", temp / "gone"}, .libraries = {temp / "shelf"}, .steam = {temp / "steam"}});
+      {.installs = {textures / ".", temp / "gone"}, .libraries = {temp / "shelf"}, .steam = {temp / "steam"}},
+      {.local_data = {}, .documents = temp.path(), .home = {}, .config = {}, .data = {}});
   REQUIRE(installs.size() == 2);
   CHECK(platform::is_same_file(installs[0].folder, plugins));
   CHECK(installs[0].is_world);

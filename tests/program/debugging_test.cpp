@@ -5,6 +5,7 @@
 #include "formats/input_file.h"
 #include "tests/fixtures/daggerfall.h"
 #include "tests/fixtures/fable.h"
+#include "tests/fixtures/tes.h"
 #include "tests/fixtures/warcraft.h"
 #include "tests/fixtures/warcraft_objects.h"
 #include "tests/support/shell.h"
@@ -105,6 +106,30 @@ TEST_CASE("export never replaces an input, and leaves nothing behind when it fai
   CHECK(full_disk.status == 2);
   CHECK(read_file(input) == Bytes(18, 7));
   CHECK(std::distance(std::filesystem::directory_iterator(temp.path()), {}) == 1);
+}
+
+TEST_CASE("check covers every worldspace, ends with the plugins at fault, and says last that it is incomplete") {
+  const TempFolder temp;
+  fixtures::TesPlugin plugin = fixtures::plugin_with_row({{0, 1}, {1, 1}, {2, 1}}, {"Gone.esm"});
+  plugin.worlds.push_back(
+      {0x40, "Island", {{.land = fixtures::flat_land(1)}, {.x = 1, .land = fixtures::flat_land(3)}}});
+  const std::string file = temp.write("A.esp", fixtures::plugin_file(plugin));
+  const Outcome all = overland({"check", file});
+  CHECK(all.status == 1);
+  CHECK(has(all.out, "in Island: cell 0,0 (A.esp)"));
+  CHECK(has(all.out, "A.esp             itself      1      1          16  needs a patch"));
+  CHECK(all.out.ends_with(
+      "The check is incomplete: 1 plugin is missing (Gone.esm), and 14 borders could not be compared.\n"));
+  CHECK(overland({"check", file, "--world", "Tamriel"}).status == 0);
+  CHECK(overland({"check", file, "--world", "Tamriel", "--strict"}).status == 1);
+
+  const std::string damaged = temp.write("B.esp", "TES4 and no more");
+  const std::string fix = temp.write(
+      "C.esp", fixtures::plugin_file({{"Gone.esm"}, {{0x40, "Island", {{.land = fixtures::flat_land(3)}}}}}));
+  CHECK(overland({"check", fix, file, damaged}).status == 2);
+  CHECK(overland({"check", fix, file, damaged, "--without", "B.esp", "--load", "A.esp after C.esp",
+                  "--load=C.esp after A.esp"})
+            .status == 0);
 }
 
 TEST_CASE("diff says where heights and textures changed, and its view marks the place") {

@@ -5,46 +5,134 @@
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/commands/common.h"
 #include "demos/overland/console.h"
+#include "engine/tools/tears.h"
 #include "formats/text.h"
 
 namespace overland::app {
 namespace {
 
+constexpr size_t kListed = 200;
+constexpr size_t kListedMinor = 20;
+
+Value cure_value(const Finding& finding) {
+  if (!finding.seam || !finding.seam->cure) return {};
+  const Cure& cure = *finding.seam->cure;
+  return Record{{"load", cure.load}, {"after", cure.after}, {"move", cure.move}, {"opens", cure.opens}};
+}
+
+Value finding_value(const Finding& finding) {
+  Record record{{"kind", finding.kind},
+                {"at", Value::List{finding.at.x, finding.at.y, finding.at.z}},
+                {"message", finding.message}};
+  record.insert(record.end(), finding.details.begin(), finding.details.end());
+  if (finding.part.empty()) return record;
+  record.insert(record.end(), {{"world", finding.part},
+                               {"base_game", finding.is_base_game},
+                               {"hidden", finding.is_hidden},
+                               {"cure", cure_value(finding)}});
+  return record;
+}
+
 Value as_value(const Findings& findings) {
   Record counts;
+  for (const Findings::Kind& kind : findings.kinds()) counts.push_back({kind.name, kind.count});
   Value::List list;
-  for (const Findings::Kind& kind : findings.kinds()) {
-    counts.push_back({kind.name, kind.count});
-    for (const Finding& finding : kind.worst) {
-      Record record{{"kind", finding.kind},
-                    {"at", Value::List{finding.at.x, finding.at.y, finding.at.z}},
-                    {"message", finding.message}};
-      record.insert(record.end(), finding.details.begin(), finding.details.end());
-      list.emplace_back(std::move(record));
+  for (const bool minor : {false, true}) {
+    for (const Findings::Kind& kind : findings.kinds()) {
+      for (const Finding& finding : kind.worst) {
+        if (finding.is_minor() == minor) list.push_back(finding_value(finding));
+      }
     }
   }
-  return Record{{"counts", counts}, {"findings", list}};
+  const Coverage& coverage = findings.coverage();
+  return Record{{"complete", coverage.is_complete()},
+                {"unchecked_borders", coverage.unchecked_borders},
+                {"missing_plugins", Value::list_of(coverage.missing)},
+                {"worlds", Value::list_of(coverage.parts)},
+                {"counts", counts},
+                {"findings", list}};
+}
+
+void print_tears(std::span<const Tear> tears, size_t most, bool names_parts) {
+  for (const Tear& tear : tears.first(std::min(tears.size(), most))) {
+    const Finding& finding = tear.worst();
+    print_line(fmt::format("  at {:.0f},{:.0f}{}: {}{}", finding.at.x, finding.at.y,
+                           names_parts ? " in " + finding.part : "", finding.message,
+                           finding.is_minor() ? " [" + tear.excuse() + "]" : ""));
+    std::vector<std::string> remarks{tear.extent(), tear.advice()};
+    std::erase(remarks, "");
+    if (!remarks.empty()) print_line("    " + joined(remarks, "; "));
+  }
+  size_t unlisted = 0;
+  for (size_t i = most; i < tears.size(); ++i) unlisted += tears[i].findings.size();
+  if (unlisted > 0) print_line(fmt::format("  and {} smaller ones; --json lists them", grouped(unlisted)));
+}
+
+void print_findings(const Findings& findings) {
+  const bool names_parts = findings.coverage().parts.size() > 1;
+  std::vector<std::pair<std::string, std::vector<Tear>>> last;
+  for (const Findings::Kind& kind : findings.kinds()) {
+    std::vector<Tear> tears = tears_of(kind);
+    const auto minor =
+        std::find_if(tears.begin(), tears.end(), [](const Tear& tear) { return tear.worst().is_minor(); });
+    const size_t minor_count =
+        std::count_if(kind.worst.begin(), kind.worst.end(), [](const Finding& each) { return each.is_minor(); });
+    print_line(fmt::format("{}: {}", kind.name, grouped(kind.count)) +
+               (minor_count > 0 ? fmt::format(" ({} of less concern)", grouped(minor_count)) : ""));
+    print_tears({tears.begin(), minor}, kListed, names_parts);
+    if (kind.count > kind.worst.size())
+      print_line(fmt::format("  the {} least were counted, but not kept", grouped(kind.count - kind.worst.size())));
+    if (minor_count > 0) last.emplace_back(kind.name, std::vector(minor, tears.end()));
+  }
+  if (!last.empty()) print_line("\nOf less concern: the base game's own, or under deep water or hidden land");
+  for (const auto& [name, tears] : last) {
+    print_line(name);
+    print_tears(tears, kListedMinor, names_parts);
+  }
+}
+
+void print_pairs(const std::vector<PairAtFault>& pairs) {
+  if (pairs.empty()) return;
+  std::vector<std::array<std::string, 6>> rows{{"Plugins at fault", "", "Tears", "Seams", "Widest gap", "Cure"}};
+  for (const PairAtFault& pair : std::span(pairs).first(std::min(pairs.size(), kListed))) {
+    rows.push_back({pair.plugins[0], pair.plugins[1] == pair.plugins[0] ? "itself" : pair.plugins[1],
+                    grouped(pair.tears), grouped(pair.seams),
+                    pair.is_hidden        ? "hidden"
+                    : pair.widest_gap > 0 ? fmt::format("{:g}", pair.widest_gap)
+                                          : "-",
+                    pair.advice});
+  }
+  std::array<size_t, 6> widths{};
+  for (const auto& row : rows) {
+    for (size_t column = 0; column < row.size(); ++column)
+      widths.at(column) = std::max(widths.at(column), row.at(column).size());
+  }
+  print_line("");
+  for (const auto& row : rows) {
+    print_line(fmt::format("{:{}}  {:{}}  {:>{}}  {:>{}}  {:>{}}  {}", row[0], widths[0], row[1], widths[1], row[2],
+                           widths[2], row[3], widths[3], row[4], widths[4], row[5]));
+  }
+  if (pairs.size() > kListed) print_line(fmt::format("and {} more pairs", grouped(pairs.size() - kListed)));
 }
 
 void print_for_people(const Findings& findings) {
-  constexpr size_t kListed = 200;
-  for (const Findings::Kind& kind : findings.kinds()) {
-    print_line(fmt::format("{}: {}", kind.name, grouped(kind.count)));
-    for (const Finding& finding : std::span(kind.worst).first(std::min(kind.worst.size(), kListed))) {
-      print_line(fmt::format("  at {:.0f},{:.0f}: {}", finding.at.x, finding.at.y, finding.message));
-    }
-    if (kind.count > kListed)
-      print_line(fmt::format("  and {} smaller ones; --json lists them", grouped(kind.count - kListed)));
-  }
+  const Coverage& coverage = findings.coverage();
+  if (!coverage.parts.empty())
+    print_line(fmt::format("Checked {} with {}\n", some_of(coverage.parts, 3), coverage.subject));
+  print_findings(findings);
+  print_pairs(pairs_at_fault(findings));
+  if (!coverage.is_complete()) print_line("\n" + describe_gap(coverage));
 }
 
 }  // namespace
 
 ExitStatus run_check(const Arguments& arguments) {
-  const OpenedSource source(arguments);
-  const Findings findings = check_world(*source, console_progress("checking"));
+  CheckScope scope = arguments.check;
+  scope.every_part = arguments.open.world.empty();
+  // The source goes first, so that its warnings come before the last line.
+  const Findings findings = check_world(*OpenedSource(arguments), console_progress("checking"), scope);
   arguments.json ? print_result(as_value(findings), true) : print_for_people(findings);
-  return findings.total() > 0 ? kFoundSomething : kDone;
+  return findings.total() > 0 || (arguments.strict && !findings.coverage().is_complete()) ? kFoundSomething : kDone;
 }
 
 }  // namespace overland::app

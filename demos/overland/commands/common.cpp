@@ -4,6 +4,7 @@
 #include "demos/overland/console.h"
 #include "engine/platform/files.h"
 #include "engine/sources/open_world.h"
+#include "engine/sources/order_edits.h"
 #include "engine/tools/diff_view.h"
 #include "engine/tools/object_list.h"
 #include "engine/tools/viewpoints.h"
@@ -25,6 +26,7 @@ std::unique_ptr<Source> open_source(const Arguments& arguments) {
 
 std::unique_ptr<Source> open_old_version(const Arguments& arguments, const World& new_world) {
   OpenOptions options = arguments.open;
+  OrderEdits().store_in(options);  // so that a load order can be compared with a change to it
   if (options.world.empty() && new_world.parts.size() > 1) options.world = new_world.part;
   return open_world(arguments.old_version, options);
 }

@@ -118,6 +118,20 @@ void draw_neighbours(Document& document, glm::dvec2 point) {
   }
 }
 
+void draw_versions(State& state, Document& document) {
+  const std::vector<PatchVersion>& versions = document.pinned_versions();
+  if (versions.size() < 2) return;
+  ui::faint("Versions of this cell; N shows the next");
+  int id = 0;
+  for (const PatchVersion& version : versions) {
+    ImGui::BeginDisabled(!version.has_ground && !version.choice.empty());
+    if (ui::row(id++, version.name, version.remark, version.is_shown))
+      state.change_order([&](OrderEdits& edits) { edits.shown = version.choice; });
+    ImGui::EndDisabled();
+  }
+  ImGui::Separator();
+}
+
 }  // namespace
 
 void draw_inspector(State& state, Document& document) {
@@ -135,6 +149,7 @@ void draw_inspector(State& state, Document& document) {
     ImGui::SameLine();
     if (ImGui::SmallButton("Unpin")) document.pinned.reset();
   }
+  draw_versions(state, document);
   const Record cell = document.source->cell_at(*point);
   if (ImGui::BeginTable("fields", 3)) {
     ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, ui::em(7.4F));

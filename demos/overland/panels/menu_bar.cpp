@@ -25,6 +25,20 @@ void take_textures_from(const std::filesystem::path& folder, State& state) {
   state.notify("Maps now take their textures from " + folder.filename().string());
 }
 
+void draw_installs(const char* title, bool are_profiles, State& state) {
+  const auto belongs = [&](const Install& install) { return install.profile.empty() != are_profiles; };
+  if (!ImGui::BeginMenu(title, std::any_of(state.installs.begin(), state.installs.end(), belongs))) return;
+  int id = 0;
+  for (const Install& install : state.installs) {
+    const std::filesystem::path& folder = install.folder;
+    const std::string name =
+        are_profiles ? install.profile : (install.is_world ? "" : "Textures of ") + folder.filename().string();
+    if (belongs(install) && ui::row(id++, name, folder.parent_path().string()))
+      install.is_world ? state.open({folder}) : take_textures_from(folder, state);
+  }
+  ImGui::EndMenu();
+}
+
 void draw_worlds(State& state) {
   int id = 0;
   if (ImGui::BeginMenu("Recent", !state.preferences.recent.empty())) {
@@ -36,13 +50,8 @@ void draw_worlds(State& state) {
     }
     ImGui::EndMenu();
   }
-  if (ImGui::BeginMenu("Installed games", !state.installs.empty())) {
-    for (const auto& [folder, is_world] : state.installs) {
-      if (ui::row(id++, (is_world ? "" : "Textures of ") + folder.filename().string(), folder.parent_path().string()))
-        is_world ? state.open({folder}) : take_textures_from(folder, state);
-    }
-    ImGui::EndMenu();
-  }
+  draw_installs("Installed games", false, state);
+  draw_installs("Mod profiles", true, state);
   if (ImGui::MenuItem("Built-in world")) state.open({});
   ImGui::Separator();
 }

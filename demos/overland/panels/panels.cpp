@@ -12,16 +12,16 @@ void draw_side_panel(State& state, Document& document) {
     void (*draw)(State&, Document&);
   };
   // By `SidePanel`, after `kNone`.
-  constexpr std::array<Side, 6> kSides{{{"Places", {23, 0}, draw_places},
-                                        {"Findings", {30, 17}, draw_findings},
+  constexpr std::array<Side, 7> kSides{{{"Places", {23, 0}, draw_places},
+                                        {"Findings", {30, 21}, draw_findings},
                                         {"Streaming", {28, 0}, draw_streaming},
                                         {"Settings", {21, 0}, draw_settings},
                                         {"Bookmarks", {21, 0}, draw_bookmarks},
-                                        {"Measure", {24, 0}, draw_measure}}};
+                                        {"Measure", {24, 0}, draw_measure},
+                                        {"Load order", {27, 24}, draw_load_order}}};
   const Side& side = kSides.at(static_cast<size_t>(state.side) - 1);
   bool is_open = true;
-  const ui::Panel panel(side.title, &is_open, {0, 0}, side.size,
-                        side.size.y > 0 ? ImGuiWindowFlags_HorizontalScrollbar : 0);
+  const ui::Panel panel(side.title, &is_open, {0, 0}, side.size);
   if (panel) side.draw(state, document);
   if (!is_open) state.side = SidePanel::kNone;
 }

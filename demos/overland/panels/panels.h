@@ -31,6 +31,7 @@ void draw_findings(State& state, Document& document);
 void draw_streaming(State& state, Document& document);
 void draw_settings(State& state, Document& document);
 void draw_bookmarks(State& state, Document& document);
+void draw_load_order(State& state, Document& document);
 void draw_measure(State& state, Document& document);
 
 }  // namespace overland::app

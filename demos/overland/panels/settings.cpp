@@ -47,12 +47,7 @@ void draw_settings(State& state, Document& document) {
   if (!world.settings.empty() || world.parts.size() > 1) ImGui::Separator();
   if (const std::optional<size_t> chosen =
           world.parts.size() > 1 ? ui::choose("World", world.parts, world.part) : std::nullopt) {
-    Arguments arguments = document.arguments;
-    arguments.pose.reset();
-    arguments.place.clear();
-    arguments.top = false;
-    arguments.open.world = world.parts[*chosen];
-    state.loader.open(arguments);
+    state.loader.open_part(document.arguments, world.parts[*chosen]);
   }
   if (edit_world_options(world, document.arguments.open)) state.loader.reopen(document.arguments);
   ImGui::PopItemWidth();

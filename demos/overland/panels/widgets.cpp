@@ -53,6 +53,12 @@ void wrapped(std::string_view words) {
   ImGui::PopTextWrapPos();
 }
 
+void wrapped(std::string_view words, ImU32 colour) {
+  ImGui::PushTextWrapPos(0);
+  text(words, colour);
+  ImGui::PopTextWrapPos();
+}
+
 void tooltip(std::string_view words) {
   if (!ImGui::IsItemHovered()) return;
   ImGui::BeginTooltip();

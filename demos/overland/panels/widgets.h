@@ -38,6 +38,7 @@ void text(std::string_view words);
 void text(std::string_view words, ImU32 colour);
 void faint(std::string_view words);
 void wrapped(std::string_view words);
+void wrapped(std::string_view words, ImU32 colour);
 /// For the item before it.
 void tooltip(std::string_view words);
 /// A line of a list with a remark after it. Returns whether it was clicked.

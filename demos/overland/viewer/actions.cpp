@@ -127,6 +127,18 @@ void show_shaded(State& state) {
   state.document->change_scene([](SceneSettings& settings) { settings.view.clear(); });
 }
 
+void show_next_version(State& state) {
+  std::vector<PatchVersion> versions = state.document->pinned_versions();
+  std::erase_if(versions, [](const PatchVersion& version) { return !version.has_ground; });
+  if (versions.size() < 2) return state.notify("Click a cell that several plugins have first");
+  const size_t shown =
+      std::find_if(versions.begin(), versions.end(), [](const PatchVersion& each) { return each.is_shown; }) -
+      versions.begin();
+  const PatchVersion& next = versions[(shown + 1) % versions.size()];
+  state.change_order([&](OrderEdits& edits) { edits.shown = next.choice; });
+  state.notify("The cell as in " + next.name);
+}
+
 constexpr std::array kActions{
     Action{"File", "Open…", "Ctrl+O", {GLFW_KEY_O, kCtrl}, false, choose_files},
     Action{"File", "Open a folder…", "Ctrl+Shift+O", {GLFW_KEY_O, kCtrl | kShift}, false, choose_folder, nullptr, true},
@@ -160,10 +172,12 @@ constexpr std::array kActions{
     Action{"View", "Next view", "V", {GLFW_KEY_V}, true, step_view<1>},
     Action{"View", "Previous view", "Shift+V", {GLFW_KEY_V, kShift}, true, step_view<-1>},
     Action{"View", "Back to shaded", "0", {GLFW_KEY_0}, true, show_shaded},
+    Action{"View", "Next plugin's version of the cell", "N", {GLFW_KEY_N}, true, show_next_version},
     preference<&Preferences::labels>("View", "Place names", "L", GLFW_KEY_L),
     preference<&Preferences::inspector>("Panels", "Inspector", "I", GLFW_KEY_I),
     preference<&Preferences::map>("Panels", "Map", "M", GLFW_KEY_M),
     side_panel<SidePanel::kFindings>("Findings", "C", GLFW_KEY_C),
+    side_panel<SidePanel::kLoadOrder>("Load order", "P", GLFW_KEY_P),
     side_panel<SidePanel::kMeasure>("Measure", "R", GLFW_KEY_R),
     side_panel<SidePanel::kBookmarks>("Bookmarks", "B", GLFW_KEY_B),
     side_panel<SidePanel::kSettings>("Settings", "F2", GLFW_KEY_F2),

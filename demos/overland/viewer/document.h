@@ -6,9 +6,16 @@
 #include "demos/overland/viewer/background.h"
 #include "engine/render/gl_objects.h"
 #include "engine/tools/labels.h"
+#include "engine/tools/tears.h"
 #include "engine/tools/tour.h"
 
 namespace overland::app {
+
+/// The result of a check.
+struct Report {
+  Findings findings;
+  std::vector<std::vector<Tear>> tears;  ///< by kind; they point into `findings`, so it can be moved but not copied
+};
 
 /// An open world, with everything that must go when it does.
 struct Document {
@@ -16,12 +23,14 @@ struct Document {
 
   /// Carries on where an earlier version of the same world was: camera, settings, pin and measuring line.
   void take_over_from(const Document& earlier);
+  /// From another part of the same files, if they cover this one.
+  void take_findings_from(Document& other);
   /// Once a frame: takes over what has finished in the background. Returns whether anything still runs.
   bool collect();
   /// Unless it has been started before.
   void start_check();
   /// Pins it and flies there.
-  void show(const Finding& finding);
+  void show(const Tear& tear);
   void pin(std::optional<glm::dvec3> point, const std::optional<PlacedObject>& object = {}) {
     pinned = point;
     pinned_object = object;
@@ -48,6 +57,8 @@ struct Document {
   [[nodiscard]] size_t view() const;
   /// The paths that it was opened with, made absolute.
   [[nodiscard]] std::vector<std::string> paths() const;
+  /// Of the pinned patch.
+  const std::vector<PatchVersion>& pinned_versions();
   const gl::Texture& swatch(int picture);
 
   std::unique_ptr<Source> source;
@@ -71,9 +82,12 @@ struct Document {
 
   gl::Texture map;  ///< the overview, once it is there
   Background<Image> map_in_making;
-  std::optional<Findings> findings;
-  const Finding* shown_finding = nullptr;
-  Background<Findings> check_in_making;
+  std::optional<Report> report;
+  const Tear* shown_tear = nullptr;
+  Background<Report> check_in_making;
+
+  std::optional<glm::dvec3> versions_for;  ///< the pin that `versions` were found at
+  std::vector<PatchVersion> versions;
 };
 
 }  // namespace overland::app

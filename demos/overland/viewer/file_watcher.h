@@ -1,7 +1,6 @@
 #pragma once
 
 #include <chrono>
-#include <map>
 #include <span>
 
 #include "engine/platform/files.h"
@@ -9,7 +8,8 @@
 namespace overland::app {
 
 /// Notices saved files by looking at them a few times a second, which works on every file system and survives editors
-/// that replace a file instead of writing to it.
+/// that replace a file instead of writing to it. Of thousands, those that were saved lately are looked at every time,
+/// and the rest in turn.
 class FileWatcher {
  public:
   enum class News : uint8_t { kNone, kChanging, kChanged };
@@ -21,11 +21,13 @@ class FileWatcher {
 
  private:
   struct Watched {
+    std::filesystem::path path;
     platform::FileStatus status;
     bool is_changing = false;
   };
 
-  std::map<std::filesystem::path, Watched> files_;
+  std::vector<Watched> files_;  ///< the one that was saved last first
+  size_t turn_ = 0;
   std::chrono::steady_clock::time_point due_;
 };
 

@@ -8,12 +8,19 @@ namespace overland::app {
 class Loader {
  public:
   /// Each takes the place of any request that has not finished.
-  void open(const Arguments& arguments) { request(arguments, false); }
+  void open(const Arguments& arguments) { request(arguments, Errand::kOpen); }
   /// For the same world, after its files or settings changed. The old version stays until the new one can be drawn.
-  void reopen(const Arguments& arguments) { request(arguments, true); }
+  void reopen(const Arguments& arguments) { request(arguments, Errand::kReopen); }
+  /// The same after a change of load order, for which the files need not be read again.
+  void rearrange(const Arguments& arguments) { request(arguments, Errand::kRearrange); }
+  /// Another part of the same files. The findings are kept, and the one that is shown is flown to if it lies there.
+  void open_part(Arguments arguments, const std::string& part);
 
   [[nodiscard]] bool is_busy() const { return waiting_ || opening_.is_busy() || incoming_; }
-  [[nodiscard]] bool is_reopening() const { return is_reopening_; }
+  [[nodiscard]] bool is_reopening() const { return errand_ == Errand::kReopen || is_rearranging(); }
+  [[nodiscard]] bool is_rearranging() const { return errand_ == Errand::kRearrange; }
+  /// Of the latest request.
+  [[nodiscard]] const OpenOptions& options() const { return options_; }
   /// What is being opened, for people.
   [[nodiscard]] const std::string& subject() const { return subject_; }
   [[nodiscard]] std::chrono::system_clock::time_point asked_at() const { return asked_at_; }
@@ -22,18 +29,22 @@ class Loader {
   bool poll(std::unique_ptr<Document>& document);
 
  private:
+  enum class Errand : uint8_t { kOpen, kReopen, kRearrange, kOpenPart };
   struct Opened {
     std::unique_ptr<Source> source;
     Arguments arguments;
     Camera camera;
   };
 
-  void request(const Arguments& arguments, bool is_reopening);
+  void request(const Arguments& arguments, Errand errand);
+  void start(const Document* document);
 
   std::optional<Arguments> waiting_;
   Background<Opened> opening_;
   std::unique_ptr<Document> incoming_;
-  bool is_reopening_ = false;
+  Errand errand_ = Errand::kOpen;
+  bool must_read_ = true;  ///< the files may no longer be as the document has them
+  OpenOptions options_;
   std::string subject_;
   std::chrono::system_clock::time_point asked_at_;
 };

@@ -5,11 +5,12 @@
 #include "demos/overland/viewer/loader.h"
 #include "demos/overland/viewer/preferences.h"
 #include "engine/sources/installs.h"
+#include "engine/sources/order_edits.h"
 
 namespace overland::app {
 
 /// The panels that take turns at the top left.
-enum class SidePanel : uint8_t { kNone, kPlaces, kFindings, kStreaming, kSettings, kBookmarks, kMeasure };
+enum class SidePanel : uint8_t { kNone, kPlaces, kFindings, kStreaming, kSettings, kBookmarks, kMeasure, kLoadOrder };
 
 /// The dialog for choosing files, where the system has none.
 struct Browser {
@@ -39,6 +40,8 @@ struct State {
   std::array<char, 64> place_query{};
   bool focus_place_query = false;
   std::array<char, 64> bookmark_name{};
+  std::array<char, 64> plugin_query{};
+  bool lists_all_plugins = false;
   float tree_zoom = 2;  ///< of the streaming panel's map, as a power of two
 
   std::string error;   ///< shown in a dialog until dismissed
@@ -59,8 +62,22 @@ struct State {
     arguments.scene.quality = preferences.quality;
     if (document) arguments.open.game_data = document->arguments.open.game_data;
     if (document) arguments.scene.hour = document->scene.settings().hour;
+    arguments.open.opens_what_is_edited = true;
     apply_preferred_options(preferences, arguments.open);
     loader.open(arguments);
+  }
+
+  /// With any change that is still on its way.
+  [[nodiscard]] OrderEdits order_edits() const {
+    return OrderEdits::in(loader.is_busy() && loader.is_reopening() ? loader.options() : document->arguments.open);
+  }
+  void change_order(const std::function<void(OrderEdits&)>& change) {
+    OrderEdits edits = order_edits();
+    edits.shown.clear();
+    change(edits);
+    Arguments arguments = document->arguments;
+    edits.store_in(arguments.open);
+    loader.rearrange(arguments);
   }
 };
 

@@ -29,7 +29,8 @@ Viewer::Viewer(Arguments arguments) : window_(arguments.size), preference_file_(
   if (!arguments.old_version.empty()) state_.side = SidePanel::kFindings;
   state_.animates_water = !is_software_renderer();
   state_.loader.open(arguments);
-  install_search_.start([](const Progress&) { return find_installs(platform::game_folders()); });
+  install_search_.start(
+      [](const Progress&) { return find_installs(platform::game_folders(), platform::user_folders()); });
 }
 
 ExitStatus Viewer::run() {
@@ -71,6 +72,7 @@ void Viewer::take_loaded() {
     if (!state_.loader.poll(state_.document)) return;
   } catch (const std::exception& error) {
     print_note(error.what());
+    if (state_.loader.is_rearranging()) return state_.notify(error.what());
     (state_.loader.is_reopening() && state_.document ? state_.document->trouble : state_.error) = error.what();
     return;
   }

@@ -9,6 +9,7 @@
 #include "engine/art/water_colour.h"
 #include "engine/kit/height_estimate.h"
 #include "engine/sources/fable/level_check.h"
+#include "engine/sources/fable/nav_prints.h"
 #include "engine/sources/fable/nav_view.h"
 #include "engine/sources/fable/point_view.h"
 #include "engine/support/digest.h"
@@ -210,10 +211,12 @@ std::vector<Fingerprint> FableSource::fingerprint(const CellRect& patch) const {
   Digest themes;
   Digest flags;
   Digest sounds;
+  uint64_t navigation = 0;
   for (const int number : map_.levels_in(patch)) {
     const std::shared_ptr<const Level> level = store_.level(number);
     const CellRect own = map_.cells_of(number);
     const CellRect part{glm::max(patch.min, own.min) - own.min, glm::min(patch.max, own.max) - own.min};
+    navigation += hash_navigation(*store_.navigation(number), part);
     for (int y = part.min.y; y < part.max.y && !level->ground.points.empty(); ++y) {
       for (int x = part.min.x; x < part.max.x; ++x) {
         const HeightPoint& point = level->ground.points(x, y);
@@ -226,7 +229,7 @@ std::vector<Fingerprint> FableSource::fingerprint(const CellRect& patch) const {
       }
     }
   }
-  return {{"themes", themes.value()}, {"flags", flags.value()}, {"sounds", sounds.value()}};
+  return {{"themes", themes.value()}, {"flags", flags.value()}, {"sounds", sounds.value()}, {"navigation", navigation}};
 }
 
 void FableSource::check(Findings& findings, const Progress& progress) const {

@@ -1,48 +1,11 @@
 #include "engine/sources/tes/cell_store.h"
 
-#include <fmt/core.h>
-
-#include "engine/support/colour.h"
-
 namespace overland::tes {
 namespace {
 
 constexpr size_t kCacheBytes = size_t{64} << 20;
 
-Grid<uint8_t>& weights_for(FormKey texture, int side, std::vector<TextureWeights>& all) {
-  const auto found =
-      std::find_if(all.begin(), all.end(), [&](const TextureWeights& each) { return each.texture == texture; });
-  return (found != all.end() ? *found : all.emplace_back(TextureWeights{texture, {side, side}})).weights;
-}
-
-/// A weighted sum, not layer over layer: the base gets what the layers leave.
-std::vector<TextureWeights> blend_layers(const Quadrant& quadrant, const Plugin& plugin) {
-  std::array<float, size_t{kQuadrantSide} * kQuadrantSide> sums{};
-  for (const AlphaLayer& layer : quadrant.layers) {
-    for (const Opacity& opacity : layer.opacities) sums[opacity.position] += opacity.value;
-  }
-  std::vector<TextureWeights> all;
-  const std::span<uint8_t> base = weights_for(texture_key(plugin, quadrant.base), kQuadrantSide, all).values();
-  for (size_t i = 0; i < sums.size(); ++i) base[i] = to_byte((1 - sums[i]) * 255);
-  for (const AlphaLayer& layer : quadrant.layers) {
-    const std::span<uint8_t> weights = weights_for(texture_key(plugin, layer.texture), kQuadrantSide, all).values();
-    for (const auto& [position, value] : layer.opacities) {
-      weights[position] = to_byte(static_cast<float>(weights[position]) + value * 255 / std::max(sums[position], 1.0F));
-    }
-  }
-  return all;
-}
-
 }  // namespace
-
-size_t Cell::bytes() const {
-  size_t sum = sizeof(Cell) + land.heights.bytes() + land.deltas.bytes() + land.normals.bytes() + land.colours.bytes();
-  for (size_t q = 0; q < quadrants.size(); ++q) {
-    for (const TextureWeights& each : quadrants[q]) sum += each.weights.bytes();
-    for (const AlphaLayer& layer : land.quadrants[q].layers) sum += layer.opacities.capacity() * sizeof(Opacity);
-  }
-  return sum;
-}
 
 CellStore::CellStore(const LoadOrder& order, const Worldspace& worldspace, const WarningLog& log)
     : order_(order),
@@ -52,36 +15,18 @@ CellStore::CellStore(const LoadOrder& order, const Worldspace& worldspace, const
       cells_(kCacheBytes),
       summaries_(worldspace.cells.size()) {}
 
-std::pair<int, glm::ivec2> CellStore::quadrant_of(glm::ivec2 vertex) const {
-  const int half = cells_across() / 2;
-  const glm::ivec2 quadrant = glm::min(vertex / half, 1);
-  return {quadrant.x + 2 * quadrant.y, vertex - quadrant * half};
-}
-
 std::shared_ptr<const Cell> CellStore::cell(int number) const {
   return cells_.get(number, [&] { return decode(number); });
 }
 
 Cell CellStore::decode(int number) const {
   const CellEntry& entry = worldspace_.cells[number];
-  const InputFile& file = *worldspace_.files[entry.plugin];
-  const Bytes stored = file.read(entry.land.place.offset, entry.land.place.size);
-  const std::string where = fmt::format("{}: cell {},{}", file.name(), entry.position.x, entry.position.y);
-  Cell cell;
-  try {
-    const Inflated body = unpack_body(stored, entry.land.place.is_compressed, where);
-    cell.land = decode_land(body.bytes, where, is_morrowind_);
-    cell.checksum_matches = body.checksum_matches;
-    if (!body.checksum_matches) log_.add(where + ": its zlib checksum is wrong; the data is used all the same");
-  } catch (const InputError& error) {
-    cell.damage = error.what();
-    log_.add(cell.damage + "; it is drawn flat");
-  }
-  cell.stores_heights = !cell.land.heights.empty();
-  if (!cell.stores_heights) cell.land.heights = {cells_across() + 1, cells_across() + 1, worldspace_.land_height};
-  for (int q = 0; q < 4; ++q)
-    cell.quadrants[q] =
-        is_morrowind_ ? blend_squares(entry, q) : blend_layers(cell.land.quadrants[q], order_.plugins[entry.plugin]);
+  Cell cell = decode_cell(order_, worldspace_.owner, entry.position, {entry.plugin, entry.land});
+  if (!cell.checksum_matches)
+    log_.add(place_of_cell(order_.plugins[entry.plugin], entry.position) +
+             ": its zlib checksum is wrong; the data is used all the same");
+  if (!cell.damage.empty()) log_.add(cell.damage + "; it is drawn flat");
+  for (int q = 0; q < 4 && is_morrowind_; ++q) cell.quadrants[q] = blend_squares(entry, q);
   return cell;
 }
 
@@ -94,9 +39,9 @@ std::vector<TextureWeights> CellStore::blend_squares(const CellEntry& entry, int
     const int other = step == glm::ivec2(0) ? -1 : worldspace_.find(entry.position + step);
     const CellEntry& owner = other >= 0 ? worldspace_.cells[other] : entry;
     if (other >= 0) square -= step * kSquares;
-    return owner.land.squares.empty()
+    return owner.land->squares.empty()
                ? 0
-               : texture_key(order_.plugins[owner.plugin], owner.land.squares.clamped(square.x, square.y));
+               : order_.plugins[owner.plugin].texture_key(owner.land->squares.clamped(square.x, square.y));
   };
   const int half = cells_across() / 2;
   std::vector<TextureWeights> all;

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "engine/sources/tes/cell_store.h"
+#include "engine/sources/tes/merged_land.h"
+#include "engine/support/warning_log.h"
 #include "engine/terrain/findings.h"
 
 namespace overland::tes {
 
-/// Finds seams between cells, and faults within each.
-void check_land(const LoadOrder& order, const Worldspace& worldspace, const CellStore& store, Findings& findings,
-                const Progress& progress);
+/// Checks `open`, or every worldspace if that is the scope, and says how complete the check was.
+void check_land(const LoadOrder& order, const MergedLand& land, const MergedWorld& open, const WarningLog& log,
+                Findings& findings, const Progress& progress);
 
 }  // namespace overland::tes

@@ -31,9 +31,18 @@ Value::List describe_quadrants(const Land& land, glm::ivec2 vertex, const NameTe
   return quadrants;
 }
 
+std::string describe_change(const Cell& before, const Cell& after) {
+  float largest = 0;
+  for (size_t i = 0; i < after.land.heights.values().size(); ++i) {
+    const float rise = after.land.heights.values()[i] - before.land.heights.values()[i];
+    if (std::abs(rise) > std::abs(largest)) largest = rise;
+  }
+  return largest == 0 ? "same heights" : fmt::format("heights by up to {:+g}", largest);
+}
+
 }  // namespace
 
-Record describe_vertex(const LoadOrder& order, LandGrid land, const LandGrid::Spot& spot,
+Record describe_vertex(const LoadOrder& order, const TextureTable& textures, LandGrid land, const LandGrid::Spot& spot,
                        const std::function<std::optional<int>(FormKey)>& picture_of) {
   const CellEntry& entry = land.worldspace().cells[spot.cell];
   const Plugin& plugin = order.plugins[entry.plugin];
@@ -44,19 +53,22 @@ Record describe_vertex(const LoadOrder& order, LandGrid land, const LandGrid::Sp
   // Inside a compressed record there is no place in the file to point to, other than the record's own.
   const auto origin = [&](size_t grid_offset, size_t bytes_each) {
     const size_t inner = grid_offset + (static_cast<size_t>(y) * stored.heights.width() + x) * bytes_each;
-    const RecordPlace& place = entry.land.place;
-    return place.is_compressed ? Origin{plugin.path.string(), place.offset, fmt::format("byte {} once inflated", inner)}
-                               : Origin{plugin.path.string(), place.offset + inner};
+    const RecordPlace& place = entry.land->place;
+    return place.is_compressed
+               ? Origin{plugin.file->path().string(), place.offset, fmt::format("byte {} once inflated", inner)}
+               : Origin{plugin.file->path().string(), place.offset + inner};
   };
   const auto field = [&](const char* name, bool is_stored, const auto& value, size_t grid_offset, size_t bytes_each) {
     return is_stored ? Field{name, value(), origin(grid_offset, bytes_each)} : Field{name, {}};
   };
   const NameTexture texture = [&](uint32_t id) {
-    const FormKey key = texture_key(plugin, id);
-    return Field{"texture", texture_name(order, land.worldspace(), key), std::nullopt, picture_of(key)};
+    const FormKey key = plugin.texture_key(id);
+    return Field{"texture", texture_name(order, textures, key), std::nullopt, picture_of(key)};
   };
   Value::List overridden;
-  for (const int loser : entry.overridden) overridden.emplace_back(order.plugins[loser].name);
+  for (const LandVersion& version : entry.merged->versions) {
+    if (version.plugin != entry.plugin) overridden.emplace_back(order.plugins[version.plugin].name);
+  }
 
   Record record{
       {"x", entry.position.x},
@@ -75,17 +87,39 @@ Record describe_vertex(const LoadOrder& order, LandGrid land, const LandGrid::Sp
           },
           stored.colours_offset, 3),
       {"water_height", entry.water_height},
-      {"plugin", plugin.name, Origin{plugin.path.string(), entry.land.place.offset}},
+      {"plugin", plugin.name, Origin{plugin.file->path().string(), entry.land->place.offset}},
       {"overrides", overridden},
   };
   if (!entry.editor_id.empty()) record.push_back({"editor_id", entry.editor_id});
   if (entry.hidden_quadrants != 0) record.push_back({"hidden_quadrants", entry.hidden_quadrants});
   if (plugin.header.game == Game::kMorrowind) {
-    record.push_back(texture(entry.land.squares.empty() ? 0 : entry.land.squares.clamped(x / 4, y / 4)));
+    record.push_back(texture(entry.land->squares.empty() ? 0 : entry.land->squares.clamped(x / 4, y / 4)));
   } else {
     record.push_back({"quadrants", describe_quadrants(stored, spot.vertex, texture)});
   }
   return record;
+}
+
+std::vector<PatchVersion> describe_versions(const LoadOrder& order, const MergedWorld& world, const MergedCell& cell) {
+  std::vector<LandVersion> versions = cell.versions;
+  std::sort(versions.begin(), versions.end(),
+            [](const LandVersion& a, const LandVersion& b) { return a.plugin < b.plugin; });
+  std::vector<PatchVersion> described;
+  std::optional<Cell> earlier;
+  for (const LandVersion& version : versions) {
+    const std::string& name = order.plugins[version.plugin].name;
+    std::optional<Cell> decoded;
+    if (version.land != nullptr) decoded = decode_cell(order, world, cell.position, version);
+    described.push_back(
+        {name,
+         !decoded   ? "deletes the land"
+         : !earlier ? "makes the land"
+                    : describe_change(*earlier, *decoded),
+         &version == &versions.back() ? "" : fmt::format("{} at {},{}", name, cell.position.x, cell.position.y),
+         version.plugin == cell.versions.back().plugin, decoded.has_value()});
+    earlier = std::move(decoded);
+  }
+  return described;
 }
 
 }  // namespace overland::tes

@@ -1,12 +1,14 @@
 #include "engine/sources/tes/land_textures.h"
 
+#include <fmt/core.h>
+
 #include "engine/art/named_looks.h"
+#include "engine/sources/tes/data_files.h"
 #include "engine/support/image_filters.h"
-#include "engine/support/parallel.h"
 #include "formats/folder.h"
 #include "formats/image/picture.h"
-#include "formats/tes/bsa.h"
 #include "formats/tes/land.h"
+#include "formats/tes/material.h"
 #include "formats/text.h"
 
 namespace overland::tes {
@@ -16,7 +18,7 @@ namespace {
 constexpr size_t kMostPictures = 400;
 constexpr size_t kMostLargePictures = 80;
 
-using Stores = std::vector<std::unique_ptr<FileStore>>;
+using Entries = std::vector<std::pair<FormKey, TextureEntry>>;
 
 std::string default_texture_path(Game game) {
   switch (game) {
@@ -28,79 +30,76 @@ std::string default_texture_path(Game game) {
   }
 }
 
-/// By priority: loose files, then each plugin's archives from the last plugin back, then other texture archives.
-Stores open_stores(const LoadOrder& order, const WarningLog& log) {
-  Stores stores;
-  std::vector<fs::path> archives;
-  for (const fs::path& folder : order.data_folders) {
-    stores.push_back(std::make_unique<FolderStore>(folder));
-    for (const fs::path& entry : list_folder(folder)) {
-      if (has_extension(entry, ".bsa")) archives.push_back(entry);
-    }
-  }
-  const auto open_those = [&](const auto& is_wanted) {
-    std::erase_if(archives, [&](const fs::path& archive) {
-      if (!is_wanted(lower_case(archive.stem().string()))) return false;
-      try {
-        stores.push_back(std::make_unique<BsaArchive>(archive));
-      } catch (const InputError& error) {
-        log.add(error.what());
-      }
-      return true;
-    });
-  };
-  for (size_t i = order.plugins.size(); i-- > 0;) {
-    const std::string stem = lower_case(order.plugins[i].path.stem().string());
-    open_those([&](const std::string& name) {
-      return name == stem || name.starts_with(stem + " - textures") || name == stem + " - main";
-    });
-  }
-  open_those([](const std::string& name) { return name.find("textures") != std::string::npos; });
-  return stores;
+/// Paths come with or without their top folder, and some with all of the author's own before it.
+std::string below(const std::string& folder, const std::string& stored) {
+  const std::string path = "/" + path_key(stored);
+  const size_t at = path.starts_with("/" + folder + "/") ? 0 : path.find("/data/" + folder + "/");
+  return stored.empty() ? "" : at == std::string::npos ? folder + path : path.substr(path.find(folder, at));
 }
 
-Image load_picture(const Stores& stores, const std::string& stored_path, int side, const WarningLog& log) {
-  std::string path = folded_path(stored_path);
-  if (!path.starts_with("textures/")) path = "textures/" + path;
+void follow_materials(const LoadOrder& order, const std::vector<fs::path>& archives, const WarningLog& log,
+                      Entries& entries) {
+  std::vector<std::string> names;
+  for (const auto& [key, entry] : entries) names.push_back(below("materials", entry.material));
+  search_data(order, archives, names, 0, log, [&](size_t number, ByteSpan bytes, const std::string& description) {
+    if (std::string path = diffuse_of_material(bytes, description); !path.empty())
+      entries[number].second.path = std::move(path);
+  });
+}
+
+/// One for each of `paths`; empty where none is found.
+std::vector<Image> load_pictures(const LoadOrder& order, const std::vector<fs::path>& archives,
+                                 std::vector<std::string> paths, int side, const WarningLog& log) {
+  std::vector<Image> found(paths.size());
+  const TakeFile decode = [&](size_t number, ByteSpan bytes, const std::string& description) {
+    found[number] = opaque(resized(decode_picture(bytes, description, side), side, side));
+  };
   // Morrowind names TGA files and ships DDS ones.
-  for (const std::string& name : {path.substr(0, path.rfind('.')) + ".dds", path}) {
-    for (const std::unique_ptr<FileStore>& store : stores) {
-      try {
-        if (const std::optional<Bytes> bytes = store->read(name))
-          return opaque(resized(decode_picture(*bytes, store->describe(name), side), side, side));
-      } catch (const InputError& error) {
-        log.add(error.what());
-      }
-    }
+  std::vector<std::string> as_dds = paths;
+  for (std::string& path : as_dds) path = path.substr(0, path.rfind('.')) + ".dds";
+  search_data(order, archives, as_dds, side, log, decode);
+  for (size_t i = 0; i < paths.size(); ++i) {
+    if (!found[i].empty() || paths[i] == as_dds[i]) paths[i].clear();
   }
-  return {};
+  search_data(order, archives, paths, side, log, decode);
+  return found;
 }
 
 }  // namespace
 
-LandTextures::LandTextures(const LoadOrder& order, const Worldspace& worldspace, const WarningLog& log)
-    : order_(order) {
-  std::vector<std::pair<FormKey, TextureEntry>> entries{{0, {{}, default_texture_path(order.game())}}};
-  entries.insert(entries.end(), worldspace.textures.begin(), worldspace.textures.end());
-  const TextEncoding encoding(order.code_page);
-  const Stores stores = open_stores(order, log);
-  int side = entries.size() <= kMostLargePictures ? 512 : 256;
-  std::vector<Image> found(entries.size());
-  parallel_for(std::min(entries.size(), kMostPictures), [&](size_t i) {
-    if (!entries[i].second.path.empty()) found[i] = load_picture(stores, entries[i].second.path, side, log);
-  });
+LandTextures::LandTextures(const LoadOrder& order, TextureTable table, const WarningLog& log)
+    : owner_names_(order.owner_names), table_(std::move(table)), archives_(archives_of(order)) {
+  Entries entries{{0, {{}, default_texture_path(order.game()), {}}}};
+  entries.insert(entries.end(), table_.begin(), table_.end());
+  follow_materials(order, archives_, log, entries);
+  std::vector<std::string> paths;
+  std::unordered_map<std::string, size_t> numbers;  // many textures share a picture
+  for (auto& [key, entry] : entries) {
+    entry.path = below("textures", entry.path);
+    if (!entry.path.empty() && numbers.emplace(entry.path, paths.size()).second) paths.push_back(entry.path);
+  }
+  paths.resize(std::min(paths.size(), kMostPictures));
+  int side = paths.size() <= kMostLargePictures ? 512 : 256;
+  std::vector<Image> found = load_pictures(order, archives_, paths, side, log);
+  std::vector<std::optional<Paint>> paints(numbers.size());
+  for (size_t i = 0; i < found.size(); ++i) {
+    if (found[i].empty()) continue;
+    paints[i] = {static_cast<int>(art_.pictures.size()), mean_colour(found[i])};
+    art_.pictures.push_back(std::move(found[i]));
+  }
+  if (numbers.size() > paths.size() && !art_.pictures.empty())
+    log.add(fmt::format("the load order names {} land textures; those after the first {} are drawn as stand-ins",
+                        grouped(numbers.size()), kMostPictures));
 
   std::vector<Look> looks = unknown_looks();
   std::vector<std::pair<FormKey, Look>> named;
-  for (size_t i = 0; i < entries.size(); ++i) {
-    const auto& [key, entry] = entries[i];
-    if (!found[i].empty()) {
-      known_[key] = {static_cast<int>(art_.pictures.size()), mean_colour(found[i])};
-      art_.pictures.push_back(std::move(found[i]));
+  for (const auto& [key, entry] : entries) {
+    if (const std::optional<Paint> paint = entry.path.empty() ? std::nullopt : paints[numbers.at(entry.path)]) {
+      known_[key] = *paint;
       continue;
     }
     std::optional<Look> look = look_for_name(entry.editor_id);
-    if (!look && key != 0) look = look_for_name(entry.path);
+    if (!look && key != 0) look = look_for_name(entry.path.substr(entry.path.find('/') + 1));
     if (!look) continue;
     named.emplace_back(key, *look);
     looks.push_back(*look);
@@ -112,18 +111,22 @@ LandTextures::LandTextures(const LoadOrder& order, const Worldspace& worldspace,
   art_.layer_repeat = order.game() == Game::kMorrowind ? 4 * kVertexSpacing : 32 * kVertexSpacing / 12;
 }
 
+bool LandTextures::serves(const LoadOrder& order, const TextureTable& table) const {
+  return table == table_ && archives_of(order) == archives_;
+}
+
 LandPaint LandTextures::paint_for(FormKey texture) const {
   if (const auto known = known_.find(texture); known != known_.end())
     return {known->second, known->second, known->second.picture >= found_pictures_};
   // By name, not by key: the key changes with the load order.
-  const uint32_t id = stable_hash(lower_case(order_.describe(texture)));
+  const uint32_t id = stable_hash(lower_case(describe_key(owner_names_, texture)));
   return {stand_ins_->paint_for(look_for_unknown(id, false)), stand_ins_->paint_for(look_for_unknown(id, true))};
 }
 
-std::string texture_name(const LoadOrder& order, const Worldspace& worldspace, FormKey texture) {
-  const auto entry = worldspace.textures.find(texture);
-  return entry != worldspace.textures.end() && !entry->second.editor_id.empty() ? entry->second.editor_id
-                                                                                : order.describe(texture);
+std::string texture_name(const LoadOrder& order, const TextureTable& table, FormKey texture) {
+  const auto entry = table.find(texture);
+  return entry != table.end() && !entry->second.editor_id.empty() ? entry->second.editor_id
+                                                                  : describe_key(order.owner_names, texture);
 }
 
 }  // namespace overland::tes

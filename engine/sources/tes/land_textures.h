@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/art/stand_ins.h"
-#include "engine/sources/tes/worldspace.h"
+#include "engine/sources/tes/merged_land.h"
 #include "engine/support/warning_log.h"
 
 namespace overland::tes {
@@ -13,17 +13,21 @@ struct LandPaint {
   bool is_stand_in = true;
 };
 
-/// The pictures for a worldspace's textures: the game's where they are found, else stand-ins. Thread-safe.
+/// The pictures for a load order's textures: the game's where they are found, else stand-ins. Thread-safe.
 class LandTextures {
  public:
-  /// `order` must outlive it. A picture that cannot be read is a warning.
-  LandTextures(const LoadOrder& order, const Worldspace& worldspace, const WarningLog& log);
+  /// A picture that cannot be read is a warning.
+  LandTextures(const LoadOrder& order, TextureTable table, const WarningLog& log);
 
+  /// Whether another arrangement of the same load order would come to the same pictures.
+  [[nodiscard]] bool serves(const LoadOrder& order, const TextureTable& table) const;
   [[nodiscard]] const GroundArt& art() const { return art_; }
   [[nodiscard]] LandPaint paint_for(FormKey texture) const;
 
  private:
-  const LoadOrder& order_;
+  std::vector<std::string> owner_names_;
+  TextureTable table_;
+  std::vector<std::filesystem::path> archives_;
   GroundArt art_;
   int found_pictures_ = 0;  ///< the game's own come first
   std::optional<StandIns> stand_ins_;
@@ -31,6 +35,6 @@ class LandTextures {
 };
 
 /// Its editor id if it has one, else its form id.
-std::string texture_name(const LoadOrder& order, const Worldspace& worldspace, FormKey texture);
+std::string texture_name(const LoadOrder& order, const TextureTable& table, FormKey texture);
 
 }  // namespace overland::tes

@@ -1,44 +1,46 @@
 #pragma once
 
-#include <span>
-
-#include "engine/sources/open_options.h"
+#include "engine/sources/tes/plugin_file.h"
 #include "formats/input_error.h"
-#include "formats/tes/plugin.h"
-#include "formats/text.h"
+#include "formats/layered_folder.h"
 
 namespace overland::tes {
 
-/// A record's identity across plugins: its owner's number in the load order's table of names, and its low 24 bits.
-/// 0 is no record.
-using FormKey = uint64_t;
-
 struct Plugin {
-  std::filesystem::path path;
+  std::shared_ptr<const PluginFile> file;
   std::string name;
+  std::string origin;  ///< the mod or folder that it is in
   PluginHeader header;
   std::vector<uint32_t> owners;  ///< of each master, and then of the plugin itself
+  bool is_master = false;        ///< by the rule of its game
+  bool is_fixed = false;         ///< the game gives it its place
+  bool is_official = false;
 
   [[nodiscard]] FormKey key_of(uint32_t stored_id) const;
+  /// Of the texture that its land calls `stored_id`.
+  [[nodiscard]] FormKey texture_key(uint32_t stored_id) const;
 };
 
 struct LoadOrder {
-  std::vector<Plugin> plugins;
-  int code_page = TextEncoding::in_force();  ///< for the names in archives, which are read later ///< the last one wins
-  std::vector<std::string> owner_names;      ///< also of masters that are missing
-  std::vector<std::filesystem::path> data_folders;  ///< where textures may be, by priority
+  std::vector<Plugin> plugins;           ///< the last one wins
+  std::vector<std::string> owner_names;  ///< also of masters that are missing
+  std::filesystem::path list;            ///< what said which plugins are active; empty if they were given one by one
+  std::string last_given;                ///< the name of the last plugin that was given by its path
+
+  std::shared_ptr<const LayeredFolder> data;
+  std::optional<std::vector<std::string>> archives;  ///< the last wins; if they are not named, plugins lead to them
+  int code_page = 0;
+
+  std::vector<std::string> missing;  ///< plugins and masters
+  std::string gap;                   ///< why it is incomplete; empty if it is not
+  std::string left_out;              ///< all that was passed over, as the first of `warnings` has it
   std::vector<std::filesystem::path> files;
   Warnings warnings;
 
   [[nodiscard]] Game game() const { return plugins.back().header.game; }
-  /// Such as "Skyrim.esm:000C16".
-  [[nodiscard]] std::string describe(FormKey key) const;
 };
 
-/// A plugin, a list of them (plugins.txt), or a game's folder. `start` is the file's first bytes.
-bool is_load_order(const std::filesystem::path& path, ByteSpan start);
-
-/// Masters that are not among `paths` are looked for beside the plugin and in `options.game_data`.
-LoadOrder resolve_load_order(std::span<const std::filesystem::path> paths, const OpenOptions& options);
+/// Such as "Skyrim.esm:000C16".
+std::string describe_key(const std::vector<std::string>& owner_names, FormKey key);
 
 }  // namespace overland::tes

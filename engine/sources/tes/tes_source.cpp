@@ -4,12 +4,15 @@
 
 #include <fmt/core.h>
 
+#include "engine/art/water_colour.h"
 #include "engine/kit/height_estimate.h"
 #include "engine/sources/tes/land_check.h"
+#include "engine/sources/tes/land_focus.h"
 #include "engine/sources/tes/land_inspector.h"
 #include "engine/sources/tes/land_painter.h"
+#include "engine/sources/tes/land_prints.h"
+#include "engine/sources/tes/order_moves.h"
 #include "engine/support/colour.h"
-#include "engine/support/digest.h"
 
 namespace overland::tes {
 namespace {
@@ -17,6 +20,7 @@ namespace {
 constexpr uint8_t kOverlayAlpha = 150;
 constexpr size_t kSampledCells = 96;
 constexpr double kHeightMargin = 32'768;
+constexpr float kOpenSeaMetres = 40;
 
 const char* game_name(Game game) {
   constexpr std::array kNames{"Morrowind", "Oblivion", "Fallout 3", "Fallout: New Vegas", "Skyrim", "Fallout 4"};
@@ -25,24 +29,45 @@ const char* game_name(Game game) {
 
 }  // namespace
 
-TesSource::TesSource(LoadOrder order, const OpenOptions& options)
-    : order_(std::move(order)),
-      worldspace_(merge_worldspace(order_, options.world)),
-      store_(order_, worldspace_, log_) {
+TesSource::TesSource(std::shared_ptr<const LoadOrder> as_read, const OpenOptions& options,
+                     std::shared_ptr<const LandTextures> earlier_textures)
+    : as_read_(std::move(as_read)),
+      options_(options),
+      order_(rearranged(*as_read_, OrderEdits::in(options), world_.load_order)),
+      merged_(order_),
+      open_(choose_world()),
+      worldspace_(open_),
+      store_(order_, worldspace_, log_),
+      earlier_textures_(std::move(earlier_textures)) {
   world_.format = "tes";
   world_.name = worldspace_.name;
   world_.metres_per_unit = kMetresPerUnit;
-  world_.parts = worldspace_.all_names;
+  world_.parts = merged_.names();
   world_.part = worldspace_.name;
   world_.files = order_.files;
   world_.warnings = order_.warnings;
   lay_out();
+  list_places();
+  list_plugins();
   const auto heights_of = [&](int number, const auto& note) {
     const std::shared_ptr<const Cell> cell = store_.cell(number);
     for (const float height : cell->land.heights.values()) note(height);
   };
   estimate_heights(worldspace_.cells.size(), kSampledCells, kHeightMargin, heights_of, world_);
-  list_places_and_plugins();
+  add_sea();
+}
+
+const MergedWorld& TesSource::choose_world() {
+  const MergedWorld& chosen = !options_.world.empty()         ? merged_.named(options_.world)
+                              : options_.opens_what_is_edited ? merged_.edited_by(order_.last_given)
+                                                              : *merged_.worlds()[0];
+  if (const std::string shown = OrderEdits::in(options_).shown; !shown.empty()) merged_.show(chosen, shown);
+  return chosen;
+}
+
+std::unique_ptr<Source> TesSource::reopened(const OpenOptions& options) const {
+  if (options.game_data != options_.game_data || options.code_page != options_.code_page) return nullptr;
+  return std::make_unique<TesSource>(as_read_, options, textures_.peek() != nullptr ? *textures_.peek() : nullptr);
 }
 
 void TesSource::lay_out() {
@@ -56,41 +81,57 @@ void TesSource::lay_out() {
                    (last_cell - first_cell_ + 1) * across, across / 2};
   world_.patch_cells = across;
   std::vector<glm::ivec2> squares;
-  std::vector<double> weights;
-  for (const CellEntry& entry : worldspace_.cells) {
-    squares.push_back(entry.position - first_cell_);
-    weights.push_back(entry.land.place.size);  // sculpted and painted cells are the large ones
-  }
+  squares.reserve(worldspace_.cells.size());
+  for (const CellEntry& entry : worldspace_.cells) squares.push_back(entry.position - first_cell_);
   occupancy_ = Occupancy(squares, across);
-  for (size_t i = squares.size(); i-- > 0 && squares.size() > 1;) {
-    if (worldspace_.cells[i].hidden_quadrants != kAllQuadrants) continue;
-    squares[i] = squares.back();
-    weights[i] = weights.back();
-    squares.pop_back();
-    weights.pop_back();
-  }
-  const CellRect cluster = Occupancy::largest_cluster(squares, weights);
-  world_.focus = {world_.layout.to_world(cluster.min * across), world_.layout.to_world(cluster.max * across)};
+  const Rect focus = focus_of(order_, worldspace_);
+  world_.focus = {focus.min * (across * kVertexSpacing), focus.max * (across * kVertexSpacing)};
 }
 
-void TesSource::list_places_and_plugins() {
+void TesSource::list_places() {
   const double side = store_.cells_across() * kVertexSpacing;
   for (const CellEntry& entry : worldspace_.cells) {
     if (entry.editor_id.empty() || entry.editor_id.starts_with("Wilderness")) continue;
-    world_.places.push_back({entry.editor_id, fmt::format("cell {},{}", entry.position.x, entry.position.y),
+    world_.places.push_back({std::string(entry.editor_id),
+                             fmt::format("cell {},{}", entry.position.x, entry.position.y),
                              (glm::dvec2(entry.position) + 0.5) * side, side * 0.6, 0});
-  }
-  Overlay& overlay = world_.overlays.emplace_back(Overlay{"plugin", "The plugin whose land each cell shows", {}});
-  plugin_colours_.resize(order_.plugins.size());
-  for (size_t plugin = 0; plugin < order_.plugins.size(); ++plugin) {
-    if (!worldspace_.files[plugin]) continue;
-    plugin_colours_[plugin] = distinct_colour(overlay.legend.size(), kOverlayAlpha);
-    overlay.legend.push_back({plugin_colours_[plugin], order_.plugins[plugin].name});
   }
 }
 
+void TesSource::list_plugins() {
+  std::vector<OrderEntry*> entries;  // by plugin
+  for (OrderEntry& entry : world_.load_order) {
+    if (entry.is_on) entries.push_back(&entry);
+  }
+  for (const auto& [position, cell] : worldspace_.owner.cells) {
+    for (const LandVersion& version : cell.versions) ++entries[version.plugin]->patches;
+    if (cell.land() != nullptr) ++entries[cell.versions.back().plugin]->patches_won;
+  }
+  Overlay& overlay = world_.overlays.emplace_back(Overlay{"plugin", "The plugin whose land each cell shows", {}});
+  std::multimap<size_t, size_t, std::greater<>> winners;
+  plugin_colours_.resize(entries.size());
+  for (size_t plugin = 0; plugin < entries.size(); ++plugin) {
+    if (entries[plugin]->patches_won == 0) continue;
+    entries[plugin]->colour = plugin_colours_[plugin] = distinct_colour(overlay.legend.size(), kOverlayAlpha);
+    overlay.legend.push_back({plugin_colours_[plugin], entries[plugin]->name});
+    winners.emplace(entries[plugin]->patches_won, plugin);
+  }
+  for (const auto& [cells, plugin] : winners) order_.plugins[plugin].file->keep_open();
+}
+
+/// Every worldspace has a height for its water, also one that is meant to be dry. There it lies below all the land.
+void TesSource::add_sea() {
+  const std::optional<float> level = worldspace_.owner.water_height;
+  if (level && (*level > worldspace_.owner.record.land_height || *level > world_.height_range().x))
+    world_.open_water = {*level, natural_water(kOpenSeaMetres, 0)};
+}
+
 const LandTextures& TesSource::textures() const {
-  return textures_.get([&] { return LandTextures(order_, worldspace_, log_); });
+  return *textures_.get([&] {
+    return earlier_textures_ && earlier_textures_->serves(order_, merged_.textures())
+               ? earlier_textures_
+               : std::make_shared<const LandTextures>(order_, merged_.textures(), log_);
+  });
 }
 
 void TesSource::sample_patch(const SampleGrid& grid, Grid<float>& heights) const {
@@ -122,36 +163,35 @@ Record TesSource::cell_at(glm::dvec2 position) const {
   LandGrid::Spot spot = cells.spot_in(world_.layout.cell_at(position), sample);
   if (spot.cell < 0) spot = cells.owner_of(sample);
   if (spot.cell < 0) return {};
-  const LandTextures* made = textures_.peek();
-  return describe_vertex(order_, cells, spot, [&](FormKey key) {
-    return made != nullptr ? std::optional(made->paint_for(key).level.picture) : std::nullopt;
+  const auto* made = textures_.peek();
+  return describe_vertex(order_, merged_.textures(), cells, spot, [&](FormKey key) {
+    return made != nullptr ? std::optional((*made)->paint_for(key).level.picture) : std::nullopt;
   });
 }
 
+glm::ivec2 TesSource::cell_position(glm::dvec2 position) const {
+  return first_cell_ + world_.layout.cell_at(position) / store_.cells_across();
+}
+
+std::vector<PatchVersion> TesSource::versions_at(glm::dvec2 position) const {
+  const MergedCell* cell = worldspace_.owner.find(cell_position(position));
+  return cell != nullptr ? describe_versions(order_, worldspace_.owner, *cell) : std::vector<PatchVersion>();
+}
+
 std::string TesSource::name_patch(glm::dvec2 position) const {
-  const glm::ivec2 cell = first_cell_ + world_.layout.cell_at(position) / store_.cells_across();
+  const glm::ivec2 cell = cell_position(position);
   return fmt::format("cell {},{}", cell.x, cell.y);
 }
 
 std::vector<Fingerprint> TesSource::fingerprint(const CellRect& patch) const {
   const int number = worldspace_.find(first_cell_ + patch.min / store_.cells_across());
   if (number < 0) return {};
-  const std::shared_ptr<const Cell> cell = store_.cell(number);
-  // Form ids change with the list of masters, so only the part within their plugin counts. Layers have no order.
-  constexpr FormKey kWithinPlugin = 0xFFFFFF;
-  uint64_t textures = 0;
-  for (size_t quadrant = 0; quadrant < cell->quadrants.size(); ++quadrant) {
-    for (const TextureWeights& layer : cell->quadrants.at(quadrant))
-      textures += Digest().add(quadrant, layer.texture & kWithinPlugin).add_bytes(layer.weights.values()).value();
-  }
-  return {{"heights", Digest().add_bytes(cell->land.heights.values()).value()},
-          {"textures", textures},
-          {"colours", Digest().add_bytes(cell->land.colours.values()).value()},
-          {"normals", Digest().add_bytes(cell->land.normals.values()).value()}};
+  const CellEntry& entry = worldspace_.cells[number];
+  return fingerprint_cell(order_.plugins[entry.plugin], entry, *store_.cell(number));
 }
 
 void TesSource::check(Findings& findings, const Progress& progress) const {
-  check_land(order_, worldspace_, store_, findings, progress);
+  check_land(order_, merged_, open_, log_, findings, progress);
 }
 
 Summary TesSource::summarise() const {
@@ -178,9 +218,11 @@ Summary TesSource::summarise() const {
   return {bounds,
           {{"game", game_name(order_.game())},
            {"world", worldspace_.name},
-           {"land_from", worldspace_.land_from.empty() ? Value() : worldspace_.land_from},
-           {"worlds", Value::list_of(worldspace_.all_names)},
+           {"land_from", open_.land_owner == &open_ ? Value() : open_.land_owner->name},
+           {"worlds", Value::list_of(world_.parts)},
            {"plugins", plugins},
+           {"plugin_list", order_.list.empty() ? Value() : order_.list.string()},
+           {"missing_plugins", Value::list_of(order_.missing)},
            {"land_cells", count},
            {"flat_cells", worldspace_.cells.size() - count},
            {"cell_min", cell_of(sculpted.min)},

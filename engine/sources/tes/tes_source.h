@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/sources/open_options.h"
 #include "engine/sources/tes/land_grid.h"
 #include "engine/sources/tes/land_textures.h"
 #include "engine/terrain/source.h"
@@ -9,7 +10,9 @@ namespace overland::tes {
 /// The merged land of one worldspace of an Elder Scrolls or Fallout load order.
 class TesSource final : public Source {
  public:
-  TesSource(LoadOrder order, const OpenOptions& options);
+  /// `as_read` is the order before the edits in `options`. `earlier_textures` are used if they still serve.
+  TesSource(std::shared_ptr<const LoadOrder> as_read, const OpenOptions& options,
+            std::shared_ptr<const LandTextures> earlier_textures = {});
 
   [[nodiscard]] const World& world() const override { return world_; }
   void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override {
@@ -26,22 +29,33 @@ class TesSource final : public Source {
   void check(Findings& findings, const Progress& progress) const override;
   [[nodiscard]] Summary summarise() const override;
   [[nodiscard]] Warnings later_warnings() const override { return log_.all(); }
+  [[nodiscard]] std::vector<PatchVersion> versions_at(glm::dvec2 position) const override;
+  [[nodiscard]] std::unique_ptr<Source> reopened(const OpenOptions& options) const override;
 
  private:
   [[nodiscard]] LandGrid land() const { return {worldspace_, store_, first_cell_}; }
   [[nodiscard]] const LandTextures& textures() const;
+  [[nodiscard]] glm::ivec2 cell_position(glm::dvec2 position) const;
+  const MergedWorld& choose_world();
   void lay_out();
-  void list_places_and_plugins();
+  void list_places();
+  void list_plugins();
+  void add_sea();
 
+  std::shared_ptr<const LoadOrder> as_read_;
+  OpenOptions options_;
+  World world_;
   LoadOrder order_;
+  MergedLand merged_;
+  const MergedWorld& open_;
   Worldspace worldspace_;
   WarningLog log_;
   CellStore store_;
   glm::ivec2 first_cell_{0};
   Occupancy occupancy_;
   std::vector<Rgba> plugin_colours_;
-  World world_;
-  Lazy<LandTextures> textures_;
+  std::shared_ptr<const LandTextures> earlier_textures_;
+  Lazy<std::shared_ptr<const LandTextures>> textures_;
 };
 
 }  // namespace overland::tes
