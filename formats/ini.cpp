@@ -6,6 +6,15 @@
 
 namespace overland {
 
+namespace {
+
+std::string_view unquoted(std::string_view value) {
+  return value.size() >= 2 && value.starts_with('"') && value.ends_with('"') ? value.substr(1, value.size() - 2)
+                                                                             : value;
+}
+
+}  // namespace
+
 Ini::Ini(std::string_view stored) {
   constexpr size_t kLongestSection = 64;  // each entry has a copy
   std::string section;
@@ -30,7 +39,7 @@ std::vector<std::string> Ini::numbered(std::string_view section, std::string_vie
   for (const Entry& entry : entries) {
     if (entry.section != section || !entry.key.starts_with(prefix) || entry.value.empty()) continue;
     if (const std::optional<double> number = parse_number(std::string_view(entry.key).substr(prefix.size())))
-      found.emplace_back(*number, entry.value);
+      found.emplace_back(*number, unquoted(entry.value));
   }
   std::stable_sort(found.begin(), found.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
   std::vector<std::string> values;

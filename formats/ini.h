@@ -19,7 +19,8 @@ struct Ini {
 
   /// The first, as Windows takes it. The names are in lower case.
   [[nodiscard]] std::optional<std::string> find(std::string_view section, std::string_view key) const;
-  /// The values of the keys that start with `prefix`, by the number that follows it. Empty ones are left out.
+  /// The values of the keys that start with `prefix`, by the number that follows it. Empty ones are left out, and
+  /// quotes dropped.
   [[nodiscard]] std::vector<std::string> numbered(std::string_view section, std::string_view prefix) const;
 
   std::vector<Entry> entries;

@@ -52,7 +52,7 @@ TEST_CASE("the files of mod managers read the same however they were saved") {
   for (const std::string& text : as_people_save("data=\"Caf\xE9\"\nData = b\n"))
     CHECK(tes::parse_openmw_config(text).data == Names{"Café", "b"});
   for (const std::string& text :
-       as_people_save("[Game Files]\nGameFile10=b.esp\n;GameFile3=c.esp\ngamefile2 = Caf\xE9.esm\n"))
+       as_people_save("[Game Files]\nGameFile10=\"b.esp\"\n;GameFile3=c.esp\ngamefile2 = Caf\xE9.esm\n"))
     CHECK(Ini(text).numbered("game files", "gamefile") == Names{"Café.esm", "b.esp"});
 }
 

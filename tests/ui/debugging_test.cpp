@@ -2,6 +2,7 @@
 
 #include "engine/tools/json.h"
 #include "formats/input_file.h"
+#include "tests/fixtures/tes.h"
 #include "tests/fixtures/warcraft.h"
 #include "tests/support/worlds.h"
 #include "tests/ui/viewer_driver.h"
@@ -40,6 +41,36 @@ TEST_CASE("a click on a finding flies there, and keys switch views") {
   Ui::input("key v");
   CHECK(Ui::eventually([] { return static_cast<bool>(has(Ui::copy("ctrl+c"), "--view=slope")); }));
   CHECK(viewer.quit() == 0);
+}
+
+TEST_CASE("a cure is tried, a cell's versions are flipped and a plugin is switched off, and no file is written") {
+  const TempFolder temp;
+  temp.write("Data/Skyrim.esm", fixtures::plugin_file(fixtures::plugin_with_row({{0, 1}, {1, 1}})));
+  temp.write("Data/Hill.esp", fixtures::plugin_file(fixtures::plugin_with_row({{0, 9}, {1, 9}}, {"Skyrim.esm"})));
+  temp.write("Data/Road.esp", fixtures::plugin_file(fixtures::plugin_with_row({{1, 2}}, {"Skyrim.esm"})));
+  const std::string_view list = "*Hill.esp\r\n*Road.esp\r\n";
+  Ui viewer({temp.write("plugins.txt", list)});
+  REQUIRE(Ui::eventually([] { return Ui::has_title(" - Overland"); }));
+  const auto comes_to = [](double height) { return Ui::eventually([=] { return pinned_height() == height; }); };
+  const Pose start = Ui::pose();
+  Ui::input("key c");
+  REQUIRE(Ui::eventually([&] {
+    Ui::click(200, 88);
+    return Ui::pose() != start;
+  }));
+  Ui::resting_pose();
+  CHECK(pinned_height() == 16);
+  Ui::click(30, 303);  // Try
+  CHECK(comes_to(72));
+  CHECK(has(Ui::copy("ctrl+c"), "--load='Hill.esp after Road.esp'"));
+  Ui::input("key n");
+  CHECK(comes_to(8));
+  Ui::input("key p");
+  Ui::resting_pose();
+  Ui::click(25, 141);  // Hill.esp, which is now the third
+  CHECK(comes_to(16));
+  CHECK(viewer.quit() == 0);
+  CHECK(as_text(read_file(temp / "plugins.txt")) == list);
 }
 
 TEST_CASE("a saved file reloads under the same camera, and a half-written one keeps the last good world") {

@@ -202,8 +202,14 @@ class Resolver {
   [[noreturn]] void fail_for_want_of_plugins() const {
     std::vector<std::string> clauses = set_up_.notes;
     clauses.insert(clauses.end(), set_up_.gaps.begin(), set_up_.gaps.end());
-    if (!absent_plugins_.empty() || clauses.empty())
-      clauses.emplace_back("none of its plugins was found; give their Data folder after it, or with --game-data");
+    if (!absent_plugins_.empty()) {
+      clauses.push_back(
+          fmt::format("none of its plugins was found ({}); give their Data folder after it, or with --game-data",
+                      some_of(absent_plugins_, 3)));
+    } else if (clauses.empty()) {
+      clauses.emplace_back(
+          "names no plugin, and no game's master was found; give their Data folder after it, or with --game-data");
+    }
     throw InputError(set_up_.subject.string(), joined(clauses, "; "));
   }
 
