@@ -60,5 +60,5 @@ set(CPACK_DEBIAN_DEV_PACKAGE_NAME liboverland-dev)
 set(CPACK_DEBIAN_DEV_PACKAGE_SECTION libdevel)
 string(JOIN ", " CPACK_DEBIAN_DEV_PACKAGE_DEPENDS pkg-config libegl1 libgl1-mesa-dri libglm-dev libfmt-dev libhwy-dev
   nlohmann-json3-dev libpng-dev libjpeg-dev libstb-dev libdeflate-dev liblz4-dev zlib1g-dev libstorm-dev libtinygltf-dev
-  libmeshoptimizer-dev)
+  libmeshoptimizer-dev libtiff-dev libtinyexr-dev)
 include(CPack)

@@ -12,7 +12,10 @@ constexpr uint64_t kArchiveMemberBytes = 256 * kMiB;  ///< once unpacked
 constexpr uint64_t kDeflateRatio = 1032;              ///< the best that the coding can do
 constexpr int kPictureSide = 8192;                    ///< a texture
 constexpr int kPngHeightmapSide = 16385;              ///< held in memory
-constexpr int kRawHeightmapSide = 262'145;            ///< streamed from disk
+constexpr int kRawHeightmapSide = 262'145;            ///< streamed from disk, like a TIFF
+constexpr uint64_t kHeldHeightBytes = 1024 * kMiB;    ///< of all tiles that are held in memory
+constexpr uint64_t kHeightmapTiles = 4096;
+constexpr uint64_t kTiffRatio = 50'000;  ///< samples to a byte of the file; an empty sea packs very well
 
 constexpr uint32_t kDaggerfallMapSide = 4096;  ///< the game's is 1000 x 500
 constexpr uint64_t kDaggerfallLocations = 250'000;

@@ -42,16 +42,16 @@ layout(std140) uniform Frame {
   float outland_reach;
   float stars;
   float fog;  // 1 if the view distance is limited
-  float unused;
+  float aspect;  // of a cell: north over east
 };
 
 // Samples are whole numbers, so the first difference is exact however far from the origin they are.
 vec3 from_eye(vec3 vertex) {
-  return vec3((vertex.xy - eye_sample) * spacing - eye_offset, (vertex.z - eye_height) * exaggeration);
+  return vec3((vertex.xy - eye_sample) * vec2(spacing, spacing * aspect) - eye_offset, (vertex.z - eye_height) * exaggeration);
 }
 
 // From the world's south-west corner.
-vec2 eye_place() { return eye_sample * spacing + eye_offset; }
+vec2 eye_place() { return eye_sample * vec2(spacing, spacing * aspect) + eye_offset; }
 
 vec3 view_direction(vec3 position, float distance) { return perspective > 0.0 ? position / distance : view_forward; }
 

@@ -25,7 +25,7 @@ void main() {
   float distance = length(position);
   vec3 direction = position / distance;
   float faded = faded_share(outside_share(place));
-  float veil = 0.08 + 0.5 / (1.0 + distance / (12.0 * map_spacing));
+  float veil = 0.08 + 0.5 / (1.0 + distance / (12.0 * map_spacing.x));
   colour = mix(haze_colour(direction), mix(colour, faded_colour(direction), max(0.5 * faded, veil)), clearness(distance, position.z));
   pixel = vec4(to_display(colour), smoothstep(0.3, 0.7, ground.a) * (1.0 - faded));
 }

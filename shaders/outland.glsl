@@ -1,7 +1,7 @@
 #include "lighting.glsl"
 #include "beyond.glsl"
 
-uniform float map_spacing;
+uniform vec2 map_spacing;
 
 // Where the world is sampled for a place outside it. Bending the image hides that it is one.
 vec2 mirrored_uv(vec2 place, vec2 map_size) {

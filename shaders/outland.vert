@@ -13,7 +13,7 @@ void main() {
   vec2 place = mix(area.xy, area.zw, vec2(gl_VertexID >> 1, gl_InstanceID + (gl_VertexID & 1)) / cells);
   float height = textureLod(height_map, mirrored_uv(place, vec2(textureSize(height_map, 0))), 0.0).r;
   // Tiles reach a little way under the world, so that no gap shows where its finer edge lies lower.
-  vec2 inward = clamp(place, 2.0 * vec2(map_spacing), world_size - 2.0 * map_spacing);
+  vec2 inward = clamp(place, 2.0 * map_spacing, world_size - 2.0 * map_spacing);
   if (outside_share(place) < 1e-4) place = inward;
   position = vec3(place - eye_place(), (max(height, lowest) - eye_height) * exaggeration);
   gl_Position = view_projection * vec4(position, 1.0);

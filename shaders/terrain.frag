@@ -20,7 +20,7 @@ out vec4 pixel;
 void main() {
 #ifdef PRELIT
   vec3 normal = vec3(0.0, 0.0, 1.0);
-  pixel = vec4(ground_colour(vec3(0.0), normal, across, map_uv).rgb * haze.a + haze.rgb, opacity);
+  pixel = vec4(ground_colour(position, normal, across, map_uv).rgb * haze.a + haze.rgb, opacity);
 #else
   vec4 relief = texture(relief_map, vec3(map_uv, slot));
   vec2 tilt = relief.xy * (255.0 / 127.0) - 1.0;

@@ -32,7 +32,7 @@ void main() {
   position = from_eye(vec3(vertex.xy, vertex.z + uintBitsToFloat(lift_and_slot & ~0xFFu) * chunk.w));
   across = (vertex.xy - chunk.xy) * chunk.z;
   map_uv = (across * (map_side - 1.0) + 0.5) / map_side;
-  layer_uv = (look.xy + across * look.z) * vec2(1, -1);
+  layer_uv = (look.xy + across * look.z * vec2(1.0, aspect)) * vec2(1, -1);
   extinction = mean_extinction(position.z);
   float distance = length(position);
   // A straight line through what becomes of two greys.

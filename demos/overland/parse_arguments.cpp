@@ -288,7 +288,9 @@ constexpr std::array kCommands{
     Command{"diff", "Say where two versions of a terrain differ", run_diff,
             [](Options o) { o.versions().json().world(); }},
     Command{"export", "Write a heightmap or a textured mesh", run_export,
-            [](Options o) { o.paths().output("OUT", "A .png, .r16 or .glb file").extract().props().json().world(); }},
+            [](Options o) {
+              o.paths().output("OUT", "A .png, .r16, .tif, .exr, .r32 or .glb file").extract().props().json().world();
+            }},
     Command{"render", "Draw one fully loaded frame, without a window", run_render,
             [](Options o) {
               o.paths().output("OUT.png", "The picture to write", false).depth().json().comparison().labels();

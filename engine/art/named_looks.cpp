@@ -29,11 +29,11 @@ constexpr std::array<Rule, 31> kRules{{
     {"water sea_ lake ocean riverbottom riverbed seabed", {kGravel, rgb(0x625C48)}},
     {"sand beach coast dune", {kSand, rgb(0xAC9C76)}},
     {"path road trail track", {kDirt, rgb(0x82704E)}},
-    {"slate", {kRock, rgb(0x585E64)}},
-    {"cliff mountain crag", {kRock, rgb(0x706C64)}},
+    {"slate", {kOutcrop, rgb(0x585E64)}},
+    {"cliff mountain crag", {kOutcrop, rgb(0x706C64)}},
     {"rubble gravel pebble scree", {kGravel, rgb(0x767064)}},
-    {"moss+rock moss+stone", {kRock, rgb(0x5C6648)}},
-    {"rock stone boulder", {kRock, rgb(0x6C6A62)}},
+    {"moss+rock moss+stone", {kOutcrop, rgb(0x5C6648)}},
+    {"rock stone boulder", {kOutcrop, rgb(0x6C6A62)}},
     {"crop farm wheat", {kCrops, rgb(0x8C7E42)}},
     {"spooky blight dead", {kDecay, rgb(0x484838)}},
     {"mud marsh swamp bog muck", {kMud, rgb(0x504834)}},
@@ -51,7 +51,7 @@ constexpr std::array<Rule, 31> kRules{{
     {"dirt earth soil waste", {kDirt, rgb(0x6E6046)}},
 }};
 
-constexpr std::array<Look, 3> kSteep{{{kRock, rgb(0x706C64)}, {kRock, rgb(0x646258)}, {kGravel, rgb(0x746C5E)}}};
+constexpr std::array<Look, 3> kSteep{{{kOutcrop, rgb(0x706C64)}, {kOutcrop, rgb(0x646258)}, {kGravel, rgb(0x746C5E)}}};
 constexpr std::array<Look, 6> kLevel{{{kGrass, rgb(0x566C38)},
                                       {kGrass, rgb(0x6C7040)},
                                       {kGrassyDirt, rgb(0x66663C)},

@@ -124,6 +124,35 @@ void paint_hard_ground(Pattern pattern, Canvas& canvas) {
   }
 }
 
+/// The heights of these have broad swells too, by which they interlock.
+void paint_country(Pattern pattern, Canvas& canvas) {
+  switch (pattern) {
+    case Pattern::kOutcrop:
+      canvas.clouds({.waves{4, 7}, .octaves = 5, .tone{0.2F, 0.19F, 0.17F}, .height = 0.5F})
+          .veins(5, 0.006F, Tone(0.8F), -0.06F)
+          .dabs({.count = 90, .radii{0.022F, 0.009F}, .tone = Tone(1.05F), .height = 0.12F})
+          .clouds({.waves{24, 40}, .octaves = 3, .tone = Tone(0.16F), .height = 0.16F})
+          .emboss(1.1F);
+      break;
+    case Pattern::kCanopy:
+      canvas
+          .dabs({.count = 2600, .radii{0.012F, 0.011F}, .tone{1.9F, 2.0F, 1.6F}, .tone_spread = 0.3F, .height = 0.22F})
+          .emboss(1.0F)
+          .clouds({.waves{5, 5}, .octaves = 3, .tone{0.3F, 0.22F, 0.12F}, .height = 0.7F});
+      break;
+    case Pattern::kPasture:
+      canvas.clouds({.waves{6, 6}, .octaves = 5, .tone{0.22F, 0.13F, 0.16F}})
+          .dabs({.count = 70, .radii{0.007F, 0.006F}, .tone{0.62F, 0.72F, 0.6F}, .height = 0.12F})
+          .clouds({.waves{48, 48}, .octaves = 2, .tone = Tone(0.12F), .height = 0.05F})
+          .emboss(0.6F);
+      break;
+    default:  // scree
+      canvas.dabs({.count = 900, .radii{0.006F, 0.004F}, .tone = Tone(1.05F), .tone_spread = 0.25F, .height = 0.1F})
+          .emboss(0.7F)
+          .clouds({.waves{7, 7}, .octaves = 4, .tone{0.16F, 0.15F, 0.15F}, .height = 0.7F});
+  }
+}
+
 void paint_paving(Pattern pattern, Canvas& canvas) {
   switch (pattern) {
     case Pattern::kCobbles:
@@ -168,6 +197,10 @@ Image paint_pattern(const Look& look, int side, uint32_t seed) {
     case Pattern::kLava:
     case Pattern::kLavaCracks:
     case Pattern::kWater: paint_hard_ground(look.pattern, canvas); break;
+    case Pattern::kOutcrop:
+    case Pattern::kCanopy:
+    case Pattern::kPasture:
+    case Pattern::kScree: paint_country(look.pattern, canvas); break;
     default: is_paving(look.pattern) ? paint_paving(look.pattern, canvas) : paint_soft_ground(look.pattern, canvas);
   }
   return canvas.finish(look.colour);

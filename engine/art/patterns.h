@@ -25,6 +25,10 @@ enum class Pattern : uint8_t {
   kLavaCracks,
   kWater,
   kCrag,
+  kOutcrop,  ///< weathered rock without joints
+  kCanopy,   ///< a wood, from the air, like the next two
+  kPasture,
+  kScree,
   // From here on they are laid by hand.
   kCobbles,
   kFlagstones,

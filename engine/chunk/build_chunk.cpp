@@ -40,6 +40,9 @@ Grid<glm::vec2> sample_shape(const Source& source, Chunk& chunk, Grid<uint8_t>& 
     std::copy_n(&ringed(1, y + 1), side, &chunk.heights(0, y));
     slope_row(&ringed(0, y), &ringed(0, y + 1), &ringed(0, y + 2), spacing, slopes.row(y));
   }
+  if (const auto aspect = static_cast<float>(source.world().layout.aspect); aspect != 1) {
+    for (glm::vec2& slope : slopes.values()) slope.y /= aspect;
+  }
   return slopes;
 }
 

@@ -18,8 +18,10 @@ class Criterion {
  public:
   Criterion(const Chunk& chunk, const Layout& layout, const Tolerance& tolerance)
       : fixed_(static_cast<float>(tolerance.fixed)) {
-    const double cell = layout.spacing * chunk.grid.stride;
-    eye_ = (glm::dvec2(tolerance.eye) - glm::dvec2(chunk.bounds.min)) / cell;
+    // The shorter side of an oblong cell never overstates a distance.
+    const glm::dvec2 sides = layout.cell_size() * static_cast<double>(chunk.grid.stride);
+    const double cell = std::min(sides.x, sides.y);
+    eye_ = (glm::dvec2(tolerance.eye) - glm::dvec2(chunk.bounds.min)) / sides;
     const double rise = chunk.bounds.gap(tolerance.eye).z / cell;
     rise_squared_ = static_cast<float>(rise * rise);
     per_cell_ = static_cast<float>(tolerance.per_distance * cell);

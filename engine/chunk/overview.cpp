@@ -12,7 +12,10 @@ Overview build_overview(const Source& source, int most_chunks) {
     --level;
   const int stride = layout.samples_of({level, 0, 0}).stride;
   const glm::ivec2 size = (layout.cells - 1) / stride + 2;
-  Overview overview{layout.spacing * stride, {size.x, size.y}, {size.x, size.y, kTransparent}, {size.x, size.y}};
+  Overview overview{layout.cell_size() * static_cast<double>(stride),
+                    {size.x, size.y},
+                    {size.x, size.y, kTransparent},
+                    {size.x, size.y}};
   for (int i = 0; i < chunks_at(level).x * chunks_at(level).y; ++i) {
     const ChunkKey key{level, i % chunks_at(level).x, i / chunks_at(level).x};
     if (!chunk_exists(source, key)) continue;

@@ -22,9 +22,9 @@ class ShadowRoof {
       : source_(source),
         chunk_(chunk),
         nodes_{chunk.grid.first, chunk.grid.stride * kNodeStride, (chunk.grid.count - 1) / kNodeStride + 1},
-        towards_(glm::normalize(glm::vec2(sun))),
+        towards_(glm::normalize(glm::vec2(sun.x, sun.y / source.world().layout.aspect))),
         drop_(std::max(sun.z / glm::length(glm::vec2(sun)), kLowestSun) *
-              static_cast<float>(source.world().layout.spacing)),
+              glm::length(towards_ * glm::vec2(source.world().layout.cell_size()))),
         penumbra_(kPenumbraPerNode * static_cast<float>(source.world().layout.spacing * nodes_.stride)),
         floor_(static_cast<float>(chunk.bounds.min.z) - 2 * penumbra_),
         roof_(nodes_.count.x, nodes_.count.y, floor_) {}

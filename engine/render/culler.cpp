@@ -8,7 +8,7 @@ Culler::Culler(const Camera& camera, const Layout& layout, const Horizon& horizo
     : camera_(camera),
       horizon_(horizon),
       eye_(camera.pose.position),
-      scale_(layout.spacing, layout.spacing, 1),
+      scale_(layout.cell_size(), 1),
       stretch_(camera.stretch()),
       pixel_terms_(pixel_size_terms(camera)) {
   eye_sample_ = glm::vec3(glm::round(layout.to_grid(eye_)), eye_.z);

@@ -117,6 +117,7 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .outland_reach = static_cast<float>(outland_reach(world)),
       .stars = light.stars,
       .fog = fog_distance ? 1.0F : 0.0F,
+      .aspect = static_cast<float>(world.layout.aspect),
   };
 }
 

@@ -66,7 +66,7 @@ struct FrameUniforms {
   float outland_reach;
   float stars;
   float fog;
-  float unused = 0;
+  float aspect;
 };
 
 /// What a frame's light and air are like.

@@ -4,6 +4,12 @@
 
 namespace overland {
 
+namespace {
+
+constexpr double kLayerPeriod = 64;  ///< repeats, after which the shifts in layers.glsl repeat too
+
+}  // namespace
+
 GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat, const ChunkOutline& chunk,
                    ChunkImages& images)
     : store(shared),
@@ -18,8 +24,8 @@ GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat
   for (const auto& model : objects.models) models.push_back(shared.models->store(model));
   const int span = layout.span(chunk.key.level);
   maps.uniforms()[0] = glm::vec4(chunk.grid.first, 1.0 / span, 0);
-  maps.uniforms()[1] =
-      glm::vec4(glm::fract(layout.to_world(chunk.grid.first) / layer_repeat), span * layout.spacing / layer_repeat, 1);
+  maps.uniforms()[1] = glm::vec4(glm::mod(layout.to_world(chunk.grid.first) / layer_repeat, kLayerPeriod),
+                                 span * layout.spacing / layer_repeat, 1);
   if (!images.overlay.empty()) overlay = gl::make_texture({&images.overlay, 1}, {.minify = GL_NEAREST});
   GroundMesh sheet = ground_mesh(images.water);
   water = pooled(sheet);

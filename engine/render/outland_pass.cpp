@@ -25,7 +25,8 @@ void OutlandPass::collect(bool waits) {
   colour_ = gl::make_texture({&overview.colour, 1});
   relief_ = gl::make_texture({&overview.relief, 1});
   program_.use();
-  glUniform1f(program_.uniform("map_spacing"), static_cast<float>(overview.spacing));
+  glUniform2f(program_.uniform("map_spacing"), static_cast<float>(overview.spacing.x),
+              static_cast<float>(overview.spacing.y));
   glUniform1f(program_.uniform("cells"), static_cast<float>(cells_));
   glUniform1f(program_.uniform("lowest"), static_cast<float>(world_.lowest));
   lay_tiles(overview);

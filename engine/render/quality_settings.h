@@ -29,7 +29,7 @@ struct QualitySettings {
   bool all_layers;          ///< if not, the two strongest at a pixel, or the world's grain where it has one
   bool packs_grain;         ///< grey, and cheaper to filter in software
   bool blends_mip_levels;
-  bool anisotropic;    ///< where a GPU offers it
+  bool anisotropic;    ///< a GPU's own filter, and otherwise several reads in the shader
   bool bakes_light;    ///< into the colour map, in worlds without tiles or open water
   bool shadow_maps;    ///< if not, buildings' shadows are baked, and plants have none
   bool fine_sky;       ///< the sky and haze from a table, with clouds; if not, from a few of its colours

@@ -99,8 +99,12 @@ const TerrainPass::Variant& TerrainPass::variant(Material material, bool is_prel
     if (quality_.shadow_maps) defines.emplace_back("PROP_SHADOWS");
     if (!quality_.all_layers) defines.emplace_back("TWO_LAYERS");
     if (packed_grain_) defines.push_back("GRAIN_SIDE " + std::to_string(art_.pictures[0].width()) + ".0");
+    if (quality_.anisotropic) defines.emplace_back("SHARP_AT_GRAZING");
+    if (art_.is_generated) defines.emplace_back("GENERATED");
+    if (art_.layers_interlock && art_.grain) defines.push_back("INTERLOCKED " + std::to_string(*art_.grain) + ".0");
     if (debugging) defines.emplace_back("DEBUG_VIEWS");
     slot = std::make_unique<Variant>(defines);
+    glUniform1f(slot->program.uniform("repeats_per_unit"), static_cast<float>(1 / art_.layer_repeat));
     if (material == kGrain) set_layers({&art_.grain.value(), 1}, *slot);
   }
   return *slot;

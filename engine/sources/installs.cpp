@@ -13,6 +13,13 @@ namespace overland {
 namespace fs = std::filesystem;
 namespace {
 
+/// The format for folders of tiles has no extensions. It is left out, since many games have numbered pictures.
+bool is_game(const fs::path& folder) {
+  return std::any_of(world_formats().begin(), world_formats().end(), [&](const WorldFormat& format) {
+    return !format.extensions.empty() && format.recognises(folder, {});
+  });
+}
+
 bool is_game_data(const fs::path& folder) {
   return std::any_of(world_formats().begin(), world_formats().end(),
                      [&](const WorldFormat& format) { return format.is_game_data && format.is_game_data(folder); });
@@ -35,7 +42,7 @@ std::vector<Install> find_installs(const platform::GameFolders& folders, const p
   for (const fs::path& folder : candidates) {
     if (!is_folder(folder)) continue;
     // An install that has maps in it is still of more use for its textures.
-    if (const bool has_art = is_game_data(folder); has_art || is_world(folder)) installs.push_back({folder, !has_art});
+    if (const bool has_art = is_game_data(folder); has_art || is_game(folder)) installs.push_back({folder, !has_art});
   }
   const std::vector<Install> set_ups = tes::find_set_ups({candidates.begin(), candidates.end()}, steam_apps, user);
   installs.insert(installs.end(), set_ups.begin(), set_ups.end());

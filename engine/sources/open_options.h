@@ -54,6 +54,7 @@ struct OpenOptions {
 
   /// Without `world`: the part that the last file edits, in place of the largest.
   bool opens_what_is_edited = false;
+  std::optional<double> spacing_north{};  ///< if it is not `spacing`
 
   bool operator==(const OpenOptions&) const = default;
 };

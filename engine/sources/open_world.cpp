@@ -28,19 +28,19 @@ const WorldFormat& recognise(std::span<const WorldFormat> formats, const fs::pat
     throw InputError(
         path.string(),
         "this folder holds no terrain: looked for Daggerfall's WOODS.WLD, Warcraft's war3map.w3e, plugins, "
-        "a mod manager's files and Fable's .wld");
+        "a mod manager's files, Fable's .wld and tiles of a heightmap");
   if (start.empty()) throw InputError(path.string(), "is empty");
   throw InputError(path.string(),
                    "is not a terrain that Overland reads (Daggerfall, Warcraft III, an Elder Scrolls or Fallout "
-                   "plugin, Fable, or a PNG or .r16 heightmap)");
+                   "plugin, Fable, or a heightmap as PNG, TIFF, .hgt, .asc, EXR, .r16, .r32 or .raw)");
 }
 
 }  // namespace
 
 const std::vector<WorldFormat>& world_formats() {
   static const std::vector<WorldFormat> kFormats{
-      heightmap_format(),    daggerfall::world_format(), tes::world_format(),
-      fable::world_format(), warcraft::world_format(),
+      heightmap::world_format(), daggerfall::world_format(), tes::world_format(),
+      fable::world_format(),     warcraft::world_format(),   heightmap::folder_format(),
   };
   return kFormats;
 }
@@ -88,8 +88,8 @@ std::unique_ptr<Source> open_world_in(std::span<const WorldFormat> formats, Path
   const WorldFormat& format = recognise(formats, paths[0]);
   for (const fs::path& other : paths.subspan(1)) {
     if (&recognise(formats, other) != &format || !format.takes_load_order) {
-      throw InputError(other.string(),
-                       "cannot be opened together with " + paths[0].string() + "; only plugins form a load order");
+      throw InputError(other.string(), "cannot be opened together with " + paths[0].string() +
+                                           "; only plugins form a load order, and only tiles a heightmap");
     }
   }
   const TextEncoding encoding(options.code_page);

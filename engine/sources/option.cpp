@@ -15,7 +15,7 @@ OptionValue parse_value(const Option& option, std::string_view text) {
   const auto refusal = [&](const std::string& wanted) { return OptionError("--" + option.name, text, wanted); };
   const std::vector<std::string>& choices = option.choices;
   const glm::dvec2 range = option.range;
-  switch (option.kind) {
+  switch (option.may_be_pair && text.find(',') != std::string_view::npos ? Option::Kind::kPair : option.kind) {
     case Option::Kind::kSwitch: return option.value({}) == OptionValue(1.0) ? 0.0 : 1.0;
     case Option::Kind::kChoice:
       for (size_t i = 0; i < choices.size(); ++i) {
@@ -76,7 +76,7 @@ void Option::parse(std::string_view text, OpenOptions& options) const {
 std::optional<std::string> Option::spell(const OpenOptions& options) const {
   const OptionValue now = value(options);
   if (now == value({}) || (kind == Kind::kSwitch && now != parse_value(*this, ""))) return std::nullopt;
-  switch (kind) {
+  switch (std::holds_alternative<glm::dvec2>(now) ? Kind::kPair : kind) {
     case Kind::kSwitch: return "";
     case Kind::kChoice: return choices.at(static_cast<size_t>(std::get<double>(now)));
     case Kind::kWhole: return fmt::format("{:.0f}", std::get<double>(now));

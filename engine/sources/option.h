@@ -91,6 +91,7 @@ struct Option {
   bool is_for_debugging = false;       ///< a switch that the viewer also shows beside its own debugging switches
   bool is_a_preference = false;        ///< a choice that the viewer offers in its menu bar, and remembers
   bool accumulates = false;            ///< a text that may be given again; the texts are joined with "|"
+  bool may_be_pair = false;            ///< a number for which two may be given
 
   [[nodiscard]] OptionValue value(const OpenOptions& options) const;
   void set(OpenOptions& options, const OptionValue& to) const;

@@ -20,7 +20,7 @@ inline double apparent_texel(const Layout& layout, const ChunkOutline& chunk, do
   // Covers slopes that face the camera more than the chunk's mean one does.
   constexpr double kFacingPerSteepness = 1.5;
   const double facing = std::clamp(look_down + kFacingPerSteepness * chunk.steepness * exaggeration, kLeastFacing, 1.0);
-  return layout.spacing * layout.span(chunk.key.level) / kChunkCells * std::sqrt(facing);
+  return layout.spacing * layout.span(chunk.key.level) / kChunkCells * std::sqrt(facing * layout.aspect);
 }
 
 }  // namespace overland

@@ -110,9 +110,9 @@ void Horizon::update(const ResidentChunk& root, const Layout& layout, const Came
   const auto eye_height = static_cast<float>(eye.z);
   for (int fence = 0; fence < fences_; ++fence) {
     const float depth = depth_of(fence);
-    const double reach = depth / layout.spacing;
+    const glm::dvec2 reach = double{depth} / layout.cell_size();
     const glm::dvec2 start = eye_sample + glm::dvec2(ahead_ - right_ * half_width_) * reach;
-    const glm::dvec2 step = glm::dvec2(right_) * (2.0 * half_width_ * reach / columns);
+    const glm::dvec2 step = glm::dvec2(right_) * reach * (2.0 * half_width_ / columns);
     float* slopes = &slopes_[static_cast<size_t>(fence) * columns];
     glm::ivec2 from = cell_of(start);
     for (int column = 0; column < columns; ++column) {

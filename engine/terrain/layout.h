@@ -54,12 +54,14 @@ struct ChunkKey {
 /// Where a world's full-detail grid lies, and how it is cut into chunks.
 struct Layout {
   glm::dvec2 origin{0};                  ///< world position of sample (0, 0)
-  double spacing = 1;                    ///< world units between samples
+  double spacing = 1;                    ///< world units between samples, going east
   glm::ivec2 cells{1};                   ///< one less than the samples; under 2^24, which floats count exactly
   int finest_chunk_cells = kChunkCells;  ///< a power of two, from 2 to `kChunkCells`
+  double aspect = 1;                     ///< the spacing going north, over `spacing`. Plants and buildings need 1
 
-  [[nodiscard]] glm::dvec2 to_world(glm::dvec2 sample) const { return origin + sample * spacing; }
-  [[nodiscard]] glm::dvec2 to_grid(glm::dvec2 world) const { return (world - origin) / spacing; }
+  [[nodiscard]] glm::dvec2 cell_size() const { return {spacing, spacing * aspect}; }
+  [[nodiscard]] glm::dvec2 to_world(glm::dvec2 sample) const { return origin + sample * cell_size(); }
+  [[nodiscard]] glm::dvec2 to_grid(glm::dvec2 world) const { return (world - origin) / cell_size(); }
   /// The cell that holds a position, or the nearest one. A position typed in decimals lands on the edge that it means.
   [[nodiscard]] glm::ivec2 cell_at(glm::dvec2 world) const {
     return glm::clamp(to_grid(world) + 1e-7, glm::dvec2(0), glm::dvec2(cells - 1));

@@ -62,11 +62,12 @@ std::optional<double> height_at(const Source& source, glm::dvec2 position) {
 }
 
 Record probe(const Source& source, glm::dvec2 position) {
-  const std::optional<double> height = height_at(source, position);
+  const std::optional<bool> has_data = source.has_data_at(position);
+  const std::optional<double> height = has_data.value_or(true) ? height_at(source, position) : std::nullopt;
   return {{"x", position.x},
           {"y", position.y},
           {"height", height},
-          {"cell", height ? Value(source.cell_at(position)) : Value()}};
+          {"cell", has_data.value_or(height.has_value()) ? Value(source.cell_at(position)) : Value()}};
 }
 
 std::optional<glm::dvec3> cast_ray(const Source& source, const Ray& ray) {

@@ -120,6 +120,10 @@ struct World {
   bool goes_on_outside = false;
   std::optional<OpenWater> open_water{};
   std::vector<OrderEntry> load_order{};  ///< the last wins
+  /// For files that leave much unsaid: what was found out or assumed, and how many heights lie in each equal part of
+  /// `height_range`. The viewer shows them with the `settings`, and remembers those for these files.
+  Record import_facts{};
+  std::vector<float> histogram{};
 
   [[nodiscard]] glm::dvec2 height_range() const { return usual_heights.value_or(glm::dvec2(lowest, highest)); }
   [[nodiscard]] Box bounds() const { return {{layout.extent().min, lowest}, {layout.extent().max, highest}}; }
@@ -188,6 +192,11 @@ class Source {
 
   /// The files as they were read, with other options. Null if that would be no quicker than opening them again.
   [[nodiscard]] virtual std::unique_ptr<Source> reopened(const OpenOptions& /*options*/) const { return nullptr; }
+
+  /// Like `sample_heights`, but NaN where the files have no data, even if something is drawn there.
+  virtual void sample_data(const SampleGrid& grid, Grid<float>& heights) const { sample_heights(grid, heights); }
+  /// Whether the stored sample nearest to `position` has data. Nothing if that is so wherever there is ground.
+  [[nodiscard]] virtual std::optional<bool> has_data_at(glm::dvec2 /*position*/) const { return std::nullopt; }
 };
 
 }  // namespace overland

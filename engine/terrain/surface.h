@@ -19,6 +19,12 @@ struct GroundArt {
   std::optional<int> grain;
   /// Square, all of one power-of-two size, premultiplied by alpha. Each is stretched to its plant's size.
   std::vector<Image> plants;
+  /// The layers' pictures are no one's data. They are shifted from place to place, so that no repeat shows, and are
+  /// laid on cliffs from the side.
+  bool is_generated = false;
+  /// For generated ones that have the colours of the ground that they stand for, and a height in alpha: the higher of
+  /// two layers wins, so that their border is crisp and ragged.
+  bool layers_interlock = false;
 };
 
 /// A picture and how it lies on its tile.

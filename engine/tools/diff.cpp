@@ -51,7 +51,7 @@ class Differ {
     const std::string file = b.files.empty() ? b.name : b.files.back().string();
     if (a.format != b.format || a.patch_cells != b.patch_cells)
       throw InputError(file, "is not the same kind of terrain as " + a.name);
-    if (a.layout.spacing != b.layout.spacing || glm::dvec2(shift_) != shift)
+    if (a.layout.cell_size() != b.layout.cell_size() || glm::dvec2(shift_) != shift)
       throw InputError(file, "does not lie on the same grid as " + a.name);
   }
 

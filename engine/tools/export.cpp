@@ -21,9 +21,10 @@ Record export_world(const Source& source, const std::filesystem::path& output, c
   if (options.step) stride = static_cast<int>(std::clamp(std::round(*options.step / layout.spacing), 1.0, 1e6));
 
   if (has_extension(output, ".glb")) return export_mesh(source, output, cells, stride, options, progress);
-  if (has_extension(output, ".png") || has_extension(output, ".r16"))
-    return export_heightmap(source, output, cells, stride, progress);
-  throw InputError(output.string(), "must end in .png, .r16 or .glb");
+  for (const char* extension : {".png", ".r16", ".tif", ".tiff", ".exr", ".r32"}) {
+    if (has_extension(output, extension)) return export_heightmap(source, output, cells, stride, progress);
+  }
+  throw InputError(output.string(), "must end in .png, .r16, .tif, .exr, .r32 or .glb");
 }
 
 }  // namespace overland

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include "engine/tools/export_formats.h"
+#include "formats/elevation/exr.h"
+#include "formats/elevation/tiff.h"
 #include "formats/folder.h"
 #include "formats/image/heightmap_scale.h"
 #include "formats/image/png.h"
@@ -20,10 +22,26 @@ void for_each_row(const Source& source, const SampleGrid& grid, const Progress& 
                   const std::function<void(int, std::span<const float>)>& take) {
   for (int first = 0; first < grid.count.y; first += kBandRows) {
     Grid<float> band(grid.count.x, std::min(kBandRows, grid.count.y - first));
-    source.sample_heights({grid.at(0, first), grid.stride, {band.width(), band.height()}}, band);
+    source.sample_data({grid.at(0, first), grid.stride, {band.width(), band.height()}}, band);
     for (int row = 0; row < band.height(); ++row) take(first + row, band.row(row));
     progress(static_cast<double>(first) / grid.count.y);
   }
+}
+
+template <typename T, typename Convert>
+Grid<T> north_first(const Source& source, const SampleGrid& grid, const Progress& progress, const Convert& convert) {
+  Grid<T> values(grid.count.x, grid.count.y);
+  for_each_row(
+      source, grid, [&](double share) { progress(0.4 + share * 0.4); },
+      [&](int row, std::span<const float> heights) {
+        std::transform(heights.begin(), heights.end(), values.row(grid.count.y - 1 - row).begin(), convert);
+      });
+  return values;
+}
+
+template <typename T>
+ByteSpan bytes_of(const Grid<T>& grid) {
+  return {reinterpret_cast<const uint8_t*>(grid.values().data()), grid.bytes()};
 }
 
 }  // namespace
@@ -55,32 +73,42 @@ Record export_heightmap(const Source& source, const std::filesystem::path& outpu
 
   const Layout& layout = source.world().layout;
   const glm::dvec2 origin = layout.to_world(grid.first);
-  const HeightmapScale scale{layout.spacing * grid.stride, std::pair(lowest, highest), grid.count.x,
-                             std::pair(origin.x, origin.y)};
-  GreyPng png{.codes = {grid.count.x, grid.count.y}, .bits = 16, .text = scale.to_fields()};
-  for_each_row(
-      source, grid, [&](double share) { progress(0.4 + share * 0.4); },
-      [&](int row, std::span<const float> heights) {
-        std::transform(heights.begin(), heights.end(), png.codes.row(grid.count.y - 1 - row).begin(),
-                       [&](double height) {
-                         return static_cast<uint16_t>(
-                             std::isnan(height) ? 0 : std::lround((height - lowest) / (highest - lowest) * UINT16_MAX));
-                       });
-      });
-
-  std::optional<OutputFile> scale_file;
-  if (has_extension(output, ".png")) {
-    file.write(encode_grey_png(png));
+  const glm::dvec2 spacing = layout.cell_size() * static_cast<double>(grid.stride);
+  const bool has_codes = has_extension(output, ".png") || has_extension(output, ".r16");
+  // Floats are the heights themselves, so 0 and 1 stand for 0 and 1.
+  const HeightmapScale scale{spacing.x, has_codes ? std::pair(lowest, highest) : std::pair(0.0, 1.0), grid.count.x,
+                             std::pair(origin.x, origin.y),
+                             spacing.y != spacing.x ? std::optional(spacing.y) : std::nullopt};
+  if (has_codes) {
+    const GreyPng png{
+        north_first<uint16_t>(
+            source, grid, progress,
+            [&](double height) {
+              return static_cast<uint16_t>(
+                  std::isnan(height) ? 0 : std::lround((height - lowest) / (highest - lowest) * UINT16_MAX));
+            }),
+        16, scale.to_fields()};
+    has_extension(output, ".png") ? file.write(encode_grey_png(png)) : file.write(bytes_of(png.codes));
+  } else if (const Grid<float> heights = north_first<float>(source, grid, progress, std::identity());
+             has_extension(output, ".r32")) {
+    file.write(bytes_of(heights));
+  } else if (has_extension(output, ".exr")) {
+    file.write(encode_exr(heights, scale.to_text(), output.string()));
   } else {
-    file.write({reinterpret_cast<const uint8_t*>(png.codes.values().data()), png.codes.bytes()});
-    scale_file.emplace(scale_file_of(output)).write(as_bytes(scale.to_text()));
+    const Placement placement{
+        .west = origin.x, .north = layout.to_world(grid.last()).y, .step_east = spacing.x, .step_north = spacing.y};
+    file.write(encode_geotiff(heights, placement, output.string()));
   }
+  std::optional<OutputFile> scale_file;
+  if (has_extension(output, ".r16") || has_extension(output, ".r32"))
+    scale_file.emplace(scale_file_of(output)).write(as_bytes(scale.to_text()));
   file.commit();
   if (scale_file) scale_file->commit();
   return {{"output", output.string()},
           {"width", grid.count.x},
           {"height", grid.count.y},
           {"spacing", scale.spacing},
+          {"spacing_north", spacing.y},
           {"height_range", Value::List{lowest, highest}},
           {"origin", Value::List{origin.x, origin.y}}};
 }

@@ -33,7 +33,8 @@ HeightmapScale HeightmapScale::from_fields(const Fields& fields, std::string_vie
     return value;
   };
   return {read("spacing", parse_number, "a number such as 2.5"), read("height-range", parse_pair, "LOW,HIGH"),
-          read("columns", parse_columns, "a row's length"), read("origin", parse_pair, "X,Y")};
+          read("columns", parse_columns, "a row's length"), read("origin", parse_pair, "X,Y"),
+          read("spacing-north", parse_number, "a number such as 2.5")};
 }
 
 HeightmapScale HeightmapScale::from_text(std::string_view stored, std::string_view file) {
@@ -49,6 +50,7 @@ HeightmapScale HeightmapScale::from_text(std::string_view stored, std::string_vi
 HeightmapScale::Fields HeightmapScale::to_fields() const {
   Fields fields{{"overland-scale-version", "1"}};
   if (spacing) fields["spacing"] = fmt::format("{}", *spacing);
+  if (spacing_north) fields["spacing-north"] = fmt::format("{}", *spacing_north);
   if (height_range) fields["height-range"] = fmt::format("{},{}", height_range->first, height_range->second);
   if (columns) fields["columns"] = std::to_string(*columns);
   if (origin) fields["origin"] = fmt::format("{},{}", origin->first, origin->second);

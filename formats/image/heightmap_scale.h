@@ -17,6 +17,7 @@ struct HeightmapScale {
   std::optional<std::pair<double, double>> height_range{};
   std::optional<int> columns{};
   std::optional<std::pair<double, double>> origin{};  ///< where it lay in the world it came from
+  std::optional<double> spacing_north{};              ///< if it is not `spacing`
 
   /// Fields that are absent stay unset. Throws `InputError`, naming `file`, for one that is unreadable.
   static HeightmapScale from_fields(const Fields& fields, std::string_view file);

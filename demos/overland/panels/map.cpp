@@ -10,7 +10,7 @@ namespace overland::app {
 namespace {
 
 /// Where the world lies on the screen.
-struct Placement {
+struct MapFrame {
   Rect world;
   glm::vec2 corner;
   glm::vec2 size;
@@ -25,7 +25,7 @@ struct Placement {
   }
 };
 
-void draw_camera(const Placement& map, const Pose& pose) {
+void draw_camera(const MapFrame& map, const Pose& pose) {
   const glm::vec2 at = map.to_screen(pose.position);
   const auto towards = [&](double degrees, float lines) {
     const double angle = glm::radians(pose.heading + degrees);
@@ -50,7 +50,7 @@ const Place* place_near(const World& world, glm::dvec2 position, double reach) {
   return best;
 }
 
-void handle_mouse(const Placement& map, Document& document) {
+void handle_mouse(const MapFrame& map, Document& document) {
   constexpr double kSnapPixels = 2.5;
   constexpr double kViewPerWorld = 1.0 / 60;
   const glm::dvec2 position = map.to_world(ui::to_glm(ImGui::GetMousePos()));
@@ -72,8 +72,8 @@ void draw_map(State& state, Document& document) {
   if (!panel) return;
   if (!document.map) return ui::faint("Drawing the map…");
   const glm::vec2 room = glm::max(ui::to_glm(ImGui::GetContentRegionAvail()), 1.0F);
-  const Placement map{world, ui::to_glm(ImGui::GetCursorScreenPos()),
-                      shape * std::min(room.x / shape.x, room.y / shape.y)};
+  const MapFrame map{world, ui::to_glm(ImGui::GetCursorScreenPos()),
+                     shape * std::min(room.x / shape.x, room.y / shape.y)};
   ImGui::Image(ui::texture_id(document.map), ui::to_imgui(map.size));
   if (ImGui::IsItemHovered()) handle_mouse(map, document);
   draw_place_marks(*ImGui::GetWindowDrawList(), document.world(), top_view(document.world(), world, map.size),

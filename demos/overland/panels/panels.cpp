@@ -12,13 +12,14 @@ void draw_side_panel(State& state, Document& document) {
     void (*draw)(State&, Document&);
   };
   // By `SidePanel`, after `kNone`.
-  constexpr std::array<Side, 7> kSides{{{"Places", {23, 0}, draw_places},
+  constexpr std::array<Side, 8> kSides{{{"Places", {23, 0}, draw_places},
                                         {"Findings", {30, 21}, draw_findings},
                                         {"Streaming", {28, 0}, draw_streaming},
                                         {"Settings", {21, 0}, draw_settings},
                                         {"Bookmarks", {21, 0}, draw_bookmarks},
                                         {"Measure", {24, 0}, draw_measure},
-                                        {"Load order", {27, 24}, draw_load_order}}};
+                                        {"Load order", {27, 24}, draw_load_order},
+                                        {"Import", {22, 0}, draw_import}}};
   const Side& side = kSides.at(static_cast<size_t>(state.side) - 1);
   bool is_open = true;
   const ui::Panel panel(side.title, &is_open, {0, 0}, side.size);

@@ -32,6 +32,7 @@ void draw_streaming(State& state, Document& document);
 void draw_settings(State& state, Document& document);
 void draw_bookmarks(State& state, Document& document);
 void draw_load_order(State& state, Document& document);
+void draw_import(State& state, Document& document);
 void draw_measure(State& state, Document& document);
 
 }  // namespace overland::app

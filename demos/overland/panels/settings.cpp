@@ -25,7 +25,7 @@ void edit_picture(State& state, Document& document, SceneSettings& settings) {
     settings.hour = hour;
   auto exaggeration = static_cast<float>(document.navigator.camera().exaggeration);
   if (ImGui::SliderFloat("Exaggeration", &exaggeration, 0.5F, 20, "%.1f x",
-                         ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp)) {
+                         ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_NoInput)) {
     document.navigator.set_exaggeration(exaggeration);
   }
   if (const std::optional<size_t> chosen =
@@ -49,7 +49,11 @@ void draw_settings(State& state, Document& document) {
           world.parts.size() > 1 ? ui::choose("World", world.parts, world.part) : std::nullopt) {
     state.loader.open_part(document.arguments, world.parts[*chosen]);
   }
-  if (edit_world_options(world, document.arguments.open)) state.loader.reopen(document.arguments);
+  if (!world.import_facts.empty()) {
+    if (ImGui::Button("Scale and import…")) state.side = SidePanel::kImport;
+  } else if (edit_world_options(world, document.arguments.open)) {
+    state.loader.reopen(document.arguments);
+  }
   ImGui::PopItemWidth();
 }
 

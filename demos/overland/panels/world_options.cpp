@@ -1,40 +1,67 @@
 #include "demos/overland/panels/world_options.h"
 
+#include <fmt/core.h>
+
 #include "demos/overland/panels/widgets.h"
-#include "engine/sources/open_world.h"
+#include "formats/text.h"
 
 namespace overland::app {
 namespace {
 
-const Option* option_named(const std::string& name) {
-  for (const WorldFormat& format : world_formats()) {
-    for (const Option& option : format.options) {
-      if (option.name == name) return &option;
-    }
-  }
-  return nullptr;
+// Opening a world takes a while, so each of these reports a change only once the drag or the typing has ended.
+
+bool edit_by_slider(const Option& option, glm::dvec2 ends, const Setting& setting, OpenOptions& open) {
+  const OptionValue value = option.value(open);
+  double number = std::holds_alternative<double>(value) ? std::get<double>(value) : setting.in_effect.x;
+  // Typing into a slider would drop a decimal comma.
+  if (ImGui::SliderScalar(option.label.c_str(), ImGuiDataType_Double, &number, &ends.x, &ends.y,
+                          option.kind == Option::Kind::kWhole ? "%.0f" : "%.1f", ImGuiSliderFlags_NoInput))
+    option.set(open, number);
+  return ImGui::IsItemDeactivatedAfterEdit();
 }
 
-/// Opening a world takes a while, so it waits until the drag has ended.
+/// Nothing if it was not changed in this frame.
+std::optional<std::string> typed_text(const char* label, const std::string& text) {
+  std::array<char, 1024> buffer{};
+  text.copy(buffer.data(), buffer.size() - 1);
+  return ImGui::InputText(label, buffer.data(), buffer.size(), ImGuiInputTextFlags_AutoSelectAll)
+             ? std::optional<std::string>(buffer.data())
+             : std::nullopt;
+}
+
+/// Each number has a field of its own, so a comma in it is a decimal one.
 bool edit_numbers(const Option& option, const Setting& setting, OpenOptions& open) {
-  constexpr double kSharePerPixel = 0.005;
-  constexpr double kLeastSpeed = 0.001;
   const OptionValue value = option.value(open);
   glm::dvec2 numbers = setting.in_effect;
-  if (const auto* number = std::get_if<double>(&value)) numbers.x = *number;
+  if (const auto* number = std::get_if<double>(&value)) numbers = glm::dvec2(*number);
   if (const auto* pair = std::get_if<glm::dvec2>(&value)) numbers = *pair;
-  const bool is_pair = option.kind == Option::Kind::kPair;
-  const char* format = option.kind == Option::Kind::kWhole ? "%.0f" : option.slider ? "%.1f" : "%.6g";
-  const glm::dvec2 ends = option.slider.value_or(option.range);
-  const auto speed =
-      static_cast<float>(std::max(std::abs(setting.in_effect.y - setting.in_effect.x) * kSharePerPixel, kLeastSpeed));
-  const bool changed = option.slider
-                           ? ImGui::SliderScalar(option.label.c_str(), ImGuiDataType_Double, &numbers.x, &ends.x,
-                                                 &ends.y, format, ImGuiSliderFlags_AlwaysClamp)
-                           : ImGui::DragScalarN(option.label.c_str(), ImGuiDataType_Double, &numbers.x, is_pair ? 2 : 1,
-                                                speed, &ends.x, &ends.y, format, ImGuiSliderFlags_AlwaysClamp);
-  if (changed) option.set(open, is_pair ? OptionValue(numbers) : OptionValue(numbers.x));
-  return ImGui::IsItemDeactivatedAfterEdit();
+  const int count = option.kind == Option::Kind::kPair || option.may_be_pair ? 2 : 1;
+  const float gap = ImGui::GetStyle().ItemInnerSpacing.x;
+  bool has_ended = false;
+  for (int i = 0; i < count; ++i) {
+    ImGui::SetNextItemWidth((ImGui::CalcItemWidth() + gap) / static_cast<float>(count) - gap);
+    std::string text =
+        typed_text((i + 1 == count ? option.label : "##" + option.label).c_str(), fmt::format("{:.7g}", numbers[i]))
+            .value_or("");
+    has_ended |= ImGui::IsItemDeactivatedAfterEdit();
+    ui::tooltip(option.help);
+    if (i + 1 < count) ImGui::SameLine(0, gap);
+    std::replace(text.begin(), text.end(), ',', '.');
+    const std::optional<double> typed = parse_number_in(text, option.range.x, option.range.y);
+    if (!typed) continue;
+    const bool is_one = count == 1 || (option.may_be_pair && i == 0 && numbers.x == numbers.y);
+    numbers[i] = option.kind == Option::Kind::kWhole ? std::round(*typed) : *typed;
+    option.set(open, is_one ? OptionValue(numbers.x) : OptionValue(numbers));
+  }
+  return has_ended;
+}
+
+bool edit_text(const Option& option, OpenOptions& open) {
+  if (const std::optional<std::string> text = typed_text(option.label.c_str(), option.spell(open).value_or("")))
+    option.set(open, text->empty() ? option.value({}) : *text);
+  const bool has_ended = ImGui::IsItemDeactivatedAfterEdit();
+  ui::tooltip(option.help);
+  return has_ended;
 }
 
 bool edit(const Option& option, const Setting& setting, OpenOptions& open) {
@@ -49,18 +76,22 @@ bool edit(const Option& option, const Setting& setting, OpenOptions& open) {
     }
     case Option::Kind::kChoice: {
       const auto* index = std::get_if<double>(&value);
-      const auto chosen = ui::choose(label, option.choices,
-                                     index != nullptr ? option.choices.at(static_cast<size_t>(*index)) : "default");
-      if (chosen) option.set(open, static_cast<double>(*chosen));
+      const std::vector<std::string>& choices = setting.choices.empty() ? option.choices : setting.choices;
+      const auto chosen =
+          ui::choose(label, choices, index != nullptr ? option.choices.at(static_cast<size_t>(*index)) : "default");
+      if (chosen) option.parse(choices[*chosen], open);
       return chosen.has_value();
     }
     case Option::Kind::kText:
     case Option::Kind::kPath: {
+      if (setting.choices.empty()) return edit_text(option, open);
       const auto chosen = ui::choose(label, setting.choices, option.spell(open).value_or("default"));
       if (chosen) option.set(open, setting.choices[*chosen]);
       return chosen.has_value();
     }
-    default: return edit_numbers(option, setting, open);
+    default:
+      return option.slider ? edit_by_slider(option, *option.slider, setting, open)
+                           : edit_numbers(option, setting, open);
   }
 }
 

@@ -181,6 +181,7 @@ constexpr std::array kActions{
     side_panel<SidePanel::kMeasure>("Measure", "R", GLFW_KEY_R),
     side_panel<SidePanel::kBookmarks>("Bookmarks", "B", GLFW_KEY_B),
     side_panel<SidePanel::kSettings>("Settings", "F2", GLFW_KEY_F2),
+    side_panel<SidePanel::kImport>("Import", "F4", GLFW_KEY_F4),
     side_panel<SidePanel::kStreaming>("Streaming", "F3", GLFW_KEY_F3),
     toggle<&State::shows_panels>("Show any panels", "H", GLFW_KEY_H),
     toggle<&State::shows_help>("Help", "F1", GLFW_KEY_F1),

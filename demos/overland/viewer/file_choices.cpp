@@ -20,7 +20,7 @@ std::vector<FileDialog::Filter> terrain_filters() {
   std::vector<FileDialog::Filter> filters{{"All terrain", {}}};
   for (const WorldFormat& format : world_formats()) {
     filters[0].extensions.insert(filters[0].extensions.end(), format.extensions.begin(), format.extensions.end());
-    filters.push_back({format.title, format.extensions});
+    if (!format.extensions.empty()) filters.push_back({format.title, format.extensions});
   }
   filters.push_back({"All files", {}});
   return filters;

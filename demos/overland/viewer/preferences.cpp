@@ -7,9 +7,11 @@
 #include <fmt/core.h>
 
 #include "demos/overland/option_values.h"
+#include "engine/platform/files.h"
 #include "engine/render/quality_settings.h"
 #include "engine/sources/open_world.h"
 #include "engine/tools/json.h"
+#include "formats/folder.h"
 #include "formats/input_error.h"
 #include "formats/text.h"
 
@@ -41,8 +43,10 @@ class Reader {
       result.bookmarks.push_back({get(each, "name", std::string()), texts(get(each, "paths", Value::List())),
                                   get(each, "part", std::string()), pose(get(each, "camera", std::string()))});
     }
-    for (const Field& field : get(root, "options", Record()))
-      result.options[lower_case(field.name)] = as<std::string>(field.value, field.name);
+    result.options = options(root);
+    for (const Value& each : get(root, "imports", Value::List()))
+      result.imports.push_back(
+          {texts(get(each, "paths", Value::List())), get(each, "bytes", int64_t{0}), options(each)});
     return result;
   }
 
@@ -85,8 +89,30 @@ class Reader {
     return result;
   }
 
+  [[nodiscard]] std::map<std::string, std::string> options(const Value& owner) const {
+    std::map<std::string, std::string> result;
+    for (const Field& field : get(owner, "options", Record()))
+      result[lower_case(field.name)] = as<std::string>(field.value, field.name);
+    return result;
+  }
+
   std::string file_;
 };
+
+Record options_record(const std::map<std::string, std::string>& options) {
+  Record record;
+  for (const auto& [name, text] : options) record.push_back({name, text});
+  return record;
+}
+
+Import import_of(std::span<const std::filesystem::path> paths) {
+  Import import;
+  for (const std::filesystem::path& path : paths) {
+    import.paths.push_back(platform::full_path(path).string());
+    import.bytes += static_cast<int64_t>(platform::status_of(path).size);
+  }
+  return import;
+}
 
 Record to_record(const Preferences& preferences) {
   Value::List recent;
@@ -99,8 +125,10 @@ Record to_record(const Preferences& preferences) {
                                   {"camera", fmt::format("{},{},{},{},{}", pose.position.x, pose.position.y,
                                                          pose.position.z, pose.heading, pose.pitch)}});
   }
-  Record options;
-  for (const auto& [name, text] : preferences.options) options.push_back({name, text});
+  Value::List imports;
+  for (const auto& [paths, bytes, options] : preferences.imports)
+    imports.emplace_back(
+        Record{{"paths", Value::list_of(paths)}, {"bytes", bytes}, {"options", options_record(options)}});
   return Record{{"version", kVersion},
                 {"inspector", preferences.inspector},
                 {"map", preferences.map},
@@ -108,7 +136,8 @@ Record to_record(const Preferences& preferences) {
                 {"quality", preferences.quality ? Value(settings_of(*preferences.quality).name) : Value()},
                 {"recent", recent},
                 {"bookmarks", bookmarks},
-                {"options", options}};
+                {"options", options_record(preferences.options)},
+                {"imports", imports}};
 }
 
 template <typename T>
@@ -131,6 +160,51 @@ std::vector<T> merged(const std::vector<T>& base, const std::vector<T>& ours, co
 }
 
 }  // namespace
+
+const Option* option_named(const std::string& name) {
+  for (const WorldFormat& format : world_formats()) {
+    for (const Option& option : format.options) {
+      if (option.name == name) return &option;
+    }
+  }
+  return nullptr;
+}
+
+void remember_import(std::span<const std::filesystem::path> paths, std::span<const Setting> settings,
+                     const OpenOptions& open, Preferences& preferences) {
+  Import import = import_of(paths);
+  for (const Setting& setting : settings) {
+    const Option* option = option_named(setting.option);
+    if (const std::optional<std::string> text = option != nullptr ? option->spell(open) : std::nullopt)
+      import.options[setting.option] =
+          option->kind == Option::Kind::kPath ? platform::full_path(platform::path_from_text(*text)).string() : *text;
+  }
+  std::erase_if(preferences.imports, [&](const Import& each) { return each.paths == import.paths; });
+  if (!import.options.empty()) preferences.imports.insert(preferences.imports.begin(), import);
+}
+
+bool apply_import(const Preferences& preferences, std::span<const std::filesystem::path> paths, OpenOptions& open) {
+  const Import wanted = import_of(paths);
+  const auto import = std::find_if(preferences.imports.begin(), preferences.imports.end(),
+                                   [&](const Import& each) { return each.paths == wanted.paths; });
+  if (import == preferences.imports.end()) return false;
+  const OpenOptions before = open;
+  for (const auto& [name, text] : import->options) {
+    const Option* option = option_named(name);
+    if (option == nullptr || option->spell(open)) continue;
+    // These could keep the files from opening at all, and then the panel could not mend them.
+    const bool is_layout = name == "columns" || name == "samples";
+    if ((is_layout && import->bytes != wanted.bytes) ||
+        (option->kind == Option::Kind::kPath && !is_present(platform::path_from_text(text))))
+      continue;
+    try {
+      option->parse(text, open);
+    } catch (const OptionError&) {
+      continue;  // a later release may know more values
+    }
+  }
+  return open != before;
+}
 
 void apply_preferred_options(const Preferences& preferences, OpenOptions& open) {
   for (const WorldFormat& format : world_formats()) {
@@ -167,7 +241,7 @@ Preferences merge_preferences(const Preferences& base, const Preferences& ours, 
   const auto merge = [&](auto member) { return merged(base.*member, ours.*member, theirs.*member); };
   return {merge(&Preferences::inspector), merge(&Preferences::map),    merge(&Preferences::labels),
           merge(&Preferences::quality),   merge(&Preferences::recent), merge(&Preferences::bookmarks),
-          merge(&Preferences::options)};
+          merge(&Preferences::options),   merge(&Preferences::imports)};
 }
 
 }  // namespace overland::app

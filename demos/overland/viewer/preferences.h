@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "engine/render/quality.h"
-#include "engine/sources/open_options.h"
-#include "engine/terrain/geometry.h"
+#include "engine/sources/option.h"
+#include "engine/terrain/source.h"
 
 namespace overland::app {
 
@@ -21,6 +21,15 @@ struct Bookmark {
   bool operator==(const Bookmark&) const = default;
 };
 
+/// How the user chose to read some files.
+struct Import {
+  std::vector<std::string> paths;  ///< absolute
+  int64_t bytes = 0;               ///< of all of them, since another size may mean another layout
+  std::map<std::string, std::string> options;
+
+  bool operator==(const Import&) const = default;
+};
+
 /// What the viewer remembers.
 struct Preferences {
   bool inspector = true;
@@ -30,9 +39,19 @@ struct Preferences {
   std::vector<std::vector<std::string>> recent;  ///< load orders, the latest first
   std::vector<Bookmark> bookmarks;
   std::map<std::string, std::string> options{};  ///< by name, as on a command line: those that are preferences
+  std::vector<Import> imports{};                 ///< the latest first
 
   bool operator==(const Preferences&) const = default;
 };
+
+/// Null if no format has it.
+const Option* option_named(const std::string& name);
+
+/// Keeps those of `settings` that `open` sets, in place of what was kept for these files.
+void remember_import(std::span<const std::filesystem::path> paths, std::span<const Setting> settings,
+                     const OpenOptions& open, Preferences& preferences);
+/// Sets those that `open` leaves unset, and returns whether there were any.
+bool apply_import(const Preferences& preferences, std::span<const std::filesystem::path> paths, OpenOptions& open);
 
 /// Sets the remembered options that `open` leaves unset. A value that means nothing here is passed over.
 void apply_preferred_options(const Preferences& preferences, OpenOptions& open);

@@ -10,7 +10,17 @@
 namespace overland::app {
 
 /// The panels that take turns at the top left.
-enum class SidePanel : uint8_t { kNone, kPlaces, kFindings, kStreaming, kSettings, kBookmarks, kMeasure, kLoadOrder };
+enum class SidePanel : uint8_t {
+  kNone,
+  kPlaces,
+  kFindings,
+  kStreaming,
+  kSettings,
+  kBookmarks,
+  kMeasure,
+  kLoadOrder,
+  kImport
+};
 
 /// The dialog for choosing files, where the system has none.
 struct Browser {
@@ -42,7 +52,8 @@ struct State {
   std::array<char, 64> bookmark_name{};
   std::array<char, 64> plugin_query{};
   bool lists_all_plugins = false;
-  float tree_zoom = 2;  ///< of the streaming panel's map, as a power of two
+  bool keeps_import = false;  ///< the options of the world that is being opened, if they turn out to work
+  float tree_zoom = 2;        ///< of the streaming panel's map, as a power of two
 
   std::string error;   ///< shown in a dialog until dismissed
   std::string notice;  ///< shown for a moment
@@ -64,6 +75,13 @@ struct State {
     if (document) arguments.scene.hour = document->scene.settings().hour;
     arguments.open.opens_what_is_edited = true;
     apply_preferred_options(preferences, arguments.open);
+    open_as_remembered(arguments);
+  }
+
+  void open_as_remembered(Arguments arguments) {
+    keeps_import = false;
+    if (apply_import(preferences, arguments.paths, arguments.open))
+      notify("Opened as you last set it in the Import panel (F4)");
     loader.open(arguments);
   }
 

@@ -28,7 +28,7 @@ Viewer::Viewer(Arguments arguments) : window_(arguments.size), preference_file_(
   if (arguments.old_version.empty()) apply_preferred_options(state_.preferences, arguments.open);
   if (!arguments.old_version.empty()) state_.side = SidePanel::kFindings;
   state_.animates_water = !is_software_renderer();
-  state_.loader.open(arguments);
+  state_.open_as_remembered(arguments);
   install_search_.start(
       [](const Progress&) { return find_installs(platform::game_folders(), platform::user_folders()); });
 }
@@ -77,8 +77,14 @@ void Viewer::take_loaded() {
     return;
   }
   drawn_for_.reset();
-  watcher_.watch(state_.document->world().files, state_.loader.asked_at());
-  if (const std::vector<std::string> paths = state_.document->paths(); !paths.empty()) {
+  const Document& document = *state_.document;
+  const World& world = document.world();
+  if (std::exchange(state_.keeps_import, false))
+    remember_import(document.arguments.paths, world.settings, document.arguments.open, state_.preferences);
+  if (!state_.loader.is_reopening() && !world.import_facts.empty() && !world.warnings.empty())
+    state_.side = SidePanel::kImport;
+  watcher_.watch(world.files, state_.loader.asked_at());
+  if (const std::vector<std::string> paths = document.paths(); !paths.empty()) {
     std::vector<std::vector<std::string>>& recent = state_.preferences.recent;
     std::erase(recent, paths);
     recent.insert(recent.begin(), paths);

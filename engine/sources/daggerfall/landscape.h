@@ -84,7 +84,9 @@ struct Landscape {
   std::vector<std::filesystem::path> files;
   Warnings warnings;
 
-  [[nodiscard]] bool has_routes() const { return route_files != decltype(route_files)(); }
+  [[nodiscard]] bool has_routes() const {
+    return std::any_of(route_files.begin(), route_files.end(), [](const auto& file) { return !file.empty(); });
+  }
   [[nodiscard]] int width() const { return woods.elevation.width(); }
   [[nodiscard]] int height() const { return woods.elevation.height(); }
 };

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "engine/sources/daggerfall/sites.h"
 #include "engine/sources/daggerfall/town_models.h"
 #include "engine/support/recent_cache.h"

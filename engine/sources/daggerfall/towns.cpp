@@ -104,8 +104,9 @@ Rgba Towns::roof_colour(GroundSet style) const {
 }
 
 void Towns::paint(const Patch& patch, Surface& surface) const {
+  if (!patch.wants_props) return;
   sites_.for_each_in(patch.grid, [&](const Site& site, glm::ivec2 first, glm::ivec2 last) {
-    if (patch.wants_props && patch.finest_pixel < kLongestLasting) raise(site, patch, surface);
+    if (patch.finest_pixel < kLongestLasting) raise(site, patch, surface);
     for (int j = first.y; j <= last.y; ++j) {
       for (int i = first.x; i <= last.x; ++i) {
         const glm::ivec2 tile = patch.grid.at(i, j) - site.corner;

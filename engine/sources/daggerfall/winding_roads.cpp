@@ -99,7 +99,7 @@ class Winder {
     const float length =
         (glm::distance(from.at, bend.at) + glm::distance(bend.at, to.at) + glm::distance(from.at, to.at)) / 2;
     const float needed = std::abs(to.level - from.level) / (kSteepestGrade * static_cast<float>(kTileMetres));
-    const int swings = needed > length ? std::max(static_cast<int>(length / kTilesPerSwing + 0.5F), 1) : 0;
+    const int swings = needed > length ? std::max(static_cast<int>(std::lround(length / kTilesPerSwing)), 1) : 0;
     const float width =
         swings > 0
             ? std::min(std::sqrt(needed * needed - length * length) / static_cast<float>(4 * swings), kWidestSwing)

@@ -8,6 +8,7 @@
 #include "engine/art/named_looks.h"
 #include "engine/art/water_colour.h"
 #include "engine/kit/height_estimate.h"
+#include "engine/kit/landform.h"
 #include "engine/sources/fable/level_check.h"
 #include "engine/sources/fable/nav_prints.h"
 #include "engine/sources/fable/nav_view.h"
@@ -21,6 +22,7 @@ namespace {
 constexpr int kFirstNavOverlay = static_cast<int>(PointOverlay::kCount);
 constexpr int kCoarsestNavStride = 2;
 constexpr int kLayersFromAfar = 5;
+constexpr int kSkyReach = 32;  ///< metres
 constexpr size_t kSampledLevels = 6;
 constexpr double kHeightMargin = 2048;  ///< all that the format was made for
 
@@ -115,6 +117,8 @@ const FableSource::Painted& FableSource::painted() const {
     }
     GroundArt art;
     art.layer_repeat = 4;
+    art.is_generated = true;
+    art.plants = paint_plants();
     const StandIns stand_ins(looks, 256, art.pictures);
     return Painted{std::move(art), stand_ins};
   });
@@ -146,9 +150,14 @@ void FableSource::paint(const Patch& patch, Surface& surface) const {
       paint_point(*ground, point->themes, stand_ins, mottling, {i, j}, mixer);
       surface.water.level(i, j) += ground->water_depth(*point);
       surface.water.colour(i, j) = natural_water(ground->water_depth(*point), 0);
+      if (!patch.wants_props || point->preferred_path || ground->water_depth(*point) > 0) continue;
+      for (int k = 0; k < 3; ++k)
+        grow(ground->themes[point->themes.slots[k]].growth, static_cast<float>(point->themes.strengths[k]) / 255, k,
+             patch, {i, j}, surface);
     }
   }
   mixer.finish();
+  Landform(*this, patch, kSkyReach).shade(surface.colour);
   if (patch.overlay < kFirstNavOverlay || grid.stride > kCoarsestNavStride) return;
   for (const int level : map_.levels_in({grid.first, grid.last()})) {
     const std::shared_ptr<const Navigation> navigation = store_.navigation(level);

@@ -21,7 +21,8 @@ float water_depth(std::string_view name) {
 }  // namespace
 
 Theme theme_named(std::string_view name) {
-  return {look_for_name(name).value_or(look_for_unknown(stable_hash(name), false)), water_depth(name), !name.empty()};
+  return {look_for_name(name).value_or(look_for_unknown(stable_hash(name), false)), water_depth(name), !name.empty(),
+          growth_named(name)};
 }
 
 }  // namespace overland::fable

@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "engine/art/patterns.h"
+#include "engine/sources/fable/woods.h"
 
 namespace overland::fable {
 
@@ -12,6 +13,7 @@ struct Theme {
   Look look;
   float water_depth = 0;  ///< metres at full strength
   bool has_name = false;
+  Growth growth{};
 };
 
 Theme theme_named(std::string_view name);

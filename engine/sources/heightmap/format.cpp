@@ -1,20 +1,34 @@
 #include "engine/sources/heightmap/format.h"
 
 #include "engine/sources/heightmap/heightmap_source.h"
-#include "engine/sources/heightmap/options.h"
-#include "formats/folder.h"
-#include "formats/image/png.h"
+#include "engine/sources/heightmap/open_tile.h"
+#include "engine/sources/heightmap/tile_sets.h"
 
-namespace overland {
+namespace overland::heightmap {
+namespace {
 
-WorldFormat heightmap_format() {
-  return {.title = "Heightmaps",
-          .recognises = [](const std::filesystem::path& path,
-                           ByteSpan start) { return is_png(start) || (is_raw_heightmap(path) && !is_folder(path)); },
-          .open = [](std::span<const std::filesystem::path> paths,
-                     const OpenOptions& options) { return std::make_unique<HeightmapSource>(paths[0], options); },
-          .options = heightmap_options(),
-          .extensions = {".png", ".r16", ".raw"}};
+std::unique_ptr<Source> open_heightmap(std::span<const std::filesystem::path> paths, const OpenOptions& open) {
+  return std::make_unique<HeightmapSource>(paths, Stated(open));
 }
 
-}  // namespace overland
+bool has_tiles(const std::filesystem::path& path, ByteSpan /*start*/) {
+  std::vector<std::string> others;
+  return !tiles_in(path, others).empty();
+}
+
+}  // namespace
+
+WorldFormat world_format() {
+  return {.title = "Heightmaps",
+          .recognises = is_tile,
+          .open = open_heightmap,
+          .options = options(),
+          .takes_load_order = true,
+          .extensions = {".png", ".tif", ".tiff", ".hgt", ".asc", ".exr", ".r16", ".r32", ".raw"}};
+}
+
+WorldFormat folder_format() {
+  return {.title = "Folders of tiles", .recognises = has_tiles, .open = open_heightmap, .takes_load_order = true};
+}
+
+}  // namespace overland::heightmap

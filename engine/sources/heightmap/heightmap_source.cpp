@@ -1,168 +1,166 @@
 #include "engine/sources/heightmap/heightmap_source.h"
 
-#include <cmath>
-
 #include <fmt/core.h>
 
-#include "engine/art/patterns.h"
-#include "engine/kit/fractal.h"
-#include "engine/kit/spikes.h"
-#include "engine/support/colour.h"
-#include "engine/support/image_filters.h"
+#include "engine/platform/files.h"
+#include "engine/sources/heightmap/height_check.h"
 #include "formats/text.h"
 
-namespace overland {
+namespace overland::heightmap {
 namespace {
 
-enum Cover : uint8_t { kMeadow, kHeath, kRock, kSnow, kCoverCount };
-constexpr std::array<Look, kCoverCount> kLooks{{{Pattern::kGrass, rgb(0x4E7434)},
-                                                {Pattern::kGrassyDirt, rgb(0x7C7C48)},
-                                                {Pattern::kRock, rgb(0x7E786E)},
-                                                {Pattern::kSnow, rgb(0xE4E8F0)}}};
-constexpr int kPictureSide = 256;
-constexpr double kRepeatSamples = 4;
+double middle_latitude(const Mosaic& mosaic) {
+  const auto degrees =
+      mosaic.placement() ? mosaic.placement()->degrees_at(mosaic.size().x / 2.0, mosaic.size().y / 2.0) : std::nullopt;
+  return degrees ? degrees->first : 0;
+}
 
-/// Frays the borders between covers.
-constexpr std::array<Octave, 4> kPatchiness{
-    {{{0.006, 1}, 0.9F}, {{0.025, 2}, 0.8F}, {{0.1, 3}, 0.6F}, {{0.37, 4}, 0.45F}}};
-
-/// `altitude` runs from 0 to 1 over the height range. The shares add up to 1.
-inline glm::vec4 cover_shares(float altitude, float steepness, float patch) {
-  const float rock = smooth_step(0.42F, 0.7F, steepness + 0.15F * patch + 0.3F * smooth_step(0.7F, 0.9F, altitude));
-  const float snow = smooth_step(0.86F, 0.9F, altitude + 0.07F * patch - 0.1F * steepness);
-  const float heath = smooth_step(0.35F, 1.0F, altitude + 0.45F * patch + 0.2F * steepness);
-  const float soft = (1 - rock) * (1 - snow);
-  return {soft * (1 - heath), soft * heath, rock * (1 - snow), snow};
+std::string name_of(std::span<const std::filesystem::path> paths) {
+  const std::string first = to_utf8(platform::full_path(paths[0] / "").parent_path().filename().string());
+  return paths.size() == 1 ? first : fmt::format("{} and {} more", first, paths.size() - 1);
 }
 
 }  // namespace
 
-HeightmapSource::HeightmapSource(const std::filesystem::path& path, const OpenOptions& options)
-    : file_(path, options),
-      height_per_code_((file_.height_range().y - file_.height_range().x) / ((1 << file_.bits()) - 1)) {
+HeightmapSource::HeightmapSource(std::span<const std::filesystem::path> paths, const Stated& stated)
+    : mosaic_(paths, stated),
+      relief_(mosaic_, stated),
+      cover_(relief_, mosaic_.spacing().x, !mosaic_.meaning().height_range, middle_latitude(mosaic_)) {
   world_.format = "heightmap";
-  world_.name = to_utf8(path.filename().string());
-  world_.layout = {.spacing = file_.spacing(), .cells = file_.size() - 1};
-  world_.goes_on_outside = true;
-  world_.is_solid = true;
-  world_.lowest = std::min(file_.height_range().x, file_.height_range().y);
-  world_.highest = std::max(file_.height_range().x, file_.height_range().y);
-  world_.files = {path};
-  world_.settings = {{.option = "spacing", .in_effect = {file_.spacing(), 0}},
-                     {.option = "height-range", .in_effect = file_.height_range()}};
+  world_.name = name_of(paths);
+  world_.layout = {
+      .spacing = mosaic_.spacing().x, .cells = mosaic_.size() - 1, .aspect = mosaic_.spacing().y / mosaic_.spacing().x};
+  world_.goes_on_outside = !relief_.has_holes() && relief_.sea() != Sea::kDeep;
+  world_.is_solid = !relief_.may_have_holes();
+  world_.lowest = relief_.possible_range().x;
+  world_.highest = relief_.possible_range().y;
+  world_.usual_heights = relief_.seen_range();
+  if (relief_.sea() == Sea::kLevel) world_.sea_colour = GroundCover::kSeaColour;
+  if (relief_.sea() == Sea::kDeep) world_.open_water = {0, GroundCover::kSeaColour};
+  world_.warnings = mosaic_.warnings();
+  if (relief_.has_voids() && mosaic_.meaning().are_voids_guessed && !mosaic_.tiles()[0].voids.empty()) {
+    world_.warnings.push_back(paths[0].string() +
+                              ": samples far off the rest are taken for voids; --no-data none keeps them, and "
+                              "--no-data VALUE names another mark");
+  }
+  if (!stated.drape.empty()) drape_.emplace(stated.drape);
+  list_files(stated);
+  describe_import();
 }
 
-void HeightmapSource::sample_heights(const SampleGrid& grid, Grid<float>& heights) const {
-  const glm::ivec2 last = world_.layout.cells;
-  const int first_x = std::clamp(grid.first.x, 0, last.x);
-  const int last_x = std::clamp(grid.last().x, 0, last.x);
-  std::vector<uint16_t> codes(last_x - first_x + 1);
-  const auto held = file_.hold();
-  for (int j = 0; j < grid.count.y; ++j) {
-    file_.read_row(first_x, std::clamp(grid.y(j), 0, last.y), codes);
-    for (int i = 0; i < grid.count.x; ++i)
-      heights(i, j) = height_of(codes[std::clamp(grid.x(i), first_x, last_x) - first_x]);
+void HeightmapSource::list_files(const Stated& stated) {
+  for (const Tile& tile : mosaic_.tiles()) world_.files.push_back(tile.path);
+  if (!drape_) return;
+  world_.files.push_back(stated.drape);
+  const glm::dvec2 stretch = world_.layout.extent().size() / glm::dvec2(drape_->size());
+  const glm::dvec2 per_sample = glm::dvec2(mosaic_.size()) / glm::dvec2(drape_->size());
+  const auto is_even = [](glm::dvec2 by) { return std::abs(by.x / by.y - 1) < 0.05; };
+  if (!is_even(stretch) && !is_even(per_sample)) {
+    world_.warnings.push_back(fmt::format("{}: has {} x {} pixels, and is stretched to fit {} x {} samples",
+                                          stated.drape.string(), drape_->size().x, drape_->size().y, mosaic_.size().x,
+                                          mosaic_.size().y));
   }
+}
+
+void HeightmapSource::describe_import() {
+  constexpr std::array kSeas{"none", "level, at 0", "at 0, over its floor"};
+  const Tile& first = mosaic_.tiles()[0];
+  Record& facts = world_.import_facts;
+  facts = {{"file", fmt::format("{}, {} x {}", first.format, mosaic_.size().x, mosaic_.size().y)},
+           {"samples", first.samples},
+           {"heights", mosaic_.meaning().in_words}};
+  if (mosaic_.tiles().size() > 1)
+    facts.push_back({"tiles", fmt::format("{}, {}", mosaic_.tiles().size(), mosaic_.arrangement())});
+  facts.push_back({"voids", !relief_.has_voids()  ? "none seen"
+                            : relief_.has_holes() ? "large ones are holes"
+                                                  : "filled for drawing"});
+  facts.push_back({"sea", kSeas.at(static_cast<size_t>(relief_.sea()))});
+  facts.push_back({"assumed", mosaic_.assumptions().empty() ? "nothing" : joined(mosaic_.assumptions(), " ")});
+  world_.histogram = relief_.histogram();
+
+  world_.settings = {{.option = "spacing", .in_effect = mosaic_.spacing()}};
+  if (first.type.bytes != 3)
+    world_.settings.push_back(
+        {.option = "height-range", .in_effect = first.to_metres.y + first.to_metres.x * first.code_range()});
+  if (first.format == "raw file") {
+    world_.settings.push_back({"samples", {"u8", "u16", "s16", "u16be", "s16be", "f32", "f32be"}});
+    world_.settings.push_back({.option = "columns", .in_effect = {first.size().x, 0}});
+  } else if (!SampleType::named(first.samples) && first.type.bytes != 8) {
+    world_.settings.push_back({"samples", {"terrarium", "terrain-rgb", "luminance"}});
+  }
+  for (const char* option : {"no-data", "height-unit", "first-row", "sea", "drape"})
+    world_.settings.push_back({option});
+}
+
+float HeightmapSource::stored_height(glm::ivec2 sample) const {
+  Grid<float> height(1, 1);
+  mosaic_.read({sample}, height);
+  return height(0, 0);
+}
+
+std::optional<bool> HeightmapSource::has_data_at(glm::dvec2 position) const {
+  const Layout& layout = world_.layout;
+  if (!mosaic_.may_have_voids()) return std::nullopt;
+  const bool is_inside = Rect{glm::dvec2(-1e-6), glm::dvec2(layout.cells) + 1e-6}.contains(layout.to_grid(position));
+  return is_inside && !std::isnan(stored_height(layout.nearest_sample(position)));
 }
 
 void HeightmapSource::paint(const Patch& patch, Surface& surface) const {
-  const Grid<float> patches = sample_fractal(kPatchiness, patch.grid);
-  const auto lowest = static_cast<float>(world_.lowest);
-  const auto per_height = static_cast<float>(1 / std::max(world_.highest - world_.lowest, 1e-6));
-  std::array<glm::vec3, kCoverCount> colours{};
-  std::transform(kLooks.begin(), kLooks.end(), colours.begin(), [](const Look& look) { return to_vec3(look.colour); });
-  if (patch.wants_layers && patch.grid.stride == 1) {
-    for (int cover = 0; cover < kCoverCount; ++cover)
-      surface.layers.push_back({cover, {patch.grid.count.x, patch.grid.count.y}});
-  }
-  // Row by row and cover by cover, so that the compiler can work on several samples at once.
-  const int width = patch.grid.count.x;
-  std::array<std::array<float, kChunkCells + 1>, kCoverCount> shares;
-  for (int y = 0; y < patch.grid.count.y; ++y) {
-    const float* heights = &patch.heights(0, y);
-    const glm::vec2* slopes = &patch.slopes(0, y);
-    const float* frays = &patches(0, y);
-    for (int x = 0; x < width; ++x) {
-      const glm::vec4 here = cover_shares((heights[x] - lowest) * per_height,
-                                          std::sqrt(slopes[x].x * slopes[x].x + slopes[x].y * slopes[x].y), frays[x]);
-      for (int cover = 0; cover < kCoverCount; ++cover) shares[cover][x] = here[cover];
-    }
-    Rgba* texels = &surface.colour(0, y);
-    for (int x = 0; x < width; ++x) {
-      texels[x] = to_rgba(colours[kMeadow] * shares[kMeadow][x] + colours[kHeath] * shares[kHeath][x] +
-                          colours[kRock] * shares[kRock][x] + colours[kSnow] * shares[kSnow][x]);
-    }
-    for (Layer& layer : surface.layers)
-      std::transform(shares[layer.picture].begin(), shares[layer.picture].begin() + width, &layer.weights(0, y),
-                     [](float share) { return to_byte(share * 255); });
-  }
+  cover_.paint(*this, patch, patch.wants_layers && patch.grid.stride == 1 && !drape_, surface);
+  if (drape_) drape_->lay_over(patch.grid, world_.layout.cells, surface.colour);
 }
 
 const GroundArt& HeightmapSource::art() const {
-  return art_.get([&] {
-    GroundArt art;
-    for (const Look& look : kLooks) art.pictures.push_back(opaque(paint_pattern(look, kPictureSide, 1)));
-    art.grain = static_cast<int>(art.pictures.size());
-    art.pictures.push_back(opaque(paint_pattern({Pattern::kDirt, rgb(0x808080)}, kPictureSide, 1)));
-    art.layer_repeat = kRepeatSamples * file_.spacing();
-    return art;
-  });
+  return art_.get([&] { return cover_.paint_art(); });
 }
 
 Record HeightmapSource::cell_at(glm::dvec2 position) const {
   const glm::ivec2 sample = world_.layout.nearest_sample(position);
-  uint16_t code = 0;
-  file_.read_row(sample.x, sample.y, {&code, 1});
-  std::optional<Origin> origin;
-  if (const std::optional<uint64_t> offset = file_.offset_of(sample)) origin = {world_.files[0].string(), *offset};
-  return {{"x", sample.x},
-          {"y", sample.y},
-          {"row", world_.layout.cells.y - sample.y},
-          {"code", code, origin},
-          {"height", height_of(code)}};
+  const glm::ivec2 place = mosaic_.column_and_row(sample);
+  Record cell{{"x", sample.x}, {"y", sample.y}, {"row", place.y}};
+  const Tile* tile = mosaic_.tile_at(sample);
+  if (tile != nullptr) {
+    const glm::ivec2 at = place - tile->corner;
+    const float value = tile->read_values({at.x}, {at.y})(0, 0);
+    Field code{"code", std::isnan(value)                             ? Value()
+                       : tile->type.kind == SampleType::Kind::kFloat ? Value(value)
+                                                                     : Value(std::llround(value))};
+    if (const std::optional<uint64_t> offset = tile->raster->offset_of(tile->as_stored(at)))
+      code.origin = {tile->path.string(), *offset};
+    cell.push_back(code);
+  }
+  const float height = stored_height(sample);
+  cell.push_back({"height", std::isnan(height) ? Value() : height});
+  if (std::isnan(height)) cell.push_back({"void", "no data; what is drawn here is made up"});
+  if (const auto degrees = mosaic_.placement() ? mosaic_.placement()->degrees_at(place.x, place.y) : std::nullopt) {
+    cell.push_back({"latitude", degrees->first});
+    cell.push_back({"longitude", degrees->second});
+  }
+  if (tile != nullptr && mosaic_.tiles().size() > 1) cell.push_back({"tile", to_utf8(tile->path.filename().string())});
+  return cell;
 }
 
 void HeightmapSource::check(Findings& findings, const Progress& progress) const {
-  constexpr int kBandRows = 64;
-  const Layout& layout = world_.layout;
-  const auto least = static_cast<float>(std::max(2 * layout.spacing, 4 * std::abs(height_per_code_)));
-  findings.look_for({"spike"});
-  for (int row = 0; row < layout.cells.y - 1; row += kBandRows) {
-    Grid<float> band(file_.size().x, std::min(kBandRows + 2, file_.size().y - row));
-    sample_heights({{0, row}, 1, {band.width(), band.height()}}, band);
-    find_spikes(band, least, [&](glm::ivec2 at, float excess) {
-      const glm::ivec2 sample(at.x, at.y + row);
-      findings.add({"spike",
-                    {layout.to_world(sample), band(at.x, at.y)},
-                    fmt::format("column {}, row {} {}", sample.x, layout.cells.y - sample.y, spike_wording(excess)),
-                    12 * layout.spacing,
-                    std::abs(excess)});
-    });
-    progress(static_cast<double>(row) / layout.cells.y);
-  }
+  check_heights(mosaic_, relief_, world_.layout, findings, progress);
 }
 
 Summary HeightmapSource::summarise() const {
-  std::vector<uint16_t> codes(file_.size().x);
-  uint16_t lowest = UINT16_MAX;
-  uint16_t highest = 0;
-  const auto held = file_.hold();
-  for (int y = 0; y < file_.size().y; ++y) {
-    file_.read_row(0, y, codes);
-    for (const uint16_t code : codes) {
-      lowest = std::min(lowest, code);
-      highest = std::max(highest, code);
-    }
-  }
+  const Statistics all = measure_heights(mosaic_, [](double) {});
+  const bool has_data = all.range.x <= all.range.y;
   Box bounds = world_.bounds();
-  bounds.min.z = std::min(height_of(lowest), height_of(highest));
-  bounds.max.z = std::max(height_of(lowest), height_of(highest));
-  return {bounds,
-          {{"width", file_.size().x},
-           {"height", file_.size().y},
-           {"bits", file_.bits()},
-           {"spacing", file_.spacing()},
-           {"height_range", Value::List{file_.height_range().x, file_.height_range().y}}}};
+  if (has_data) std::tie(bounds.min.z, bounds.max.z) = std::pair(all.range.x, all.range.y);
+  const std::optional<glm::dvec2> range = mosaic_.meaning().height_range;
+  Record details{{"width", mosaic_.size().x},
+                 {"height", mosaic_.size().y},
+                 {"bits", 8 * mosaic_.tiles()[0].type.bytes},
+                 {"spacing", mosaic_.spacing().x},
+                 {"spacing_north", mosaic_.spacing().y},
+                 {"height_range", range ? Value::List{range->x, range->y} : Value::List{bounds.min.z, bounds.max.z}},
+                 {"min_height", has_data ? Value(all.range.x) : Value()},
+                 {"max_height", has_data ? Value(all.range.y) : Value()},
+                 {"no_data", all.voids}};
+  details.insert(details.end(), world_.import_facts.begin(), world_.import_facts.end());
+  return {bounds, details};
 }
 
-}  // namespace overland
+}  // namespace overland::heightmap

@@ -1,18 +1,20 @@
 #pragma once
 
-#include "engine/sources/heightmap/heightmap_file.h"
+#include "engine/sources/heightmap/drape.h"
+#include "engine/sources/heightmap/ground_cover.h"
 #include "engine/support/lazy.h"
-#include "engine/terrain/source.h"
 
-namespace overland {
+namespace overland::heightmap {
 
-/// A plain heightmap, textured by slope and height.
+/// A heightmap, or several tiles of one.
 class HeightmapSource final : public Source {
  public:
-  HeightmapSource(const std::filesystem::path& path, const OpenOptions& options);
+  HeightmapSource(std::span<const std::filesystem::path> paths, const Stated& stated);
 
   [[nodiscard]] const World& world() const override { return world_; }
-  void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override;
+  void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override { relief_.read(grid, heights); }
+  void sample_data(const SampleGrid& grid, Grid<float>& heights) const override { mosaic_.read(grid, heights, true); }
+  [[nodiscard]] std::optional<bool> has_data_at(glm::dvec2 position) const override;
   void paint(const Patch& patch, Surface& surface) const override;
   [[nodiscard]] const GroundArt& art() const override;
   [[nodiscard]] Record cell_at(glm::dvec2 position) const override;
@@ -20,14 +22,16 @@ class HeightmapSource final : public Source {
   [[nodiscard]] Summary summarise() const override;
 
  private:
-  [[nodiscard]] float height_of(uint16_t code) const {
-    return static_cast<float>(file_.height_range().x + code * height_per_code_);
-  }
+  [[nodiscard]] float stored_height(glm::ivec2 sample) const;
+  void list_files(const Stated& stated);
+  void describe_import();
 
-  HeightmapFile file_;
-  double height_per_code_;
+  Mosaic mosaic_;
+  Relief relief_;
+  GroundCover cover_;
+  std::optional<Drape> drape_;
   World world_;
   Lazy<GroundArt> art_;
 };
 
-}  // namespace overland
+}  // namespace overland::heightmap

@@ -2,8 +2,23 @@
 
 #include "engine/sources/world_format.h"
 
-namespace overland {
+namespace overland::heightmap {
 
-std::vector<Option> heightmap_options();
+const std::vector<Option>& options();
 
-}  // namespace overland
+/// What the user has stated, in place of what a file says or its data suggest.
+struct Stated {
+  explicit Stated(const OpenOptions& open);
+
+  std::optional<glm::dvec2> spacing;
+  std::optional<glm::dvec2> height_range;
+  std::optional<int> columns;
+  std::string samples;            ///< empty if it is to be detected
+  std::optional<double> no_data;  ///< NaN if no number marks a void
+  std::optional<double> metres_per_height;
+  bool is_south_first = false;
+  std::optional<bool> has_sea;
+  std::filesystem::path drape;
+};
+
+}  // namespace overland::heightmap

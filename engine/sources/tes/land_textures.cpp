@@ -105,7 +105,8 @@ LandTextures::LandTextures(const LoadOrder& order, TextureTable table, const War
     looks.push_back(*look);
   }
   found_pictures_ = static_cast<int>(art_.pictures.size());
-  if (art_.pictures.empty()) side = 256;
+  art_.is_generated = art_.pictures.empty();
+  if (art_.is_generated) side = 256;
   stand_ins_.emplace(looks, side, art_.pictures);
   for (const auto& [key, look] : named) known_[key] = stand_ins_->paint_for(look);
   art_.layer_repeat = order.game() == Game::kMorrowind ? 4 * kVertexSpacing : 32 * kVertexSpacing / 12;

@@ -98,8 +98,8 @@ class Resolver {
         } else {
           missed_.insert(key);
           order_.missing.push_back(name);
-          (names == &set_up_.fixed ? absent_masters_ : absent_plugins_)
-              .push_back(name + (set_up_.data->find(key + std::string(kGhost)) ? " (hidden as .ghost)" : ""));
+          std::string& said = (names == &set_up_.fixed ? absent_masters_ : absent_plugins_).emplace_back(name);
+          if (set_up_.data->find(key + std::string(kGhost))) said += " (hidden as .ghost)";
         }
       }
     }
@@ -259,8 +259,9 @@ class Resolver {
     std::set<fs::path> seen;
     for (const fs::path& layer : set_up_.given.empty() ? std::vector<fs::path>() : set_up_.data->layers())
       seen.insert(platform::full_path(layer / ""));
-    for (auto path = set_up_.given.rbegin(); path != set_up_.given.rend(); ++path) {
-      if (seen.insert(platform::full_path(folder_of(*path) / "")).second) layers.push_back(folder_of(*path));
+    for (size_t i = set_up_.given.size(); i-- > 0;) {
+      const fs::path folder = folder_of(set_up_.given[i]);
+      if (seen.insert(platform::full_path(folder / "")).second) layers.push_back(folder);
     }
     order_.data = set_up_.data;
     if (layers.empty()) return;

@@ -6,6 +6,7 @@
 
 #include "engine/art/water_colour.h"
 #include "engine/kit/height_estimate.h"
+#include "engine/kit/landform.h"
 #include "engine/sources/tes/land_check.h"
 #include "engine/sources/tes/land_focus.h"
 #include "engine/sources/tes/land_inspector.h"
@@ -144,7 +145,11 @@ void TesSource::sample_patch(const SampleGrid& grid, Grid<float>& heights) const
   }
 }
 
-void TesSource::paint(const Patch& patch, Surface& surface) const { paint_land(land(), textures(), patch, surface); }
+void TesSource::paint(const Patch& patch, Surface& surface) const {
+  constexpr int kSkyReach = 32;  // samples; a cell
+  paint_land(land(), textures(), patch, surface);
+  Landform(*this, patch, kSkyReach).shade(surface.colour);
+}
 
 Rgba TesSource::overlay_at(int /*overlay*/, glm::dvec2 position) const {
   const glm::ivec2 cell = world_.layout.cell_at(position);

@@ -33,6 +33,12 @@ target_include_directories(tinygltf PRIVATE ${SOURCES}/tinygltf ${CMAKE_INSTALL_
 target_compile_options(tinygltf PRIVATE -O1)  # most of it is never called, and it is slow to optimise
 install(FILES ${SOURCES}/tinygltf/tiny_gltf.h DESTINATION include)
 
+file(WRITE ${PROJECT_BINARY_DIR}/tinyexr.cpp "#include <zlib.h>\n#define TINYEXR_IMPLEMENTATION\n#include <tinyexr.h>\n")
+library(tinyexr 0 . ${PROJECT_BINARY_DIR}/tinyexr.cpp)
+target_include_directories(tinyexr PRIVATE ${SOURCES}/tinyexr)
+target_compile_definitions(tinyexr PRIVATE TINYEXR_USE_MINIZ=0)
+install(FILES ${SOURCES}/tinyexr/tinyexr.h DESTINATION include)
+
 file(GLOB files ${SOURCES}/libdeflate/lib/*.c ${SOURCES}/libdeflate/lib/x86/*.c)
 library(libdeflate 0 . ${files})
 target_include_directories(libdeflate PRIVATE ${SOURCES}/libdeflate)

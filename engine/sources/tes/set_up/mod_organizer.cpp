@@ -1,5 +1,7 @@
 #include "engine/sources/tes/set_up/mod_organizer.h"
 
+#include <functional>
+
 #include <fmt/core.h>
 
 #include "engine/platform/desktop.h"

@@ -1,0 +1,157 @@
+#include "engine/sources/heightmap/ground_cover.h"
+
+#include <cmath>
+
+#include "engine/art/patterns.h"
+#include "engine/art/water_colour.h"
+#include "engine/kit/fractal.h"
+#include "engine/kit/landform.h"
+#include "engine/support/image_filters.h"
+#include "engine/support/parallel.h"
+
+namespace overland::heightmap {
+namespace {
+
+enum Cover : uint8_t { kMeadow, kForest, kScree, kRock, kSnow, kCoverCount };
+constexpr std::array<Look, kCoverCount> kLooks{{{Pattern::kPasture, rgb(0x5E6E3A)},
+                                                {Pattern::kCanopy, rgb(0x2E4228)},
+                                                {Pattern::kScree, rgb(0x8E877A)},
+                                                {Pattern::kOutcrop, rgb(0x726C64)},
+                                                {Pattern::kSnow, rgb(0xE0E4EC)}}};
+constexpr Rgba kDryGrass = rgb(0x837B50);
+constexpr Rgba kLightForest = rgb(0x44542E);
+constexpr Rgba kShallows = rgb(0x2C6474);
+constexpr int kPictureSide = 256;
+constexpr int kSkyReach = 256;  ///< samples
+
+/// Frays the borders between covers.
+constexpr std::array<Octave, 4> kPatchiness{
+    {{{0.012, 1}, 0.7F}, {{0.04, 2}, 0.7F}, {{0.13, 3}, 0.6F}, {{0.37, 4}, 0.55F}}};
+
+/// What decides the cover of a sample.
+struct Site {
+  float over_trees;  ///< in belts, like the next
+  float over_snow;
+  float steepness;
+  float sunny;  ///< the slope towards the noon sun
+  float hollow;
+  float patch;  ///< noise
+};
+
+/// They add up to 1. Woods like damp and shaded slopes, and leave level ground to fields. Scree gathers under rock, and
+/// snow lasts in gullies and in shade.
+inline std::array<float, kCoverCount> cover_shares(const Site& at) {
+  const float alpine = smooth_step(-1.2F, 1.2F, at.over_trees);
+  const float snow = smooth_step(
+      -0.2F, 0.25F,
+      at.over_snow + 1.1F * at.patch + 3 * at.hollow - 0.8F * at.sunny - 2 * std::max(at.steepness - 0.7F, 0.0F));
+  const float rock = smooth_step(0.86F, 1.06F, at.steepness + 0.3F * at.patch - 0.9F * at.hollow + 0.3F * alpine);
+  const float scree = smooth_step(
+      0.88F, 1.12F, 0.6F * at.steepness + 0.4F * at.patch + 0.4F * at.hollow + 0.55F * alpine + 0.12F * at.over_trees);
+  const float forest = smooth_step(-0.13F, 0.13F,
+                                   at.patch + 1.3F * std::min(at.steepness, 0.3F) + 1.3F * at.hollow - 0.4F * at.sunny -
+                                       0.15F - 0.6F * std::max(at.over_trees + 0.6F, 0.0F));
+  const float soft = (1 - snow) * (1 - rock) * (1 - scree);
+  return {soft * (1 - forest), soft * forest, (1 - snow) * (1 - rock) * scree, (1 - snow) * rock, snow};
+}
+
+}  // namespace
+
+GroundCover::GroundCover(const Relief& relief, double spacing, bool has_true_heights, double latitude)
+    : sea_(relief.sea()), spacing_(spacing), sun_side_(latitude < 0 ? -1 : 1) {
+  // However they are spread, real hills are green, and so is a map whose relief is a few metres.
+  constexpr glm::vec2 kLeastTrueLines(1250, 1750);
+  constexpr glm::vec2 kLeastLinesOverFoot(150, 300);
+  const float low = relief.land_percentile(0.01);
+  const float high = relief.land_percentile(0.998);
+  const glm::vec2 least = has_true_heights ? kLeastTrueLines : low + kLeastLinesOverFoot;
+  tree_line_ = std::max(glm::mix(low, high, 0.64F), least.x);
+  snow_line_ = std::max(glm::mix(low, high, 0.95F), least.y);
+  belt_ = (snow_line_ - tree_line_) * 0.45F;
+}
+
+GroundArt GroundCover::paint_art() const {
+  constexpr double kRepeatMetres = 220;  // at which the crowns in the canopy have their true size
+  GroundArt art;
+  art.pictures.resize(kCoverCount + 1);
+  parallel_for(art.pictures.size(), [&](size_t i) {
+    art.pictures[i] = i < kCoverCount ? paint_pattern(kLooks.at(i), kPictureSide, 1)
+                                      : opaque(paint_pattern({Pattern::kDirt, rgb(0x808080)}, kPictureSide, 1));
+  });
+  art.grain = kCoverCount;
+  art.layer_repeat = std::clamp(kRepeatMetres, 5 * spacing_, 16 * spacing_);
+  art.is_generated = art.layers_interlock = true;
+  return art;
+}
+
+void GroundCover::paint(const Source& source, const Patch& patch, bool has_layers, Surface& surface) const {
+  const Landform landform(source, patch, kSkyReach);
+  const Grid<float> hollows = landform.hollows();
+  const Grid<float> patches = sample_fractal(kPatchiness, patch.grid);
+  // Samples that are far apart miss the steepest parts.
+  const auto gain = static_cast<float>(std::pow(std::max(spacing_ * patch.grid.stride / 20, 1.0), 0.2));
+  const float per_belt = 1 / belt_;
+  const int width = patch.grid.count.x;
+  for (int cover = 0; cover < kCoverCount && has_layers; ++cover)
+    surface.layers.push_back({cover, {width, patch.grid.count.y}});
+  // Row by row and cover by cover, so that the compiler can work on several samples at once.
+  std::array<std::array<float, kChunkCells + 1>, kCoverCount> shares;
+  std::array<float, kChunkCells + 1> dryness;
+  for (int y = 0; y < patch.grid.count.y; ++y) {
+    const float* heights = &patch.heights(0, y);
+    const glm::vec2* slopes = &patch.slopes(0, y);
+    const float* frays = &patches(0, y);
+    const float* dips = &hollows(0, y);
+    const glm::vec3 lines(tree_line_, snow_line_, sun_side_ * gain);
+    for (int x = 0; x < width; ++x) {
+      const Site site{(heights[x] - lines.x) * per_belt,
+                      (heights[x] - lines.y) * per_belt,
+                      gain * std::sqrt(slopes[x].x * slopes[x].x + slopes[x].y * slopes[x].y),
+                      lines.z * slopes[x].y,
+                      gain * dips[x],
+                      frays[x]};
+      const std::array<float, kCoverCount> here = cover_shares(site);
+      for (int cover = 0; cover < kCoverCount; ++cover) shares[cover][x] = here[cover];
+      dryness[x] = saturate(0.35F + 0.5F * smooth_step(-2, 0.8F, site.over_trees) + 0.5F * site.sunny -
+                            1.4F * site.hollow - 0.9F * site.patch);
+    }
+    Rgba* texels = &surface.colour(0, y);
+    for (int x = 0; x < width; ++x) {
+      texels[x] =
+          to_rgba(glm::mix(to_vec3(kLooks[kMeadow].colour), to_vec3(kDryGrass), dryness[x]) * shares[kMeadow][x] +
+                  glm::mix(to_vec3(kLooks[kForest].colour), to_vec3(kLightForest), dryness[x]) * shares[kForest][x] +
+                  to_vec3(kLooks[kScree].colour) * shares[kScree][x] +
+                  to_vec3(kLooks[kRock].colour) * (shares[kRock][x] * (1 + 0.4F * frays[x])) +
+                  to_vec3(kLooks[kSnow].colour) * shares[kSnow][x]);
+    }
+    for (Layer& layer : surface.layers)
+      std::transform(shares[layer.picture].begin(), shares[layer.picture].begin() + width, &layer.weights(0, y),
+                     [](float share) { return to_byte(share * 255); });
+  }
+  std::erase_if(surface.layers, [](const Layer& layer) {
+    return *std::max_element(layer.weights.values().begin(), layer.weights.values().end()) == 0;
+  });
+  landform.shade(surface.colour);
+  if (sea_ != Sea::kNone) add_sea(patch, surface);
+}
+
+void GroundCover::add_sea(const Patch& patch, Surface& surface) const {
+  constexpr Rgba kSeaFloor = rgb(0x8A8260);
+  const glm::ivec2 count = patch.grid.count;
+  if (sea_ == Sea::kDeep) surface.water = {{count.x, count.y}, {count.x, count.y}};
+  for (int y = 0; y < count.y; ++y) {
+    for (int x = 0; x < count.x; ++x) {
+      const float height = patch.heights(x, y);
+      if (sea_ == Sea::kDeep) {
+        const auto cell = static_cast<float>(spacing_ * patch.grid.stride);
+        surface.water.colour(x, y) = natural_water(-height, cell);
+        if (height < 0) surface.colour(x, y) = kSeaFloor;
+      } else if (height <= 0) {
+        // A level sea has a slope only beside land.
+        surface.colour(x, y) = to_rgba(to_vec3(patch.slopes(x, y) == glm::vec2(0) ? kSeaColour : kShallows), 0);
+      }
+    }
+  }
+}
+
+}  // namespace overland::heightmap

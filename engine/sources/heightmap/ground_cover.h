@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/sources/heightmap/relief.h"
+
+namespace overland::heightmap {
+
+/// Meadow, forest, scree, rock and snow, by the data's own heights, slopes and curvature; and the sea. Thread-safe.
+class GroundCover {
+ public:
+  static constexpr Rgba kSeaColour = rgb(0x1A4460);
+
+  /// `latitude` says which slopes face the sun.
+  GroundCover(const Relief& relief, double spacing, bool has_true_heights, double latitude);
+
+  [[nodiscard]] GroundArt paint_art() const;
+  void paint(const Source& source, const Patch& patch, bool has_layers, Surface& surface) const;
+
+ private:
+  void add_sea(const Patch& patch, Surface& surface) const;
+
+  Sea sea_;
+  double spacing_;
+  float tree_line_ = 0;
+  float snow_line_ = 0;
+  float belt_ = 1;      ///< the height over which one gives way to the next
+  float sun_side_ = 1;  ///< -1 in the southern hemisphere
+};
+
+}  // namespace overland::heightmap

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cmath>
+
+#include "engine/sources/heightmap/relief.h"
+
+namespace overland::heightmap {
+
+/// Exact figures of the stored samples.
+struct Statistics {
+  glm::vec2 range{HUGE_VALF, -HUGE_VALF};  ///< the wrong way round if all are voids
+  int64_t voids = 0;
+};
+Statistics measure_heights(const Mosaic& mosaic, const Progress& progress);
+
+/// Finds spikes, voids, terraces, clipped summits and seams between tiles.
+void check_heights(const Mosaic& mosaic, const Relief& relief, const Layout& layout, Findings& findings,
+                   const Progress& progress);
+
+}  // namespace overland::heightmap

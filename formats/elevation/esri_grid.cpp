@@ -1,0 +1,139 @@
+#include "formats/elevation/esri_grid.h"
+
+#include <cmath>
+#include <map>
+
+#include <fmt/core.h>
+
+#include "formats/input_error.h"
+#include "formats/limits.h"
+#include "formats/text.h"
+
+namespace overland {
+namespace {
+
+class Words {
+ public:
+  Words(std::string_view text, std::string_view file) : text_(text), file_(file) {}
+
+  /// Empty at the end.
+  std::string_view peek() {
+    const auto is_blank = [&](size_t at) { return static_cast<uint8_t>(text_[at]) <= ' '; };
+    while (at_ < text_.size() && is_blank(at_)) ++at_;
+    size_t end = at_;
+    while (end < text_.size() && !is_blank(end)) ++end;
+    return text_.substr(at_, end - at_);
+  }
+  std::string_view next() {
+    const std::string_view word = peek();
+    at_ += word.size();
+    return word;
+  }
+
+  double number() {
+    const std::string_view word = next();
+    if (const std::optional<double> plain = parse_number(word)) return *plain;
+    std::string mended = lower_case(word);
+    std::replace(mended.begin(), mended.end(), ',', '.');
+    if (const std::optional<double> with_comma = parse_number(mended)) return *with_comma;
+    if (is_no_number(word)) return std::nan("");
+    throw InputError(file_,
+                     fmt::format("line {} has \"{}\" where a number belongs",
+                                 1 + std::count(text_.begin(), text_.begin() + static_cast<ptrdiff_t>(at_), '\n'),
+                                 word.substr(0, 24)));
+  }
+
+  /// How programs print a float that has no value.
+  static bool is_no_number(std::string_view word) {
+    const std::string lowered = lower_case(word);
+    return lowered.find("nan") != std::string::npos || lowered.find("inf") != std::string::npos || lowered == "*" ||
+           lowered == "na";
+  }
+  [[nodiscard]] size_t remaining() const { return text_.size() - at_; }
+
+ private:
+  std::string_view text_;
+  std::string_view file_;
+  size_t at_ = 0;
+};
+
+std::optional<double> number_after(std::string_view text, size_t at) {
+  const size_t first = at == std::string_view::npos ? at : text.find_first_of("0123456789", at);
+  if (first == std::string_view::npos) return std::nullopt;
+  return parse_number(text.substr(first, text.find_first_not_of("0123456789.", first) - first));
+}
+
+}  // namespace
+
+bool is_esri_grid(ByteSpan start) {
+  const std::string text = lower_case(trimmed(decode_text_file(as_text(start))));
+  return text.starts_with("ncols") || text.starts_with("nrows");
+}
+
+EsriGrid parse_esri_grid(std::string_view stored, std::string_view file) {
+  const std::string text = decode_text_file(stored);
+  Words words(text, file);
+  std::map<std::string, double> head;
+  while (!words.peek().empty() && lower_case(words.peek())[0] >= 'a' && !Words::is_no_number(words.peek())) {
+    const std::string key = lower_case(words.next());
+    head[key] = words.number();
+  }
+  const auto field = [&](const char* key, const char* other) {
+    const auto found = head.contains(key) ? head.find(key) : head.find(other);
+    if (found == head.end() || std::isnan(found->second))
+      throw InputError(file, fmt::format("has no {} in its head", key));
+    return found->second;
+  };
+  const double columns = field("ncols", "");
+  const double rows = field("nrows", "");
+  if (std::min(columns, rows) < 1 || std::max(columns, rows) > limits::kRawHeightmapSide ||
+      columns != std::floor(columns) || rows != std::floor(rows))
+    throw InputError(file, fmt::format("states {} x {} samples; 1 to {} a side are possible", columns, rows,
+                                       grouped(limits::kRawHeightmapSide)));
+  const auto cut_short = [&] {
+    return InputError(
+        file, fmt::format("has fewer than the {} x {} numbers that it states; the file is cut short", columns, rows));
+  };
+  if (2 * columns * rows > static_cast<double>(words.remaining()) + 1) throw cut_short();
+
+  EsriGrid grid{{static_cast<int>(columns), static_cast<int>(rows)}, {}, {}};
+  Placement& placement = grid.placement;
+  placement.step_east = field("cellsize", "dx");
+  placement.step_north = field("cellsize", "dy");
+  if (placement.step_east <= 0 || placement.step_north <= 0)
+    throw InputError(file, "has a cell size that is not above 0");
+  placement.west = field("xllcorner", "xllcenter") + (head.contains("xllcorner") ? placement.step_east / 2 : 0);
+  placement.north =
+      field("yllcorner", "yllcenter") + (rows - (head.contains("yllcorner") ? 0.5 : 1)) * placement.step_north;
+  if (head.contains("nodata_value")) grid.no_data = head["nodata_value"];
+  for (float& value : grid.values.values()) {
+    if (words.peek().empty()) throw cut_short();
+    const double number = words.number();
+    value = std::abs(number) < 1e20 ? static_cast<float>(number) : std::nanf("");
+  }
+  if (!words.peek().empty())
+    throw InputError(file, fmt::format("has more than the {} x {} numbers that it states", columns, rows));
+  return grid;
+}
+
+bool apply_projection(std::string_view stored, Placement& placement) {
+  const std::string text = lower_case(decode_text_file(stored));
+  const auto has = [&](std::string_view word) { return text.find(word) != std::string::npos; };
+  if (!has("projcs") && !has("projcrs")) {
+    // The second of each pair is ArcInfo's older form.
+    if (has("geogc") || has("geographic")) placement.unit = Placement::Unit::kDegrees;
+    if (has("feet")) placement.metres_per_unit = kMetresPerSurveyFoot;
+    return has("geogc") || has("geographic") || has("feet") || has("meters");
+  }
+  if (has("pseudo-mercator") || has("web_mercator")) placement.unit = Placement::Unit::kWebMercator;
+  // The projection's own unit comes after that of its angles, and before any of heights.
+  const size_t unit = text.rfind("unit[", text.find("vert"));
+  placement.metres_per_unit = number_after(text, unit == std::string::npos ? unit : text.find(',', unit)).value_or(1);
+  if (const size_t zone = has("utm") ? text.find("zone") : std::string::npos; zone != std::string::npos) {
+    const int number = static_cast<int>(std::min(number_after(text, zone).value_or(0), 61.0)) % 61;
+    placement.utm_zone = has(fmt::format("{}s\"", number)) ? -number : number;
+  }
+  return true;
+}
+
+}  // namespace overland

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "formats/byte_reader.h"
+#include "formats/elevation/placement.h"
+#include "formats/grid.h"
+
+namespace overland {
+
+/// An Esri .asc file.
+struct EsriGrid {
+  Grid<float> values;   ///< north row first
+  Placement placement;  ///< as a length, since the file does not state its unit
+  std::optional<double> no_data;
+};
+
+bool is_esri_grid(ByteSpan start);
+/// Decimal commas, which ArcGIS writes in some languages, are read too.
+EsriGrid parse_esri_grid(std::string_view stored, std::string_view file);
+
+/// Takes the unit, and a UTM zone, from the text of a .prj file. False if it states no unit.
+bool apply_projection(std::string_view stored, Placement& placement);
+
+}  // namespace overland

@@ -1,0 +1,143 @@
+// The material of weighted layers. It is part of ground.glsl.
+in vec2 layer_uv;
+
+uniform vec4 layers[12];  // mean colour and picture
+uniform sampler2DArray weight_maps;
+uniform int layer_count;
+uniform float repeats_per_unit;
+
+// Of layers 4 * `map` and the three after it.
+vec4 weights_at(vec2 map_uv, int map) {
+  return textureLod(weight_maps, vec3(map_uv, slot * float((layer_count + 3) >> 2) + float(map)), 0.0);
+}
+
+// Where a pixel reads its pictures: at two places, the second of which has a share.
+struct Spot {
+  vec2 uv;
+  vec2 other_uv;
+  float other_share;
+  vec2 step_x;
+  vec2 step_y;
+};
+
+#ifdef GENERATED
+
+const float kPeriod = 64.0;  // of `layer_uv`: all that is made of it must repeat after this
+
+vec2 wobble(vec2 uv, float waves) { return sin(uv.yx * (6.2831853 * waves / kPeriod)); }
+
+vec2 shift_of(vec2 patch_at) {
+  uvec2 id = uvec2(mod(floor(patch_at), kPeriod));
+  uint bits = (id.x * 0x9E3779B1u ^ id.y * 0x85EBCA77u) * 0x2C1B3C6Du;
+  return vec2(uvec2(bits >> 22, bits >> 12) & 1023u) / 1024.0;
+}
+
+Spot spot_of(vec3 position, vec3 normal) {
+#ifdef PRELIT
+  normal = normalize(cross(dFdx(position), dFdy(position)));
+#else
+  normal = normalize(vec3(normal.xy * exaggeration, normal.z));
+#endif
+  // A cliff takes its picture from the side that it faces more.
+  vec3 place = vec3(layer_uv, -(position.z + eye_height * exaggeration) * repeats_per_unit);
+  vec3 step_x = dFdx(place);
+  vec3 step_y = dFdy(place);
+  vec2 rag = 0.04 * wobble(place.xy + place.z, 331.0);
+  vec3 facing = abs(normal) + vec3(rag, 0.08);
+  Spot spot = Spot(place.xy, place.xy, 0.0, step_x.xy, step_y.xy);
+  if (facing.z < max(facing.x, facing.y)) {
+    spot = facing.x > facing.y ? Spot(place.yz, place.yz, 0.0, step_x.yz, step_y.yz) : Spot(place.xz, place.xz, 0.0, step_x.xz, step_y.xz);
+  }
+  // Each of many ragged patches shifts the picture by its own amount.
+  vec2 patch_at = spot.uv + 0.22 * wobble(spot.uv, 47.0) + 0.05 * wobble(spot.uv, 277.0);
+  spot.uv += shift_of(patch_at);
+#ifndef TWO_LAYERS
+  // A second set of patches lies over the borders of the first.
+  vec2 inside = 0.501 - abs(fract(patch_at) - 0.5);
+  vec2 weights = vec2(inside.x * inside.y, (0.502 - inside.x) * (0.502 - inside.y));
+  weights *= weights;
+  spot.other_uv += shift_of(patch_at + 0.5).yx;
+  spot.other_share = weights.y / (weights.x + weights.y);
+#endif
+  return spot;
+}
+
+vec4 texel_at(vec2 uv, Spot spot, float picture) {
+#ifdef ANISOTROPIC
+  return textureGrad(pictures, vec3(uv, picture), spot.step_x, spot.step_y);
+#else
+  float longer = max(dot(spot.step_x, spot.step_x), dot(spot.step_y, spot.step_y));
+  float area = abs(spot.step_x.x * spot.step_y.y - spot.step_x.y * spot.step_y.x);
+  return picture_lod(fract(uv), picture, 0.25 * log2(longer * area) + log2(picture_side()));
+#endif
+}
+
+vec4 layer_texel(Spot spot, float picture) {
+#ifdef TWO_LAYERS
+  return texel_at(spot.uv, spot, picture);
+#else
+  return mix(texel_at(spot.uv, spot, picture), texel_at(spot.other_uv, spot, picture), spot.other_share);
+#endif
+}
+
+const float kWholeDetailPixels = 50.0;  // to a repeat
+
+#else
+
+Spot spot_of(vec3 position, vec3 normal) { return Spot(layer_uv, layer_uv, 0.0, dFdx(layer_uv), dFdy(layer_uv)); }
+vec4 layer_texel(Spot spot, float picture) { return picture_repeated(spot.uv, picture); }
+
+// A picture that is only a few pixels wide shows nothing but its repeats.
+const float kWholeDetailPixels = 110.0;
+
+#endif
+
+vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
+  const float kNearlyBlack = 0.01;
+  Spot spot = spot_of(position, normal);
+  vec3 detail = vec3(kNearlyBlack);
+  vec3 mean = vec3(kNearlyBlack);
+  vec4 weights = vec4(0.0);
+#ifdef TWO_LAYERS
+  // Only the two strongest lend their detail, each by its lead over the third, so that none ever cuts in.
+  vec3 top = vec3(0.0);
+  vec4 first = layers[0];
+  vec4 second = first;
+  for (int map = 0; 4 * map < layer_count; ++map) {
+    weights = weights_at(map_uv, map);
+    for (int i = 4 * map; i < min(4 * map + 4, layer_count); ++i, weights = weights.yzwx) {
+      vec4 layer = layers[i];
+      second = weights.x > top.x ? first : weights.x > top.y ? layer : second;
+      first = weights.x > top.x ? layer : first;
+      top = max(top, min(vec3(1.0, top.xy), weights.x));
+    }
+  }
+  top -= top.z;
+  detail += top.x * layer_texel(spot, first.w).rgb + top.y * layer_texel(spot, second.w).rgb;
+  mean += top.x * first.rgb + top.y * second.rgb;
+#elif defined(INTERLOCKED)
+  vec4 winners = vec4(1e-12);
+  for (int i = 0; i < layer_count; ++i) {
+    weights = (i & 3) == 0 ? weights_at(map_uv, i >> 2) : weights.yzwx;
+    if (weights.x == 0.0) continue;
+    vec4 texel = layer_texel(spot, layers[i].w);
+    float lead = weights.x * exp2(5.0 * texel.a);
+    winners += lead * lead * lead * lead * vec4(texel.rgb, 1.0);
+    mean += weights.x * layers[i].rgb;
+  }
+  // Close up, where the pictures blur, the grain is laid over them. INTERLOCKED is its picture.
+  Spot fine = Spot(spot.uv, spot.uv, 0.0, 16.0 * spot.step_x, 16.0 * spot.step_y);
+  detail += winners.rgb / winners.a * 2.0 * texel_at(16.0 * spot.uv, fine, INTERLOCKED).rgb;
+#else
+  for (int i = 0; i < layer_count; ++i) {
+    weights = (i & 3) == 0 ? weights_at(map_uv, i >> 2) : weights.yzwx;
+#ifdef GENERATED
+    if (weights.x == 0.0) continue;
+#endif
+    detail += weights.x * layer_texel(spot, layers[i].w).rgb;
+    mean += weights.x * layers[i].rgb;
+  }
+#endif
+  float faded = smoothstep(1.0 / kWholeDetailPixels, 1.0 / 12.0, sqrt(length(spot.step_x) * length(spot.step_y)));
+  return baked_colour(map_uv) * vec4(mix(detail / mean, vec3(1.0), faded), 1.0);
+}
