@@ -81,9 +81,9 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   vec2 step_y = dFdy(at);
 #ifdef SHARP_AT_GRAZING
   // A GPU's own filter would stop at the tile's edge.
-  Reads reads = reads_for(step_x, step_y, 11.0);
+  Reads reads = reads_for(step_x, step_y, 14.0);
   float footprint = reads.width;
-  float lod = log2(footprint * picture_side()) - 0.3;
+  float lod = log2(footprint * picture_side()) - 0.3 * min(0.25 * reads.count - 0.5, 1.0);
   vec4 colour = vec4(0.0);
   for (float i = 0.0; i < reads.count; ++i) colour += stack_texel(at + reads.step * (i - 0.5 * reads.count + 0.5), tiles, lod);
   colour /= reads.count;

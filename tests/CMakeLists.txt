@@ -68,7 +68,7 @@ foreach(folder platform formats engine)
   overland_test_folder(${folder} ${launcher})
 endforeach()
 if(EXISTS ${shared}/check_corpus.py)
-  foreach(game daggerfall daggerfall-models warcraft warcraft-objects tes load-orders fable)
+  foreach(game daggerfall daggerfall-models warcraft warcraft-objects tes load-orders fable elevation)
     add_test(NAME corpus_${game} COMMAND ${CMAKE_COMMAND} -E env OVERLAND_WINDOWS_BUILD=${PROJECT_BINARY_DIR}
              ${OVERLAND_PYTHON} -B ${shared}/check_corpus.py ${program} ${shared}/corpus/${game})
   endforeach()

@@ -128,11 +128,11 @@ void paint_hard_ground(Pattern pattern, Canvas& canvas) {
 void paint_country(Pattern pattern, Canvas& canvas) {
   switch (pattern) {
     case Pattern::kOutcrop:
-      canvas.clouds({.waves{4, 7}, .octaves = 5, .tone{0.2F, 0.19F, 0.17F}, .height = 0.5F})
+      canvas.clouds({.waves{5, 6}, .octaves = 5, .tone{0.2F, 0.19F, 0.17F}, .height = 0.5F})
           .veins(5, 0.006F, Tone(0.8F), -0.06F)
           .dabs({.count = 90, .radii{0.022F, 0.009F}, .tone = Tone(1.05F), .height = 0.12F})
-          .clouds({.waves{24, 40}, .octaves = 3, .tone = Tone(0.16F), .height = 0.16F})
-          .emboss(1.1F);
+          .clouds({.waves{30, 36}, .octaves = 3, .tone = Tone(0.14F), .height = 0.09F})
+          .emboss(0.75F);
       break;
     case Pattern::kCanopy:
       canvas

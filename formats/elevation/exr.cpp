@@ -109,8 +109,10 @@ ExrHeights decode_exr(ByteSpan bytes, std::string_view file) {
     if (header.pixel_types[i] == TINYEXR_PIXELTYPE_HALF) header.requested_pixel_types[i] = TINYEXR_PIXELTYPE_FLOAT;
   }
   header.line_order = 0;  // it is the order in the file, but tinyexr would turn the picture over for it
-  if (LoadEXRImageFromMemory(&read.image, &header, bytes.data(), bytes.size(), &read.error) != TINYEXR_SUCCESS)
+  if (LoadEXRImageFromMemory(&read.image, &header, bytes.data(), bytes.size(), &read.error) != TINYEXR_SUCCESS) {
+    InitEXRImage(&read.image);  // tinyexr has freed it, but left its pointers
     throw InputError(file, "is a damaged EXR: " + read.cause());
+  }
 
   int channel = -1;
   for (const char* name : {"R", "Y", "height", "Z"}) channel = channel < 0 ? channel_named(header, name) : channel;

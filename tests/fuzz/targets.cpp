@@ -17,6 +17,8 @@
 #include "formats/daggerfall/pak.h"
 #include "formats/daggerfall/texture.h"
 #include "formats/daggerfall/woods.h"
+#include "formats/elevation/esri_grid.h"
+#include "formats/elevation/exr.h"
 #include "formats/fable/wad.h"
 #include "formats/fable/world_file.h"
 #include "formats/image/heightmap_scale.h"
@@ -38,6 +40,7 @@
 #include "formats/warcraft/slk.h"
 #include "formats/warcraft/strings.h"
 #include "tests/fixtures/daggerfall_models.h"
+#include "tests/fixtures/elevation.h"
 #include "tests/fixtures/fable.h"
 #include "tests/fixtures/pictures.h"
 #include "tests/fixtures/tes.h"
@@ -280,6 +283,33 @@ void add_pictures(Targets& all) {
             "a.png");
 }
 
+void add_elevation(Targets& all) {
+  TiffSpec spec{.columns = 18,
+                .rows = 9,
+                .place = {{1, 42, 0.001, 0.001}},
+                .keys = {{1024, 2}},
+                .no_data = "750",
+                .metadata = R"(<Item role="scale">2</Item>)"};
+  add_world(all, "elevation/tiff", tiff_file(spec), "a.tif");
+  spec.type = "f32be";
+  spec.tile_side = 16;
+  spec.is_big = spec.is_deflated = true;
+  spec.overviews = {2};
+  all.push_back({"elevation/tiff-tiles", tiff_file(spec), as_world("a.tif")});
+  all.push_back({"elevation/exr", exr_file(5, 4, rolling), as_world("a.exr")});
+  all.push_back({"elevation/exr-zip", encode_exr(Grid<float>(9, 20, 5), "", "f"), as_world("a.exr")});
+  all.push_back({"elevation/asc",
+                 text("ncols 3\nnrows 2\nxllcorner 1\nyllcorner 2\ncellsize 5\nNODATA_value -1\n1 2 3\n-1 5,5 nan\n"),
+                 as_world("a.asc")});
+  all.push_back({"elevation/raw", raw_file(48, 32, "s16be", rolling), as_world("a.raw"), 60});
+  all.push_back({"elevation/prj", text(R"(PROJCS["UTM zone 10N",GEOGCS["a",UNIT["degree",0.01]],UNIT["metre",1]])"),
+                 [](ByteSpan in) {
+                   Placement placement;
+                   apply_projection(as_text(in), placement);
+                 }});
+  all.push_back({"elevation/colours", encode_png(Image(6, 6, {130, 7, 0})), as_world("a.png")});
+}
+
 void add_texts(Targets& all) {
   all.push_back({"text/wld", text(wld_text({{"A", 0, 0}, {"B", 32, 0}})),
                  [](ByteSpan in) { fable::parse_world_file(as_text(in), "f"); }});
@@ -307,7 +337,7 @@ const std::vector<Target>& targets() {
   static const Targets kAll = [] {
     Targets all;
     for (const auto add : {add_daggerfall, add_warcraft, add_warcraft_objects, add_elder_scrolls, add_set_ups,
-                           add_fable, add_pictures, add_texts})
+                           add_fable, add_pictures, add_elevation, add_texts})
       add(all);
     return all;
   }();

@@ -7,6 +7,7 @@
 #include "engine/kit/fractal.h"
 #include "formats/output_file.h"
 #include "tests/fixtures/daggerfall_models.h"
+#include "tests/fixtures/elevation.h"
 #include "tests/fixtures/fable.h"
 #include "tests/fixtures/tes.h"
 #include "tests/fixtures/warcraft_objects.h"
@@ -100,6 +101,26 @@ void write_albion(const path& world, int levels_across) {
   write_file(world, as_bytes(wld_text(placements)));
 }
 
+/// A tiled, compressed GeoTIFF with overviews. Its ground is the same whatever the size, and repeats after 4,096
+/// samples.
+void write_survey(const path& file, int samples) {
+  constexpr int kPeriod = 4096;
+  Grid<int16_t> ground(kPeriod, kPeriod);
+  for (int i = 0; i < kPeriod * kPeriod; ++i) {
+    const glm::vec2 at = glm::vec2(glm::ivec2(i % kPeriod, i / kPeriod)) / float{kPeriod};
+    float height = 1200;
+    for (int waves = 4; waves <= 512; waves *= 2)
+      height += 7000 * tiling_noise(at.x, at.y, waves, waves, waves) / static_cast<float>(waves);
+    ground.values()[i] = static_cast<int16_t>(height);
+  }
+  TiffSpec spec{samples, samples, "s16", [&](int x, int y) { return ground(x % kPeriod, (samples - 1 - y) % kPeriod); },
+                256,     true,    true};
+  for (int step = 2; samples / step >= 256; step *= 2) spec.overviews.push_back(step);
+  spec.place = {{0, 0, 10, 10}};
+  spec.keys = {{1024, 1}, {3076, 9001}};
+  write_file(file, tiff_file(spec));
+}
+
 /// Ground that is equally rough at every scale, and the same in its south-west whatever the size.
 void write_heightmap(const path& file, int samples) {
   std::vector<Octave> octaves;
@@ -123,15 +144,16 @@ void write_heightmap(const path& file, int samples) {
 int main(int count, char** words) {
   using namespace overland::fixtures;
   const std::map<std::string, void (*)(const std::filesystem::path&, int)> kinds{
-      {"samples", write_samples}, {"plugin", write_plugin},       {"map", write_map},   {"forest", write_forest},
-      {"albion", write_albion},   {"heightmap", write_heightmap}, {"city", write_city}, {"instance", write_instance}};
+      {"samples", write_samples}, {"plugin", write_plugin}, {"map", write_map},
+      {"forest", write_forest},   {"albion", write_albion}, {"heightmap", write_heightmap},
+      {"survey", write_survey},   {"city", write_city},     {"instance", write_instance}};
   try {
     kinds.at(count >= 3 ? words[1] : "")(words[2], count >= 4 ? std::stoi(words[3]) : 0);
     return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr,
                  "%s\nusage: overland_generate samples FOLDER | city FOLDER 0|1 | instance FOLDER MODS | "
-                 "plugin|map|forest|albion|heightmap "
+                 "plugin|map|forest|albion|heightmap|survey "
                  "FILE SIDE\n",
                  error.what());
     return 2;

@@ -58,7 +58,7 @@ TEST_CASE("an exported heightmap, opened again, has the same heights within one 
   const TempFolder temp;
   for (const char* name : {"citadel-lake.w3x", "HillCountry.esm", "MillVale.lev"}) {
     const std::unique_ptr<Source> original = open(sample(name));
-    for (const char* output : {"out.png", "out.r16"}) {
+    for (const char* output : {"out.png", "out.r16", "out.tif", "out.exr", "out.r32"}) {
       CAPTURE(name);
       const Value result = overland_json({"export", sample(name), "-o", temp / output});
       const std::unique_ptr<Source> again = open(temp / output);

@@ -2,6 +2,7 @@
 
 #include "engine/tools/json.h"
 #include "formats/input_file.h"
+#include "tests/fixtures/elevation.h"
 #include "tests/fixtures/tes.h"
 #include "tests/fixtures/warcraft.h"
 #include "tests/support/worlds.h"
@@ -71,6 +72,29 @@ TEST_CASE("a cure is tried, a cell's versions are flipped and a plugin is switch
   CHECK(comes_to(16));
   CHECK(viewer.quit() == 0);
   CHECK(as_text(read_file(temp / "plugins.txt")) == list);
+}
+
+TEST_CASE("the import panel takes a decimal comma, and its choice is back after a restart") {
+  const TempFolder home;
+  const std::string file = home.write(
+      "hills.raw", fixtures::raw_file(65, 65, "u16be", [](int x, int y) { return 40 * fixtures::rolling(x, y); }));
+  const auto has_spacing = [] { return static_cast<bool>(has(Ui::copy("ctrl+c"), "--spacing=2.5 ")); };
+  {
+    Ui viewer({file}, home.path());
+    REQUIRE(Ui::eventually([] { return Ui::has_title("hills.raw"); }));
+    Ui::resting_pose();
+    Ui::click(60, 68);  // the panel opens by itself, since the byte order was guessed
+    Ui::input("type --delay 150 2,5");
+    Ui::input("key Return");
+    CHECK(Ui::eventually(has_spacing));
+    const auto settings = home / ".config/overland/settings.json";
+    CHECK(Ui::eventually([&] { return static_cast<bool>(has(as_text(read_file(settings)), "2.5")); }));
+    CHECK(viewer.quit() == 0);
+  }
+  Ui viewer({file}, home.path());
+  REQUIRE(Ui::eventually([] { return Ui::has_title("hills.raw"); }));
+  CHECK(has_spacing());
+  CHECK(viewer.quit() == 0);
 }
 
 TEST_CASE("a saved file reloads under the same camera, and a half-written one keeps the last good world") {

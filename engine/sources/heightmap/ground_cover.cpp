@@ -13,13 +13,13 @@ namespace overland::heightmap {
 namespace {
 
 enum Cover : uint8_t { kMeadow, kForest, kScree, kRock, kSnow, kCoverCount };
-constexpr std::array<Look, kCoverCount> kLooks{{{Pattern::kPasture, rgb(0x5E6E3A)},
-                                                {Pattern::kCanopy, rgb(0x2E4228)},
+constexpr std::array<Look, kCoverCount> kLooks{{{Pattern::kPasture, rgb(0x56683A)},
+                                                {Pattern::kCanopy, rgb(0x32452C)},
                                                 {Pattern::kScree, rgb(0x8E877A)},
                                                 {Pattern::kOutcrop, rgb(0x726C64)},
                                                 {Pattern::kSnow, rgb(0xE0E4EC)}}};
-constexpr Rgba kDryGrass = rgb(0x837B50);
-constexpr Rgba kLightForest = rgb(0x44542E);
+constexpr Rgba kDryGrass = rgb(0x7A7650);
+constexpr Rgba kLightForest = rgb(0x485632);
 constexpr Rgba kShallows = rgb(0x2C6474);
 constexpr int kPictureSide = 256;
 constexpr int kSkyReach = 256;  ///< samples
@@ -47,9 +47,9 @@ inline std::array<float, kCoverCount> cover_shares(const Site& at) {
       at.over_snow + 1.1F * at.patch + 3 * at.hollow - 0.8F * at.sunny - 2 * std::max(at.steepness - 0.7F, 0.0F));
   const float rock = smooth_step(0.86F, 1.06F, at.steepness + 0.3F * at.patch - 0.9F * at.hollow + 0.3F * alpine);
   const float scree = smooth_step(
-      0.88F, 1.12F, 0.6F * at.steepness + 0.4F * at.patch + 0.4F * at.hollow + 0.55F * alpine + 0.12F * at.over_trees);
-  const float forest = smooth_step(-0.13F, 0.13F,
-                                   at.patch + 1.3F * std::min(at.steepness, 0.3F) + 1.3F * at.hollow - 0.4F * at.sunny -
+      0.88F, 1.12F, 0.6F * at.steepness + 0.4F * at.patch + 0.4F * at.hollow + 0.45F * alpine + 0.12F * at.over_trees);
+  const float forest = smooth_step(-0.2F, 0.2F,
+                                   at.patch + 1.3F * std::min(at.steepness, 0.3F) + 1.3F * at.hollow - 0.3F * at.sunny -
                                        0.15F - 0.6F * std::max(at.over_trees + 0.6F, 0.0F));
   const float soft = (1 - snow) * (1 - rock) * (1 - scree);
   return {soft * (1 - forest), soft * forest, (1 - snow) * (1 - rock) * scree, (1 - snow) * rock, snow};
@@ -65,9 +65,9 @@ GroundCover::GroundCover(const Relief& relief, double spacing, bool has_true_hei
   const float low = relief.land_percentile(0.01);
   const float high = relief.land_percentile(0.998);
   const glm::vec2 least = has_true_heights ? kLeastTrueLines : low + kLeastLinesOverFoot;
-  tree_line_ = std::max(glm::mix(low, high, 0.64F), least.x);
-  snow_line_ = std::max(glm::mix(low, high, 0.95F), least.y);
-  belt_ = (snow_line_ - tree_line_) * 0.45F;
+  tree_line_ = std::max(glm::mix(low, high, 0.66F), least.x);
+  snow_line_ = std::max(glm::mix(low, high, 0.86F), least.y);
+  belt_ = (snow_line_ - tree_line_) * 0.6F;
 }
 
 GroundArt GroundCover::paint_art() const {

@@ -30,7 +30,7 @@ HeightmapSource::HeightmapSource(std::span<const std::filesystem::path> paths, c
   world_.name = name_of(paths);
   world_.layout = {
       .spacing = mosaic_.spacing().x, .cells = mosaic_.size() - 1, .aspect = mosaic_.spacing().y / mosaic_.spacing().x};
-  world_.goes_on_outside = !relief_.has_holes() && relief_.sea() != Sea::kDeep;
+  world_.goes_on_outside = !relief_.has_holes() && !relief_.is_island() && relief_.sea() != Sea::kDeep;
   world_.is_solid = !relief_.may_have_holes();
   world_.lowest = relief_.possible_range().x;
   world_.highest = relief_.possible_range().y;

@@ -77,8 +77,7 @@ void Relief::take_sample(const Grid<float>& heights) {
   const int pitch = std::max(heights.width(), heights.height()) / kSurveySide + 1;
   for (int y = 0; y < heights.height(); y += pitch) {
     for (int x = 0; x < heights.width(); x += pitch) {
-      if (std::isnan(heights(x, y))) continue;
-      sample_.push_back(heights(x, y));
+      if (!std::isnan(heights(x, y))) sample_.push_back(heights(x, y));
       if (x == 0 || y == 0 || x + pitch >= heights.width() || y + pitch >= heights.height())
         edge_.push_back(heights(x, y));
     }
@@ -105,6 +104,7 @@ void Relief::find_sea(const Stated& stated, const std::vector<float>& rim) {
                                (has_coast || has_level_sea || (is_deep && share_of(edge_, -HUGE_VALF, 0) > 0.1))))
     return;
   sea_ = is_deep ? Sea::kDeep : Sea::kLevel;
+  is_island_ = share_of(edge_, 0.01F, HUGE_VALF) < 0.15;
   voids_are_sea_ = sea_ == Sea::kLevel && (has_coast || stated.has_sea);
   if (!voids_are_sea_) return;
   may_have_holes_ = has_holes_ = false;

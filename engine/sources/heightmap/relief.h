@@ -24,6 +24,8 @@ class Relief {
   /// Whether voids were seen, and whether any of those is left as a hole.
   [[nodiscard]] bool has_voids() const { return has_voids_; }
   [[nodiscard]] bool has_holes() const { return has_holes_; }
+  /// Whether nearly all of its edge is sea.
+  [[nodiscard]] bool is_island() const { return is_island_; }
   /// Of the heights that were seen, and of all that there can be.
   [[nodiscard]] glm::dvec2 seen_range() const { return seen_range_; }
   [[nodiscard]] glm::dvec2 possible_range() const { return possible_range_; }
@@ -40,10 +42,11 @@ class Relief {
   const Mosaic& mosaic_;
   Grid<float> filled_;         ///< all of it, if it is small and has voids
   std::vector<float> sample_;  ///< of the heights, sorted
-  std::vector<float> edge_;    ///< those of them that lie on the map's edge
+  std::vector<float> edge_;    ///< those on the map's edge, with NaN for voids
   glm::dvec2 seen_range_{0};
   glm::dvec2 possible_range_{0};
   Sea sea_ = Sea::kNone;
+  bool is_island_ = false;
   bool voids_are_sea_ = false;
   bool has_voids_ = false;
   bool has_holes_ = false;

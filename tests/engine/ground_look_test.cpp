@@ -1,0 +1,100 @@
+#include "engine/chunk/build_chunk.h"
+#include "engine/kit/landform.h"
+#include "engine/support/image_filters.h"
+#include "engine/terrain/queries.h"
+#include "tests/fixtures/elevation.h"
+#include "tests/fixtures/fable.h"
+#include "tests/fixtures/tes.h"
+#include "tests/support/testing.h"
+#include "tests/support/worlds.h"
+
+namespace overland::testing {
+namespace {
+
+using namespace fixtures;
+
+/// The mean difference of green between pixels that are `apart`, from row `top` on.
+double contrast(const Image& picture, glm::ivec2 apart, int top = 0) {
+  double sum = 0;
+  const glm::ivec2 end = glm::ivec2(picture.width(), picture.height()) - apart;
+  for (int y = top; y < end.y; ++y) {
+    for (int x = 0; x < end.x; ++x) sum += std::abs(picture(x, y).g - picture(x + apart.x, y + apart.y).g);
+  }
+  return sum / (end.x * (end.y - top));
+}
+
+std::unique_ptr<Source> rocky_plugin(const TempFolder& temp, const std::function<int(int, int)>& height) {
+  const Bytes land = land_body({.height = height, .layers = {{9, 0}, {9, 1}, {9, 2}, {9, 3}}});
+  return open(temp.write("a.esp", plugin_file({.worlds = {{.cells = {{.land = land}}}}, .textures = {{9, "Rock"}}})));
+}
+
+}  // namespace
+
+TEST_CASE("a stand-in looks no more like itself one repeat on than anywhere else") {
+  const TempFolder temp;
+  const auto source = rocky_plugin(temp, [](int, int) { return 9; });
+  for (const Quality quality : {Quality::kFast, Quality::kFull}) {
+    // Four repeats of 64 pixels.
+    const Image map = shoot_from_above(*source, {glm::dvec2(1024), glm::dvec2(1024 + 4 * source->art().layer_repeat)},
+                                       {256, 256}, {.quality = quality})
+                          .picture;
+    CHECK(contrast(map, {64, 0}) > 0.8 * contrast(map, {51, 0}));
+    CHECK(contrast(map, {51, 0}) > 3);
+  }
+}
+
+TEST_CASE("a cliff's picture is not stretched") {
+  const TempFolder temp;
+  const auto source = rocky_plugin(temp, [](int, int y) { return 10 + 100 * std::clamp(y - 10, 0, 8); });
+  for (const Quality quality : {Quality::kFast, Quality::kFull}) {
+    const Image wall =
+        shoot(*source, {.pose = {{2048, 1000, 3200}, 0, 0}, .size = {128, 128}}, {.quality = quality}).picture;
+    CHECK(contrast(wall, {0, 2}) > 0.7 * contrast(wall, {2, 0}));
+  }
+}
+
+TEST_CASE("a valley is darker than its ridges, and an even slope is not") {
+  const TempFolder temp;
+  const auto light_at_middle = [&](const HeightAt& height) {
+    const auto source = open(temp.write("a.r32", raw_file(1025, 1025, "f32", height)));
+    const SampleGrid grid{{448, 448}, 1, {129, 129}};
+    Grid<float> heights(129, 129);
+    source->sample_heights(grid, heights);
+    const Grid<glm::vec2> slopes(129, 129);
+    Grid<Rgba> colour(129, 129, rgb(0xC8C8C8));
+    const Patch patch{{}, grid, heights, slopes};
+    Landform(*source, patch, 64).shade(colour);
+    return colour(64, 64).g;
+  };
+  CHECK(light_at_middle([](int x, int) { return 9 + 6 * std::abs(x - 512); }) < 175);
+  CHECK(light_at_middle([](int x, int) { return 9000 - 6 * std::abs(x - 512); }) == 200);
+  CHECK(light_at_middle([](int x, int) { return 9 + 6 * x; }) >= 199);
+}
+
+TEST_CASE("ground at a grazing angle keeps most of a supersampled frame's detail in full") {
+  const auto gulf = open_world({});
+  const glm::dvec2 at(305'000, 238'500);
+  Camera camera{.pose = {{at, height_at(*gulf, at).value() + 8}, 0, -6}, .size = {192, 108}, .fov = 20};
+  const SceneSettings settings{.quality = Quality::kFull, .props = false};
+  const Image plain = shoot(*gulf, camera, settings).picture;
+  camera.size *= 4;
+  const Image fine = resized(shoot(*gulf, camera, settings).picture, 192, 108);
+  CHECK(contrast(plain, {1, 0}, 54) > 0.7 * contrast(fine, {1, 0}, 54));
+}
+
+TEST_CASE("Fable's themes grow what they name, and bare ground has none of it") {
+  const TempFolder temp;
+  const auto plants_for = [&](const char* theme, bool props = true) {
+    const auto source = open(temp.write("a.lev", lev_file({.themes = {{2, theme}}})));
+    return build_chunk(*source, source->world().layout.root(), {.props = props}).images.plants;
+  };
+  const auto is_tree = [](const Plant& plant) { return plant.size.y > 5; };
+  const std::vector<Plant> wood = plants_for("GROUND_BIGTREES");
+  CHECK(std::count_if(wood.begin(), wood.end(), is_tree) > 20);
+  const std::vector<Plant> heath = plants_for("GROUND_BRACKEN");
+  CHECK((heath.size() > 100 && std::none_of(heath.begin(), heath.end(), is_tree)));
+  CHECK(plants_for("GROUND_STREET").empty());
+  CHECK(plants_for("GROUND_BIGTREES", false).empty());
+}
+
+}  // namespace overland::testing
