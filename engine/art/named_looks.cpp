@@ -25,7 +25,7 @@ constexpr std::array<Rule, 31> kRules{{
     {"cobble", {kCobbles, rgb(0x7A746A)}},
     {"flagstone paving pavement plaza", {kFlagstones, rgb(0x868074)}},
     {"brick", {kBricks, rgb(0x7C6454)}},
-    {"tile floor", {kSquareTiles, rgb(0x7C766C)}},
+    {"tile stone+floor", {kSquareTiles, rgb(0x7C766C)}},
     {"water sea_ lake ocean riverbottom riverbed seabed", {kGravel, rgb(0x625C48)}},
     {"sand beach coast dune", {kSand, rgb(0xAC9C76)}},
     {"path road trail track", {kDirt, rgb(0x82704E)}},
@@ -79,7 +79,8 @@ Look shaded(Look look, uint32_t seed) {
 Pattern pattern_named(std::string_view name) {
   constexpr std::string_view kNames =
       "grass grassy_dirt dirt rough_dirt mud sand gravel rock snow rocky_snow ice leaves vines crops decay lava "
-      "lava_cracks water crag cobbles flagstones bricks large_bricks square_tiles round_tiles marble";
+      "lava_cracks water crag outcrop canopy pasture scree "
+      "cobbles flagstones bricks large_bricks square_tiles round_tiles marble";
   const std::vector<std::string_view> names = split(kNames, ' ');
   const auto found = std::find(names.begin(), names.end(), name);
   return found != names.end() ? static_cast<Pattern>(found - names.begin()) : kDirt;

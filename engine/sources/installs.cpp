@@ -44,8 +44,8 @@ std::vector<Install> find_installs(const platform::GameFolders& folders, const p
     // An install that has maps in it is still of more use for its textures.
     if (const bool has_art = is_game_data(folder); has_art || is_game(folder)) installs.push_back({folder, !has_art});
   }
-  const std::vector<Install> set_ups = tes::find_set_ups({candidates.begin(), candidates.end()}, steam_apps, user);
-  installs.insert(installs.end(), set_ups.begin(), set_ups.end());
+  for (const auto& [path, title] : tes::find_set_ups({candidates.begin(), candidates.end()}, steam_apps, user))
+    installs.push_back({path, true, title});
   return installs;
 }
 

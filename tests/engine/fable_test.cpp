@@ -87,7 +87,8 @@ TEST_CASE("a world opens from an install, an archive of either kind or loose lev
   CHECK(height_at(*source, {3264, 768}).value() ==
         doctest::Approx(vale_level({3264, 768}, {32, 32}, false).point(0, 0).height));
   CHECK(check_world(*source).total() == 0);
-  CHECK(shoot_from_above(*source, source->world().layout.extent(), {512, 256}).sky_pixels() == 256 * 128);
+  CHECK(shoot_from_above(*source, source->world().layout.extent(), {512, 256}, {.props = false}).sky_pixels() ==
+        256 * 128);
   CHECK(
       shoot(*source, {.pose = {{3252, 756, height_at(*source, {3252, 756}).value() + 7}, 45, -80}, .size = {200, 200}})
           .sky_pixels() == 0);

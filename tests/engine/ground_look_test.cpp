@@ -74,12 +74,12 @@ TEST_CASE("a valley is darker than its ridges, and an even slope is not") {
 TEST_CASE("ground at a grazing angle keeps most of a supersampled frame's detail in full") {
   const auto gulf = open_world({});
   const glm::dvec2 at(305'000, 238'500);
-  Camera camera{.pose = {{at, height_at(*gulf, at).value() + 8}, 0, -6}, .size = {192, 108}, .fov = 20};
+  Camera camera{.pose = {{at, height_at(*gulf, at).value() + 20}, 0, -6}, .size = {320, 180}};
   const SceneSettings settings{.quality = Quality::kFull, .props = false};
   const Image plain = shoot(*gulf, camera, settings).picture;
   camera.size *= 4;
-  const Image fine = resized(shoot(*gulf, camera, settings).picture, 192, 108);
-  CHECK(contrast(plain, {1, 0}, 54) > 0.7 * contrast(fine, {1, 0}, 54));
+  const Image fine = resized(shoot(*gulf, camera, settings).picture, 320, 180);
+  CHECK(contrast(plain, {1, 0}, 90) > 0.7 * contrast(fine, {1, 0}, 90));
 }
 
 TEST_CASE("Fable's themes grow what they name, and bare ground has none of it") {

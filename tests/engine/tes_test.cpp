@@ -1,5 +1,6 @@
 #include "tests/fixtures/tes.h"
 
+#include "engine/art/named_looks.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/check.h"
 #include "engine/tools/diff.h"
@@ -231,6 +232,8 @@ TEST_CASE("diff sees water, and Morrowind's textures by their names") {
   CHECK(aspects(painted(0, "Sand"), painted(7, "SAND")).empty());
   CHECK(aspects(painted(0, "Sand"), painted(0, "Rock")) == "cell 0,0: textures");
 }
+
+TEST_CASE("a forest floor is no paving") { CHECK(look_for_name("LForestFloor").value().pattern == Pattern::kLeaves); }
 
 TEST_CASE("without pictures, a named texture looks like its name, in Morrowind too") {
   const TempFolder temp;

@@ -89,7 +89,7 @@ TEST_CASE("bad input and bad usage end with status 2 and name the cause") {
   check_refused({"info", temp.write("notes.txt", "hello")}, "notes.txt: is not a terrain");
   check_refused({"info", temp.write("cut/WOODS.WLD", woods)}, "WOODS.WLD: ends after 214 of 4,000 cell positions");
   check_refused({"info", temp.write("b.r16", Bytes(20))}, "b.r16: its 20 bytes are not a square");
-  check_refused({"info", good, good}, "cannot be opened together");
+  check_refused({"info", good, good}, "cannot be opened with other heightmaps");
   check_refused({"probe", good, "--at", "1"}, "--at: \"1\" is not X,Y");
   check_refused({"info", "--level", "top"}, "median|mean|world|highest");
   check_refused({"render", good}, "--output");

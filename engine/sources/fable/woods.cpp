@@ -14,8 +14,8 @@ struct Kind {
   PlantLook look;
   float height;  ///< metres
 };
-constexpr std::array<Kind, kSpeciesCount> kKinds{{{{PlantShape::kBroadleaf, rgb(0x42662C)}, 10},
-                                                  {{PlantShape::kBroadleaf, rgb(0xA06426)}, 10},
+constexpr std::array<Kind, kSpeciesCount> kKinds{{{{PlantShape::kBroadleaf, rgb(0x385224)}, 10},
+                                                  {{PlantShape::kBroadleaf, rgb(0x845222)}, 10},
                                                   {{PlantShape::kConifer, rgb(0x2E5034)}, 12},
                                                   {{PlantShape::kConifer, rgb(0x2E5034), true}, 12},
                                                   {{PlantShape::kBare, rgb(0x443C34)}, 8},
@@ -64,7 +64,7 @@ Growth growth_named(std::string_view theme) {
                          : has({"pine"})                  ? kPine
                          : has({"autumn"})                ? kAutumnOak
                                                           : kOak;
-    growth = {tree, tree == kOak ? int{kBush} : Growth::kNothing, has({"leaves", "floor"}) ? 0.3F : 0.6F, 0.06F};
+    growth = {tree, tree == kOak ? int{kBush} : Growth::kNothing, has({"leaves", "floor"}) ? 0.45F : 0.7F, 0.06F};
   }
   if (has({"bracken", "fern", "bramble", "bush", "hedge", "heather"})) {
     growth.bush = has({"heather"}) ? kHeather : has({"bracken", "fern"}) ? kBracken : kBush;

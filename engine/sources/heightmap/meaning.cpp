@@ -87,8 +87,8 @@ void warn_of_sliver(SampleType type, glm::vec2 codes, Meaning& meaning) {
   const double share = (codes.y - codes.x) / type.highest_code();
   if (type.bytes < 2 || !(share > 0) || share > 1.0 / 7) return;
   meaning.warnings.push_back(fmt::format(
-      "uses only the codes {} to {} of {}, so with the assumed --height-range 0,600 its relief is {:.3g} m{}", codes.x,
-      codes.y, type.highest_code(), share * kUsualRange.y,
+      "uses only codes of about {} to {} out of {}, so with the assumed --height-range 0,600 its relief is {:.3g} m{}",
+      codes.x, codes.y, type.highest_code(), share * kUsualRange.y,
       codes.y <= kHighestSummit
           ? fmt::format("; if the codes are metres, give --height-range 0,{}", type.highest_code())
           : ""));

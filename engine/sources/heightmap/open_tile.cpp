@@ -29,9 +29,11 @@ bool is_raw(const fs::path& path) {
 }
 
 std::string in_words(SampleType type) {
-  return fmt::format("{}{} {}-bit {}", type.is_big_endian ? "big-endian " : "",
-                     type.kind == Kind::kUnsigned ? "unsigned" : "signed", 8 * type.bytes,
-                     type.kind == Kind::kFloat ? "floats" : "numbers");
+  return fmt::format("{}{}{}-bit {}", type.is_big_endian ? "big-endian " : "",
+                     type.kind == Kind::kFloat    ? ""
+                     : type.kind == Kind::kSigned ? "signed "
+                                                  : "unsigned ",
+                     8 * type.bytes, type.kind == Kind::kFloat ? "floats" : "numbers");
 }
 
 class TileOpener {

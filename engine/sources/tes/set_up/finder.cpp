@@ -39,9 +39,9 @@ std::set<fs::path> find_organizers(const std::vector<fs::path>& folders, const s
 
 }  // namespace
 
-std::vector<Install> find_set_ups(const std::vector<fs::path>& folders, const std::vector<fs::path>& steam_apps,
-                                  const platform::UserFolders& user) {
-  std::vector<Install> found;
+std::vector<FoundSetUp> find_set_ups(const std::vector<fs::path>& folders, const std::vector<fs::path>& steam_apps,
+                                     const platform::UserFolders& user) {
+  std::vector<FoundSetUp> found;
   Warnings of_no_interest;
   for (const fs::path& ini : find_organizers(folders, steam_apps, user)) {
     warn_on_error(of_no_interest, [&] {
@@ -49,12 +49,12 @@ std::vector<Install> find_set_ups(const std::vector<fs::path>& folders, const st
       if (edition_named(organizer.settings.game_name).names.empty()) return;  // it manages many other games
       for (const fs::path& profile : organizer.all_profiles())
         found.push_back(
-            {profile, true, to_utf8(folder_of(ini).filename().string()) + ": " + to_utf8(profile.filename().string())});
+            {profile, to_utf8(folder_of(ini).filename().string()) + ": " + to_utf8(profile.filename().string())});
     });
   }
   for (const fs::path& folder : openmw_folders(user)) {
     if (const std::optional<fs::path> config = find_in_folder(folder, kOpenMwConfig))
-      found.push_back({*config, true, "OpenMW"});
+      found.push_back({*config, "OpenMW"});
   }
   return found;
 }
