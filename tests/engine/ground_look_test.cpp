@@ -71,15 +71,29 @@ TEST_CASE("a valley is darker than its ridges, and an even slope is not") {
   CHECK(light_at_middle([](int x, int) { return 9 + 6 * x; }) >= 199);
 }
 
-TEST_CASE("ground at a grazing angle keeps most of a supersampled frame's detail in full") {
+TEST_CASE("ground at a grazing angle keeps most of a supersampled frame's detail in full, and does not shimmer") {
   const auto gulf = open_world({});
-  const glm::dvec2 at(305'000, 238'500);
-  Camera camera{.pose = {{at, height_at(*gulf, at).value() + 20}, 0, -6}, .size = {320, 180}};
-  const SceneSettings settings{.quality = Quality::kFull, .props = false};
-  const Image plain = shoot(*gulf, camera, settings).picture;
-  camera.size *= 4;
-  const Image fine = resized(shoot(*gulf, camera, settings).picture, 320, 180);
+  const glm::dvec2 at(308'000, 237'000);
+  const double ground = height_at(*gulf, at).value();
+  REQUIRE(ground > 40);  // not the sea
+  const auto frame = [&](int scale, double aside) {
+    const Camera camera{.pose = {{at.x + aside, at.y, ground + 20}, 0, -6}, .size = glm::ivec2(320, 180) * scale};
+    return resized(shoot(*gulf, camera, {.quality = Quality::kFull, .props = false}).picture, 320, 180);
+  };
+  const Image plain = frame(1, 0);
+  const Image fine = frame(4, 0);
   CHECK(contrast(plain, {1, 0}, 90) > 0.7 * contrast(fine, {1, 0}, 90));
+
+  // The step moves the ground by less than a pixel.
+  const auto change = [&](const Image& before, int scale) {
+    const Image after = frame(scale, 0.1);
+    double sum = 0;
+    for (int y = 90; y < 180; ++y) {
+      for (int x = 0; x < 320; ++x) sum += std::abs(before(x, y).g - after(x, y).g);
+    }
+    return sum;
+  };
+  CHECK(change(plain, 1) < 1.3 * change(fine, 4));
 }
 
 TEST_CASE("Fable's themes grow what they name, and bare ground has none of it") {
