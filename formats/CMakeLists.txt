@@ -1,4 +1,4 @@
 overland_library(formats FOLDERS .
   PRIVATE overland_platform PNG::PNG JPEG::JPEG ZLIB::ZLIB PkgConfig::OverlandStb PkgConfig::OverlandDeflate PkgConfig::OverlandLz4
-          nlohmann_json::nlohmann_json ${OVERLAND_STORM} ${OVERLAND_TIFF} ${OVERLAND_TINYEXR})
+          nlohmann_json::nlohmann_json ${OVERLAND_STORM} TIFF::TIFF OverlandTinyExr)
 add_library(Overland::formats ALIAS overland_formats)
