@@ -34,6 +34,9 @@ constexpr uint64_t kModelParts = 4096;               ///< geosets, materials, an
 constexpr uint64_t kModelLayers = 8;                 ///< of a material; more are not drawn
 constexpr uint64_t kModelItems = 4'000'000;          ///< vertices and indices, counted once for each layer
 
+constexpr uint64_t kZipFiles = 10'000;
+constexpr uint64_t kZipBytes = 2048 * kMiB;  ///< once unpacked, on disk
+
 constexpr uint64_t kArchiveMembers = 1'000'000;
 constexpr uint64_t kMaterialBytes = kMiB;
 constexpr uint64_t kSetUpFileBytes = 8 * kMiB;  ///< a list of plugins or mods, an ini, or openmw.cfg

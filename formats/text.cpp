@@ -74,12 +74,29 @@ std::string from_utf16(std::string_view text, bool big_endian) {
   return result;
 }
 
+/// Nothing unless most of its bytes beyond ASCII are UTF-8. The others are read as Windows-1252.
+std::optional<std::string> from_damaged_utf8(std::string_view line) {
+  std::string result;
+  int balance = 0;
+  while (!line.empty()) {
+    const auto lead = static_cast<uint8_t>(line[0]);
+    const std::string_view letter = line.substr(0, lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4);
+    const bool is_sound = is_utf8(letter);
+    result += is_sound ? std::string(letter) : from_windows_1252(letter.substr(0, 1));
+    if (lead >= 0x80) balance += is_sound ? static_cast<int>(letter.size()) : -1;
+    line.remove_prefix(is_sound ? letter.size() : 1);
+  }
+  return balance > 0 ? std::optional(result) : std::nullopt;
+}
+
 /// Line by line, since editors leave files that are part UTF-8: one stray byte must not spoil every other name.
 std::string from_8_bit(std::string_view text) {
   std::string result;
   while (!text.empty()) {
     const std::string_view line = text.substr(0, std::min(text.find_first_of("\r\n"), text.size() - 1) + 1);
-    result += to_utf8(line);
+    const bool may_be_damaged = TextEncoding::in_force() == TextEncoding::kUnstated && !is_utf8(line);
+    const std::optional<std::string> mended = may_be_damaged ? from_damaged_utf8(line) : std::nullopt;
+    result += mended ? *mended : to_utf8(line);
     text.remove_prefix(line.size());
   }
   return result;

@@ -28,10 +28,12 @@ struct Arguments {
   bool top = false;
   std::optional<Rect> region;
   glm::ivec2 size{1280, 720};
+  bool is_size_given = false;
   double fov = 60;
   double exaggeration = 1;
   SceneSettings scene;
   bool labels = false;
+  std::filesystem::path shaders;  ///< a folder with GLSL to use in place of the built-in
 
   CheckScope check;
   bool strict = false;

@@ -4,6 +4,7 @@
 
 #include "engine/render/quality_settings.h"
 #include "engine/sources/option.h"
+#include "formats/suggestions.h"
 #include "formats/text.h"
 
 namespace overland::app {
@@ -50,7 +51,7 @@ glm::ivec2 parse_size(std::string_view option, std::string_view text) {
 
 Quality parse_quality(std::string_view option, std::string_view text) {
   if (const std::optional<Quality> quality = quality_named(text)) return *quality;
-  throw OptionError(option, text, "one of " + joined(quality_names(), "|"));
+  throw OptionError(option, text, "one of " + joined(quality_names(), "|") + did_you_mean(text, quality_names()));
 }
 
 double parse_hour(std::string_view option, std::string_view text) {

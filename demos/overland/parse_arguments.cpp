@@ -5,11 +5,13 @@
 
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/option_values.h"
+#include "demos/overland/tuning.h"
 #include "engine/platform/files.h"
 #include "engine/render/quality_settings.h"
 #include "engine/sources/open_world.h"
 #include "engine/tools/diff_view.h"
 #include "formats/folder.h"
+#include "formats/suggestions.h"
 #include "formats/text.h"
 
 namespace overland::app {
@@ -85,8 +87,10 @@ class Options {
   Options& picture() {
     group_ = "Picture";
     Arguments& out = out_;
-    value("--size", "WxH", "Pixels; default 1280x720",
-          [&](auto name, auto text) { out.size = parse_size(name, text); });
+    value("--size", "WxH", "Pixels; default 1280x720", [&](auto name, auto text) {
+      out.size = parse_size(name, text);
+      out.is_size_given = true;
+    });
     value("--fov", "DEGREES", "Vertical field of view; default 60",
           [&](auto name, auto text) { out.fov = parse_between(name, text, 1, 170); });
     value("--quality", joined(quality_names(), "|"), "Default: fast on a software renderer, else full",
@@ -105,6 +109,22 @@ class Options {
           [&](auto name, auto text) { out.scene.distance = parse_between(name, text, 1, 1e9); });
     props();
     turn_off("--no-shadows", "Nothing casts a shadow", out.scene.shadows);
+    return debugging();
+  }
+
+  Options& debugging() {
+    command_.add_flag("--wireframe", out_.scene.wireframe, "The ground's triangles, over any view")->group(group_);
+    const auto add = [&out = out_](const std::vector<std::string>& words) {
+      for (const std::string& word : words) parse_tuning("--set", word, out.scene.tuning);
+    };
+    command_
+        .add_option_function<std::vector<std::string>>("--set", add,
+                                                       "Change one setting of the quality; may be repeated")
+        ->type_name("NAME=VALUE")
+        ->allow_extra_args(false)
+        ->group(group_);
+    value("--shaders", "DIR", "Take GLSL from this folder; the viewer reloads it on save",
+          [&out = out_](auto, auto text) { out.shaders = path_from_text(text); });
     return *this;
   }
 
@@ -189,12 +209,12 @@ class Options {
     return *this;
   }
 
-  Options& flight() {
+  Options& flight(bool required, const char* rate_help) {
     group_ = "Options";
     value("--flight", "FILE.csv", "A pose for each frame, under a header line", [&out = out_](auto, auto text) {
       out.flight = path_from_text(text);
-    })->required();
-    value("--fps", "N", "Start frames at this rate, as a display would; waiting is not timed",
+    })->required(required);
+    value("--fps", "N", rate_help,
           [&out = out_](auto name, auto text) { out.fps = parse_between(name, text, 0.1, 10'000); });
     return *this;
   }
@@ -291,21 +311,63 @@ constexpr std::array kCommands{
             [](Options o) {
               o.paths().output("OUT", "A .png, .r16, .tif, .exr, .r32 or .glb file").extract().props().json().world();
             }},
-    Command{"render", "Draw one fully loaded frame, without a window", run_render,
+    Command{"render", "Draw a fully loaded frame, or a film, without a window", run_render,
             [](Options o) {
-              o.paths().output("OUT.png", "The picture to write", false).depth().json().comparison().labels();
+              o.paths().output(
+                  "OUT", "A .png or .jpg; with --flight, frames/%04d.png, a .y4m, or - for standard output", false);
+              o.flight(false, "Frames a second, by which the water moves; default 30 for a video")
+                  .depth()
+                  .json()
+                  .comparison()
+                  .labels();
               o.viewpoint().picture().world();
             }},
     Command{"bench", "Fly a path without a window and report timings", run_bench,
             [](Options o) {
-              o.paths().flight().output("OUT.png", "Also write the last frame", false).depth().json().picture().world();
+              o.paths()
+                  .flight(true, "Start frames at this rate, as a display would; waiting is not timed")
+                  .output("OUT.png", "Also write the last frame", false)
+                  .depth()
+                  .json()
+                  .picture()
+                  .world();
             }},
 };
+
+/// Turns "help render" into "render --help", and catches a mistyped command. A file of that name comes first.
+void read_first_word(std::vector<std::string>& words) {
+  if (words.empty() || is_present(path_from_text(words[0]))) return;
+  if (words[0] == "help" || words[0] == "version") {
+    words.push_back("--" + words[0]);
+    words.erase(words.begin());
+  }
+  std::vector<std::string> names{"help", "version"};
+  for (const Command& command : kCommands) names.emplace_back(command.name);
+  const bool is_plain = words[0].find_first_of("-./\\") == std::string::npos;
+  const std::string hint =
+      is_plain && std::count(names.begin(), names.end(), words[0]) == 0 ? did_you_mean(words[0], names) : "";
+  if (!hint.empty()) throw UsageError(words[0] + ": there is no such command or file" + hint);
+}
+
+std::string hint_for_options(const CLI::App& app, std::span<const std::string> words) {
+  std::vector<std::string> names;
+  for (const CLI::Option* option : app.get_options()) {
+    for (const std::string& name : option->get_lnames()) names.push_back("--" + name);
+  }
+  for (const std::string& word : words) {
+    const std::string name = word.substr(0, word.find('='));
+    if (name.starts_with('-') && name.size() > 2 && std::count(names.begin(), names.end(), name) == 0) {
+      if (std::string hint = did_you_mean(name, names); !hint.empty()) return hint;
+    }
+  }
+  return {};
+}
 
 }  // namespace
 
 std::optional<Arguments> parse_arguments(std::span<const std::string> words) {
   std::vector<std::string> rest = with_points_attached(words);
+  read_first_word(rest);
   const auto* command = std::find_if(kCommands.begin(), kCommands.end(),
                                      [&](const Command& c) { return !rest.empty() && rest[0] == c.name; });
   Arguments arguments;
@@ -332,7 +394,7 @@ std::optional<Arguments> parse_arguments(std::span<const std::string> words) {
     app.exit(request);
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
-    throw UsageError(error.what() + ("; see '" + app.get_name() + " --help'"));
+    throw UsageError(error.what() + hint_for_options(app, words) + ("; see '" + app.get_name() + " --help'"));
   }
   if (arguments.scene.view.empty() && !arguments.old_version.empty()) arguments.scene.view = kDiffView;
   const bool has_viewpoint = arguments.pose || !arguments.place.empty() || arguments.top;

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <optional>
+
 #include "engine/terrain/surface.h"
+#include "engine/terrain/value.h"
 
 namespace overland {
 
@@ -27,5 +30,13 @@ class LayerMixer {
   int most_layers_;
   glm::vec3 sum_{0};
 };
+
+/// `field`, shown with a sample of `paint`.
+inline Field with_swatch(Field field, const std::optional<Paint>& paint) {
+  if (!paint) return field;
+  field.picture = paint->picture;
+  field.colour = {{paint->colour.r, paint->colour.g, paint->colour.b}};
+  return field;
+}
 
 }  // namespace overland

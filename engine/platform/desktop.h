@@ -17,6 +17,11 @@ std::filesystem::path settings_file();
 /// The user's folder for pictures if there is one, else the working folder.
 std::filesystem::path pictures_folder();
 
+/// Where the running program lies.
+std::filesystem::path program_folder();
+
+std::filesystem::path temporary_folder();
+
 /// Fonts that together cover Chinese, Japanese and Korean. Any of them may be missing.
 std::vector<std::filesystem::path> fallback_fonts();
 

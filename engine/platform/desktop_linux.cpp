@@ -40,6 +40,10 @@ fs::path pictures_folder() {
   return status_of(folder).kind == FileStatus::kFolder ? folder : ".";
 }
 
+fs::path program_folder() { return real_path("/proc/self/exe").parent_path(); }
+
+fs::path temporary_folder() { return environment("TMPDIR").empty() ? "/tmp" : environment("TMPDIR"); }
+
 std::vector<fs::path> fallback_fonts() {
   // Distributions agree on these names, but not on their folders. Each of the first three covers all.
   const std::array<fs::path, 5> names{"NotoSansCJK-Regular.ttc", "wqy-microhei.ttc", "wqy-zenhei.ttc",

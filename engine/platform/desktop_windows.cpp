@@ -106,6 +106,17 @@ fs::path pictures_folder() {
   return status_of(folder).kind == FileStatus::kFolder ? folder : ".";
 }
 
+fs::path program_folder() {
+  constexpr DWORD kLongestPath = 32'768;
+  std::wstring name(kLongestPath, L'\0');
+  name.resize(GetModuleFileNameW(nullptr, name.data(), kLongestPath));
+  return fs::path(name).parent_path();
+}
+
+fs::path temporary_folder() {
+  return text_from([](wchar_t* out, DWORD room) { return GetTempPathW(room, out); });
+}
+
 std::vector<fs::path> fallback_fonts() {
   // YaHei has Chinese and Japanese, and Malgun Gothic has Korean.
   return {known_folder(FOLDERID_Fonts) / "msyh.ttc", known_folder(FOLDERID_Fonts) / "malgun.ttf"};

@@ -14,6 +14,9 @@ std::vector<std::string> command_words(int count, const char* const* words);
 /// `stream` is `stdout` or `stderr`.
 void write_text(std::FILE* stream, std::string_view text);
 
+/// From here on, standard output passes bytes as they are.
+void make_output_binary();
+
 /// For a program that is about to open a window: closes a terminal that was opened for it alone, as by a double click.
 void leave_own_terminal();
 /// Shows `text` in a dialog, if `leave_own_terminal` has left standard error without a reader.

@@ -8,6 +8,8 @@ std::vector<std::string> command_words(int count, const char* const* words) {
 
 void write_text(std::FILE* stream, std::string_view text) { std::fwrite(text.data(), 1, text.size(), stream); }
 
+void make_output_binary() {}
+
 // Desktops open no terminal for a program, and keep what it prints in their log.
 void leave_own_terminal() {}
 void alert_if_unheard(std::string_view /*text*/) {}

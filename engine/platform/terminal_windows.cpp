@@ -1,5 +1,8 @@
 #include <atomic>
 
+#include <fcntl.h>
+#include <io.h>
+
 #include "engine/platform/terminal.h"
 #include "engine/platform/win32.h"
 
@@ -42,6 +45,8 @@ void write_text(std::FILE* stream, std::string_view text) {
 }
 
 /// The program is built for the console, as only then do shells wait for it and take its exit status.
+void make_output_binary() { _setmode(_fileno(stdout), _O_BINARY); }
+
 void leave_own_terminal() {
   DWORD process = 0;
   if (GetConsoleProcessList(&process, 1) > 1) return;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <new>
 
+#include <fmt/core.h>
+
 namespace overland {
 namespace {
 
@@ -32,6 +34,7 @@ BufferPool::BufferPool(Staging& staging, size_t item_bytes, size_t first_capacit
       gaps_{{0, capacity_}} {
   glBindBuffer(GL_COPY_WRITE_BUFFER, buffer_.id());
   glBufferData(GL_COPY_WRITE_BUFFER, static_cast<GLsizeiptr>(capacity_ * item_bytes_), nullptr, GL_STATIC_COPY);
+  gl::label(GL_BUFFER, buffer_.id(), fmt::format("pool of {}-byte items", item_bytes_).c_str());
 }
 
 bool BufferPool::has_room_for(size_t count) const {

@@ -19,7 +19,7 @@ class BuildingPass {
     explicit Variant(const std::vector<std::string>& defines);
 
     gl::Program program;
-    GLint pixel_size;
+    gl::Uniform pixel_size;
   };
 
   const ChunkStore& store_;

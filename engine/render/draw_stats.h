@@ -15,4 +15,9 @@ struct DrawStats {
   size_t gl_calls = 0;       ///< for all of the frame, arriving chunks included
 };
 
+struct PassTime {
+  const char* name = "";
+  double gpu_ms = 0;
+};
+
 }  // namespace overland

@@ -6,9 +6,10 @@
 
 namespace overland::gl {
 
-void configure(GLenum target, const Texture& texture, size_t levels, const Sampling& sampling) {
+void configure(GLenum target, const Texture& texture, size_t levels, const Sampling& sampling, const char* name) {
   constexpr float kAnisotropy = 8;
   glBindTexture(target, texture.id());
+  if (name != nullptr) label(GL_TEXTURE, texture.id(), name);
   glTexParameteri(target, GL_TEXTURE_MAX_LEVEL, static_cast<GLint>(levels) - 1);
   glTexParameteri(target, GL_TEXTURE_MIN_FILTER, sampling.minify);
   glTexParameteri(target, GL_TEXTURE_MAG_FILTER, sampling.minify == GL_NEAREST ? GL_NEAREST : GL_LINEAR);
@@ -34,7 +35,7 @@ Texture make_texture_array(std::span<const Grid<Rgba>> layers, const Sampling& s
   const bool has_mips = sampling.minify != GL_LINEAR && sampling.minify != GL_NEAREST;
   const int levels = has_mips ? static_cast<int>(std::bit_width(static_cast<unsigned>(std::min(width, height)))) : 1;
   Texture texture;
-  configure(GL_TEXTURE_2D_ARRAY, texture, levels, sampling);
+  configure(GL_TEXTURE_2D_ARRAY, texture, levels, sampling, "pictures");
   for (int level = 0; level < levels; ++level) {
     glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_RGBA8, width >> level, height >> level,
                  static_cast<GLsizei>(layers.size()), 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);

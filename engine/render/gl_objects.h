@@ -36,6 +36,7 @@ class Object {
 
 using Buffer = Object<glGenBuffers, glDeleteBuffers>;
 using Framebuffer = Object<glGenFramebuffers, glDeleteFramebuffers>;
+using Query = Object<glGenQueries, glDeleteQueries>;
 using Renderbuffer = Object<glGenRenderbuffers, glDeleteRenderbuffers>;
 using Texture = Object<glGenTextures, glDeleteTextures>;
 using VertexArray = Object<glGenVertexArrays, glDeleteVertexArrays>;
@@ -46,6 +47,11 @@ inline int integer(GLenum name) {
   return value;
 }
 
+/// Names an object for debuggers such as RenderDoc. It must have been bound.
+inline void label(GLenum kind, GLuint id, const char* name) {
+  if (GLAD_GL_KHR_debug != 0) glObjectLabel(kind, id, -1, name);
+}
+
 struct Sampling {
   GLint minify = GL_LINEAR;
   GLint wrap = GL_CLAMP_TO_EDGE;
@@ -53,7 +59,8 @@ struct Sampling {
 };
 
 /// Binds `texture` to the active unit and sets how its `levels` mip levels are sampled.
-void configure(GLenum target, const Texture& texture, size_t levels, const Sampling& sampling);
+void configure(GLenum target, const Texture& texture, size_t levels, const Sampling& sampling,
+               const char* name = nullptr);
 
 Texture make_texture(std::span<const Grid<Rgba>> mip_levels, const Sampling& sampling = {});
 

@@ -6,6 +6,11 @@
 namespace overland {
 namespace {
 
+/// By `MapKind`.
+constexpr std::array kMapNames{"chunk colours", "chunk relief",  "chunk tiles",
+                               "chunk tints",   "chunk weights", "chunk water"};
+static_assert(kMapNames.size() == kMapKinds);
+
 /// Pages double in size, from this share of the largest.
 constexpr int kLargestPerFirstPage = 8;
 
@@ -105,7 +110,7 @@ void MapPool::allocate(MapPage& page) const {
     if (layers == 0) continue;
     const gl::Sampling sampling =
         levels > 1 ? sampling_ : gl::Sampling{.minify = kind == kTileMap ? GL_NEAREST : GL_LINEAR};
-    gl::configure(GL_TEXTURE_2D_ARRAY, page.arrays.at(kind), levels, sampling);
+    gl::configure(GL_TEXTURE_2D_ARRAY, page.arrays.at(kind), levels, sampling, kMapNames.at(kind));
     const TexelFormat format = format_of(kind);
     for (int level = 0; level < levels; ++level)
       glTexImage3D(GL_TEXTURE_2D_ARRAY, level, format.inside, size.x >> level, size.y >> level, layers * page.slots, 0,

@@ -30,9 +30,9 @@ class ObjectPass {
     Variant(const QualitySettings& quality, bool is_textured, bool takes_shadows);
 
     gl::Program program;
-    GLint list_origin;
-    GLint blend;
-    GLint has_glass;
+    gl::Uniform list_origin;
+    gl::Uniform blend;
+    gl::Uniform has_glass;
   };
 
   /// A part of a mesh, for all the objects of a batch.

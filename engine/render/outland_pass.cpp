@@ -20,15 +20,15 @@ void OutlandPass::collect(bool waits) {
     return;  // the streamer reports that when it gets there
   }
   const glm::ivec2 size(overview.heights.width(), overview.heights.height());
-  gl::configure(GL_TEXTURE_2D, heights_, 1, {});
+  gl::configure(GL_TEXTURE_2D, heights_, 1, {}, "outland heights");
   glTexImage2D(GL_TEXTURE_2D, 0, GL_R32F, size.x, size.y, 0, GL_RED, GL_FLOAT, overview.heights.values().data());
   colour_ = gl::make_texture({&overview.colour, 1});
   relief_ = gl::make_texture({&overview.relief, 1});
-  program_.use();
-  glUniform2f(program_.uniform("map_spacing"), static_cast<float>(overview.spacing.x),
-              static_cast<float>(overview.spacing.y));
-  glUniform1f(program_.uniform("cells"), static_cast<float>(cells_));
-  glUniform1f(program_.uniform("lowest"), static_cast<float>(world_.lowest));
+  program_.set_up([this, spacing = glm::vec2(overview.spacing)] {
+    glUniform2f(program_.uniform("map_spacing"), spacing.x, spacing.y);
+    glUniform1f(program_.uniform("cells"), static_cast<float>(cells_));
+    glUniform1f(program_.uniform("lowest"), static_cast<float>(world_.lowest));
+  });
   lay_tiles(overview);
 }
 

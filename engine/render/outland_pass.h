@@ -36,8 +36,8 @@ class OutlandPass {
   const World& world_;
   int cells_;  ///< along a tile
   gl::Program program_;
-  GLint area_;
-  GLint far_depth_;
+  gl::Uniform area_;
+  gl::Uniform far_depth_;
   gl::Texture heights_;
   gl::Texture colour_;
   gl::Texture relief_;

@@ -47,7 +47,7 @@ std::shared_ptr<PicturePages::Page> PicturePages::page_for(glm::ivec2 size, bool
   std::iota(page->free_layers.rbegin(), page->free_layers.rend(), uint8_t{0});
   gl::Sampling sampling = sampling_;
   sampling.wrap = repeats ? GL_REPEAT : GL_CLAMP_TO_EDGE;
-  gl::configure(GL_TEXTURE_2D_ARRAY, page->array, mip_levels_of(size), sampling);
+  gl::configure(GL_TEXTURE_2D_ARRAY, page->array, mip_levels_of(size), sampling, "model pictures");
   for (int level = 0; level < mip_levels_of(size); ++level) {
     glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_RGBA8, size.x >> level, size.y >> level, layers_for(size), 0, GL_RGBA,
                  GL_UNSIGNED_BYTE, nullptr);

@@ -19,7 +19,7 @@ class PlantPass {
   const ChunkStore& store_;
   PictureArray pictures_;
   std::optional<gl::Program> program_;
-  GLint pixel_size_ = -1;
+  gl::Uniform pixel_size_;
   gl::Buffer quads_;
   gl::VertexArray layout_;
   MultiDraw<uint16_t> runs_;

@@ -1,5 +1,7 @@
 #include "engine/render/render_target.h"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "engine/render/graphics.h"
@@ -10,9 +12,11 @@ void RenderTarget::Buffers::allocate(glm::ivec2 size, int samples) const {
   const auto attach = [&](const gl::Renderbuffer& buffer, GLenum format, GLenum attachment) {
     glBindRenderbuffer(GL_RENDERBUFFER, buffer.id());
     glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, size.x, size.y);
+    gl::label(GL_RENDERBUFFER, buffer.id(), format == GL_RGBA8 ? "scene colour" : "scene depth");
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.id());
   };
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer.id());
+  gl::label(GL_FRAMEBUFFER, framebuffer.id(), samples > 0 ? "scene, multisampled" : "scene");
   attach(colour, GL_RGBA8, GL_COLOR_ATTACHMENT0);
   attach(depth, GL_DEPTH_COMPONENT32F, GL_DEPTH_ATTACHMENT);
   if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
@@ -25,10 +29,14 @@ void RenderTarget::bind(glm::ivec2 size, int samples) {
     size_ = size;
     samples_ = samples;
     plain_.allocate(size, 0);
-    if (samples > 1) multisampled_.allocate(size, samples);
+    if (samples > 1) multisampled_.allocate(size, std::min(samples, gl::integer(GL_MAX_SAMPLES)));
   }
-  glBindFramebuffer(GL_FRAMEBUFFER, (samples > 1 ? multisampled_ : plain_).framebuffer.id());
-  glViewport(0, 0, size.x, size.y);
+  bind_again();
+}
+
+void RenderTarget::bind_again() const {
+  glBindFramebuffer(GL_FRAMEBUFFER, (samples_ > 1 ? multisampled_ : plain_).framebuffer.id());
+  glViewport(0, 0, size_.x, size_.y);
 }
 
 void RenderTarget::bind_for_reading(GLbitfield buffers) const {
@@ -40,10 +48,11 @@ void RenderTarget::bind_for_reading(GLbitfield buffers) const {
   glBindFramebuffer(GL_READ_FRAMEBUFFER, plain_.framebuffer.id());
 }
 
-void RenderTarget::show(glm::ivec2 window_size) const {
+void RenderTarget::show(glm::ivec2 corner, glm::ivec2 size) const {
   bind_for_reading(GL_COLOR_BUFFER_BIT);
   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
-  glBlitFramebuffer(0, 0, size_.x, size_.y, 0, 0, window_size.x, window_size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+  glBlitFramebuffer(0, 0, size_.x, size_.y, corner.x, corner.y, corner.x + size.x, corner.y + size.y,
+                    GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
 Image RenderTarget::read_colour() const {

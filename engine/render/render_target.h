@@ -11,9 +11,12 @@ class RenderTarget {
  public:
   /// Makes it the target of drawing, at that size and number of samples per pixel.
   void bind(glm::ivec2 size, int samples);
+  void bind_again() const;
+  [[nodiscard]] glm::ivec2 size() const { return size_; }
 
-  /// Copies the picture to the window, stretched to `window_size`, and makes the window the target of drawing.
-  void show(glm::ivec2 window_size) const;
+  /// Copies the picture to a part of the window, counted from its bottom left, and makes the window the target of
+  /// drawing.
+  void show(glm::ivec2 corner, glm::ivec2 size) const;
   [[nodiscard]] Image read_colour() const;
   /// As stored, top row first.
   [[nodiscard]] Grid<float> read_depth() const;

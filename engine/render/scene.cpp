@@ -7,16 +7,21 @@
 #include "engine/render/object_pass.h"
 #include "engine/render/object_picking.h"
 #include "engine/render/outland_pass.h"
+#include "engine/render/pass_marks.h"
 #include "engine/render/plant_pass.h"
+#include "engine/render/quality_fields.h"
 #include "engine/render/render_target.h"
 #include "engine/render/sea_pass.h"
+#include "engine/render/selection_pass.h"
 #include "engine/render/shadow_maps.h"
+#include "engine/render/sight_test.h"
 #include "engine/render/sky_pass.h"
 #include "engine/render/terrain_pass.h"
 #include "engine/render/water_pass.h"
 #include "engine/stream/apparent_size.h"
 #include "engine/stream/streamer.h"
 #include "engine/support/stopwatch.h"
+#include "formats/suggestions.h"
 #include "formats/text.h"
 
 namespace overland {
@@ -41,7 +46,8 @@ int find_view(const World& world, const std::string& name) {
   for (const Overlay& view : views_of(world)) names.push_back(view.name);
   const auto found = std::find(names.begin(), names.end(), name);
   if (found == names.end())
-    throw std::invalid_argument("this world has no view \"" + name + "\"; it has: " + joined(names));
+    throw std::invalid_argument("this world has no view \"" + name + "\"" + did_you_mean(name, names) +
+                                "; it has: " + joined(names));
   return static_cast<int>(found - names.begin());
 }
 
@@ -53,7 +59,7 @@ class Scene::Renderer {
       : source(world_source),
         settings(first_settings),
         level(resolve(settings.quality)),
-        quality(settings_of(level)),
+        quality(tuned(settings_of(level), settings.tuning)),
         view(find_view(source.world(), settings.view)),
         library(source.objects() != nullptr ? std::make_unique<ModelLibrary>(*source.objects()) : nullptr),
         store(ground_sampling(quality), quality.page_slots),
@@ -146,6 +152,8 @@ class Scene::Renderer {
   void draw(const Camera& camera, bool is_in_flight) {
     Stopwatch watch;
     stats = {};
+    passes.start_frame(settings.times_passes);
+    passes.start("uploads");
     store.staging.flush();
     choose_depth_range(camera);
     if (outland) outland->collect(!is_in_flight);
@@ -168,30 +176,17 @@ class Scene::Renderer {
     fade.update(streamer.selection(), streamer.cache(),
                 is_in_flight && fade_seconds() > 0 ? static_cast<float>(frame_seconds / fade_seconds()) : 1);
     list_props(culler);
+    passes.start("shadows");
     cast_shadows(culler, frame);
     if (objects) objects->choose_seen(object_chunks(), culler, fade, frame.lamps > 0, stats);
     use(frame);
+    passes.start("clear");
     target.bind(camera.size, quality.samples);
     // Ground and sky cover every pixel. A GPU is still quicker for a clear, but a software renderer pays for it.
     const bool keeps_colour = is_software && is_in_flight && is_dressed() && settings.stitching;
     glClear(GL_DEPTH_BUFFER_BIT | (keeps_colour ? 0 : GL_COLOR_BUFFER_BIT));
-    // Props go first and spare shading the ground behind them, unless a ghost would be drawn over their feet.
-    draw_props(camera, {PropFilter::kOnSteadyGround});
-    terrain.draw(chunks, culler, mode(), stats);
-    const bool sees_to_the_edge = !chunks.empty() && !settings.distance && !settings.frozen;
-    if (mode() != ViewMode::kOverdraw)
-      sky.draw(camera, frame, depth, sees_to_the_edge ? std::optional(horizon.lowest_skyline()) : std::nullopt, stats);
-    if (outland && is_dressed() && !camera.orthographic_height && !settings.distance)
-      outland->draw(culler, depth, stats);
-    const bool shows_sea = sea && is_dressed() && !chunks.empty();
-    if (shows_sea) sea->draw_backdrop(camera, depth, stats);
-    terrain.draw_ghosts(fade, culler, stats);
-    draw_props(camera, {PropFilter::kOnFadingGround});
-    if (is_dressed()) water.draw(chunks, culler, stats);
-    if (shows_sea) sea->draw_surface(camera, stats);
-    stats.shows_water = is_dressed() && shows_waves(camera);
-    if (objects) objects->draw(PropFilter::kSeeThrough, stats);
-    lines.draw(chunks, stats);
+    draw_passes(culler, frame);
+    passes.end_frame();
     if (depth.zero_to_one) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
     stats.submit_ms = watch.lap_ms();
   }
@@ -219,6 +214,9 @@ class Scene::Renderer {
   WaterPass water;
   std::optional<SeaPass> sea;
   LinePass lines;
+  std::optional<SelectionPass> selection;
+  std::optional<SightTest> sight;
+  PassMarks passes;
   Streamer streamer;
   std::optional<double> lit_hour;
   Daylight light{};  ///< at that hour
@@ -230,6 +228,38 @@ class Scene::Renderer {
   double frame_seconds = 0;  ///< by which fades advance
 
  private:
+  void draw_passes(const Culler& culler, const FrameUniforms& frame) {
+    const Camera& camera = culler.camera();
+    const std::span<ResidentChunk* const> chunks = streamer.drawn();
+    // Props go first and spare shading the ground behind them, unless a ghost would be drawn over their feet.
+    passes.start("props");
+    draw_props(camera, {PropFilter::kOnSteadyGround});
+    passes.start("ground");
+    terrain.draw(chunks, culler, mode(), settings.wireframe, stats);
+    passes.start("sky");
+    const bool sees_to_the_edge = !chunks.empty() && !settings.distance && !settings.frozen;
+    if (mode() != ViewMode::kOverdraw)
+      sky.draw(camera, frame, depth, sees_to_the_edge ? std::optional(horizon.lowest_skyline()) : std::nullopt, stats);
+    passes.start("beyond the edge");
+    if (outland && is_dressed() && !camera.orthographic_height && !settings.distance)
+      outland->draw(culler, depth, stats);
+    const bool shows_sea = sea && is_dressed() && !chunks.empty();
+    if (shows_sea) sea->draw_backdrop(camera, depth, stats);
+    passes.start("fades");
+    if (!settings.wireframe) terrain.draw_ghosts(fade, culler, stats);
+    draw_props(camera, {PropFilter::kOnFadingGround});
+    passes.start("water");
+    if (is_dressed()) water.draw(chunks, culler, stats);
+    if (shows_sea) sea->draw_surface(camera, stats);
+    stats.shows_water = is_dressed() && shows_waves(camera);
+    passes.start("glass and lines");
+    if (objects) objects->draw(PropFilter::kSeeThrough, stats);
+    lines.draw(chunks, stats);
+    if (!settings.frozen || !settings.outlines_frozen) return;
+    if (!selection) selection.emplace(source.world().layout);
+    selection->draw(*settings.frozen, chunks, stats);
+  }
+
   void use(const FrameUniforms& frame) const {
     gl::fill<FrameUniforms>(GL_UNIFORM_BUFFER, frame_buffer, {&frame, 1});
     glBindBufferBase(GL_UNIFORM_BUFFER, gl::kFrameBinding, frame_buffer.id());
@@ -350,7 +380,8 @@ bool Scene::is_settled() const {
   return renderer_->streamer.is_settled() && renderer_->fade.ghosts().empty() &&
          !(renderer_->outland && renderer_->outland->is_waiting());
 }
-void Scene::show(glm::ivec2 window_size) const { renderer_->target.show(window_size); }
+void Scene::show(glm::ivec2 window_size) const { show({0, 0}, window_size); }
+void Scene::show(glm::ivec2 corner, glm::ivec2 size) const { renderer_->target.show(corner, size); }
 Image Scene::read_picture() const { return renderer_->target.read_colour(); }
 
 Grid<float> Scene::read_depth() const {
@@ -362,14 +393,28 @@ Grid<float> Scene::read_depth() const {
 const SceneSettings& Scene::settings() const { return renderer_->settings; }
 
 void Scene::set_settings(const SceneSettings& settings) {
-  if (settings.quality != renderer_->settings.quality && resolve(settings.quality) != renderer_->level)
-    renderer_ = std::make_unique<Renderer>(renderer_->source, settings);
+  if (settings.quality != renderer_->settings.quality || settings.tuning != renderer_->settings.tuning) {
+    const QualitySettings wanted = tuned(settings_of(resolve(settings.quality)), settings.tuning);
+    const auto is_stale = [&](const QualityField& field) {
+      return !field.is_live && field.in(wanted) != field.in(renderer_->quality);
+    };
+    if (resolve(settings.quality) != renderer_->level ||
+        std::any_of(quality_fields().begin(), quality_fields().end(), is_stale))
+      renderer_ = std::make_unique<Renderer>(renderer_->source, settings);
+    renderer_->quality = wanted;
+  }
   if (settings.view != renderer_->settings.view) renderer_->view = find_view(renderer_->source.world(), settings.view);
   renderer_->settings = settings;
 }
 
 Quality Scene::quality() const { return renderer_->level; }
 const DrawStats& Scene::stats() const { return renderer_->stats; }
+const std::vector<PassTime>& Scene::pass_times() { return renderer_->passes.times(); }
+
+SightTest& Scene::sight() {
+  return renderer_->sight ? *renderer_->sight : renderer_->sight.emplace(renderer_->target, renderer_->depth);
+}
+
 const Streamer& Scene::streamer() const { return renderer_->streamer; }
 
 }  // namespace overland

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 
 #include "engine/render/draw_stats.h"
@@ -9,6 +10,7 @@
 
 namespace overland {
 
+class SightTest;
 class Streamer;
 
 struct SceneSettings {
@@ -29,6 +31,10 @@ struct SceneSettings {
   std::optional<double> frame_seconds{};
   bool hill_culling = true;                 ///< if not, what hills hide is drawn too
   std::vector<std::string> hidden_kinds{};  ///< of objects; names that the world does not have do no harm
+  bool wireframe = false;                   ///< the ground's triangles, over any view
+  bool outlines_frozen = false;             ///< shows the `frozen` camera's frustum, and the boxes of its chunks
+  bool times_passes = false;                ///< for `Scene::pass_times`
+  std::map<std::string, double> tuning{};   ///< single settings of the quality, named as for `--set`
 
   bool operator==(const SceneSettings&) const = default;
 };
@@ -60,6 +66,8 @@ class Scene {
 
   /// Copies the last frame to the window.
   void show(glm::ivec2 window_size) const;
+  /// The same, to a part of it. `corner` counts from its bottom left.
+  void show(glm::ivec2 corner, glm::ivec2 size) const;
   [[nodiscard]] Image read_picture() const;
   /// The last frame's distances along the view axis, top row first; 0 where there is only sky.
   [[nodiscard]] Grid<float> read_depth() const;
@@ -68,7 +76,10 @@ class Scene {
   void set_settings(const SceneSettings& settings);
   [[nodiscard]] Quality quality() const;
   [[nodiscard]] const DrawStats& stats() const;
+  /// Of a recent frame; empty until the GPU has finished one. It never waits.
+  [[nodiscard]] const std::vector<PassTime>& pass_times();
   [[nodiscard]] const Streamer& streamer() const;
+  [[nodiscard]] SightTest& sight();
 
  private:
   class Renderer;

@@ -41,7 +41,7 @@ SeaPass::SeaPass(const Source& source, const OpenWater& water, const QualitySett
   Grid<uint8_t> squares(count.x, count.y);
   mark_ground(source, {0, 0}, layout.span(layout.root().level), square_cells, squares);
   const Grid<uint8_t> samples = inland_samples(squares);
-  gl::configure(GL_TEXTURE_2D, inland_, 1, {});
+  gl::configure(GL_TEXTURE_2D, inland_, 1, {}, "inland map");
   const int alignment = gl::integer(GL_UNPACK_ALIGNMENT);
   glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
   glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, samples.width(), samples.height(), 0, GL_RED, GL_UNSIGNED_BYTE,
@@ -52,9 +52,11 @@ SeaPass::SeaPass(const Source& source, const OpenWater& water, const QualitySett
   const glm::vec2 scale = texel * static_cast<float>(2 / (square_cells * layout.spacing));
   const glm::vec3 colour = glm::vec3(water.colour.r, water.colour.g, water.colour.b) / 255.0F;
   program_.use();
-  glUniform4f(program_.uniform("to_map"), scale.x, scale.y, texel.x / 2, texel.y / 2);
-  glUniform3f(program_.uniform("sea_colour"), colour.r, colour.g, colour.b);
-  glUniform1f(program_.uniform("level"), static_cast<float>(level_));
+  program_.set_up([this, scale, texel, colour] {
+    glUniform4f(program_.uniform("to_map"), scale.x, scale.y, texel.x / 2, texel.y / 2);
+    glUniform3f(program_.uniform("sea_colour"), colour.r, colour.g, colour.b);
+    glUniform1f(program_.uniform("level"), static_cast<float>(level_));
+  });
 }
 
 void SeaPass::draw_backdrop(const Camera& camera, const DepthRange& depth, DrawStats& stats) const {

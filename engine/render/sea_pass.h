@@ -25,8 +25,8 @@ class SeaPass {
 
   double level_;
   gl::Program program_;
-  GLint is_backdrop_;
-  GLint far_depth_;
+  gl::Uniform is_backdrop_;
+  gl::Uniform far_depth_;
   gl::Texture inland_;
   gl::VertexArray no_attributes_;
 };

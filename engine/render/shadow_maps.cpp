@@ -30,7 +30,7 @@ glm::dmat4 sun_view(glm::dvec3 eye, glm::dvec3 right, glm::dvec3 up, double reac
 
 gl::Texture make_depth_array(int side, int layers) {
   gl::Texture maps;
-  gl::configure(GL_TEXTURE_2D_ARRAY, maps, 1, {});
+  gl::configure(GL_TEXTURE_2D_ARRAY, maps, 1, {}, "shadow maps");
   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_COMPARE_FUNC, GL_GEQUAL);
   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_DEPTH_COMPONENT16, side, side, layers, 0, GL_DEPTH_COMPONENT,

@@ -30,9 +30,9 @@ class SkyPass {
     explicit Variant(const std::vector<std::string>& defines);
 
     gl::Program program;
-    GLint far_depth;
-    GLint area;
-    GLint cells;
+    gl::Uniform far_depth;
+    gl::Uniform area;
+    gl::Uniform cells;
   };
 
   [[nodiscard]] float highest_covered_row(const Camera& camera, float horizon) const;

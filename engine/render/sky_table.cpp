@@ -65,7 +65,7 @@ glm::vec3 compressed(glm::vec3 colour) {
 SkyTable::SkyTable(bool has_texture) : texels_(kColumns, kRows) {
   static_assert(kHeights.size() == kLevels);
   if (!has_texture) return;
-  gl::configure(GL_TEXTURE_3D, texture_, 1, {});
+  gl::configure(GL_TEXTURE_3D, texture_, 1, {}, "sky table");
   glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_WRAP_R, GL_CLAMP_TO_EDGE);
   // Filtering may touch a level that has not been made, with a weight of 0.
   const Grid<glm::vec3> zeros(kColumns * kRows, kLevels);

@@ -104,8 +104,10 @@ const TerrainPass::Variant& TerrainPass::variant(Material material, bool is_prel
     if (art_.layers_interlock && art_.grain) defines.push_back("INTERLOCKED " + std::to_string(*art_.grain) + ".0");
     if (debugging) defines.emplace_back("DEBUG_VIEWS");
     slot = std::make_unique<Variant>(defines);
-    glUniform1f(slot->program.uniform("repeats_per_unit"), static_cast<float>(1 / art_.layer_repeat));
-    if (material == kGrain) set_layers({&art_.grain.value(), 1}, *slot);
+    slot->program.set_up([this, material, &made = *slot] {
+      glUniform1f(made.program.uniform("repeats_per_unit"), static_cast<float>(1 / art_.layer_repeat));
+      if (material == kGrain) set_layers({&art_.grain.value(), 1}, made);
+    });
   }
   return *slot;
 }
@@ -160,7 +162,8 @@ void TerrainPass::draw_list(const Camera& camera, ViewMode mode, float brightnes
   runs_.flush(stats);
 }
 
-void TerrainPass::draw(std::span<ResidentChunk* const> chunks, const Culler& culler, ViewMode mode, DrawStats& stats) {
+void TerrainPass::draw(std::span<ResidentChunk* const> chunks, const Culler& culler, ViewMode mode, bool has_wires,
+                       DrawStats& stats) {
   constexpr float kWireBrightness = 0.15F;
   list_.clear();
   int position = 0;
@@ -173,14 +176,15 @@ void TerrainPass::draw(std::span<ResidentChunk* const> chunks, const Culler& cul
   }
   list_.sort();
   stats.chunks = chunks.size();
-  if (mode == ViewMode::kWireframe) {
+  if (mode == ViewMode::kWireframe || has_wires) {
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
-    draw_list(culler.camera(), mode, kWireBrightness, stats);
+    draw_list(culler.camera(), ViewMode::kWireframe, kWireBrightness, stats);
     glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(-1, -1);
     stats.triangles = 0;
-  } else if (mode == ViewMode::kOverdraw) {
+  }
+  if (mode == ViewMode::kOverdraw) {
     glEnable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE);
   }

@@ -22,7 +22,8 @@ class TerrainPass {
   /// Compiles every shader that chunks painted that way can need in that view, so that none is compiled in flight.
   void prepare(const PaintOptions& paint, ViewMode mode);
   /// `chunks` are nearest first.
-  void draw(std::span<ResidentChunk* const> chunks, const Culler& culler, ViewMode mode, DrawStats& stats);
+  void draw(std::span<ResidentChunk* const> chunks, const Culler& culler, ViewMode mode, bool has_wires,
+            DrawStats& stats);
   void draw_ghosts(const CrossFade& fade, const Culler& culler, DrawStats& stats);
 
  private:
@@ -30,14 +31,14 @@ class TerrainPass {
     explicit Variant(const std::vector<std::string>& defines);
 
     gl::Program program;
-    GLint chunks;
-    GLint map_side;
-    GLint stack_depth;
-    GLint wall_storey;
-    GLint layers;
-    GLint layer_count;
-    GLint view;
-    GLint view_values;
+    gl::Uniform chunks;
+    gl::Uniform map_side;
+    gl::Uniform stack_depth;
+    gl::Uniform wall_storey;
+    gl::Uniform layers;
+    gl::Uniform layer_count;
+    gl::Uniform view;
+    gl::Uniform view_values;
   };
 
   [[nodiscard]] GroundDetail detail_of(const MapPage& page) const;

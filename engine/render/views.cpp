@@ -28,8 +28,12 @@ Legend levels(const Layout& layout) {
 }  // namespace
 
 Rgba level_colour(int level) {
-  constexpr std::array kColours{rgb(0xE6504B), rgb(0xF0A03C), rgb(0xEBE15A), rgb(0x6EC85F),
-                                rgb(0x46BEC8), rgb(0x5078E1), rgb(0xAF6EDC)};
+  // As many as the largest layout has levels.
+  constexpr std::array kColours{rgb(0xE6504B), rgb(0xF0A03C), rgb(0xEBE15A), rgb(0x6EC85F), rgb(0x46BEC8),
+                                rgb(0x5078E1), rgb(0xAF6EDC), rgb(0xF08CC8), rgb(0x96643C), rgb(0xF0F0F0),
+                                rgb(0x2D7846), rgb(0x283C82), rgb(0x8C8C8C), rgb(0x822341), rgb(0xB4F0D2),
+                                rgb(0x8C8C1E), rgb(0xFF00FF), rgb(0x146E78), rgb(0xFFD2AA), rgb(0x502878),
+                                rgb(0xA0FF00), rgb(0xB4C8FF), rgb(0x323232), rgb(0x00FFFF)};
   return kColours.at(level % kColours.size());
 }
 

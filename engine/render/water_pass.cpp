@@ -9,7 +9,7 @@ WaterPass::WaterPass(const ChunkStore& store, const QualitySettings& quality)
       program_("terrain.vert", "water.frag", air_defines(quality)),
       chunks_(program_.uniform("chunks")),
       map_side_(program_.uniform("map_side")) {
-  glUniform1i(program_.uniform("water_map"), kWaterMap);
+  program_.set_up([this] { glUniform1i(program_.uniform("water_map"), kWaterMap); });
 }
 
 void WaterPass::draw(std::span<ResidentChunk* const> chunks, const Culler& culler, DrawStats& stats) {

@@ -17,8 +17,8 @@ class WaterPass {
  private:
   const ChunkStore& store_;
   gl::Program program_;
-  GLint chunks_;
-  GLint map_side_;
+  gl::Uniform chunks_;
+  gl::Uniform map_side_;
   std::vector<const GpuChunk*> wet_;
   MultiDraw<uint16_t> runs_;
 };

@@ -1,5 +1,7 @@
 #include "engine/sources/open_world.h"
 
+#include <algorithm>
+
 #include "engine/platform/code_pages.h"
 #include "engine/sources/builtin/builtin_world.h"
 #include "engine/sources/daggerfall/format.h"
@@ -7,9 +9,11 @@
 #include "engine/sources/heightmap/format.h"
 #include "engine/sources/tes/format.h"
 #include "engine/sources/warcraft/format.h"
+#include "engine/sources/zipped_world.h"
 #include "formats/folder.h"
 #include "formats/input_file.h"
 #include "formats/text.h"
+#include "formats/zip.h"
 
 namespace overland {
 namespace fs = std::filesystem;
@@ -19,8 +23,17 @@ using Paths = std::span<const fs::path>;
 
 constexpr size_t kStartBytes = 64;
 
+Bytes start_of(const fs::path& path) { return is_folder(path) ? Bytes() : InputFile(path).read_up_to(0, kStartBytes); }
+
+bool is_recognised(std::span<const WorldFormat> formats, const fs::path& path) {
+  const Bytes start = start_of(path);
+  return !is_zip(start) && std::any_of(formats.begin(), formats.end(),
+                                       [&](const WorldFormat& format) { return format.recognises(path, start); });
+}
+
 const WorldFormat& recognise(std::span<const WorldFormat> formats, const fs::path& path) {
-  const Bytes start = is_folder(path) ? Bytes() : InputFile(path).read_up_to(0, kStartBytes);
+  const Bytes start = start_of(path);
+  if (is_zip(start)) throw InputError(path.string(), "is a zip, which can only be opened alone");
   for (const WorldFormat& format : formats) {
     if (format.recognises(path, start)) return format;
   }
@@ -67,8 +80,7 @@ const std::vector<Option>& common_options() {
 
 bool is_world(const fs::path& path) {
   try {
-    recognise(world_formats(), path);
-    return true;
+    return is_recognised(world_formats(), path);
   } catch (const InputError&) {
     return false;
   }
@@ -85,6 +97,13 @@ std::unique_ptr<Source> open_world_in(std::span<const WorldFormat> formats, Path
   if (paths.empty()) return open_builtin_world(options);
   if (options.code_page != TextEncoding::kUnstated && !platform::from_code_page("", options.code_page))
     throw OptionError("--code-page", std::to_string(options.code_page), "a code page that this system has");
+  if (paths.size() == 1 && is_zip(start_of(paths[0]))) {
+    const TextEncoding of_names(options.code_page);
+    return open_zipped_world(paths[0], {[&](const fs::path& path) { return is_recognised(formats, path); },
+                                        [&](const fs::path& path) {
+                                          return open_world_in(formats, {&path, 1}, options);
+                                        }});
+  }
   const WorldFormat& format = recognise(formats, paths[0]);
   for (const fs::path& other : paths.subspan(1)) {
     if (&recognise(formats, other) != &format || !format.takes_load_order) {

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "engine/platform/files.h"
+#include "formats/suggestions.h"
 #include "formats/text.h"
 
 namespace overland {
@@ -21,7 +22,7 @@ OptionValue parse_value(const Option& option, std::string_view text) {
       for (size_t i = 0; i < choices.size(); ++i) {
         if (equal_ignoring_case(choices[i], text)) return static_cast<double>(i);
       }
-      throw refusal("one of " + joined(choices, "|"));
+      throw refusal("one of " + joined(choices, "|") + did_you_mean(text, choices));
     case Option::Kind::kWhole:
       if (const auto number = parse_number_in(text, range.x, range.y); number && *number == std::floor(*number))
         return *number;

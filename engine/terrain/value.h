@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <concepts>
 #include <cstdint>
 #include <optional>
@@ -73,7 +74,8 @@ struct Field {
   std::string name;
   Value value;
   std::optional<Origin> origin{};
-  std::optional<int> picture{};  ///< the ground picture that the value stands for
+  std::optional<int> picture{};                  ///< the ground picture that the value stands for
+  std::optional<std::array<float, 3>> colour{};  ///< from 0 to 255: the mean that this picture is tinted to
 };
 
 }  // namespace overland

@@ -8,6 +8,7 @@
 #include "engine/kit/occupancy.h"
 #include "engine/support/colour.h"
 #include "engine/terrain/queries.h"
+#include "engine/terrain/wrapped_source.h"
 #include "engine/tools/object_diff.h"
 
 namespace overland {
@@ -21,14 +22,13 @@ constexpr Rgba kObjectThere{40, 235, 235, 255};
 constexpr Rgba kObjectGone{255, 60, 220, 255};
 constexpr Rgba kUnchanged{150, 150, 150, 130};
 
-class DiffView final : public Source {
+class DiffView final : public WrappedSource {
  public:
   DiffView(std::unique_ptr<Source> old_world, std::unique_ptr<Source> new_world, const Progress& progress)
-      : old_(std::move(old_world)),
-        new_(std::move(new_world)),
-        differences_(diff_worlds(*old_, *new_, progress)),
-        object_changes_(diff_objects(*old_, *new_, differences_)),
-        world_(new_->world()) {
+      : WrappedSource(std::move(new_world)),
+        old_(std::move(old_world)),
+        differences_(diff_worlds(*old_, *inner_, progress)),
+        object_changes_(diff_objects(*old_, *inner_, differences_)) {
     for (const ObjectChange& change : object_changes_) {
       by_tile_[tile_at(change.from)] = kObjectGone;
       by_tile_[tile_at(change.at)] = change.status == ObjectChange::Status::kRemoved ? kObjectGone : kObjectThere;
@@ -52,29 +52,14 @@ class DiffView final : public Source {
     world_.files.insert(world_.files.end(), old_->world().files.begin(), old_->world().files.end());
   }
 
-  [[nodiscard]] const World& world() const override { return world_; }
-  void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override {
-    new_->sample_heights(grid, heights);
-  }
-  void sample_patch(const SampleGrid& grid, Grid<float>& heights) const override { new_->sample_patch(grid, heights); }
-  [[nodiscard]] bool has_ground(const CellRect& cells) const override { return new_->has_ground(cells); }
-  [[nodiscard]] const GroundArt& art() const override { return new_->art(); }
-  [[nodiscard]] std::string name_patch(glm::dvec2 position) const override { return new_->name_patch(position); }
-  [[nodiscard]] Summary summarise() const override { return new_->summarise(); }
-  [[nodiscard]] Warnings later_warnings() const override { return new_->later_warnings(); }
-  [[nodiscard]] const ObjectSet* objects() const override { return new_->objects(); }
-  [[nodiscard]] std::optional<Pose> street_near(glm::dvec2 position) const override {
-    return new_->street_near(position);
-  }
-
   void paint(const Patch& patch, Surface& surface) const override {
     Patch inner = patch;
     if (is_ours(patch.overlay)) inner.overlay = -1;
-    new_->paint(inner, surface);
+    inner_->paint(inner, surface);
   }
 
   [[nodiscard]] Rgba overlay_at(int overlay, glm::dvec2 position) const override {
-    if (!is_ours(overlay)) return new_->overlay_at(overlay, position);
+    if (!is_ours(overlay)) return inner_->overlay_at(overlay, position);
     if (const auto tile = by_tile_.find(tile_at(position)); tile != by_tile_.end()) return tile->second;
     const auto found = by_patch_.find(patch_at(position));
     if (found == by_patch_.end()) return kUnchanged;
@@ -87,7 +72,7 @@ class DiffView final : public Source {
   }
 
   [[nodiscard]] Record cell_at(glm::dvec2 position) const override {
-    Record cell = new_->cell_at(position);
+    Record cell = inner_->cell_at(position);
     cell.push_back({"height_change", rise_at(position)});
     return cell;
   }
@@ -95,8 +80,12 @@ class DiffView final : public Source {
   void check(Findings& findings, const Progress& /*progress*/) const override {
     findings.look_for({"changed", "added", "removed"});
     for (const Difference& each : differences_)
-      findings.add(
-          {each.status_name(), each.at, each.describe(), each.area.size().x * 0.7, std::abs(each.largest_change)});
+      findings.add({each.status_name(),
+                    each.at,
+                    each.describe(),
+                    each.area.size().x * 0.7,
+                    std::abs(each.largest_change),
+                    {{"size", std::abs(each.largest_change)}}});
     for (const ObjectChange& each : object_changes_)
       findings.add({std::string("object_") + each.status_name(), each.at, each.describe(),
                     4 * world_.stored_stride * world_.layout.spacing});
@@ -112,15 +101,15 @@ class DiffView final : public Source {
   }
   [[nodiscard]] std::optional<double> rise_at(glm::dvec2 position) const {
     const std::optional<double> before = height_at(*old_, position);
-    const std::optional<double> after = height_at(*new_, position);
+    const std::optional<double> after = height_at(*inner_, position);
     return before && after ? std::optional(*after - *before) : std::nullopt;
   }
 
   std::unique_ptr<Source> old_;
-  std::unique_ptr<Source> new_;
+
   std::vector<Difference> differences_;
   std::vector<ObjectChange> object_changes_;
-  World world_;
+
   std::unordered_map<uint64_t, Rgba> by_tile_;  ///< where objects changed
   std::unordered_map<uint64_t, const Difference*> by_patch_;
   double largest_ = 0;

@@ -32,7 +32,7 @@ class FlightParser {
     const bool is_comment =
         text.starts_with("# ") || (text.starts_with('#') && text.find_first_of(",;\t") == std::string_view::npos);
     if (is_comment || line.find_first_not_of(" \t,;\"") == std::string_view::npos) return;
-    if (poses.empty())
+    if (shots.empty())
       separator_ = line.find(';') != std::string_view::npos             ? ';'
                    : trimmed(line).find('\t') != std::string_view::npos ? '\t'
                                                                         : ',';
@@ -40,14 +40,14 @@ class FlightParser {
     std::transform(fields.begin(), fields.end(), fields.begin(), unquoted);
     const bool has_number =
         std::any_of(fields.begin(), fields.end(), [&](std::string_view field) { return number(field).has_value(); });
-    if (poses.empty() && !has_number) {
+    if (shots.empty() && !has_number) {
       read_header(fields);
     } else {
       read_pose(fields);
     }
   }
 
-  std::vector<Pose> poses;
+  std::vector<FlightFrame> shots;
 
  private:
   [[nodiscard]] std::optional<double> number(std::string_view field) const {
@@ -58,6 +58,9 @@ class FlightParser {
 
   void read_header(const std::vector<std::string_view>& fields) {
     header_fields_ = fields.size();
+    for (size_t i = 0; i < fields.size(); ++i) {
+      if (equal_ignoring_case(fields[i], "hour")) hour_column_ = i;
+    }
     std::array<size_t, kColumnNames.size()> named{};
     for (size_t i = 0; i < named.size(); ++i) {
       named[i] = std::find_if(fields.begin(), fields.end(),
@@ -82,7 +85,23 @@ class FlightParser {
         fail(fmt::format("has \"{}\" for {}, which is not a usable number", fields[columns_[i]], kColumnNames[i]));
       values[i] = *value;
     }
-    poses.push_back({{values[0], values[1], values[2]}, values[3], values[4]});
+    shots.push_back({{{values[0], values[1], values[2]}, values[3], values[4]},
+                     hour_column_ < fields.size() ? hour(fields[hour_column_]) : std::nullopt});
+  }
+
+  /// An empty field leaves the time as it was. Spreadsheets add seconds to a time.
+  [[nodiscard]] std::optional<double> hour(std::string_view field) const {
+    if (field.empty()) return shots.empty() ? std::nullopt : shots.back().hour;
+    double sum = 0;
+    double unit = 1;
+    for (const std::string_view part : split(field, ':')) {
+      const double value = number(part).value_or(-1);
+      sum += value * unit;
+      unit /= 60;
+      if (value < 0 || value >= 60 || sum > 24)
+        fail(fmt::format("has \"{}\" for hour, which is not a time from 0 to 24", field));
+    }
+    return sum;
   }
 
   [[noreturn]] void fail(std::string_view cause) const {
@@ -93,17 +112,18 @@ class FlightParser {
   int line_number_ = 0;
   char separator_ = ',';
   size_t header_fields_ = 0;
+  size_t hour_column_ = SIZE_MAX;
   std::array<size_t, kColumnNames.size()> columns_{};
 };
 
 }  // namespace
 
-std::vector<Pose> parse_flight(std::string_view stored, std::string_view file) {
+std::vector<FlightFrame> parse_flight(std::string_view stored, std::string_view file) {
   FlightParser parser(file);
   const std::string text = decode_text_file(stored);
   for (const std::string_view line : split(text, '\n')) parser.read_line(line);
-  if (parser.poses.empty()) throw InputError(file, "holds no pose; each line after the header is x,y,z,heading,pitch");
-  return std::move(parser.poses);
+  if (parser.shots.empty()) throw InputError(file, "holds no pose; each line after the header is x,y,z,heading,pitch");
+  return std::move(parser.shots);
 }
 
 std::string format_pose(const Pose& pose) {
@@ -111,9 +131,15 @@ std::string format_pose(const Pose& pose) {
                      pose.heading, pose.pitch);
 }
 
-std::string format_flight(const std::vector<Pose>& poses) {
-  std::string text = "x,y,z,heading,pitch\n";
-  for (const Pose& pose : poses) text += format_pose(pose) + "\n";
+std::string format_flight(const std::vector<FlightFrame>& shots) {
+  const bool has_hours =
+      std::any_of(shots.begin(), shots.end(), [](const FlightFrame& shot) { return shot.hour.has_value(); });
+  std::string text = has_hours ? "x,y,z,heading,pitch,hour\n" : "x,y,z,heading,pitch\n";
+  for (const auto& [pose, hour] : shots) {
+    // Finer than `format_pose`, or a slow pan would judder.
+    text += fmt::format("{:.4f},{:.4f},{:.4f},{:.4f},{:.4f}{}{}\n", pose.position.x, pose.position.y, pose.position.z,
+                        pose.heading, pose.pitch, has_hours ? "," : "", hour ? fmt::format("{:.5f}", *hour) : "");
+  }
   return text;
 }
 

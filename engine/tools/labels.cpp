@@ -72,8 +72,10 @@ std::vector<Label> Labeller::place(const Camera& camera, const Measure& measure)
     const Rect picture{{0, 0}, camera.size};
     if (!picture.contains(box.min) || !picture.contains(box.max) || std::any_of(labels.begin(), labels.end(), crowds))
       continue;
+    const double depth = glm::dot((anchor - camera.pose.position) * camera.stretch(), camera.forward());
     if (camera.orthographic_height || !is_hidden(camera.pose.position, anchor))
-      labels.push_back({&place, box, smooth_step(1, 1.3F, static_cast<float>(prominence))});
+      labels.push_back({&place, box, smooth_step(1, 1.3F, static_cast<float>(prominence)),
+                        std::max(depth - place.radius, depth / 2)});
   }
   return labels;
 }

@@ -9,8 +9,9 @@ namespace overland {
 
 struct Label {
   const Place* place = nullptr;
-  Rect box;           ///< pixels from the picture's top left
-  float opacity = 1;  ///< it fades as the place nears the limit of being worth a label
+  Rect box;             ///< pixels from the picture's top left
+  float opacity = 1;    ///< it fades as the place nears the limit of being worth a label
+  double distance = 0;  ///< along the view axis, to the place's near side: only what is nearer hides it
 };
 
 /// Chooses which place names to show, and where. It remembers what it has asked the source.

@@ -127,6 +127,13 @@ void Navigator::fly_to(const Pose& pose, double slowdown) {
   journey_ = {camera_.pose, pose, slowdown * std::min(0.6 + 0.35 * std::log2(1 + stride), 4.0)};
 }
 
+void Navigator::jump_to(const Pose& pose) {
+  leave_map_view();
+  if (mode_ == Mode::kWalk) mode_ = Mode::kFly;
+  camera_.pose = pose;
+  keep_in_bounds();
+}
+
 Pose Navigator::footing_near(glm::dvec2 position) {
   constexpr double kOnTheGroundInEyeHeights = 3;
   // Someone who is already down in a town stays where they are.

@@ -41,6 +41,7 @@ class Navigator {
   void zoom(glm::dvec3 target, double factor);
   /// Starts a smooth journey, which rises the higher the farther it goes.
   void fly_to(const Pose& pose, double slowdown = 1);
+  void jump_to(const Pose& pose);
   /// Starts a journey that ends on foot: in the nearest street if `position` lies in a settlement, else in the open.
   void walk_at(glm::dvec2 position);
   /// Carries on as `other` was, over this one's ground.

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 #include <glm/geometric.hpp>
 
+#include "formats/suggestions.h"
 #include "formats/text.h"
 
 namespace overland {
@@ -39,8 +40,8 @@ int kind_named(const ObjectSet* objects, std::string_view name) {
   for (size_t i = 0; i < kinds.size(); ++i) {
     if (equal_ignoring_case(kinds[i], name)) return static_cast<int>(i);
   }
-  throw std::invalid_argument(fmt::format("this world has no objects of kind \"{}\"; it has: {}", name,
-                                          kinds.empty() ? "none" : joined(kinds)));
+  throw std::invalid_argument(fmt::format("this world has no objects of kind \"{}\"{}; it has: {}", name,
+                                          did_you_mean(name, kinds), kinds.empty() ? "none" : joined(kinds)));
 }
 
 std::vector<Place> find_objects(const Source& source, std::string_view query, glm::dvec2 from, size_t most) {

@@ -4,9 +4,14 @@
 
 namespace overland {
 
-/// A shaded picture of the whole world, north up, from `side` / 2 to `side` pixels along its longer edge (fewer for a
-/// world with fewer samples). It is transparent where there is no ground, and needs no OpenGL.
-Image overview_map(
-    const Source& source, int side, const Progress& progress = [](double) {});
+struct MapPiece {
+  Image picture;  ///< north up, and transparent where there is no ground
+  Rect area;      ///< that it covers
+};
+
+/// A shaded picture that covers `region`, with from `side` / 2 to `side` pixels along its longer edge (fewer where
+/// the world has fewer samples). It needs no OpenGL.
+MapPiece overview_map(
+    const Source& source, const Rect& region, int side, const Progress& progress = [](double) {});
 
 }  // namespace overland

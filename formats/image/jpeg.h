@@ -9,4 +9,7 @@ inline bool is_jpeg(ByteSpan start) { return as_text(start).starts_with("\xFF\xD
 /// For a file that `is_jpeg`.
 Image decode_jpeg(ByteSpan bytes, std::string_view file);
 
+/// Alpha is dropped.
+Bytes encode_jpeg(const Image& image);
+
 }  // namespace overland

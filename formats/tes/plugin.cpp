@@ -6,6 +6,7 @@
 
 #include "formats/input_error.h"
 #include "formats/limits.h"
+#include "formats/progress_scope.h"
 #include "formats/tes/plugin_reader.h"
 #include "formats/text.h"
 
@@ -144,6 +145,7 @@ class Indexer {
   void read_world_children(const RecordHead& world) {
     each_in(world.body, world.end, [&](const RecordHead& block) {
       if (!is_group(block, kBlock)) return;
+      ProgressScope::report(static_cast<double>(block.body), static_cast<double>(reader_.file().size()));
       each_in(block.body, block.end, [&](const RecordHead& sub_block) {
         if (!is_group(sub_block, kSubBlock)) return;
         each_in(sub_block.body, sub_block.end, [&](const RecordHead& head) {

@@ -10,7 +10,7 @@
 namespace overland::testing {
 
 TEST_CASE("a flight reads the same as people and spreadsheets save it") {
-  const std::vector<Pose> expected{{{1.5, -2, 3}, 4, -5}};
+  const std::vector<FlightFrame> expected{{{{1.5, -2, 3}, 4, -5}}};
   for (const char* text :
        {"x,y,z,heading,pitch\n1.5,-2,3,4,-5", "\xEF\xBB\xBFX;Y;Z;Heading;Pitch\r\n\r\n1,5;-2;3;4;-5\r\n;;;;\r\n",
         "1.5, -2, 3, 4, -5\n", "My flight\n\"pitch\"\t\"heading\"\tx\ty\tz\n-5\t4\t1.5\t-2\t3\n"}) {

@@ -75,7 +75,7 @@ TEST_CASE("a line in Windows-1252 leaves the UTF-8 lines around it as they are")
 
 TEST_CASE("a flight reads the same however it was saved") {
   for (const std::string& text : as_people_save("X;Y;Z;Heading;Pitch\n1,5;2;3;4;5\n"))
-    CHECK(parse_flight(text, "f") == std::vector<Pose>{{{1.5, 2, 3}, 4, 5}});
+    CHECK(parse_flight(text, "f") == std::vector<FlightFrame>{{{{1.5, 2, 3}, 4, 5}}});
 }
 
 TEST_CASE("settings read the same however they were saved") {

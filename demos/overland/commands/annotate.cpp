@@ -5,6 +5,7 @@
 
 #include "demos/overland/viewer/fonts.h"
 #include "demos/overland/viewer/imgui_versions.h"
+#include "demos/overland/viewer/seen_labels.h"
 #include "engine/render/views.h"
 #include "engine/support/colour.h"
 #include "engine/tools/labels.h"
@@ -107,8 +108,6 @@ void write_legend(Pen& pen, const Overlay& view, glm::ivec2 picture_size, int li
   }
 }
 
-}  // namespace
-
 void mark_places(Image& picture, const World& world, const Camera& camera) {
   constexpr int kSmallestMap = 300;  // pixels; marks would hide a smaller one
   if (std::min(picture.width(), picture.height()) < kSmallestMap) return;
@@ -123,16 +122,29 @@ void mark_places(Image& picture, const World& world, const Camera& camera) {
   }
 }
 
-void annotate(Image& picture, const Source& source, const Camera& camera, const std::string& view) {
+void annotate(Image& picture, Scene& scene, const Source& source, const Camera& camera) {
+  const std::string& view = scene.settings().view;
   const int line = std::max(picture.height() / 44, 13);
   Pen pen(picture, static_cast<float>(line), source.world());
-  for (const Label& label :
-       Labeller(source).place(camera, [&](const std::string& text) { return pen.measure(text); })) {
+  SeenLabels labels(source);
+  labels.update(
+      scene, camera, [&](const std::string& text) { return pen.measure(text); }, true);
+  for (const Label& label : labels.shown()) {
     write_outlined(pen, label.box.min, label.place->name, label.opacity);
   }
   for (const Overlay& each : views_of(source.world())) {
     if (each.name == view && view != "shaded") write_legend(pen, each, camera.size, line);
   }
+}
+
+}  // namespace
+
+Image annotated_picture(Scene& scene, const Source& source, const Camera& camera, const Arguments& arguments) {
+  Image picture = scene.read_picture();
+  if (camera.orthographic_height && (arguments.labels || (arguments.scene.props && arguments.scene.view.empty())))
+    mark_places(picture, source.world(), camera);
+  if (arguments.labels) annotate(picture, scene, source, camera);
+  return picture;
 }
 
 }  // namespace overland::app

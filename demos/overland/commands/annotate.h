@@ -1,14 +1,11 @@
 #pragma once
 
-#include "engine/stream/camera.h"
-#include "engine/terrain/source.h"
+#include "demos/overland/arguments.h"
 
 namespace overland::app {
 
-/// Writes place names into a rendered picture, and the legend of the view it shows, if that has one.
-void annotate(Image& picture, const Source& source, const Camera& camera, const std::string& view);
-
-/// Draws the marks of places into a picture from above.
-void mark_places(Image& picture, const World& world, const Camera& camera);
+/// The scene's last frame, which `camera` drew, with what `arguments` ask for: on a map the marks of places, and with
+/// --labels their names and the view's legend.
+Image annotated_picture(Scene& scene, const Source& source, const Camera& camera, const Arguments& arguments);
 
 }  // namespace overland::app

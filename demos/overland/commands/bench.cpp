@@ -3,11 +3,13 @@
 
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/commands/common.h"
+#include "demos/overland/commands/film.h"
 #include "demos/overland/console.h"
 #include "engine/platform/process.h"
 #include "engine/render/graphics.h"
 #include "engine/render/headless_context.h"
 #include "engine/render/quality_settings.h"
+#include "engine/render/shader_folder.h"
 #include "engine/stream/streamer.h"
 #include "engine/support/stopwatch.h"
 #include "engine/tools/flight.h"
@@ -72,35 +74,39 @@ struct Timings {
 }  // namespace
 
 ExitStatus run_bench(const Arguments& arguments) {
-  const std::vector<Pose> poses = parse_flight(as_text(read_file(arguments.flight)), arguments.flight.string());
+  check_picture_name(arguments.output);
+  const std::vector<FlightFrame> shots = parse_flight(as_text(read_file(arguments.flight)), arguments.flight.string());
   const OpenedSource source(arguments);
   protect_inputs(arguments, source->world());
   const HeadlessContext context;
-  Scene scene(*source, arguments.scene);
+  use_shaders_from(arguments.shaders);
+  Scene scene(*source, lit_for(shots.front(), arguments.scene));
   Camera camera{
-      .pose = poses.front(), .size = arguments.size, .fov = arguments.fov, .exaggeration = arguments.exaggeration};
+      .pose = shots.front().pose, .size = arguments.size, .fov = arguments.fov, .exaggeration = arguments.exaggeration};
   scene.draw_loaded(camera);
   finish_drawing();
+  check_shaders(arguments);
   const double open_ms = platform::seconds_since_process_start() * 1000;
 
   Timings timings;
   size_t memory_after_tenth = 0;
   auto due = std::chrono::steady_clock::now();
-  for (size_t frame = 0; frame < poses.size(); ++frame) {
+  for (size_t frame = 0; frame < shots.size(); ++frame) {
     if (arguments.fps) {
       // As on a display, a late frame is not made up for.
       due = std::max(due + std::chrono::nanoseconds(std::llround(1e9 / *arguments.fps)),
                      std::chrono::steady_clock::now());
       platform::sleep_until(due);
     }
-    camera.pose = poses[frame];
+    camera.pose = shots[frame].pose;
+    if (shots[frame].hour) scene.set_settings(lit_for(shots[frame], arguments.scene));
     timings.add_frame(scene, camera);
-    if (frame == poses.size() / 10) memory_after_tenth = platform::memory_bytes();
+    if (frame == shots.size() / 10) memory_after_tenth = platform::memory_bytes();
   }
   const Record result{
       {"renderer", renderer_name()},
       {"quality", settings_of(scene.quality()).name},
-      {"frames", poses.size()},
+      {"frames", shots.size()},
       {"open_ms", open_ms},
       {"frame_ms_p50", timings.frame_ms.percentile(50)},
       {"frame_ms_p99", timings.frame_ms.percentile(99)},

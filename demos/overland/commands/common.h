@@ -1,6 +1,7 @@
 #pragma once
 
 #include "demos/overland/arguments.h"
+#include "formats/byte_reader.h"
 
 /// Steps that several commands share.
 namespace overland::app {
@@ -31,6 +32,13 @@ Camera starting_camera(const Source& source, const Arguments& arguments);
 
 /// Throws if an output that `arguments` name is one of the inputs.
 void protect_inputs(const Arguments& arguments, const World& world);
+
+/// Throws for an extension that is not written. A name without one, such as a device's, gets a PNG.
+void check_picture_name(const std::filesystem::path& name);
+Bytes encode_picture(const Image& picture, const std::filesystem::path& name);
+
+/// Throws if the GLSL of --shaders has turned out to be wrong.
+void check_shaders(const Arguments& arguments);
 
 /// Writes `frame` and the scene's depth to whichever of --output and --depth were given.
 void write_frame(const Image& frame, const Scene& scene, const Arguments& arguments);

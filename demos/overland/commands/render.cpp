@@ -3,13 +3,18 @@
 #include "demos/overland/commands/annotate.h"
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/commands/common.h"
+#include "demos/overland/commands/film.h"
 #include "demos/overland/console.h"
 #include "engine/render/headless_context.h"
+#include "engine/render/shader_folder.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/flight.h"
+#include "formats/input_file.h"
 
 namespace overland::app {
 namespace {
+
+constexpr const char* kHeldBack = "the memory budget held back detail; raise --memory";
 
 /// A given pose is drawn as it is, but the ground cannot be seen from below.
 void warn_if_buried(const Source& source, glm::dvec3 eye) {
@@ -18,23 +23,43 @@ void warn_if_buried(const Source& source, glm::dvec3 eye) {
     print_warning(fmt::format("the camera is under the ground, whose height there is {:.2f}", *ground));
 }
 
+ExitStatus render_film(const Arguments& arguments) {
+  if (arguments.pose || arguments.top || !arguments.place.empty() || !arguments.depth_output.empty())
+    throw UsageError("--flight excludes --camera, --goto, --top and --depth");
+  Film::check_name(arguments.output);
+  const std::vector<FlightFrame> shots = parse_flight(as_text(read_file(arguments.flight)), arguments.flight.string());
+  const OpenedSource source(arguments);
+  const HeadlessContext context;
+  use_shaders_from(arguments.shaders);
+  Film film(*source, arguments, shots);
+  bool was_held_back = false;
+  for (const Progress progress = console_progress("rendering"); !film.is_done(); progress(film.progress())) {
+    film.draw_next();
+    was_held_back |= film.scene().is_limited_by_budget();
+  }
+  if (was_held_back) print_warning(kHeldBack);
+  if (arguments.output != "-")
+    print_result(Record{{"output", arguments.output.string()}, {"frames", shots.size()}}, arguments.json);
+  return kDone;
+}
+
 }  // namespace
 
 ExitStatus run_render(const Arguments& arguments) {
   if (arguments.output.empty()) throw UsageError("--output is required; see 'overland render --help'");
+  if (!arguments.flight.empty()) return render_film(arguments);
+  check_picture_name(arguments.output);
   const OpenedSource source(arguments);
   protect_inputs(arguments, source->world());
   const Camera camera = starting_camera(*source, arguments);
   if (arguments.pose && !arguments.top) warn_if_buried(*source, camera.pose.position);
   const HeadlessContext context;
+  use_shaders_from(arguments.shaders);
   Scene scene(*source, arguments.scene);
   scene.draw_loaded(camera);
-  if (scene.is_limited_by_budget()) print_warning("the memory budget held back detail; raise --memory");
-  Image picture = scene.read_picture();
-  if (arguments.top && (arguments.labels || (arguments.scene.props && arguments.scene.view.empty())))
-    mark_places(picture, source->world(), camera);
-  if (arguments.labels) annotate(picture, *source, camera, arguments.scene.view);
-  write_frame(picture, scene, arguments);
+  check_shaders(arguments);
+  if (scene.is_limited_by_budget()) print_warning(kHeldBack);
+  write_frame(annotated_picture(scene, *source, camera, arguments), scene, arguments);
   print_result(Record{{"output", arguments.output.string()},
                       {"camera", format_pose(camera.pose)},
                       {"chunks", scene.stats().chunks},

@@ -75,7 +75,7 @@ void toggle_recording(State& state) {
     save_as(state, kFlight, {flight.begin(), flight.end()});
   }
   state.recording =
-      state.recording ? std::nullopt : std::optional(std::vector{state.document->navigator.camera().pose});
+      state.recording ? std::nullopt : std::optional(std::vector{FlightFrame{state.document->navigator.camera().pose}});
 }
 
 void take_screenshot(State& state) { save_numbered(state, kPicture, picture_of(state)); }

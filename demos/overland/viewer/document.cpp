@@ -22,7 +22,9 @@ Document::Document(std::unique_ptr<Source> opened, Arguments opened_with, const 
   // Otherwise a change of load order, or a copied command line, could lead to another.
   if (!world().load_order.empty() && world().parts.size() > 1) arguments.open.world = world().part;
   constexpr int kMapSide = 1024;
-  map_in_making.start([this](const Progress& progress) { return overview_map(*source, kMapSide, progress); });
+  map_in_making.start([this](const Progress& progress) {
+    return overview_map(*source, world().layout.extent(), kMapSide, progress).picture;
+  });
 }
 
 void Document::take_over_from(const Document& earlier) {

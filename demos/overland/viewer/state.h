@@ -6,6 +6,7 @@
 #include "demos/overland/viewer/preferences.h"
 #include "engine/sources/installs.h"
 #include "engine/sources/order_edits.h"
+#include "engine/tools/flight.h"
 
 namespace overland::app {
 
@@ -59,7 +60,7 @@ struct State {
   std::string notice;  ///< shown for a moment
   double notice_seconds = 0;
   std::array<float, 120> frame_ms{};  ///< of the last frames that drew the world, the latest last
-  std::optional<std::vector<Pose>> recording;
+  std::optional<std::vector<FlightFrame>> recording;
 
   void notify(std::string text) {
     notice = std::move(text);

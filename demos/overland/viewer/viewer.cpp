@@ -142,8 +142,8 @@ bool Viewer::steer(double seconds) {
   if (is_steering ||
       (document.tour && document.tour->advance(*document.source, document.navigator, seconds) == nullptr))
     document.tour.reset();
-  if (state_.recording && state_.recording->back() != document.navigator.camera().pose)
-    state_.recording->push_back(document.navigator.camera().pose);
+  if (state_.recording && state_.recording->back().pose != document.navigator.camera().pose)
+    state_.recording->push_back({document.navigator.camera().pose});
   return document.collect() || is_steering || document.tour || document.navigator.is_travelling();
 }
 

@@ -4,6 +4,7 @@
 #include "formats/fable/wad.h"
 #include "formats/fable/world_file.h"
 #include "formats/folder.h"
+#include "formats/progress_scope.h"
 #include "formats/text.h"
 
 namespace overland::fable {
@@ -57,7 +58,10 @@ class WorldReader {
     atlas_.files.push_back(path_);
     atlas_.warnings = std::move(world.warnings);
     open_archive();
-    for (const MapPlacement& map : world.maps) warn_on_error(atlas_.warnings, [&] { add_level(map); });
+    for (size_t i = 0; i < world.maps.size(); ++i) {
+      const ProgressScope step(i, world.maps.size());
+      warn_on_error(atlas_.warnings, [&] { add_level(world.maps[i]); });
+    }
     if (atlas_.levels.empty()) {
       throw InputError(path_.string(), atlas_.warnings.empty()
                                            ? "places no level"

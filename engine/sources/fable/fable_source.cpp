@@ -14,6 +14,7 @@
 #include "engine/sources/fable/nav_view.h"
 #include "engine/sources/fable/point_view.h"
 #include "engine/support/digest.h"
+#include "formats/suggestions.h"
 #include "formats/text.h"
 
 namespace overland::fable {
@@ -101,8 +102,10 @@ void FableSource::list_sections() {
   if (section_.empty() || std::any_of(names.begin(), names.end(),
                                       [&](const std::string& name) { return equal_ignoring_case(name, section_); }))
     return;
-  throw InputError(atlas_.files[0].string(), fmt::format("has no navigation section \"{}\"; it has: {}", section_,
-                                                         joined({names.begin(), names.end()})));
+  throw InputError(atlas_.files[0].string(),
+                   fmt::format("has no navigation section \"{}\"{}; it has: {}", section_,
+                               did_you_mean(section_, std::vector(names.begin(), names.end())),
+                               joined({names.begin(), names.end()})));
 }
 
 const FableSource::Painted& FableSource::painted() const {
@@ -191,8 +194,7 @@ Record FableSource::cell_at(glm::dvec2 position) const {
   const Painted* made = painted_.peek();
   Record record =
       describe_point(atlas_.levels[number], *level, sample - map_.cells_of(number).min, [&](const Theme& theme) {
-        return made != nullptr && theme.has_name ? std::optional(made->stand_ins.paint_for(theme.look).picture)
-                                                 : std::nullopt;
+        return made != nullptr && theme.has_name ? std::optional(made->stand_ins.paint_for(theme.look)) : std::nullopt;
       });
   // The node is the one right under the position, which near a border may be in another level than the nearest point.
   const int under = map_.owner_of(world_.layout.cell_at(position));

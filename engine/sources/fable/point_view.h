@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/kit/layer_mixer.h"
 #include "engine/sources/fable/level_store.h"
 #include "engine/terrain/source.h"
 
@@ -14,9 +15,9 @@ std::vector<Overlay> point_overlays(const Level* only_level);
 /// For the square whose south-west corner is `point`.
 Rgba point_colour(const Level& level, glm::ivec2 point, PointOverlay overlay);
 
-/// `picture_of` gives a theme's ground picture, if those have been made.
+/// `paint_of` gives a theme's ground picture, if those have been made.
 Record describe_point(const LevelEntry& entry, const Level& level, glm::ivec2 point,
-                      const std::function<std::optional<int>(const Theme&)>& picture_of);
+                      const std::function<std::optional<Paint>(const Theme&)>& paint_of);
 
 /// The names of the themes that have weight anywhere, sorted.
 std::vector<std::string> themes_in_use(const Level& level);

@@ -8,6 +8,7 @@
 #include "engine/sources/heightmap/open_tile.h"
 #include "engine/sources/heightmap/tile_sets.h"
 #include "formats/limits.h"
+#include "formats/progress_scope.h"
 #include "formats/text.h"
 
 namespace overland::heightmap {
@@ -60,6 +61,7 @@ void Mosaic::open_tiles(std::span<const fs::path> paths, Stated stated) {
                                            grouped(limits::kHeightmapTiles)));
   size_t held = 0;
   for (const fs::path& file : files) {
+    const ProgressScope step(tiles_.size(), files.size());
     held += tiles_.emplace_back(open_tile(file, stated, files.size())).raster->held_bytes();
     if (files.size() > 1 && held > limits::kHeldHeightBytes)
       throw InputError(subject_,

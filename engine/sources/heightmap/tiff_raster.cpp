@@ -3,6 +3,7 @@
 #include "engine/sources/heightmap/raster.h"
 #include "engine/support/parallel.h"
 #include "engine/support/recent_cache.h"
+#include "formats/progress_scope.h"
 
 namespace overland::heightmap {
 namespace {
@@ -106,6 +107,7 @@ class TiffRaster final : public Raster {
     const glm::ivec2 count = block_count();
     std::vector<std::shared_ptr<const Block>> all(static_cast<size_t>(count.x) * count.y);
     parallel_for(all.size(), [&](size_t i) {
+      ProgressScope::report(static_cast<double>(i), static_cast<double>(all.size()));
       all[i] = std::make_shared<const Block>(
           Block{file_->read_block(0, static_cast<int>(i % count.x), static_cast<int>(i / count.x))});
     });
@@ -124,6 +126,7 @@ class TiffRaster final : public Raster {
     const int band = std::max(block_size(0).y / overview_stride_, 1);
     parallel_for((overview.height() - 1) / band + 1, [&](size_t number) {
       const int first = static_cast<int>(number) * band;
+      ProgressScope::report(first, overview.height());
       Grid<float> part(overview.width(), std::min(band, overview.height() - first));
       std::vector<int> rows(part.height());
       for (int j = 0; j < part.height(); ++j) rows[j] = (first + j) * overview_stride_;

@@ -43,7 +43,7 @@ std::string describe_change(const Cell& before, const Cell& after) {
 }  // namespace
 
 Record describe_vertex(const LoadOrder& order, const TextureTable& textures, LandGrid land, const LandGrid::Spot& spot,
-                       const std::function<std::optional<int>(FormKey)>& picture_of) {
+                       const std::function<std::optional<Paint>(FormKey)>& paint_of) {
   const CellEntry& entry = land.worldspace().cells[spot.cell];
   const Plugin& plugin = order.plugins[entry.plugin];
   const Cell& cell = land.cell(spot.cell);
@@ -63,7 +63,7 @@ Record describe_vertex(const LoadOrder& order, const TextureTable& textures, Lan
   };
   const NameTexture texture = [&](uint32_t id) {
     const FormKey key = plugin.texture_key(id);
-    return Field{"texture", texture_name(order, textures, key), std::nullopt, picture_of(key)};
+    return with_swatch({"texture", texture_name(order, textures, key)}, paint_of(key));
   };
   Value::List overridden;
   for (const LandVersion& version : entry.merged->versions) {

@@ -8,6 +8,8 @@
 #include "engine/sources/option.h"
 #include "formats/folder.h"
 #include "formats/limits.h"
+#include "formats/progress_scope.h"
+#include "formats/suggestions.h"
 #include "formats/text.h"
 
 namespace overland::tes {
@@ -21,6 +23,7 @@ constexpr uint32_t kLeastSculptedBytes = 1100;
 MergedLand::MergedLand(const LoadOrder& order) : order_(order) {
   std::unordered_map<FormKey, std::pair<int, int>> positions;
   for (int number = 0; number < std::ssize(order.plugins); ++number) {
+    const ProgressScope step(number, order.plugins.size());
     const PluginIndex& index = order.plugins[number].file->index();
     for (const WorldRecord& world : index.worlds) add_world(order.plugins[number], world);
     for (const CellRecord& cell : index.cells) add_cell(number, cell, positions);
@@ -127,7 +130,8 @@ const MergedWorld& MergedLand::named(std::string_view name) const {
   for (const MergedWorld* world : ranked_) {
     if (equal_ignoring_case(name, world->name)) return *world;
   }
-  fail(fmt::format("has no worldspace \"{}\" with land; it has: {}", name, joined(names())));
+  fail(fmt::format("has no worldspace \"{}\" with land{}; it has: {}", name, did_you_mean(name, names()),
+                   joined(names())));
 }
 
 const MergedWorld& MergedLand::edited_by(std::string_view plugin) const {

@@ -170,7 +170,7 @@ Record TesSource::cell_at(glm::dvec2 position) const {
   if (spot.cell < 0) return {};
   const auto* made = textures_.peek();
   return describe_vertex(order_, merged_.textures(), cells, spot, [&](FormKey key) {
-    return made != nullptr ? std::optional((*made)->paint_for(key).level.picture) : std::nullopt;
+    return made != nullptr ? std::optional((*made)->paint_for(key).level) : std::nullopt;
   });
 }
 

@@ -5,6 +5,7 @@
 #include "engine/platform/files.h"
 #include "formats/folder.h"
 #include "formats/input_file.h"
+#include "formats/suggestions.h"
 #include "formats/text.h"
 #include "formats/warcraft/map_info.h"
 #include "formats/warcraft/mpq.h"
@@ -52,7 +53,8 @@ fs::path choose_in_project(const fs::path& root, const std::string& choice, MapF
       return maps[i];
     }
   }
-  throw InputError(root.string(), fmt::format("has no map \"{}\"; it has: {}", choice, joined(files.choices)));
+  throw InputError(root.string(), fmt::format("has no map \"{}\"{}; it has: {}", choice,
+                                              did_you_mean(choice, files.choices), joined(files.choices)));
 }
 
 void open_loose(const fs::path& terrain, MapFiles& files) {
@@ -85,8 +87,8 @@ void enter_chapter(const Campaign& campaign, const std::string& choice, MapFiles
     }
   }
   if (chosen == nullptr)
-    throw InputError(files.path.string(),
-                     fmt::format("has no chapter \"{}\"; it has: {}", choice, joined(files.choices)));
+    throw InputError(files.path.string(), fmt::format("has no chapter \"{}\"{}; it has: {}", choice,
+                                                      did_you_mean(choice, files.choices), joined(files.choices)));
   files.name = files.chosen = to_utf8(chosen->member);
   files.campaign = std::move(files.map);
   const std::optional<Bytes> archive = files.campaign->read(chosen->member);

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/stream/apparent_size.h"
+#include "engine/stream/stream_settings.h"
+
+namespace overland {
+
+/// What a camera makes of a chunk.
+class Judge {
+ public:
+  /// Ground outside the view is kept this many times coarser, ready for a turn of the camera.
+  static constexpr double kUnseenCoarseness = 4;
+
+  struct Verdict {
+    double distance;
+    double urgency;  ///< above 1 it is too coarse
+    bool is_visible;
+    double texel_pixels = 0;  ///< how large its texels appear; like the next, 0 for the finest level
+    double error_pixels = 0;  ///< how far the full-detail ground appears from its samples
+  };
+
+  Judge(const Camera& camera, const Layout& layout, const StreamSettings& settings)
+      : camera_(camera),
+        layout_(layout),
+        settings_(settings),
+        frustum_(camera),
+        pixel_terms_(pixel_size_terms(camera)) {}
+
+  Verdict operator()(const ChunkOutline& chunk) const {
+    const glm::dvec3 gap = chunk.bounds.gap(camera_.pose.position) * camera_.stretch();
+    const double distance = std::max(glm::length(gap), layout_.spacing * 1e-3);
+    const double pixel = pixel_terms_.x + pixel_terms_.y * distance;
+
+    // Children and seams may reach a little past the chunk's own samples.
+    const glm::dvec3 margin(0, 0, 2 * (chunk.hidden_error + settings_.error_pixels * pixel));
+    const bool is_visible = distance <= settings_.distance.value_or(HUGE_VAL) &&
+                            frustum_.touches({chunk.visible_bounds.min - margin, chunk.visible_bounds.max + margin});
+    if (chunk.key.level == 0) return {distance, 0, is_visible};
+
+    const double look_down = camera_.orthographic_height ? 1 : gap.z / distance;
+    const double texel = apparent_texel(layout_, chunk, look_down, camera_.exaggeration);
+    const double urgency =
+        std::max(texel / settings_.texel_pixels, chunk.hidden_error * camera_.exaggeration / settings_.error_pixels) /
+        pixel;
+    return {distance, is_visible ? urgency : urgency / kUnseenCoarseness, is_visible, texel / pixel,
+            chunk.hidden_error * camera_.exaggeration / pixel};
+  }
+
+ private:
+  const Camera& camera_;
+  const Layout& layout_;
+  const StreamSettings& settings_;
+  Frustum frustum_;
+  glm::dvec2 pixel_terms_;
+};
+
+}  // namespace overland
