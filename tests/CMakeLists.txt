@@ -18,7 +18,8 @@ if(NOT WIN32)
 endif()
 
 overland_library(fuzz_targets FOLDERS fuzz PUBLIC overland_fixtures overland_sources overland_tools)
-target_sources(overland_fuzz_targets PRIVATE ../demos/overland/option_values.cpp ../demos/overland/viewer/preferences.cpp)
+target_sources(overland_fuzz_targets PRIVATE ../demos/overland/option_values.cpp ../demos/overland/viewer/preferences.cpp
+  ../demos/overland/viewer/preference_text.cpp ../demos/overland/viewer/workspace.cpp)
 if(OVERLAND_SANITIZERS MATCHES "fuzzer")
   add_executable(overland_fuzz fuzzer/main.cpp)
   target_link_options(overland_fuzz PRIVATE -fsanitize=fuzzer)

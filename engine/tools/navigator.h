@@ -20,6 +20,7 @@ class Navigator {
 
   [[nodiscard]] const Camera& camera() const { return camera_; }
   void set_size(glm::ivec2 size) { camera_.size = size; }
+  void set_fov(double degrees) { camera_.fov = degrees; }
   void set_exaggeration(double factor) { camera_.exaggeration = factor; }
   [[nodiscard]] Mode mode() const { return mode_; }
   void set_mode(Mode mode);

@@ -1,4 +1,4 @@
-#include "demos/overland/viewer/preferences.h"
+#include "demos/overland/viewer/preference_text.h"
 #include "engine/tools/flight.h"
 #include "formats/fable/world_file.h"
 #include "formats/image/heightmap_scale.h"
@@ -80,18 +80,14 @@ TEST_CASE("a flight reads the same however it was saved") {
 
 TEST_CASE("settings read the same however they were saved") {
   for (const std::string& text : as_people_save("{\n\"Quality\": \"FULL\",\n\"recent\": [[\"Caf\xE9\"]]\n}\n")) {
-    bool is_later = true;
-    const app::Preferences read = app::parse_preferences(text, "f", is_later);
-    CHECK((read.quality == Quality::kFull && read.recent.at(0).at(0) == "Café" && !is_later));
+    const auto [read, faults, is_later] = app::parse_preferences(text, "f");
+    CHECK((read.quality == Quality::kFull && read.recent.at(0).at(0) == "Café" && faults.empty() && !is_later));
   }
 }
 
 TEST_CASE("a setting that makes no sense is named") {
-  bool is_later = false;
-  const auto error_in = [&](const char* text) {
-    return error_of([&] { app::parse_preferences(text, "f", is_later); });
-  };
-  CHECK(error_in(R"({"quality": "best"})") == R"(f: quality must be fast, full or null, not "best")");
+  const auto error_in = [&](const char* text) { return joined(app::parse_preferences(text, "f").faults); };
+  CHECK(error_in(R"({"quality": "best"})") == R"(f: quality: "best" is not one of fast|full)");
   CHECK(error_in(R"({"version": "1"})") == R"(f: version must be a whole number, not "1")");
 }
 

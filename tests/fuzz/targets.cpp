@@ -3,7 +3,7 @@
 #include <fstream>
 #include <random>
 
-#include "demos/overland/viewer/preferences.h"
+#include "demos/overland/viewer/preference_text.h"
 #include "engine/chunk/build_chunk.h"
 #include "engine/sources/daggerfall/footprints.h"
 #include "engine/sources/daggerfall/model_archive.h"
@@ -324,8 +324,7 @@ void add_texts(Targets& all) {
   all.push_back({"text/settings", text(R"({"version": 1, "map": false, "quality": "full", "recent": [["a"]],
                           "bookmarks": [{"name": "N", "paths": ["a"], "part": "", "camera": "1,2,3,4,5"}]})"),
                  [](ByteSpan in) {
-                   bool is_later = false;
-                   app::format_preferences(app::parse_preferences(as_text(in), "f", is_later), as_text(in));
+                   app::format_preferences(app::parse_preferences(as_text(in), "f").preferences, as_text(in));
                  }});
   all.push_back({"text/scale", text(HeightmapScale{2, std::pair(0, 9), 4}.to_text()),
                  [](ByteSpan in) { HeightmapScale::from_text(as_text(in), "f"); }});

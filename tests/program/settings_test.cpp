@@ -31,8 +31,7 @@ TEST_CASE("settings that release 1.0 wrote open whole, and saving them loses not
   const TempFolder temp;
   const std::filesystem::path path =
       temp.write("settings.json", read_file(OVERLAND_ROOT "/tests/stored/settings-1.0.json"));
-  app::Preferences expected{.inspector = false,
-                            .map = false,
+  app::Preferences expected{.workspace = {.open = {}},
                             .labels = false,
                             .quality = Quality::kFull,
                             .recent = {{"/maps/Лес.w3x"}, {"/mods/Base.esm", "/mods/Ridge \"two\".esp"}},
@@ -53,14 +52,14 @@ TEST_CASE("two viewers keep each other's bookmarks, removals and settings") {
   Running first(path);
   Running second(path);
   first.preferences.bookmarks.clear();
-  first.preferences.map = false;
+  first.preferences.workspace.close(app::PanelId::kMap);
   first.bookmark("b");
   second.preferences.labels = false;
   second.bookmark("c");
   first.bookmark("d");
   const Running later(path);
   CHECK(later.names() == "bdc");
-  CHECK((!later.preferences.map && !later.preferences.labels && later.preferences.inspector));
+  CHECK((!later.preferences.labels && later.preferences.workspace.open == std::vector{app::PanelId::kInspector}));
 }
 
 TEST_CASE("saving keeps keys that mean nothing here, and writes each known one once") {

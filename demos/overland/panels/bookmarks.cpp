@@ -1,37 +1,122 @@
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
+#include "demos/overland/viewer/file_choices.h"
+#include "engine/platform/files.h"
+#include "engine/tools/camera_path.h"
+#include "formats/folder.h"
 
 namespace overland::app {
+namespace {
+
+constexpr std::array<glm::ivec2, 4> kFilmSizes{{{640, 360}, {1280, 720}, {1920, 1080}, {3840, 2160}}};
+constexpr std::array<SavedKind, 3> kFilmKinds{{{"overland-film", ".y4m", "Video"},
+                                               {"overland-frame", ".png", "PNG frames"},
+                                               {"overland-frame", ".jpg", "JPEG frames"}}};
+
+std::vector<FlightFrame> flight_through_bookmarks(const State& state, double frames_per_second) {
+  std::vector<FlightFrame> stops;
+  for (const Bookmark& bookmark : state.preferences.bookmarks) {
+    if (state.is_here(bookmark))
+      stops.push_back({bookmark.pose, bookmark.hour.value_or(state.document->scene.settings().hour)});
+  }
+  return smooth_flight(*state.document->source, stops,
+                       static_cast<int>(std::lround(state.leg_seconds * frames_per_second)));
+}
+
+void start_film(State& state, const std::filesystem::path& path) {
+  const Document& document = *state.document;
+  Arguments arguments = document.arguments;
+  arguments.scene = document.scene.settings();
+  arguments.scene.frozen.reset();
+  arguments.scene.loading = true;
+  arguments.fov = document.navigator.camera().fov;
+  arguments.exaggeration = document.navigator.camera().exaggeration;
+  arguments.size = kFilmSizes.at(state.film_size);
+  arguments.fps = Film::kUsualRate;
+  arguments.output = path;
+  if (!has_extension(path, ".y4m")) {
+    // Frames get a folder of their own, since the dialog has asked about replacing only one name.
+    const std::filesystem::path folder = path.parent_path() / path.stem();
+    if (!list_folder(folder).empty())
+      throw InputError(folder.string(), "is not empty, so no frames are written into it");
+    arguments.output = folder / platform::path_from_text("%04d" + path.extension().string());
+  }
+  const std::vector<FlightFrame> frames = flight_through_bookmarks(state, Film::kUsualRate);
+  if (!frames.empty()) state.filming = std::make_unique<Filming>(document.source, arguments, frames);
+}
+
+void draw_film(State& state, Document& document) {
+  ui::slider("Between views", state.leg_seconds, {0.5, 60}, "%.1f s", true);
+  if (ImGui::Button(document.playback ? "Stop" : "Play")) {
+    const bool was_playing = document.playback.has_value();
+    document.end_rides();
+    if (!was_playing) document.playback = {flight_through_bookmarks(state, kPlaybackRate)};
+  }
+  ImGui::SameLine();
+  if (ImGui::Button("Save as a flight…")) {
+    const std::string text = format_flight(flight_through_bookmarks(state, Film::kUsualRate));
+    save_as(state, kFlightFile, {text.begin(), text.end()});
+  }
+  ui::tooltip("30 frames a second, for render --flight and bench");
+  ui::same_line_for("Render…");
+  ImGui::BeginDisabled(state.filming != nullptr);
+  if (ImGui::Button("Render…")) ask_where_to_save(state, kFilmKinds.at(state.film_format), start_film);
+  ImGui::EndDisabled();
+
+  std::vector<std::string> sizes(kFilmSizes.size());
+  std::vector<std::string> kinds(kFilmKinds.size());
+  std::transform(kFilmSizes.begin(), kFilmSizes.end(), sizes.begin(),
+                 [](glm::ivec2 size) { return fmt::format("{} x {}", size.x, size.y); });
+  std::transform(kFilmKinds.begin(), kFilmKinds.end(), kinds.begin(),
+                 [](const SavedKind& kind) { return fmt::format("{} ({})", kind.title, kind.extension); });
+  state.film_size = ui::choose("Size", sizes, sizes[state.film_size]).value_or(state.film_size);
+  state.film_format = ui::choose("Format", kinds, kinds[state.film_format]).value_or(state.film_format);
+}
+
+void draw_list(State& state, const std::vector<int>& here) {
+  std::vector<Bookmark>& bookmarks = state.preferences.bookmarks;
+  std::optional<int> removed;
+  for (size_t i = 0; i < here.size(); ++i) {
+    Bookmark& bookmark = bookmarks[here[i]];
+    ImGui::PushID(here[i]);
+    if (ImGui::SmallButton("×")) removed = here[i];
+    ui::tooltip("Remove");
+    ImGui::SameLine(0, 1);
+    ImGui::BeginDisabled(i == 0);
+    if (ImGui::SmallButton("↑")) std::swap(bookmark, bookmarks[here[i - 1]]);
+    ImGui::EndDisabled();
+    ImGui::SameLine();
+    if (ui::row(0, bookmark.name, bookmark.hour ? ui::clock_text(*bookmark.hour) : "")) state.go_to(bookmark);
+    ImGui::PopID();
+  }
+  if (removed) bookmarks.erase(bookmarks.begin() + *removed);
+}
+
+}  // namespace
 
 void draw_bookmarks(State& state, Document& document) {
   std::vector<Bookmark>& bookmarks = state.preferences.bookmarks;
-  const std::vector<std::string> paths = document.paths();
-  const auto is_here = [&](const Bookmark& bookmark) {
-    return bookmark.paths == paths && bookmark.part == document.world().part;
-  };
+  std::vector<int> here;
+  for (int i = 0; i < std::ssize(bookmarks); ++i) {
+    if (state.is_here(bookmarks[i])) here.push_back(i);
+  }
   ImGui::SetNextItemWidth(-ui::em(7.5F));
   const bool entered = ImGui::InputTextWithHint("##name", "Name", state.bookmark_name.data(),
                                                 state.bookmark_name.size(), ImGuiInputTextFlags_EnterReturnsTrue);
   ImGui::SameLine();
   if (ImGui::Button("Add this view", {-1, 0}) || entered) {
     const std::string typed = state.bookmark_name.data();
-    const std::string name =
-        typed.empty() ? fmt::format("View {}", std::count_if(bookmarks.begin(), bookmarks.end(), is_here) + 1) : typed;
-    bookmarks.push_back({name, paths, document.world().part, document.navigator.camera().pose});
+    bookmarks.push_back({typed.empty() ? fmt::format("View {}", here.size() + 1) : typed, document.paths(),
+                         document.world().part, document.navigator.camera().pose, document.scene.settings().hour});
     state.bookmark_name = {};
   }
-  for (int i = 0; i < std::ssize(bookmarks); ++i) {
-    if (!is_here(bookmarks[i])) continue;
-    ImGui::PushID(i);
-    const bool is_removed = ImGui::SmallButton("×");
-    ui::tooltip("Remove");
-    ImGui::PopID();
-    ImGui::SameLine();
-    if (ui::row(i, bookmarks[i].name, {})) document.fly_to(bookmarks[i].pose);
-    if (is_removed) bookmarks.erase(bookmarks.begin() + i);
-  }
+  draw_list(state, here);
+  ImGui::Separator();
+  here.size() < 2 ? ui::remark("Two or more make a film, each with its time of day.") : draw_film(state, document);
 }
 
 }  // namespace overland::app

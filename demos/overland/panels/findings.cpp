@@ -1,74 +1,157 @@
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
+#include "demos/overland/viewer/actions.h"
 #include "demos/overland/viewer/theme.h"
 #include "formats/text.h"
 
 namespace overland::app {
 namespace {
 
-bool is_elsewhere(const Finding& finding, const Document& document) {
-  return !finding.part.empty() && finding.part != document.world().part;
+using Rows = std::vector<const Report::Row*>;
+
+/// `value` is empty for all of them.
+void choose_one(const char* id, const char* all, std::vector<std::string> names, std::string& value) {
+  names.insert(names.begin(), all);
+  if (const std::optional<size_t> chosen = ui::choose(id, names, value.empty() ? all : value))
+    value = *chosen == 0 ? "" : names[*chosen];
 }
 
-void draw_tear(int row, const Tear& tear, State& state, Document& document) {
-  const Finding& finding = tear.worst();
-  const std::string marks = (is_elsewhere(finding, document) ? finding.part + ": " : "") +
-                            (finding.is_minor() ? "[" + tear.excuse() + "] " : "");
-  if (!ui::row(row, marks + finding.message, tear.extent(), &tear == document.shown_tear)) return;
-  if (!is_elsewhere(finding, document)) return document.show(tear);
-  document.shown_tear = &tear;
-  state.loader.open_part(document.arguments, finding.part);
-}
-
-void draw_kind(const Findings::Kind& kind, const std::vector<Tear>& tears, State& state, Document& document) {
-  if (kind.count == 0) return ui::faint(fmt::format("{}: none", kind.name));
-  if (!ImGui::CollapsingHeader(fmt::format("{}: {}", kind.name, grouped(kind.count)).c_str(),
-                               ImGuiTreeNodeFlags_DefaultOpen))
-    return;
-  ImGui::PushID(kind.name.c_str());
-  ImGuiListClipper clipper;
-  for (clipper.Begin(static_cast<int>(tears.size())); clipper.Step();) {
-    for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) draw_tear(row, tears[row], state, document);
+void draw_filters(FindingsFilter& filter, const Report& report) {
+  std::vector<std::string> kinds;
+  for (const Findings::Kind& kind : report.findings().kinds()) {
+    if (kind.count > 0) kinds.push_back(kind.name);
   }
+  ImGui::PushItemWidth((ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2);
+  choose_one("##kind", "All kinds", kinds, filter.kind);
+  ImGui::SameLine();
+  std::array<char, 32> typed{};
+  if (filter.least_size > 0) fmt::format_to_n(typed.data(), typed.size() - 1, "{:g}", filter.least_size);
+  if (ImGui::InputTextWithHint("##size", "Least size", typed.data(), typed.size(), ImGuiInputTextFlags_AutoSelectAll)) {
+    std::replace(typed.begin(), typed.end(), ',', '.');
+    filter.least_size = parse_number(typed.data()).value_or(0);
+  }
+  if (!report.plugins().empty()) {
+    choose_one("##plugin", "All plugins", report.plugins(), filter.plugin);
+    ImGui::SameLine();
+    ImGui::Checkbox("Minor ones", &filter.shows_minor);
+    ui::tooltip("The base game's own, and those under deep water or hidden land");
+  }
+  ImGui::PopItemWidth();
+}
+
+void draw_row(int number, const Report::Row& row, State& state, const Document& document) {
+  const Finding& finding = row.tear.worst();
+  const bool is_elsewhere = !finding.part.empty() && finding.part != document.world().part;
+  const std::string what = (is_elsewhere ? finding.part + ": " : "") + finding.message;
+  ImGui::PushID(number);
+  ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetColorU32(finding.is_minor() ? ImGuiCol_TextDisabled : ImGuiCol_Text));
+  ImGui::TableNextColumn();
+  const std::string size =
+      row.size ? fmt::format(fmt::runtime(*row.size < 1000 ? "{:.4g}" : "{:.0f}"), *row.size) : "-";
+  if (ImGui::Selectable(size.c_str(), &row.tear == document.shown_tear, ImGuiSelectableFlags_SpanAllColumns))
+    state.go_to(row.tear);
+  ui::tooltip(what);
+  ImGui::TableNextColumn();
+  ui::text(finding.kind);
+  ImGui::TableNextColumn();
+  ui::text(what);
+  ImGui::PopStyleColor();
   ImGui::PopID();
 }
 
+void draw_table(const Rows& rows, State& state, const Document& document, float height) {
+  constexpr ImGuiTableFlags kFlags = ImGuiTableFlags_ScrollY | ImGuiTableFlags_RowBg | ImGuiTableFlags_Sortable |
+                                     ImGuiTableFlags_SortTristate | ImGuiTableFlags_Resizable;
+  if (!ImGui::BeginTable("findings", 3, kFlags, {0, height})) return;
+  ImGui::TableSetupScrollFreeze(0, 1);
+  ImGui::TableSetupColumn("Size", ImGuiTableColumnFlags_WidthFixed | ImGuiTableColumnFlags_PreferSortDescending,
+                          ui::em(3.4F));
+  ImGui::TableSetupColumn("Kind", ImGuiTableColumnFlags_WidthFixed, ui::em(6.5F));
+  ImGui::TableSetupColumn("What", ImGuiTableColumnFlags_WidthStretch);
+  ImGui::TableHeadersRow();
+  if (const ImGuiTableSortSpecs* order = ImGui::TableGetSortSpecs()) {
+    state.findings_filter.order = order->SpecsCount > 0
+                                      ? static_cast<FindingsFilter::Column>(order->Specs[0].ColumnIndex)
+                                      : FindingsFilter::kWorstFirst;
+    state.findings_filter.is_descending =
+        order->SpecsCount > 0 && order->Specs[0].SortDirection == ImGuiSortDirection_Descending;
+  }
+  if (std::exchange(state.scrolls_to_finding, false)) {
+    const auto shown = std::find_if(rows.begin(), rows.end(),
+                                    [&](const Report::Row* row) { return &row->tear == document.shown_tear; });
+    ImGui::SetScrollY(static_cast<float>(shown - rows.begin() + 1) * (ui::em(1) + 2 * ImGui::GetStyle().CellPadding.y) -
+                      height / 2);
+  }
+  ImGuiListClipper clipper;
+  for (clipper.Begin(static_cast<int>(rows.size())); clipper.Step();) {
+    for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) draw_row(row, *rows[row], state, document);
+  }
+  ImGui::EndTable();
+}
+
 void draw_shown(const Tear& tear, State& state) {
-  ImGui::Separator();
-  ui::wrapped(tear.worst().message);
   if (const Cure* cure = tear.best_cure()) {
     if (ImGui::SmallButton("Try")) state.change_order([&](OrderEdits& edits) { edits.moves.push_back(cure->move); });
     ui::tooltip("Only in this view; your files stay as they are");
     ImGui::SameLine();
   }
-  ui::wrapped(tear.advice(), kAccent);
+  if (!tear.advice().empty()) ui::wrapped(tear.advice(), kAccent);
+  ui::wrapped(tear.worst().message);
+  for (const std::string& note : {tear.extent(), tear.excuse()}) {
+    if (!note.empty()) ui::remark(note);
+  }
+}
+
+void draw_totals(State& state, const Report& report, const Rows& rows) {
+  if (ImGui::ArrowButton("previous", ImGuiDir_Up)) step_through_findings(state, -1);
+  ui::tooltip("Previous (K)");
+  ImGui::SameLine(0, 1);
+  if (ImGui::ArrowButton("next", ImGuiDir_Down)) step_through_findings(state, 1);
+  ui::tooltip("Next (J)");
+  ImGui::SameLine();
+  if (ImGui::Button("Copy")) ImGui::SetClipboardText(as_table(rows).c_str());
+  ui::tooltip("The listed rows, for a spreadsheet (Ctrl+J)");
+  ImGui::SameLine();
+  std::vector<std::string> counts;
+  size_t dropped = 0;
+  for (const Findings::Kind& kind : report.findings().kinds()) {
+    counts.push_back(kind.name + ": " + grouped(kind.count));
+    dropped += kind.count - kind.worst.size();
+  }
+  ui::faint(fmt::format("{} of {}{}", grouped(rows.size()), grouped(report.row_count()),
+                        dropped > 0 ? "; " + grouped(dropped) + " not kept" : ""));
+  ui::tooltip(joined(counts, "\n") + "\nSeams that touch share a row.");
 }
 
 }  // namespace
 
 void draw_findings(State& state, Document& document) {
-  constexpr float kDetailLines = 5.5F;
   if (!document.report) {
-    document.start_check();
-    ImGui::ProgressBar(static_cast<float>(document.check_in_making.progress()));
+    Background<Report>& check = document.check_in_making;
+    if (!check.is_cancelled() || (!check.is_busy() && ImGui::Button("Check"))) document.start_check();
+    if (check.is_busy() && ui::progress(check.progress())) check.cancel();
     return;
   }
-  const auto& [findings, tears] = *document.report;
-  if (!findings.coverage().is_complete()) ui::wrapped(describe_gap(findings.coverage()), kAlarm);
-  const Tear* shown = document.shown_tear;
-  if (ImGui::BeginChild("list", {0, shown != nullptr ? -ui::em(kDetailLines) : 0}, false,
-                        ImGuiWindowFlags_HorizontalScrollbar)) {
-    // Kinds that were found come first.
-    for (const bool was_found : {true, false}) {
-      for (size_t kind = 0; kind < tears.size(); ++kind) {
-        if (tears[kind].empty() != was_found) draw_kind(findings.kinds()[kind], tears[kind], state, document);
-      }
-    }
+  Report& report = *document.report;
+  if (!report.findings().coverage().is_complete()) ui::wrapped(describe_gap(report.findings().coverage()), kAlarm);
+  if (report.row_count() == 0) {
+    ui::text("Nothing was found.");
+    for (const Findings::Kind& kind : report.findings().kinds()) ui::faint(kind.name + ": none");
+    return;
   }
+  draw_filters(state.findings_filter, report);
+  const Rows rows = report.listed(state.findings_filter);
+  draw_totals(state, report, rows);
+  const Tear* shown = document.shown_tear;
+  draw_table(rows, state, document,
+             std::max(ImGui::GetContentRegionAvail().y - (shown != nullptr ? ui::em(7) : 0), ui::em(6)));
+  if (shown == nullptr) return;
+  if (ImGui::BeginChild("shown", {0, ui::em(6.6F)})) draw_shown(*shown, state);
   ImGui::EndChild();
-  if (shown != nullptr) draw_shown(*shown, state);
 }
 
 }  // namespace overland::app

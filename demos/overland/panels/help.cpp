@@ -8,13 +8,14 @@
 namespace overland::app {
 namespace {
 
-constexpr std::array<std::pair<const char*, const char*>, 7> kMoves{{
+constexpr std::array<std::pair<const char*, const char*>, 8> kMoves{{
     {"Shift", "Five times as fast"},
     {"Drag, arrows", "Look around"},
     {"Middle drag", "Slide the ground"},
-    {"Wheel", "Towards or away from the mouse"},
-    {"Click", "Pin a cell; on the sky, let it go"},
-    {"Click the map", "Fly there"},
+    {"Wheel", "Nearer, farther"},
+    {"Click", "Pin a cell"},
+    {"Double click", "Fly there"},
+    {"Escape", "Close a menu; stop a tour"},
     {"1 to 9", "Debug views"},
 }};
 
@@ -28,23 +29,24 @@ void draw_line(const char* keys, const char* meaning) {
 }  // namespace
 
 void draw_help(State& state) {
-  const ui::Panel panel("Help", &state.shows_help, {0.5F, 0.4F}, {0, 0},
-                        ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_AlwaysAutoResize);
-  if (!panel || !ImGui::BeginTable("keys", 4, ImGuiTableFlags_SizingFixedFit)) return;
+  const Rect room = ui::screen();
+  const size_t columns = room.size().x > ui::em(72) ? 3 : room.size().x > ui::em(48) ? 2 : 1;
+  const ui::Panel panel("Help", &state.shows_help, room, {0.5F, 0.4F}, 0, ImGuiWindowFlags_AlwaysAutoResize);
+  if (!panel || !ImGui::BeginTable("keys", static_cast<int>(2 * columns), ImGuiTableFlags_SizingFixedFit)) return;
   const auto& [sideways, ahead, up] = kMoveKeys;
   const std::string level_keys =
       joined({key_label(ahead.more), key_label(sideways.less), key_label(ahead.less), key_label(sideways.more)}, " ");
   const std::string upright_keys = key_label(up.more) + "  " + key_label(up.less);
-  std::vector<std::pair<const char*, const char*>> lines{{level_keys.c_str(), "Move; the higher, the faster"},
+  std::vector<std::pair<const char*, const char*>> lines{{level_keys.c_str(), "Move"},
                                                          {upright_keys.c_str(), "Up, down"}};
   lines.insert(lines.end(), kMoves.begin(), kMoves.end());
   for (const Action& action : actions()) {
     if (*action.shortcut != '\0') lines.emplace_back(action.shortcut, action.label);
   }
-  const size_t rows = (lines.size() + 1) / 2;
-  lines.resize(2 * rows, {"", ""});
+  const size_t rows = (lines.size() + columns - 1) / columns;
+  lines.resize(columns * rows, {"", ""});
   for (size_t row = 0; row < rows; ++row) {
-    for (const size_t line : {row, rows + row}) draw_line(lines[line].first, lines[line].second);
+    for (size_t line = row; line < lines.size(); line += rows) draw_line(lines[line].first, lines[line].second);
   }
   ImGui::EndTable();
 }

@@ -27,31 +27,19 @@ void draw_histogram(const World& world) {
   ImGui::Dummy(ui::to_imgui(size));
   const std::string highest = fmt::format("{:.5g} m", world.height_range().y);
   ui::faint(fmt::format("{:.5g} m", world.height_range().x));
-  ImGui::SameLine(ImGui::GetStyle().WindowPadding.x + size.x - ImGui::CalcTextSize(highest.c_str()).x);
+  ImGui::SameLine(size.x - ImGui::CalcTextSize(highest.c_str()).x);
   ui::faint(highest);
-}
-
-void draw_facts(const World& world) {
-  if (!ImGui::BeginTable("facts", 2)) return;
-  ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed);
-  for (const Field& fact : world.import_facts) {
-    ImGui::TableNextColumn();
-    ui::faint(fact.name);
-    ImGui::TableNextColumn();
-    ui::wrapped(fact.value.to_text());
-  }
-  ImGui::EndTable();
 }
 
 }  // namespace
 
 void draw_import(State& state, Document& document) {
   const World& world = document.world();
-  if (world.import_facts.empty()) return ui::faint("This world's files leave nothing to choose.");
+
   OpenOptions& open = document.arguments.open;
-  ImGui::PushItemWidth(ui::em(13));
+
   bool has_changed = edit_world_options(world, open);
-  ImGui::PopItemWidth();
+
   if (ImGui::Button("As detected")) {
     for (const Setting& setting : world.settings) {
       if (const Option* option = option_named(setting.option)) option->set(open, option->value({}));
@@ -59,14 +47,18 @@ void draw_import(State& state, Document& document) {
     has_changed = true;
   }
   ImGui::SameLine();
-  ui::faint("Changes are kept for this file.");
+  ui::remark("Changes are kept for this file.");
   if (has_changed) {
-    state.keeps_import = true;
+    // Only if they turn out to work.
+    state.after_loading = [](State& later) {
+      const Document& opened = *later.document;
+      remember_import(opened.arguments.paths, opened.world().settings, opened.arguments.open, later.preferences);
+    };
     state.loader.reopen(document.arguments);
   }
   ImGui::Separator();
   if (!world.histogram.empty()) draw_histogram(world);
-  draw_facts(world);
+  ui::facts(world.import_facts);
   // Each starts with the file's name, which the title bar has.
   for (const std::string& warning : world.warnings)
     ui::wrapped(warning.substr(std::min(warning.find(": ") + 2, warning.size())), kAccent);

@@ -5,24 +5,25 @@
 #include "demos/overland/viewer/actions.h"
 #include "demos/overland/viewer/theme.h"
 #include "engine/terrain/queries.h"
+#include "engine/tools/chunk_facts.h"
 #include "formats/text.h"
 
 namespace overland::app {
 namespace {
 
-void draw_swatch(Document& document, std::optional<int> picture) {
-  if (!picture) return;
-  ImGui::Image(ui::texture_id(document.swatch(*picture)), {ui::em(1), ui::em(1)});
+void draw_swatch(Document& document, const Field& field) {
+  if (!field.picture) return;
+  ImGui::Image(ui::texture_id(document.swatch(field)), {ui::em(1), ui::em(1)});
   if (ImGui::IsItemHovered()) {
     ImGui::BeginTooltip();
-    ImGui::Image(ui::texture_id(document.swatch(*picture)), {ui::em(6), ui::em(6)});
+    ImGui::Image(ui::texture_id(document.swatch(field)), {ui::em(6), ui::em(6)});
     ImGui::EndTooltip();
   }
   ImGui::SameLine();
 }
 
 void draw_value(Document& document, const Field& field) {
-  draw_swatch(document, field.picture);
+  draw_swatch(document, field);
   const auto* list = field.value.get_if<Value::List>();
   const std::string line = field.value.to_text();
   // A long list gets a line for each item.
@@ -57,9 +58,9 @@ bool draw_as_line(Document& document, const Record& record) {
   ImGui::TableSetColumnIndex(1);
   std::vector<std::string> parts;
   for (const Field& field : record) {
-    draw_swatch(document, field.picture);
+    draw_swatch(document, field);
     parts.push_back(field.value.get_if<std::string>() != nullptr ? field.value.to_text()
-                                                                 : field.name + " " + field.value.to_text());
+                                                                 : field.name + "\u00A0" + field.value.to_text());
   }
   ui::wrapped(joined(parts));
   return true;
@@ -69,8 +70,7 @@ void draw_fields(Document& document, const Record& record) {
   for (const Field& field : record) {
     ImGui::TableNextRow();
     ImGui::TableNextColumn();
-    ui::faint(field.name);
-    ui::tooltip(field.name);
+    ui::remark(field.name);
     ImGui::TableNextColumn();
     const auto* list = field.value.get_if<Value::List>();
     const bool has_records = list != nullptr && !list->empty() && list->front().get_if<Record>() != nullptr;
@@ -85,6 +85,15 @@ void draw_fields(Document& document, const Record& record) {
   }
 }
 
+/// What reads at a glance: names, without where they are stored.
+void keep_names(Record& record) {
+  std::erase_if(record, [](const Field& field) {
+    const auto* name = field.value.get_if<std::string>();
+    return !field.picture && (name == nullptr || name->empty());
+  });
+  for (Field& field : record) field.origin.reset();
+}
+
 void draw_object(Document& document, const PlacedObject& object) {
   const ObjectSet& objects = *document.source->objects();
   ObjectFacts facts = objects.describe(object);
@@ -92,6 +101,7 @@ void draw_object(Document& document, const PlacedObject& object) {
   facts.details.insert(
       facts.details.begin(),
       {{"id", facts.id}, {"at", fmt::format("{:.1f}, {:.1f}, {:.1f}; {:.0f}°", at.x, at.y, at.z, object.angle)}});
+  if (!document.pinned) facts.details.resize(1);
   ImGui::TableNextColumn();
   ui::text(objects.kinds().at(object.kind), kAccent);
   ImGui::TableNextColumn();
@@ -121,7 +131,7 @@ void draw_neighbours(Document& document, glm::dvec2 point) {
 void draw_versions(State& state, Document& document) {
   const std::vector<PatchVersion>& versions = document.pinned_versions();
   if (versions.size() < 2) return;
-  ui::faint("Versions of this cell; N shows the next");
+  ui::remark("Versions of this cell; N shows the next");
   int id = 0;
   for (const PatchVersion& version : versions) {
     ImGui::BeginDisabled(!version.has_ground && !version.choice.empty());
@@ -135,22 +145,22 @@ void draw_versions(State& state, Document& document) {
 }  // namespace
 
 void draw_inspector(State& state, Document& document) {
-  const ui::Panel panel("Inspector", &state.preferences.inspector, {1, 0}, {25, 0});
-  if (!panel) return;
   const std::optional<glm::dvec3> point = document.inspected();
   const std::optional<double> height = point ? height_at(*document.source, *point) : std::nullopt;
-  if (!point || !height) return ui::faint("Point at the ground; a click pins.");
+  if (!point || !height)
+    return ui::remark("Point at the ground. A click pins a cell, and shows all that is stored for it.");
   ui::text(fmt::format("{:.1f}, {:.1f}, {:.2f}", point->x, point->y, *height),
            document.pinned ? kAccent : ImGui::GetColorU32(ImGuiCol_Text));
   if (document.pinned) {
-    ImGui::SameLine();
+    ui::same_line_for("Copy Unpin");
     if (ImGui::SmallButton("Copy")) copy_cell(state);
     ui::tooltip("As JSON, the way probe prints it");
     ImGui::SameLine();
     if (ImGui::SmallButton("Unpin")) document.pinned.reset();
   }
   draw_versions(state, document);
-  const Record cell = document.source->cell_at(*point);
+  Record cell = document.source->cell_at(*point);
+  if (!document.pinned) keep_names(cell);
   if (ImGui::BeginTable("fields", 3)) {
     ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, ui::em(7.4F));
     ImGui::TableSetupColumn("value", ImGuiTableColumnFlags_WidthStretch);
@@ -159,7 +169,12 @@ void draw_inspector(State& state, Document& document) {
     draw_fields(document, cell);
     ImGui::EndTable();
   }
-  if (document.pinned) draw_neighbours(document, *point);
+  document.pinned ? draw_neighbours(document, *point) : ui::remark("A click pins it, and shows its raw fields.");
+  ImGui::Separator();
+  const Scene& scene = document.scene;
+  ui::facts(describe_chunk(scene.streamer(), document.world().layout,
+                           scene.settings().frozen.value_or(document.navigator.camera()),
+                           document.hovered.value_or(*point)));
 }
 
 }  // namespace overland::app

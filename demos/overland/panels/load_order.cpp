@@ -82,7 +82,7 @@ void draw_row(State& state, const Entries& entries, size_t row) {
 
 void draw_changes(State& state) {
   const OrderEdits edits = state.order_edits();
-  if (edits == OrderEdits()) return ui::faint("The last wins. Your files are never changed.");
+  if (edits == OrderEdits()) return ui::faint("The last wins. No file is changed.");
   std::vector<std::string> changes;
   for (const std::string& move : edits.moves) changes.push_back("load " + move);
   for (const std::string& name : edits.without) changes.push_back("switch off " + name);
@@ -99,11 +99,12 @@ void draw_changes(State& state) {
 
 void draw_load_order(State& state, Document& document) {
   const std::vector<OrderEntry>& all = document.world().load_order;
-  if (all.empty()) return ui::faint("This world has no plugins.");
-  ImGui::SetNextItemWidth(ui::em(11));
+
+  ImGui::SetNextItemWidth(-ui::em(8.5F));
   ImGui::InputTextWithHint("##query", "Find", state.plugin_query.data(), state.plugin_query.size());
   ImGui::SameLine();
-  ImGui::Checkbox("Also those without land", &state.lists_all_plugins);
+  ImGui::Checkbox("Without land", &state.lists_all_plugins);
+  ui::tooltip("Also list the plugins that have no land here");
   const std::string query = case_folded(state.plugin_query.data());
   Entries entries;
   for (const OrderEntry& entry : all) {

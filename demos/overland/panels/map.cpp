@@ -16,7 +16,7 @@ struct MapFrame {
   glm::vec2 size;
 
   [[nodiscard]] glm::vec2 to_screen(glm::dvec2 position) const {
-    const glm::vec2 share = glm::clamp((position - world.min) / world.size(), 0.0, 1.0);
+    const glm::vec2 share = (position - world.min) / world.size();
     return corner + glm::vec2(share.x, 1 - share.y) * size;
   }
   [[nodiscard]] glm::dvec2 to_world(glm::vec2 screen) const {
@@ -26,7 +26,7 @@ struct MapFrame {
 };
 
 void draw_camera(const MapFrame& map, const Pose& pose) {
-  const glm::vec2 at = map.to_screen(pose.position);
+  const glm::vec2 at = glm::clamp(map.to_screen(pose.position), map.corner, map.corner + map.size);
   const auto towards = [&](double degrees, float lines) {
     const double angle = glm::radians(pose.heading + degrees);
     return ui::to_imgui(at + glm::vec2(std::sin(angle), -std::cos(angle)) * ui::em(lines));
@@ -50,13 +50,17 @@ const Place* place_near(const World& world, glm::dvec2 position, double reach) {
   return best;
 }
 
-void handle_mouse(const MapFrame& map, Document& document) {
+void handle_mouse(const MapFrame& map, Document& document, bool is_clicked) {
+  constexpr double kZoomPerNotch = 1.5;
   constexpr double kSnapPixels = 2.5;
   constexpr double kViewPerWorld = 1.0 / 60;
   const glm::dvec2 position = map.to_world(ui::to_glm(ImGui::GetMousePos()));
   const Place* place = place_near(document.world(), position, kSnapPixels * map.world.size().x / map.size.x);
   if (place != nullptr) ui::tooltip(place->name + "\n" + place->description);
-  if (!ImGui::IsItemClicked()) return;
+  const ImGuiIO& io = ImGui::GetIO();
+  if (io.MouseWheel != 0) document.map.zoom_at(position, std::pow(kZoomPerNotch, io.MouseWheel));
+  const bool has_dragged = io.MouseDragMaxDistanceSqr[0] > io.MouseDragThreshold * io.MouseDragThreshold;
+  if (!is_clicked || has_dragged || !document.world().layout.extent().contains(position)) return;
   const double radius = std::clamp(document.clearance, 40 * document.world().layout.spacing,
                                    std::max(map.world.size().x * kViewPerWorld, 40 * document.world().layout.spacing));
   document.fly_to(place != nullptr ? view_of(*document.source, *place) : view_of(*document.source, position, radius));
@@ -64,21 +68,32 @@ void handle_mouse(const MapFrame& map, Document& document) {
 
 }  // namespace
 
-void draw_map(State& state, Document& document) {
-  const Rect world = document.world().layout.extent();
-  const glm::vec2 shape = world.size() / std::max(world.size().x / 20, world.size().y / 12);
-  const ui::Panel panel("Map", &state.preferences.map, {0, 1}, glm::max(shape, 6.0F) + glm::vec2(1.1F, 2.5F),
-                        ImGuiWindowFlags_NoScrollbar);
-  if (!panel) return;
-  if (!document.map) return ui::faint("Drawing the map…");
+void draw_map(State& /*state*/, Document& document) {
+  const World& world = document.world();
+  const auto& [whole, detail] = document.map.sheets();
+  if (!whole.texture) return ui::faint("Drawing the map…");
   const glm::vec2 room = glm::max(ui::to_glm(ImGui::GetContentRegionAvail()), 1.0F);
-  const MapFrame map{world, ui::to_glm(ImGui::GetCursorScreenPos()),
-                     shape * std::min(room.x / shape.x, room.y / shape.y)};
-  ImGui::Image(ui::texture_id(document.map), ui::to_imgui(map.size));
-  if (ImGui::IsItemHovered()) handle_mouse(map, document);
-  draw_place_marks(*ImGui::GetWindowDrawList(), document.world(), top_view(document.world(), world, map.size),
-                   map.corner, 0.6F);
+  const MapFrame map{document.map.frame(room), ui::to_glm(ImGui::GetCursorScreenPos()), room};
+  const bool is_clicked = ImGui::InvisibleButton("map", ui::to_imgui(room));
+  if (ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left))
+    document.map.slide(map.to_world({0, 0}) - map.to_world(ui::to_glm(ImGui::GetIO().MouseDelta)));
+  if (ImGui::IsItemHovered()) handle_mouse(map, document, is_clicked);
+
+  ImDrawList& canvas = *ImGui::GetWindowDrawList();
+  canvas.PushClipRect(ui::to_imgui(map.corner), ui::to_imgui(map.corner + room), true);
+  if (const std::optional<OpenWater>& sea = world.open_water)
+    canvas.AddRectFilled(ui::to_imgui(map.corner), ui::to_imgui(map.corner + room),
+                         IM_COL32(sea->colour.r, sea->colour.g, sea->colour.b, 255));
+  const auto draw_sheet = [&](const WorldMap::Sheet& sheet) {
+    const Rect& area = sheet.area;
+    canvas.AddImage(ui::texture_id(sheet.texture), ui::to_imgui(map.to_screen({area.min.x, area.max.y})),
+                    ui::to_imgui(map.to_screen({area.max.x, area.min.y})));
+  };
+  draw_sheet(whole);
+  if (detail.texture && document.map.zoom() > 1) draw_sheet(detail);
+  draw_place_marks(canvas, world, top_view(world, map.world, room), map.corner, 0.6F);
   draw_camera(map, document.navigator.camera().pose);
+  canvas.PopClipRect();
 }
 
 }  // namespace overland::app

@@ -13,10 +13,10 @@ namespace {
 /// Draws over the world, under the panels.
 class Marker {
  public:
-  explicit Marker(const Document& document)
-      : document_(document), pixels_per_point_(ImGui::GetIO().DisplayFramebufferScale.x) {}
+  Marker(const Document& document, glm::dvec2 corner)
+      : document_(document), corner_(corner), pixels_per_point_(ImGui::GetIO().DisplayFramebufferScale.x) {}
 
-  [[nodiscard]] ImVec2 to_screen(glm::dvec2 pixel) const { return ui::to_imgui(pixel / pixels_per_point_); }
+  [[nodiscard]] ImVec2 to_screen(glm::dvec2 pixel) const { return ui::to_imgui(corner_ + pixel / pixels_per_point_); }
 
   /// A line that follows the ground.
   void drape(glm::dvec2 from, glm::dvec2 to, int pieces, ImU32 colour) const {
@@ -69,6 +69,7 @@ class Marker {
   }
 
   const Document& document_;
+  glm::dvec2 corner_;  ///< of the picture, in points
   double pixels_per_point_;
 };
 
@@ -80,12 +81,8 @@ void write_outlined(ImDrawList& canvas, glm::vec2 corner, const std::string& tex
   canvas.AddText(nullptr, size, ui::to_imgui(corner), ImGui::GetColorU32({1, 1, 1, opacity}), text.c_str());
 }
 
-void draw_labels(const Marker& marker, Document& document) {
-  const auto measure = [](const std::string& text) {
-    return glm::dvec2(ui::to_glm(ImGui::CalcTextSize(ui::shown(text).c_str())) *
-                      ImGui::GetIO().DisplayFramebufferScale.x);
-  };
-  for (const Label& label : document.labeller.place(document.navigator.camera(), measure)) {
+void draw_labels(const Marker& marker, const Document& document) {
+  for (const Label& label : document.labels.shown()) {
     write_outlined(Marker::canvas(), ui::to_glm(marker.to_screen(label.box.min)), ui::shown(label.place->name),
                    ui::em(1), label.opacity);
   }
@@ -118,19 +115,20 @@ void draw_place_marks(ImDrawList& canvas, const World& world, const Camera& from
 
 void draw_marks(State& state, Document& document) {
   constexpr int kMeasurePieces = 96;
-  const Marker marker(document);
+  const Rect& area = state.arrangement.terrain;
+  const Marker marker(document, area.min);
+  const bool is_inspecting = state.arrangement.is_in_front(PanelId::kInspector);
   if (state.preferences.labels) draw_labels(marker, document);
   if (Camera camera = document.navigator.camera(); camera.orthographic_height && state.preferences.labels) {
-    camera.size = ui::to_glm(ImGui::GetIO().DisplaySize);
-    draw_place_marks(Marker::canvas(), document.world(), camera, {0, 0}, 1);
+    camera.size = area.size();
+    draw_place_marks(Marker::canvas(), document.world(), camera, area.min, 1);
   }
   if (!state.shows_panels) return;
-  if (document.hovered_object && state.preferences.inspector) marker.ring(*document.hovered_object, IM_COL32_WHITE);
+  if (document.hovered_object && is_inspecting) marker.ring(*document.hovered_object, IM_COL32_WHITE);
   if (document.pinned && document.pinned_object) marker.ring(*document.pinned_object, kAccent);
-  if (document.hovered && !document.hovered_object && state.preferences.inspector)
-    marker.outline(*document.hovered, IM_COL32_WHITE);
+  if (document.hovered && !document.hovered_object && is_inspecting) marker.outline(*document.hovered, IM_COL32_WHITE);
   if (document.pinned && !document.pinned_object) marker.outline(*document.pinned, kAccent);
-  if (state.side != SidePanel::kMeasure || document.measured.empty()) return;
+  if (!state.arrangement.is_in_front(PanelId::kMeasure) || document.measured.empty()) return;
   const glm::dvec3 end =
       document.measured.size() > 1 ? document.measured[1] : document.hovered.value_or(document.measured[0]);
   marker.drape(document.measured[0], end, kMeasurePieces, kAccent);

@@ -30,8 +30,9 @@ void draw_measure(State& /*state*/, Document& document) {
                {"Rise", length(to.z - from.z)},
                {"Slope", fmt::format("{:.1f}°", glm::degrees(std::atan2(to.z - from.z, run)))},
                {"Heights", length(*lowest) + " to " + length(*highest)}});
-  ImGui::PlotLines("##profile", profile.data(), static_cast<int>(profile.size()), 0, nullptr, *lowest, *highest + 1e-3F,
-                   {ImGui::GetContentRegionAvail().x, ui::em(7)});
+  ImGui::PlotLines(
+      "##profile", profile.data(), static_cast<int>(profile.size()), 0, nullptr, *lowest, *highest + 1e-3F,
+      {ImGui::GetContentRegionAvail().x, std::clamp(ImGui::GetContentRegionAvail().y, ui::em(4), ui::em(10))});
 }
 
 }  // namespace overland::app

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/imgui_versions.h"
@@ -6,29 +8,57 @@
 namespace overland::app {
 namespace {
 
-constexpr ImGuiWindowFlags kBannerFlags =
-    ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_AlwaysAutoResize;
+constexpr ImGuiWindowFlags kBannerFlags = ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoInputs;
 
-void draw_progress(const Loader& loader) {
-  const ui::Panel panel("loading", nullptr, {0.5F, 0.45F}, {26, 0}, kBannerFlags);
-  ui::wrapped("Opening " + loader.subject());
-  ImGui::ProgressBar(static_cast<float>(std::fmod(ImGui::GetTime(), 1.0)), {-1, ui::em(0.4F)}, "");
+/// Whatever is under way, each with its progress.
+void draw_work(State& state) {
+  const Loader& loader = state.loader;
+  const bool is_loading = loader.is_busy() && !loader.is_cancelled();
+  if (!is_loading && !state.exporting.is_busy() && !state.filming) return;
+  const ui::Panel panel("work", nullptr, state.document ? state.arrangement.terrain : ui::screen(),
+                        {0.5F, state.document ? 0.92F : 0.45F}, 24, ImGuiWindowFlags_NoDecoration);
+  const auto is_cancelled = [](const std::string& title, double share) {
+    ImGui::PushID(title.c_str());
+    ui::wrapped(title);
+    const bool is_clicked = ui::progress(share);
+    ImGui::PopID();
+    return is_clicked;
+  };
+  if (is_loading &&
+      is_cancelled(loader.is_reopening() ? "Reloading" : "Opening " + loader.subject(), loader.progress()))
+    state.cancel_loading();
+  if (state.exporting.is_busy() && is_cancelled("Exporting", state.exporting.progress())) state.exporting.cancel();
+  if (state.filming && is_cancelled("Rendering the film", state.filming->film.progress())) state.filming.reset();
+}
+
+void draw_troubles(const State& state) {
+  const std::string world_trouble = state.document && !state.loader.is_busy() ? state.document->trouble : "";
+  if (world_trouble.empty() && state.shader_trouble.empty()) return;
+  const ui::Panel panel("trouble", nullptr, state.arrangement.terrain, {0.5F, 0}, 36, kBannerFlags);
+  if (!world_trouble.empty()) {
+    ui::wrapped("This is the last version that could be read.", kAlarm);
+    ui::wrapped(world_trouble);
+  }
+  if (!state.shader_trouble.empty()) {
+    ui::wrapped("These are the last shaders that worked.", kAlarm);
+    ui::wrapped(state.shader_trouble.substr(0, state.shader_trouble.find('\n', 300)));
+  }
 }
 
 void draw_error(State& state) {
   constexpr const char* kTitle = "That did not work";
   ImGui::OpenPopup(kTitle);
   ImGui::SetNextWindowPos(ui::to_imgui(ui::to_glm(ImGui::GetIO().DisplaySize) / 2.0F), ImGuiCond_Always, {0.5F, 0.5F});
-  ImGui::SetNextWindowSize({ui::em(34), 0});
+  ImGui::SetNextWindowSize({std::min(ui::em(34), ImGui::GetIO().DisplaySize.x), 0});
   if (!ImGui::BeginPopupModal(kTitle, nullptr, ImGuiWindowFlags_NoResize)) return;
   ui::wrapped(state.error);
   ImGui::Spacing();
   bool is_dismissed =
       ImGui::Button("OK", {ui::em(6), 0}) || ui::was_pressed(ImGuiKey_Enter) || ui::was_pressed(ImGuiKey_Escape);
-  if (!state.document) {
+  if (!state.document && !state.loader.is_busy()) {
     ImGui::SameLine();
-    if (ImGui::Button("Open the built-in world")) {
-      state.open({});
+    if (ImGui::Button("Open something else")) {
+      state.shows_start = true;
       is_dismissed = true;
     }
     ImGui::SameLine();
@@ -44,18 +74,12 @@ void draw_error(State& state) {
 }  // namespace
 
 void draw_messages(State& state) {
-  if (state.loader.is_busy() && !state.loader.is_reopening()) draw_progress(state.loader);
-  if (state.loader.is_busy() && state.loader.is_reopening()) {
-    const ui::Panel panel("reloading", nullptr, {0.5F, 0}, {0, 0}, kBannerFlags);
-    ui::text("Reloading…");
-  } else if (state.document && !state.document->trouble.empty()) {
-    const ui::Panel panel("trouble", nullptr, {0.5F, 0}, {28, 0}, kBannerFlags);
-    ui::text("This is the last version that could be read.", kAlarm);
-    ui::wrapped(state.document->trouble);
-  }
+  draw_work(state);
+  draw_troubles(state);
   if (state.notice_seconds > 0) {
-    const ui::Panel panel("notice", nullptr, {0.5F, 1}, {0, 0}, kBannerFlags);
-    ui::text(state.notice);
+    const float lines = ImGui::CalcTextSize(ui::shown(state.notice).c_str()).x / ui::em(1) + 1.5F;
+    const ui::Panel panel("notice", nullptr, state.arrangement.terrain, {0.5F, 1}, lines, kBannerFlags);
+    ui::wrapped(state.notice);
   }
   if (!state.error.empty()) draw_error(state);
 }

@@ -1,30 +1,108 @@
 #include "demos/overland/panels/panels.h"
 
+#include <algorithm>
+
 #include "demos/overland/panels/widgets.h"
+#include "demos/overland/viewer/theme.h"
 
 namespace overland::app {
 namespace {
 
-void draw_side_panel(State& state, Document& document) {
-  struct Side {
-    const char* title;
-    glm::vec2 size;
-    void (*draw)(State&, Document&);
-  };
-  // By `SidePanel`, after `kNone`.
-  constexpr std::array<Side, 8> kSides{{{"Places", {23, 0}, draw_places},
-                                        {"Findings", {30, 21}, draw_findings},
-                                        {"Streaming", {28, 0}, draw_streaming},
-                                        {"Settings", {21, 0}, draw_settings},
-                                        {"Bookmarks", {21, 0}, draw_bookmarks},
-                                        {"Measure", {24, 0}, draw_measure},
-                                        {"Load order", {27, 24}, draw_load_order},
-                                        {"Import", {22, 0}, draw_import}}};
-  const Side& side = kSides.at(static_cast<size_t>(state.side) - 1);
-  bool is_open = true;
-  const ui::Panel panel(side.title, &is_open, {0, 0}, side.size);
-  if (panel) side.draw(state, document);
-  if (!is_open) state.side = SidePanel::kNone;
+/// By `PanelId`.
+constexpr std::array kContents{draw_findings,  draw_load_order, draw_import,    draw_world,     draw_settings,
+                               draw_export,    draw_streaming,  draw_rendering, draw_inspector, draw_measure,
+                               draw_bookmarks, draw_map,        draw_legend};
+static_assert(kContents.size() == kPanelKinds.size());
+
+void draw_tab_menu(Workspace& workspace, PanelId panel) {
+  if (!ImGui::BeginPopupContextItem("menu")) return;
+  for (size_t dock = 0; dock < kDockNames.size(); ++dock) {
+    if (!ImGui::MenuItem((std::string("To the ") + kDockNames.at(dock)).c_str(), nullptr,
+                         workspace.dock_of(panel) == dock))
+      continue;
+    workspace.moved[panel] = static_cast<Dock>(dock);
+    workspace.show(panel);
+  }
+  if (ImGui::MenuItem("Close")) workspace.close(panel);
+  ImGui::EndPopup();
+}
+
+/// They wrap, where ImGui's would scroll out of sight.
+void draw_tabs(Workspace& workspace, const TabGroup& group) {
+  const float right = ImGui::GetCursorScreenPos().x + ImGui::GetContentRegionAvail().x - ui::em(1.5F);
+  ImGui::PushStyleColor(ImGuiCol_Button, 0);
+  if (const ImVec2 start = ImGui::GetCursorScreenPos(); start.x < right) {
+    ImGui::SetCursorScreenPos({right, start.y});
+    if (ImGui::Button("×", {ui::em(1.5F), 0})) workspace.close(group.front);
+    ui::tooltip(std::string("Close ") + title_of(group.front) + ". A right click on a tab moves it.");
+    ImGui::SetCursorScreenPos(start);
+  }
+  for (const PanelId panel : group.tabs) {
+    const float width = ImGui::CalcTextSize(title_of(panel)).x + ui::em(0.9F);
+    if (panel != group.tabs[0] && ImGui::GetItemRectMax().x + width < right) ImGui::SameLine(0, 0);
+    ImGui::PushID(title_of(panel));
+    ImGui::PushStyleColor(ImGuiCol_Text,
+                          ImGui::GetColorU32(panel == group.front ? ImGuiCol_Text : ImGuiCol_TextDisabled));
+    if (ImGui::Button(title_of(panel), {width, 0})) workspace.show(panel);
+    ImGui::PopStyleColor();
+    const ImVec2 end = ImGui::GetItemRectMax();
+    if (panel == group.front)
+      ImGui::GetWindowDrawList()->AddRectFilled({end.x - width, end.y - ui::em(0.13F)}, end, kAccent);
+    if (ImGui::IsItemClicked(ImGuiMouseButton_Middle)) workspace.close(panel);
+    draw_tab_menu(workspace, panel);
+    ImGui::PopID();
+  }
+  ImGui::PopStyleColor();
+}
+
+/// Returns whether it is being dragged.
+bool draw_grip(const char* name, glm::vec2 corner, glm::vec2 size) {
+  ImGui::PushClipRect(ui::to_imgui(corner), ui::to_imgui(corner + size), false);
+  ImGui::SetCursorScreenPos(ui::to_imgui(corner));
+  ImGui::InvisibleButton(name, ui::to_imgui(glm::max(size, 1.0F)));
+  const bool is_upright = size.y > size.x;
+  if (ImGui::IsItemHovered() || ImGui::IsItemActive()) {
+    ImGui::SetMouseCursor(is_upright ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_ResizeNS);
+    ImGui::GetWindowDrawList()->AddRectFilled(ui::to_imgui(corner), ui::to_imgui(corner + size),
+                                              ImGui::GetColorU32(ImGuiCol_ButtonHovered));
+  } else if (!is_upright) {
+    ImGui::GetWindowDrawList()->AddLine(ui::to_imgui(corner), {corner.x + size.x, corner.y},
+                                        ImGui::GetColorU32(ImGuiCol_Separator));
+  }
+  ImGui::PopClipRect();
+  return ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left);
+}
+
+void draw_grips(Workspace& workspace, const TabGroup& group, const Rect& terrain) {
+  const float thickness = ui::em(0.35F);
+  const int side = group.dock / 2;
+  const Rect& area = group.area;
+  const glm::dvec2 mouse = ui::to_glm(ImGui::GetMousePos());
+  if (draw_grip("width", {side == 0 ? area.max.x - thickness : area.min.x, area.min.y}, {thickness, area.size().y}))
+    workspace.widths[side] = std::clamp((side == 0 ? mouse.x - area.min.x : area.max.x - mouse.x) / ui::em(1),
+                                        Workspace::kWidthRange.x, Workspace::kWidthRange.y);
+  if (group.shares_bar && group.dock % 2 == 1 && draw_grip("split", area.min, {area.size().x, thickness}))
+    workspace.splits[side] =
+        std::clamp((mouse.y - terrain.min.y) / terrain.size().y, Workspace::kSplitRange.x, Workspace::kSplitRange.y);
+}
+
+void draw_group(State& state, Document& document, const TabGroup& group) {
+  ImGui::SetNextWindowPos(ui::to_imgui(group.area.min));
+  ImGui::SetNextWindowSize(ui::to_imgui(glm::max(group.area.size(), 1.0)));
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
+  ImGui::Begin(kDockNames.at(group.dock), nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse |
+                   ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoFocusOnAppearing);
+  ImGui::PopStyleVar();
+  draw_tabs(state.preferences.workspace, group);
+  if (ImGui::BeginChild(title_of(group.front))) {
+    ImGui::PushItemWidth(std::max(ImGui::GetContentRegionAvail().x - ui::em(10), ui::em(5)));
+    kContents.at(static_cast<size_t>(group.front))(state, document);
+    ImGui::PopItemWidth();
+  }
+  ImGui::EndChild();
+  draw_grips(state.preferences.workspace, group, state.arrangement.terrain);
+  ImGui::End();
 }
 
 }  // namespace
@@ -35,15 +113,14 @@ void draw_panels(State& state) {
     draw_menu_bar(state);
     draw_status_bar(state);
   }
-  if (state.document && state.shows_panels) {
-    Document& document = *state.document;
-    if (state.preferences.map) draw_map(state, document);
-    if (state.preferences.inspector) draw_inspector(state, document);
-    if (state.side != SidePanel::kNone) draw_side_panel(state, document);
-    if (document.view() > 0) draw_legend(document);
+  for (const TabGroup& group : state.arrangement.groups) {
+    if (state.document) draw_group(state, *state.document, group);
   }
+  if (state.shows_start && !state.shows_help) draw_start(state);
   if (state.shows_help) draw_help(state);
-  if (state.browser.is_open) draw_browser(state);
+  if (!state.error.empty()) return;
+  if (state.search) draw_search(state, *state.search);
+  if (state.browser) draw_browser(state, *state.browser);
 }
 
 }  // namespace overland::app

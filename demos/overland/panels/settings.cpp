@@ -18,16 +18,19 @@ void edit_kinds(const ObjectSet& objects, std::vector<std::string>& hidden) {
 }
 
 void edit_picture(State& state, Document& document, SceneSettings& settings) {
-  auto hour = static_cast<float>(settings.hour);
-  const auto minutes = static_cast<int>(settings.hour * 60);
-  if (ImGui::SliderFloat("Time", &hour, 0, 24, fmt::format("{:02}:{:02}", minutes / 60, minutes % 60).c_str(),
-                         ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat))
-    settings.hour = hour;
-  auto exaggeration = static_cast<float>(document.navigator.camera().exaggeration);
-  if (ImGui::SliderFloat("Exaggeration", &exaggeration, 0.5F, 20, "%.1f x",
-                         ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_NoInput)) {
-    document.navigator.set_exaggeration(exaggeration);
-  }
+  if (double minutes = settings.hour * 60; ui::slider("Time", minutes, {0, 24 * 60}, ui::clock_text(settings.hour)))
+    settings.hour = std::round(minutes) / 60;
+  if (double factor = document.navigator.camera().exaggeration;
+      ui::slider("Exaggeration", factor, {0.5, 20}, "%.1f x", true))
+    document.navigator.set_exaggeration(factor);
+  if (double fov = document.navigator.camera().fov; ui::slider("Field of view", fov, {10, 120}, "%.0f°"))
+    document.navigator.set_fov(fov);
+  const World& world = document.world();
+  const double farthest = glm::length(world.layout.extent().size());
+  if (double distance = settings.distance.value_or(farthest);
+      ui::slider("Fog at", distance, {std::min(32 * world.layout.spacing, farthest / 2), farthest},
+                 settings.distance ? ui::length_text(world, distance) : "none", true))
+    settings.distance = distance < farthest * 0.98 ? std::optional(std::max(std::round(distance), 1.0)) : std::nullopt;
   if (const std::optional<size_t> chosen =
           ui::choose("Quality", quality_names(), settings_of(document.scene.quality()).name))
     state.preferences.quality = settings.quality = static_cast<Quality>(*chosen);
@@ -41,20 +44,14 @@ void edit_picture(State& state, Document& document, SceneSettings& settings) {
 }  // namespace
 
 void draw_settings(State& state, Document& document) {
-  ImGui::PushItemWidth(ui::em(12));
   document.change_scene([&](SceneSettings& settings) { edit_picture(state, document, settings); });
   const World& world = document.world();
-  if (!world.settings.empty() || world.parts.size() > 1) ImGui::Separator();
-  if (const std::optional<size_t> chosen =
-          world.parts.size() > 1 ? ui::choose("World", world.parts, world.part) : std::nullopt) {
-    state.loader.open_part(document.arguments, world.parts[*chosen]);
-  }
+  if (!world.settings.empty()) ImGui::Separator();
   if (!world.import_facts.empty()) {
-    if (ImGui::Button("Scale and import…")) state.side = SidePanel::kImport;
+    if (ImGui::Button("Scale and import…")) state.show(PanelId::kImport);
   } else if (edit_world_options(world, document.arguments.open)) {
     state.loader.reopen(document.arguments);
   }
-  ImGui::PopItemWidth();
 }
 
 }  // namespace overland::app

@@ -1,39 +1,90 @@
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
+#include "demos/overland/viewer/command_line.h"
 #include "demos/overland/viewer/theme.h"
+#include "demos/overland/viewer/world_memory.h"
 #include "engine/stream/streamer.h"
 #include "formats/text.h"
 
 namespace overland::app {
 namespace {
 
-void draw_position(const Document& document) {
-  const Pose& pose = document.navigator.camera().pose;
-  ui::text(fmt::format("{:.0f}, {:.0f}, {:.0f}", pose.position.x, pose.position.y, pose.position.z));
-  ImGui::SameLine();
-  const bool is_outside = !document.world().layout.extent().contains(pose.position);
-  ui::faint(fmt::format(
-      "heading {:.0f}°   {}", pose.heading,
-      is_outside ? "outside the map" : ui::length_text(document.world(), document.clearance) + " above ground"));
-  Warnings warnings = document.source->later_warnings();
-  warnings.insert(warnings.begin(), document.world().warnings.begin(), document.world().warnings.end());
-  if (warnings.empty()) return;
-  ImGui::SameLine(0, ui::em(1.5F));
-  ui::text(fmt::format("{} warning{}", warnings.size(), warnings.size() == 1 ? "" : "s"), kAccent);
-  ui::tooltip(joined(warnings, "\n"));
+/// All that makes the picture differ from the plain world.
+std::vector<std::string> alterations(const State& state, const Document& document) {
+  const SceneSettings& settings = document.scene.settings();
+  std::vector<std::string> found;
+  if (settings.frozen) found.emplace_back("selection frozen");
+  if (!settings.stitching) found.emplace_back("no stitching");
+  if (!state.shaders.empty()) found.emplace_back("own shaders");
+  if (!document.arguments.old_version.empty())
+    found.push_back("compared with " + document.arguments.old_version.back().filename().string());
+  constexpr std::array<std::string_view, 8> kOnlyChoices{"camera",  "top",  "region",    "world",
+                                                         "quality", "diff", "game-data", "code-page"};
+  for (std::string word : option_words(document)) {
+    const size_t sign = word.erase(0, 2).find('=');
+    if (std::count(kOnlyChoices.begin(), kOnlyChoices.end(), word.substr(0, sign)) > 0) continue;
+    found.push_back(sign != std::string::npos ? word.replace(sign, 1, " ") : word);
+  }
+  return found;
 }
 
-void draw_statistics(const State& state, const Scene& scene) {
+float width_of(const std::string& text) { return ImGui::CalcTextSize(ui::shown(text).c_str()).x + ui::em(1); }
+
+/// The first of `texts` that fits, if any does.
+bool add_item(std::initializer_list<std::string> texts, float room, ImU32 colour) {
+  ImGui::SameLine(0, ui::em(1));
+  for (const std::string& text : texts) {
+    if (ImGui::GetCursorPosX() + width_of(text) > room) continue;
+    ui::text(text, colour);
+    return true;
+  }
+  ImGui::Dummy({0, 0});
+  return false;
+}
+
+void draw_items(State& state, const Document& document) {
+  const Scene& scene = document.scene;
   const StreamStats& streamed = scene.streamer().stats();
-  const std::string line = fmt::format("{}{:.1f} ms   {} triangles   {} chunks   {} MiB",
-                                       streamed.limited_by_budget ? "memory budget reached   "
-                                       : scene.is_loaded()        ? ""
-                                                                  : "streaming   ",
-                                       state.frame_ms.back(), grouped(scene.stats().triangles), scene.stats().chunks,
-                                       streamed.resident_bytes >> 20);
-  ImGui::SameLine(ImGui::GetWindowWidth() - ImGui::CalcTextSize(line.c_str()).x - ui::em(1));
+  const std::string timing = fmt::format("{}{:.1f} ms",
+                                         streamed.limited_by_budget ? "memory budget reached   "
+                                         : scene.is_loaded()        ? ""
+                                                                    : "streaming   ",
+                                         state.frame_ms.back());
+  const float room = ImGui::GetWindowWidth() - std::max(width_of(timing), width_of("streaming   000.0 ms"));
+  const ImU32 faint = ImGui::GetColorU32(ImGuiCol_TextDisabled);
+
+  const Camera& camera = document.navigator.camera();
+  ui::text(document.playback            ? "Film"
+           : document.tour              ? "Tour"
+           : camera.orthographic_height ? "From above"
+                                        : mode_name(document.navigator.mode()));
+  ui::tooltip("F flies, O orbits, G walks");
+  const glm::dvec3 eye = camera.pose.position;
+  add_item({fmt::format("{:.0f}, {:.0f}, {:.0f}", eye.x, eye.y, eye.z)}, room, faint);
+  if (const size_t warnings = document.world().warnings.size() + document.source->later_warnings().size();
+      warnings > 0 && add_item({counted(warnings, "warning")}, HUGE_VALF, kAlarm)) {
+    ui::tooltip("A click shows them");
+    if (ImGui::IsItemClicked()) state.show(PanelId::kWorld);
+  }
+  if (const std::vector<std::string> changes = alterations(state, document); !changes.empty()) {
+    add_item({joined(changes), some_of(changes, 2), some_of(changes, 1), counted(changes.size(), "change")}, room,
+             kAccent);
+    ui::tooltip(joined(changes, "\n"));
+  }
+  const bool is_outside = !document.world().layout.extent().contains(eye);
+  add_item({fmt::format("heading {:.0f}°   {}", camera.pose.heading,
+                        is_outside ? "outside the map"
+                                   : ui::length_text(document.world(), document.clearance) + " above ground")},
+           room, faint);
+
+  const std::string counts = fmt::format("   {} triangles   {} chunks   {} MiB", grouped(scene.stats().triangles),
+                                         scene.stats().chunks, streamed.resident_bytes >> 20);
+  const std::string line = ImGui::GetItemRectMax().x + width_of(counts) < room ? timing + counts : timing;
+  ImGui::SameLine(ImGui::GetWindowWidth() - width_of(line));
   ui::faint(line);
 }
 
@@ -42,17 +93,17 @@ void draw_statistics(const State& state, const Scene& scene) {
 void draw_status_bar(State& state) {
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
   ImGui::SetNextWindowPos({0, screen.y - ImGui::GetFrameHeight()});
-  ImGui::SetNextWindowSize({screen.x, 0});
-  ImGui::SetNextWindowBgAlpha(1);
+  ImGui::SetNextWindowSize({screen.x, ImGui::GetFrameHeight()});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui::em(0.6F), ImGui::GetStyle().FramePadding.y});
-  const bool is_visible = ImGui::Begin(
-      "status", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing);
+  ImGui::PushStyleColor(ImGuiCol_WindowBg, ImGui::GetColorU32(ImGuiCol_MenuBarBg));
+  const bool is_visible =
+      ImGui::Begin("status", nullptr,
+                   ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing |
+                       ImGuiWindowFlags_NoBringToFrontOnFocus);
+  ImGui::PopStyleColor();
   ImGui::PopStyleVar(2);
-  if (is_visible && state.document) {
-    draw_position(*state.document);
-    draw_statistics(state, state.document->scene);
-  }
+  if (is_visible && state.document) draw_items(state, *state.document);
   ImGui::End();
 }
 

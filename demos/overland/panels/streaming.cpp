@@ -69,11 +69,11 @@ void draw_figures(const Scene& scene) {
 
 void draw_streaming(State& state, Document& document) {
   const Streamer& streamer = document.scene.streamer();
+  const float side = std::clamp(ImGui::GetContentRegionAvail().x - ui::em(12), ui::em(6), ui::em(24));
   ImGui::BeginGroup();
-  draw_tree(state, document, ui::em(13));
-  ImGui::SetNextItemWidth(ui::em(13));
-  ImGui::SliderFloat("##zoom", &state.tree_zoom, 0, static_cast<float>(document.world().layout.root().level + 1),
-                     "zoom");
+  draw_tree(state, document, side);
+  ImGui::SetNextItemWidth(side);
+  ui::slider("##zoom", state.tree_zoom, {0, document.world().layout.root().level + 1}, "zoom");
   ImGui::EndGroup();
   ImGui::SameLine();
   ImGui::BeginGroup();
@@ -83,10 +83,9 @@ void draw_streaming(State& state, Document& document) {
                                         {kResidentColour, "resident"},
                                         {kBuildingColour, "building"},
                                         {kQueuedColour, "queued"}}) {
+    if (colour != kDrawnColour) ui::same_line_for(meaning);
     ui::key(colour, meaning);
-    ImGui::SameLine();
   }
-  ImGui::NewLine();
 
   const size_t used = streamer.stats().resident_bytes;
   const size_t budget = streamer.settings().budget_bytes;
@@ -100,8 +99,10 @@ void draw_streaming(State& state, Document& document) {
     bool is_frozen = settings.frozen.has_value();
     if (ImGui::Checkbox("Freeze selection", &is_frozen))
       settings.frozen = is_frozen ? std::optional(document.navigator.camera()) : std::nullopt;
-    ImGui::SameLine();
+    if (!is_frozen) settings.outlines_frozen = true;
+    ui::same_line_for("Stitching");
     ImGui::Checkbox("Stitching", &settings.stitching);
+    if (is_frozen) ImGui::Checkbox("Its frustum and boxes", &settings.outlines_frozen);
   });
   if (edit_debugging_options(document.world(), document.arguments.open)) state.loader.reopen(document.arguments);
 }

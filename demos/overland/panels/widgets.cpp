@@ -1,9 +1,10 @@
 #include "demos/overland/panels/widgets.h"
 
+#include <algorithm>
 #include <bit>
+#include <cmath>
 
 #include <fmt/core.h>
-#include <imgui_internal.h>
 
 #include "demos/overland/viewer/fonts.h"
 #include "formats/text.h"
@@ -14,22 +15,17 @@ ImTextureID texture_id(const gl::Texture& texture) {
   return std::bit_cast<ImTextureID>(uint64_t{texture.id()});  // a pointer or an integer, by ImGui's version
 }
 
-Panel::Panel(const char* title, bool* open, glm::vec2 anchor, glm::vec2 size, ImGuiWindowFlags flags) {
-  const glm::vec2 margin(em(0.4F), ImGui::GetFrameHeight() + em(0.4F));
-  const glm::vec2 free = to_glm(ImGui::GetIO().DisplaySize) - 2.0F * margin;
-  ImGuiWindow* window = ImGui::FindWindowByName(title);
-  const ImGuiID moved = ImHashStr("moved");
-  const bool is_held =
-      window != nullptr && GImGui->MovingWindow != nullptr && GImGui->MovingWindow->RootWindow == window;
-  if (is_held && ImGui::IsMouseDragging(ImGuiMouseButton_Left)) window->StateStorage.SetBool(moved, true);
-  if (window == nullptr || !window->StateStorage.GetBool(moved)) {
-    ImGui::SetNextWindowPos(to_imgui(margin + free * anchor), ImGuiCond_Always, to_imgui(anchor));
-  }
-  ImGui::SetNextWindowSize(to_imgui(size * em(1)), size.y == 0 ? ImGuiCond_Always : ImGuiCond_FirstUseEver);
-  ImGui::SetNextWindowSizeConstraints({0, 0}, to_imgui(glm::max(free, 1.0F)));
-  is_visible_ = ImGui::Begin(
-      title, open, flags | ImGuiWindowFlags_NoFocusOnAppearing | (size.y == 0 ? ImGuiWindowFlags_NoResize : 0));
+Panel::Panel(const char* title, bool* open, const Rect& room, glm::vec2 anchor, float lines, ImGuiWindowFlags flags) {
+  const glm::vec2 free = glm::max(glm::vec2(room.size()) - em(1), 1.0F);
+  ImGui::SetNextWindowPos(to_imgui(glm::vec2(room.min) + em(0.5F) + free * anchor), ImGuiCond_Always, to_imgui(anchor));
+  ImGui::SetNextWindowSize({std::min(em(lines), free.x), 0});
+  ImGui::SetNextWindowSizeConstraints({0, 0}, to_imgui(free));
+  is_visible_ = ImGui::Begin(title, open,
+                             flags | ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoResize |
+                                 ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoCollapse);
 }
+
+Rect screen() { return {{0, 0}, to_glm(ImGui::GetIO().DisplaySize)}; }
 
 std::string shown(std::string_view words) {
   std::string safe = printable(words);
@@ -47,35 +43,125 @@ void text(std::string_view words, ImU32 colour) {
 
 void faint(std::string_view words) { text(words, ImGui::GetColorU32(ImGuiCol_TextDisabled)); }
 
+namespace {
+
+float width_of(std::string_view words) { return ImGui::CalcTextSize(words.data(), words.data() + words.size()).x; }
+
+/// The bytes of `line` that fit. ImGui's own wrapping also breaks after a decimal point.
+size_t fitting_part(std::string_view line, float width) {
+  const char* stop = nullptr;
+  ImGui::GetFont()->CalcTextSizeA(em(1), width, 0, line.data(), line.data() + line.size(), &stop);
+  const size_t fits = stop - line.data();
+  if (fits == line.size()) return fits;
+  if (const size_t space = line.find_last_of(' ', fits); space != std::string_view::npos && space > 0) return space;
+  // A number is never split; a long name or path is.
+  if (line.find_first_not_of("-+.,0123456789[]") >= fits) return std::min(line.find(' ', 1), line.size());
+  const size_t joint = line.substr(0, fits).find_last_of("/\\_");
+  return joint != std::string_view::npos && joint > fits / 2 ? joint + 1 : fits;
+}
+
+std::string with_breaks(std::string_view words, float width) {
+  const std::string safe = shown(words);
+  std::vector<std::string> lines;
+  for (std::string_view line : split(safe, '\n')) {
+    do {
+      line.remove_prefix(lines.emplace_back(line.substr(0, fitting_part(line, std::max(width, em(3))))).size());
+      if (line.starts_with(' ')) line.remove_prefix(1);
+    } while (!line.empty());
+  }
+  return joined(lines, "\n");
+}
+
+void add_facts(const Record& record) {
+  for (const Field& field : record) {
+    ImGui::TableNextColumn();
+    remark(field.name);
+    ImGui::TableNextColumn();
+    const auto* inner = field.value.get_if<Record>();
+    if (inner == nullptr) {
+      constexpr size_t kMostBytes = 600;
+      const std::string value = field.value.to_text();
+      wrapped(value.size() > kMostBytes ? value.substr(0, value.rfind(' ', kMostBytes)) + " …" : value);
+      continue;
+    }
+    ImGui::Indent(em(0.6F));
+    add_facts(*inner);
+    ImGui::Unindent(em(0.6F));
+  }
+}
+
+}  // namespace
+
 void wrapped(std::string_view words) {
-  ImGui::PushTextWrapPos(0);
-  text(words);
-  ImGui::PopTextWrapPos();
+  ImGui::TextUnformatted(with_breaks(words, ImGui::GetContentRegionAvail().x).c_str());
 }
 
 void wrapped(std::string_view words, ImU32 colour) {
-  ImGui::PushTextWrapPos(0);
-  text(words, colour);
-  ImGui::PopTextWrapPos();
+  text(with_breaks(words, ImGui::GetContentRegionAvail().x), colour);
 }
+
+void remark(std::string_view words) { wrapped(words, ImGui::GetColorU32(ImGuiCol_TextDisabled)); }
 
 void tooltip(std::string_view words) {
   if (!ImGui::IsItemHovered()) return;
   ImGui::BeginTooltip();
-  ImGui::PushTextWrapPos(em(32));
-  text(words);
-  ImGui::PopTextWrapPos();
+  text(with_breaks(words, em(32)));
   ImGui::EndTooltip();
 }
 
-bool row(int id, std::string_view label, std::string_view remark, bool selected) {
+bool slider(const char* label, double& value, glm::dvec2 range, const std::string& format, bool is_logarithmic) {
+  const glm::vec2 corner = to_glm(ImGui::GetCursorScreenPos());
+  const glm::vec2 size(ImGui::CalcItemWidth(), ImGui::GetFrameHeight());
+  // Typing into a slider would drop a decimal comma.
+  const bool has_changed =
+      ImGui::SliderScalar(label, ImGuiDataType_Double, &value, &range.x, &range.y, format.c_str(),
+                          ImGuiSliderFlags_NoInput | (is_logarithmic ? ImGuiSliderFlags_Logarithmic : 0));
+  const double share = is_logarithmic ? std::log(value / range.x) / std::log(range.y / range.x)
+                                      : (value - range.x) / (range.y - range.x);
+  const float end = glm::mix(em(0.2F), size.x, std::clamp(static_cast<float>(share), 0.0F, 1.0F));
+  ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(corner + glm::vec2(0, size.y - em(0.16F))),
+                                            to_imgui(corner + glm::vec2(end, size.y)),
+                                            ImGui::GetColorU32(ImGuiCol_CheckMark));
+  return has_changed;
+}
+
+bool progress(double share) {
+  ImGui::AlignTextToFramePadding();
+  text(fmt::format("{:.0f}%", std::floor(share * 100)));
+  ImGui::SameLine(ImGui::GetCursorStartPos().x + em(3));
+  ImGui::ProgressBar(static_cast<float>(share), {-em(5.5F), 0}, "");
+  ImGui::SameLine();
+  return ImGui::Button("Cancel", {-1, 0});
+}
+
+void same_line_for(const char* label) {
+  ImGui::SameLine();
+  if (ImGui::GetContentRegionAvail().x < width_of(label) + em(1.8F)) ImGui::NewLine();
+}
+
+void facts(const Record& record) {
+  if (record.empty() || !ImGui::BeginTable(record[0].name.c_str(), 2)) return;
+  float widest = em(5);
+  for (const Field& field : record) widest = std::max(widest, width_of(field.name) + 1);
+  ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, std::min(widest, em(10)));
+  add_facts(record);
+  ImGui::EndTable();
+}
+
+std::string clock_text(double hour) {
+  const auto minutes = static_cast<int>(std::lround(hour * 60));
+  return fmt::format("{:02}:{:02}", minutes / 60, minutes % 60);
+}
+
+bool row(int id, std::string_view label, std::string_view note, bool selected) {
   ImGui::PushID(id);
   const float left = ImGui::GetCursorPosX();
   const bool clicked = ImGui::Selectable("##row", selected);
-  ImGui::SameLine(left);
+  ImGui::SameLine();
+  ImGui::SetCursorPosX(left);
   text(label);
   ImGui::SameLine();
-  faint(remark);
+  faint(note);
   ImGui::PopID();
   return clicked;
 }

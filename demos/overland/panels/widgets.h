@@ -18,11 +18,11 @@ inline glm::vec2 to_glm(ImVec2 v) { return {v.x, v.y}; }
 inline float em(float lines) { return lines * ImGui::GetFontSize(); }
 ImTextureID texture_id(const gl::Texture& texture);
 
-/// Opens a panel. At first it has `size` in lines (0 fits the content), and sits at `anchor` of the free screen, from
-/// (0, 0) top left to (1, 1) bottom right; it keeps to that corner until it is moved.
+/// A window that floats at `anchor` of `room`, from (0, 0) top left to (1, 1) bottom right. It is `lines` wide, or with
+/// 0 fits its content, and is never larger than the room.
 class Panel {
  public:
-  Panel(const char* title, bool* open, glm::vec2 anchor, glm::vec2 size, ImGuiWindowFlags flags = 0);
+  Panel(const char* title, bool* open, const Rect& room, glm::vec2 anchor, float lines, ImGuiWindowFlags flags = 0);
   Panel(const Panel&) = delete;
   Panel& operator=(const Panel&) = delete;
   ~Panel() { ImGui::End(); }
@@ -37,14 +37,28 @@ std::string shown(std::string_view words);
 void text(std::string_view words);
 void text(std::string_view words, ImU32 colour);
 void faint(std::string_view words);
+/// Lines break at spaces, never inside a number.
 void wrapped(std::string_view words);
+void remark(std::string_view words);  ///< wrapped and faint
 void wrapped(std::string_view words, ImU32 colour);
 /// For the item before it.
 void tooltip(std::string_view words);
 /// A line of a list with a remark after it. Returns whether it was clicked.
-bool row(int id, std::string_view label, std::string_view remark, bool selected = false);
+bool row(int id, std::string_view label, std::string_view note, bool selected = false);
 /// A drop-down list that shows `current`. Returns which of `names` was clicked.
 std::optional<size_t> choose(const char* label, std::span<const std::string> names, std::string_view current);
+
+/// Its value is written as `format` says. Returns whether it changed.
+bool slider(const char* label, double& value, glm::dvec2 range, const std::string& format, bool is_logarithmic = false);
+/// With its percentage. Returns whether Cancel was clicked.
+bool progress(double share);
+/// Stays on the line of the item before it, if something with that label fits there.
+void same_line_for(const char* label);
+/// Names and values, of which records are indented.
+void facts(const Record& record);
+/// All of the window.
+Rect screen();
+std::string clock_text(double hour);
 
 /// Labels and their values, in two columns.
 void figures(std::initializer_list<std::pair<const char*, std::string>> rows);

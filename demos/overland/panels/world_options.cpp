@@ -13,9 +13,7 @@ namespace {
 bool edit_by_slider(const Option& option, glm::dvec2 ends, const Setting& setting, OpenOptions& open) {
   const OptionValue value = option.value(open);
   double number = std::holds_alternative<double>(value) ? std::get<double>(value) : setting.in_effect.x;
-  // Typing into a slider would drop a decimal comma.
-  if (ImGui::SliderScalar(option.label.c_str(), ImGuiDataType_Double, &number, &ends.x, &ends.y,
-                          option.kind == Option::Kind::kWhole ? "%.0f" : "%.1f", ImGuiSliderFlags_NoInput))
+  if (ui::slider(option.label.c_str(), number, ends, option.kind == Option::Kind::kWhole ? "%.0f" : "%.1f"))
     option.set(open, number);
   return ImGui::IsItemDeactivatedAfterEdit();
 }

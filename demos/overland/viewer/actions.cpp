@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 #include <imgui.h>
 
+#include "demos/overland/commands/common.h"
 #include "demos/overland/viewer/command_line.h"
 #include "demos/overland/viewer/file_choices.h"
 #include "engine/platform/dialogs.h"
@@ -13,6 +14,8 @@
 #include "engine/tools/object_list.h"
 #include "engine/tools/viewpoints.h"
 #include "formats/image/png.h"
+#include "formats/output_file.h"
+#include "formats/text.h"
 
 namespace overland::app {
 namespace {
@@ -42,15 +45,20 @@ constexpr Action toggle(const char* label, const char* shortcut, int key) {
           [](const State& state) { return state.*Flag; }};
 }
 
-template <SidePanel Panel>
-constexpr Action side_panel(const char* label, const char* shortcut, int key) {
+void toggle_panel(State& state, PanelId panel) {
+  if (!state.offers(panel)) return state.notify(std::string(title_of(panel)) + " has nothing to show here");
+  state.arrangement.is_in_front(panel) ? state.preferences.workspace.close(panel) : state.show(panel);
+}
+
+template <PanelId Which>
+constexpr Action panel(const char* shortcut, KeyPress key) {
   return {"Panels",
-          label,
+          title_of(Which),
           shortcut,
-          {key},
+          key,
           true,
-          [](State& state) { state.side = state.side == Panel ? SidePanel::kNone : Panel; },
-          [](const State& state) { return state.side == Panel; }};
+          [](State& state) { toggle_panel(state, Which); },
+          [](const State& state) { return state.offers(Which) && state.preferences.workspace.is_open(Which); }};
 }
 
 template <Navigator::Mode Wanted>
@@ -64,22 +72,27 @@ constexpr Action camera_mode(const char* label, const char* shortcut, int key) {
           [](const State& state) { return state.document->navigator.mode() == Wanted; }};
 }
 
-Bytes picture_of(const State& state) { return encode_png(state.document->scene.read_picture()); }
-
-constexpr SavedKind kPicture{"overland", ".png", "PNG picture"};
-constexpr SavedKind kFlight{"overland-flight", ".csv", "Flight"};
+constexpr SavedKind kPicture{"overland", ".png", "Picture"};
 
 void toggle_recording(State& state) {
   if (state.recording) {
     const std::string flight = format_flight(*state.recording);
-    save_as(state, kFlight, {flight.begin(), flight.end()});
+    platform::has_file_dialogs() ? save_as(state, kFlightFile, {flight.begin(), flight.end()})
+                                 : save_numbered(state, kFlightFile, as_bytes(flight));
   }
   state.recording =
       state.recording ? std::nullopt : std::optional(std::vector{FlightFrame{state.document->navigator.camera().pose}});
 }
 
-void take_screenshot(State& state) { save_numbered(state, kPicture, picture_of(state)); }
-void save_picture(State& state) { save_as(state, kPicture, picture_of(state)); }
+void take_screenshot(State& state) { save_numbered(state, kPicture, encode_png(state.document->scene.read_picture())); }
+
+void save_picture(State& state) {
+  ask_where_to_save(state, kPicture, [picture = state.document->scene.read_picture()](State& later, const auto& path) {
+    write_file(path, encode_picture(picture, path));
+    later.notify("Saved " + path.string());
+  });
+}
+
 void reload(State& state) { state.loader.reopen(state.document->arguments); }
 
 void copy_view(State& state) {
@@ -87,9 +100,23 @@ void copy_view(State& state) {
   state.notify("Copied this view as a command line");
 }
 
-void find_place(State& state) {
-  state.side = SidePanel::kPlaces;
-  state.focus_place_query = true;
+void toggle_wireframe(State& state) {
+  state.document->change_scene([](SceneSettings& settings) { settings.wireframe = !settings.wireframe; });
+}
+
+void toggle_frozen(State& state) {
+  state.document->change_scene([&](SceneSettings& settings) {
+    settings.frozen = settings.frozen ? std::nullopt : std::optional(state.document->navigator.camera());
+    settings.outlines_frozen = true;
+  });
+}
+
+void copy_findings(State& state) {
+  std::optional<Report>& report = state.document->report;
+  if (!report) return state.show(PanelId::kFindings);
+  const std::vector<const Report::Row*>& rows = report->listed(state.findings_filter);
+  ImGui::SetClipboardText(as_table(rows).c_str());
+  state.notify("Copied " + counted(rows.size(), "finding"));
 }
 
 void fly_home(State& state) {
@@ -104,7 +131,7 @@ void fly_to_overview(State& state) {
 void walk_here(State& state) {
   Document& document = *state.document;
   Navigator& navigator = document.navigator;
-  document.tour.reset();
+  document.end_rides();
   navigator.walk_at(document.pinned ? *document.pinned
                                     : navigator.point_under(glm::dvec2(navigator.camera().size) / 2.0));
 }
@@ -117,15 +144,11 @@ void toggle_tour(State& state) {
 
 template <int Step>
 void step_view(State& state) {
-  Document& document = *state.document;
-  const std::string& name =
-      document.views[(document.view() + document.views.size() + Step) % document.views.size()].name;
-  document.change_scene([&](SceneSettings& settings) { settings.view = name; });
+  const Document& document = *state.document;
+  state.set_view(document.views[(document.view() + document.views.size() + Step) % document.views.size()].name);
 }
 
-void show_shaded(State& state) {
-  state.document->change_scene([](SceneSettings& settings) { settings.view.clear(); });
-}
+void show_shaded(State& state) { state.set_view({}); }
 
 void show_next_version(State& state) {
   std::vector<PatchVersion> versions = state.document->pinned_versions();
@@ -141,10 +164,13 @@ void show_next_version(State& state) {
 
 constexpr std::array kActions{
     Action{"File", "Open…", "Ctrl+O", {GLFW_KEY_O, kCtrl}, false, choose_files},
-    Action{"File", "Open a folder…", "Ctrl+Shift+O", {GLFW_KEY_O, kCtrl | kShift}, false, choose_folder, nullptr, true},
+    Action{"File", "Open a folder…", "Ctrl+Shift+O", {GLFW_KEY_O, kCtrl | kShift}, false, choose_folder},
+    Action{"File", "Start page", "", {}, false, [](State& state) { state.shows_start = true; }},
+    Action{"File", "Compare with an earlier version…", "Ctrl+D", {GLFW_KEY_D, kCtrl}, true, choose_old_version},
+    Action{"File", "Take game data from…", "", {}, false, choose_game_data},
     Action{"File", "Reload", "F5", {GLFW_KEY_F5}, true, reload},
     Action{"File", "Save a screenshot", "F12", {GLFW_KEY_F12}, true, take_screenshot},
-    Action{"File", "Save a picture as…", "Ctrl+S", {GLFW_KEY_S, kCtrl}, true, save_picture, nullptr, true},
+    Action{"File", "Save a picture as…", "Ctrl+S", {GLFW_KEY_S, kCtrl}, true, save_picture},
     Action{"File",
            "Record a flight",
            "F9",
@@ -154,8 +180,11 @@ constexpr std::array kActions{
            [](const State& state) { return state.recording.has_value(); }},
     Action{"File", "Copy view as command line", "Ctrl+C", {GLFW_KEY_C, kCtrl}, true, copy_view},
     Action{"File", "Copy cell as JSON", "Ctrl+Shift+C", {GLFW_KEY_C, kCtrl | kShift}, true, copy_cell},
+    Action{"File", "Copy the listed findings", "Ctrl+J", {GLFW_KEY_J, kCtrl}, true, copy_findings},
     Action{"File", "Quit", "Ctrl+Q", {GLFW_KEY_Q, kCtrl}, false, [](State& state) { state.wants_quit = true; }},
-    Action{"Go", "Find a place or object", "Ctrl+F", {GLFW_KEY_F, kCtrl}, true, find_place},
+    Action{"Go", "Search…", "Ctrl+F", {GLFW_KEY_F, kCtrl}, false, [](State& state) { state.search = Search(); }},
+    Action{"Go", "Next finding", "J", {GLFW_KEY_J}, true, [](State& state) { step_through_findings(state, 1); }},
+    Action{"Go", "Previous finding", "K", {GLFW_KEY_K}, true, [](State& state) { step_through_findings(state, -1); }},
     Action{"Go", "First view", "Home", {GLFW_KEY_HOME}, true, fly_home},
     Action{"Go", "Whole world", "End", {GLFW_KEY_END}, true, fly_to_overview},
     Action{"Go",
@@ -168,34 +197,59 @@ constexpr std::array kActions{
     camera_mode<Navigator::Mode::kFly>("Fly", "F", GLFW_KEY_F),
     camera_mode<Navigator::Mode::kOrbit>("Orbit", "O", GLFW_KEY_O),
     camera_mode<Navigator::Mode::kWalk>("Walk", "G", GLFW_KEY_G),
-    Action{"Go", "Walk here: at the pin, or in the middle", "Shift+G", {GLFW_KEY_G, kShift}, true, walk_here},
+    Action{"Go", "Walk here", "Shift+G", {GLFW_KEY_G, kShift}, true, walk_here},
     Action{"View", "Next view", "V", {GLFW_KEY_V}, true, step_view<1>},
     Action{"View", "Previous view", "Shift+V", {GLFW_KEY_V, kShift}, true, step_view<-1>},
     Action{"View", "Back to shaded", "0", {GLFW_KEY_0}, true, show_shaded},
-    Action{"View", "Next plugin's version of the cell", "N", {GLFW_KEY_N}, true, show_next_version},
+    Action{"View", "Next version of the cell", "N", {GLFW_KEY_N}, true, show_next_version},
     preference<&Preferences::labels>("View", "Place names", "L", GLFW_KEY_L),
-    preference<&Preferences::inspector>("Panels", "Inspector", "I", GLFW_KEY_I),
-    preference<&Preferences::map>("Panels", "Map", "M", GLFW_KEY_M),
-    side_panel<SidePanel::kFindings>("Findings", "C", GLFW_KEY_C),
-    side_panel<SidePanel::kLoadOrder>("Load order", "P", GLFW_KEY_P),
-    side_panel<SidePanel::kMeasure>("Measure", "R", GLFW_KEY_R),
-    side_panel<SidePanel::kBookmarks>("Bookmarks", "B", GLFW_KEY_B),
-    side_panel<SidePanel::kSettings>("Settings", "F2", GLFW_KEY_F2),
-    side_panel<SidePanel::kImport>("Import", "F4", GLFW_KEY_F4),
-    side_panel<SidePanel::kStreaming>("Streaming", "F3", GLFW_KEY_F3),
+    Action{"View",
+           "Wireframe on top",
+           "X",
+           {GLFW_KEY_X},
+           true,
+           toggle_wireframe,
+           [](const State& state) { return state.document->scene.settings().wireframe; }},
+    Action{"View",
+           "Freeze selection",
+           "F8",
+           {GLFW_KEY_F8},
+           true,
+           toggle_frozen,
+           [](const State& state) { return state.document->scene.settings().frozen.has_value(); }},
+    panel<PanelId::kInspector>("I", {GLFW_KEY_I}),
+    panel<PanelId::kMap>("M", {GLFW_KEY_M}),
+    panel<PanelId::kLegend>("Shift+L", {GLFW_KEY_L, kShift}),
+    panel<PanelId::kFindings>("C", {GLFW_KEY_C}),
+    panel<PanelId::kLoadOrder>("P", {GLFW_KEY_P}),
+    panel<PanelId::kMeasure>("R", {GLFW_KEY_R}),
+    panel<PanelId::kBookmarks>("B", {GLFW_KEY_B}),
+    panel<PanelId::kExport>("Ctrl+E", {GLFW_KEY_E, kCtrl}),
+    panel<PanelId::kSettings>("F2", {GLFW_KEY_F2}),
+    panel<PanelId::kStreaming>("F3", {GLFW_KEY_F3}),
+    panel<PanelId::kImport>("F4", {GLFW_KEY_F4}),
+    panel<PanelId::kWorld>("F6", {GLFW_KEY_F6}),
+    panel<PanelId::kRendering>("F7", {GLFW_KEY_F7}),
+    Action{"Panels", "Reset the layout", "", {}, false, [](State& state) { state.preferences.workspace = {}; }},
     toggle<&State::shows_panels>("Show any panels", "H", GLFW_KEY_H),
     toggle<&State::shows_help>("Help", "F1", GLFW_KEY_F1),
 };
 
 }  // namespace
 
-std::span<const Action> actions() {
-  static const std::vector<Action> kOffered = [] {
-    std::vector<Action> offered(kActions.begin(), kActions.end());
-    std::erase_if(offered, [](const Action& action) { return action.needs_dialogs && !platform::has_file_dialogs(); });
-    return offered;
-  }();
-  return kOffered;
+std::span<const Action> actions() { return kActions; }
+
+void step_through_findings(State& state, int step) {
+  state.show(PanelId::kFindings);
+  Document& document = *state.document;
+  if (!document.report) return;
+  const std::vector<const Report::Row*>& rows = document.report->listed(state.findings_filter);
+  if (rows.empty()) return;
+  const size_t now = std::find_if(rows.begin(), rows.end(),
+                                  [&](const Report::Row* row) { return &row->tear == document.shown_tear; }) -
+                     rows.begin();
+  state.go_to(rows[now == rows.size() && step > 0 ? 0 : (now + rows.size() + step) % rows.size()]->tear);
+  state.scrolls_to_finding = true;
 }
 
 void copy_cell(State& state) {

@@ -16,11 +16,12 @@ struct Action {
   bool needs_world;
   void (*run)(State&);
   bool (*is_on)(const State&) = nullptr;
-  bool needs_dialogs = false;  ///< the system's own
 };
 
 std::span<const Action> actions();
 
 void copy_cell(State& state);
+/// By that many rows of the table, round and round.
+void step_through_findings(State& state, int step);
 
 }  // namespace overland::app

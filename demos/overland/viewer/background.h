@@ -21,6 +21,7 @@ class Background {
   /// Only while it is not busy.
   void start(std::function<T(const Progress&)> work) {
     progress_ = 0;
+    is_cancelled_ = false;
     future_ = std::async(std::launch::async, [this, work = std::move(work)] {
       platform::lower_thread_priority();
       return work([this](double share) {
@@ -30,6 +31,10 @@ class Background {
     });
   }
 
+  /// It stays busy until the work has stopped, and then there is no result.
+  void cancel() { is_cancelled_ = true; }
+  [[nodiscard]] bool is_cancelled() const { return is_cancelled_; }
+
   /// From `start` until the result has been taken.
   [[nodiscard]] bool is_busy() const { return future_.valid(); }
   [[nodiscard]] double progress() const { return progress_; }
@@ -37,7 +42,12 @@ class Background {
   /// The result, once. Rethrows what the work threw.
   std::optional<T> take() {
     if (!is_busy() || future_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) return std::nullopt;
-    return future_.get();
+    try {
+      return future_.get();
+    } catch (...) {
+      if (!is_cancelled_) throw;
+      return std::nullopt;
+    }
   }
 
  private:

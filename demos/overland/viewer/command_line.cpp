@@ -17,22 +17,18 @@ std::string as_word(std::string_view text) {
   return platform::usual_shell() == platform::Shell::kBash ? shell_word(text) : command_prompt_word(text);
 }
 
-class CommandLine {
- public:
-  void path(const std::filesystem::path& given) { words_.push_back(as_word(platform::full_path(given).string())); }
+struct Words {
+  std::vector<std::string> all;
+
   void flag(std::string_view name, bool wanted) {
-    if (wanted) words_.emplace_back(name);
+    if (wanted) all.emplace_back(name);
   }
   void option(std::string_view name, bool wanted, std::string_view value) {
-    if (wanted) words_.push_back(fmt::format("{}={}", name, as_word(value)));
+    if (wanted) all.push_back(fmt::format("{}={}", name, value));
   }
-  [[nodiscard]] std::string text() const { return joined(words_, " "); }
-
- private:
-  std::vector<std::string> words_{"overland"};
 };
 
-void add_options(CommandLine& line, std::span<const Option> options, const OpenOptions& open) {
+void add_options(Words& line, std::span<const Option> options, const OpenOptions& open) {
   for (const Option& option : options) {
     const std::optional<std::string> text = option.spell(open);
     if (!text) continue;
@@ -46,7 +42,7 @@ void add_options(CommandLine& line, std::span<const Option> options, const OpenO
   }
 }
 
-void add_picture(CommandLine& line, const SceneSettings& scene, const Camera& camera) {
+void add_picture(Words& line, const SceneSettings& scene, const Camera& camera) {
   const auto minutes = static_cast<int>(std::lround(scene.hour * 60));
   line.option("--time", scene.hour != SceneSettings().hour, fmt::format("{:02}:{:02}", minutes / 60, minutes % 60));
   if (scene.quality) line.option("--quality", true, settings_of(*scene.quality).name);
@@ -56,6 +52,8 @@ void add_picture(CommandLine& line, const SceneSettings& scene, const Camera& ca
   line.flag("--bare", !scene.props);
   line.option("--hide", !scene.hidden_kinds.empty(), joined(scene.hidden_kinds, ","));
   line.flag("--no-shadows", !scene.shadows);
+  line.flag("--wireframe", scene.wireframe);
+  for (const auto& [name, value] : scene.tuning) line.option("--set", true, fmt::format("{}={}", name, value));
   line.option("--exaggerate", camera.exaggeration != 1, fmt::format("{:.3g}", camera.exaggeration));
   line.option("--fov", camera.fov != Camera().fov, fmt::format("{}", camera.fov));
   if (!camera.orthographic_height) return line.option("--camera", true, format_pose(camera.pose));
@@ -69,15 +67,24 @@ void add_picture(CommandLine& line, const SceneSettings& scene, const Camera& ca
 
 }  // namespace
 
-std::string command_line_for(const Document& document) {
-  CommandLine line;
-  for (const std::filesystem::path& path : document.arguments.paths) line.path(path);
+std::vector<std::string> option_words(const Document& document) {
+  Words line;
   for (const std::filesystem::path& path : document.arguments.old_version)
     line.option("--diff", true, platform::full_path(path).string());
   add_options(line, common_options(), document.arguments.open);
   for (const WorldFormat& format : world_formats()) add_options(line, format.options, document.arguments.open);
   add_picture(line, document.scene.settings(), document.navigator.camera());
-  return line.text();
+  return line.all;
+}
+
+std::string command_line_for(const Document& document) {
+  std::string line = "overland";
+  for (const std::string& path : document.paths()) line += " " + as_word(path);
+  for (const std::string& word : option_words(document)) {
+    const size_t sign = word.find('=');
+    line += " " + (sign == std::string::npos ? word : word.substr(0, sign + 1) + as_word(word.substr(sign + 1)));
+  }
+  return line;
 }
 
 }  // namespace overland::app

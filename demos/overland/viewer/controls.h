@@ -12,8 +12,8 @@ class Controls {
   bool apply(const Window& window, State& state, double seconds);
 
  private:
-  /// Returns whether the world was clicked.
-  bool apply_mouse(Document& document);
+  /// Returns whether the world was clicked. `corner` is where its picture starts, in points.
+  bool apply_mouse(Document& document, glm::dvec2 corner);
   void pick(Document& document, glm::dvec2 mouse);
 
   std::optional<glm::dvec3> grabbed_;  ///< the point that a drag started on

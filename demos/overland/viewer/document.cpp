@@ -5,26 +5,24 @@
 #include "engine/platform/files.h"
 #include "engine/render/views.h"
 #include "engine/sources/order_edits.h"
+#include "engine/support/colour.h"
 #include "engine/support/image_filters.h"
 #include "engine/tools/check.h"
-#include "engine/tools/overview_map.h"
 #include "engine/tools/viewpoints.h"
 
 namespace overland::app {
 
-Document::Document(std::unique_ptr<Source> opened, Arguments opened_with, const Camera& camera)
+Document::Document(std::unique_ptr<Source> opened, Arguments given, const Camera& camera)
     : source(std::move(opened)),
-      arguments(std::move(opened_with)),
+      arguments(std::move(given)),
       views(views_of(source->world())),
       scene(*source, arguments.scene),
       navigator(*source, camera),
-      labeller(*source) {
+      labels(*source),
+      map(*source) {
   // Otherwise a change of load order, or a copied command line, could lead to another.
   if (!world().load_order.empty() && world().parts.size() > 1) arguments.open.world = world().part;
-  constexpr int kMapSide = 1024;
-  map_in_making.start([this](const Progress& progress) {
-    return overview_map(*source, world().layout.extent(), kMapSide, progress).picture;
-  });
+  opened_with = arguments.open;
 }
 
 void Document::take_over_from(const Document& earlier) {
@@ -41,10 +39,11 @@ void Document::take_over_from(const Document& earlier) {
     }
   }
   measured = earlier.measured;
+  map.take_over_from(earlier.map);
 }
 
 void Document::take_findings_from(Document& other) {
-  if (!other.report || other.report->findings.coverage().parts.size() < 2 ||
+  if (!other.report || other.report->findings().coverage().parts.size() < 2 ||
       !OrderEdits::in(other.arguments.open).shown.empty())
     return;
   report = std::exchange(other.report, std::nullopt);
@@ -55,18 +54,15 @@ void Document::take_findings_from(Document& other) {
 
 bool Document::collect() {
   clearance = navigator.clearance();
-  if (const std::optional<Image> picture = map_in_making.take()) map = gl::make_texture({&*picture, 1});
+  if (std::optional<Summary> made = summary_in_making.take()) summary = std::move(made);
   if (std::optional<Report> found = check_in_making.take()) report = std::move(found);
-  return map_in_making.is_busy() || check_in_making.is_busy();
+  return map.collect() || summary_in_making.is_busy() || check_in_making.is_busy();
 }
 
 void Document::start_check() {
   if (report || check_in_making.is_busy() || !trouble.empty()) return;
-  check_in_making.start([this](const Progress& progress) {
-    Report made{check_world(*source, progress, {.every_part = true}), {}};
-    for (const Findings::Kind& kind : made.findings.kinds()) made.tears.push_back(tears_of(kind));
-    return made;
-  });
+  check_in_making.start(
+      [this](const Progress& progress) { return Report(check_world(*source, progress, {.every_part = true})); });
 }
 
 void Document::show(const Tear& tear) {
@@ -77,8 +73,13 @@ void Document::show(const Tear& tear) {
 }
 
 void Document::fly_to(const Pose& pose) {
-  tour.reset();
+  end_rides();
   navigator.fly_to(pose);
+}
+
+void Document::end_rides() {
+  tour.reset();
+  playback.reset();
 }
 
 size_t Document::view() const {
@@ -99,11 +100,17 @@ const std::vector<PatchVersion>& Document::pinned_versions() {
   return versions;
 }
 
-const gl::Texture& Document::swatch(int picture) {
+const gl::Texture& Document::swatch(const Field& field) {
   constexpr int kSide = 32;
-  gl::Texture& texture = swatches[picture];
+  const int picture = field.picture.value_or(0);
+  gl::Texture& texture = swatches[{picture, field.colour}];
   if (!texture) {
-    const Image small = opaque(resized(source->art().pictures.at(picture), kSide, kSide));
+    Image small = opaque(resized(source->art().pictures.at(picture), kSide, kSide));
+    if (const auto& colour = field.colour) {
+      const glm::vec3 tint =
+          glm::vec3((*colour)[0], (*colour)[1], (*colour)[2]) / glm::max(glm::vec3(mean_colour(small)), 1.0F);
+      for (Rgba& pixel : small.values()) pixel = to_rgba(glm::min(to_vec3(pixel) * tint, 255.0F));
+    }
     texture = gl::make_texture({&small, 1});
   }
   return texture;

@@ -4,22 +4,27 @@
 
 #include "demos/overland/arguments.h"
 #include "demos/overland/viewer/background.h"
+#include "demos/overland/viewer/report.h"
+#include "demos/overland/viewer/seen_labels.h"
+#include "demos/overland/viewer/world_map.h"
 #include "engine/render/gl_objects.h"
-#include "engine/tools/labels.h"
-#include "engine/tools/tears.h"
+#include "engine/tools/flight.h"
 #include "engine/tools/tour.h"
 
 namespace overland::app {
 
-/// The result of a check.
-struct Report {
-  Findings findings;
-  std::vector<std::vector<Tear>> tears;  ///< by kind; they point into `findings`, so it can be moved but not copied
+/// Frames a second: more than a screen shows, so that none is shown twice.
+constexpr double kPlaybackRate = 240;
+
+/// A flight that the camera follows.
+struct Playback {
+  std::vector<FlightFrame> frames;
+  double seconds = 0;
 };
 
 /// An open world, with everything that must go when it does.
 struct Document {
-  Document(std::unique_ptr<Source> opened, Arguments opened_with, const Camera& camera);
+  Document(std::unique_ptr<Source> opened, Arguments given, const Camera& camera);
 
   /// Carries on where an earlier version of the same world was: camera, settings, pin and measuring line.
   void take_over_from(const Document& earlier);
@@ -59,15 +64,20 @@ struct Document {
   [[nodiscard]] std::vector<std::string> paths() const;
   /// Of the pinned patch.
   const std::vector<PatchVersion>& pinned_versions();
-  const gl::Texture& swatch(int picture);
+  /// Of the ground picture that a field stands for.
+  const gl::Texture& swatch(const Field& field);
+  /// Of the tour, and of a playback.
+  void end_rides();
 
-  std::unique_ptr<Source> source;
+  std::shared_ptr<Source> source;  ///< an export goes on with it after a reload
   Arguments arguments;
+  OpenOptions opened_with;  ///< panels change those in `arguments` before the world has been opened with them
   std::vector<Overlay> views;
   Scene scene;
   Navigator navigator;
-  Labeller labeller;
+  SeenLabels labels;
   std::optional<Tour> tour;
+  std::optional<Playback> playback;
   std::string trouble;  ///< why the files as they are now cannot be shown
 
   double clearance = 0;
@@ -76,12 +86,10 @@ struct Document {
   std::optional<PlacedObject> hovered_object;
   std::optional<PlacedObject> pinned_object;  ///< it goes with `pinned`
   std::vector<glm::dvec3> measured;           ///< the ends of the measuring line, so far
-  std::optional<std::string> searched_for;
-  std::vector<Place> found_places;
-  std::map<int, gl::Texture> swatches;
-
-  gl::Texture map;  ///< the overview, once it is there
-  Background<Image> map_in_making;
+  std::map<std::pair<int, std::optional<std::array<float, 3>>>, gl::Texture> swatches;
+  WorldMap map;
+  std::optional<Summary> summary;
+  Background<Summary> summary_in_making;
   std::optional<Report> report;
   const Tear* shown_tear = nullptr;
   Background<Report> check_in_making;

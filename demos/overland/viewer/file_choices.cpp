@@ -17,7 +17,7 @@ namespace {
 using platform::FileDialog;
 
 std::vector<FileDialog::Filter> terrain_filters() {
-  std::vector<FileDialog::Filter> filters{{"All terrain", {}}};
+  std::vector<FileDialog::Filter> filters{{"All terrain", {".zip"}}};
   for (const WorldFormat& format : world_formats()) {
     filters[0].extensions.insert(filters[0].extensions.end(), format.extensions.begin(), format.extensions.end());
     if (!format.extensions.empty()) filters.push_back({format.title, format.extensions});
@@ -26,12 +26,27 @@ std::vector<FileDialog::Filter> terrain_filters() {
   return filters;
 }
 
-void ask_to_open(State& state, FileDialog dialog) {
-  if (state.document && !state.document->arguments.paths.empty())
+void ask(State& state, const std::string& title, FileDialog dialog, const FileTaker& take) {
+  if (dialog.kind != FileDialog::kSave && state.document && !state.document->arguments.paths.empty())
     dialog.folder = folder_of(state.document->arguments.paths.back());
-  state.between_frames = [dialog](State& later) {
-    if (const std::vector<fs::path> chosen = platform::ask_for_files(dialog); !chosen.empty()) later.open(chosen);
+  const FileTaker guarded = [take](State& later, const std::vector<fs::path>& chosen) {
+    try {
+      if (!chosen.empty()) take(later, chosen);
+    } catch (const InputError& error) {
+      later.error = error.what();
+    }
   };
+  if (platform::has_file_dialogs()) {
+    state.between_frames = [dialog, guarded](State& later) { guarded(later, platform::ask_for_files(dialog)); };
+  } else {
+    state.browser = {title, dialog, guarded};
+  }
+}
+
+void protect(const State& state, const fs::path& path) {
+  Arguments saving = state.document->arguments;
+  saving.output = path;
+  protect_inputs(saving, state.document->world());
 }
 
 fs::path unused_name(const SavedKind& kind) {
@@ -43,9 +58,7 @@ fs::path unused_name(const SavedKind& kind) {
 
 void save(State& state, const fs::path& path, ByteSpan bytes) {
   try {
-    Arguments saving = state.document->arguments;
-    saving.output = path;
-    protect_inputs(saving, state.document->world());
+    protect(state, path);
     write_file(path, bytes);
     state.notify("Saved " + platform::full_path(path).string());
   } catch (const InputError& error) {
@@ -56,22 +69,45 @@ void save(State& state, const fs::path& path, ByteSpan bytes) {
 }  // namespace
 
 void choose_files(State& state) {
-  if (platform::has_file_dialogs())
-    return ask_to_open(state, {.kind = FileDialog::kOpenFiles, .filters = terrain_filters()});
-  state.browser.is_open = state.browser.focus_typed = true;
+  ask(state, "Open", {.filters = terrain_filters()}, [](State& later, const auto& paths) { later.open(paths); });
 }
 
-void choose_folder(State& state) { ask_to_open(state, {.kind = FileDialog::kOpenFolder}); }
+void choose_folder(State& state) {
+  ask(state, "Open a folder", {.kind = FileDialog::kOpenFolder},
+      [](State& later, const auto& paths) { later.open(paths); });
+}
+
+void choose_old_version(State& state) {
+  ask(state, "Compare with an earlier version", {.filters = terrain_filters()},
+      [](State& later, const auto& paths) { later.compare_with(paths); });
+}
+
+void choose_game_data(State& state) {
+  ask(state, "Take game data from", {.kind = FileDialog::kOpenFolder},
+      [](State& later, const auto& paths) { later.take_game_data_from(paths[0]); });
+}
+
+void choose_shaders(State& state) {
+  ask(state, "Take shaders from", {.kind = FileDialog::kOpenFolder},
+      [](State& later, const auto& paths) { later.shaders = paths[0]; });
+}
 
 void save_numbered(State& state, const SavedKind& kind, ByteSpan bytes) { save(state, unused_name(kind), bytes); }
 
+void ask_where_to_save(State& state, const SavedKind& kind, const std::function<void(State&, const fs::path&)>& take) {
+  const FileDialog dialog{.kind = FileDialog::kSave,
+                          .folder = platform::has_file_dialogs() ? fs::path() : platform::pictures_folder(),
+                          .name = unused_name(kind).filename(),
+                          .filters = {{kind.title, {kind.extension}}}};
+  ask(state, std::string("Save: ") + kind.title, dialog, [take](State& later, const std::vector<fs::path>& paths) {
+    protect(later, paths[0]);
+    take(later, paths[0]);
+  });
+}
+
 void save_as(State& state, const SavedKind& kind, Bytes bytes) {
-  if (!platform::has_file_dialogs()) return save_numbered(state, kind, bytes);
-  state.between_frames = [kind, bytes = std::move(bytes)](State& later) {
-    const FileDialog dialog{
-        .kind = FileDialog::kSave, .name = unused_name(kind).filename(), .filters = {{kind.title, {kind.extension}}}};
-    for (const fs::path& path : platform::ask_for_files(dialog)) save(later, path, bytes);
-  };
+  ask_where_to_save(state, kind,
+                    [bytes = std::move(bytes)](State& later, const fs::path& path) { save(later, path, bytes); });
 }
 
 }  // namespace overland::app

@@ -8,6 +8,9 @@ namespace overland::app {
 
 void choose_files(State& state);
 void choose_folder(State& state);
+void choose_old_version(State& state);
+void choose_game_data(State& state);
+void choose_shaders(State& state);
 
 struct SavedKind {
   const char* stem;
@@ -15,9 +18,14 @@ struct SavedKind {
   const char* title;
 };
 
+constexpr SavedKind kFlightFile{"overland-flight", ".csv", "Flight"};
+
 /// As a new file in the user's pictures folder, or else in the working folder.
 void save_numbered(State& state, const SavedKind& kind, ByteSpan bytes);
-/// Asks for a name. Without dialogs it is `save_numbered`.
+/// `take` gets one name, which is no input and whose file may be replaced. What it throws is shown.
+void ask_where_to_save(State& state, const SavedKind& kind,
+                       const std::function<void(State&, const std::filesystem::path&)>& take);
+/// Asks for a name.
 void save_as(State& state, const SavedKind& kind, Bytes bytes);
 
 }  // namespace overland::app

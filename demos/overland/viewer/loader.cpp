@@ -2,15 +2,18 @@
 
 #include "demos/overland/commands/common.h"
 #include "engine/sources/order_edits.h"
+#include "formats/progress_scope.h"
 #include "formats/text.h"
 
 namespace overland::app {
 
 void Loader::request(const Arguments& arguments, Errand errand) {
+  if (errand == Errand::kOpen) opening_.cancel();
+  is_cancelled_ = false;
   waiting_ = arguments;
   options_ = arguments.open;
   errand_ = errand;
-  must_read_ |= errand == Errand::kOpen || errand == Errand::kReopen;
+  must_read_ |= errand == Errand::kOpen || errand == Errand::kReopen || errand == Errand::kAmend;
   if (must_read_) asked_at_ = std::chrono::system_clock::now();
   incoming_.reset();
   subject_ = arguments.paths.empty() ? "the built-in world" : to_utf8(arguments.paths.back().string());
@@ -32,10 +35,18 @@ void Loader::open_part(Arguments arguments, const std::string& part) {
   request(arguments, Errand::kOpenPart);
 }
 
+void Loader::cancel() {
+  is_cancelled_ = true;
+  waiting_.reset();
+  incoming_.reset();
+  opening_.cancel();
+}
+
 void Loader::start(const Document* document) {
   // The document is only replaced once this work has ended.
   const Source* earlier = document != nullptr && !must_read_ ? document->source.get() : nullptr;
-  opening_.start([arguments = *waiting_, earlier](const Progress&) {
+  opening_.start([arguments = *waiting_, earlier](const Progress& progress) {
+    const ProgressScope scope(progress);
     std::unique_ptr<Source> source = earlier != nullptr ? earlier->reopened(arguments.open) : nullptr;
     if (!source) source = open_source(arguments);
     static_cast<void>(source->art());  // made here, so that the window does not have to wait for it
@@ -45,9 +56,10 @@ void Loader::start(const Document* document) {
   waiting_.reset();
 }
 
-bool Loader::poll(std::unique_ptr<Document>& document) {
+bool Loader::poll(std::unique_ptr<Document>& document, glm::ivec2 size) {
+  if (waiting_) waiting_->size = size;
   if (waiting_ && !opening_.is_busy()) start(document.get());
-  if (std::optional<Opened> opened = opening_.take(); opened && !waiting_) {
+  if (std::optional<Opened> opened = opening_.take(); opened && !waiting_ && !is_cancelled_) {
     incoming_ = std::make_unique<Document>(std::move(opened->source), std::move(opened->arguments), opened->camera);
   }
   if (!incoming_) return false;

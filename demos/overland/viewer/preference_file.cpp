@@ -2,33 +2,31 @@
 
 #include <fmt/core.h>
 
+#include "demos/overland/viewer/preference_text.h"
 #include "engine/platform/files.h"
 #include "formats/folder.h"
 #include "formats/input_error.h"
 #include "formats/input_file.h"
 #include "formats/output_file.h"
+#include "formats/text.h"
 
 namespace overland::app {
 namespace fs = std::filesystem;
 namespace {
 
-struct Stored {
-  std::optional<Preferences> preferences;
-  std::string text;   ///< empty unless it could be read
-  std::string fault;  ///< why it could not
-  bool is_later = false;
+struct Stored : ParsedPreferences {
+  bool exists = false;
+  std::string text;
 };
 
 Stored read_stored(const fs::path& path) {
   Stored stored;
-  if (!is_present(path)) return stored;
-  try {
-    std::string text(as_text(read_file(path)));
-    stored.preferences = parse_preferences(text, path.string(), stored.is_later);
-    stored.text = std::move(text);
-  } catch (const InputError& error) {
-    stored.fault = error.what();
-  }
+  stored.exists = is_present(path);
+  if (!stored.exists) return stored;
+  warn_on_error(stored.faults, [&] {
+    stored.text = as_text(read_file(path));
+    static_cast<ParsedPreferences&>(stored) = parse_preferences(stored.text, path.string());
+  });
   return stored;
 }
 
@@ -49,11 +47,11 @@ Preferences PreferenceFile::load(std::string& warning) {
   is_read_only_ = path_.empty() || stored.is_later;
   if (stored.is_later) {
     warning = later_warning(path_);
-  } else if (!stored.fault.empty()) {
-    warning = fmt::format("{}. The defaults are used, and the file will be kept as {}", stored.fault,
+  } else if (!stored.faults.empty()) {
+    warning = fmt::format("{}. All else is used, and the file as it is will be kept as {}", some_of(stored.faults, 3),
                           unused_name_beside(path_).filename().string());
   }
-  saved_ = stored.preferences.value_or(Preferences());
+  saved_ = stored.preferences;
   return saved_;
 }
 
@@ -64,13 +62,16 @@ std::string PreferenceFile::save(const Preferences& preferences) {
   if (stored.is_later) return later_warning(path_);
   std::string warning;
   std::error_code error = platform::make_folder(path_.parent_path());
-  if (!error && !stored.fault.empty()) {
+  if (!error && !stored.faults.empty()) {
     const fs::path aside = unused_name_beside(path_);
     error = platform::rename_file(path_, aside);
-    warning = fmt::format("{}: could not be read, and is kept as {}", path_.string(), aside.filename().string());
+    warning = fmt::format("{}: could not be read whole, and is kept as {}", path_.string(), aside.filename().string());
   }
   if (error) throw InputError(path_.string(), "cannot be written: " + error.message());
-  const Preferences all = merge_preferences(saved_, preferences, stored.preferences.value_or(saved_));
+  // What a damaged file lacks was not removed on purpose.
+  const Preferences theirs =
+      stored.exists && stored.faults.empty() ? stored.preferences : merge_preferences({}, saved_, stored.preferences);
+  const Preferences all = merge_preferences(saved_, preferences, theirs);
   write_file(path_, as_bytes(format_preferences(all, stored.text)));
   saved_ = preferences;
   is_read_only_ = false;

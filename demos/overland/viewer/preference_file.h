@@ -13,7 +13,7 @@ class PreferenceFile {
  public:
   explicit PreferenceFile(std::filesystem::path path) : path_(std::move(path)) {}
 
-  /// The defaults if there is no file or it is unusable; `warning` then says why.
+  /// All that can be read, and the defaults for the rest; `warning` then says why.
   Preferences load(std::string& warning);
   /// Writes what changed since the last call, if anything. Returns a warning, or nothing. Throws `InputError`, once.
   std::string save(const Preferences& preferences);

@@ -1,109 +1,17 @@
 #include "demos/overland/viewer/preferences.h"
 
 #include <algorithm>
+#include <set>
 #include <type_traits>
 #include <utility>
 
-#include <fmt/core.h>
-
-#include "demos/overland/option_values.h"
 #include "engine/platform/files.h"
-#include "engine/render/quality_settings.h"
 #include "engine/sources/open_world.h"
-#include "engine/tools/json.h"
 #include "formats/folder.h"
-#include "formats/input_error.h"
 #include "formats/text.h"
 
 namespace overland::app {
 namespace {
-
-constexpr int64_t kVersion = 1;
-
-template <typename T>
-constexpr const char* kind_name() {
-  if (std::is_same_v<T, bool>) return "true or false";
-  if (std::is_same_v<T, int64_t>) return "a whole number";
-  if (std::is_same_v<T, std::string>) return "text in quotes";
-  return std::is_same_v<T, Record> ? "in braces" : "a list";
-}
-
-class Reader {
- public:
-  explicit Reader(std::string file) : file_(std::move(file)) {}
-
-  [[nodiscard]] Preferences read(const Value& root) const {
-    Preferences result;
-    result.inspector = get(root, "inspector", result.inspector);
-    result.map = get(root, "map", result.map);
-    result.labels = get(root, "labels", result.labels);
-    result.quality = quality(trimmed(get(root, "quality", std::string())));
-    for (const Value& paths : get(root, "recent", Value::List())) result.recent.push_back(texts(paths));
-    for (const Value& each : get(root, "bookmarks", Value::List())) {
-      result.bookmarks.push_back({get(each, "name", std::string()), texts(get(each, "paths", Value::List())),
-                                  get(each, "part", std::string()), pose(get(each, "camera", std::string()))});
-    }
-    result.options = options(root);
-    for (const Value& each : get(root, "imports", Value::List()))
-      result.imports.push_back(
-          {texts(get(each, "paths", Value::List())), get(each, "bytes", int64_t{0}), options(each)});
-    return result;
-  }
-
-  /// Names match in any letter case.
-  template <typename T>
-  [[nodiscard]] T get(const Value& record, std::string_view name, T otherwise) const {
-    for (const Field& field : as<Record>(record, "an entry")) {
-      if (equal_ignoring_case(field.name, name) && field.value.get_if<std::monostate>() == nullptr)
-        return as<T>(field.value, name);
-    }
-    return otherwise;
-  }
-
- private:
-  template <typename T>
-  [[nodiscard]] const T& as(const Value& value, std::string_view name) const {
-    if (value.get_if<T>() == nullptr)
-      throw InputError(file_, fmt::format("{} must be {}, not {}", name, kind_name<T>(), to_json(value)));
-    return *value.get_if<T>();
-  }
-
-  [[nodiscard]] std::optional<Quality> quality(std::string_view name) const {
-    if (const std::optional<Quality> named = quality_named(name)) return named;
-    if (name.empty()) return std::nullopt;
-    throw InputError(file_, fmt::format("quality must be fast, full or null, not \"{}\"", name));
-  }
-
-  [[nodiscard]] Pose pose(const std::string& text) const {
-    try {
-      return parse_pose("camera", text);
-    } catch (const OptionError& error) {
-      throw InputError(file_, error.what());
-    }
-  }
-
-  [[nodiscard]] std::vector<std::string> texts(const Value& list) const {
-    std::vector<std::string> result;
-    for (const Value& item : as<Value::List>(list, "a list of paths"))
-      result.push_back(as<std::string>(item, "a path"));
-    return result;
-  }
-
-  [[nodiscard]] std::map<std::string, std::string> options(const Value& owner) const {
-    std::map<std::string, std::string> result;
-    for (const Field& field : get(owner, "options", Record()))
-      result[lower_case(field.name)] = as<std::string>(field.value, field.name);
-    return result;
-  }
-
-  std::string file_;
-};
-
-Record options_record(const std::map<std::string, std::string>& options) {
-  Record record;
-  for (const auto& [name, text] : options) record.push_back({name, text});
-  return record;
-}
 
 Import import_of(std::span<const std::filesystem::path> paths) {
   Import import;
@@ -112,32 +20,6 @@ Import import_of(std::span<const std::filesystem::path> paths) {
     import.bytes += static_cast<int64_t>(platform::status_of(path).size);
   }
   return import;
-}
-
-Record to_record(const Preferences& preferences) {
-  Value::List recent;
-  Value::List bookmarks;
-  for (const std::vector<std::string>& paths : preferences.recent) recent.push_back(Value::list_of(paths));
-  for (const auto& [name, paths, part, pose] : preferences.bookmarks) {
-    bookmarks.emplace_back(Record{{"name", name},
-                                  {"paths", Value::list_of(paths)},
-                                  {"part", part},
-                                  {"camera", fmt::format("{},{},{},{},{}", pose.position.x, pose.position.y,
-                                                         pose.position.z, pose.heading, pose.pitch)}});
-  }
-  Value::List imports;
-  for (const auto& [paths, bytes, options] : preferences.imports)
-    imports.emplace_back(
-        Record{{"paths", Value::list_of(paths)}, {"bytes", bytes}, {"options", options_record(options)}});
-  return Record{{"version", kVersion},
-                {"inspector", preferences.inspector},
-                {"map", preferences.map},
-                {"labels", preferences.labels},
-                {"quality", preferences.quality ? Value(settings_of(*preferences.quality).name) : Value()},
-                {"recent", recent},
-                {"bookmarks", bookmarks},
-                {"options", options_record(preferences.options)},
-                {"imports", imports}};
 }
 
 template <typename T>
@@ -217,31 +99,14 @@ void apply_preferred_options(const Preferences& preferences, OpenOptions& open) 
   }
 }
 
-Preferences parse_preferences(std::string_view text, const std::string& file, bool& is_later) {
-  const Value root = parse_json(decode_text_file(text), file);
-  const Reader reader(file);
-  is_later = reader.get(root, "version", kVersion) > kVersion;
-  return reader.read(root);
-}
-
-std::string format_preferences(const Preferences& preferences, std::string_view old_text) {
-  const Record known = to_record(preferences);
-  Record all = known;
-  const Value old = old_text.empty() ? Value() : parse_json(decode_text_file(old_text), "settings");
-  if (const auto* fields = old.get_if<Record>()) {
-    for (const Field& field : *fields) {
-      const auto is_same = [&](const Field& each) { return equal_ignoring_case(each.name, field.name); };
-      if (std::none_of(known.begin(), known.end(), is_same)) all.push_back(field);
-    }
-  }
-  return to_json(all) + "\n";
-}
-
 Preferences merge_preferences(const Preferences& base, const Preferences& ours, const Preferences& theirs) {
   const auto merge = [&](auto member) { return merged(base.*member, ours.*member, theirs.*member); };
-  return {merge(&Preferences::inspector), merge(&Preferences::map),    merge(&Preferences::labels),
-          merge(&Preferences::quality),   merge(&Preferences::recent), merge(&Preferences::bookmarks),
-          merge(&Preferences::options),   merge(&Preferences::imports)};
+  Preferences all{merge(&Preferences::workspace), merge(&Preferences::labels),    merge(&Preferences::quality),
+                  merge(&Preferences::recent),    merge(&Preferences::bookmarks), merge(&Preferences::options),
+                  merge(&Preferences::imports),   merge(&Preferences::worlds),    merge(&Preferences::window)};
+  std::set<std::vector<std::string>> known;
+  std::erase_if(all.worlds, [&](const WorldMemory& world) { return !known.insert(world.paths).second; });
+  return all;
 }
 
 }  // namespace overland::app

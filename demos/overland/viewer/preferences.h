@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "demos/overland/viewer/workspace.h"
 #include "engine/render/quality.h"
 #include "engine/sources/option.h"
 #include "engine/terrain/source.h"
@@ -17,6 +18,7 @@ struct Bookmark {
   std::vector<std::string> paths;  ///< of its world; absolute
   std::string part;                ///< its worldspace or chapter
   Pose pose;
+  std::optional<double> hour{};
 
   bool operator==(const Bookmark&) const = default;
 };
@@ -30,16 +32,36 @@ struct Import {
   bool operator==(const Import&) const = default;
 };
 
+/// How a world was left.
+struct WorldMemory {
+  std::vector<std::string> paths;  ///< absolute
+  std::vector<std::string> words;  ///< its camera and options, as on a command line
+  std::string mode;                ///< of the camera
+  std::string extent;              ///< since another world may since have been saved under that name
+
+  bool operator==(const WorldMemory&) const = default;
+};
+
+/// In the window system's units.
+struct WindowPlace {
+  glm::ivec2 corner{0};
+  glm::ivec2 size{0};  ///< as it is while not maximised
+  bool is_maximised = false;
+
+  bool operator==(const WindowPlace&) const = default;
+};
+
 /// What the viewer remembers.
 struct Preferences {
-  bool inspector = true;
-  bool map = true;
+  Workspace workspace{};
   bool labels = true;
   std::optional<Quality> quality;
   std::vector<std::vector<std::string>> recent;  ///< load orders, the latest first
   std::vector<Bookmark> bookmarks;
   std::map<std::string, std::string> options{};  ///< by name, as on a command line: those that are preferences
   std::vector<Import> imports{};                 ///< the latest first
+  std::vector<WorldMemory> worlds{};             ///< the latest first
+  std::optional<WindowPlace> window{};
 
   bool operator==(const Preferences&) const = default;
 };
@@ -55,13 +77,6 @@ bool apply_import(const Preferences& preferences, std::span<const std::filesyste
 
 /// Sets the remembered options that `open` leaves unset. A value that means nothing here is passed over.
 void apply_preferred_options(const Preferences& preferences, OpenOptions& open);
-
-/// The bytes of settings.json. Throws `InputError`. `is_later` is set if a later release wrote them, even then.
-Preferences parse_preferences(std::string_view text, const std::string& file, bool& is_later);
-
-/// The text of settings.json. It keeps the keys of `old_text` that mean nothing here; that is empty, or has been
-/// parsed.
-std::string format_preferences(const Preferences& preferences, std::string_view old_text);
 
 /// The changes that both `ours` and `theirs` made to `base`. Where they clash, ours win.
 Preferences merge_preferences(const Preferences& base, const Preferences& ours, const Preferences& theirs);

@@ -1,60 +1,116 @@
 #pragma once
 
 #include <array>
+#include <functional>
+#include <memory>
 
+#include "demos/overland/commands/film.h"
 #include "demos/overland/viewer/loader.h"
 #include "demos/overland/viewer/preferences.h"
+#include "engine/platform/dialogs.h"
 #include "engine/sources/installs.h"
 #include "engine/sources/order_edits.h"
-#include "engine/tools/flight.h"
 
 namespace overland::app {
 
-/// The panels that take turns at the top left.
-enum class SidePanel : uint8_t {
-  kNone,
-  kPlaces,
-  kFindings,
-  kStreaming,
-  kSettings,
-  kBookmarks,
-  kMeasure,
-  kLoadOrder,
-  kImport
-};
+struct State;
+using FileTaker = std::function<void(State&, const std::vector<std::filesystem::path>&)>;
 
 /// The dialog for choosing files, where the system has none.
 struct Browser {
-  bool is_open = false;
-  std::filesystem::path folder;
-  std::vector<std::pair<std::filesystem::path, bool>> entries;  ///< and whether each is a folder
-  std::vector<std::filesystem::path> chosen;                    ///< in the order of the clicks
+  struct Entry {
+    std::filesystem::path path;
+    bool is_folder = false;
+  };
+
+  std::string title;
+  platform::FileDialog request;
+  FileTaker take;
+
+  std::filesystem::path folder{};  ///< that typed text starts from
+  std::optional<std::filesystem::path> listed{};
+  std::vector<Entry> entries{};                 ///< of that
+  std::vector<std::filesystem::path> chosen{};  ///< in the order of the clicks
   std::array<char, 1024> typed{};
-  bool focus_typed = false;
+  bool wants_focus = true;
+  bool shows_all = false;
+  std::string complaint{};
+  std::filesystem::path doomed{};  ///< a file that the user has been told would be replaced
+};
+
+/// The search box.
+struct Search {
+  struct Match {
+    std::string name;
+    std::string remark;
+    std::function<void(State&)> run;
+    std::optional<glm::dvec2> position{};  ///< if one can walk there
+  };
+
+  std::array<char, 96> query{};
+  std::optional<std::string> searched_for{};
+  std::vector<Match> matches{};
+  int chosen = 0;
+  bool is_new = true;
+};
+
+struct ExportChoices {
+  enum Area : uint8_t { kWhole, kOnTheMap, kMeasured };
+
+  size_t format = 0;
+  Area area = kWhole;
+  size_t step = 0;  ///< 0 leaves it open; otherwise 1 more than the power of two that the spacing is multiplied by
+  bool has_objects = true;
+};
+
+/// A film that is being rendered, a frame between two of the window's.
+struct Filming {
+  Filming(std::shared_ptr<const Source> shown, const Arguments& arguments, std::vector<FlightFrame> frames)
+      : source(std::move(shown)), film(*source, arguments, std::move(frames)) {}
+
+  std::shared_ptr<const Source> source;
+  Film film;
 };
 
 /// What the panels show and change.
 struct State {
   std::unique_ptr<Document> document;  ///< null until a world is open
   Loader loader;
+  /// For the world that is being opened: what to do once it is there, and what to open if it fails.
+  std::function<void(State&)> after_loading;
+  std::optional<Arguments> second_try;
   Preferences preferences;
   std::vector<Install> installs;
+  std::filesystem::path game_data;  ///< for the worlds that are opened from here on
+  std::filesystem::path shaders;    ///< the folder that they come from; empty for the built-in ones
+  std::string shader_trouble;
   bool wants_quit = false;
   /// For the system's dialogs, which deliver the window's input while they wait.
   std::function<void(State&)> between_frames;
 
-  SidePanel side = SidePanel::kNone;
+  Arrangement arrangement;
+  bool is_double_click = false;  ///< in this frame
   bool shows_help = false;
+  bool shows_start = false;
   bool shows_panels = true;
   bool animates_water = false;
-  Browser browser;
-  std::array<char, 64> place_query{};
-  bool focus_place_query = false;
+  bool draws_always = false;
+  std::optional<Browser> browser;
+  std::optional<Search> search;
+  FindingsFilter findings_filter;
+  bool scrolls_to_finding = false;
   std::array<char, 64> bookmark_name{};
   std::array<char, 64> plugin_query{};
   bool lists_all_plugins = false;
-  bool keeps_import = false;  ///< the options of the world that is being opened, if they turn out to work
-  float tree_zoom = 2;        ///< of the streaming panel's map, as a power of two
+  double tree_zoom = 2;  ///< of the streaming panel's map, as a power of two
+
+  ExportChoices export_choices;
+  Background<Record> exporting;
+  Record exported;  ///< what the last export said
+  double leg_seconds = 4;
+  size_t film_size = 1;
+  size_t film_format = 0;
+  std::unique_ptr<Filming> filming;
 
   std::string error;   ///< shown in a dialog until dismissed
   std::string notice;  ///< shown for a moment
@@ -62,42 +118,28 @@ struct State {
   std::array<float, 120> frame_ms{};  ///< of the last frames that drew the world, the latest last
   std::optional<std::vector<FlightFrame>> recording;
 
-  void notify(std::string text) {
-    notice = std::move(text);
-    notice_seconds = 3;
-  }
+  void notify(std::string text);
+  [[nodiscard]] bool has_dialog() const { return browser || search || !error.empty(); }
+  /// Whether the open world has anything for it.
+  [[nodiscard]] bool offers(PanelId panel) const;
+  void show(PanelId panel);
+  void set_view(const std::string& name);
 
-  /// With the picture settings of the world that is open now.
-  void open(std::vector<std::filesystem::path> paths) {
-    Arguments arguments;
-    arguments.paths = std::move(paths);
-    arguments.scene.quality = preferences.quality;
-    if (document) arguments.open.game_data = document->arguments.open.game_data;
-    if (document) arguments.scene.hour = document->scene.settings().hour;
-    arguments.open.opens_what_is_edited = true;
-    apply_preferred_options(preferences, arguments.open);
-    open_as_remembered(arguments);
-  }
-
-  void open_as_remembered(Arguments arguments) {
-    keeps_import = false;
-    if (apply_import(preferences, arguments.paths, arguments.open))
-      notify("Opened as you last set it in the Import panel (F4)");
-    loader.open(arguments);
-  }
+  void open(std::vector<std::filesystem::path> paths);
+  /// With what is remembered of these files, where `arguments` leave that open.
+  void open_as_remembered(Arguments arguments);
+  void cancel_loading();
+  /// No paths end the comparison.
+  void compare_with(const std::vector<std::filesystem::path>& old_version);
+  void take_game_data_from(const std::filesystem::path& folder);
+  /// Flies there, in another part of the world if need be.
+  void go_to(const Tear& tear);
+  void go_to(const Bookmark& bookmark);
+  [[nodiscard]] bool is_here(const Bookmark& bookmark) const;
 
   /// With any change that is still on its way.
-  [[nodiscard]] OrderEdits order_edits() const {
-    return OrderEdits::in(loader.is_busy() && loader.is_reopening() ? loader.options() : document->arguments.open);
-  }
-  void change_order(const std::function<void(OrderEdits&)>& change) {
-    OrderEdits edits = order_edits();
-    edits.shown.clear();
-    change(edits);
-    Arguments arguments = document->arguments;
-    edits.store_in(arguments.open);
-    loader.rearrange(arguments);
-  }
+  [[nodiscard]] OrderEdits order_edits() const;
+  void change_order(const std::function<void(OrderEdits&)>& change);
 };
 
 }  // namespace overland::app

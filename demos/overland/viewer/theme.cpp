@@ -19,6 +19,8 @@ void apply_theme(float content_scale, float pixels_per_unit) {
   style.WindowRounding = style.PopupRounding = 5;
   style.FrameRounding = style.GrabRounding = 3;
   style.WindowBorderSize = 0;
+  style.WindowMinSize = {4, 4};
+  style.GrabMinSize = 1;
   style.ScrollbarSize = 10;
   style.CellPadding = {4, 1};
   style.ScaleAllSizes(content_scale / pixels_per_unit);
@@ -28,15 +30,17 @@ void apply_theme(float content_scale, float pixels_per_unit) {
   };
   set({ImGuiCol_Text}, IM_COL32(232, 234, 238, 255));
   set({ImGuiCol_TextDisabled}, IM_COL32(150, 160, 172, 255));
-  set({ImGuiCol_WindowBg}, IM_COL32(20, 24, 30, 232));
+  set({ImGuiCol_WindowBg}, IM_COL32(20, 24, 30, 255));
   set({ImGuiCol_PopupBg, ImGuiCol_MenuBarBg}, IM_COL32(24, 28, 35, 255));
   set({ImGuiCol_TitleBg, ImGuiCol_TitleBgActive, ImGuiCol_TitleBgCollapsed}, IM_COL32(36, 43, 54, 255));
   set({ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Header, ImGuiCol_Tab}, IM_COL32(50, 60, 75, 255));
   set({ImGuiCol_FrameBgHovered, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered}, IM_COL32(70, 85, 106, 255));
   set({ImGuiCol_FrameBgActive, ImGuiCol_ButtonActive, ImGuiCol_HeaderActive}, IM_COL32(90, 108, 134, 255));
-  set({ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_PlotLines, ImGuiCol_PlotHistogram},
-      kAccent);
-  set({ImGuiCol_ResizeGrip}, 0);
+  set({ImGuiCol_CheckMark, ImGuiCol_PlotLines, ImGuiCol_PlotHistogram}, kAccent);
+  // `ui::slider` draws a bar under its value, where a handle would cover it.
+  set({ImGuiCol_ResizeGrip, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive}, 0);
+  set({ImGuiCol_TableHeaderBg}, IM_COL32(36, 43, 54, 255));
+  set({ImGuiCol_TableRowBgAlt}, IM_COL32(255, 255, 255, 8));
   set({ImGuiCol_ModalWindowDimBg}, IM_COL32(0, 0, 0, 110));
 }
 

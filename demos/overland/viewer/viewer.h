@@ -3,6 +3,7 @@
 #include "demos/overland/viewer/controls.h"
 #include "demos/overland/viewer/file_watcher.h"
 #include "demos/overland/viewer/preference_file.h"
+#include "demos/overland/viewer/shader_watch.h"
 
 namespace overland::app {
 
@@ -18,23 +19,35 @@ class Viewer {
   bool watch_files();
   bool frame(double seconds);
   bool steer(double seconds);
-  bool draw_world(Document& document, double seconds);
+  bool draw_world(Document& document);
 
   /// Only where someone can see it: a GPU should rest while its user works in another window.
   [[nodiscard]] bool is_water_moving() const;
+  void lay_out();
   void take_loaded();
+  void report_failed_opening(const std::string& cause);
+  /// Exports and films.
+  bool advance_long_work();
+  /// With the window and the camera, which change too often to be saved as they do.
+  void save_everything();
   void save_preferences();
   /// Runs a step that reads the open world's files. If they have broken under it, what is in memory stays on the
   /// screen.
   void guarded(const std::function<void()>& step);
 
-  Window window_;
   PreferenceFile preference_file_;
-  State state_;
+  std::string preference_warning_;
+  Preferences first_preferences_;
+  Window window_;
+  State state_;  ///< after the window, whose context its scenes need
+
   Controls controls_;
   FileWatcher watcher_;
+  ShaderWatch shader_watch_;
   Background<std::vector<Install>> install_search_;
   std::optional<std::pair<Camera, SceneSettings>> drawn_for_;
+  glm::ivec2 picture_corner_{0};  ///< in pixels from the window's bottom left
+  glm::ivec2 picture_size_{1};
   double water_seconds_ = 0;
 };
 

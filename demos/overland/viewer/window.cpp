@@ -7,6 +7,8 @@
 #include <GLFW/glfw3.h>
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
 #include <imgui.h>
 
 #include "demos/overland/viewer/fonts.h"
@@ -29,13 +31,14 @@ namespace {
 
 }  // namespace
 
-Window::Window(glm::ivec2 size) {
+Window::Window(glm::ivec2 size, const std::optional<WindowPlace>& place) {
   if (glfwInit() == GLFW_FALSE) fail();
   glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
   glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
   glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
   glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
   glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+  glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
   glfwWindowHint(GLFW_DEPTH_BITS, 0);
   glfwWindowHint(GLFW_STENCIL_BITS, 0);
   glfwWindowHintString(GLFW_X11_CLASS_NAME, "overland");
@@ -44,6 +47,9 @@ Window::Window(glm::ivec2 size) {
 #endif
   handle_ = glfwCreateWindow(size.x, size.y, "Overland", nullptr, nullptr);
   if (handle_ == nullptr) fail();
+  if (place) move_to(*place);
+  glfwShowWindow(handle_);
+  if (place && place->is_maximised) glfwMaximizeWindow(handle_);
   glfwMakeContextCurrent(handle_);
   glfwSwapInterval(1);
   load_opengl(glfwGetProcAddress);
@@ -78,6 +84,7 @@ void Window::listen() {
     ImGui_ImplGlfw_CharCallback(of(handle).handle_, code);
   });
   glfwSetMouseButtonCallback(handle_, [](GLFWwindow* handle, int button, int action, int modifiers) {
+    if (button == GLFW_MOUSE_BUTTON_LEFT && action == GLFW_PRESS) of(handle).on_left_press();
     ImGui_ImplGlfw_MouseButtonCallback(of(handle).handle_, button, action, modifiers);
   });
   glfwSetScrollCallback(
@@ -101,6 +108,48 @@ void Window::listen() {
   glfwSetDropCallback(handle_, [](GLFWwindow* handle, int count, const char** paths) {
     of(handle).dropped_ = paths_from_texts({paths, paths + count});
   });
+}
+
+/// The screen that it was on may have gone, or shrunk.
+void Window::move_to(const WindowPlace& place) {
+  constexpr glm::ivec2 kLeastSize(320, 240);
+  place_ = place;
+  int count = 0;
+  GLFWmonitor** monitors = glfwGetMonitors(&count);
+  glm::ivec2 size = glm::max(place.size, kLeastSize);
+  for (int i = count - 1; i >= 0; --i) {
+    glm::ivec2 corner(0);
+    glm::ivec2 room(0);
+    glfwGetMonitorWorkarea(monitors[i], &corner.x, &corner.y, &room.x, &room.y);
+    const glm::ivec2 grip = place.corner + glm::ivec2(size.x / 2, 0);
+    if (glm::clamp(grip, corner, corner + room) == grip) {
+      glfwSetWindowPos(handle_, place.corner.x, place.corner.y);
+      break;
+    }
+    if (i == 0) size = glm::max(glm::min(size, room), kLeastSize);
+  }
+  glfwSetWindowSize(handle_, size.x, size.y);
+}
+
+const WindowPlace& Window::place() {
+  if (!is_shown_) return place_;
+  place_.is_maximised = glfwGetWindowAttrib(handle_, GLFW_MAXIMIZED) == GLFW_TRUE;
+  if (place_.is_maximised && place_.size.x > 0) return place_;
+  glfwGetWindowPos(handle_, &place_.corner.x, &place_.corner.y);
+  glfwGetWindowSize(handle_, &place_.size.x, &place_.size.y);
+  place_.size = glm::clamp(place_.size, 1, 8192);
+  return place_;
+}
+
+void Window::on_left_press() {
+  constexpr double kLongestSeconds = 0.5;
+  constexpr double kFarthestPoints = 6;
+  const glm::dvec2 before = pressed_at_;
+  glfwGetCursorPos(handle_, &pressed_at_.x, &pressed_at_.y);
+  const bool is_second = pressed_when_ && glfwGetTime() - *pressed_when_ < kLongestSeconds &&
+                         glm::distance(before, pressed_at_) < kFarthestPoints * scale_.x;
+  had_double_click_ |= is_second;
+  pressed_when_ = is_second ? std::nullopt : std::optional(glfwGetTime());
 }
 
 void Window::on_key(int key, int scancode, int action, int modifiers) {
@@ -130,6 +179,7 @@ void Window::follow_scale() {
 
 bool Window::wait_for_input(double seconds) {
   presses_.clear();
+  had_double_click_ = false;
   dropped_.clear();
   for (const Release& release : releases_)
     ImGui_ImplGlfw_KeyCallback(handle_, release.key, release.scancode, GLFW_RELEASE, release.modifiers);

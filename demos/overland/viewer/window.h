@@ -1,10 +1,13 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include <glm/vec2.hpp>
+
+#include "demos/overland/viewer/preferences.h"
 
 struct GLFWwindow;
 
@@ -21,7 +24,8 @@ struct KeyPress {
 /// The window, its OpenGL context and Dear ImGui. There is one, on the main thread.
 class Window {
  public:
-  explicit Window(glm::ivec2 size);
+  /// `size` is in points, and serves if there is no `place`.
+  Window(glm::ivec2 size, const std::optional<WindowPlace>& place);
   Window(const Window&) = delete;
   Window& operator=(const Window&) = delete;
   ~Window();
@@ -34,6 +38,9 @@ class Window {
 
   [[nodiscard]] const std::vector<KeyPress>& presses() const { return presses_; }
   [[nodiscard]] const std::vector<std::filesystem::path>& dropped() const { return dropped_; }
+  /// By the clock, since frames may be too slow for ImGui to tell.
+  [[nodiscard]] bool had_double_click() const { return had_double_click_; }
+  [[nodiscard]] const WindowPlace& place();
   [[nodiscard]] bool is_down(int key) const;
   [[nodiscard]] glm::ivec2 pixels() const;
   /// False while it is minimised or hidden.
@@ -52,6 +59,8 @@ class Window {
   static Window& of(GLFWwindow* handle);
   void listen();
   void on_key(int key, int scancode, int action, int modifiers);
+  void on_left_press();
+  void move_to(const WindowPlace& place);
   void follow_scale();
 
   GLFWwindow* handle_ = nullptr;
@@ -60,6 +69,10 @@ class Window {
   std::vector<std::filesystem::path> dropped_;
   std::string title_;
   glm::vec2 scale_{0};  ///< the arguments that the theme was last applied with
+  WindowPlace place_;
+  glm::dvec2 pressed_at_{0};
+  std::optional<double> pressed_when_;
+  bool had_double_click_ = false;
   bool had_input_ = false;
   // Asked once a frame, since each answer is a trip to the window system.
   bool is_shown_ = true;

@@ -1,0 +1,80 @@
+#include "engine/tools/export.h"
+
+#include <fmt/core.h>
+
+#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/widgets.h"
+#include "demos/overland/viewer/file_choices.h"
+#include "demos/overland/viewer/theme.h"
+#include "formats/text.h"
+
+namespace overland::app {
+namespace {
+
+constexpr std::array<SavedKind, 6> kFormats{{{"terrain", ".png", "16-bit heightmap"},
+                                             {"terrain", ".r16", "Raw 16-bit heightmap"},
+                                             {"terrain", ".tif", "Float TIFF"},
+                                             {"terrain", ".exr", "OpenEXR"},
+                                             {"terrain", ".r32", "Raw floats"},
+                                             {"terrain", ".glb", "Textured mesh"}}};
+constexpr int kStepCount = 9;
+
+std::optional<Rect> area_of(ExportChoices::Area area, const Document& document) {
+  const std::vector<glm::dvec3>& ends = document.measured;
+  if (area == ExportChoices::kWhole) return document.world().layout.extent();
+  if (area == ExportChoices::kOnTheMap) return document.map.shown();
+  return ends.size() == 2 ? std::optional(Rect{glm::min(ends[0], ends[1]), glm::max(ends[0], ends[1])}) : std::nullopt;
+}
+
+double step_of(size_t choice, const World& world) {
+  return std::ldexp(world.layout.spacing, static_cast<int>(choice) - 1);
+}
+
+void edit(ExportChoices& choices, const World& world) {
+  std::vector<std::string> formats(kFormats.size());
+  for (size_t i = 0; i < formats.size(); ++i)
+    formats[i] = fmt::format("{} {}", kFormats.at(i).extension, kFormats.at(i).title);
+  choices.format = ui::choose("Format", formats, formats[choices.format]).value_or(choices.format);
+  const std::array<std::string, 3> areas{"The whole world", "What the map shows", "Between measured points"};
+  choices.area =
+      static_cast<ExportChoices::Area>(ui::choose("Area", areas, areas.at(choices.area)).value_or(choices.area));
+  std::vector<std::string> steps{"As fine as fits"};
+  for (size_t choice = 1; choice <= kStepCount; ++choice)
+    steps.push_back(fmt::format("{:g} apart", step_of(choice, world)));
+  choices.step = ui::choose("Samples", steps, steps[choices.step]).value_or(choices.step);
+  if (choices.format + 1 == kFormats.size()) ImGui::Checkbox("With the objects that are shown", &choices.has_objects);
+}
+
+}  // namespace
+
+void draw_export(State& state, Document& document) {
+  ExportChoices& choices = state.export_choices;
+  const World& world = document.world();
+  ImGui::PushItemWidth(-ui::em(4.5F));
+  edit(choices, world);
+  ImGui::PopItemWidth();
+  const std::optional<Rect> area = area_of(choices.area, document);
+  ImGui::BeginDisabled(!area || state.exporting.is_busy());
+  if (ImGui::Button("Export…")) {
+    const ExportOptions options{area, choices.step > 0 ? std::optional(step_of(choices.step, world)) : std::nullopt,
+                                choices.has_objects, document.scene.settings().hidden_kinds};
+    ask_where_to_save(state, kFormats.at(choices.format),
+                      [options, source = document.source](State& later, const std::filesystem::path& path) {
+                        later.exported.clear();
+                        later.exporting.start(
+                            [=](const Progress& progress) { return export_world(*source, path, options, progress); });
+                      });
+  }
+  ImGui::EndDisabled();
+  ImGui::SameLine();
+  ui::remark(area ? ui::length_text(world, area->size().x) + " by " + ui::length_text(world, area->size().y)
+                  : "Measure (R) from corner to corner first.");
+  if (state.exported.empty()) return;
+  ImGui::Separator();
+  const Value result = state.exported;
+  if (const auto* count = result["objects_left_out"].get_if<int64_t>(); count != nullptr && *count > 0)
+    ui::wrapped(grouped(*count) + " objects are too many, and were left out. A smaller area has them.", kAccent);
+  ui::facts(state.exported);
+}
+
+}  // namespace overland::app

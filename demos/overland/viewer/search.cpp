@@ -1,0 +1,100 @@
+#include "demos/overland/viewer/search.h"
+
+#include <algorithm>
+
+#include "demos/overland/viewer/actions.h"
+#include "engine/tools/object_list.h"
+#include "engine/tools/viewpoints.h"
+#include "formats/suggestions.h"
+#include "formats/text.h"
+
+namespace overland::app {
+namespace {
+
+constexpr size_t kMostMatches = 14;
+
+enum Fit : uint8_t { kWhole, kStart, kWordStart, kInside, kSlip, kNone };
+
+class Finder {
+ public:
+  explicit Finder(std::string_view query) : wanted_(case_folded(trimmed(query))) {}
+
+  [[nodiscard]] Fit fit(std::string_view name) const {
+    const std::string folded = case_folded(name);
+    const size_t at = folded.find(wanted_);
+    if (at == 0) return folded.size() == wanted_.size() ? kWhole : kStart;
+    if (at != std::string::npos) return folded[at - 1] == ' ' ? kWordStart : kInside;
+    constexpr size_t kShortestWithSlips = 4;
+    // The name may be typed only in part.
+    for (size_t length = wanted_.size() - 1; wanted_.size() >= kShortestWithSlips && length <= wanted_.size() + 1;
+         ++length) {
+      if (folded[0] == wanted_[0] &&
+          slips_between(wanted_, std::string_view(folded).substr(0, length)) <= forgivable_slips(wanted_.size()))
+        return kSlip;
+    }
+    return kNone;
+  }
+
+  void add(Fit how, Search::Match match) {
+    if (how != kNone) found_.emplace_back(how, std::move(match));
+  }
+
+  void add(Fit how, const Place& place) {
+    const auto is_it = [&](const auto& each) { return each.second.position == place.position; };
+    if (std::any_of(found_.begin(), found_.end(), is_it)) return;
+    add(how,
+        {place.name, place.description,
+         [place](State& state) { state.document->fly_to(view_of(*state.document->source, place)); }, place.position});
+  }
+
+  void add_places(const World& world) {
+    std::vector<std::tuple<Fit, int, const Place*>> ranked;
+    for (const Place& place : world.places) {
+      if (const Fit how = fit(place.name); how != kNone) ranked.emplace_back(how, -place.importance, &place);
+    }
+    std::sort(ranked.begin(), ranked.end());
+    for (const auto& [how, rank, place] : std::span(ranked).first(std::min(ranked.size(), kMostMatches)))
+      add(how, *place);
+  }
+
+  std::vector<Search::Match> best() {
+    std::stable_sort(found_.begin(), found_.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+    std::vector<Search::Match> matches;
+    for (size_t i = 0; i < std::min(found_.size(), kMostMatches); ++i) matches.push_back(std::move(found_[i].second));
+    return matches;
+  }
+
+ private:
+  std::string wanted_;
+  std::vector<std::pair<Fit, Search::Match>> found_;
+};
+
+}  // namespace
+
+std::vector<Search::Match> search_for(const State& state, std::string_view query) {
+  Finder finder(query);
+  if (const Document* document = state.document.get()) {
+    for (const Bookmark& bookmark : state.preferences.bookmarks) {
+      if (state.is_here(bookmark))
+        finder.add(finder.fit(bookmark.name),
+                   {bookmark.name, "bookmark", [bookmark](State& later) { later.go_to(bookmark); }});
+    }
+    finder.add_places(document->world());
+    for (const Place& object :
+         find_objects(*document->source, query, document->navigator.camera().pose.position, kMostMatches / 2)) {
+      const Fit how = finder.fit(object.name);
+      finder.add(how >= kSlip ? kWhole : how, object);  // found by its id, then
+    }
+    for (const Overlay& view : document->views)
+      finder.add(finder.fit(view.name),
+                 {view.name, "view: " + view.title, [name = view.name](State& later) { later.set_view(name); }});
+  }
+  for (const Action& action : actions()) {
+    if (state.document || !action.needs_world)
+      finder.add(finder.fit(action.label),
+                 {action.label, std::string(action.menu) + "  " + action.shortcut, action.run});
+  }
+  return finder.best();
+}
+
+}  // namespace overland::app

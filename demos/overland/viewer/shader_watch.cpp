@@ -1,0 +1,32 @@
+#include "demos/overland/viewer/shader_watch.h"
+
+#include <utility>
+
+#include "demos/overland/console.h"
+#include "engine/render/shader_folder.h"
+
+namespace overland::app {
+
+bool ShaderWatch::poll(State& state) {
+  const bool is_stale =
+      std::exchange(folder_, state.shaders) != state.shaders || watcher_.poll() == FileWatcher::News::kChanged;
+  if (is_stale) {
+    const auto now = std::chrono::system_clock::now();
+    std::vector<std::filesystem::path> files;
+    read_fault_.clear();
+    try {
+      files = use_shaders_from(folder_);
+    } catch (const InputError& error) {
+      read_fault_ = error.what();
+    }
+    if (!folder_.empty()) files.push_back(folder_);  // it changes when a file is added
+    watcher_.watch(files, now);
+  }
+  // Programs are built when they are first needed, so a fault may show at any time.
+  const std::string& fault = read_fault_.empty() ? shader_fault() : read_fault_;
+  if (std::exchange(state.shader_trouble, fault) == fault) return is_stale;
+  if (!fault.empty()) print_note(fault);
+  return true;
+}
+
+}  // namespace overland::app

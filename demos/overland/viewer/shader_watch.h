@@ -1,0 +1,20 @@
+#pragma once
+
+#include "demos/overland/viewer/file_watcher.h"
+#include "demos/overland/viewer/state.h"
+
+namespace overland::app {
+
+/// Keeps the programs in step with `State::shaders` and the files in it.
+class ShaderWatch {
+ public:
+  /// Returns whether they have been built again, or a fault has come up.
+  bool poll(State& state);
+
+ private:
+  std::filesystem::path folder_;
+  FileWatcher watcher_;
+  std::string read_fault_;
+};
+
+}  // namespace overland::app

@@ -1,0 +1,118 @@
+#include "demos/overland/viewer/state.h"
+
+#include "demos/overland/viewer/world_memory.h"
+#include "engine/tools/diff_view.h"
+
+namespace overland::app {
+
+void State::notify(std::string text) {
+  notice = std::move(text);
+  notice_seconds = 3;
+}
+
+bool State::offers(PanelId panel) const {
+  switch (panel) {
+    case PanelId::kLoadOrder: return document && !document->world().load_order.empty();
+    case PanelId::kImport: return document && !document->world().import_facts.empty();
+    case PanelId::kLegend: return document && document->view() > 0;
+    default: return true;
+  }
+}
+
+void State::show(PanelId panel) {
+  shows_panels = true;
+  preferences.workspace.show(panel);
+}
+
+void State::set_view(const std::string& name) {
+  document->change_scene([&](SceneSettings& settings) { settings.view = name == "shaded" ? "" : name; });
+  if (document->view() > 0) preferences.workspace.show(PanelId::kLegend);
+}
+
+void State::open(std::vector<std::filesystem::path> paths) {
+  Arguments arguments;
+  arguments.paths = std::move(paths);
+  arguments.scene.quality = preferences.quality;
+  arguments.open.opens_what_is_edited = true;
+  shows_start = false;
+  open_as_remembered(arguments);
+}
+
+void State::open_as_remembered(Arguments arguments) {
+  const auto complete = [&](Arguments& each) {
+    if (each.open.game_data.empty()) each.open.game_data = game_data;
+    if (each.old_version.empty()) apply_preferred_options(preferences, each.open);
+    if (apply_import(preferences, each.paths, each.open)) notify("Opened as you last set it in the Import panel (F4)");
+  };
+  if (document) remember_world(*document, preferences);
+  after_loading = nullptr;
+  second_try.reset();
+  if (const WorldMemory* memory = memory_for(arguments, preferences)) {
+    complete(second_try.emplace(arguments));
+    arguments = as_remembered(arguments, *memory);
+    after_loading = [kept = *memory](State& state) { resume(*state.document, kept); };
+  }
+  complete(arguments);
+  findings_filter = {};
+  loader.open(arguments);
+}
+
+void State::cancel_loading() {
+  loader.cancel();
+  after_loading = nullptr;
+  second_try.reset();
+  if (document) document->arguments.open = document->opened_with;
+  shows_start = !document;
+}
+
+void State::compare_with(const std::vector<std::filesystem::path>& old_version) {
+  Arguments arguments = document->arguments;
+  arguments.old_version = old_version;
+  loader.amend(arguments);
+  findings_filter = {};
+  after_loading = [](State& state) {
+    if (state.document->arguments.old_version.empty()) return;
+    state.set_view(kDiffView);
+    state.show(PanelId::kFindings);
+  };
+}
+
+void State::take_game_data_from(const std::filesystem::path& folder) {
+  game_data = folder;
+  notify(folder.empty() ? "No game data is used" : "Textures and models now come from " + folder.filename().string());
+  if (!document) return;
+  Arguments arguments = document->arguments;
+  arguments.open.game_data = folder;
+  loader.amend(arguments);
+}
+
+void State::go_to(const Tear& tear) {
+  const std::string& part = tear.worst().part;
+  if (part.empty() || part == document->world().part) return document->show(tear);
+  document->shown_tear = &tear;
+  loader.open_part(document->arguments, part);
+}
+
+void State::go_to(const Bookmark& bookmark) {
+  document->fly_to(bookmark.pose);
+  document->change_scene([&](SceneSettings& settings) { settings.hour = bookmark.hour.value_or(settings.hour); });
+}
+
+bool State::is_here(const Bookmark& bookmark) const {
+  return bookmark.part == document->world().part && bookmark.paths == document->paths();
+}
+
+OrderEdits State::order_edits() const {
+  return OrderEdits::in(loader.is_busy() && loader.is_reopening() ? loader.options() : document->arguments.open);
+}
+
+void State::change_order(const std::function<void(OrderEdits&)>& change) {
+  OrderEdits edits = order_edits();
+  edits.shown.clear();
+  change(edits);
+  Arguments arguments = document->arguments;
+  edits.store_in(arguments.open);
+  loader.rearrange(arguments);
+}
+
+}  // namespace overland::app
