@@ -17,6 +17,12 @@ void PassMarks::start_frame(bool is_timed) {
 void PassMarks::stamp() {
   if (timed_->stamps.size() == timed_->names.size()) timed_->stamps.emplace_back();
   glQueryCounter(timed_->stamps[timed_->names.size()].id(), GL_TIMESTAMP);
+  if (!is_software_) return;
+  // A software renderer does all passes of a tile at once, so its own clock cannot tell them apart.
+  glFinish();
+  const double lap = watch_.lap_ms();
+  timed_->finished_ms.resize(timed_->names.size());
+  timed_->finished_ms.push_back(timed_->names.empty() ? 0 : timed_->finished_ms.back() + lap);
 }
 
 void PassMarks::start(const char* name) {
@@ -44,6 +50,7 @@ const std::vector<PassTime>& PassMarks::times() {
     if (is_there == 0) break;
 
     const auto milliseconds_at = [&](size_t pass) {
+      if (is_software_) return frame.finished_ms[pass];
       GLuint64 nanoseconds = 0;
       glGetQueryObjectui64v(frame.stamps[pass].id(), GL_QUERY_RESULT, &nanoseconds);
       return static_cast<double>(nanoseconds) / 1e6;

@@ -5,6 +5,8 @@
 
 #include "engine/render/draw_stats.h"
 #include "engine/render/gl_objects.h"
+#include "engine/render/graphics.h"
+#include "engine/support/stopwatch.h"
 
 namespace overland {
 
@@ -22,8 +24,9 @@ class PassMarks {
 
  private:
   struct Frame {
-    std::vector<const char*> names;  ///< empty once it has been read
-    std::vector<gl::Query> stamps;   ///< before each pass, and after the last
+    std::vector<const char*> names;   ///< empty once it has been read
+    std::vector<gl::Query> stamps;    ///< before each pass, and after the last
+    std::vector<double> finished_ms;  ///< the same by the processor's clock, for a software renderer
   };
 
   void stamp();
@@ -31,7 +34,9 @@ class PassMarks {
   std::array<Frame, 4> frames_;
   size_t next_ = 0;         ///< the oldest
   Frame* timed_ = nullptr;  ///< the one being drawn, if it is timed
+  Stopwatch watch_;
   bool is_in_pass_ = false;
+  bool is_software_ = is_software_renderer();
   std::vector<PassTime> times_;
 };
 

@@ -98,4 +98,8 @@ TEST_CASE("a heightmap's scale reads the same however it was saved, and a decima
         "f: has \"2,5\" for spacing, which is not a number such as 2.5");
 }
 
+TEST_CASE("a stray byte spoils no other letter on its line") {
+  CHECK(decode_text_file("Лес \xE9 地图\nCaf\xE9") == "Лес é 地图\nCafé");
+}
+
 }  // namespace overland::testing

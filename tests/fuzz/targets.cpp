@@ -46,6 +46,7 @@
 #include "tests/fixtures/tes.h"
 #include "tests/fixtures/tes_archives.h"
 #include "tests/fixtures/warcraft_objects.h"
+#include "tests/fixtures/zip.h"
 
 namespace overland::fuzz {
 namespace {
@@ -308,6 +309,7 @@ void add_elevation(Targets& all) {
                    apply_projection(as_text(in), placement);
                  }});
   all.push_back({"elevation/colours", encode_png(Image(6, 6, {130, 7, 0})), as_world("a.png")});
+  all.push_back({"elevation/zip", zip_file({{"in/a.r16", Bytes(162, 7)}, {"b", {1}}}), as_world("a.zip")});
 }
 
 void add_texts(Targets& all) {

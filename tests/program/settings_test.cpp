@@ -45,6 +45,62 @@ TEST_CASE("settings that release 1.0 wrote open whole, and saving them loses not
   CHECK((Running(path).preferences == expected));
 }
 
+TEST_CASE("a bad value, a spare comma or a lost ending costs only itself") {
+  const std::string whole(as_text(read_file(OVERLAND_ROOT "/tests/stored/settings-1.0.json")));
+  const auto with = [&](std::string_view part, std::string_view other) {
+    return std::string(whole).replace(whole.find(part), part.size(), other);
+  };
+  for (const std::string& text : {with("\"full\"", "7"), with("false", "nope"), with("\"Tamriel\",", "\"Tamriel\",,"),
+                                  with("\"full\",", "\"full\""), whole.substr(0, whole.rfind(']'))}) {
+    CAPTURE(text);
+    const TempFolder temp;
+    Running viewer(temp.write("settings.json", text));
+    CHECK(has(viewer.warning, "settings.json: "));
+    viewer.bookmark("!");
+    const Running later(temp / "settings.json");
+    CHECK((later.warning.empty() && later.preferences.recent.size() == 2 && !later.preferences.labels));
+    CHECK(later.names() == "ChâteauHome!");
+    CHECK(text_of(temp / "settings.json.broken") == text);
+  }
+}
+
+TEST_CASE("the workspace, the window and each world's view are kept") {
+  const TempFolder temp;
+  Running viewer(temp / "settings.json");
+  app::Preferences& kept = viewer.preferences;
+  kept.workspace = {
+      {app::PanelId::kMap, app::PanelId::kLoadOrder}, {{app::PanelId::kMap, app::kUpperLeft}}, {30.5, 18}, {0.3, 0.7}};
+  kept.window = {{-1900, 40}, {900, 700}, true};
+  kept.worlds = {{{"/a"}, {"--time=06:00"}, "Walk", "0,0,1,1"}};
+  kept.bookmarks.push_back({"dawn", {}, "", {}, 5.75});
+  viewer.bookmark("a");
+  CHECK((Running(temp / "settings.json").preferences == kept));
+}
+
+TEST_CASE("however panels are opened, moved and sized, they and the terrain tile the window") {
+  Random random(5);
+  for (int round = 0; round < 300; ++round) {
+    app::Workspace workspace{.widths = {random.between(14, 60), random.between(14, 60)}};
+    for (int i = random.below(12); i > 0; --i) {
+      const auto panel = static_cast<app::PanelId>(random.below(app::kPanelKinds.size()));
+      workspace.show(panel);
+      if (i % 2 == 0) workspace.moved[panel] = static_cast<app::Dock>(random.below(4));
+    }
+    const Rect room{{0, 21}, {random.between(800, 2500), random.between(400, 1400)}};
+    const app::Arrangement arrangement = app::arrange(workspace, room, 15);
+    double area = arrangement.terrain.size().x * arrangement.terrain.size().y;
+    size_t tabs = 0;
+    for (const app::TabGroup& group : arrangement.groups) {
+      area += group.area.size().x * group.area.size().y;
+      tabs += group.tabs.size();
+      CHECK(!arrangement.terrain.contains(group.area.centre()));
+    }
+    CHECK(area == doctest::Approx(room.size().x * room.size().y));
+    CHECK((tabs == workspace.open.size() && arrangement.is_in_front(workspace.open.back()) &&
+           arrangement.terrain.size().x > room.size().x / 3));
+  }
+}
+
 TEST_CASE("two viewers keep each other's bookmarks, removals and settings") {
   const TempFolder temp;
   const std::filesystem::path path = temp / "overland/settings.json";

@@ -30,7 +30,7 @@ TEST_CASE("a click on a finding flies there, and keys switch views") {
   const Pose start = Ui::pose();
   Ui::input("key c");
   REQUIRE(Ui::eventually([&] {
-    Ui::click(200, 88);
+    Ui::click(200, 154);
     return Ui::pose() != start;
   }));
   CHECK(glm::distance(Ui::resting_pose().position, {number(at[0]), number(at[1]), number(at[2])}) < 5000);
@@ -56,19 +56,19 @@ TEST_CASE("a cure is tried, a cell's versions are flipped and a plugin is switch
   const Pose start = Ui::pose();
   Ui::input("key c");
   REQUIRE(Ui::eventually([&] {
-    Ui::click(200, 88);
+    Ui::click(200, 154);
     return Ui::pose() != start;
   }));
   Ui::resting_pose();
   CHECK(pinned_height() == 16);
-  Ui::click(30, 303);  // Try
+  Ui::click(25, 597);  // Try
   CHECK(comes_to(72));
   CHECK(has(Ui::copy("ctrl+c"), "--load='Hill.esp after Road.esp'"));
   Ui::input("key n");
   CHECK(comes_to(8));
   Ui::input("key p");
   Ui::resting_pose();
-  Ui::click(25, 141);  // Hill.esp, which is now the third
+  Ui::click(18, 543);  // Hill.esp, which is now the third
   CHECK(comes_to(16));
   CHECK(viewer.quit() == 0);
   CHECK(as_text(read_file(temp / "plugins.txt")) == list);
@@ -83,7 +83,7 @@ TEST_CASE("the import panel takes a decimal comma, and its choice is back after 
     Ui viewer({file}, home.path());
     REQUIRE(Ui::eventually([] { return Ui::has_title("hills.raw"); }));
     Ui::resting_pose();
-    Ui::click(60, 68);  // the panel opens by itself, since the byte order was guessed
+    Ui::click(60, 65);  // the panel opens by itself, since the byte order was guessed
     Ui::input("type --delay 150 2,5");
     Ui::input("key Return");
     CHECK(Ui::eventually(has_spacing));
@@ -101,7 +101,7 @@ TEST_CASE("a saved file reloads under the same camera, and a half-written one ke
   const TempFolder temp;
   Ui viewer({temp.write("level.w3x", level_map(10)), "--camera", "2000,2000,1500,0,-80"});
   REQUIRE(Ui::eventually([] { return Ui::has_title(" - Overland"); }));
-  Ui::click(640, 360);
+  Ui::click(475, 360);
   const Pose pose = Ui::pose();
   REQUIRE(pinned_height() == 10);
 

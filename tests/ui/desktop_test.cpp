@@ -48,7 +48,7 @@ TEST_CASE("an object is found by its id, pinned with a click, and copied") {
   Ui::input("sleep 0.5 key Return");
   REQUIRE(Ui::eventually([&] { return Ui::pose() != start; }));
   Ui::resting_pose();
-  Ui::click(640, 350);
+  Ui::click(475, 350);
   CHECK(has(Ui::copy("ctrl+shift+c"), "Goblin Merchant"));
 }
 

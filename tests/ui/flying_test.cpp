@@ -27,7 +27,7 @@ TEST_CASE("keys and mouse fly the camera, and the search and the map take it pla
   Ui::input("sleep 0.5 key Return sleep 0.5");
   CHECK(glm::distance(glm::dvec2(Ui::resting_pose().position), {305'971, 237'158}) < 1500);
 
-  Ui::click(280, 570);  // in the map's north-east
+  Ui::click(1240, 535);  // in the map's north-east
   const Pose arrived = Ui::resting_pose();
   CHECK((arrived.position.x > 650'000 && arrived.position.y > 250'000));
   CHECK(viewer.quit() == 0);
@@ -38,7 +38,7 @@ TEST_CASE("a pinned cell has the values that probe prints, and F1 shows help") {
   const std::string install = temp.write_all("ARENA2", fixtures::daggerfall_install());
   Ui viewer({install, "--goto", "Testwick"});
   REQUIRE(Ui::eventually([] { return Ui::has_title("Iliac Bay"); }));
-  Ui::click(640, 360);
+  Ui::click(475, 360);
   Ui::input("mousemove 640 100");
   const Value pinned = parse_json(Ui::copy("ctrl+shift+c"), "clipboard");
   CHECK(pinned["cell"]["location"].to_text() == "Testwick");

@@ -37,6 +37,20 @@ void ViewerDriver::click(int x, int y) {
   input(fmt::format("mousemove {} {} sleep 0.4 mousedown 1 sleep 0.3 mouseup 1 sleep 0.3", x, y));
 }
 
+void ViewerDriver::double_click(int x, int y) {
+  input(fmt::format("mousemove {} {} sleep 0.8 click --repeat 2 --delay 100 1 sleep 0.6", x, y));
+}
+
+void ViewerDriver::drag(glm::ivec2 from, glm::ivec2 to) {
+  input(fmt::format("mousemove {} {} sleep 0.5 mousedown 1 sleep 0.5 mousemove {} {} sleep 0.8 mouseup 1 sleep 0.4",
+                    from.x, from.y, to.x, to.y));
+}
+
+void ViewerDriver::enter(const std::string& text) {
+  input("sleep 1.2 type --delay 10 " + shell_word(text));
+  input("sleep 0.5 key Return sleep 0.5");
+}
+
 bool ViewerDriver::eventually(const std::function<bool()>& condition) {
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(30);
   while (!condition()) {

@@ -23,6 +23,10 @@ class ViewerDriver {
   /// Commands for xdotool, such as "key w".
   static void input(const std::string& commands);
   static void click(int x, int y);
+  static void double_click(int x, int y);
+  static void drag(glm::ivec2 from, glm::ivec2 to);
+  /// Into the field that has the keys, or is about to get them; then Enter.
+  static void enter(const std::string& text);
   /// Polls for up to half a minute.
   static bool eventually(const std::function<bool()>& condition);
   static bool has_title(const std::string& part);

@@ -76,7 +76,7 @@ TEST_CASE("the viewer allows an exclusive save in flight, and sees another of th
   focus("hills");
   Ui::input("key End");
   Ui::resting_pose();
-  Ui::click(480, 300);
+  Ui::click(300, 300);
   const auto shows = [](const char* code) {
     return Ui::eventually([&] { return bool(has(Ui::copy("ctrl+shift+c"), code)); });
   };
@@ -106,7 +106,7 @@ TEST_CASE("the system's dialogs open a file and save a picture") {
   focus("^Open");
   type_path("chosen.w3x");
   focus("Citadel");
-  Ui::input("key ctrl+s");
+  Ui::input("key h sleep 1 key ctrl+s");
   focus("^Save");
   type_path("saved");
   REQUIRE(Ui::eventually([] { return is_present(drive_c() / "saved.png"); }));

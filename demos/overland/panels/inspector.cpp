@@ -39,14 +39,16 @@ void draw_value(Document& document, const Field& field) {
   const std::string where =
       fmt::format("{}\nbyte {} (0x{:X}){}", file, grouped(offset), offset, raw.empty() ? "" : "\nstored as " + raw);
   ui::tooltip(where);
-  if (!raw.empty() &&
-      ImGui::GetItemRectSize().x + ImGui::CalcTextSize(raw.c_str()).x + ui::em(1) < ImGui::GetContentRegionAvail().x) {
-    ImGui::SameLine();
-    ui::faint(raw);
+  // The value comes first; what has no room beside it is left to the tooltip.
+  const std::string place = fmt::format("@{:X}", offset);
+  for (const std::string& note : {raw + "  " + place, place}) {
+    const float spare = ImGui::GetContentRegionAvail().x - ImGui::GetItemRectSize().x -
+                        ImGui::CalcTextSize(note.c_str()).x - (field.picture ? ui::em(1.6F) : 0) - 1;
+    if (spare < ui::em(0.5F)) continue;
+    ImGui::SameLine(0, spare);
+    ui::faint(note);
+    return ui::tooltip(where);
   }
-  ImGui::TableNextColumn();
-  ui::faint(fmt::format("@{:X}", offset));
-  ui::tooltip(where);
 }
 
 /// A record of plain values takes one line.
@@ -161,10 +163,10 @@ void draw_inspector(State& state, Document& document) {
   draw_versions(state, document);
   Record cell = document.source->cell_at(*point);
   if (!document.pinned) keep_names(cell);
-  if (ImGui::BeginTable("fields", 3)) {
+  if (ImGui::BeginTable("fields", 2)) {
     ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, ui::em(7.4F));
     ImGui::TableSetupColumn("value", ImGuiTableColumnFlags_WidthStretch);
-    ImGui::TableSetupColumn("offset", ImGuiTableColumnFlags_WidthFixed);
+
     if (const std::optional<PlacedObject>& object = document.inspected_object()) draw_object(document, *object);
     draw_fields(document, cell);
     ImGui::EndTable();

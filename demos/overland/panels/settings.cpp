@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <glm/geometric.hpp>
 
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"

@@ -57,7 +57,7 @@ size_t fitting_part(std::string_view line, float width) {
   // A number is never split; a long name or path is.
   if (line.find_first_not_of("-+.,0123456789[]") >= fits) return std::min(line.find(' ', 1), line.size());
   const size_t joint = line.substr(0, fits).find_last_of("/\\_");
-  return joint != std::string_view::npos && joint > fits / 2 ? joint + 1 : fits;
+  return joint != std::string_view::npos && joint > 0 ? joint + 1 : fits;
 }
 
 std::string with_breaks(std::string_view words, float width) {

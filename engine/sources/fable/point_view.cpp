@@ -83,20 +83,20 @@ Record describe_point(const LevelEntry& entry, const Level& level, glm::ivec2 po
   const auto at = [&](uint64_t offset, std::string raw = {}) {
     return Origin{entry.file.string(), entry.offset + start + offset, std::move(raw)};
   };
-  Record record{{"level", entry.name},
-                {"x", point.x},
-                {"y", point.y},
-                {"height", stored.height, at(5, fmt::format("{}", stored.height / 2048))},
-                with_swatch({"themes", names_of(stored.themes, level.names.ground),
-                             at(10, Value::list_of(stored.themes.slots).to_text())},
-                            paint_of(level.ground.themes[strongest_slot(stored.themes)])),
-                {"strengths", Value::list_of(stored.themes.strengths), at(13)},
-                {"water_depth", level.ground.water_depth(stored)},
-                {"walkable", stored.walkable, at(15)},
-                {"camera_passable", stored.camera_passable, at(16)},
-                {"shore", stored.shore, at(19)},
-                {"preferred_path", stored.preferred_path, at(20)},
-                {"disused", Value::list_of(stored.disused), at(9, "bytes 9, 17 and 18")}};
+  Record record{
+      {"level", entry.name},
+      {"x", point.x},
+      {"y", point.y},
+      {"height", stored.height, at(5, fmt::format("{}", stored.height / 2048))},
+      {"themes", names_of(stored.themes, level.names.ground), at(10, Value::list_of(stored.themes.slots).to_text())},
+      with_swatch({"strengths", Value::list_of(stored.themes.strengths), at(13)},
+                  paint_of(level.ground.themes[strongest_slot(stored.themes)])),
+      {"water_depth", level.ground.water_depth(stored)},
+      {"walkable", stored.walkable, at(15)},
+      {"camera_passable", stored.camera_passable, at(16)},
+      {"shore", stored.shore, at(19)},
+      {"preferred_path", stored.preferred_path, at(20)},
+      {"disused", Value::list_of(stored.disused), at(9, "bytes 9, 17 and 18")}};
   if (cell == nullptr) {
     record.push_back({"sound", {}});
     return record;

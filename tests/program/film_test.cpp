@@ -1,0 +1,64 @@
+#include "formats/folder.h"
+#include "formats/image/jpeg.h"
+#include "formats/image/png.h"
+#include "formats/input_file.h"
+#include "tests/support/shell.h"
+#include "tests/support/testing.h"
+#include "tests/support/worlds.h"
+
+namespace overland::testing {
+namespace {
+
+Outcome render(std::vector<std::string> words) {
+  words.insert(words.begin(), {"render", sample("MillVale.lev"), "--size", "64x36"});
+  return overland(words);
+}
+
+TEST_CASE("each frame of a film is the picture of its pose and hour") {
+  const TempFolder temp;
+  const std::string flight = temp.write("f.csv", "x,y,z,heading,pitch,hour\n60,0,80,0,-40,12\n70,10,80,20,-40,17.5\n");
+  REQUIRE(render({"--flight", flight, "-o", temp / "frames/%04d.png"}).status == 0);
+  REQUIRE(render({"--camera", "70,10,80,20,-40", "--time", "17:30", "-o", temp / "one.png"}).status == 0);
+  CHECK(list_folder(temp / "frames").size() == 2);
+  const auto picture = [&](const char* name) { return decode_png(read_file(temp / name), name); };
+  CHECK(change_between(picture("frames/0001.png"), picture("one.png")) < 0.1);
+  CHECK(change_between(picture("frames/0000.png"), picture("one.png")) > 5);
+
+  REQUIRE(render({"--flight", flight, "-o", temp / "a.y4m"}).status == 0);
+  const std::string video = render({"--flight", flight, "-o", "-"}).out;
+  CHECK(video.starts_with("YUV4MPEG2 W64 H36 F30:1 "));
+  CHECK(video.size() == video.find('\n') + 1 + size_t{2} * (6 + 64 * 36 * 3 / 2));
+  CHECK((video == as_text(read_file(temp / "a.y4m"))));
+  CHECK(has(render({"--flight", flight, "-o", temp / "a.png"}).err, "%04d"));
+}
+
+TEST_CASE("a picture is written as its extension says, or refused") {
+  const TempFolder temp;
+  REQUIRE(render({"-o", temp / "a.JPG"}).status + render({"-o", temp / "a.png"}).status == 0);
+  CHECK(change_between(decode_jpeg(read_file(temp / "a.JPG"), "a"), decode_png(read_file(temp / "a.png"), "a")) < 4);
+  CHECK(is_jpeg(read_file(temp / "a.JPG")));
+  CHECK(render({"-o", temp / "a.bmp"}).status == 2);
+  CHECK(!is_present(temp / "a.bmp"));
+}
+
+TEST_CASE("a picture is not drawn with other shaders than were asked for") {
+  const TempFolder temp;
+  temp.write("glsl/terrain.frag", "\n\noops");
+  const Outcome outcome = render({"--shaders", temp / "glsl", "-o", temp / "a.png"});
+  CHECK((outcome.status == 2 && !is_present(temp / "a.png")));
+  CHECK(has(outcome.err, "terrain.frag:3"));
+}
+
+TEST_CASE("slips get a suggestion, and help is a command") {
+  CHECK(has(overland({"inof"}).err, "did you mean \"info\""));
+  CHECK(has(overland({"info", "--jsno"}).err, "did you mean \"--json\""));
+  CHECK(has(overland({"render", "--goto", "ambrhold", "-o", "/dev/null"}).err, "did you mean \"Amberhold\""));
+  CHECK(has(render({"--view", "normls", "-o", "/dev/null"}).err, "did you mean \"normals\""));
+  CHECK(has(render({"--set", "sampels=2"}).err, "did you mean \"samples\""));
+  CHECK(!has(overland({"elephant"}).err, "did you mean"));
+  CHECK(overland({"help"}).out == overland({"--help"}).out);
+  CHECK(has(overland({"help", "export"}).out, "--step"));
+}
+
+}  // namespace
+}  // namespace overland::testing
