@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <glm/geometric.hpp>
+
 #include "engine/stream/apparent_size.h"
 #include "engine/stream/stream_settings.h"
 

@@ -50,8 +50,8 @@ TEST_CASE("a zip of tiles is one heightmap") {
 TEST_CASE("a zip that cannot be opened is named, with the cause") {
   const TempFolder temp;
   const auto error_for = [&](const Bytes& bytes) { return error_of([&] { open(temp.write("a.zip", bytes)); }); };
-  const Bytes map = read_file(sample("citadel-lake.w3x"));
-  CHECK(has(error_for(fixtures::zip_file({{"a.w3x", map}, {"b.w3x", map}})), "several"));
+  const Bytes map = read_file(sample("MillVale.lev"));
+  CHECK(has(error_for(fixtures::zip_file({{"a.lev", map}, {"b.lev", map}})), "several"));
   CHECK(error_for(fixtures::zip_file({{"a.txt", {'a'}}})) ==
         (temp / "a.zip").string() + ": is a zip that holds no terrain");
   for (const char* name : {"../a.r16", "a\\..\\..\\a.r16", "/a.r16", "C:a.r16"})

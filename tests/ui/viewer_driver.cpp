@@ -65,12 +65,20 @@ bool ViewerDriver::has_title(const std::string& part) {
 }
 
 Image ViewerDriver::screen() {
-  // An XWD file has a big-endian header, a colour table, and then rows of blue, green, red and a spare byte.
+  // An XWD file has a big-endian header, a colour table, and then rows of blue, green and red. Whether a spare byte
+  // follows each pixel depends on the windows that are open.
+  constexpr size_t kBitsPerPixelAt = 47;
   const std::string dump = shell("xwd -root -silent").out;
   Image image(1280, 720);
   REQUIRE(dump.size() > image.bytes());
-  ByteReader pixels = ByteReader(as_bytes(dump), "screen").at(dump.size() - image.bytes());
-  for (Rgba& pixel : image.values()) pixel = rgb(pixels.u32());
+  for (int y = 0; y < image.height(); ++y) {
+    ByteReader row =
+        ByteReader(as_bytes(dump), "screen").at(dump.size() - sizeof(Rgba) * image.width() * (image.height() - y));
+    for (int x = 0; x < image.width(); ++x) {
+      const ByteSpan pixel = row.bytes(dump[kBitsPerPixelAt] / 8);
+      image(x, y) = {pixel[2], pixel[1], pixel[0]};
+    }
+  }
   return image;
 }
 

@@ -90,8 +90,9 @@ void draw_fields(Document& document, const Record& record) {
 /// What reads at a glance: names, without where they are stored.
 void keep_names(Record& record) {
   std::erase_if(record, [](const Field& field) {
-    const auto* name = field.value.get_if<std::string>();
-    return !field.picture && (name == nullptr || name->empty());
+    const auto* list = field.value.get_if<Value::List>();
+    const auto* name = (list != nullptr && !list->empty() ? list->front() : field.value).get_if<std::string>();
+    return name == nullptr || name->empty();
   });
   for (Field& field : record) field.origin.reset();
 }
@@ -109,6 +110,7 @@ void draw_object(Document& document, const PlacedObject& object) {
   ImGui::TableNextColumn();
   ui::wrapped(facts.name);
   draw_fields(document, facts.details);
+  if (!document.pinned) return;
   ImGui::TableNextRow();
   ImGui::TableNextColumn();
   ui::text("ground", kAccent);

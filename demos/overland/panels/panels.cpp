@@ -66,15 +66,15 @@ bool draw_grip(const char* name, glm::vec2 corner, glm::vec2 size) {
     ImGui::GetWindowDrawList()->AddRectFilled(ui::to_imgui(corner), ui::to_imgui(corner + size),
                                               ImGui::GetColorU32(ImGuiCol_ButtonHovered));
   } else if (!is_upright) {
-    ImGui::GetWindowDrawList()->AddLine(ui::to_imgui(corner), {corner.x + size.x, corner.y},
-                                        ImGui::GetColorU32(ImGuiCol_Separator));
+    ImGui::GetWindowDrawList()->AddRectFilled(ui::to_imgui(corner), {corner.x + size.x, corner.y + 1},
+                                              ImGui::GetColorU32(ImGuiCol_Separator));
   }
   ImGui::PopClipRect();
   return ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left);
 }
 
 void draw_grips(Workspace& workspace, const TabGroup& group, const Rect& terrain) {
-  const float thickness = ui::em(0.35F);
+  const float thickness = std::round(ui::em(0.35F));
   const int side = group.dock / 2;
   const Rect& area = group.area;
   const glm::dvec2 mouse = ui::to_glm(ImGui::GetMousePos());

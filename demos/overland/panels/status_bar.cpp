@@ -76,7 +76,7 @@ void draw_items(State& state, const Document& document) {
     ui::tooltip(joined(changes, "\n"));
   }
   const bool is_outside = !document.world().layout.extent().contains(eye);
-  add_item({fmt::format("heading {:.0f}°   {}", camera.pose.heading,
+  add_item({fmt::format("heading {:.0f}°   {}", glm::mod(std::round(camera.pose.heading), 360.0),
                         is_outside ? "outside the map"
                                    : ui::length_text(document.world(), document.clearance) + " above ground")},
            room, faint);
