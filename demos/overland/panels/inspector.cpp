@@ -151,8 +151,12 @@ void draw_versions(State& state, Document& document) {
 void draw_inspector(State& state, Document& document) {
   const std::optional<glm::dvec3> point = document.inspected();
   const std::optional<double> height = point ? height_at(*document.source, *point) : std::nullopt;
-  if (!point || !height)
-    return ui::remark("Point at the ground. A click pins a cell, and shows all that is stored for it.");
+  if (!point) return ui::remark("Point at the ground. A click pins a cell, and shows all that is stored for it.");
+  if (!height) {
+    ui::wrapped(fmt::format("There is no ground at {:.1f}, {:.1f}.", point->x, point->y));
+    if (document.pinned && ImGui::SmallButton("Unpin")) document.pinned.reset();
+    return;
+  }
   ui::text(fmt::format("{:.1f}, {:.1f}, {:.2f}", point->x, point->y, *height),
            document.pinned ? kAccent : ImGui::GetColorU32(ImGuiCol_Text));
   if (document.pinned) {
