@@ -102,6 +102,7 @@ Record export_heightmap(const Source& source, const std::filesystem::path& outpu
   std::optional<OutputFile> scale_file;
   if (has_extension(output, ".r16") || has_extension(output, ".r32"))
     scale_file.emplace(scale_file_of(output)).write(as_bytes(scale.to_text()));
+  progress(1);  // the last chance to cancel
   file.commit();
   if (scale_file) scale_file->commit();
   return {{"output", output.string()},

@@ -168,6 +168,7 @@ Record export_mesh(const Source& source, const std::filesystem::path& output, co
   const size_t left_out =
       options.has_objects && source.objects() != nullptr ? choose_objects(*source.objects(), options, model) : 0;
   file.write(encode_glb(model));
+  progress(1);  // the last chance to cancel
   file.commit();
   return {{"output", output.string()},
           {"triangles", model.corners.size() / 3},

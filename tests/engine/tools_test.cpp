@@ -1,11 +1,14 @@
 #include <glm/geometric.hpp>
 
 #include "engine/terrain/queries.h"
+#include "engine/tools/export.h"
 #include "engine/tools/flight.h"
 #include "engine/tools/navigator.h"
 #include "engine/tools/viewpoints.h"
+#include "formats/folder.h"
 #include "tests/support/function_source.h"
 #include "tests/support/testing.h"
+#include "tests/support/worlds.h"
 
 namespace overland::testing {
 
@@ -64,6 +67,16 @@ TEST_CASE("a walker keeps a person's height above the ground at any speed") {
     CHECK(navigator.camera().pose.position.y > before.y);
     CHECK(navigator.clearance() == doctest::Approx(1.7));
   }
+}
+
+TEST_CASE("an export that is cancelled at its very end leaves no file") {
+  const TempFolder temp;
+  const auto cancel = [](double share) {
+    if (share == 1) throw std::range_error("cancelled");
+  };
+  for (const char* name : {"a.r16", "a.glb"})
+    CHECK_THROWS_AS(export_world(*open(sample("MillVale.lev")), temp / name, {}, cancel), std::range_error);
+  CHECK(list_folder(temp.path()).empty());
 }
 
 }  // namespace overland::testing

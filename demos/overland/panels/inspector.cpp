@@ -87,14 +87,20 @@ void draw_fields(Document& document, const Record& record) {
   }
 }
 
-/// What reads at a glance: names, without where they are stored.
-void keep_names(Record& record) {
-  std::erase_if(record, [](const Field& field) {
+/// What reads at a glance: names and layers, without where they are stored.
+Record names_in(const Record& record) {
+  Record kept;
+  for (const Field& field : record) {
     const auto* list = field.value.get_if<Value::List>();
-    const auto* name = (list != nullptr && !list->empty() ? list->front() : field.value).get_if<std::string>();
-    return name == nullptr || name->empty();
-  });
-  for (Field& field : record) field.origin.reset();
+    const Value& first = list != nullptr && !list->empty() ? list->front() : field.value;
+    const auto* name = first.get_if<std::string>();
+    if (const auto* inner = field.value.get_if<Record>()) {
+      if (Record names = names_in(*inner); !names.empty()) kept.push_back({field.name, std::move(names)});
+    } else if ((name != nullptr && !name->empty()) || first.get_if<Record>() != nullptr) {
+      kept.emplace_back(field).origin.reset();
+    }
+  }
+  return kept;
 }
 
 void draw_object(Document& document, const PlacedObject& object) {
@@ -110,7 +116,7 @@ void draw_object(Document& document, const PlacedObject& object) {
   ImGui::TableNextColumn();
   ui::wrapped(facts.name);
   draw_fields(document, facts.details);
-  if (!document.pinned) return;
+
   ImGui::TableNextRow();
   ImGui::TableNextColumn();
   ui::text("ground", kAccent);
@@ -168,7 +174,7 @@ void draw_inspector(State& state, Document& document) {
   }
   draw_versions(state, document);
   Record cell = document.source->cell_at(*point);
-  if (!document.pinned) keep_names(cell);
+  if (!document.pinned) cell = names_in(cell);
   if (ImGui::BeginTable("fields", 2)) {
     ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, ui::em(7.4F));
     ImGui::TableSetupColumn("value", ImGuiTableColumnFlags_WidthStretch);

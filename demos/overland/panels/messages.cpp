@@ -14,7 +14,8 @@ constexpr ImGuiWindowFlags kBannerFlags = ImGuiWindowFlags_NoDecoration | ImGuiW
 void draw_work(State& state) {
   const Loader& loader = state.loader;
   const bool is_loading = loader.is_busy() && !loader.is_cancelled();
-  if (!is_loading && !state.exporting.is_busy() && !state.filming) return;
+  const bool is_exporting = state.exporting.is_busy() && !state.exporting.is_cancelled();
+  if (!is_loading && !is_exporting && !state.filming) return;
   const ui::Panel panel("work", nullptr, state.document ? state.arrangement.terrain : ui::screen(),
                         {0.5F, state.document ? 0.92F : 0.45F}, 24, ImGuiWindowFlags_NoDecoration);
   const auto is_cancelled = [](const std::string& title, double share) {
@@ -27,7 +28,7 @@ void draw_work(State& state) {
   if (is_loading &&
       is_cancelled(loader.is_reopening() ? "Reloading" : "Opening " + loader.subject(), loader.progress()))
     state.cancel_loading();
-  if (state.exporting.is_busy() && is_cancelled("Exporting", state.exporting.progress())) state.exporting.cancel();
+  if (is_exporting && is_cancelled("Exporting", state.exporting.progress())) state.exporting.cancel();
   if (state.filming && is_cancelled("Rendering the film", state.filming->film.progress())) state.filming.reset();
 }
 

@@ -35,6 +35,7 @@ void State::open(std::vector<std::filesystem::path> paths) {
   arguments.scene.quality = preferences.quality;
   arguments.open.opens_what_is_edited = true;
   shows_start = false;
+  if (document && game_data.empty()) game_data = document->arguments.open.game_data;
   open_as_remembered(arguments);
 }
 
@@ -62,6 +63,8 @@ void State::cancel_loading() {
   after_loading = nullptr;
   second_try.reset();
   if (document) document->arguments.open = document->opened_with;
+  if (document && !document->scene.settings().loading && document->trouble.empty())
+    document->trouble = "The files have changed since. F5 reloads them.";
   shows_start = !document;
 }
 

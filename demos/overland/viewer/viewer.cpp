@@ -17,6 +17,7 @@ namespace {
 
 constexpr double kIdleSeconds = 0.25;
 constexpr double kRippleSeconds = 1.0 / 30;  ///< between frames in which only the water moves
+constexpr double kProgressSeconds = 0.04;
 constexpr double kLongestStepSeconds = 0.25;
 /// ImGui needs a few frames to lay out what an input changed.
 constexpr int kSettlingFrames = 3;
@@ -60,9 +61,10 @@ ExitStatus Viewer::run() {
   while (!window_.should_close() && !state_.wants_quit) {
     const bool is_idle = frames_due == 0 || !window_.is_shown();
     const bool ripples = is_water_moving();
-    const double patience = !is_idle || state_.filming ? 0
-                            : ripples                  ? kRippleSeconds - seconds_since_frame()
-                                                       : kIdleSeconds;
+    const double patience = state_.filming ? 0
+                            : !is_idle     ? (is_only_waiting() ? kProgressSeconds : 0)
+                            : ripples      ? kRippleSeconds - seconds_since_frame()
+                                           : kIdleSeconds;
     const bool had_input = window_.wait_for_input(patience);
     if (shader_watch_.poll(state_)) {
       drawn_for_.reset();
@@ -86,6 +88,11 @@ ExitStatus Viewer::run() {
 bool Viewer::is_water_moving() const {
   return state_.animates_water && state_.document && state_.document->scene.stats().shows_water &&
          window_.has_focus() && window_.is_shown();
+}
+
+bool Viewer::is_only_waiting() const {
+  return !is_animating_ && (state_.exporting.is_busy() || (state_.loader.is_busy() && !state_.loader.is_reopening()) ||
+                            (state_.document && state_.document->check_in_making.is_busy()));
 }
 
 bool Viewer::watch_files() {
@@ -193,6 +200,7 @@ bool Viewer::frame(double seconds) {
   window_.set_title(state_.document ? printable(state_.document->world().name) + " - Overland" : "Overland");
   const bool is_dragging = ImGui::IsAnyMouseDown();
   window_.end_frame();
+  is_animating_ = has_drawn || is_dragging;
   if (has_drawn) {
     std::rotate(state_.frame_ms.begin(), state_.frame_ms.begin() + 1, state_.frame_ms.end());
     state_.frame_ms.back() = static_cast<float>(watch.lap_ms());

@@ -23,6 +23,8 @@ class Viewer {
 
   /// Only where someone can see it: a GPU should rest while its user works in another window.
   [[nodiscard]] bool is_water_moving() const;
+  /// Whether only a percentage changes, so that frames should leave the cores to the work behind it.
+  [[nodiscard]] bool is_only_waiting() const;
   void lay_out();
   void take_loaded();
   void report_failed_opening(const std::string& cause);
@@ -48,6 +50,7 @@ class Viewer {
   std::optional<std::pair<Camera, SceneSettings>> drawn_for_;
   glm::ivec2 picture_corner_{0};  ///< in pixels from the window's bottom left
   glm::ivec2 picture_size_{1};
+  bool is_animating_ = false;
   double water_seconds_ = 0;
 };
 
