@@ -20,7 +20,7 @@ function(may_know folder)
   set(ruled ${ruled} ${folder} PARENT_SCOPE)
 endfunction()
 
-set(no_game "formats/(image/|elevation/)?[a-z_]+\\.h")
+set(no_game "formats/(image/|elevation/)?[a-z0-9_]+\\.h")
 set(base ${no_game} engine/platform/ engine/support/ engine/terrain/)
 
 may_know(engine/platform)
