@@ -5,8 +5,8 @@
 
 namespace overland {
 
-/// Carries the progress of opening a world from the depths of its decoders to whoever waits for it, on one thread.
-/// Without a listener, reports cost next to nothing.
+/// Carries the progress of opening or summarising a world from the depths of its decoders to whoever waits for it, on
+/// one thread. Without a listener, reports cost next to nothing.
 class ProgressScope {
  public:
   /// As long as it lives, `listener` is told shares from 0 to 1. It may throw to stop the work.

@@ -4,7 +4,6 @@
 #include "formats/folder.h"
 #include "formats/image/png.h"
 #include "formats/input_file.h"
-#include "formats/progress_scope.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
 
@@ -60,19 +59,6 @@ TEST_CASE("a zip that cannot be opened is named, with the cause") {
   CHECK(has(error_for({zip.begin(), zip.end() - 30}), "cut short"));
   zip[zip.size() / 2] ^= 1;
   CHECK(has(error_for(zip), "a.zip: has a damaged a.w3x"));
-}
-
-TEST_CASE("opening reports its progress, and stops when the listener throws") {
-  const std::vector paths{sample("HillCountry.esm"), sample("RaisedMeadow.esp")};
-  std::vector<double> shares;
-  {
-    const ProgressScope scope([&](double share) { shares.push_back(share); });
-    open_world(paths);
-  }
-  REQUIRE(shares.size() > 2);
-  CHECK((std::is_sorted(shares.begin(), shares.end()) && shares.back() >= 0.5 && shares.back() <= 1));
-  const ProgressScope scope([](double) { throw std::range_error("stop"); });
-  CHECK_THROWS_AS(open_world(paths), std::range_error);
 }
 
 }  // namespace

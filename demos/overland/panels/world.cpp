@@ -6,6 +6,7 @@
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/file_choices.h"
 #include "demos/overland/viewer/theme.h"
+#include "formats/progress_scope.h"
 #include "formats/text.h"
 
 namespace overland::app {
@@ -30,9 +31,15 @@ void draw_details(Document& document) {
     ui::facts({{"heights", fmt::format("{:g} to {:g}", summary->bounds.min.z, summary->bounds.max.z)}});
     return ui::facts(summary->details);
   }
-  if (!document.summary_in_making.is_busy() && document.trouble.empty())
-    document.summary_in_making.start([&source = *document.source](const Progress&) { return source.summarise(); });
-  ui::faint("Reading…");
+  Background<Summary>& reading = document.summary_in_making;
+  if (reading.is_busy()) {
+    if (ui::progress(reading.progress())) reading.cancel();
+  } else if (document.trouble.empty() && (!reading.is_cancelled() || ImGui::Button("Read"))) {
+    reading.start([&source = *document.source](const Progress& progress) {
+      const ProgressScope listener(progress);
+      return source.summarise();
+    });
+  }
 }
 
 }  // namespace

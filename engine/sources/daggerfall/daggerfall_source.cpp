@@ -10,6 +10,7 @@
 #include "engine/support/height_rows.h"
 #include "engine/support/parallel.h"
 #include "engine/terrain/queries.h"
+#include "formats/progress_scope.h"
 #include "formats/text.h"
 
 namespace overland::daggerfall {
@@ -297,6 +298,7 @@ Summary DaggerfallSource::summarise() const {
   std::swap(bounds.min.z, bounds.max.z);
   Grid<float> band(count.x, kPixelTiles);
   for (int row = 0; row < count.y; row += band.height()) {
+    ProgressScope::report(row, count.y);
     sample_heights({{0, row * kStride}, kStride, {band.width(), band.height()}}, band);
     const auto [lowest, highest] = std::minmax_element(band.values().begin(), band.values().end());
     bounds.min.z = std::min<double>(bounds.min.z, *lowest);

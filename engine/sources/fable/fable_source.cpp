@@ -14,6 +14,7 @@
 #include "engine/sources/fable/nav_view.h"
 #include "engine/sources/fable/point_view.h"
 #include "engine/support/digest.h"
+#include "formats/progress_scope.h"
 #include "formats/suggestions.h"
 #include "formats/text.h"
 
@@ -254,6 +255,7 @@ Summary FableSource::summarise() const {
   std::set<std::string> themes;
   Value::List sections;
   for (int number = 0; number < std::ssize(atlas_.levels); ++number) {
+    ProgressScope::report(number, static_cast<double>(atlas_.levels.size()));
     const LevelEntry& entry = atlas_.levels[number];
     const std::shared_ptr<const Level> level = store_.level(number);
     for (const HeightPoint& point : level->ground.points.values()) {

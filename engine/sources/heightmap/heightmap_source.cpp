@@ -4,6 +4,7 @@
 
 #include "engine/platform/files.h"
 #include "engine/sources/heightmap/height_check.h"
+#include "formats/progress_scope.h"
 #include "formats/text.h"
 
 namespace overland::heightmap {
@@ -145,7 +146,7 @@ void HeightmapSource::check(Findings& findings, const Progress& progress) const 
 }
 
 Summary HeightmapSource::summarise() const {
-  const Statistics all = measure_heights(mosaic_, [](double) {});
+  const Statistics all = measure_heights(mosaic_, [](double share) { ProgressScope::report(share); });
   const bool has_data = all.range.x <= all.range.y;
   Box bounds = world_.bounds();
   if (has_data) std::tie(bounds.min.z, bounds.max.z) = std::pair(all.range.x, all.range.y);

@@ -14,6 +14,7 @@
 #include "engine/sources/tes/land_prints.h"
 #include "engine/sources/tes/order_moves.h"
 #include "engine/support/colour.h"
+#include "formats/progress_scope.h"
 
 namespace overland::tes {
 namespace {
@@ -205,6 +206,7 @@ Summary TesSource::summarise() const {
   Box bounds{{world_.layout.extent().min, kFar}, {world_.layout.extent().max, -kFar}};
   size_t count = 0;
   for (int number = 0; number < std::ssize(worldspace_.cells); ++number) {
+    ProgressScope::report(number, static_cast<double>(worldspace_.cells.size()));
     const std::shared_ptr<const Cell> cell = store_.cell(number);
     const auto [lowest, highest] =
         std::minmax_element(cell->land.heights.values().begin(), cell->land.heights.values().end());

@@ -1,0 +1,35 @@
+#include <algorithm>
+
+#include "formats/progress_scope.h"
+#include "tests/support/testing.h"
+#include "tests/support/worlds.h"
+
+namespace overland::testing {
+namespace {
+
+TEST_CASE("opening reports its progress, and stops when the listener throws") {
+  const std::vector paths{sample("HillCountry.esm"), sample("RaisedMeadow.esp")};
+  std::vector<double> shares;
+  {
+    const ProgressScope scope([&](double share) { shares.push_back(share); });
+    open_world(paths);
+  }
+  REQUIRE(shares.size() > 2);
+  CHECK((std::is_sorted(shares.begin(), shares.end()) && shares.back() >= 0.5 && shares.back() <= 1));
+  const ProgressScope scope([](double) { throw std::range_error("stop"); });
+  CHECK_THROWS_AS(open_world(paths), std::range_error);
+}
+
+TEST_CASE("a summary that reads a whole world can be stopped") {
+  const TempFolder temp;
+  const std::vector<std::vector<std::filesystem::path>> worlds{
+      {}, {sample("HillCountry.esm")}, {sample("MillVale.lev")}, {temp.write("flat.r16", Bytes(18))}};
+  for (const std::vector<std::filesystem::path>& paths : worlds) {
+    const std::unique_ptr<Source> source = open_world(paths);
+    const ProgressScope scope([](double) { throw std::range_error("stop"); });
+    CHECK_THROWS_AS(static_cast<void>(source->summarise()), std::range_error);
+  }
+}
+
+}  // namespace
+}  // namespace overland::testing
