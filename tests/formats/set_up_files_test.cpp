@@ -48,7 +48,7 @@ TEST_CASE("in a layered folder the first layer wins at any depth and in any case
   temp.write("top/textures.esp/inside", "");
   temp.write("top/old/b.dds", "ignored");
   temp.write("bottom/TEXTURES/a.DDS", "bottom");
-  temp.write("bottom/TEXTURES/Ёлка/b.dds", "deep");
+  temp.write(u8"bottom/TEXTURES/Ёлка/b.dds", "deep");
   temp.write("bottom/textures.esp", "file");
   const LayeredFolder folder({temp / "top", temp / "absent", temp / "bottom"}, {.names = {"old"}});
   const auto text_of = [&](const char* name) { return std::string(as_text(folder.read(name).value_or(Bytes()))); };
