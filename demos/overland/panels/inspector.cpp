@@ -41,7 +41,7 @@ void draw_value(Document& document, const Field& field) {
   ui::tooltip(where);
   // The value comes first; what has no room beside it is left to the tooltip.
   const std::string place = fmt::format("@{:X}", offset);
-  for (const std::string& note : {raw + "  " + place, place}) {
+  for (const std::string& note : {fmt::format("{}  {}", raw, place), place}) {
     const float spare = ImGui::GetContentRegionAvail().x - ImGui::GetItemRectSize().x -
                         ImGui::CalcTextSize(note.c_str()).x - (field.picture ? ui::em(1.6F) : 0) - 1;
     if (spare < ui::em(0.5F)) continue;
