@@ -17,4 +17,5 @@ void main() {
   on_sea = vec4(ray * drop - origin * ray.z, -ray.z);
   vec4 clip = view_projection * on_sea;
   gl_Position = vec4(corner, is_backdrop > 0.0 ? far_depth : clip.z / clip.w, 1.0);
+  gl_ClipDistance[0] = on_sea.w;  // for the backdrop, whose depth does not end it at the horizon
 }

@@ -33,6 +33,9 @@ void main() {
   across = (vertex.xy - chunk.xy) * chunk.z;
   map_uv = (across * (map_side - 1.0) + 0.5) / map_side;
   layer_uv = (look.xy + across * look.z * vec2(1.0, aspect)) * vec2(1, -1);
+#ifdef GRAIN
+  layer_uv *= GRAIN_REPEATS;
+#endif
   extinction = mean_extinction(position.z);
   float distance = length(position);
   // A straight line through what becomes of two greys.

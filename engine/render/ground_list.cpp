@@ -3,6 +3,16 @@
 #include <algorithm>
 
 namespace overland {
+namespace {
+
+/// Six bits that are the same for the same layers, so that their chunks come together and share a draw.
+uint64_t digest_of(std::span<const int> layer_pictures) {
+  uint32_t digest = 0;
+  for (const int picture : layer_pictures) digest = (digest + picture + 1) * 0x9E3779B1U;
+  return digest >> 26;
+}
+
+}  // namespace
 
 void GroundList::clear() {
   entries_.clear();
@@ -42,8 +52,9 @@ void GroundList::add(const ResidentChunk& resident, GroundDetail detail, const C
     // Detail is nearest, so it goes first. The entry's own number keeps the rest in the order of coming.
     const uint64_t group = uint64_t{material == kBaked} << 35 | static_cast<uint64_t>(band) << 23 |
                            uint64_t{material} << 20 | (page.number & 0xFFFFF);
-    entries_.push_back({group << 24 | entries_.size(), &resident, &page, material, static_cast<uint32_t>(runs_.size()),
-                        static_cast<uint32_t>(runs_.size() + runs.size())});
+    const uint64_t layers = material == kLayers ? digest_of(gpu.layer_pictures) : 0;
+    entries_.push_back({group << 24 | layers << 18 | entries_.size(), &resident, &page, material,
+                        static_cast<uint32_t>(runs_.size()), static_cast<uint32_t>(runs_.size() + runs.size())});
     runs_.insert(runs_.end(), runs.begin(), runs.end());
     runs.clear();
   }

@@ -62,7 +62,9 @@ SeaPass::SeaPass(const Source& source, const OpenWater& water, const QualitySett
 void SeaPass::draw_backdrop(const Camera& camera, const DepthRange& depth, DrawStats& stats) const {
   if (camera.pose.position.z <= level_) return;
   glDepthFunc(GL_GEQUAL);
+  glEnable(GL_CLIP_DISTANCE0);
   draw(depth.zero_to_one ? 0.0F : -1.0F, stats);
+  glDisable(GL_CLIP_DISTANCE0);
   glDepthFunc(GL_GREATER);
 }
 

@@ -15,6 +15,9 @@ constexpr double kSmallestTilePixels = 2.5;
 constexpr double kSmallestRepeatPixels = 10;
 constexpr double kSmallestGrainPixels = 33;
 
+/// To one of the layers'. Interlocking layers repeat so seldom that a grain of their size would reach far, at a cost.
+int grain_repeats(const GroundArt& art) { return art.layers_interlock ? 4 : 1; }
+
 gl::Sampling with_wrap(gl::Sampling sampling, const World& world) {
   sampling.wrap = world.tile_cells > 0 ? GL_CLAMP_TO_EDGE : GL_REPEAT;
   return sampling;
@@ -83,7 +86,8 @@ GroundDetail TerrainPass::detail_of(const MapPage& page) const {
             gone_at(world_.tile_cells * world_.layout.spacing, kSmallestTilePixels)};
   }
   if (page.has(kWeightMap)) return {kLayers, gone_at(art_.layer_repeat, kSmallestRepeatPixels)};
-  return art_.grain ? GroundDetail{kGrain, gone_at(art_.layer_repeat, kSmallestGrainPixels)} : GroundDetail();
+  if (!art_.grain) return {};
+  return {kGrain, gone_at(art_.layer_repeat / grain_repeats(art_), kSmallestGrainPixels)};
 }
 
 const TerrainPass::Variant& TerrainPass::variant(Material material, bool is_prelit, bool debugging) {
@@ -93,6 +97,7 @@ const TerrainPass::Variant& TerrainPass::variant(Material material, bool is_prel
     constexpr std::array<const char*, kMaterialCount> kNames{"BAKED", "GRAIN", "LAYERS", "TILES", "TILES"};
     std::vector<std::string> defines = air_defines(quality_, pictures_.defines());
     defines.emplace_back(kNames.at(material));
+    if (material == kGrain) defines.push_back("GRAIN_REPEATS " + std::to_string(grain_repeats(art_)) + ".0");
     if (material == kStackedTiles) defines.emplace_back("STACKED");
     if (world_.sea_colour) defines.emplace_back("OPEN_WATER");
     if (is_prelit) defines.emplace_back("PRELIT");
@@ -140,24 +145,31 @@ void TerrainPass::draw_list(const Camera& camera, ViewMode mode, float brightnes
   glBindVertexArray(store_.ground_layout.id());
   const Variant* in_use = nullptr;
   const MapPage* bound = nullptr;
+  std::span<const int> layers;  // that the shader in use has
   for (const GroundList::Entry& entry : list_.entries()) {
     const Variant& shader = variant(entry.material, !entry.page->has(kReliefMap), debugging);
     if (&shader != in_use || entry.page != bound) {
       runs_.flush(stats);
-      if (std::exchange(in_use, &shader) != &shader) shader.program.use();
+      if (std::exchange(in_use, &shader) != &shader) {
+        shader.program.use();
+        layers = {};
+      }
       bind_page(*(bound = entry.page), entry.material, shader);
     }
+    const std::vector<int>& wanted = GpuChunk::of(*entry.resident).layer_pictures;
+    if (entry.material == kLayers && !std::equal(wanted.begin(), wanted.end(), layers.begin(), layers.end())) {
+      runs_.flush(stats);
+      set_layers(layers = wanted, shader);
+    }
     for (const IndexRun& run : list_.runs_of(entry)) runs_.add(run);
-    // Layers and debug views have uniforms for each chunk.
-    if (entry.material == kLayers) set_layers(GpuChunk::of(*entry.resident).layer_pictures, shader);
-    if (debugging) {
+    if (debugging) {  // its uniforms are each chunk's own
       const ViewUniforms uniforms = view_uniforms(mode, world_, camera, *entry.resident);
       const glm::vec4 values = uniforms.values * brightness;
       glUniform1i(shader.view, uniforms.view);
       glUniform4fv(shader.view_values, 1, &values.x);
       if (uniforms.map != nullptr) gl::bind(kViewUnit, GL_TEXTURE_2D, *uniforms.map);
+      runs_.flush(stats);
     }
-    if (debugging || entry.material == kLayers) runs_.flush(stats);
   }
   runs_.flush(stats);
 }

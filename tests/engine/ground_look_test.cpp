@@ -53,6 +53,14 @@ TEST_CASE("a cliff's picture is not stretched") {
   }
 }
 
+TEST_CASE("chunks with the same layers share a draw") {
+  const TempFolder temp;
+  const auto source = open(temp.write("a.r32", raw_file(1025, 1025, "f32", [](int, int) { return 300.0; })));
+  const SceneSettings settings{.quality = Quality::kFull, .distance = 1e6};  // a distance leaves out the land beyond
+  const DrawStats stats = shoot(*source, {.pose = {{5000, 2000, 900}, 0, -25}, .size = {960, 540}}, settings).stats;
+  CHECK(stats.draws < stats.chunks / 2);
+}
+
 TEST_CASE("a valley is darker than its ridges, and an even slope is not") {
   const TempFolder temp;
   const auto light_at_middle = [&](const HeightAt& height) {
