@@ -8,10 +8,13 @@ uniform float lowest;
 
 out vec3 position;
 
-// Each instance is a strip of triangles.
+// Each instance is a strip of triangles. Around a tile's cells runs a rim of no width.
 void main() {
-  vec2 place = mix(area.xy, area.zw, vec2(gl_VertexID >> 1, gl_InstanceID + (gl_VertexID & 1)) / cells);
+  vec2 share = (vec2(gl_VertexID >> 1, gl_InstanceID + (gl_VertexID & 1)) - 1.0) / cells;
+  vec2 place = mix(area.xy, area.zw, clamp(share, 0.0, 1.0));
   float height = textureLod(height_map, mirrored_uv(place, vec2(textureSize(height_map, 0))), 0.0).r;
+  // Towards the world the rim hangs down, or it would float in the sky over the valleys that it is too coarse for.
+  if (all(lessThan(abs(mix(area.xy, area.zw, share) / world_size - 0.5), vec2(0.4999)))) height = lowest;
   // Tiles reach a little way under the world, so that no gap shows where its finer edge lies lower.
   vec2 inward = clamp(place, 2.0 * map_spacing, world_size - 2.0 * map_spacing);
   if (outside_share(place) < 1e-4) place = inward;

@@ -87,9 +87,10 @@ void OutlandPass::draw(const Culler& culler, const DepthRange& depth, DrawStats&
     }
     glFrontFace((from.x < to.x) == (from.y < to.y) ? GL_CW : GL_CCW);
     glUniform4f(area_, from.x, from.y, to.x, to.y);
-    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * (cells_ + 1), cells_);
+    const int with_rim = cells_ + 2;
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * (with_rim + 1), with_rim);
     ++stats.draws;
-    stats.triangles += size_t{2} * cells_ * cells_;
+    stats.triangles += size_t{2} * with_rim * with_rim;
   }
   if (!has_started) return;
   glFrontFace(GL_CCW);

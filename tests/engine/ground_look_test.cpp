@@ -61,6 +61,18 @@ TEST_CASE("chunks with the same layers share a draw") {
   CHECK(stats.draws < stats.chunks / 2);
 }
 
+TEST_CASE("no sky shows under the land beyond the edge, where a gorge runs out of the world") {
+  const TempFolder temp;
+  const auto gorge = [](int x, int) { return std::abs(x - 437) < 6 ? 100.0 : 900.0; };
+  const auto source = open(temp.write("a.r32", raw_file(1025, 1025, "f32", gorge)));
+  const double spacing = source->world().layout.spacing;
+  const Camera camera{.pose = {{437 * spacing, 1024 * spacing - 1500, 200}, 0, 0}, .size = {128, 128}};
+  const Shot shot = shoot(*source, camera, {.quality = Quality::kFast});
+  CHECK(shot.depth(64, 62) == 0);
+  CHECK(shot.picture(64, 0).b > 190);
+  for (int x = 0; x < 128; ++x) CHECK(shot.picture(x, 62).b < 190);
+}
+
 TEST_CASE("a valley is darker than its ridges, and an even slope is not") {
   const TempFolder temp;
   const auto light_at_middle = [&](const HeightAt& height) {
