@@ -1,5 +1,7 @@
 #include "engine/kit/spikes.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 #include <fmt/core.h>
@@ -12,9 +14,12 @@ void find_spikes(const Grid<float>& heights, float least, const std::function<vo
     for (int x = 1; x < heights.width() - 1; ++x) {
       const float height = heights(x, y);
       if (!(std::abs(height - heights(x - 1, y)) > least)) continue;
-      const auto [lowest, highest] =
-          std::minmax({heights(x - 1, y - 1), heights(x, y - 1), heights(x + 1, y - 1), heights(x - 1, y),
-                       heights(x + 1, y), heights(x - 1, y + 1), heights(x, y + 1), heights(x + 1, y + 1)});
+      const std::array around{heights(x - 1, y - 1), heights(x, y - 1),    heights(x + 1, y - 1),
+                              heights(x - 1, y),     heights(x + 1, y),    heights(x - 1, y + 1),
+                              heights(x, y + 1),     heights(x + 1, y + 1)};
+      if (std::any_of(around.begin(), around.end(), [](float other) { return std::isnan(other); })) continue;
+      const float lowest = *std::min_element(around.begin(), around.end());
+      const float highest = *std::max_element(around.begin(), around.end());
       const float excess = height - std::clamp(height, lowest, highest);
       if (std::abs(excess) > std::max(least, kExcessPerRoughness * (highest - lowest))) found({x, y}, excess);
     }

@@ -109,6 +109,7 @@ ExrHeights decode_exr(ByteSpan bytes, std::string_view file) {
     if (header.pixel_types[i] == TINYEXR_PIXELTYPE_HALF) header.requested_pixel_types[i] = TINYEXR_PIXELTYPE_FLOAT;
   }
   header.line_order = 0;  // it is the order in the file, but tinyexr would turn the picture over for it
+  read.image.num_channels = header.num_channels;  // or tinyexr would not free the channels after a failure
   if (LoadEXRImageFromMemory(&read.image, &header, bytes.data(), bytes.size(), &read.error) != TINYEXR_SUCCESS) {
     InitEXRImage(&read.image);  // tinyexr has freed it, but left its pointers
     throw InputError(file, "is a damaged EXR: " + read.cause());

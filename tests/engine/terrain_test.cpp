@@ -1,3 +1,5 @@
+#include <numeric>
+
 #include <glm/geometric.hpp>
 
 #include "engine/art/patterns.h"
@@ -5,6 +7,7 @@
 #include "engine/chunk/floor_map.h"
 #include "engine/chunk/seams.h"
 #include "engine/kit/scale_map.h"
+#include "engine/kit/spikes.h"
 #include "engine/support/image_filters.h"
 #include "engine/terrain/queries.h"
 #include "tests/support/function_source.h"
@@ -108,6 +111,18 @@ TEST_CASE("a morph starts in the old shape and ends in the new one") {
   REQUIRE(std::abs(old_volume - new_volume) > 50);
   CHECK(std::abs(volume_under(start) - old_volume) < 0.5);
   CHECK(std::abs(volume_under(both.mesh) - new_volume) < 0.5);
+}
+
+TEST_CASE("a sample beside a void is no spike, wherever the void lies") {
+  for (int hole = 0; hole <= 9; ++hole) {
+    Grid<float> heights(3, 3);
+    std::iota(heights.values().begin(), heights.values().end(), 0.0F);
+    heights(1, 1) = 500;
+    if (hole < 9) heights.values()[hole] = NAN;
+    int spikes = 0;
+    find_spikes(heights, 10, [&](glm::ivec2, float) { ++spikes; });
+    CHECK(spikes == (hole < 9 ? 0 : 1));
+  }
 }
 
 TEST_CASE("a plane needs two triangles, and a spike all that lead to it") {

@@ -90,9 +90,6 @@ class Checker {
     const Tile& tile = mosaic_.tiles()[0];
     const double code = tile.type.kind == SampleType::Kind::kFloat ? 0 : std::abs(tile.to_metres.x);
     find_spikes(band, static_cast<float>(std::max(2 * layout_.spacing, 4 * code)), [&](glm::ivec2 at, float excess) {
-      for (int i = 0; i < 9; ++i) {
-        if (std::isnan(band(at.x + i % 3 - 1, at.y + i / 3 - 1))) return;
-      }
       report("spike", {at.x, at.y + first}, name_of({at.x, at.y + first}) + " " + spike_wording(excess),
              std::abs(excess), 0);
     });
