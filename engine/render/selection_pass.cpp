@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstddef>
 
+#include <glm/geometric.hpp>
+
 #include "engine/render/views.h"
 
 namespace overland {
