@@ -57,12 +57,6 @@ class Words {
   size_t at_ = 0;
 };
 
-std::optional<double> number_after(std::string_view text, size_t at) {
-  const size_t first = at == std::string_view::npos ? at : text.find_first_of("0123456789", at);
-  if (first == std::string_view::npos) return std::nullopt;
-  return parse_number(text.substr(first, text.find_first_not_of("0123456789.", first) - first));
-}
-
 }  // namespace
 
 bool is_esri_grid(ByteSpan start) {
@@ -114,26 +108,6 @@ EsriGrid parse_esri_grid(std::string_view stored, std::string_view file) {
   if (!words.peek().empty())
     throw InputError(file, fmt::format("has more than the {} x {} numbers that it states", columns, rows));
   return grid;
-}
-
-bool apply_projection(std::string_view stored, Placement& placement) {
-  const std::string text = lower_case(decode_text_file(stored));
-  const auto has = [&](std::string_view word) { return text.find(word) != std::string::npos; };
-  if (!has("projcs") && !has("projcrs")) {
-    // The second of each pair is ArcInfo's older form.
-    if (has("geogc") || has("geographic")) placement.unit = Placement::Unit::kDegrees;
-    if (has("feet")) placement.metres_per_unit = kMetresPerSurveyFoot;
-    return has("geogc") || has("geographic") || has("feet") || has("meters");
-  }
-  if (has("pseudo-mercator") || has("web_mercator")) placement.unit = Placement::Unit::kWebMercator;
-  // The projection's own unit comes after that of its angles, and before any of heights.
-  const size_t unit = text.rfind("unit[", text.find("vert"));
-  placement.metres_per_unit = number_after(text, unit == std::string::npos ? unit : text.find(',', unit)).value_or(1);
-  if (const size_t zone = has("utm") ? text.find("zone") : std::string::npos; zone != std::string::npos) {
-    const int number = static_cast<int>(std::min(number_after(text, zone).value_or(0), 61.0)) % 61;
-    placement.utm_zone = has(fmt::format("{}s\"", number)) ? -number : number;
-  }
-  return true;
 }
 
 }  // namespace overland

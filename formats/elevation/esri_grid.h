@@ -17,7 +17,4 @@ bool is_esri_grid(ByteSpan start);
 /// Decimal commas, which ArcGIS writes in some languages, are read too.
 EsriGrid parse_esri_grid(std::string_view stored, std::string_view file);
 
-/// Takes the unit, and a UTM zone, from the text of a .prj file. False if it states no unit.
-bool apply_projection(std::string_view stored, Placement& placement);
-
 }  // namespace overland

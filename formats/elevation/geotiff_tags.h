@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "formats/elevation/placement.h"
+#include "formats/elevation/georeference.h"
 
 namespace overland {
 
@@ -20,14 +20,10 @@ struct GeoTags {
     kNoData = 42113,
   };
 
-  std::optional<Placement> placement;
-  bool states_unit = false;  ///< of the placement
-  bool is_turned = false;    ///< its rows do not run east
-  bool runs_west = false;
-  bool runs_north = false;  ///< the first row is south
+  Georeference where;
+  int unknown_projection = 0;  ///< its code, if neither that nor the file gives its unit
   std::optional<double> no_data;
   std::optional<std::pair<double, double>> scale_and_offset;  ///< from a stored value to a height
-  std::optional<double> metres_per_height;
 };
 
 GeoTags read_geo_tags(const TiffHandle& tiff, int columns, int rows);

@@ -63,6 +63,22 @@ float widened(const uint8_t* sample, int bytes) {
   return bytes == 2 ? from_half(static_cast<uint16_t>(bits)) : static_cast<float>(bits);
 }
 
+/// Samples that fill no whole bytes follow each other from the highest bit down, and each row starts on a byte.
+Bytes unpacked(const Bytes& stored, int bits, const TiffFile::Level& shape, int bands) {
+  const size_t row_bytes = stored.size() / shape.block_rows;
+  Bytes wide;
+  for (int row = 0; row < shape.block_rows; ++row) {
+    for (size_t column = 0; column < static_cast<size_t>(shape.block_columns); ++column) {
+      unsigned value = 0;
+      for (size_t bit = column * bands * bits, end = bit + bits; bit < end; ++bit)
+        value = value << 1 | (stored[row * row_bytes + bit / 8] >> (7 - bit % 8) & 1);
+      wide.push_back(static_cast<uint8_t>(value));
+      if (bits > 8) wide.push_back(static_cast<uint8_t>(value >> 8));
+    }
+  }
+  return wide;
+}
+
 }  // namespace
 
 bool is_tiff(ByteSpan start) {
@@ -78,12 +94,15 @@ TiffFile::TiffFile(FileOpener opener, bool keeps_open) : opener_(std::move(opene
   const TiffHandle tiff(file);
   const auto [bits, format] = bits_and_format(tiff);
   const bool is_float = format == SAMPLEFORMAT_IEEEFP;
-  if ((bits != 8 && bits != 16 && bits != 32 && bits != 64) || format > SAMPLEFORMAT_VOID || (is_float && bits == 8))
-    throw InputError(tiff.name(),
-                     fmt::format("has {}{}-bit samples; 8, 16, 32 and 64 bits of whole numbers or floats are read",
-                                 format > SAMPLEFORMAT_VOID ? "complex " : "", bits));
-  stored_bytes_ = bits / 8;
-  type_ = {is_float ? Kind::kFloat : format == SAMPLEFORMAT_INT ? Kind::kSigned : Kind::kUnsigned, stored_bytes_};
+  const bool is_packed = bits > 0 && bits < 16 && format == SAMPLEFORMAT_UINT;
+  if ((bits != 8 && bits != 16 && bits != 32 && bits != 64 && !is_packed) || format > SAMPLEFORMAT_VOID ||
+      (is_float && bits == 8))
+    throw InputError(
+        tiff.name(),
+        fmt::format("has {}{}-bit samples; those of 8, 16, 32 and 64 bits are read, and unsigned ones of fewer than 16",
+                    format > SAMPLEFORMAT_VOID ? "complex " : "", bits));
+  stored_bits_ = bits;
+  type_ = {is_float ? Kind::kFloat : format == SAMPLEFORMAT_INT ? Kind::kSigned : Kind::kUnsigned, (bits + 7) / 8};
   if (bits == (is_float ? 16 : 64)) type_ = {Kind::kFloat, 4};
   bands_ = tiff.number<uint16_t>(TIFFTAG_SAMPLESPERPIXEL);
   const auto colours = tiff.number<uint16_t>(TIFFTAG_PHOTOMETRIC, PHOTOMETRIC_MINISBLACK);
@@ -119,21 +138,25 @@ Bytes TiffFile::read_block(int level, int x, int y) const {
   std::unique_ptr<TiffHandle> handle = borrow(level);
   const auto number = static_cast<uint32_t>(int64_t{y} * ((shape.columns - 1) / shape.block_columns + 1) + x);
   const size_t samples = static_cast<size_t>(shape.block_columns) * shape.block_rows;
-  const size_t pitch = static_cast<size_t>(stored_bytes_) * interleaved_bands(*handle);
+  const int bands = interleaved_bands(*handle);
+  const int stored_bytes = (stored_bits_ + 7) / 8;
+  const size_t pitch = static_cast<size_t>(stored_bytes) * bands;
+  const size_t row_bytes = (static_cast<size_t>(shape.block_columns) * bands * stored_bits_ + 7) / 8;
   int failed = 0;
   const bool is_left_out = TIFFGetStrileByteCountWithErr(handle->get(), number, &failed) == 0 && failed == 0;
   if (samples * pitch > limits::kLoadedFileBytes) handle->fail();
-  Bytes stored(is_left_out ? 0 : samples * pitch);
+  Bytes stored(is_left_out ? 0 : row_bytes * shape.block_rows);
   const auto read = TIFFIsTiled(handle->get()) != 0 ? TIFFReadEncodedTile : TIFFReadEncodedStrip;
   if (!is_left_out && read(handle->get(), number, stored.data(), std::ssize(stored)) < 0) handle->fail();
   if (const std::lock_guard lock(mutex_); keeps_open_) idle_[level].push_back(std::move(handle));
-  if (is_left_out || (pitch == static_cast<size_t>(type_.bytes) && stored_bytes_ == type_.bytes)) return stored;
+  if (!is_left_out && stored_bits_ % 8 != 0) return unpacked(stored, stored_bits_, shape, bands);
+  if (is_left_out || (pitch == static_cast<size_t>(type_.bytes) && stored_bytes == type_.bytes)) return stored;
 
   Bytes band(samples * type_.bytes);
   for (size_t i = 0; i < samples; ++i) {
-    const float wide = stored_bytes_ != type_.bytes ? widened(&stored[i * pitch], stored_bytes_) : 0;
+    const float wide = stored_bytes != type_.bytes ? widened(&stored[i * pitch], stored_bytes) : 0;
     std::memcpy(&band[i * type_.bytes],
-                stored_bytes_ != type_.bytes ? static_cast<const void*>(&wide) : &stored[i * pitch], type_.bytes);
+                stored_bytes != type_.bytes ? static_cast<const void*>(&wide) : &stored[i * pitch], type_.bytes);
   }
   return band;
 }

@@ -35,7 +35,7 @@ class TiffFile {
 
   /// The full picture first, then ever smaller ones.
   [[nodiscard]] const std::vector<Level>& levels() const { return levels_; }
-  /// Of what `read_block` gives: half floats are widened, and the byte order is ours.
+  /// Of what `read_block` gives: half floats and odd widths are widened, and the byte order is ours.
   [[nodiscard]] SampleType type() const { return type_; }
   [[nodiscard]] int bands() const { return bands_; }
   /// Red, green and blue, of 8 bits each.
@@ -54,7 +54,7 @@ class TiffFile {
   bool keeps_open_;
   std::vector<Level> levels_;
   SampleType type_;
-  int stored_bytes_ = 0;  ///< of a sample
+  int stored_bits_ = 0;  ///< of a sample
   int bands_ = 1;
   bool is_colour_ = false;
   GeoTags tags_;

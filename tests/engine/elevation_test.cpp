@@ -65,7 +65,7 @@ std::string warnings_of(const Source& source) { return joined(source.world().war
 TEST_CASE("a GeoTIFF has the same heights whatever its samples, byte order and blocks") {
   const TempFolder temp;
   int number = 0;
-  for (const char* type : {"s16", "u16", "s16be", "s32", "u32be", "f32", "f32be", "f64", "s64"}) {
+  for (const char* type : {"s16", "u16", "s16be", "s32", "u32be", "f32", "f32be", "f64", "s64", "u11", "u13"}) {
     ++number;
     const TiffSpec spec{.type = type,
                         .tile_side = number % 2 * 16,
@@ -113,6 +113,53 @@ TEST_CASE("a GeoTIFF's tags give its scale, its place on the Earth and its voids
     CHECK(number(cell_of(*holed, 9, 10)["height"]) == rolling(9, 10));
     CHECK(std::abs(height_at(*holed, {300, 19 * 30}).value() - rolling(10, 10)) < 4);
   }
+}
+
+TEST_CASE("a GeoTIFF that names only its projection and its system of heights has their units") {
+  const TempFolder temp;
+  const auto opened = [&](int projection, int heights) {
+    return open(temp.write(
+        "a.tif", tiff_file({.place = {{0, 0, 3937, 3937}}, .keys = {{1024, 1}, {3072, projection}, {4096, heights}}})));
+  };
+  // California's zone 5 over NAVD88, first in US survey feet and then in metres.
+  const auto in_feet = opened(6424, 6360);
+  CHECK(in_feet->world().layout.spacing == Approx(1200).epsilon(1e-9));
+  CHECK(misfit(*in_feet, {40, 30}, [](int x, int y) { return rolling(x, y) * 1200 / 3937; }) < 1e-4);
+  const auto in_metres = opened(6423, 5703);
+  CHECK(in_metres->world().layout.spacing == 3937);
+  CHECK(misfit(*in_metres, {40, 30}, rolling) == 0);
+  CHECK(warnings_of(*in_feet) + warnings_of(*in_metres) == "");
+  CHECK(opened(2992, 8228)->world().layout.spacing == Approx(3937 * 0.3048).epsilon(1e-9));  // Oregon's
+  CHECK(has(warnings_of(*opened(15'000, 5703)), "no unit for its projection 15000"));
+}
+
+TEST_CASE("a world file places a plain TIFF or a PNG, and a .prj gives the units of both axes") {
+  const TempFolder temp;
+  const auto write = [&](const char* name, std::string_view text) {
+    temp.write(name, Bytes(text.begin(), text.end()));
+  };
+  const auto tiff = temp.write("a.tif", tiff_file({.type = "u16"}));
+  write("A.TFW", "30,0\r\n0\r\n0\r\n-20\r\n630084\r\n4833438\r\n");
+  CHECK(open(tiff)->world().layout.cell_size() == glm::dvec2(30, 20));
+  CHECK(misfit(*open(tiff), {40, 30}, rolling) == 0);
+
+  const auto in_feet = [](int x, int y) { return rolling(x, y) * 1200 / 3937; };
+  for (
+      const char* projection :
+      {R"(PROJCS["WGS_1984_UTM_Zone_17N",GEOGCS["a",UNIT["Degree",0.01745]],UNIT["Meter",1.0]],VERTCS["b",UNIT["Foot_US",0.3048006096012192]])",
+       "Projection    UTM\nZone          17\nZunits        FEET\nUnits         METERS\n"}) {
+    write("a.prj", projection);
+    const auto source = open(tiff);
+    CHECK(source->world().layout.spacing == 30);
+    CHECK(misfit(*source, {40, 30}, in_feet) < 1e-4);
+    CHECK(number(cell_of(*source, 0, 0)["latitude"]) == Approx(43.642567).epsilon(1e-6));
+  }
+
+  const auto png = temp.write("b.png", png_of({40, 30}, [](int x, int y) { return 40 * rolling(x, y); }));
+  write("b.pgw", "4\n0\n0\n-4\n0\n0\n");
+  CHECK(open(png)->world().layout.spacing == 4);
+  write("b.pgw", "4\n0\n0\n");
+  CHECK(has(warnings_of(*open(png)), "b.pgw is not used: has 3 numbers"));
 }
 
 TEST_CASE("a TIFF that is too large to hold is exact at full detail, and answers coarse grids from overviews") {

@@ -19,6 +19,7 @@
 #include "formats/daggerfall/woods.h"
 #include "formats/elevation/esri_grid.h"
 #include "formats/elevation/exr.h"
+#include "formats/elevation/sidecars.h"
 #include "formats/fable/wad.h"
 #include "formats/fable/world_file.h"
 #include "formats/image/heightmap_scale.h"
@@ -292,6 +293,8 @@ void add_elevation(Targets& all) {
                 .no_data = "750",
                 .metadata = R"(<Item role="scale">2</Item>)"};
   add_world(all, "elevation/tiff", tiff_file(spec), "a.tif");
+  spec.type = "u12";
+  all.push_back({"elevation/tiff-packed", tiff_file(spec), as_world("a.tif")});
   spec.type = "f32be";
   spec.tile_side = 16;
   spec.is_big = spec.is_deflated = true;
@@ -305,9 +308,11 @@ void add_elevation(Targets& all) {
   all.push_back({"elevation/raw", raw_file(48, 32, "s16be", rolling), as_world("a.raw"), 60});
   all.push_back({"elevation/prj", text(R"(PROJCS["UTM zone 10N",GEOGCS["a",UNIT["degree",0.01]],UNIT["metre",1]])"),
                  [](ByteSpan in) {
-                   Placement placement;
-                   apply_projection(as_text(in), placement);
+                   Georeference where = Georeference::from_map({1, 0, 0, 0, -1, 0}, 2, 2);
+                   apply_projection(as_text(in), where);
                  }});
+  all.push_back({"elevation/world-file", text("30\n0\n0\n-30,5\n5e5\n4000000\n"),
+                 [](ByteSpan in) { parse_world_file(as_text(in), "f", 9, 9); }});
   all.push_back({"elevation/colours", encode_png(Image(6, 6, {130, 7, 0})), as_world("a.png")});
   all.push_back({"elevation/zip", zip_file({{"in/a.r16", Bytes(162, 7)}, {"b", {1}}}), as_world("a.zip")});
 }

@@ -8,6 +8,7 @@
 #include "formats/elevation/colour_coding.h"
 #include "formats/elevation/esri_grid.h"
 #include "formats/elevation/exr.h"
+#include "formats/elevation/sidecars.h"
 #include "formats/image/png.h"
 #include "formats/limits.h"
 #include "formats/text.h"
@@ -73,13 +74,42 @@ class TileOpener {
     tile_.raster = std::make_unique<HeldRaster<float>>(std::move(values));
   }
 
-  void guess_unit(Placement& placement) {
-    if (!placement.looks_like_degrees()) return;
-    placement.unit = Placement::Unit::kDegrees;
-    if (!stated_.spacing)
-      tile_.warnings.push_back(
-          fmt::format("does not state its unit; cells of {:g} are taken for degrees, and --spacing changes that",
-                      placement.step_north));
+  [[nodiscard]] std::optional<fs::path> beside(const std::string& extension) const {
+    return find_in_folder(folder_of(tile_.path), tile_.path.stem().string() + extension);
+  }
+
+  /// What a world file says, such as a .tfw or .tifw beside a .tif. One that is damaged costs a warning.
+  Georeference read_world_file(int columns, int rows) {
+    const std::string own = tile_.path.extension().string();
+    Georeference where;
+    for (const std::string& extension :
+         {own.substr(0, 2) + own.substr(std::max<size_t>(own.size(), 1) - 1) + "w", own + "w", std::string(".wld")}) {
+      if (const std::optional<fs::path> path = where.placement ? std::nullopt : beside(extension)) {
+        warn_on_error(tile_.warnings, [&] {
+          where = parse_world_file(as_text(InputFile(*path).read_up_to(0, limits::kMiB)),
+                                   "its world file " + path->filename().string() + " is not used", columns, rows);
+        });
+      }
+    }
+    return where;
+  }
+
+  /// A unit that the file does not state comes from a .prj, or else from the size of the numbers.
+  void place(Georeference where) {
+    if (const std::optional<fs::path> projection =
+            where.placement && !where.states_unit ? beside(".prj") : std::nullopt)
+      apply_projection(as_text(InputFile(*projection).read_up_to(0, limits::kMiB)), where);
+    if (where.placement && !where.states_unit && where.placement->looks_like_degrees()) {
+      where.placement->unit = Placement::Unit::kDegrees;
+      if (!stated_.spacing)
+        tile_.warnings.push_back(
+            fmt::format("does not state its unit; cells of {:g} are taken for degrees, and --spacing changes that",
+                        where.placement->step_north));
+    }
+    if (where.is_turned) tile_.warnings.emplace_back("lies at an angle to north, and is shown unturned");
+    tile_.placement = where.placement;
+    tile_.is_mirrored = {where.runs_west, where.runs_north};
+    tile_.metres_per_height = where.metres_per_height;
   }
 
   void open_raw() {
@@ -90,9 +120,9 @@ class TileOpener {
                                                                  : SampleType();
     const FileOpener open_file = opener();
     const std::shared_ptr<const InputFile> file = open_file();
-    if (const fs::path beside = scale_file_of(tile_.path);
-        platform::status_of(beside).kind == platform::FileStatus::kFile)
-      tile_.scale = HeightmapScale::from_text(as_text(read_file(beside)), beside.string());
+    if (const fs::path scale = scale_file_of(tile_.path);
+        platform::status_of(scale).kind == platform::FileStatus::kFile)
+      tile_.scale = HeightmapScale::from_text(as_text(read_file(scale)), scale.string());
     RawHints hints{SampleType::named(stated_.samples), {}, stated_.columns ? stated_.columns : tile_.scale.columns};
     if (!hints.type && (is_srtm || tile_.scale.columns)) hints.type = usual;
     if (!has_extension(tile_.path, ".raw")) hints.bytes = usual.bytes;
@@ -123,12 +153,10 @@ class TileOpener {
 
   void open_esri_grid() {
     EsriGrid grid = parse_esri_grid(as_text(read_file(tile_.path)), name_);
-    const std::optional<fs::path> projection =
-        find_in_folder(folder_of(tile_.path), tile_.path.stem().string() + ".prj");
-    if (!projection || !apply_projection(as_text(InputFile(*projection).read_up_to(0, limits::kMiB)), grid.placement))
-      guess_unit(grid.placement);
+    Georeference where;
+    where.placement = grid.placement;
+    place(where);
     tile_.format = "Esri grid";
-    tile_.placement = grid.placement;
     tile_.to_height = kAsTheyAre;
     tile_.no_data = grid.no_data;
     hold(std::move(grid.values));
@@ -145,19 +173,21 @@ class TileOpener {
   void open_tiff() {
     auto file = std::make_unique<TiffFile>(opener(), tile_count_ <= kMostOpenFiles);
     const GeoTags tags = file->tags();
-    tile_.format = tags.placement ? "GeoTIFF" : "TIFF";
+    const Georeference outer =
+        tags.where.placement ? Georeference() : read_world_file(file->levels()[0].columns, file->levels()[0].rows);
+    place(outer.placement ? outer : tags.where);
+    if (tags.unknown_projection != 0 && !stated_.spacing)
+      tile_.warnings.push_back(
+          fmt::format("gives no unit for its projection {}; metres are assumed, and --spacing changes that",
+                      tags.unknown_projection));
+    tile_.format = tile_.placement ? "GeoTIFF" : "TIFF";
     tile_.type = file->type();
-    tile_.placement = tags.placement;
-    tile_.is_mirrored = {tags.runs_west, tags.runs_north};
-    tile_.metres_per_height = tags.metres_per_height;
-    if (tile_.placement && !tags.states_unit) guess_unit(*tile_.placement);
-    if (tags.is_turned) tile_.warnings.emplace_back("lies at an angle to north, and is shown unturned");
     if (file->is_colour()) return take_colours(file->read_colours());
     if (file->bands() > 2)
       tile_.warnings.push_back(fmt::format("has {} bands, and only the first is read", file->bands()));
     tile_.no_data = tags.no_data;
     tile_.has_mask = tags.no_data.has_value();
-    if (tags.placement) tile_.to_height = kAsTheyAre;
+    if (tile_.placement) tile_.to_height = kAsTheyAre;
     if (tags.scale_and_offset) tile_.to_height = {tags.scale_and_offset->first, tags.scale_and_offset->second};
     tile_.raster = tiff_raster(std::move(file), std::max(kMostHeldTiffBytes / tile_count_, kLeastHeldTiffBytes));
   }
@@ -224,6 +254,7 @@ class TileOpener {
     tile_.format = "PNG";
     tile_.type = {Kind::kUnsigned, grey.bits / 8};
     tile_.scale = HeightmapScale::from_fields(grey.text, name_);
+    place(read_world_file(grey.codes.width(), grey.codes.height()));
     const std::string_view head = as_text(bytes).substr(0, as_text(bytes).find("IDAT"));
     const bool is_plain = bytes[kColourTypeAt] == 0 && head.find("tRNS") == std::string_view::npos;
     const bool is_small = std::max(grey.codes.width(), grey.codes.height()) <= limits::kPictureSide;
