@@ -3,6 +3,9 @@
 #include "ground_air.glsl"
 #include "ground.glsl"
 #include "prop_shadows.glsl"
+#ifdef CRAGGY
+#include "crags.glsl"
+#endif
 #ifdef DEBUG_VIEWS
 #include "debug_views.glsl"
 #endif
@@ -31,7 +34,11 @@ void main() {
   vec3 direction = view_direction(position, distance);
   vec3 albedo = to_linear(ground.rgb);
   float sunlit = relief.z * prop_sunlight(position, vec3(0.0)) * cloud_sunlight(position);
-  vec3 colour = light_ground(albedo, normalize(vec3(normal.xy * exaggeration, normal.z)), sunlit);
+  vec3 lit_normal = normal;
+#ifdef CRAGGY
+  roughen(position, lit_normal, albedo);
+#endif
+  vec3 colour = light_ground(albedo, normalize(vec3(lit_normal.xy * exaggeration, lit_normal.z)), sunlit);
   colour += albedo * lamp_light(1.0 - relief.a, 0.0);
 #ifdef OPEN_WATER
   colour = mix(light_water(albedo, direction, waves_at(position), sunlit), colour, ground.a);

@@ -22,6 +22,24 @@ glm::vec2 wobbled(glm::vec2 at, float amount, uint32_t seed) {
   return at + amount * 2 * glm::vec2(tiling_noise(at.x, at.y, 9, 9, seed), tiling_noise(at.x, at.y, 9, 9, seed + 1));
 }
 
+/// The highest of some skewed pyramids, one to a cell. Its mean is about 0.
+float block_height(glm::vec2 at, glm::ivec2 cells, uint32_t seed) {
+  at *= cells;
+  float highest = -1;
+  for (int i = 0; i < 9; ++i) {
+    const glm::ivec2 cell = glm::ivec2(glm::floor(at)) + glm::ivec2(i % 3 - 1, i / 3 - 1);
+    const glm::ivec2 id = wrap(cell, cells);
+    const uint32_t bits = hash(id.x, id.y, seed);
+    const glm::vec4 luck = glm::vec4(bits & 255, bits >> 8 & 255, bits >> 16 & 255, bits >> 24) / 256.0F;
+    const glm::vec2 offset = at - glm::vec2(cell) - glm::vec2(luck);
+    const float turn = 2 * luck.z - 1;
+    const float fall =
+        std::max(std::abs(offset.x + turn * offset.y), std::abs(offset.y * (1 + 0.5F * luck.w) - turn * offset.x));
+    highest = std::max(highest, 0.3F + 0.35F * luck.w - fall);
+  }
+  return highest;
+}
+
 }  // namespace
 
 Canvas::Canvas(int side, uint32_t seed) : side_(side), seed_(seed), texels_(side, side) {}
@@ -45,6 +63,20 @@ Canvas& Canvas::clouds(const Clouds& brush) {
     }
     texel.tone *= 1.0F + noise * brush.tone;
     texel.height += noise * brush.height;
+  });
+}
+
+Canvas& Canvas::crags(const Clouds& brush) {
+  constexpr float kPersistence = 0.36F;
+  const uint32_t seed = next_seed();
+  return each_texel([&](glm::vec2 at, Texel& texel) {
+    const glm::vec2 bent = wobbled(at, 0.008F, seed);
+    float sum = 0;
+    float gain = 1;
+    for (int octave = 0; octave < brush.octaves; ++octave, gain *= kPersistence)
+      sum += gain * block_height(bent, brush.waves << octave, seed + 2 + octave);
+    texel.tone *= 1.0F + sum * brush.tone;
+    texel.height += sum * brush.height;
   });
 }
 

@@ -22,6 +22,9 @@ class Canvas {
   };
   Canvas& clouds(const Clouds& brush);
 
+  /// Blocks of every size with flat faces, like broken rock. The tone follows the height.
+  Canvas& crags(const Clouds& brush);
+
   /// Rounded marks at random places: blades, leaves, pebbles.
   struct Dabs {
     int count = 100;

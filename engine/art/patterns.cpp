@@ -128,11 +128,9 @@ void paint_hard_ground(Pattern pattern, Canvas& canvas) {
 void paint_country(Pattern pattern, Canvas& canvas) {
   switch (pattern) {
     case Pattern::kOutcrop:
-      canvas.clouds({.waves{5, 6}, .octaves = 5, .tone{0.2F, 0.19F, 0.17F}, .height = 0.5F})
-          .veins(5, 0.006F, Tone(0.8F), -0.06F)
-          .dabs({.count = 90, .radii{0.022F, 0.009F}, .tone = Tone(1.05F), .height = 0.12F})
-          .clouds({.waves{30, 36}, .octaves = 3, .tone = Tone(0.14F), .height = 0.09F})
-          .emboss(0.75F);
+      canvas.crags({.waves{6, 5}, .octaves = 3, .tone = Tone(0.35F), .height = 0.8F})
+          .emboss(1.5F)
+          .clouds({.waves{5, 7}, .octaves = 5, .tone{0.12F, 0.105F, 0.08F}});
       break;
     case Pattern::kCanopy:
       canvas
@@ -141,7 +139,9 @@ void paint_country(Pattern pattern, Canvas& canvas) {
           .clouds({.waves{5, 5}, .octaves = 3, .tone{0.3F, 0.22F, 0.12F}, .height = 0.7F});
       break;
     case Pattern::kPasture:
-      canvas.clouds({.waves{6, 6}, .octaves = 5, .tone{0.22F, 0.13F, 0.16F}})
+      // One strong wavelength would show as rows of blots.
+      canvas.clouds({.waves{5, 4}, .octaves = 5, .tone{0.07F, 0.045F, 0.045F}})
+          .clouds({.waves{13, 11}, .octaves = 4, .tone{0.1F, 0.07F, 0.07F}})
           .dabs({.count = 70, .radii{0.007F, 0.006F}, .tone{0.62F, 0.72F, 0.6F}, .height = 0.12F})
           .clouds({.waves{48, 48}, .octaves = 2, .tone = Tone(0.12F), .height = 0.05F})
           .emboss(0.6F);

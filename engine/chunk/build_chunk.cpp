@@ -68,6 +68,15 @@ void cut_at_world_edge(Chunk& chunk) {
   }
 }
 
+/// A source paints every sample, also those in holes and past the world's edge.
+void drop_plants_without_ground(const Chunk& chunk, std::vector<Plant>& plants) {
+  if (chunk.holes.empty()) return;
+  std::erase_if(plants, [&](const Plant& plant) {
+    const glm::ivec2 cell = (glm::ivec2(plant.root) - chunk.grid.first) / chunk.grid.stride;
+    return chunk.holes.clamped(cell.x, cell.y) != 0;
+  });
+}
+
 void measure(const Layout& layout, const Grid<glm::vec2>& slopes, Chunk& chunk) {
   constexpr int kSlopeStep = 4;
   float lowest = chunk.heights(0, 0);
@@ -245,6 +254,7 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
   chunk.hidden_error = surface.hidden_error;
   if (!is_void.empty()) cut_voids(is_void, surface, chunk);
   cut_at_world_edge(chunk);
+  drop_plants_without_ground(chunk, surface.plants);
   measure(layout, slopes, chunk);
   chunk.steepness /= static_cast<float>(source.world().error_leeway);
   keep_shores(surface.water, layout, chunk);

@@ -106,6 +106,7 @@ const TerrainPass::Variant& TerrainPass::variant(Material material, bool is_prel
     if (packed_grain_) defines.push_back("GRAIN_SIDE " + std::to_string(art_.pictures[0].width()) + ".0");
     if (quality_.anisotropic) defines.emplace_back("SHARP_AT_GRAZING");
     if (art_.is_generated) defines.emplace_back("GENERATED");
+    if (art_.is_generated && world_.tile_cells > 0 && quality_.fine_sky) defines.emplace_back("CRAGGY");
     if (art_.layers_interlock && art_.grain) defines.push_back("INTERLOCKED " + std::to_string(*art_.grain) + ".0");
     if (debugging) defines.emplace_back("DEBUG_VIEWS");
     slot = std::make_unique<Variant>(defines);

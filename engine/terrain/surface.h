@@ -20,7 +20,7 @@ struct GroundArt {
   /// Square, all of one power-of-two size, premultiplied by alpha. Each is stretched to its plant's size.
   std::vector<Image> plants;
   /// The layers' pictures are no one's data. They are shifted from place to place, so that no repeat shows, and are
-  /// laid on cliffs from the side.
+  /// laid on cliffs from the side. Under tiles it says that the relief is no one's, so steep ground is lit as rough.
   bool is_generated = false;
   /// For generated ones that have the colours of the ground that they stand for, and a height in alpha: the higher of
   /// two layers wins, so that their border is crisp and ragged.

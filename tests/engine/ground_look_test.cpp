@@ -43,6 +43,33 @@ TEST_CASE("a stand-in looks no more like itself one repeat on than anywhere else
   }
 }
 
+TEST_CASE("an evened tile loses its broad shading, and keeps its mean and its grain") {
+  Image tile(64, 64);
+  for (int i = 0; i < 64 * 64; ++i) {
+    const auto grey = static_cast<uint8_t>(100 + 40 * std::sin(i % 64 * 0.049) + 20 * (i % 2));
+    tile.values()[i] = {grey, grey, grey};
+  }
+  const Image even = evened(tile, 6);
+  CHECK(contrast(resized(even, 4, 4), {1, 0}) < 0.1 * contrast(resized(tile, 4, 4), {1, 0}));
+  CHECK(std::abs(mean_colour(even).g - mean_colour(tile).g) < 1);
+  CHECK(contrast(even, {1, 0}) > 19);
+}
+
+TEST_CASE("the same mountain has snow in Norway and none on the equator") {
+  const TempFolder temp;
+  const auto blue_of_summit = [&](double latitude) {
+    const auto source = open(
+        temp.write("a.tif", tiff_file({.columns = 65,
+                                       .rows = 65,
+                                       .value = [](int x, int y) { return 2400 - 40 * std::hypot(x - 32, y - 32); },
+                                       .place = {{10, latitude, 0.003, 0.003}},
+                                       .keys = {{1024, 2}}})));
+    return shoot_from_above(*source, source->world().layout.extent(), {64, 64}).picture(32, 32).b;
+  };
+  CHECK(blue_of_summit(61) > 150);
+  CHECK(blue_of_summit(1) < 110);
+}
+
 TEST_CASE("a cliff's picture is not stretched") {
   const TempFolder temp;
   const auto source = rocky_plugin(temp, [](int, int y) { return 10 + 100 * std::clamp(y - 10, 0, 8); });
@@ -129,6 +156,16 @@ TEST_CASE("Fable's themes grow what they name, and bare ground has none of it") 
   CHECK((heath.size() > 100 && std::none_of(heath.begin(), heath.end(), is_tree)));
   CHECK(plants_for("GROUND_STREET").empty());
   CHECK(plants_for("GROUND_BIGTREES", false).empty());
+}
+
+TEST_CASE("no tree stands past the edge of a level that does not fill its chunk") {
+  const TempFolder temp;
+  const auto source =
+      open(temp.write("a.lev", lev_file({.width = 96, .height = 32, .themes = {{2, "GROUND_BIGTREES"}}})));
+  const std::vector<Plant> wood = build_chunk(*source, source->world().layout.root(), {}).images.plants;
+  CHECK(wood.size() > 20);
+  CHECK(
+      std::all_of(wood.begin(), wood.end(), [](const Plant& plant) { return plant.root.x < 96 && plant.root.y < 32; }));
 }
 
 }  // namespace overland::testing

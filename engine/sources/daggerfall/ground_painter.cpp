@@ -16,7 +16,7 @@ constexpr std::array<Octave, 4> kDryness{
     {{{0.00022, 14}, 0.7F}, {{0.0011, 15}, 0.6F}, {{0.0047, 16}, 0.5F}, {{0.021, 17}, 0.35F}}};
 constexpr glm::vec3 kTintPerDryness(0.3F, 0.19F, 0.12F);
 constexpr std::array<Octave, 4> kStrata{
-    {{{0.0013, 24}, 0.7F}, {{0.017, 25}, 0.5F}, {{0.09, 27}, 0.6F}, {{0.31, 28}, 0.6F}}};
+    {{{0.0013, 24}, 0.7F}, {{0.017, 25}, 0.5F}, {{0.09, 27}, 0.8F}, {{0.31, 28}, 1.0F}}};
 constexpr glm::vec3 kTintPerStrata(0.5F, 0.43F, 0.35F);
 constexpr glm::vec3 kMeadowTint(1.42F, 1.24F, 1.06F);  ///< open grass is lighter than the woods, as it is from the air
 constexpr glm::vec3 kUplandTint(1.3F, 1.2F, 1.55F);

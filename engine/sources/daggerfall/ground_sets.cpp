@@ -133,6 +133,7 @@ void mark_water(Image& tile, const TilePlan& plan) {
 
 GroundArt load_ground_sets(const Landscape& landscape, Season season) {
   GroundArt art;
+  art.is_generated = landscape.relief.is_rich;
   const int sets = landscape.relief.is_rich ? kGroundSetCount : kPeakSet;
   for (int index = 0; index < sets; ++index) {
     const auto set = static_cast<GroundSet>(index);
@@ -150,6 +151,10 @@ GroundArt load_ground_sets(const Landscape& landscape, Season season) {
         tiles[record] = resized(tiles[record], kTilePictureSide, kTilePictureSide);
         mark_water(tiles[record], plan_of(static_cast<int>(record)));
       }
+    }
+    // A mountainside shows thousands of one tile, and faces the eye.
+    for (const Ground ground : {kDirt, kGrass, kStone}) {
+      if (landscape.relief.is_rich) tiles[ground] = evened(std::move(tiles[ground]), 6);
     }
     std::move(tiles.begin(), tiles.end(), std::back_inserter(art.pictures));
   }

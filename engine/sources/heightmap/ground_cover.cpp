@@ -2,9 +2,10 @@
 
 #include <cmath>
 
+#include <glm/trigonometric.hpp>
+
 #include "engine/art/patterns.h"
 #include "engine/art/water_colour.h"
-#include "engine/kit/fractal.h"
 #include "engine/kit/landform.h"
 #include "engine/support/image_filters.h"
 #include "engine/support/parallel.h"
@@ -24,9 +25,22 @@ constexpr Rgba kShallows = rgb(0x2C6474);
 constexpr int kPictureSide = 256;
 constexpr int kSkyReach = 256;  ///< samples
 
-/// Frays the borders between covers.
-constexpr std::array<Octave, 4> kPatchiness{
-    {{{0.012, 1}, 0.7F}, {{0.04, 2}, 0.7F}, {{0.13, 3}, 0.6F}, {{0.37, 4}, 0.55F}}};
+/// Frays the borders between covers. In a fine survey, woods as small as its cells would hide the ground's shape.
+std::array<Octave, 4> patchiness_at(double spacing) {
+  const double scale = std::clamp(spacing / 8, 0.05, 1.0);
+  const auto fine = static_cast<float>(std::sqrt(scale));
+  return {{{{0.012 * scale, 1}, 0.7F},
+           {{0.04 * scale, 2}, 0.7F},
+           {{0.13 * scale, 3}, 0.6F * fine},
+           {{0.37 * scale, 4}, 0.55F * fine}}};
+}
+
+/// The lowest tree and snow lines of real mountains, in metres.
+glm::vec2 least_true_lines(std::optional<double> latitude) {
+  constexpr glm::vec2 kAnywhere(1250, 1750);
+  constexpr glm::vec2 kAtTheEquator(3300, 4500);
+  return latitude ? kAtTheEquator * static_cast<float>(std::pow(std::cos(glm::radians(*latitude)), 2)) : kAnywhere;
+}
 
 /// What decides the cover of a sample.
 struct Site {
@@ -57,14 +71,17 @@ inline std::array<float, kCoverCount> cover_shares(const Site& at) {
 
 }  // namespace
 
-GroundCover::GroundCover(const Relief& relief, double spacing, bool has_true_heights, double latitude)
-    : sea_(relief.sea()), spacing_(spacing), sun_side_(latitude < 0 ? -1 : 1) {
+GroundCover::GroundCover(const Relief& relief, double spacing, bool has_true_heights, std::optional<double> latitude)
+    : sea_(relief.sea()),
+      spacing_(spacing),
+      patchiness_(patchiness_at(spacing)),
+      sun_side_(latitude.value_or(0) < 0 ? -1 : 1) {
   // However they are spread, real hills are green, and so is a map whose relief is a few metres.
-  constexpr glm::vec2 kLeastTrueLines(1250, 1750);
   constexpr glm::vec2 kLeastLinesOverFoot(150, 300);
   const float low = relief.land_percentile(0.01);
   const float high = relief.land_percentile(0.998);
-  const glm::vec2 least = has_true_heights ? kLeastTrueLines : low + kLeastLinesOverFoot;
+  const glm::vec2 least =
+      has_true_heights ? glm::max(least_true_lines(latitude), kLeastLinesOverFoot) : low + kLeastLinesOverFoot;
   tree_line_ = std::max(glm::mix(low, high, 0.66F), least.x);
   snow_line_ = std::max(glm::mix(low, high, 0.86F), least.y);
   belt_ = (snow_line_ - tree_line_) * 0.6F;
@@ -87,7 +104,7 @@ GroundArt GroundCover::paint_art() const {
 void GroundCover::paint(const Source& source, const Patch& patch, bool has_layers, Surface& surface) const {
   const Landform landform(source, patch, kSkyReach);
   const Grid<float> hollows = landform.hollows();
-  const Grid<float> patches = sample_fractal(kPatchiness, patch.grid);
+  const Grid<float> patches = sample_fractal(patchiness_, patch.grid);
   // Samples that are far apart miss the steepest parts.
   const auto gain = static_cast<float>(std::pow(std::max(spacing_ * patch.grid.stride / 20, 1.0), 0.2));
   const float per_belt = 1 / belt_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/kit/fractal.h"
 #include "engine/sources/heightmap/relief.h"
 
 namespace overland::heightmap {
@@ -9,8 +10,8 @@ class GroundCover {
  public:
   static constexpr Rgba kSeaColour = rgb(0x1A4460);
 
-  /// `latitude` says which slopes face the sun.
-  GroundCover(const Relief& relief, double spacing, bool has_true_heights, double latitude);
+  /// `latitude` says which slopes face the sun, and how high trees may climb.
+  GroundCover(const Relief& relief, double spacing, bool has_true_heights, std::optional<double> latitude);
 
   [[nodiscard]] GroundArt paint_art() const;
   void paint(const Source& source, const Patch& patch, bool has_layers, Surface& surface) const;
@@ -20,6 +21,7 @@ class GroundCover {
 
   Sea sea_;
   double spacing_;
+  std::array<Octave, 4> patchiness_;
   float tree_line_ = 0;
   float snow_line_ = 0;
   float belt_ = 1;      ///< the height over which one gives way to the next

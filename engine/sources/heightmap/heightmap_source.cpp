@@ -10,10 +10,10 @@
 namespace overland::heightmap {
 namespace {
 
-double middle_latitude(const Mosaic& mosaic) {
+std::optional<double> middle_latitude(const Mosaic& mosaic) {
   const auto degrees =
       mosaic.placement() ? mosaic.placement()->degrees_at(mosaic.size().x / 2.0, mosaic.size().y / 2.0) : std::nullopt;
-  return degrees ? degrees->first : 0;
+  return degrees ? std::optional(degrees->first) : std::nullopt;
 }
 
 std::string name_of(std::span<const std::filesystem::path> paths) {
