@@ -34,6 +34,14 @@ vec4 baked_colour(vec2 map_uv) {
 #endif
 }
 
+// The baked colour times a detail whose mean is 1, as far as that has not `faded`. Open water takes none.
+vec4 with_detail(vec4 baked, vec3 detail, float faded) {
+#ifdef OPEN_WATER
+  faded = max(faded, 1.0 - baked.a);
+#endif
+  return baked * vec4(mix(detail, vec3(1.0), faded), 1.0);
+}
+
 #if defined(TILES)
 
 uniform usampler2DArray tile_map;
@@ -125,7 +133,7 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   vec2 columns = mix(around.xy, around.zw, fract(at.y));
   float grain = 2.0 * mix(columns.x, columns.y, fract(at.x));
   float faded = clamp(66.0 * sqrt(sideways) - 1.0, 0.0, 1.0);
-  return texture(colour_map, vec3(map_uv, slot)) * vec4(vec3(mix(grain, 1.0, faded)), 1.0);
+  return with_detail(texture(colour_map, vec3(map_uv, slot)), vec3(grain), faded);
 }
 
 #elif defined(LAYERS)
@@ -141,7 +149,7 @@ uniform vec4 layers[12];  // the first has the grain's mean colour and picture
 vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   // A picture that is only a few pixels wide shows nothing but its repeats.
   float faded = clamp(66.0 * length(dFdx(layer_uv)) - 1.0, 0.0, 1.0);
-  return baked_colour(map_uv) * vec4(mix(picture_repeated(layer_uv, layers[0].w).rgb / layers[0].rgb, vec3(1.0), faded), 1.0);
+  return with_detail(baked_colour(map_uv), picture_repeated(layer_uv, layers[0].w).rgb / layers[0].rgb, faded);
 }
 
 #else

@@ -139,5 +139,5 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   }
 #endif
   float faded = smoothstep(1.0 / kWholeDetailPixels, 1.0 / 12.0, sqrt(length(spot.step_x) * length(spot.step_y)));
-  return baked_colour(map_uv) * vec4(mix(detail / mean, vec3(1.0), faded), 1.0);
+  return with_detail(baked_colour(map_uv), detail / mean, faded);
 }

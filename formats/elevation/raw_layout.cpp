@@ -76,10 +76,12 @@ std::optional<float> roughness(const Values& values) {
 /// The share that could be heights, or marks of voids. Other bytes, taken for floats, are mostly huge or tiny.
 double plausible_share(ByteSpan bytes, SampleType type) {
   const Values values = values_in(bytes, type);
+  const size_t size = type.bytes;
   size_t plausible = 0;
   size_t telling = 0;
   for (size_t i = 0; i < values.size(); ++i) {
-    if (values[i] == 0 || (i > 0 && std::memcmp(&bytes[4 * i], &bytes[4 * i - 4], 4) == 0 && std::isnan(values[i])))
+    if (values[i] == 0 ||
+        (i > 0 && std::memcmp(&bytes[size * i], &bytes[size * (i - 1)], size) == 0 && std::isnan(values[i])))
       continue;
     ++telling;
     plausible += std::abs(values[i]) > 1e-9F && std::abs(values[i]) < 1e6F ? 1 : 0;
@@ -91,6 +93,14 @@ SampleType float_type(ByteSpan bytes) {
   const SampleType little{Kind::kFloat, 4};
   const SampleType big{Kind::kFloat, 4, true};
   return plausible_share(bytes, big) > plausible_share(bytes, little) + 0.05 ? big : little;
+}
+
+/// Two floats between 0 and 1 also make a likely double, but then they are alike.
+bool holds_doubles(ByteSpan bytes) {
+  const SampleType single{Kind::kFloat, 4};
+  const Values halves = values_in(bytes, single);
+  return halves.size() > kLeastEvidence && plausible_share(bytes, {Kind::kFloat, 8}) > 0.98 &&
+         (plausible_share(bytes, single) < 0.9 || mean_step(halves, 1) > 4 * mean_step(halves, 2));
 }
 
 SampleType word_type(ByteSpan bytes) {
@@ -133,6 +143,7 @@ int count_channels(const Values& values, uint64_t samples) {
 SampleType detect_type(ByteSpan bytes, uint64_t file_size, std::optional<int> sample_bytes) {
   if (sample_bytes) return *sample_bytes == 4 ? float_type(bytes) : word_type(bytes);
   if (file_size % 2 != 0) return {Kind::kUnsigned, 1};
+  if (file_size % 8 == 0 && holds_doubles(bytes)) return {Kind::kFloat, 8};
   // The halves of a float have nothing to do with each other, while a word is close to the next.
   const Values words = values_in(bytes, {});
   if (file_size % 4 == 0 && words.size() > kLeastEvidence && mean_step(words, 1) > 1.2 * mean_step(words, 2) &&

@@ -39,6 +39,7 @@ std::string SampleType::name() const {
 }
 
 std::optional<SampleType> SampleType::named(std::string_view name) {
+  if (const SampleType wide{Kind::kFloat, 8}; name == wide.name()) return wide;
   for (const Kind kind : {Kind::kUnsigned, Kind::kSigned, Kind::kFloat}) {
     for (const SampleType type : {SampleType{kind, 1}, {kind, 2}, {kind, 4}, {kind, 2, true}, {kind, 4, true}}) {
       if (type.name() == name && (kind != Kind::kFloat || type.bytes == 4)) return type;

@@ -209,6 +209,9 @@ TEST_CASE("a raw file's samples and row length are told from its data, and that 
   check_raw({128, 128}, "u8", bytes, 600.0 / 255, "(u8)");
   check_raw(
       {128, 128}, "f32", [](int x, int y) { return rolling(x, y) / 3; }, 1, "(f32)");
+  check_raw({128, 128}, "f64", rolling, 1, "(f64)");
+  check_raw(
+      {128, 128}, "f64", [](int x, int y) { return rolling(x, y) / 3; }, 1, "(f64)");
   check_raw({128, 128}, "f32be", rolling, 1, "(f32be)");
   for (const char* type : {"s16", "s16be"})
     check_raw(

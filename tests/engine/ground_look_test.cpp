@@ -70,6 +70,21 @@ TEST_CASE("the same mountain has snow in Norway and none on the equator") {
   CHECK(blue_of_summit(1) < 110);
 }
 
+TEST_CASE("a survey's sea shows none of the land's pictures") {
+  const TempFolder temp;
+  const auto source =
+      open(temp.write("a.tif", tiff_file({.columns = 129,
+                                          .rows = 129,
+                                          .value = [](int x, int) { return std::max(10 * (x - 100), 0); },
+                                          .place = {{0, 0, 500, 500}}})));
+  for (const Quality quality : {Quality::kFast, Quality::kFull}) {
+    const Image sea =
+        shoot_from_above(*source, {glm::dvec2(20'000), glm::dvec2(22'000)}, {256, 256}, {.quality = quality}).picture;
+    CHECK(strongest_channel(sea(128, 128)) == 'b');
+    CHECK(contrast(sea, {3, 0}) < 0.3);
+  }
+}
+
 TEST_CASE("a cliff's picture is not stretched") {
   const TempFolder temp;
   const auto source = rocky_plugin(temp, [](int, int y) { return 10 + 100 * std::clamp(y - 10, 0, 8); });

@@ -84,9 +84,9 @@ void HeightmapSource::describe_import() {
     world_.settings.push_back(
         {.option = "height-range", .in_effect = first.to_metres.y + first.to_metres.x * first.code_range()});
   if (first.format == "raw file") {
-    world_.settings.push_back({"samples", {"u8", "u16", "s16", "u16be", "s16be", "f32", "f32be"}});
+    world_.settings.push_back({"samples", {"u8", "u16", "s16", "u16be", "s16be", "f32", "f32be", "f64"}});
     world_.settings.push_back({.option = "columns", .in_effect = {first.size().x, 0}});
-  } else if (!SampleType::named(first.samples) && first.type.bytes != 8) {
+  } else if (!SampleType::named(first.samples)) {
     world_.settings.push_back({"samples", {"terrarium", "terrain-rgb", "luminance"}});
   }
   for (const char* option : {"no-data", "height-unit", "first-row", "sea", "drape"})
