@@ -7,6 +7,11 @@ uniform float far_depth;
 uniform float lowest;
 
 out vec3 position;
+#ifndef FINE_AIR
+out vec2 map_uv;
+out vec4 air_and_opacity;
+out vec3 kept;
+#endif
 
 // Each instance is a strip of triangles. Around a tile's cells runs a rim of no width.
 void main() {
@@ -19,6 +24,12 @@ void main() {
   vec2 inward = clamp(place, 2.0 * map_spacing, world_size - 2.0 * map_spacing);
   if (outside_share(place) < 1e-4) place = inward;
   position = vec3(place - eye_place(), (max(height, lowest) - eye_height) * exaggeration);
+#ifndef FINE_AIR
+  Outside here = outside_at(position, vec2(textureSize(height_map, 0)));
+  map_uv = here.uv;
+  air_and_opacity = vec4(here.air, here.opacity);
+  kept = here.kept;
+#endif
   gl_Position = view_projection * vec4(position, 1.0);
   gl_Position.z = far_depth * gl_Position.w;
 }
