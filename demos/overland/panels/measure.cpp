@@ -24,11 +24,13 @@ void draw_measure(State& /*state*/, Document& document) {
     walked += glm::distance(std::exchange(previous, point), point);
   }
   const auto [lowest, highest] = std::minmax_element(profile.begin(), profile.end());
+  // Level ground would show "-0.0" for what the two rays round away.
+  const double rise = std::abs(to.z - from.z) < 0.005 ? 0 : to.z - from.z;
   const auto length = [&](double value) { return ui::length_text(document.world(), value); };
   ui::figures({{"Level distance", length(run)},
                {"Over the ground", length(walked)},
-               {"Rise", length(to.z - from.z)},
-               {"Slope", fmt::format("{:.1f}°", glm::degrees(std::atan2(to.z - from.z, run)))},
+               {"Rise", length(rise)},
+               {"Slope", fmt::format("{:.1f}°", glm::degrees(std::atan2(rise, run)))},
                {"Heights", length(*lowest) + " to " + length(*highest)}});
   ImGui::PlotLines(
       "##profile", profile.data(), static_cast<int>(profile.size()), 0, nullptr, *lowest, *highest + 1e-3F,
