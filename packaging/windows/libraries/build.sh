@@ -34,7 +34,7 @@ headers_only() {
 
 echo "Downloading the libraries' sources" >&2
 for package in glfw3 fmtlib meshoptimizer highway lz4 libjpeg-turbo libpng1.6 imgui libdeflate tinygltf libstb libzstd \
-  tiff tinyexr; do
+  lerc xz-utils tiff tinyexr; do
   fetch system $package
 done
 # Debian's patch for it defines GetLastError, which Windows has already. 9.40 is the release that was tried.
@@ -54,7 +54,10 @@ cmake_build "$sources/lz4/build/cmake" -DLZ4_BUILD_{CLI,LEGACY_LZ4C}=OFF
 cmake_build "$sources/libjpeg-turbo" -DENABLE_SHARED=OFF -DWITH_TURBOJPEG=OFF -DREQUIRE_SIMD=ON
 cmake_build "$sources/libpng1.6" -DPNG_{SHARED,TESTS,TOOLS,EXECUTABLES}=OFF
 cmake_build "$sources/libzstd/build/cmake" -DZSTD_{BUILD_{PROGRAMS,SHARED},{LEGACY,MULTITHREAD}_SUPPORT}=OFF
-cmake_build "$sources/tiff" -Dtiff-{tools,tests,contrib,docs}=OFF -D{cxx,libdeflate,lzma,webp,jbig,lerc,jpeg12}=OFF
+cmake_build "$sources/lerc"
+cmake_build "$sources/xz-utils"
+cmake_build "$sources/tiff" -Dtiff-{tools,tests,contrib,docs}=OFF -D{cxx,libdeflate,webp,jbig,jpeg12}=OFF \
+  -DCMAKE_C_FLAGS="-DLERC_STATIC -DLZMA_API_STATIC"
 cmake_build "$sources/stormlib" -DSTORM_UNICODE=ON
 cmake_build "$here" -DSOURCES="$sources"
 
