@@ -27,8 +27,7 @@ std::vector<glm::dvec2> outline_of(MapMark::Form form) {
 }  // namespace
 
 std::vector<PlacedMark> place_marks(const World& world, const Camera& camera, double radius,
-                                    const std::function<glm::dvec2(const std::string&)>& measure) {
-  constexpr size_t kMostMarks = 400;
+                                    const std::function<glm::dvec2(const std::string&)>& measure, size_t most) {
   std::vector<const Place*> places;
   for (const Place& place : world.places) {
     if (place.mark) places.push_back(&place);
@@ -45,7 +44,7 @@ std::vector<PlacedMark> place_marks(const World& world, const Camera& camera, do
   };
   std::vector<PlacedMark> marks;
   std::vector<glm::dvec2> centres;
-  for (size_t i = 0; i < places.size() && marks.size() < kMostMarks; ++i) {
+  for (size_t i = 0; i < places.size() && marks.size() < most; ++i) {
     const std::optional<glm::dvec2> pixel = camera.project({places[i]->position, world.lowest});
     if (!pixel || !Rect{{0, 0}, camera.size}.contains(*pixel)) continue;
     // Guards stand right beside what they guard, so a mark may give way by its own size.

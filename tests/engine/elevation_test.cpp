@@ -87,6 +87,7 @@ TEST_CASE("a GeoTIFF's tags give its scale, its place on the Earth and its voids
   const auto in_degrees = opened({.place = {{1, 42.5125, 1.0 / 1200, 1.0 / 1200}}, .keys = {{1024, 2}}});
   CHECK(glm::distance(in_degrees->world().layout.cell_size(), {68.499, 92.569}) < 0.002);
   CHECK(number(cell_of(*in_degrees, 0, 0)["latitude"]) == Approx(42.5125 - 0.5 / 1200).epsilon(1e-9));
+  CHECK(cell_of(*in_degrees, 0, 0)["on_earth"].to_text() == "42.512083, 1.000417");
   // The CN Tower, as it is commonly given.
   const Value tower =
       cell_of(*opened({.place = {{630'084, 4'833'438, 2, 2}}, .keys = {{1025, 2}, {3072, 32'617}}}), 0, 0);

@@ -1,5 +1,6 @@
 #include "engine/tools/marks.h"
 
+#include <cmath>
 #include <numbers>
 
 #include "demos/overland/panels/panels.h"
@@ -95,7 +96,10 @@ void draw_place_marks(ImDrawList& canvas, const World& world, const Camera& from
     return glm::dvec2(ui::to_glm(ImGui::CalcTextSize(ui::shown(text).c_str())) * lines);
   };
   const auto colour_of = [](Rgba colour) { return IM_COL32(colour.r, colour.g, colour.b, 255); };
-  for (const PlacedMark& each : place_marks(world, from_above, ui::em(0.58F * lines), measure)) {
+  // On a small map they would hide the land. Zooming in brings the rest.
+  const double radius = ui::em(0.58F * lines);
+  const auto room = static_cast<size_t>(std::pow(std::min(from_above.size.x, from_above.size.y) / (5 * radius), 2));
+  for (const PlacedMark& each : place_marks(world, from_above, radius, measure, std::min(room, kMostMarks))) {
     std::vector<ImVec2> outline;
     outline.reserve(each.outline.size());
     for (const glm::vec2 point : each.outline) outline.push_back(ui::to_imgui(corner + point));

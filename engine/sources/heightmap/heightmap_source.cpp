@@ -136,6 +136,8 @@ Record HeightmapSource::cell_at(glm::dvec2 position) const {
   if (const auto degrees = mosaic_.placement() ? mosaic_.placement()->degrees_at(place.x, place.y) : std::nullopt) {
     cell.push_back({"latitude", degrees->first});
     cell.push_back({"longitude", degrees->second});
+    // Numbers are shown with three decimals, which here are 100 m.
+    cell.push_back({"on_earth", fmt::format("{:.6f}, {:.6f}", degrees->first, degrees->second)});
   }
   if (tile != nullptr && mosaic_.tiles().size() > 1) cell.push_back({"tile", to_utf8(tile->path.filename().string())});
   return cell;
