@@ -190,6 +190,7 @@ uint64_t detect_columns(const InputFile& file, const RawLayout& layout, uint64_t
 }  // namespace
 
 RawLayout detect_raw_layout(const InputFile& file, const RawHints& hints) {
+  if (file.size() == 0) throw InputError(file.name(), "is empty");
   const Bytes pieces = hints.type ? Bytes() : pieces_of(file);
   RawLayout layout{hints.type ? *hints.type : detect_type(pieces, file.size(), hints.bytes)};
   if (!hints.type && !hints.bytes)

@@ -136,11 +136,8 @@ TEST_CASE("a GeoTIFF that names only its projection and its system of heights ha
 
 TEST_CASE("a world file places a plain TIFF or a PNG, and a .prj gives the units of both axes") {
   const TempFolder temp;
-  const auto write = [&](const char* name, std::string_view text) {
-    temp.write(name, Bytes(text.begin(), text.end()));
-  };
   const auto tiff = temp.write("a.tif", tiff_file({.type = "u16"}));
-  write("A.TFW", "30,0\r\n0\r\n0\r\n-20\r\n630084\r\n4833438\r\n");
+  temp.write("A.TFW", "30,0\r\n0\r\n0\r\n-20\r\n630084\r\n4833438\r\n");
   CHECK(open(tiff)->world().layout.cell_size() == glm::dvec2(30, 20));
   CHECK(misfit(*open(tiff), {40, 30}, rolling) == 0);
 
@@ -149,7 +146,7 @@ TEST_CASE("a world file places a plain TIFF or a PNG, and a .prj gives the units
       const char* projection :
       {R"(PROJCS["WGS_1984_UTM_Zone_17N",GEOGCS["a",UNIT["Degree",0.01745]],UNIT["Meter",1.0]],VERTCS["b",UNIT["Foot_US",0.3048006096012192]])",
        "Projection    UTM\nZone          17\nZunits        FEET\nUnits         METERS\n"}) {
-    write("a.prj", projection);
+    temp.write("a.prj", projection);
     const auto source = open(tiff);
     CHECK(source->world().layout.spacing == 30);
     CHECK(misfit(*source, {40, 30}, in_feet) < 1e-4);
@@ -157,9 +154,9 @@ TEST_CASE("a world file places a plain TIFF or a PNG, and a .prj gives the units
   }
 
   const auto png = temp.write("b.png", png_of({40, 30}, [](int x, int y) { return 40 * rolling(x, y); }));
-  write("b.pgw", "4\n0\n0\n-4\n0\n0\n");
+  temp.write("b.pgw", "4\n0\n0\n-4\n0\n0\n");
   CHECK(open(png)->world().layout.spacing == 4);
-  write("b.pgw", "4\n0\n0\n");
+  temp.write("b.pgw", "4\n0\n0\n");
   CHECK(has(warnings_of(*open(png)), "b.pgw is not used: has 3 numbers"));
 }
 

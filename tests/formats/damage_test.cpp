@@ -30,6 +30,9 @@ TEST_CASE("every decoder reads its seed, and reads or refuses damaged copies of 
     CAPTURE(target.name);
     CHECK(error_of([&] { target.run(target.seed); }) ==
           "");  // NOLINT(readability-container-size-empty): shows the error
+    // A file that is being saved, or whose export failed, is empty or nearly so.
+    for (size_t size = 0; size <= std::min<size_t>(8, target.seed.size()); ++size)
+      CHECK_NOTHROW(error_of([&] { target.run(ByteSpan(target.seed).first(size)); }));
     Random random(11);
     for (int i = 0; i < target.quick_rounds; ++i) {
       CAPTURE(i);
