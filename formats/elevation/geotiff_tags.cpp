@@ -101,7 +101,9 @@ GeoTags read_geo_tags(const TiffHandle& tiff, int columns, int rows) {
   if (stated != std::pair(1.0, 0.0)) tags.scale_and_offset = stated;
   std::optional<double>& metres = tags.where.metres_per_height;
   metres = metres_in_unit(code_of(keys, kHeightUnit));
-  if (!metres) metres = metres_in_system(code_of(keys, kHeightSystem));
+  // GeoTIFF 1.0 has codes from 5000 to 5199 for ellipsoids and datums, which have no unit.
+  if (const int system = code_of(keys, kHeightSystem); !metres && (system < 5000 || system > 5199))
+    metres = metres_in_system(system);
   const std::string_view unit = metadata_item(metadata, "unittype");
   if (unit == "m" || unit.starts_with("met")) metres = 1;
   if (unit == "ft" || unit == "foot" || unit == "feet") metres = kMetresPerFoot;

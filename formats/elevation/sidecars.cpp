@@ -35,7 +35,7 @@ void apply_keyed_lines(std::string_view text, Georeference& where, Placement& pl
     if (line.starts_with("projection") && value == "geographic") placement.unit = Placement::Unit::kDegrees;
     if (line.starts_with("zone") && is_utm)
       placement.utm_zone = static_cast<int>(parse_number_in(value, -60, 60).value_or(0));
-    if (line.starts_with("zunits")) where.metres_per_height = metres;
+    if (line.starts_with("zunits") && metres) where.metres_per_height = metres;
     if (line.starts_with("units") && metres) placement.metres_per_unit = *metres;
     where.states_unit |= placement.unit == Placement::Unit::kDegrees || (line.starts_with("units") && metres);
   }
@@ -43,7 +43,7 @@ void apply_keyed_lines(std::string_view text, Georeference& where, Placement& pl
 
 void apply_well_known_text(std::string_view text, Georeference& where, Placement& placement) {
   const size_t heights = std::min({text.find("vertcs["), text.find("vert_cs["), text.find("vertcrs["), text.size()});
-  where.metres_per_height = last_unit(text.substr(heights));
+  if (const std::optional<double> metres = last_unit(text.substr(heights))) where.metres_per_height = metres;
   const std::string_view level = text.substr(0, heights);
   const auto has = [&](std::string_view word) { return level.find(word) != kNowhere; };
   where.states_unit = true;

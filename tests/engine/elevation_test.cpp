@@ -131,6 +131,7 @@ TEST_CASE("a GeoTIFF that names only its projection and its system of heights ha
   CHECK(misfit(*in_metres, {40, 30}, rolling) == 0);
   CHECK(warnings_of(*in_feet) + warnings_of(*in_metres) == "");
   CHECK(opened(2992, 8228)->world().layout.spacing == Approx(3937 * 0.3048).epsilon(1e-9));  // Oregon's
+  CHECK(has(warnings_of(*opened(6424, 5103)), "--height-unit ft"));
   CHECK(has(warnings_of(*opened(15'000, 5703)), "no unit for its projection 15000"));
 }
 
