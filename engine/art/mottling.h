@@ -11,7 +11,7 @@ class Mottling {
  public:
   explicit Mottling(const SampleGrid& grid) : dryness_(sample_fractal(kOctaves, grid)) {}
 
-  [[nodiscard]] Paint apply(const Paint& paint, int x, int y) const {
+  [[nodiscard]] LayerPaint apply(const LayerPaint& paint, int x, int y) const {
     const float strength = saturate(1.6F - paint.colour.b / 110);  // none on snow
     return {paint.picture, paint.colour * (1.0F + glm::vec3(0.3F, 0.2F, 0.12F) * (dryness_(x, y) * strength))};
   }

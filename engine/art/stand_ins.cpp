@@ -23,7 +23,7 @@ StandIns::StandIns(std::span<const Look> looks, int side, std::vector<Image>& pi
   });
 }
 
-Paint StandIns::paint_for(const Look& look) const {
+LayerPaint StandIns::paint_for(const Look& look) const {
   return {picture_of_.at(static_cast<size_t>(look.pattern)), to_vec3(look.colour)};
 }
 

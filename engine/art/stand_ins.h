@@ -15,7 +15,7 @@ class StandIns {
   StandIns(std::span<const Look> looks, int side, std::vector<Image>& pictures);
 
   /// The pattern must be one of those given.
-  [[nodiscard]] Paint paint_for(const Look& look) const;
+  [[nodiscard]] LayerPaint paint_for(const Look& look) const;
 
  private:
   std::array<int, static_cast<size_t>(Pattern::kMarble) + 1> picture_of_{};

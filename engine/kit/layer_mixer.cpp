@@ -6,7 +6,7 @@
 
 namespace overland {
 
-void LayerMixer::add(int x, int y, const Paint& paint, float weight) {
+void LayerMixer::add(int x, int y, const LayerPaint& paint, float weight) {
   if (weight <= 0) return;
   sum_ += paint.colour * weight;
   if (most_layers_ == 0) return;

@@ -8,7 +8,7 @@
 namespace overland {
 
 /// A picture, and the mean colour that it is shown in.
-struct Paint {
+struct LayerPaint {
   int picture = 0;
   glm::vec3 colour{0};
 };
@@ -20,7 +20,7 @@ class LayerMixer {
   LayerMixer(Surface& surface, int most_layers) : surface_(surface), most_layers_(most_layers) {}
 
   /// A sample's weights should add up to 1.
-  void add(int x, int y, const Paint& paint, float weight);
+  void add(int x, int y, const LayerPaint& paint, float weight);
   /// After the sample's last `add`. `tint` multiplies it, with white changing nothing.
   void finish_sample(int x, int y, Rgba tint = rgb(0xFFFFFF));
   void finish();
@@ -32,7 +32,7 @@ class LayerMixer {
 };
 
 /// `field`, shown with a sample of `paint`.
-inline Field with_swatch(Field field, const std::optional<Paint>& paint) {
+inline Field with_swatch(Field field, const std::optional<LayerPaint>& paint) {
   if (!paint) return field;
   field.picture = paint->picture;
   field.colour = {{paint->colour.r, paint->colour.g, paint->colour.b}};

@@ -76,7 +76,7 @@ Rgba point_colour(const Level& level, glm::ivec2 point, PointOverlay overlay) {
 }
 
 Record describe_point(const LevelEntry& entry, const Level& level, glm::ivec2 point,
-                      const std::function<std::optional<Paint>(const Theme&)>& paint_of) {
+                      const std::function<std::optional<LayerPaint>(const Theme&)>& paint_of) {
   const HeightPoint& stored = level.ground.points(point.x, point.y);
   const SoundCell* cell = level.sound_cell(point);
   uint64_t start = point_offset(entry.header, level.names, point.x, point.y);

@@ -17,7 +17,7 @@ Rgba point_colour(const Level& level, glm::ivec2 point, PointOverlay overlay);
 
 /// `paint_of` gives a theme's ground picture, if those have been made.
 Record describe_point(const LevelEntry& entry, const Level& level, glm::ivec2 point,
-                      const std::function<std::optional<Paint>(const Theme&)>& paint_of);
+                      const std::function<std::optional<LayerPaint>(const Theme&)>& paint_of);
 
 /// The names of the themes that have weight anywhere, sorted.
 std::vector<std::string> themes_in_use(const Level& level);

@@ -43,7 +43,7 @@ std::string describe_change(const Cell& before, const Cell& after) {
 }  // namespace
 
 Record describe_vertex(const LoadOrder& order, const TextureTable& textures, LandGrid land, const LandGrid::Spot& spot,
-                       const std::function<std::optional<Paint>(FormKey)>& paint_of) {
+                       const std::function<std::optional<LayerPaint>(FormKey)>& paint_of) {
   const CellEntry& entry = land.worldspace().cells[spot.cell];
   const Plugin& plugin = order.plugins[entry.plugin];
   const Cell& cell = land.cell(spot.cell);

@@ -81,7 +81,7 @@ LandTextures::LandTextures(const LoadOrder& order, TextureTable table, const War
   paths.resize(std::min(paths.size(), kMostPictures));
   int side = paths.size() <= kMostLargePictures ? 512 : 256;
   std::vector<Image> found = load_pictures(order, archives_, paths, side, log);
-  std::vector<std::optional<Paint>> paints(numbers.size());
+  std::vector<std::optional<LayerPaint>> paints(numbers.size());
   for (size_t i = 0; i < found.size(); ++i) {
     if (found[i].empty()) continue;
     paints[i] = {static_cast<int>(art_.pictures.size()), mean_colour(found[i])};
@@ -94,7 +94,7 @@ LandTextures::LandTextures(const LoadOrder& order, TextureTable table, const War
   std::vector<Look> looks = unknown_looks();
   std::vector<std::pair<FormKey, Look>> named;
   for (const auto& [key, entry] : entries) {
-    if (const std::optional<Paint> paint = entry.path.empty() ? std::nullopt : paints[numbers.at(entry.path)]) {
+    if (const std::optional<LayerPaint> paint = entry.path.empty() ? std::nullopt : paints[numbers.at(entry.path)]) {
       known_[key] = *paint;
       continue;
     }

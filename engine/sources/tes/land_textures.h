@@ -8,8 +8,8 @@ namespace overland::tes {
 
 /// How one texture is painted. A stand-in for a texture of which nothing is known turns to rock where it is steep.
 struct LandPaint {
-  Paint level;
-  Paint steep;
+  LayerPaint level;
+  LayerPaint steep;
   bool is_stand_in = true;
 };
 
@@ -31,7 +31,7 @@ class LandTextures {
   GroundArt art_;
   int found_pictures_ = 0;  ///< the game's own come first
   std::optional<StandIns> stand_ins_;
-  std::unordered_map<FormKey, Paint> known_;
+  std::unordered_map<FormKey, LayerPaint> known_;
 };
 
 /// Its editor id if it has one, else its form id.
