@@ -1,6 +1,7 @@
 #include "engine/sources/heightmap/mosaic.h"
 
 #include <cmath>
+#include <map>
 #include <set>
 
 #include <fmt/core.h>
@@ -59,10 +60,16 @@ void Mosaic::open_tiles(std::span<const fs::path> paths, Stated stated) {
   if (files.empty() || files.size() > limits::kHeightmapTiles)
     throw InputError(subject_, fmt::format("has {}; 1 to {} are possible", counted(files.size(), "tile"),
                                            grouped(limits::kHeightmapTiles)));
+  std::map<fs::path, LayeredFolder> folders;
+  const auto open = [&](const fs::path& file) {
+    const fs::path folder = folder_of(file);
+    return open_tile(file, folders.try_emplace(folder, std::vector{folder}, LayeredFolder::Ignored()).first->second,
+                     stated, files.size());
+  };
   size_t held = 0;
   for (const fs::path& file : files) {
     const ProgressScope step(tiles_.size(), files.size());
-    held += tiles_.emplace_back(open_tile(file, stated, files.size())).raster->held_bytes();
+    held += tiles_.emplace_back(open(file)).raster->held_bytes();
     if (files.size() > 1 && held > limits::kHeldHeightBytes)
       throw InputError(subject_,
                        fmt::format("its tiles need over {} MiB; raw files and TIFFs are read from disk instead",
@@ -73,8 +80,7 @@ void Mosaic::open_tiles(std::span<const fs::path> paths, Stated stated) {
   if (telling != tiles_.end()) stated.samples = telling->samples;
   std::set<std::string> said;
   for (Tile& tile : tiles_) {
-    if (telling != tiles_.end() && tile.samples != stated.samples)
-      tile = open_tile(fs::path(tile.path), stated, files.size());
+    if (telling != tiles_.end() && tile.samples != stated.samples) tile = open(tile.path);
     if (tile.type.kind != tiles_[0].type.kind && !(tile.to_height && tiles_[0].to_height))
       throw InputError(tile.path.string(), fmt::format("has {} samples, but {} has {}", tile.samples,
                                                        tiles_[0].path.string(), tiles_[0].samples));

@@ -39,8 +39,8 @@ std::string in_words(SampleType type) {
 
 class TileOpener {
  public:
-  TileOpener(const fs::path& path, const Stated& stated, size_t tile_count)
-      : name_(path.string()), stated_(stated), tile_count_(tile_count) {
+  TileOpener(const fs::path& path, const LayeredFolder& folder, const Stated& stated, size_t tile_count)
+      : name_(path.string()), folder_(folder), stated_(stated), tile_count_(tile_count) {
     tile_.path = path;
   }
 
@@ -75,7 +75,7 @@ class TileOpener {
   }
 
   [[nodiscard]] std::optional<fs::path> beside(const std::string& extension) const {
-    return find_in_folder(folder_of(tile_.path), tile_.path.stem().string() + extension);
+    return folder_.find(tile_.path.stem().string() + extension);
   }
 
   /// What a world file says, such as a .tfw or .tifw beside a .tif. One that is damaged costs a warning.
@@ -268,6 +268,7 @@ class TileOpener {
   }
 
   std::string name_;
+  const LayeredFolder& folder_;
   const Stated& stated_;
   size_t tile_count_;
   Tile tile_;
@@ -280,8 +281,8 @@ bool is_tile(const fs::path& path, ByteSpan start) {
          ((is_raw(path) || has_extension(path, ".asc")) && !is_folder(path));
 }
 
-Tile open_tile(const fs::path& path, const Stated& stated, size_t tile_count) {
-  return TileOpener(path, stated, tile_count).open();
+Tile open_tile(const fs::path& path, const LayeredFolder& folder, const Stated& stated, size_t tile_count) {
+  return TileOpener(path, folder, stated, tile_count).open();
 }
 
 }  // namespace overland::heightmap
