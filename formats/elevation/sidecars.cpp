@@ -46,7 +46,7 @@ void apply_well_known_text(std::string_view text, Georeference& where, Placement
   if (const std::optional<double> metres = last_unit(text.substr(heights))) where.metres_per_height = metres;
   const std::string_view level = text.substr(0, heights);
   const auto has = [&](std::string_view word) { return level.find(word) != kNowhere; };
-  where.states_unit = true;
+  where.states_unit = has("geogc") || has("projc") || last_unit(level);
   if (has("geogc") && !has("projc")) {
     placement.unit = Placement::Unit::kDegrees;
     return;

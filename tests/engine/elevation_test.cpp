@@ -154,6 +154,12 @@ TEST_CASE("a world file places a plain TIFF or a PNG, and a .prj gives the units
     CHECK(number(cell_of(*source, 0, 0)["latitude"]) == Approx(43.642567).epsilon(1e-6));
   }
 
+  temp.write("a.prj", "UNKNOWN[]");
+  temp.write("A.TFW", "0.001\n0\n0\n-0.001\n1\n42\n");
+  temp.write("a.tif", tiff_file({.metadata = R"(<Item role="unittype">us-ft</Item>)"}));
+  CHECK(misfit(*open(tiff), {40, 30}, in_feet) < 1e-4);
+  CHECK(has(warnings_of(*open(tiff)), "taken for degrees"));
+
   const auto png = temp.write("b.png", png_of({40, 30}, [](int x, int y) { return 40 * rolling(x, y); }));
   temp.write("b.pgw", "4\n0\n0\n-4\n0\n0\n");
   CHECK(open(png)->world().layout.spacing == 4);

@@ -173,8 +173,9 @@ class TileOpener {
   void open_tiff() {
     auto file = std::make_unique<TiffFile>(opener(), tile_count_ <= kMostOpenFiles);
     const GeoTags tags = file->tags();
-    const Georeference outer =
+    Georeference outer =
         tags.where.placement ? Georeference() : read_world_file(file->levels()[0].columns, file->levels()[0].rows);
+    outer.metres_per_height = tags.where.metres_per_height;
     place(outer.placement ? outer : tags.where);
     if (tags.unknown_projection != 0 && !stated_.spacing)
       tile_.warnings.push_back(
