@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "engine/platform/files.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland {
 namespace fs = std::filesystem;

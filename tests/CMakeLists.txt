@@ -18,8 +18,8 @@ if(NOT WIN32)
 endif()
 
 overland_library(fuzz_targets FOLDERS fuzz PUBLIC overland_fixtures overland_sources overland_tools)
-target_sources(overland_fuzz_targets PRIVATE ../demos/overland/option_values.cpp ../demos/overland/viewer/preferences.cpp
-  ../demos/overland/viewer/preference_text.cpp ../demos/overland/viewer/workspace.cpp)
+target_sources(overland_fuzz_targets PRIVATE ../demos/overland/common/option_values.cpp ../demos/overland/viewer/settings/preferences.cpp
+  ../demos/overland/viewer/settings/preference_text.cpp ../demos/overland/viewer/settings/workspace.cpp)
 if(OVERLAND_SANITIZERS MATCHES "fuzzer")
   add_executable(overland_fuzz fuzzer/main.cpp)
   target_link_options(overland_fuzz PRIVATE -fsanitize=fuzzer)
@@ -45,7 +45,7 @@ if(OVERLAND_SANITIZERS STREQUAL "thread")
 endif()
 
 overland_sources(sources support platform formats engine)
-overland_test_program(overland_tests ${sources} ../demos/overland/viewer/preference_file.cpp)
+overland_test_program(overland_tests ${sources} ../demos/overland/viewer/settings/preference_file.cpp)
 target_link_libraries(overland_tests PRIVATE Overland::engine overland_fuzz_targets overland_glad)
 if(NOT OVERLAND_BUILD_PROGRAM)
   return()

@@ -1,8 +1,8 @@
 #include <cstdio>
 #include <new>
 
-#include "demos/overland/console.h"
-#include "demos/overland/parse_arguments.h"
+#include "demos/overland/common/console.h"
+#include "demos/overland/common/parse_arguments.h"
 #include "engine/platform/process.h"
 #include "engine/platform/terminal.h"
 

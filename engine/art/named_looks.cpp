@@ -4,7 +4,7 @@
 
 #include "engine/kit/noise.h"
 #include "engine/support/colour.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland {
 namespace {

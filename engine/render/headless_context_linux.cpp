@@ -5,7 +5,7 @@
 #include <EGL/eglext.h>
 #include <dlfcn.h>
 
-#include "engine/render/graphics.h"
+#include "engine/render/gl/graphics.h"
 #include "engine/render/headless_context.h"
 
 namespace overland {

@@ -1,7 +1,7 @@
 #include <array>
 
 #include "engine/platform/win32.h"
-#include "engine/render/graphics.h"
+#include "engine/render/gl/graphics.h"
 #include "engine/render/headless_context.h"
 
 namespace overland {

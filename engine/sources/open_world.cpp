@@ -12,8 +12,8 @@
 #include "engine/sources/zipped_world.h"
 #include "formats/folder.h"
 #include "formats/input_file.h"
-#include "formats/text.h"
-#include "formats/zip.h"
+#include "formats/store/zip.h"
+#include "formats/text/text.h"
 
 namespace overland {
 namespace fs = std::filesystem;

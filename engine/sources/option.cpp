@@ -6,8 +6,8 @@
 #include <fmt/core.h>
 
 #include "engine/platform/files.h"
-#include "formats/suggestions.h"
-#include "formats/text.h"
+#include "formats/text/suggestions.h"
+#include "formats/text/text.h"
 
 namespace overland {
 namespace {

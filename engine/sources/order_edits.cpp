@@ -1,6 +1,6 @@
 #include "engine/sources/order_edits.h"
 
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland {
 namespace {

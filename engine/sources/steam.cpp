@@ -4,7 +4,7 @@
 #include "formats/folder.h"
 #include "formats/input_error.h"
 #include "formats/input_file.h"
-#include "formats/steam_libraries.h"
+#include "formats/text/steam_libraries.h"
 
 namespace overland {
 namespace fs = std::filesystem;

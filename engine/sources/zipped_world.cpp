@@ -11,8 +11,8 @@
 #include "formats/folder.h"
 #include "formats/output_file.h"
 #include "formats/progress_scope.h"
-#include "formats/text.h"
-#include "formats/zip.h"
+#include "formats/store/zip.h"
+#include "formats/text/text.h"
 
 namespace overland {
 namespace fs = std::filesystem;

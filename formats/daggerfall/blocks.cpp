@@ -4,7 +4,7 @@
 #include <numbers>
 
 #include "formats/input_error.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::daggerfall {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "formats/daggerfall/bsa.h"
 #include "formats/limits.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::daggerfall {
 namespace {

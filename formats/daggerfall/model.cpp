@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "formats/limits.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::daggerfall {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "formats/compression.h"
 #include "formats/limits.h"
-#include "formats/text.h"
+#include "formats/store/compression.h"
+#include "formats/text/text.h"
 
 namespace overland::daggerfall {
 namespace {

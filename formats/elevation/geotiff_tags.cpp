@@ -5,7 +5,7 @@
 
 #include "formats/elevation/epsg.h"
 #include "formats/elevation/tiff_handle.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland {
 namespace {

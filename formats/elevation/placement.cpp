@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland {
 namespace {

@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "formats/input_error.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland {
 namespace {

@@ -8,7 +8,7 @@
 #include "formats/image/picture.h"
 #include "formats/input_error.h"
 #include "formats/limits.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "formats/input_error.h"
 #include "formats/limits.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::fable {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "formats/folder.h"
 #include "formats/limits.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::fable {
 

@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 
 #include "formats/limits.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::fable {
 namespace {

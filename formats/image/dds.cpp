@@ -2,7 +2,7 @@
 
 #include "formats/image/block_compression.h"
 #include "formats/image/picture.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland {
 namespace {

@@ -5,7 +5,7 @@
 #include "formats/folder.h"
 #include "formats/input_error.h"
 #include "formats/limits.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 

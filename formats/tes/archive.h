@@ -2,8 +2,8 @@
 
 #include <unordered_map>
 
-#include "formats/file_store.h"
 #include "formats/input_file.h"
+#include "formats/store/file_store.h"
 
 namespace overland::tes {
 

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "formats/compression.h"
 #include "formats/input_error.h"
 #include "formats/limits.h"
+#include "formats/store/compression.h"
 #include "formats/tes/archive.h"
 
 namespace overland::tes {

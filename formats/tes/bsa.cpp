@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "formats/compression.h"
+#include "formats/store/compression.h"
 #include "formats/tes/archive.h"
 
 namespace overland::tes {

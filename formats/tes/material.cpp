@@ -1,8 +1,8 @@
 #include "formats/tes/material.h"
 
-#include "formats/json_objects.h"
 #include "formats/limits.h"
-#include "formats/text.h"
+#include "formats/text/json_objects.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 

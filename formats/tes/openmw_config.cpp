@@ -1,7 +1,7 @@
 #include "formats/tes/openmw_config.h"
 
-#include "formats/ini.h"
-#include "formats/text.h"
+#include "formats/text/ini.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace {

@@ -4,8 +4,8 @@
 #include <unordered_set>
 
 #include "formats/folder.h"
-#include "formats/ini.h"
-#include "formats/text.h"
+#include "formats/text/ini.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace {

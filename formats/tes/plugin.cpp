@@ -8,7 +8,7 @@
 #include "formats/limits.h"
 #include "formats/progress_scope.h"
 #include "formats/tes/plugin_reader.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "formats/compression.h"
 #include "formats/input_file.h"
+#include "formats/store/compression.h"
 
 namespace overland::tes {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "formats/limits.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "formats/warcraft/placements.h"
 
 namespace overland::warcraft {

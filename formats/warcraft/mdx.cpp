@@ -8,7 +8,7 @@
 #include <fmt/core.h>
 
 #include "formats/limits.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::warcraft {
 namespace {

@@ -14,7 +14,7 @@
 #include "formats/input_file.h"
 #include "formats/limits.h"
 #include "formats/output_file.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "formats/warcraft/mpq_member.h"
 
 namespace overland::warcraft {

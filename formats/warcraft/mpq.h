@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "formats/file_store.h"
+#include "formats/store/file_store.h"
 #include "formats/warcraft/mpq_header.h"
 
 namespace overland::warcraft {

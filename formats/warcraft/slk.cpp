@@ -1,6 +1,6 @@
 #include "formats/warcraft/slk.h"
 
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::warcraft {
 

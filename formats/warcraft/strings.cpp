@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::warcraft {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "engine/sources/order_edits.h"
 #include "engine/terrain/queries.h"
-#include "engine/tools/check.h"
-#include "engine/tools/tears.h"
-#include "formats/text.h"
+#include "engine/tools/inspect/check.h"
+#include "engine/tools/inspect/tears.h"
+#include "formats/text/text.h"
 #include "tests/fixtures/tes.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"

@@ -6,8 +6,8 @@
 #include "engine/sources/daggerfall/daggerfall_source.h"
 #include "engine/sources/daggerfall/install.h"
 #include "engine/terrain/queries.h"
-#include "engine/tools/viewpoints.h"
-#include "formats/text.h"
+#include "engine/tools/camera/viewpoints.h"
+#include "formats/text/text.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
 

@@ -1,6 +1,6 @@
 #include <glad/gl.h>
 
-#include "engine/render/buffer_pool.h"
+#include "engine/render/gl/buffer_pool.h"
 #include "engine/stream/streamer.h"
 #include "engine/terrain/queries.h"
 #include "tests/support/function_source.h"

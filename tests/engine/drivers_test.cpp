@@ -2,10 +2,10 @@
 
 #include <cmath>
 
-#include "engine/render/gl_objects.h"
-#include "engine/render/program.h"
+#include "engine/render/gl/gl_objects.h"
+#include "engine/render/gl/program.h"
 #include "formats/input_file.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "tests/support/function_source.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"

@@ -7,10 +7,10 @@
 
 #include "engine/sources/heightmap/raster.h"
 #include "engine/terrain/queries.h"
-#include "engine/tools/check.h"
-#include "engine/tools/export.h"
+#include "engine/tools/export/export.h"
+#include "engine/tools/inspect/check.h"
 #include "formats/image/png.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
 

@@ -1,8 +1,8 @@
 #include "tests/fixtures/fable.h"
 
 #include "engine/terrain/queries.h"
-#include "engine/tools/check.h"
-#include "engine/tools/diff.h"
+#include "engine/tools/diff/diff.h"
+#include "engine/tools/inspect/check.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
 

@@ -1,7 +1,7 @@
 #include <glm/geometric.hpp>
 
 #include "engine/terrain/queries.h"
-#include "engine/tools/camera_path.h"
+#include "engine/tools/camera/camera_path.h"
 #include "formats/image/y4m.h"
 #include "tests/support/function_source.h"
 #include "tests/support/testing.h"

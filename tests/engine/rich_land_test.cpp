@@ -4,7 +4,7 @@
 
 #include "engine/sources/daggerfall/daggerfall_source.h"
 #include "engine/terrain/queries.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "tests/fixtures/daggerfall.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"

@@ -3,12 +3,12 @@
 #include <glm/geometric.hpp>
 
 #include "engine/chunk/shadows.h"
-#include "engine/sources/daggerfall/footprints.h"
+#include "engine/sources/daggerfall/towns/footprints.h"
 #include "engine/stream/streamer.h"
 #include "engine/terrain/queries.h"
-#include "engine/tools/labels.h"
-#include "engine/tools/tour.h"
-#include "engine/tools/viewpoints.h"
+#include "engine/tools/camera/tour.h"
+#include "engine/tools/camera/viewpoints.h"
+#include "engine/tools/map/labels.h"
 #include "tests/fixtures/daggerfall.h"
 #include "tests/support/allocations.h"
 #include "tests/support/function_source.h"

@@ -2,8 +2,8 @@
 
 #include "engine/sources/installs.h"
 #include "engine/terrain/queries.h"
-#include "engine/tools/check.h"
-#include "formats/text.h"
+#include "engine/tools/inspect/check.h"
+#include "formats/text/text.h"
 #include "tests/fixtures/pictures.h"
 #include "tests/fixtures/tes.h"
 #include "tests/fixtures/tes_archives.h"

@@ -1,7 +1,7 @@
 #include <glm/geometric.hpp>
 
-#include "engine/render/atmosphere.h"
-#include "engine/render/daylight.h"
+#include "engine/render/light/atmosphere.h"
+#include "engine/render/light/daylight.h"
 #include "engine/support/image_filters.h"
 #include "engine/terrain/queries.h"
 #include "tests/fixtures/daggerfall.h"

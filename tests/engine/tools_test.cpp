@@ -1,10 +1,10 @@
 #include <glm/geometric.hpp>
 
 #include "engine/terrain/queries.h"
-#include "engine/tools/export.h"
-#include "engine/tools/flight.h"
-#include "engine/tools/navigator.h"
-#include "engine/tools/viewpoints.h"
+#include "engine/tools/camera/flight.h"
+#include "engine/tools/camera/navigator.h"
+#include "engine/tools/camera/viewpoints.h"
+#include "engine/tools/export/export.h"
 #include "formats/folder.h"
 #include "tests/support/function_source.h"
 #include "tests/support/testing.h"

@@ -5,7 +5,7 @@
 #include "engine/sources/warcraft/tilesets.h"
 #include "engine/terrain/queries.h"
 #include "formats/folder.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "tests/fixtures/pictures.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"

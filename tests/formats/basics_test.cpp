@@ -3,7 +3,7 @@
 #include "formats/image/png.h"
 #include "formats/input_file.h"
 #include "formats/output_file.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "tests/support/testing.h"
 
 namespace overland::testing {

@@ -1,8 +1,8 @@
 #include "tests/fixtures/daggerfall_models.h"
 
-#include "formats/compression.h"
 #include "formats/daggerfall/blocks.h"
 #include "formats/daggerfall/packed.h"
+#include "formats/store/compression.h"
 #include "tests/support/testing.h"
 
 namespace overland::testing {

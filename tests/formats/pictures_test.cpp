@@ -2,7 +2,7 @@
 
 #include <glad/gl.h>
 
-#include "engine/render/gl_objects.h"
+#include "engine/render/gl/gl_objects.h"
 #include "formats/folder.h"
 #include "formats/image/picture.h"
 #include "formats/image/png.h"

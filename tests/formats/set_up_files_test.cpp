@@ -1,8 +1,8 @@
-#include "formats/layered_folder.h"
+#include "formats/store/layered_folder.h"
 #include "formats/tes/openmw_config.h"
 #include "formats/tes/organizer_files.h"
 #include "formats/tes/plugin_list.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "tests/support/testing.h"
 
 namespace overland::testing {

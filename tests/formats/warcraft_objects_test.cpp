@@ -2,7 +2,7 @@
 
 #include "engine/tools/json.h"
 #include "formats/input_file.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "formats/warcraft/lni.h"
 #include "formats/warcraft/mdx.h"
 #include "formats/warcraft/placements.h"

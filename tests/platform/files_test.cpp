@@ -4,12 +4,12 @@
 
 #include "engine/platform/process.h"
 #include "engine/sources/installs.h"
-#include "formats/file_store.h"
 #include "formats/folder.h"
 #include "formats/input_file.h"
 #include "formats/output_file.h"
-#include "formats/shell_words.h"
-#include "formats/steam_libraries.h"
+#include "formats/store/file_store.h"
+#include "formats/text/shell_words.h"
+#include "formats/text/steam_libraries.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
 

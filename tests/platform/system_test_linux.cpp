@@ -1,5 +1,5 @@
 #include "formats/output_file.h"
-#include "formats/shell_words.h"
+#include "formats/text/shell_words.h"
 #include "tests/support/shell.h"
 #include "tests/support/testing.h"
 

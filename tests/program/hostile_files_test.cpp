@@ -3,7 +3,7 @@
 #include "engine/tools/json.h"
 #include "formats/daggerfall/texture.h"
 #include "formats/input_file.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "tests/fixtures/fable.h"
 #include "tests/fixtures/tes.h"
 #include "tests/fixtures/warcraft.h"

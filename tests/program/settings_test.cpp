@@ -1,4 +1,4 @@
-#include "demos/overland/viewer/preference_file.h"
+#include "demos/overland/viewer/settings/preference_file.h"
 #include "formats/input_file.h"
 #include "tests/support/testing.h"
 

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 #include <hwy/targets.h>
 
-#include "engine/sources/daggerfall/ground_painter.h"
 #include "engine/sources/daggerfall/install.h"
+#include "engine/sources/daggerfall/paint/ground_painter.h"
 #include "engine/support/digest.h"
 #include "engine/support/stopwatch.h"
 

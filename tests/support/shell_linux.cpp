@@ -2,8 +2,8 @@
 
 #include "engine/tools/json.h"
 #include "formats/input_file.h"
-#include "formats/shell_words.h"
-#include "formats/text.h"
+#include "formats/text/shell_words.h"
+#include "formats/text/text.h"
 #include "tests/support/shell.h"
 #include "tests/support/testing.h"
 

@@ -1,7 +1,7 @@
 #include "tests/support/worlds.h"
 
 #include "engine/platform/files.h"
-#include "engine/tools/viewpoints.h"
+#include "engine/tools/camera/viewpoints.h"
 #include "tests/support/testing.h"
 
 namespace overland::testing {

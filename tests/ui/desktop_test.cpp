@@ -1,5 +1,5 @@
-#include "formats/shell_words.h"
-#include "formats/text.h"
+#include "formats/text/shell_words.h"
+#include "formats/text/text.h"
 #include "tests/support/worlds.h"
 #include "tests/ui/viewer_driver.h"
 

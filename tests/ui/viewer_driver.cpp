@@ -6,8 +6,8 @@
 #include <fmt/core.h>
 
 #include "formats/input_file.h"
-#include "formats/shell_words.h"
-#include "formats/text.h"
+#include "formats/text/shell_words.h"
+#include "formats/text/text.h"
 
 namespace overland::testing {
 

@@ -1,9 +1,9 @@
 #include <glm/geometric.hpp>
 
-#include "engine/tools/flight.h"
+#include "engine/tools/camera/flight.h"
 #include "formats/folder.h"
 #include "formats/input_file.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "tests/fixtures/tes.h"
 #include "tests/fixtures/warcraft.h"
 #include "tests/fixtures/zip.h"

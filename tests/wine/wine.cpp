@@ -4,7 +4,7 @@
 
 #include "engine/platform/files.h"
 #include "formats/folder.h"
-#include "formats/shell_words.h"
+#include "formats/text/shell_words.h"
 
 namespace overland::testing {
 namespace fs = std::filesystem;

@@ -2,17 +2,17 @@
 #include <numeric>
 
 #include "demos/overland/commands/commands.h"
-#include "demos/overland/commands/common.h"
-#include "demos/overland/commands/film.h"
-#include "demos/overland/console.h"
+#include "demos/overland/common/console.h"
+#include "demos/overland/common/film.h"
+#include "demos/overland/common/opening.h"
 #include "engine/platform/process.h"
-#include "engine/render/graphics.h"
+#include "engine/render/frame/quality_settings.h"
+#include "engine/render/gl/graphics.h"
+#include "engine/render/gl/shader_folder.h"
 #include "engine/render/headless_context.h"
-#include "engine/render/quality_settings.h"
-#include "engine/render/shader_folder.h"
 #include "engine/stream/streamer.h"
 #include "engine/support/stopwatch.h"
-#include "engine/tools/flight.h"
+#include "engine/tools/camera/flight.h"
 #include "formats/input_file.h"
 
 namespace overland::app {

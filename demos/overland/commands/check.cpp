@@ -1,12 +1,12 @@
-#include "engine/tools/check.h"
+#include "engine/tools/inspect/check.h"
 
 #include <fmt/core.h>
 
 #include "demos/overland/commands/commands.h"
-#include "demos/overland/commands/common.h"
-#include "demos/overland/console.h"
-#include "engine/tools/tears.h"
-#include "formats/text.h"
+#include "demos/overland/common/console.h"
+#include "demos/overland/common/opening.h"
+#include "engine/tools/inspect/tears.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "demos/overland/arguments.h"
+#include "demos/overland/common/arguments.h"
 
 namespace overland::app {
 

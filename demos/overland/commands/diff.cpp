@@ -1,11 +1,11 @@
-#include "engine/tools/diff.h"
+#include "engine/tools/diff/diff.h"
 
 #include <fmt/core.h>
 
 #include "demos/overland/commands/commands.h"
-#include "demos/overland/commands/common.h"
-#include "demos/overland/console.h"
-#include "engine/tools/object_diff.h"
+#include "demos/overland/common/console.h"
+#include "demos/overland/common/opening.h"
+#include "engine/tools/diff/object_diff.h"
 
 namespace overland::app {
 namespace {

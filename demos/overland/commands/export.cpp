@@ -1,9 +1,9 @@
-#include "engine/tools/export.h"
+#include "engine/tools/export/export.h"
 
 #include "demos/overland/commands/commands.h"
-#include "demos/overland/commands/common.h"
-#include "demos/overland/console.h"
-#include "formats/text.h"
+#include "demos/overland/common/console.h"
+#include "demos/overland/common/opening.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 

@@ -1,6 +1,6 @@
 #include "demos/overland/commands/commands.h"
-#include "demos/overland/commands/common.h"
-#include "demos/overland/console.h"
+#include "demos/overland/common/console.h"
+#include "demos/overland/common/opening.h"
 
 namespace overland::app {
 

@@ -1,7 +1,7 @@
 #include "demos/overland/commands/commands.h"
-#include "demos/overland/commands/common.h"
-#include "demos/overland/console.h"
-#include "engine/render/views.h"
+#include "demos/overland/common/console.h"
+#include "demos/overland/common/opening.h"
+#include "engine/render/debug/views.h"
 
 namespace overland::app {
 

@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
 #include "demos/overland/commands/commands.h"
-#include "demos/overland/commands/common.h"
-#include "demos/overland/console.h"
-#include "engine/tools/object_list.h"
-#include "formats/text.h"
+#include "demos/overland/common/console.h"
+#include "demos/overland/common/opening.h"
+#include "engine/tools/inspect/object_list.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 

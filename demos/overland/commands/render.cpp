@@ -1,14 +1,14 @@
 #include <fmt/core.h>
 
-#include "demos/overland/commands/annotate.h"
 #include "demos/overland/commands/commands.h"
-#include "demos/overland/commands/common.h"
-#include "demos/overland/commands/film.h"
-#include "demos/overland/console.h"
+#include "demos/overland/common/annotate.h"
+#include "demos/overland/common/console.h"
+#include "demos/overland/common/film.h"
+#include "demos/overland/common/opening.h"
+#include "engine/render/gl/shader_folder.h"
 #include "engine/render/headless_context.h"
-#include "engine/render/shader_folder.h"
 #include "engine/terrain/queries.h"
-#include "engine/tools/flight.h"
+#include "engine/tools/camera/flight.h"
 #include "formats/input_file.h"
 
 namespace overland::app {

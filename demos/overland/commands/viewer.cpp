@@ -1,7 +1,6 @@
-#include "demos/overland/viewer/viewer.h"
-
 #include "demos/overland/commands/commands.h"
-#include "demos/overland/commands/common.h"
+#include "demos/overland/common/opening.h"
+#include "demos/overland/viewer_loop.h"
 #include "engine/platform/desktop.h"
 #include "engine/platform/terminal.h"
 

@@ -6,7 +6,7 @@
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/file_choices.h"
 #include "engine/platform/files.h"
-#include "engine/tools/camera_path.h"
+#include "engine/tools/camera/camera_path.h"
 #include "formats/folder.h"
 
 namespace overland::app {

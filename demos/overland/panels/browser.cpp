@@ -1,13 +1,13 @@
 #include <algorithm>
 
+#include "demos/overland/common/imgui_versions.h"
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
-#include "demos/overland/viewer/imgui_versions.h"
-#include "demos/overland/viewer/theme.h"
+#include "demos/overland/viewer/window/theme.h"
 #include "engine/platform/desktop.h"
 #include "engine/platform/files.h"
 #include "formats/folder.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 namespace fs = std::filesystem;

@@ -1,12 +1,12 @@
-#include "engine/tools/export.h"
+#include "engine/tools/export/export.h"
 
 #include <fmt/core.h>
 
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/file_choices.h"
-#include "demos/overland/viewer/theme.h"
-#include "formats/text.h"
+#include "demos/overland/viewer/window/theme.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 namespace {

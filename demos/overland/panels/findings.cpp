@@ -5,8 +5,8 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/actions.h"
-#include "demos/overland/viewer/theme.h"
-#include "formats/text.h"
+#include "demos/overland/viewer/window/theme.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 namespace {

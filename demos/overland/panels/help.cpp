@@ -1,9 +1,9 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/actions.h"
-#include "demos/overland/viewer/keyboard.h"
-#include "demos/overland/viewer/theme.h"
-#include "formats/text.h"
+#include "demos/overland/viewer/window/keyboard.h"
+#include "demos/overland/viewer/window/theme.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 namespace {

@@ -5,7 +5,7 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/panels/world_options.h"
-#include "demos/overland/viewer/theme.h"
+#include "demos/overland/viewer/window/theme.h"
 
 namespace overland::app {
 namespace {

@@ -3,10 +3,10 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/actions.h"
-#include "demos/overland/viewer/theme.h"
+#include "demos/overland/viewer/window/theme.h"
 #include "engine/terrain/queries.h"
-#include "engine/tools/chunk_facts.h"
-#include "formats/text.h"
+#include "engine/tools/inspect/chunk_facts.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 namespace {

@@ -1,6 +1,6 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 

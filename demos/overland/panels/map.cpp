@@ -3,8 +3,8 @@
 
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
-#include "demos/overland/viewer/theme.h"
-#include "engine/tools/viewpoints.h"
+#include "demos/overland/viewer/window/theme.h"
+#include "engine/tools/camera/viewpoints.h"
 
 namespace overland::app {
 namespace {

@@ -1,11 +1,11 @@
-#include "engine/tools/marks.h"
+#include "engine/tools/map/marks.h"
 
 #include <cmath>
 #include <numbers>
 
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
-#include "demos/overland/viewer/theme.h"
+#include "demos/overland/viewer/window/theme.h"
 #include "engine/terrain/queries.h"
 
 namespace overland::app {

@@ -1,9 +1,9 @@
 #include <algorithm>
 
+#include "demos/overland/common/imgui_versions.h"
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
-#include "demos/overland/viewer/imgui_versions.h"
-#include "demos/overland/viewer/theme.h"
+#include "demos/overland/viewer/window/theme.h"
 
 namespace overland::app {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "demos/overland/panels/widgets.h"
-#include "demos/overland/viewer/theme.h"
+#include "demos/overland/viewer/window/theme.h"
 
 namespace overland::app {
 namespace {

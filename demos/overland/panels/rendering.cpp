@@ -5,9 +5,9 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/file_choices.h"
-#include "demos/overland/viewer/theme.h"
-#include "engine/render/graphics.h"
-#include "engine/render/quality_fields.h"
+#include "demos/overland/viewer/window/theme.h"
+#include "engine/render/frame/quality_fields.h"
+#include "engine/render/gl/graphics.h"
 
 namespace overland::app {
 namespace {

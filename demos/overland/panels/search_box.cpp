@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "demos/overland/common/imgui_versions.h"
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
-#include "demos/overland/viewer/imgui_versions.h"
 #include "demos/overland/viewer/search.h"
 
 namespace overland::app {

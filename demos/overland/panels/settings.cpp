@@ -4,7 +4,7 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/panels/world_options.h"
-#include "engine/render/quality_settings.h"
+#include "engine/render/frame/quality_settings.h"
 
 namespace overland::app {
 namespace {

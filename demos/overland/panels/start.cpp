@@ -3,7 +3,7 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/file_choices.h"
-#include "demos/overland/viewer/theme.h"
+#include "demos/overland/viewer/window/theme.h"
 #include "engine/platform/desktop.h"
 #include "engine/platform/files.h"
 #include "engine/sources/open_world.h"

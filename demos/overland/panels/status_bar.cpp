@@ -4,11 +4,11 @@
 
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
-#include "demos/overland/viewer/command_line.h"
-#include "demos/overland/viewer/theme.h"
-#include "demos/overland/viewer/world_memory.h"
+#include "demos/overland/viewer/document/command_line.h"
+#include "demos/overland/viewer/document/world_memory.h"
+#include "demos/overland/viewer/window/theme.h"
 #include "engine/stream/streamer.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 namespace {

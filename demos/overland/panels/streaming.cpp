@@ -3,9 +3,9 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/panels/world_options.h"
-#include "demos/overland/viewer/theme.h"
+#include "demos/overland/viewer/window/theme.h"
 #include "engine/stream/streamer.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 namespace {

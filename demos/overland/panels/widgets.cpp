@@ -6,8 +6,8 @@
 
 #include <fmt/core.h>
 
-#include "demos/overland/viewer/fonts.h"
-#include "formats/text.h"
+#include "demos/overland/common/fonts.h"
+#include "formats/text/text.h"
 
 namespace overland::app::ui {
 

@@ -6,7 +6,7 @@
 #include <glm/vec2.hpp>
 #include <imgui.h>
 
-#include "engine/render/gl_objects.h"
+#include "engine/render/gl/gl_objects.h"
 #include "engine/terrain/source.h"
 
 /// Pieces that panels share. Those that take a `string_view` show it as it is, so "%s" and "##" in a name are safe.

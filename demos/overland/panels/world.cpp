@@ -5,9 +5,9 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/file_choices.h"
-#include "demos/overland/viewer/theme.h"
+#include "demos/overland/viewer/window/theme.h"
 #include "formats/progress_scope.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 namespace {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "demos/overland/panels/widgets.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 namespace {

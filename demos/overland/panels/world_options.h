@@ -1,6 +1,6 @@
 #pragma once
 
-#include "demos/overland/viewer/preferences.h"
+#include "demos/overland/viewer/settings/preferences.h"
 #include "engine/sources/open_options.h"
 #include "engine/terrain/source.h"
 

@@ -4,18 +4,18 @@
 #include <fmt/core.h>
 #include <imgui.h>
 
-#include "demos/overland/commands/common.h"
-#include "demos/overland/viewer/command_line.h"
+#include "demos/overland/common/opening.h"
+#include "demos/overland/viewer/document/command_line.h"
 #include "demos/overland/viewer/file_choices.h"
 #include "engine/platform/dialogs.h"
 #include "engine/terrain/queries.h"
-#include "engine/tools/flight.h"
+#include "engine/tools/camera/flight.h"
+#include "engine/tools/camera/viewpoints.h"
+#include "engine/tools/inspect/object_list.h"
 #include "engine/tools/json.h"
-#include "engine/tools/object_list.h"
-#include "engine/tools/viewpoints.h"
 #include "formats/image/png.h"
 #include "formats/output_file.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 namespace {

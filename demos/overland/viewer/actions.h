@@ -3,7 +3,7 @@
 #include <span>
 
 #include "demos/overland/viewer/state.h"
-#include "demos/overland/viewer/window.h"
+#include "demos/overland/viewer/window/window.h"
 
 namespace overland::app {
 

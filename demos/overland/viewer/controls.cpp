@@ -7,7 +7,7 @@
 #include <imgui_internal.h>
 
 #include "demos/overland/viewer/actions.h"
-#include "demos/overland/viewer/keyboard.h"
+#include "demos/overland/viewer/window/keyboard.h"
 #include "engine/terrain/queries.h"
 
 namespace overland::app {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "demos/overland/viewer/state.h"
-#include "demos/overland/viewer/window.h"
+#include "demos/overland/viewer/window/window.h"
 
 namespace overland::app {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "demos/overland/commands/common.h"
+#include "demos/overland/common/opening.h"
 #include "engine/platform/desktop.h"
 #include "engine/platform/dialogs.h"
 #include "engine/platform/files.h"

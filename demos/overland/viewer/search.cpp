@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "demos/overland/viewer/actions.h"
-#include "engine/tools/object_list.h"
-#include "engine/tools/viewpoints.h"
-#include "formats/suggestions.h"
-#include "formats/text.h"
+#include "engine/tools/camera/viewpoints.h"
+#include "engine/tools/inspect/object_list.h"
+#include "formats/text/suggestions.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 namespace {

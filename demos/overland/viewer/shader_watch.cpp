@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "demos/overland/console.h"
-#include "engine/render/shader_folder.h"
+#include "demos/overland/common/console.h"
+#include "engine/render/gl/shader_folder.h"
 
 namespace overland::app {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "demos/overland/viewer/file_watcher.h"
+#include "demos/overland/viewer/document/file_watcher.h"
 #include "demos/overland/viewer/state.h"
 
 namespace overland::app {

@@ -1,7 +1,7 @@
 #include "demos/overland/viewer/state.h"
 
-#include "demos/overland/viewer/world_memory.h"
-#include "engine/tools/diff_view.h"
+#include "demos/overland/viewer/document/world_memory.h"
+#include "engine/tools/diff/diff_view.h"
 
 namespace overland::app {
 

@@ -4,9 +4,9 @@
 #include <functional>
 #include <memory>
 
-#include "demos/overland/commands/film.h"
-#include "demos/overland/viewer/loader.h"
-#include "demos/overland/viewer/preferences.h"
+#include "demos/overland/common/film.h"
+#include "demos/overland/viewer/document/loader.h"
+#include "demos/overland/viewer/settings/preferences.h"
 #include "engine/platform/dialogs.h"
 #include "engine/sources/installs.h"
 #include "engine/sources/order_edits.h"

@@ -3,7 +3,7 @@
 #include <glm/geometric.hpp>
 
 #include "engine/kit/fractal.h"
-#include "engine/sources/daggerfall/climates.h"
+#include "engine/sources/daggerfall/land/climates.h"
 #include "engine/support/colour.h"
 
 // Positions here are in map pixels, with y counted from the north.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/sources/daggerfall/landscape.h"
+#include "engine/sources/daggerfall/land/landscape.h"
 
 namespace overland::builtin {
 

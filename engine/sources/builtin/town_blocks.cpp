@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/kit/noise.h"
-#include "engine/sources/daggerfall/tile_table.h"
+#include "engine/sources/daggerfall/land/tile_table.h"
 #include "engine/terrain/layout.h"
 
 // Coordinates here count from a block's north-west corner, like the grids that they index.

@@ -2,16 +2,16 @@
 
 #include <fmt/core.h>
 
-#include "engine/sources/daggerfall/ground_sets.h"
-#include "engine/sources/daggerfall/landscape_check.h"
-#include "engine/sources/daggerfall/landscape_views.h"
+#include "engine/sources/daggerfall/inspect/landscape_check.h"
+#include "engine/sources/daggerfall/inspect/landscape_views.h"
 #include "engine/sources/daggerfall/options.h"
-#include "engine/sources/daggerfall/streets.h"
+#include "engine/sources/daggerfall/paint/ground_sets.h"
+#include "engine/sources/daggerfall/towns/streets.h"
 #include "engine/support/height_rows.h"
 #include "engine/support/parallel.h"
 #include "engine/terrain/queries.h"
 #include "formats/progress_scope.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::daggerfall {
 namespace {

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "engine/sources/daggerfall/ground_painter.h"
-#include "engine/sources/daggerfall/pixel_prints.h"
-#include "engine/sources/daggerfall/town_objects.h"
-#include "engine/sources/daggerfall/towns.h"
-#include "engine/sources/daggerfall/vegetation.h"
+#include "engine/sources/daggerfall/inspect/pixel_prints.h"
+#include "engine/sources/daggerfall/paint/ground_painter.h"
+#include "engine/sources/daggerfall/paint/vegetation.h"
+#include "engine/sources/daggerfall/towns/town_objects.h"
+#include "engine/sources/daggerfall/towns/towns.h"
 #include "engine/support/lazy.h"
 #include "engine/terrain/source.h"
 

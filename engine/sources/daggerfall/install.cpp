@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 
 #include "engine/platform/files.h"
-#include "engine/sources/daggerfall/climates.h"
+#include "engine/sources/daggerfall/land/climates.h"
 #include "engine/sources/daggerfall/model_archive.h"
 #include "engine/sources/daggerfall/options.h"
 #include "formats/daggerfall/packed.h"
@@ -14,7 +14,7 @@
 #include "formats/daggerfall/texture.h"
 #include "formats/folder.h"
 #include "formats/input_file.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::daggerfall {
 namespace fs = std::filesystem;

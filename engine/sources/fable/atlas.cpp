@@ -5,7 +5,7 @@
 #include "formats/fable/world_file.h"
 #include "formats/folder.h"
 #include "formats/progress_scope.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::fable {
 namespace fs = std::filesystem;

@@ -15,8 +15,8 @@
 #include "engine/sources/fable/point_view.h"
 #include "engine/support/digest.h"
 #include "formats/progress_scope.h"
-#include "formats/suggestions.h"
-#include "formats/text.h"
+#include "formats/text/suggestions.h"
+#include "formats/text/text.h"
 
 namespace overland::fable {
 namespace {

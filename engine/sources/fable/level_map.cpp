@@ -1,7 +1,7 @@
 #include "engine/sources/fable/level_map.h"
 
 #include "formats/limits.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::fable {
 namespace {

@@ -1,6 +1,6 @@
 #include "engine/sources/fable/level_store.h"
 
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::fable {
 namespace {

@@ -1,7 +1,7 @@
 #include "engine/sources/fable/themes.h"
 
 #include "engine/art/named_looks.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::fable {
 namespace {

@@ -3,7 +3,7 @@
 #include "engine/art/plants.h"
 #include "engine/kit/noise.h"
 #include "engine/support/colour.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::fable {
 namespace {

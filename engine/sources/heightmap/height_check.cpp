@@ -6,7 +6,7 @@
 
 #include "engine/kit/spikes.h"
 #include "engine/sources/heightmap/blobs.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::heightmap {
 namespace {

@@ -5,7 +5,7 @@
 #include "engine/platform/files.h"
 #include "engine/sources/heightmap/height_check.h"
 #include "formats/progress_scope.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::heightmap {
 namespace {

@@ -10,7 +10,7 @@
 #include "engine/sources/heightmap/tile_sets.h"
 #include "formats/limits.h"
 #include "formats/progress_scope.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::heightmap {
 namespace fs = std::filesystem;

@@ -11,7 +11,7 @@
 #include "formats/elevation/sidecars.h"
 #include "formats/image/png.h"
 #include "formats/limits.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::heightmap {
 namespace fs = std::filesystem;

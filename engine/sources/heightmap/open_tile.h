@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/sources/heightmap/tile.h"
-#include "formats/layered_folder.h"
+#include "formats/store/layered_folder.h"
 
 namespace overland::heightmap {
 

@@ -4,7 +4,7 @@
 
 #include "engine/platform/files.h"
 #include "formats/elevation/placement.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::heightmap {
 namespace {

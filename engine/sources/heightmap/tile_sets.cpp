@@ -7,7 +7,7 @@
 #include <fmt/core.h>
 
 #include "formats/limits.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::heightmap {
 namespace fs = std::filesystem;

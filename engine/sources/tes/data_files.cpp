@@ -7,7 +7,7 @@
 #include "formats/folder.h"
 #include "formats/tes/archive.h"
 #include "formats/tes/plugin_list.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace fs = std::filesystem;

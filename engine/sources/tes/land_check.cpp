@@ -3,7 +3,7 @@
 #include "engine/sources/tes/cell_check.h"
 #include "engine/sources/tes/cure_finder.h"
 #include "engine/support/parallel.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace {

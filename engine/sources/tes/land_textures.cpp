@@ -9,7 +9,7 @@
 #include "formats/image/picture.h"
 #include "formats/tes/land.h"
 #include "formats/tes/material.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace fs = std::filesystem;

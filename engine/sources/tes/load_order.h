@@ -2,7 +2,7 @@
 
 #include "engine/sources/tes/plugin_file.h"
 #include "formats/input_error.h"
-#include "formats/layered_folder.h"
+#include "formats/store/layered_folder.h"
 
 namespace overland::tes {
 

@@ -9,8 +9,8 @@
 #include "formats/folder.h"
 #include "formats/limits.h"
 #include "formats/progress_scope.h"
-#include "formats/suggestions.h"
-#include "formats/text.h"
+#include "formats/text/suggestions.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace {

@@ -7,7 +7,7 @@
 #include <fmt/core.h>
 
 #include "formats/folder.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace {

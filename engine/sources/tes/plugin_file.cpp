@@ -3,7 +3,7 @@
 #include "engine/support/digest.h"
 #include "formats/input_error.h"
 #include "formats/tes/plugin.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace {

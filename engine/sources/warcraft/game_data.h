@@ -3,9 +3,9 @@
 #include <map>
 #include <memory>
 
-#include "formats/file_store.h"
 #include "formats/image/image.h"
 #include "formats/input_error.h"
+#include "formats/store/file_store.h"
 
 namespace overland::warcraft {
 

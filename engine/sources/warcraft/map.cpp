@@ -8,7 +8,7 @@
 #include "engine/platform/files.h"
 #include "engine/sources/warcraft/map_files.h"
 #include "engine/support/image_filters.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "formats/warcraft/lni.h"
 #include "formats/warcraft/pathing.h"
 #include "formats/warcraft/slk.h"

@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "formats/file_store.h"
 #include "formats/input_error.h"
+#include "formats/store/file_store.h"
 #include "formats/warcraft/strings.h"
 
 namespace overland::warcraft {

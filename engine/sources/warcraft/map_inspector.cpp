@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "formats/warcraft/pathing.h"
 
 namespace overland::warcraft {

@@ -9,7 +9,7 @@
 #include "engine/kit/noise.h"
 #include "engine/sources/warcraft/map_painter.h"
 #include "engine/support/colour.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::warcraft {
 namespace {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <glm/geometric.hpp>
 
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::warcraft {
 namespace {

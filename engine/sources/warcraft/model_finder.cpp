@@ -6,7 +6,7 @@
 #include "engine/kit/noise.h"
 #include "engine/support/colour.h"
 #include "engine/support/image_filters.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::warcraft {
 namespace {

@@ -6,7 +6,7 @@
 #include "engine/sources/warcraft/tables.h"
 #include "engine/support/colour.h"
 #include "formats/folder.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::warcraft {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "engine/art/named_looks.h"
 #include "engine/sources/warcraft/tables.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::warcraft {
 namespace {

@@ -9,7 +9,7 @@
 #include "engine/sources/warcraft/map_prints.h"
 #include "engine/sources/warcraft/object_check.h"
 #include "engine/sources/warcraft/unseen_overlay.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "formats/warcraft/pathing.h"
 
 namespace overland::warcraft {

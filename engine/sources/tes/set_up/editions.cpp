@@ -4,7 +4,7 @@
 
 #include "formats/folder.h"
 #include "formats/tes/plugin.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace {

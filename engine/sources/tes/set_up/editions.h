@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "formats/layered_folder.h"
+#include "formats/store/layered_folder.h"
 #include "formats/tes/plugin_index.h"
 
 namespace overland::tes {

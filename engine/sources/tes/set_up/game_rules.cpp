@@ -7,8 +7,8 @@
 #include "engine/platform/files.h"
 #include "engine/sources/tes/set_up/windows_places.h"
 #include "formats/folder.h"
-#include "formats/ini.h"
-#include "formats/text.h"
+#include "formats/text/ini.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace fs = std::filesystem;

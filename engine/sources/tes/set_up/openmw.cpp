@@ -10,7 +10,7 @@
 #include "formats/input_error.h"
 #include "formats/limits.h"
 #include "formats/tes/openmw_config.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace fs = std::filesystem;

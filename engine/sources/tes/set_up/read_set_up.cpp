@@ -4,12 +4,12 @@
 #include "engine/sources/tes/set_up/mod_organizer.h"
 #include "engine/sources/tes/set_up/openmw.h"
 #include "formats/folder.h"
-#include "formats/ini.h"
 #include "formats/input_error.h"
 #include "formats/limits.h"
 #include "formats/tes/openmw_config.h"
 #include "formats/tes/plugin_reader.h"
-#include "formats/text.h"
+#include "formats/text/ini.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace fs = std::filesystem;

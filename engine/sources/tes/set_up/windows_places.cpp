@@ -3,7 +3,7 @@
 #include "engine/platform/files.h"
 #include "engine/sources/steam.h"
 #include "formats/folder.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace fs = std::filesystem;

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "demos/overland/viewer/document/document.h"
+
+namespace overland::app {
+
+/// A shell command that opens the same world with the same settings and camera.
+std::string command_line_for(const Document& document);
+
+/// Its options, unquoted, such as "--time=18:00".
+std::vector<std::string> option_words(const Document& document);
+
+}  // namespace overland::app

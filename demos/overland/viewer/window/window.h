@@ -1,0 +1,82 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <glm/vec2.hpp>
+
+#include "demos/overland/viewer/settings/preferences.h"
+
+struct GLFWwindow;
+
+namespace overland::app {
+
+/// A key as `typed_key` numbers it, with the modifiers held when it went down.
+struct KeyPress {
+  int key = 0;
+  int modifiers = 0;
+
+  bool operator==(const KeyPress&) const = default;
+};
+
+/// The window, its OpenGL context and Dear ImGui. There is one, on the main thread.
+class Window {
+ public:
+  /// `size` is in points, and serves if there is no `place`.
+  Window(glm::ivec2 size, const std::optional<WindowPlace>& place);
+  Window(const Window&) = delete;
+  Window& operator=(const Window&) = delete;
+  ~Window();
+
+  /// Gathers input, sleeping up to `seconds` if there is none. Returns whether there was any.
+  bool wait_for_input(double seconds);
+  void begin_frame();
+  /// Draws the panels over whatever is in the window, and shows it.
+  void end_frame();
+
+  [[nodiscard]] const std::vector<KeyPress>& presses() const { return presses_; }
+  [[nodiscard]] const std::vector<std::filesystem::path>& dropped() const { return dropped_; }
+  /// By the clock, since frames may be too slow for ImGui to tell.
+  [[nodiscard]] bool had_double_click() const { return had_double_click_; }
+  [[nodiscard]] const WindowPlace& place();
+  [[nodiscard]] bool is_down(int key) const;
+  [[nodiscard]] glm::ivec2 pixels() const;
+  /// False while it is minimised or hidden.
+  [[nodiscard]] bool is_shown() const { return is_shown_; }
+  [[nodiscard]] bool has_focus() const { return has_focus_; }
+  [[nodiscard]] bool should_close() const;
+  void set_title(const std::string& title);
+
+ private:
+  struct Release {
+    int key;
+    int scancode;
+    int modifiers;
+  };
+
+  static Window& of(GLFWwindow* handle);
+  void listen();
+  void on_key(int key, int scancode, int action, int modifiers);
+  void on_left_press();
+  void move_to(const WindowPlace& place);
+  void follow_scale();
+
+  GLFWwindow* handle_ = nullptr;
+  std::vector<KeyPress> presses_;
+  std::vector<Release> releases_;
+  std::vector<std::filesystem::path> dropped_;
+  std::string title_;
+  glm::vec2 scale_{0};  ///< the arguments that the theme was last applied with
+  WindowPlace place_;
+  glm::dvec2 pressed_at_{0};
+  std::optional<double> pressed_when_;
+  bool had_double_click_ = false;
+  bool had_input_ = false;
+  // Asked once a frame, since each answer is a trip to the window system.
+  bool is_shown_ = true;
+  bool has_focus_ = false;
+};
+
+}  // namespace overland::app

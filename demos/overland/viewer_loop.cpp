@@ -1,0 +1,273 @@
+#include "demos/overland/viewer_loop.h"
+
+#include <chrono>
+
+#include "demos/overland/common/console.h"
+#include "demos/overland/common/imgui_versions.h"
+#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/widgets.h"
+#include "demos/overland/viewer/document/world_memory.h"
+#include "engine/render/gl/graphics.h"
+#include "engine/sources/installs.h"
+#include "engine/support/stopwatch.h"
+#include "formats/text/text.h"
+
+namespace overland::app {
+namespace {
+
+constexpr double kIdleSeconds = 0.25;
+constexpr double kRippleSeconds = 1.0 / 30;  ///< between frames in which only the water moves
+constexpr double kProgressSeconds = 0.04;
+constexpr double kLongestStepSeconds = 0.25;
+/// ImGui needs a few frames to lay out what an input changed.
+constexpr int kSettlingFrames = 3;
+constexpr size_t kMostRecent = 10;
+
+/// Returns whether it goes on.
+bool play(Playback& playback, Document& document, double seconds) {
+  const auto number = static_cast<size_t>((playback.seconds += seconds) * kPlaybackRate);
+  const FlightFrame& now = playback.frames.at(std::min(number, playback.frames.size() - 1));
+  document.navigator.jump_to(now.pose);
+  document.change_scene([&](SceneSettings& settings) { settings = lit_for(now, settings); });
+  return number < playback.frames.size();
+}
+
+}  // namespace
+
+Viewer::Viewer(Arguments arguments)
+    : preference_file_(platform::settings_file()),
+      first_preferences_(preference_file_.load(preference_warning_)),
+      window_(arguments.size, arguments.is_size_given ? std::nullopt : first_preferences_.window) {
+  state_.preferences = first_preferences_;
+  state_.error = preference_warning_;
+  if (!state_.error.empty()) print_warning(state_.error);
+  if (!arguments.scene.quality) arguments.scene.quality = state_.preferences.quality;
+  if (!arguments.old_version.empty()) state_.show(PanelId::kFindings);
+  state_.shows_start = arguments.paths.empty() && !arguments.pose && arguments.place.empty() && !arguments.top;
+  state_.animates_water = !is_software_renderer();
+  state_.game_data = arguments.open.game_data;
+  state_.shaders = arguments.shaders;
+  state_.open_as_remembered(arguments);
+  install_search_.start(
+      [](const Progress&) { return find_installs(platform::game_folders(), platform::user_folders()); });
+}
+
+ExitStatus Viewer::run() {
+  using Clock = std::chrono::steady_clock;
+  Clock::time_point last_frame = Clock::now();
+  const auto seconds_since_frame = [&] { return std::chrono::duration<double>(Clock::now() - last_frame).count(); };
+  int frames_due = kSettlingFrames;
+  bool is_unsaved = false;
+  while (!window_.should_close() && !state_.wants_quit) {
+    const bool is_idle = frames_due == 0 || !window_.is_shown();
+    const bool ripples = is_water_moving();
+    const double patience = state_.filming ? 0
+                            : !is_idle     ? (is_only_waiting() ? kProgressSeconds : 0)
+                            : ripples      ? kRippleSeconds - seconds_since_frame()
+                                           : kIdleSeconds;
+    const bool had_input = window_.wait_for_input(patience);
+    if (shader_watch_.poll(state_)) {
+      drawn_for_.reset();
+      frames_due = kSettlingFrames;
+    }
+    if (watch_files() || had_input) frames_due = kSettlingFrames;
+    // These go on while the window is minimised.
+    if (advance_long_work()) frames_due = kSettlingFrames;
+    if (frames_due == 0 && std::exchange(is_unsaved, false)) save_everything();
+    const double seconds = std::min(seconds_since_frame(), kLongestStepSeconds);
+    if (!window_.is_shown() || (frames_due == 0 && (!ripples || seconds < kRippleSeconds))) continue;
+    last_frame = Clock::now();
+    is_unsaved |= frames_due > 0;
+    if (ripples) water_seconds_ += seconds;
+    frames_due = frame(is_idle ? 0 : seconds) ? kSettlingFrames : std::max(frames_due - 1, 0);
+  }
+  save_everything();
+  return state_.document || state_.loader.is_busy() || state_.loader.is_cancelled() ? kDone : kFailed;
+}
+
+bool Viewer::is_water_moving() const {
+  return state_.animates_water && state_.document && state_.document->scene.stats().shows_water &&
+         window_.has_focus() && window_.is_shown();
+}
+
+bool Viewer::is_only_waiting() const {
+  return !is_animating_ && (state_.exporting.is_busy() || (state_.loader.is_busy() && !state_.loader.is_reopening()) ||
+                            (state_.document && state_.document->check_in_making.is_busy()));
+}
+
+bool Viewer::watch_files() {
+  if (!state_.document || (state_.loader.is_busy() && !state_.loader.is_reopening())) return false;
+  const FileWatcher::News news = watcher_.poll();
+  if (news == FileWatcher::News::kChanging) state_.document->stop_loading();
+  if (news == FileWatcher::News::kChanged) state_.loader.reopen(state_.document->arguments);
+  return news != FileWatcher::News::kNone;
+}
+
+bool Viewer::advance_long_work() {
+  const bool was_busy = state_.exporting.is_busy() || state_.filming;
+  try {
+    if (std::optional<Record> result = state_.exporting.take()) {
+      state_.exported = std::move(*result);
+      state_.notify("Exported " + Value(state_.exported)["output"].to_text());
+    }
+    if (std::unique_ptr<Filming> filming = std::move(state_.filming)) {
+      filming->film.draw_next();
+      if (filming->film.is_done()) state_.notify("Rendered " + filming->film.output().string());
+      if (!filming->film.is_done()) state_.filming = std::move(filming);
+    }
+  } catch (const std::exception& error) {
+    print_note(state_.error = error.what());
+  }
+  return was_busy;
+}
+
+void Viewer::report_failed_opening(const std::string& cause) {
+  state_.after_loading = nullptr;
+  // What was remembered, such as a worldspace, may no longer be there.
+  if (const std::optional<Arguments> plain = std::exchange(state_.second_try, std::nullopt))
+    return state_.loader.open(*plain);
+  print_note(cause);
+  if (state_.loader.is_rearranging()) return state_.notify(cause);
+  (state_.loader.is_reopening() && !state_.loader.is_amending() && state_.document ? state_.document->trouble
+                                                                                   : state_.error) = cause;
+}
+
+void Viewer::take_loaded() {
+  if (std::optional<std::vector<Install>> found = install_search_.take()) state_.installs = std::move(*found);
+  try {
+    if (!state_.loader.poll(state_.document, picture_size_)) return;
+  } catch (const std::exception& error) {
+    return report_failed_opening(error.what());
+  }
+  drawn_for_.reset();
+  state_.second_try.reset();
+  if (state_.search) state_.search->searched_for.reset();
+  if (const auto step = std::exchange(state_.after_loading, nullptr)) guarded([&] { step(state_); });
+  const Document& document = *state_.document;
+  const World& world = document.world();
+  if (!state_.loader.is_reopening() && !world.import_facts.empty() && !world.warnings.empty())
+    state_.show(PanelId::kImport);
+  if (!state_.loader.is_reopening() && document.view() > 0) state_.show(PanelId::kLegend);
+  watcher_.watch(world.files, state_.loader.asked_at());
+  if (const std::vector<std::string> paths = document.paths(); !paths.empty()) {
+    std::vector<std::vector<std::string>>& recent = state_.preferences.recent;
+    std::erase(recent, paths);
+    recent.insert(recent.begin(), paths);
+    recent.resize(std::min(recent.size(), kMostRecent));
+  }
+}
+
+void Viewer::guarded(const std::function<void()>& step) {
+  try {
+    ui::with_recovery(step);
+  } catch (const InputError& error) {
+    if (!state_.document) throw;
+    if (state_.document->trouble.empty()) print_note(state_.document->trouble = error.what());
+    state_.document->stop_loading();
+  }
+}
+
+void Viewer::lay_out() {
+  const glm::dvec2 screen = ui::to_glm(ImGui::GetIO().DisplaySize);
+  const glm::dvec2 bar(0, ImGui::GetFrameHeight());
+  Workspace offered = state_.preferences.workspace;
+  std::erase_if(offered.open, [&](PanelId panel) { return !state_.offers(panel); });
+  state_.arrangement = state_.shows_panels ? arrange(offered, {bar, glm::max(screen - bar, bar)}, ui::em(1))
+                                           : Arrangement{{}, {{0, 0}, screen}};
+
+  const Rect& area = state_.arrangement.terrain;
+  const double scale = ImGui::GetIO().DisplayFramebufferScale.x;
+  picture_corner_ = glm::floor(glm::dvec2(area.min.x, screen.y - area.max.y) * scale);
+  picture_size_ = glm::max(glm::ceil(area.size() * scale), 1.0);
+}
+
+bool Viewer::frame(double seconds) {
+  Stopwatch watch;
+  window_.begin_frame();
+  state_.is_double_click = window_.had_double_click();
+  if (!window_.dropped().empty()) state_.open(window_.dropped());
+  lay_out();
+  take_loaded();
+  glClearColor(0.06F, 0.07F, 0.09F, 1);
+  if (!state_.document) glClear(GL_COLOR_BUFFER_BIT);
+
+  bool is_busy = false;
+  bool has_drawn = false;
+  guarded([&] { is_busy = steer(seconds); });
+  if (state_.document) guarded([&] { has_drawn = draw_world(*state_.document); });
+  guarded([&] { draw_panels(state_); });
+  draw_messages(state_);
+  window_.set_title(state_.document ? printable(state_.document->world().name) + " - Overland" : "Overland");
+  const bool is_dragging = ImGui::IsAnyMouseDown();
+  window_.end_frame();
+  is_animating_ = has_drawn || is_dragging;
+  if (has_drawn) {
+    std::rotate(state_.frame_ms.begin(), state_.frame_ms.begin() + 1, state_.frame_ms.end());
+    state_.frame_ms.back() = static_cast<float>(watch.lap_ms());
+  }
+
+  const auto errand = std::exchange(state_.between_frames, nullptr);
+  if (errand) errand(state_);
+  if (!is_dragging) save_preferences();
+  state_.notice_seconds = std::max(state_.notice_seconds - seconds, 0.0);
+  return is_busy || has_drawn || errand || state_.loader.is_busy() || state_.notice_seconds > 0;
+}
+
+void Viewer::save_everything() {
+  if (state_.document) remember_world(*state_.document, state_.preferences);
+  state_.preferences.window = window_.place();
+  save_preferences();
+}
+
+void Viewer::save_preferences() {
+  std::string warning;
+  try {
+    warning = preference_file_.save(state_.preferences);
+  } catch (const InputError& error) {
+    warning = error.what();
+  }
+  if (warning.empty()) return;
+  print_note(warning);
+  state_.notify(warning);
+}
+
+bool Viewer::steer(double seconds) {
+  if (state_.document) state_.document->navigator.set_size(picture_size_);
+  const bool is_steering = controls_.apply(window_, state_, seconds);
+  lay_out();
+  if (!state_.document) return false;
+  Document& document = *state_.document;
+  document.navigator.set_size(picture_size_);
+  if (document.tour && document.tour->advance(*document.source, document.navigator, seconds) == nullptr)
+    document.tour.reset();
+  if (document.playback && !play(*document.playback, document, seconds)) document.playback.reset();
+  if (state_.recording && state_.recording->back().pose != document.navigator.camera().pose)
+    state_.recording->push_back({document.navigator.camera().pose});
+  return document.collect() || is_steering || document.tour || document.playback ||
+         document.navigator.is_travelling() ||
+         (state_.preferences.labels && document.trouble.empty() && document.labels.is_waiting());
+}
+
+bool Viewer::draw_world(Document& document) {
+  Scene& scene = document.scene;
+  const Camera camera = document.navigator.camera();
+  const bool is_timed = state_.arrangement.is_in_front(PanelId::kRendering);
+  document.change_scene([&](SceneSettings& settings) { settings.times_passes = is_timed; });
+  const bool is_changing = drawn_for_ != std::pair(camera, scene.settings()) ||
+                           (!scene.is_settled() && scene.settings().loading) || (is_timed && state_.draws_always);
+  if (is_changing || scene.settings().seconds != water_seconds_) {
+    document.change_scene([&](SceneSettings& settings) { settings.seconds = water_seconds_; });
+    drawn_for_ = {camera, scene.settings()};
+    scene.draw(camera);
+  }
+  scene.show(picture_corner_, picture_size_);
+  if (is_changing) document.labels.invalidate();
+  const auto measure = [](const std::string& text) {
+    return glm::dvec2(ui::to_glm(ImGui::CalcTextSize(ui::shown(text).c_str())) *
+                      ImGui::GetIO().DisplayFramebufferScale.x);
+  };
+  if (state_.preferences.labels) document.labels.update(scene, camera, measure, false);
+  return is_changing;
+}
+
+}  // namespace overland::app

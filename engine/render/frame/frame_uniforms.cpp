@@ -1,0 +1,124 @@
+#include "engine/render/frame/frame_uniforms.h"
+
+#include <cmath>
+#include <numbers>
+
+#include <glm/matrix.hpp>
+
+#include "engine/render/light/atmosphere.h"
+#include "engine/support/colour.h"
+
+namespace overland {
+namespace {
+
+constexpr double kHalfVisibleMetres = 34'000;  ///< at the haze's floor, for red light
+constexpr double kHazeScaleHeightMetres = 2400;
+constexpr double kSkyScaleHeightMetres = 22'000;
+constexpr double kWaveWrapMetres = 200 * std::numbers::pi;  ///< every wave in waves.glsl repeats after this
+constexpr double kWavePeriodSeconds = 20 * std::numbers::pi;
+constexpr double kFogHalvings = 5;  ///< of the light, over a limited view distance
+/// Of the real air, in front of the land: near the ground, and from above the clouds, where all of it would leave
+/// little to read.
+constexpr glm::vec2 kAirShare(1.0F, 0.3F);
+constexpr float kCloudMetres = 5200;  ///< repeated in clouds.glsl, like the next
+constexpr double kCloudRepeatMetres = 32'000;
+constexpr float kCloudShade = 0.62F;
+constexpr glm::vec3 kDayGlass(0.03F, 0.091F, 0.122F);
+constexpr glm::vec3 kLitGlass(0.64F, 0.326F, 0.031F);
+constexpr glm::vec3 kVoidColour(0.035F, 0.042F, 0.05F);
+
+glm::mat4 view_projection(const Camera& camera, const DepthRange& depth) {
+  const glm::dvec2 half_size = glm::dvec2(camera.size) * camera.pixel_size(1) / 2.0;
+  const glm::dvec4 ahead(camera.forward(), 0);
+  const glm::dvec4 one(0, 0, 0, 1);
+  const glm::dvec4 w = camera.orthographic_height ? one : ahead;
+  const glm::dvec4 z = camera.orthographic_height ? one - ahead / depth.far : one * depth.near;
+  return glm::transpose(glm::dmat4(glm::dvec4(camera.right() / half_size.x, 0),
+                                   glm::dvec4(camera.up() / half_size.y, 0), depth.zero_to_one ? z : 2.0 * z - w, w));
+}
+
+/// The eye's place in the clouds' noise. A small world would otherwise lie in the shade of one cloud for good.
+glm::vec2 cloud_origin(const World& world, const Camera& camera, const Weather& weather) {
+  const glm::dvec3 sun = weather.light.sun_direction;
+  const glm::dvec2 clearing =
+      world.layout.extent().centre() * world.metres_per_unit + glm::dvec2(sun) * (kCloudMetres / (sun.z + 0.2));
+  return glm::fract((glm::dvec2(camera.pose.position) * world.metres_per_unit - clearing) / kCloudRepeatMetres) +
+         glm::dvec2(weather.clear_spot);
+}
+
+}  // namespace
+
+double altitude_of(const World& world, const Camera& camera) { return camera.pose.position.z - world.height_range().x; }
+
+double outland_reach(const World& world) {
+  const glm::dvec2 size = world.layout.extent().size();
+  return std::min(0.2 * std::max(size.x, size.y), 0.5 * std::min(size.x, size.y));
+}
+
+FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth,
+                             const Weather& weather) {
+  const Daylight& light = weather.light;
+  const SkyTable::Palette& sky = weather.sky.palette();
+  const std::optional<double> fog_distance = weather.fog_distance;
+  const glm::dvec3 eye = camera.pose.position;
+  const glm::dvec2 eye_sample = glm::vec2(glm::round(world.layout.to_grid(eye)));
+  const glm::dvec2 half_size = glm::dvec2(camera.size) * camera.pixel_size(1) / 2.0;
+  const double altitude = altitude_of(world, camera);
+  const auto thin_air =
+      static_cast<float>(1 - std::exp(-std::max(altitude, 0.0) * world.metres_per_unit / kSkyScaleHeightMetres));
+  const double haze =
+      camera.orthographic_height ? 0 : world.metres_per_unit / kHalfVisibleMetres / (1 + 2.5 * thin_air);
+  const auto km_per_unit = static_cast<float>(world.metres_per_unit / 1000);
+  const float aloft = smooth_step(0, 1.6F * kCloudMetres, static_cast<float>(altitude * world.metres_per_unit));
+  const float air =
+      camera.orthographic_height || fog_distance ? 0 : km_per_unit * glm::mix(kAirShare.x, kAirShare.y, aloft);
+  const glm::vec3 sea = to_vec3(world.sea_colour.value_or(Rgba{})) / 255.0F;
+  return {
+      .view_projection = view_projection(camera, depth),
+      .eye_sample = eye_sample,
+      .eye_offset = glm::dvec2(eye) - world.layout.to_world(eye_sample),
+      .view_right = camera.right() * half_size.x,
+      .eye_height = static_cast<float>(eye.z),
+      .view_up = camera.up() * half_size.y,
+      .spacing = static_cast<float>(world.layout.spacing),
+      .view_forward = camera.forward(),
+      .perspective = camera.orthographic_height ? 0.0F : 1.0F,
+      .sun_direction = light.sun_direction,
+      .haze_density = static_cast<float>(fog_distance ? kFogHalvings / *fog_distance : haze),
+      .sun_light = light.sun_light * world.exposure,
+      .haze_falloff = fog_distance ? 0 : static_cast<float>(world.metres_per_unit / kHazeScaleHeightMetres),
+      .sky_light = light.sky_light * world.exposure,
+      .eye_altitude = static_cast<float>(altitude),
+      .horizon_colour = sky.horizon,
+      .beyond_drop = static_cast<float>(std::max(altitude, 1.0) * camera.exaggeration),
+      .zenith_colour = sky.zenith,
+      .thin_air = thin_air,
+      .glow_colour = sky.glow,
+      .metres_per_unit = static_cast<float>(world.metres_per_unit),
+      .beyond_colour = world.sea_colour ? sea * sea : kVoidColour / world.exposure,
+      .seconds = static_cast<float>(std::fmod(weather.seconds, kWavePeriodSeconds)),
+      .wave_origin = glm::mod(glm::dvec2(eye) * world.metres_per_unit, kWaveWrapMetres),
+      .exaggeration = static_cast<float>(camera.exaggeration),
+      .shadow_reach = 0,
+      .to_shadow = glm::mat4(1),
+      .window_light = light.lamps_are_lit ? kLitGlass : kDayGlass,
+      .lamps = light.lamps_are_lit ? light.darkness : 0,
+      .nadir_colour = sky.below,
+      .sky_depth = weather.sky.depth(),
+      .molecules = Atmosphere::kMolecules * air,
+      .aerosols = fog_distance ? static_cast<float>(kFogHalvings / *fog_distance) : Atmosphere::kAerosols * air,
+      .air_falloffs = {km_per_unit / Atmosphere::kMoleculeHeight,
+                       fog_distance ? 0 : km_per_unit / Atmosphere::kAerosolHeight},
+      .sun_side = glm::normalize(glm::vec2(light.sun)),
+      .cloud_light = light.cloud_light,
+      .cloud_shade = weather.has_shadows && !camera.orthographic_height ? kCloudShade * smooth_step(1, 0.6F, aloft) : 0,
+      .cloud_origin = cloud_origin(world, camera, weather),
+      .world_size = world.layout.extent().size(),
+      .outland_reach = static_cast<float>(outland_reach(world)),
+      .stars = light.stars,
+      .fog = fog_distance ? 1.0F : 0.0F,
+      .aspect = static_cast<float>(world.layout.aspect),
+  };
+}
+
+}  // namespace overland

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <glm/mat4x4.hpp>
+
+#include "engine/render/light/sky_table.h"
+#include "engine/stream/camera.h"
+#include "engine/terrain/source.h"
+
+namespace overland {
+
+/// Depth is reversed, 1 at the near plane and 0 at the far one, and stored as floats. That keeps its relative precision
+/// the same from a metre to the horizon.
+struct DepthRange {
+  double near = 1;
+  double far = 0;            ///< only orthographic views have one
+  bool zero_to_one = false;  ///< whether the driver clips to 0..1; without that, depth has only 24 bits
+
+  /// The distance along the view axis that a stored depth stands for; 0 for the sky.
+  [[nodiscard]] float distance(float depth) const {
+    if (depth <= 0) return 0;
+    return static_cast<float>(far > 0 ? far * (1.0 - depth) : near / depth);
+  }
+};
+
+/// Mirrors shaders/frame.glsl, which explains the fields.
+struct FrameUniforms {
+  glm::mat4 view_projection;
+  glm::vec2 eye_sample;
+  glm::vec2 eye_offset;
+  glm::vec3 view_right;
+  float eye_height;
+  glm::vec3 view_up;
+  float spacing;
+  glm::vec3 view_forward;
+  float perspective;
+  glm::vec3 sun_direction;
+  float haze_density;
+  glm::vec3 sun_light;
+  float haze_falloff;
+  glm::vec3 sky_light;
+  float eye_altitude;
+  glm::vec3 horizon_colour;
+  float beyond_drop;
+  glm::vec3 zenith_colour;
+  float thin_air;
+  glm::vec3 glow_colour;
+  float metres_per_unit;
+  glm::vec3 beyond_colour;
+  float seconds;
+  glm::vec2 wave_origin;
+  float exaggeration;
+  float shadow_reach;
+  glm::mat4 to_shadow;
+  glm::vec3 window_light;
+  float lamps;
+  glm::vec3 nadir_colour;
+  float sky_depth;
+  glm::vec3 molecules;
+  float aerosols;
+  glm::vec2 air_falloffs;
+  glm::vec2 sun_side;
+  glm::vec3 cloud_light;
+  float cloud_shade;
+  glm::vec2 cloud_origin;
+  glm::vec2 world_size;
+  float outland_reach;
+  float stars;
+  float fog;
+  float aspect;
+};
+
+/// What a frame's light and air are like.
+struct Weather {
+  const Daylight& light;
+  const SkyTable& sky;
+  glm::vec2 clear_spot;  ///< of the clouds' noise. It is kept between the sun and the world's middle
+  bool has_shadows;
+  std::optional<double> fog_distance;  ///< an even fog hides what is farther
+  double seconds;                      ///< move the water
+};
+
+FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth, const Weather& weather);
+
+/// In world units: how far the eye is above the thickest air.
+double altitude_of(const World& world, const Camera& camera);
+/// In world units: how far beyond the world's edge everything has faded.
+double outland_reach(const World& world);
+
+}  // namespace overland

@@ -1,0 +1,68 @@
+#include "engine/render/frame/quality_fields.h"
+
+#include <algorithm>
+#include <stdexcept>
+#include <type_traits>
+
+#include "formats/text/suggestions.h"
+
+namespace overland {
+namespace {
+
+using Q = QualitySettings;
+
+constexpr std::array<QualityField, 22> kFields{{
+    {"error-pixels", "How far the drawn ground may lie from the true one", &Q::error_pixels, 0.25, 16, true},
+    {"texel-pixels", "How large a texel of a chunk's maps may appear", &Q::texel_pixels, 0.5, 8, true},
+    {"mesh-slack", "A mesh serves while the eye moves by this share of its distance", &Q::mesh_slack, 0.01, 0.5, true},
+    {"most-leeway", "How many times that error generated ground may have", &Q::most_leeway, 1, 4, true},
+    {"budget-mib", "The chunk cache at 1280x720", &Q::budget_mib, 16, 4096, true},
+    {"samples", "Per pixel", &Q::samples, 1, 8, true},
+    {"fade-seconds", "How long a change of detail takes", &Q::fade_seconds, 0, 2, true},
+    {"plant-sparseness", "Plants go as if pixels were this many times their size", &Q::plant_sparseness, 1, 4, true},
+    {"chunks-per-band", "Bands of chunks are drawn from near to far", &Q::chunks_per_band, 1, 1024, true},
+    {"horizon-columns", "Of the horizon that hides ground behind hills", &Q::horizon_columns, 16, 256, true},
+    {"horizon-fence-bits", "How finely chunks add to that horizon", &Q::horizon_fence_bits, 1, 3, true},
+    {"cluster-triangles", "Triangles that are culled together", &Q::cluster_triangles, 8, 1024},
+    {"page-slots", "Chunks whose maps share a texture array", &Q::page_slots, 4, 64},
+    {"outland-chunks", "That the land beyond the edge is mirrored from", &Q::outland_chunks, 1, 32},
+    {"outland-cells", "Along each tile of that land", &Q::outland_cells, 4, 64},
+    {"all-layers", "Blend every layer, not only the two strongest", &Q::all_layers},
+    {"packs-grain", "A grey grain that is cheap to filter in software", &Q::packs_grain},
+    {"blends-mip-levels", "Trilinear filtering", &Q::blends_mip_levels},
+    {"anisotropic", "Sharp ground at a grazing angle", &Q::anisotropic},
+    {"bakes-light", "Bake the light into the chunks' colours", &Q::bakes_light},
+    {"shadow-maps", "Shadows of plants, buildings and objects", &Q::shadow_maps},
+    {"fine-sky", "Sky and haze from a table, with clouds", &Q::fine_sky},
+}};
+
+}  // namespace
+
+double QualityField::in(const QualitySettings& quality) const {
+  return std::visit([&](auto field) { return static_cast<double>(quality.*field); }, member);
+}
+
+std::span<const QualityField> quality_fields() { return kFields; }
+
+const QualityField& quality_field(const std::string& name) {
+  std::vector<std::string> names;
+  for (const QualityField& field : kFields) {
+    if (name == field.name) return field;
+    names.emplace_back(field.name);
+  }
+  throw std::invalid_argument("a quality has no setting \"" + name + "\"" + did_you_mean(name, names) +
+                              "; it has: " + joined(names));
+}
+
+QualitySettings tuned(QualitySettings quality, const std::map<std::string, double>& values) {
+  for (const auto& [name, wanted] : values) {
+    const QualityField& field = quality_field(name);
+    const double value = std::clamp(wanted, field.low, field.high);
+    std::visit(
+        [&](auto member) { quality.*member = static_cast<std::remove_reference_t<decltype(quality.*member)>>(value); },
+        field.member);
+  }
+  return quality;
+}
+
+}  // namespace overland

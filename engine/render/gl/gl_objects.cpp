@@ -1,0 +1,62 @@
+#include "engine/render/gl/gl_objects.h"
+
+#include <bit>
+
+#include "engine/support/image_filters.h"
+
+namespace overland::gl {
+
+void configure(GLenum target, const Texture& texture, size_t levels, const Sampling& sampling, const char* name) {
+  constexpr float kAnisotropy = 8;
+  glBindTexture(target, texture.id());
+  if (name != nullptr) label(GL_TEXTURE, texture.id(), name);
+  glTexParameteri(target, GL_TEXTURE_MAX_LEVEL, static_cast<GLint>(levels) - 1);
+  glTexParameteri(target, GL_TEXTURE_MIN_FILTER, sampling.minify);
+  glTexParameteri(target, GL_TEXTURE_MAG_FILTER, sampling.minify == GL_NEAREST ? GL_NEAREST : GL_LINEAR);
+  glTexParameteri(target, GL_TEXTURE_WRAP_S, sampling.wrap);
+  glTexParameteri(target, GL_TEXTURE_WRAP_T, sampling.wrap);
+  if (sampling.anisotropic) glTexParameterf(target, GL_TEXTURE_MAX_ANISOTROPY_EXT, kAnisotropy);
+}
+
+Texture make_texture(std::span<const Grid<Rgba>> mip_levels, const Sampling& sampling) {
+  Texture texture;
+  configure(GL_TEXTURE_2D, texture, mip_levels.size(), sampling);
+  GLint level = 0;
+  for (const Grid<Rgba>& map : mip_levels) {
+    glTexImage2D(GL_TEXTURE_2D, level++, GL_RGBA8, map.width(), map.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 map.values().data());
+  }
+  return texture;
+}
+
+Texture make_texture_array(std::span<const Grid<Rgba>> layers, const Sampling& sampling) {
+  const int width = layers[0].width();
+  const int height = layers[0].height();
+  const bool has_mips = sampling.minify != GL_LINEAR && sampling.minify != GL_NEAREST;
+  const int levels = has_mips ? static_cast<int>(std::bit_width(static_cast<unsigned>(std::min(width, height)))) : 1;
+  Texture texture;
+  configure(GL_TEXTURE_2D_ARRAY, texture, levels, sampling, "pictures");
+  for (int level = 0; level < levels; ++level) {
+    glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_RGBA8, width >> level, height >> level,
+                 static_cast<GLsizei>(layers.size()), 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+  }
+  for (GLint layer = 0; layer < static_cast<GLint>(layers.size()); ++layer) {
+    Grid<Rgba> map = layers[layer];
+    for (int level = 0; level < levels; ++level) {
+      if (level > 0) map = halved(map);
+      glTexSubImage3D(GL_TEXTURE_2D_ARRAY, level, 0, 0, layer, map.width(), map.height(), 1, GL_RGBA, GL_UNSIGNED_BYTE,
+                      map.values().data());
+    }
+  }
+  return texture;
+}
+
+void set_attribute(GLuint location, GLint size, GLenum type, size_t stride, size_t offset) {
+  const auto* start = reinterpret_cast<const void*>(offset);  // NOLINT(performance-no-int-to-ptr)
+  glEnableVertexAttribArray(location);
+  if (type == GL_UNSIGNED_INT) return glVertexAttribIPointer(location, size, type, static_cast<GLsizei>(stride), start);
+  glVertexAttribPointer(location, size, type, type != GL_FLOAT ? GL_TRUE : GL_FALSE, static_cast<GLsizei>(stride),
+                        start);
+}
+
+}  // namespace overland::gl

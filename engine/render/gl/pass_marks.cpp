@@ -1,0 +1,70 @@
+#include "engine/render/gl/pass_marks.h"
+
+#include <algorithm>
+#include <string_view>
+
+namespace overland {
+
+void PassMarks::start_frame(bool is_timed) {
+  timed_ = nullptr;
+  if (!is_timed) return;
+  times();
+  if (!frames_.at(next_).names.empty()) return;
+  timed_ = &frames_.at(next_);
+  next_ = (next_ + 1) % frames_.size();
+}
+
+void PassMarks::stamp() {
+  if (timed_->stamps.size() == timed_->names.size()) timed_->stamps.emplace_back();
+  glQueryCounter(timed_->stamps[timed_->names.size()].id(), GL_TIMESTAMP);
+  if (!is_software_) return;
+  // A software renderer does all passes of a tile at once, so its own clock cannot tell them apart.
+  glFinish();
+  const double lap = watch_.lap_ms();
+  timed_->finished_ms.resize(timed_->names.size());
+  timed_->finished_ms.push_back(timed_->names.empty() ? 0 : timed_->finished_ms.back() + lap);
+}
+
+void PassMarks::start(const char* name) {
+  if (GLAD_GL_KHR_debug != 0) {
+    if (std::exchange(is_in_pass_, true)) glPopDebugGroup();
+    glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, 0, -1, name);
+  }
+  if (timed_ == nullptr) return;
+  stamp();
+  timed_->names.push_back(name);
+}
+
+void PassMarks::end_frame() {
+  if (std::exchange(is_in_pass_, false)) glPopDebugGroup();
+  if (timed_ != nullptr) stamp();
+}
+
+const std::vector<PassTime>& PassMarks::times() {
+  for (size_t age = 0; age < frames_.size(); ++age) {
+    Frame& frame = frames_.at((next_ + age) % frames_.size());
+    if (frame.stamps.size() <= frame.names.size()) frame.names.clear();  // an error cut it short
+    if (frame.names.empty()) continue;
+    GLint is_there = 0;
+    glGetQueryObjectiv(frame.stamps[frame.names.size()].id(), GL_QUERY_RESULT_AVAILABLE, &is_there);
+    if (is_there == 0) break;
+
+    const auto milliseconds_at = [&](size_t pass) {
+      if (is_software_) return frame.finished_ms[pass];
+      GLuint64 nanoseconds = 0;
+      glGetQueryObjectui64v(frame.stamps[pass].id(), GL_QUERY_RESULT, &nanoseconds);
+      return static_cast<double>(nanoseconds) / 1e6;
+    };
+    times_.clear();
+    for (size_t pass = 0; pass < frame.names.size(); ++pass) {
+      const std::string_view name = frame.names[pass];
+      auto entry = std::find_if(times_.begin(), times_.end(), [&](const PassTime& time) { return time.name == name; });
+      if (entry == times_.end()) entry = times_.insert(entry, {frame.names[pass]});
+      entry->gpu_ms += std::max(milliseconds_at(pass + 1) - milliseconds_at(pass), 0.0);
+    }
+    frame.names.clear();
+  }
+  return times_;
+}
+
+}  // namespace overland

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "engine/render/draw_stats.h"
+#include "engine/render/gl/gl_objects.h"
+#include "engine/render/gl/graphics.h"
+#include "engine/support/stopwatch.h"
+
+namespace overland {
+
+/// Marks the passes of a frame: by name for debuggers, and on request with the GPU's clock. The clock is read some
+/// frames later, once that needs no waiting.
+class PassMarks {
+ public:
+  void start_frame(bool is_timed);
+  /// Ends the pass before it. `name` is a literal; passes with the same one are added up.
+  void start(const char* name);
+  void end_frame();
+
+  /// Of the latest timed frame that the GPU has finished.
+  const std::vector<PassTime>& times();
+
+ private:
+  struct Frame {
+    std::vector<const char*> names;   ///< empty once it has been read
+    std::vector<gl::Query> stamps;    ///< before each pass, and after the last
+    std::vector<double> finished_ms;  ///< the same by the processor's clock, for a software renderer
+  };
+
+  void stamp();
+
+  std::array<Frame, 4> frames_;
+  size_t next_ = 0;         ///< the oldest
+  Frame* timed_ = nullptr;  ///< the one being drawn, if it is timed
+  Stopwatch watch_;
+  bool is_in_pass_ = false;
+  bool is_software_ = is_software_renderer();
+  std::vector<PassTime> times_;
+};
+
+}  // namespace overland

@@ -1,0 +1,121 @@
+#include "engine/render/light/sky_table.h"
+
+#include <glm/geometric.hpp>
+
+#include "engine/render/gl/program.h"
+#include "engine/render/light/atmosphere.h"
+#include "engine/support/colour.h"
+
+// Columns turn away from the sun. The lower rows are haze, from straight down to the horizon, and the upper ones sky.
+namespace overland {
+namespace {
+
+// These two are repeated in atmosphere.glsl.
+constexpr int kColumns = 24;
+constexpr int kHorizonRow = 24;
+constexpr int kRows = 2 * kHorizonRow + 1;
+
+/// In kilometres.
+constexpr std::array kHeights{0.15F, 1.0F, 2.0F, 3.5F, 6.0F, 10.0F, 16.0F, 25.0F, 40.0F, 70.0F, 150.0F, 400.0F};
+
+using Row = std::array<Atmosphere::Gathered, kColumns>;
+
+/// With the sun turned to each column's side of the ray.
+Row gather_row(glm::vec3 origin, glm::vec3 direction, glm::vec3 sun, float towards) {
+  std::array<glm::vec3, kColumns> suns{};
+  for (int column = 0; column < kColumns; ++column) {
+    const float cosine = 1 - 2 * std::pow(static_cast<float>(column) / (kColumns - 1), 4.0F);
+    const glm::vec2 level = glm::vec2(cosine, std::sqrt(1 - cosine * cosine)) * glm::length(glm::vec2(sun));
+    suns.at(column) = glm::vec3(level, sun.z) * towards;
+  }
+  Row row;
+  Atmosphere::of_earth().gather(origin, direction, suns, row);
+  return row;
+}
+
+/// The colour that the air would have if there were no end of it is found where `is_haze`.
+void trace_row(float height, float rise, bool is_haze, const Daylight& light, std::span<glm::vec3> out) {
+  constexpr float kGround = Atmosphere::kGroundRadius;
+  const glm::vec3 direction(std::sqrt(1 - rise * rise), 0, rise);
+  const float down = std::max(-rise, 0.0F) * kGround;
+  const float back = std::sqrt(down * down + height * (2 * kGround + height)) - down;
+  const glm::vec3 origin = glm::vec3(0, 0, kGround + 0.05F) - (rise < 0 ? direction : glm::vec3(1, 0, 0)) * back;
+  std::fill(out.begin(), out.end(), glm::vec3(0));
+  for (const float towards : {1.0F, -1.0F}) {
+    if (towards * light.sun.z < (towards > 0 ? -0.36F : 0.0F)) continue;
+    const glm::vec3 exposure = towards > 0 ? glm::vec3(light.sky_exposure) : light.moon_exposure;
+    const Row row = gather_row(origin, direction, light.sun, towards);
+    for (int column = 0; column < kColumns; ++column)
+      out[column] +=
+          row.at(column).light * exposure / (is_haze ? glm::max(row.at(column).opacity, 1e-5F) : glm::vec3(1));
+  }
+}
+
+/// Keeps the hue of what is too bright for a screen, such as a sunset.
+glm::vec3 compressed(glm::vec3 colour) {
+  constexpr float kKnee = 0.5F;
+  constexpr float kRoom = 0.85F;
+  const float brightest = std::max({colour.r, colour.g, colour.b});
+  const float over = brightest - kKnee;
+  return over <= 0 ? colour : colour * ((kKnee + over * kRoom / (over + kRoom)) / brightest);
+}
+
+}  // namespace
+
+SkyTable::SkyTable(bool has_texture) : texels_(kColumns, kRows) {
+  static_assert(kHeights.size() == kLevels);
+  if (!has_texture) return;
+  gl::configure(GL_TEXTURE_3D, texture_, 1, {}, "sky table");
+  glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_WRAP_R, GL_CLAMP_TO_EDGE);
+  // Filtering may touch a level that has not been made, with a weight of 0.
+  const Grid<glm::vec3> zeros(kColumns * kRows, kLevels);
+  glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA16F, kColumns, kRows, kLevels, 0, GL_RGB, GL_FLOAT, zeros.values().data());
+}
+
+void SkyTable::make_level(int level, const Daylight& light) {
+  constexpr float kHazeShare = 0.72F;  // near air is darker than the horizon, or it would bleach the land
+  constexpr int kLowRow = kHorizonRow + 5;
+  constexpr int kZenithRow = kHorizonRow + 15;
+  constexpr int kGlowColumn = 7;
+  const auto rise_of = [](int row) {
+    return static_cast<float>((row - kHorizonRow) * std::abs(row - kHorizonRow)) / (kHorizonRow * kHorizonRow);
+  };
+  trace_row(kHeights.at(level), 0, true, light, texels_.row(kHorizonRow));
+  for (int row = 0; row < kRows; ++row) {
+    if (row == kHorizonRow || (!texture_ && row != 0 && row != kLowRow && row != kZenithRow)) continue;
+    trace_row(kHeights.at(level), rise_of(row), row < kHorizonRow, light, texels_.row(row));
+    // A flat world has far more air just under its horizon.
+    const float level_share = row < kHorizonRow ? std::exp(rise_of(row) * 30) : 0;
+    for (int column = 0; column < kColumns; ++column) {
+      glm::vec3& texel = texels_(column, row);
+      texel = glm::mix(compressed(texel) * (row < kHorizonRow ? kHazeShare : 1),
+                       compressed(texels_(column, kHorizonRow)), level_share);
+    }
+  }
+  for (glm::vec3& texel : texels_.row(kHorizonRow)) texel = compressed(texel);
+  const auto low = [&](int column) { return glm::mix(texels_(column, kHorizonRow), texels_(column, kLowRow), 0.55F); };
+  const glm::vec3 horizon = low(kColumns - 4);
+  palettes_.at(level) = {horizon, texels_(kColumns - 6, kZenithRow), low(kGlowColumn) - horizon, texels_(0, 0)};
+  if (texture_)
+    glTexSubImage3D(GL_TEXTURE_3D, 0, 0, 0, level, kColumns, kRows, 1, GL_RGB, GL_FLOAT, texels_.values().data());
+  is_made_.at(level) = true;
+}
+
+void SkyTable::update(const Daylight& light, double altitude_metres) {
+  if (texture_) gl::bind(gl::kSkyUnit, GL_TEXTURE_3D, texture_);
+  if (std::exchange(sun_, light.sun) != light.sun) is_made_.fill(false);
+  const auto height = static_cast<float>(altitude_metres / 1000);
+  const int upper =
+      static_cast<int>(std::upper_bound(kHeights.begin() + 1, kHeights.end() - 1, height) - kHeights.begin());
+  for (const int level : {upper - 1, upper}) {
+    if (!is_made_.at(level)) make_level(level, light);
+  }
+  const float share = saturate((height - kHeights.at(upper - 1)) / (kHeights.at(upper) - kHeights.at(upper - 1)));
+  const auto blend = [&](glm::vec3 Palette::*colour) {
+    return glm::mix(palettes_.at(upper - 1).*colour, palettes_.at(upper).*colour, share);
+  };
+  palette_ = {blend(&Palette::horizon), blend(&Palette::zenith), blend(&Palette::glow), blend(&Palette::below)};
+  depth_ = (static_cast<float>(upper) - 0.5F + share) / kLevels;
+}
+
+}  // namespace overland

@@ -1,0 +1,70 @@
+#include "engine/render/store/chunk_store.h"
+
+#include <bit>
+#include <cstddef>
+
+#include "engine/chunk/ground_mesh.h"
+
+namespace overland {
+namespace {
+
+constexpr size_t kTexelsPerPlant = 2;
+static_assert(sizeof(Plant) == kTexelsPerPlant * sizeof(glm::uvec4));
+
+// In items.
+constexpr size_t kFirstGroundVertices = size_t{1} << 17;
+constexpr size_t kFirstBuildingVertices = size_t{1} << 13;
+constexpr size_t kPoolPlants = size_t{1} << 17;
+constexpr size_t kFirstLineEnds = size_t{1} << 12;
+
+void bind_layout(const gl::VertexArray& layout, const BufferPool& vertices, const BufferPool* indices) {
+  glBindVertexArray(layout.id());
+  glBindBuffer(GL_ARRAY_BUFFER, vertices.id());
+  if (indices != nullptr) glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices->id());
+}
+
+}  // namespace
+
+PlantPool::PlantPool(Staging& staging, size_t most_plants) : plants(staging, sizeof(Plant), most_plants, most_plants) {
+  glBindTexture(GL_TEXTURE_BUFFER, texture.id());
+  glTexBuffer(GL_TEXTURE_BUFFER, GL_RGBA32UI, plants.id());
+}
+
+ChunkStore::ChunkStore(const gl::Sampling& map_sampling, int page_slots)
+    : maps(map_sampling, page_slots),
+      ground_vertices(staging, sizeof(GroundVertex), kFirstGroundVertices),
+      ground_indices(staging, sizeof(uint16_t), 6 * kFirstGroundVertices),
+      building_vertices(staging, sizeof(BuildingVertex), kFirstBuildingVertices),
+      building_indices(staging, sizeof(uint32_t), 2 * kFirstBuildingVertices),
+      line_ends(staging, sizeof(LineEnd), kFirstLineEnds),
+      most_pooled_plants(gl::integer(GL_MAX_TEXTURE_BUFFER_SIZE) / kTexelsPerPlant) {
+  bind_layout(ground_layout, ground_vertices, &ground_indices);
+  gl::set_attribute(0, 3, GL_FLOAT, sizeof(GroundVertex), offsetof(GroundVertex, at));
+  gl::set_attribute(1, 1, GL_UNSIGNED_INT, sizeof(GroundVertex), offsetof(GroundVertex, lift_and_slot));
+
+  bind_layout(building_layout, building_vertices, &building_indices);
+  gl::set_attribute(0, 4, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, foot));
+  gl::set_attribute(1, 4, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, on_face));
+  gl::set_attribute(2, 4, GL_UNSIGNED_BYTE, sizeof(BuildingVertex), offsetof(BuildingVertex, colour));
+  gl::set_attribute(3, 4, GL_UNSIGNED_BYTE, sizeof(BuildingVertex), offsetof(BuildingVertex, normal));
+  gl::set_attribute(4, 1, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, gone_at));
+
+  bind_layout(line_layout, line_ends, nullptr);
+  gl::set_attribute(0, 3, GL_FLOAT, sizeof(LineEnd), offsetof(LineEnd, point));
+  gl::set_attribute(1, 4, GL_UNSIGNED_BYTE, sizeof(LineEnd), offsetof(LineEnd, colour));
+}
+
+PlantPool& ChunkStore::pool_for(size_t plant_count) {
+  const auto has_drained = [&](const PlantPool& pool) { return pool.plants.is_unused(); };
+  if (std::count_if(plant_pools.begin(), plant_pools.end(), has_drained) > 1) {
+    staging.flush();  // it may still name them
+    plant_pools.remove_if(has_drained);
+  }
+  for (PlantPool& pool : plant_pools) {
+    if (pool.plants.has_room_for(plant_count)) return pool;
+  }
+  return plant_pools.emplace_back(staging,
+                                  std::min(std::max(kPoolPlants, std::bit_ceil(plant_count)), most_pooled_plants));
+}
+
+}  // namespace overland

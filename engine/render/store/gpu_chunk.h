@@ -1,0 +1,62 @@
+#pragma once
+
+#include "engine/render/gl/multi_draw.h"
+#include "engine/render/store/chunk_store.h"
+#include "engine/stream/resident_chunk.h"
+#include "engine/terrain/source.h"
+
+namespace overland {
+
+struct PooledMesh {
+  BufferPool::Lease vertices;
+  BufferPool::Lease indices;
+
+  [[nodiscard]] IndexRun whole() const { return {indices.first(), indices.count(), vertices.first()}; }
+};
+
+/// A chunk's share of video memory.
+struct GpuChunk final : ChunkAttachment {
+  /// `layer_repeat` is that of the world's art. It takes what it needs to keep out of `images`.
+  GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat, const ChunkOutline& chunk,
+           ChunkImages& images);
+
+  static GpuChunk& of(const ResidentChunk& resident) { return static_cast<GpuChunk&>(*resident.attachment); }
+
+  /// Has what drawing these chunks reads brought into the cache.
+  static void warm_up(std::span<ResidentChunk* const> chunks);
+
+  void store_mesh(MeshPart part, GroundMesh& mesh) override { meshes.at(part) = pooled(mesh); }
+  void store_relief_edge(Side side, std::span<const Rgba> texels) override { maps.store_relief_edge(side, texels); }
+  /// For the next draw of its page.
+  void set_look(float morph, float opacity) const {
+    maps.uniforms()[0].w = morph;
+    maps.uniforms()[1].w = opacity;
+  }
+
+  ChunkStore& store;
+  MapPool::Slot maps;
+  float props_gone_at = 0;  ///< the last of them
+  std::array<PooledMesh, kMeshParts> meshes;
+  std::vector<int> layer_pictures;
+  PooledMesh water;
+  BufferPool::Lease lines;
+
+  std::vector<PropGroup> plant_groups;
+  const PlantPool* plant_pool = nullptr;
+  BufferPool::Lease plants;
+  std::vector<PropGroup> building_groups;
+  PooledMesh buildings;
+
+  uint64_t serial = ++store.chunks_so_far;  ///< unlike its address, it is never given again
+  ChunkObjects objects;
+  std::vector<std::shared_ptr<const GpuModel>> models;  ///< by `objects.models`
+
+  // Only for debug views, which draw chunk by chunk.
+  gl::Texture overlay;
+  gl::Texture heights;
+
+ private:
+  PooledMesh pooled(GroundMesh& mesh);
+};
+
+}  // namespace overland

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <string_view>
+
+#include "engine/sources/daggerfall/land/landscape.h"
+#include "engine/sources/open_options.h"
+
+namespace overland::daggerfall {
+
+enum ClimateId : uint8_t {
+  kOcean = 223,
+  kDesert,
+  kDeepDesert,
+  kMountain,
+  kRainforest,
+  kSwamp,
+  kSubtropical,
+  kMountainWoods,
+  kWoodland,
+  kHauntedWoodland,
+};
+
+/// The sets of ground tiles. The last is only for the rich style.
+enum GroundSet : uint8_t { kDesertSet, kMountainSet, kTemperateSet, kSwampSet, kPeakSet, kGroundSetCount };
+
+struct Climate {
+  std::string_view name;
+  GroundSet ground;
+  int nature;  ///< its TEXTURE.nnn of plants in summer
+};
+
+/// Counted from `kOcean`. Unknown ids count as woodland, as in the game.
+constexpr int climate_index(uint8_t id) {
+  return (id >= kOcean && id <= kHauntedWoodland ? id : uint8_t{kWoodland}) - kOcean;
+}
+
+const Climate& climate_of(uint8_t id);
+
+/// The set whose materials a location is built of.
+GroundSet building_style(const Landscape& landscape, const Location& location);
+
+/// The number of the TEXTURE.nnn file with that set.
+int ground_archive(GroundSet set, Season season);
+int nature_archive(uint8_t climate, Season season);
+
+/// Each map pixel's climate id as drawn: land climates reach two pixels out to sea, or beaches would be swamp.
+Grid<uint8_t> drawn_climates(const Landscape& landscape);
+
+}  // namespace overland::daggerfall

@@ -1,0 +1,151 @@
+#include "engine/tools/diff/diff.h"
+
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "engine/terrain/queries.h"
+#include "formats/text/text.h"
+
+namespace overland {
+namespace {
+
+void collect_patches(const Source& source, glm::ivec2 first, int span, std::vector<CellRect>& patches) {
+  const CellRect cells{first, glm::min(first + span, source.world().layout.cells)};
+  if (cells.min.x >= cells.max.x || cells.min.y >= cells.max.y || !source.has_ground(cells)) return;
+  if (span <= source.world().patch_cells) return patches.push_back(cells);
+  for (int quarter = 0; quarter < 4; ++quarter)
+    collect_patches(source, first + glm::ivec2(quarter & 1, quarter >> 1) * (span / 2), span / 2, patches);
+}
+
+std::vector<CellRect> patches_of(const Source& source) {
+  std::vector<CellRect> patches;
+  const Layout& layout = source.world().layout;
+  collect_patches(source, {0, 0}, layout.span(layout.root().level), patches);
+  return patches;
+}
+
+/// `cells` moved by `shift` and cut to `source`; nothing if there is no ground there.
+std::optional<CellRect> counterpart(const Source& source, const CellRect& cells, glm::ivec2 shift) {
+  const CellRect moved{glm::max(cells.min + shift, 0), glm::min(cells.max + shift, source.world().layout.cells)};
+  if (moved.min.x >= moved.max.x || moved.min.y >= moved.max.y || !source.has_ground(moved)) return std::nullopt;
+  return moved;
+}
+
+Difference difference_at(const Source& source, const CellRect& cells, Difference::Status status) {
+  const Layout& layout = source.world().layout;
+  const Rect area{layout.to_world(cells.min), layout.to_world(cells.max)};
+  return {.status = status,
+          .name = source.name_patch(area.centre()),
+          .area = area,
+          .at = {area.centre(), height_at(source, area.centre()).value_or(0)}};
+}
+
+class Differ {
+ public:
+  Differ(const Source& old_world, const Source& new_world) : old_(old_world), new_(new_world) {
+    const World& a = old_.world();
+    const World& b = new_.world();
+    const glm::dvec2 shift = a.layout.to_grid(b.layout.origin);
+    shift_ = glm::round(shift);
+    const std::string file = b.files.empty() ? b.name : b.files.back().string();
+    if (a.format != b.format || a.patch_cells != b.patch_cells)
+      throw InputError(file, "is not the same kind of terrain as " + a.name);
+    if (a.layout.cell_size() != b.layout.cell_size() || glm::dvec2(shift_) != shift)
+      throw InputError(file, "does not lie on the same grid as " + a.name);
+  }
+
+  std::vector<Difference> run(const Progress& progress) {
+    const std::vector<CellRect> patches = patches_of(new_);
+    for (size_t i = 0; i < patches.size(); ++i) {
+      compare(patches[i]);
+      progress(static_cast<double>(i) / static_cast<double>(patches.size()));
+    }
+    for (const CellRect& cells : patches_of(old_)) {
+      if (!counterpart(new_, cells, -shift_))
+        found_.push_back(difference_at(old_, cells, Difference::Status::kRemoved));
+    }
+    std::sort(found_.begin(), found_.end(), [](const Difference& a, const Difference& b) {
+      return std::tie(a.area.min.y, a.area.min.x) < std::tie(b.area.min.y, b.area.min.x);
+    });
+    return std::move(found_);
+  }
+
+ private:
+  void compare(const CellRect& cells) {
+    const std::optional<CellRect> before = counterpart(old_, cells, shift_);
+    if (!before) return found_.push_back(difference_at(new_, cells, Difference::Status::kAdded));
+    const CellRect after{before->min - shift_, before->max - shift_};
+    Difference change;
+    bool heights_may_differ = true;
+    const std::vector<Fingerprint> old_prints = old_.fingerprint(*before);
+    for (const Fingerprint& print : new_.fingerprint(after)) {
+      const auto old_print = std::find_if(old_prints.begin(), old_prints.end(),
+                                          [&](const Fingerprint& each) { return each.aspect == print.aspect; });
+      const bool differs = old_print != old_prints.end() && old_print->hash != print.hash;
+      if (print.aspect == "heights") {
+        heights_may_differ = differs;
+      } else if (differs) {
+        change.aspects.emplace_back(print.aspect);
+      }
+    }
+    if (heights_may_differ) compare_heights(*before, after, change);
+    if (after.max - after.min != cells.max - cells.min || is_cut_short(*before)) change.aspects.emplace_back("extent");
+    if (change.aspects.empty()) return;
+    Difference& result = found_.emplace_back(difference_at(new_, cells, Difference::Status::kChanged));
+    result.aspects = std::move(change.aspects);
+    result.changed_samples = change.changed_samples;
+    result.largest_change = change.largest_change;
+    if (change.changed_samples > 0) result.at = change.at;
+  }
+
+  /// Whether the old world went on where the new one ends inside this patch.
+  [[nodiscard]] bool is_cut_short(const CellRect& before) const {
+    const glm::ivec2 whole = glm::min(before.min + new_.world().patch_cells, old_.world().layout.cells);
+    const glm::ivec2 new_end = new_.world().layout.cells + shift_;
+    return (before.max.x == new_end.x && whole.x > new_end.x) || (before.max.y == new_end.y && whole.y > new_end.y);
+  }
+
+  void compare_heights(const CellRect& before, const CellRect& after, Difference& change) const {
+    const int stride = new_.world().stored_stride;
+    const SampleGrid grid{after.min, stride, (after.max - after.min) / stride + 1};
+    Grid<float> old_heights(grid.count.x, grid.count.y);
+    Grid<float> new_heights(grid.count.x, grid.count.y);
+    old_.sample_patch({before.min, stride, grid.count}, old_heights);
+    new_.sample_patch(grid, new_heights);
+    for (int i = 0; i < grid.count.x * grid.count.y; ++i) {
+      const double rise = new_heights.values()[i] - old_heights.values()[i];
+      if (!(std::abs(rise) > 0)) continue;
+      ++change.changed_samples;
+      if (std::abs(rise) <= std::abs(change.largest_change)) continue;
+      change.largest_change = rise;
+      change.at = {new_.world().layout.to_world(grid.at(i % grid.count.x, i / grid.count.x)), new_heights.values()[i]};
+    }
+    if (change.changed_samples > 0) change.aspects.insert(change.aspects.begin(), "heights");
+  }
+
+  const Source& old_;
+  const Source& new_;
+  glm::ivec2 shift_{0};  ///< from the new grid to the old
+  std::vector<Difference> found_;
+};
+
+}  // namespace
+
+const char* Difference::status_name() const {
+  return status == Status::kChanged ? "changed" : status == Status::kAdded ? "added" : "removed";
+}
+
+std::string Difference::describe() const {
+  if (status != Status::kChanged) return fmt::format("{}: {}", name, status_name());
+  const std::string line = fmt::format("{}: {}", name, joined(aspects));
+  return changed_samples == 0
+             ? line
+             : fmt::format("{} ({} samples, by up to {:+.5g})", line, grouped(changed_samples), largest_change);
+}
+
+std::vector<Difference> diff_worlds(const Source& old_world, const Source& new_world, const Progress& progress) {
+  return Differ(old_world, new_world).run(progress);
+}
+
+}  // namespace overland
