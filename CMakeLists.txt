@@ -1,9 +1,10 @@
 cmake_minimum_required(VERSION 3.22)
-project(Overland VERSION 1.1.0 DESCRIPTION "Streaming terrain renderer and debugger" LANGUAGES C CXX)
+project(Overland VERSION 1.2.0 DESCRIPTION "Streaming terrain renderer and debugger" LANGUAGES C CXX)
 
 option(OVERLAND_BUILD_PROGRAM "Build the overland program" ${PROJECT_IS_TOP_LEVEL})
 option(OVERLAND_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(OVERLAND_WARNINGS_AS_ERRORS "Fail on compiler warnings" OFF)
+option(OVERLAND_UNITY "Compile the sources of each folder as one unit" ON)
 set(OVERLAND_SANITIZERS "" CACHE STRING "A list for -fsanitize, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -12,10 +13,12 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  include(cmake/Ccache.cmake)
 endif()
 
 include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
+include(cmake/Sources.cmake)
 include(cmake/Targets.cmake)
 
 add_subdirectory(formats)

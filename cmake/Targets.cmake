@@ -1,16 +1,3 @@
-# overland_sources(<variable> <folder>...): the C++ sources in folders below the current one. Those that end in
-# _linux.cpp or _windows.cpp are for that system alone.
-function(overland_sources variable)
-  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
-  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${patterns})
-  if(WIN32)
-    list(FILTER files EXCLUDE REGEX "_linux\\.cpp$")
-  else()
-    list(FILTER files EXCLUDE REGEX "_windows\\.cpp$")
-  endif()
-  set(${variable} ${files} PARENT_SCOPE)
-endfunction()
-
 # overland_configure(<target>): the language, warnings and options that all our code is built with.
 function(overland_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
@@ -30,11 +17,9 @@ function(overland_configure target)
   if(WIN32)
     target_compile_definitions(${target} PRIVATE UNICODE _UNICODE NOMINMAX WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS)
   endif()
-  target_precompile_headers(${target} PRIVATE
-    <algorithm> <array> <cmath> <filesystem> <functional> <memory> <optional> <span> <string> <unordered_map> <variant>
-    <vector> <fmt/core.h>)
-  if(NOT target STREQUAL "overland_formats" AND NOT target STREQUAL "overland_platform")
-    target_precompile_headers(${target} PRIVATE <glm/common.hpp> <glm/geometric.hpp>)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # It takes a source file that a unit includes for a header.
+    target_compile_options(${target} PRIVATE -Wno-subobject-linkage)
   endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # False alarms inside std::string (GCC bug 105329).

@@ -5,8 +5,8 @@ overland_library(terrain FOLDERS terrain PUBLIC overland_formats glm::glm)
 overland_library(kit FOLDERS kit art PUBLIC overland_terrain overland_support PRIVATE hwy::hwy)
 overland_library(chunk FOLDERS chunk PUBLIC overland_terrain overland_support PRIVATE hwy::hwy ${OVERLAND_MESHOPTIMIZER})
 # Without optimisation GCC rejects some of Highway's AVX-512 code.
-set_source_files_properties(kit/gullies.cpp kit/noise.cpp support/height_rows.cpp chunk/row_kernels.cpp PROPERTIES
-  COMPILE_OPTIONS $<$<AND:$<CXX_COMPILER_ID:GNU>,$<NOT:$<CONFIG:Release>>>:-O2> SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(${overland_simd_sources} PROPERTIES
+  COMPILE_OPTIONS $<$<AND:$<CXX_COMPILER_ID:GNU>,$<NOT:$<CONFIG:Release>>>:-O2>)
 overland_library(sources FOLDERS sources PUBLIC overland_kit PRIVATE overland_platform)
 overland_library(stream FOLDERS stream PUBLIC overland_chunk overland_platform)
 overland_library(tools FOLDERS tools PUBLIC overland_stream

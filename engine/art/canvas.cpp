@@ -12,7 +12,7 @@
 namespace overland {
 namespace {
 
-constexpr float kTurn = 2 * std::numbers::pi_v<float>;
+constexpr float kTwoPi = 2 * std::numbers::pi_v<float>;
 /// Pavings ignore the canvas's seed for their layout, so that variations of one pattern line up.
 constexpr uint32_t kLayoutSeed = 11;
 
@@ -87,7 +87,7 @@ Canvas& Canvas::dabs(const Dabs& brush) {
     const auto random = [&](int which) { return hash_unit(dab, which, seed); };
     const glm::vec2 centre = glm::vec2(random(0), random(1)) * side;
     const glm::vec2 radii = glm::max(brush.radii * side * (0.6F + 0.8F * random(2)), 0.6F);
-    const float angle = (random(3) - 0.5F) * brush.turn_spread * kTurn / 2;
+    const float angle = (random(3) - 0.5F) * brush.turn_spread * kTwoPi / 2;
     const glm::vec2 along(std::sin(angle), std::cos(angle));
     const glm::vec3 tone = brush.tone * (1 + (2 * random(4) - 1) * brush.tone_spread) *
                            (1.0F + (random(5) - 0.5F) * brush.tone_spread * glm::vec3(0.5F, 0.1F, -0.3F));
@@ -161,12 +161,12 @@ Canvas& Canvas::rings(const Paving& brush, int rings_per_piece) {
     const float radius = glm::length(offset);
     const float ring = std::min(std::floor(radius * rings_per_unit), rings_per_unit / 2);
     const float slices = 1 + 5 * ring;
-    const float slice = (std::atan2(offset.y, offset.x) / kTurn + 0.5F) * slices;
+    const float slice = (std::atan2(offset.y, offset.x) / kTwoPi + 0.5F) * slices;
     const bool is_corner = radius > 0.5F;
     float to_edge =
         is_corner ? radius - 0.5F : (0.5F - std::abs(glm::fract(radius * rings_per_unit) - 0.5F)) / rings_per_unit;
     if (ring > 0 && !is_corner)
-      to_edge = std::min(to_edge, (0.5F - std::abs(glm::fract(slice) - 0.5F)) / slices * kTurn * radius);
+      to_edge = std::min(to_edge, (0.5F - std::abs(glm::fract(slice) - 0.5F)) / slices * kTwoPi * radius);
     return Piece{{ring, is_corner ? 0 : slice}, to_edge / static_cast<float>(brush.pieces.x)};
   });
 }
@@ -185,7 +185,7 @@ Canvas& Canvas::veins(int waves, float width, glm::vec3 tone, float height) {
 Canvas& Canvas::furrows(int count, float wobble, glm::vec3 tone, float height) {
   return each_texel([&](glm::vec2 at, Texel& texel) {
     const float across = at.x + 2 * wobble * tiling_noise(at.x, at.y, 3, 3, kLayoutSeed);
-    const float crest = 0.5F - 0.5F * std::cos(across * static_cast<float>(count) * kTurn);
+    const float crest = 0.5F - 0.5F * std::cos(across * static_cast<float>(count) * kTwoPi);
     texel.tone *= glm::mix(glm::vec3(1), tone, crest);
     texel.height += (crest - 0.5F) * height;
   });

@@ -7,7 +7,7 @@
 namespace overland {
 namespace {
 
-constexpr Rgba kIron = rgb(0x302C28);
+constexpr Rgba kLampIron = rgb(0x302C28);
 constexpr Rgba kFlame = rgb(0xFFD890);
 
 void add_halo(ModelMesh& mesh) {
@@ -44,10 +44,10 @@ ObjectModel lamp_post() {
   ObjectModel model{.meshes = {}, .is_stand_in = true};
   for (int level = 0; level < 3; ++level) {
     MeshBuilder mesh(level, 0);
-    if (mesh.is_near()) mesh.box({0, 0, 0}, {0.28F, 0.28F, 0.7F}, kIron, 0.5F);
-    mesh.beam({0, 0, 0}, {0, 0, 3.35F}, {0.07F, 0.05F}, kIron);
+    if (mesh.is_near()) mesh.box({0, 0, 0}, {0.28F, 0.28F, 0.7F}, kLampIron, 0.5F);
+    mesh.beam({0, 0, 0}, {0, 0, 3.35F}, {0.07F, 0.05F}, kLampIron);
     mesh.box({0, 0, 3.3F}, {0.24F, 0.24F, 0.45F}, Paint::glowing(kFlame), 1.5F);
-    if (!mesh.is_far()) mesh.box({0, 0, 3.75F}, {0.48F, 0.48F, 0.25F}, kIron, 0.1F);
+    if (!mesh.is_far()) mesh.box({0, 0, 3.75F}, {0.48F, 0.48F, 0.25F}, kLampIron, 0.1F);
     model.meshes.push_back(mesh.finish());
   }
   return model;

@@ -9,8 +9,6 @@
 namespace overland {
 namespace {
 
-using enum Pattern;
-
 struct Rule {
   std::string_view words;  ///< alternatives; '+' joins words that must all be there
   Look look;
@@ -18,46 +16,47 @@ struct Rule {
 
 /// The first that matches wins, so the more telling words come first.
 constexpr std::array<Rule, 31> kRules{{
-    {"lava", {kLavaCracks, rgb(0x782410)}},
-    {"snow+rock snow+cliff snow+stone snow+grass snow+dirt snow+path", {kRockySnow, rgb(0xAAB0B8)}},
-    {"snow", {kSnow, rgb(0xCED4DE)}},
-    {"glacier frozen ice", {kIce, rgb(0x96B8CC)}},
-    {"cobble", {kCobbles, rgb(0x7A746A)}},
-    {"flagstone paving pavement plaza", {kFlagstones, rgb(0x868074)}},
-    {"brick", {kBricks, rgb(0x7C6454)}},
-    {"tile stone+floor", {kSquareTiles, rgb(0x7C766C)}},
-    {"water sea_ lake ocean riverbottom riverbed seabed", {kGravel, rgb(0x625C48)}},
-    {"sand beach coast dune", {kSand, rgb(0xAC9C76)}},
-    {"path road trail track", {kDirt, rgb(0x82704E)}},
-    {"slate", {kOutcrop, rgb(0x585E64)}},
-    {"cliff mountain crag", {kOutcrop, rgb(0x706C64)}},
-    {"rubble gravel pebble scree", {kGravel, rgb(0x767064)}},
-    {"moss+rock moss+stone", {kOutcrop, rgb(0x5C6648)}},
-    {"rock stone boulder", {kOutcrop, rgb(0x6C6A62)}},
-    {"crop farm wheat", {kCrops, rgb(0x8C7E42)}},
-    {"spooky blight dead", {kDecay, rgb(0x484838)}},
-    {"mud marsh swamp bog muck", {kMud, rgb(0x504834)}},
-    {"heather", {kGrass, rgb(0x68566A)}},
-    {"bracken fern", {kLeaves, rgb(0x66602E)}},
-    {"bramble vine root", {kVines, rgb(0x40502C)}},
-    {"autumn fallforest", {kLeaves, rgb(0x806032)}},
-    {"pine needle", {kGrassyDirt, rgb(0x4C5232)}},
-    {"leaves leaf forest tree", {kLeaves, rgb(0x52562E)}},
-    {"tundra scrub dry+grass", {kGrass, rgb(0x7C7646)}},
-    {"dirt+grass earth+grass", {kGrassyDirt, rgb(0x68683C)}},
-    {"moss", {kGrass, rgb(0x486232)}},
-    {"grass meadow clover lawn field", {kGrass, rgb(0x566C38)}},
-    {"volcanic ash burnt", {kRoughDirt, rgb(0x54504C)}},
-    {"dirt earth soil waste", {kDirt, rgb(0x6E6046)}},
+    {"lava", {Pattern::kLavaCracks, rgb(0x782410)}},
+    {"snow+rock snow+cliff snow+stone snow+grass snow+dirt snow+path", {Pattern::kRockySnow, rgb(0xAAB0B8)}},
+    {"snow", {Pattern::kSnow, rgb(0xCED4DE)}},
+    {"glacier frozen ice", {Pattern::kIce, rgb(0x96B8CC)}},
+    {"cobble", {Pattern::kCobbles, rgb(0x7A746A)}},
+    {"flagstone paving pavement plaza", {Pattern::kFlagstones, rgb(0x868074)}},
+    {"brick", {Pattern::kBricks, rgb(0x7C6454)}},
+    {"tile stone+floor", {Pattern::kSquareTiles, rgb(0x7C766C)}},
+    {"water sea_ lake ocean riverbottom riverbed seabed", {Pattern::kGravel, rgb(0x625C48)}},
+    {"sand beach coast dune", {Pattern::kSand, rgb(0xAC9C76)}},
+    {"path road trail track", {Pattern::kDirt, rgb(0x82704E)}},
+    {"slate", {Pattern::kOutcrop, rgb(0x585E64)}},
+    {"cliff mountain crag", {Pattern::kOutcrop, rgb(0x706C64)}},
+    {"rubble gravel pebble scree", {Pattern::kGravel, rgb(0x767064)}},
+    {"moss+rock moss+stone", {Pattern::kOutcrop, rgb(0x5C6648)}},
+    {"rock stone boulder", {Pattern::kOutcrop, rgb(0x6C6A62)}},
+    {"crop farm wheat", {Pattern::kCrops, rgb(0x8C7E42)}},
+    {"spooky blight dead", {Pattern::kDecay, rgb(0x484838)}},
+    {"mud marsh swamp bog muck", {Pattern::kMud, rgb(0x504834)}},
+    {"heather", {Pattern::kGrass, rgb(0x68566A)}},
+    {"bracken fern", {Pattern::kLeaves, rgb(0x66602E)}},
+    {"bramble vine root", {Pattern::kVines, rgb(0x40502C)}},
+    {"autumn fallforest", {Pattern::kLeaves, rgb(0x806032)}},
+    {"pine needle", {Pattern::kGrassyDirt, rgb(0x4C5232)}},
+    {"leaves leaf forest tree", {Pattern::kLeaves, rgb(0x52562E)}},
+    {"tundra scrub dry+grass", {Pattern::kGrass, rgb(0x7C7646)}},
+    {"dirt+grass earth+grass", {Pattern::kGrassyDirt, rgb(0x68683C)}},
+    {"moss", {Pattern::kGrass, rgb(0x486232)}},
+    {"grass meadow clover lawn field", {Pattern::kGrass, rgb(0x566C38)}},
+    {"volcanic ash burnt", {Pattern::kRoughDirt, rgb(0x54504C)}},
+    {"dirt earth soil waste", {Pattern::kDirt, rgb(0x6E6046)}},
 }};
 
-constexpr std::array<Look, 3> kSteep{{{kOutcrop, rgb(0x706C64)}, {kOutcrop, rgb(0x646258)}, {kGravel, rgb(0x746C5E)}}};
-constexpr std::array<Look, 6> kLevel{{{kGrass, rgb(0x566C38)},
-                                      {kGrass, rgb(0x6C7040)},
-                                      {kGrassyDirt, rgb(0x66663C)},
-                                      {kLeaves, rgb(0x545A32)},
-                                      {kGrass, rgb(0x4C6236)},
-                                      {kDirt, rgb(0x746848)}}};
+constexpr std::array<Look, 3> kSteep{
+    {{Pattern::kOutcrop, rgb(0x706C64)}, {Pattern::kOutcrop, rgb(0x646258)}, {Pattern::kGravel, rgb(0x746C5E)}}};
+constexpr std::array<Look, 6> kLevel{{{Pattern::kGrass, rgb(0x566C38)},
+                                      {Pattern::kGrass, rgb(0x6C7040)},
+                                      {Pattern::kGrassyDirt, rgb(0x66663C)},
+                                      {Pattern::kLeaves, rgb(0x545A32)},
+                                      {Pattern::kGrass, rgb(0x4C6236)},
+                                      {Pattern::kDirt, rgb(0x746848)}}};
 
 /// Names run their words together, so a word may be anywhere; but "ice" not as the end of "slice" or "service".
 bool has_word(const std::string& name, std::string_view word) {
@@ -83,7 +82,7 @@ Pattern pattern_named(std::string_view name) {
       "cobbles flagstones bricks large_bricks square_tiles round_tiles marble";
   const std::vector<std::string_view> names = split(kNames, ' ');
   const auto found = std::find(names.begin(), names.end(), name);
-  return found != names.end() ? static_cast<Pattern>(found - names.begin()) : kDirt;
+  return found != names.end() ? static_cast<Pattern>(found - names.begin()) : Pattern::kDirt;
 }
 
 std::optional<Look> look_for_name(std::string_view name) {

@@ -14,7 +14,7 @@ namespace overland {
 namespace {
 
 constexpr glm::vec3 kBark(84, 64, 46);
-constexpr glm::vec3 kSnow(214, 220, 230);
+constexpr glm::vec3 kSnowOnLeaves(214, 220, 230);
 
 /// Paints at twice the size, for smooth edges. Lengths are in the plant's heights, from the foot of its trunk.
 class PlantPainter {
@@ -73,7 +73,7 @@ class PlantPainter {
 
   /// `light` runs from -1 in the shade to 1 in the sun.
   glm::vec3 leaf(float light) {
-    if (look_.snowy && light > random(0, 0.6F)) return kSnow * random(0.85F, 1);
+    if (look_.snowy && light > random(0, 0.6F)) return kSnowOnLeaves * random(0.85F, 1);
     return foliage_ * (1.0F + light * glm::vec3(0.62F, 0.52F, 0.3F)) * random(0.85F, 1.15F);
   }
 

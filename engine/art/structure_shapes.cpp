@@ -10,7 +10,7 @@ using namespace shape_colours;
 using glm::vec3;
 
 /// Foundations go this far down, so that a slope leaves no gap.
-constexpr vec3 kSunk(0, 0, 12);
+constexpr vec3 kFooting(0, 0, 12);
 
 /// From -0.5 to 0.5: the middle of one of `count` equal pieces.
 float piece(int number, int count) { return (static_cast<float>(number) + 0.5F) / static_cast<float>(count) - 0.5F; }
@@ -24,7 +24,7 @@ void wall(MeshBuilder& mesh, const ShapeLook& look) {
     const vec3 foot(0, piece(i, count) * size.y, 0);
     const float height = size.z * (look.is_ruined ? mesh.chance(i, 1, 0.35F, 1) : 0.86F);
     const Paint stone = look.stone * mesh.chance(i, 2, 0.92F, 1.08F);
-    mesh.box(foot - kSunk, vec3(0.8F * size.x, length, height) + kSunk, stone);
+    mesh.box(foot - kFooting, vec3(0.8F * size.x, length, height) + kFooting, stone);
     if (!look.is_ruined && !mesh.is_far())
       mesh.box(foot + vec3(0, 0, height), {0.96F * size.x, length, 0.14F * size.z},
                look.is_snowy ? kSnow : stone * 1.2F, 0.9F);
@@ -36,7 +36,8 @@ void fence(MeshBuilder& mesh, const ShapeLook& look) {
   const int gaps = pieces(size.y, 1.1F * size.z);
   for (int i = 0; i <= gaps && !mesh.is_far(); ++i) {
     const float y = (piece(i, gaps) - 0.5F / static_cast<float>(gaps)) * 0.94F * size.y;
-    mesh.box(vec3(0, y, 0) - kSunk, vec3(0.16F, 0.16F, mesh.chance(i, 1, 0.92F, 1.1F)) * size.z + kSunk, kWood, 0.8F);
+    mesh.box(vec3(0, y, 0) - kFooting, vec3(0.16F, 0.16F, mesh.chance(i, 1, 0.92F, 1.1F)) * size.z + kFooting, kWood,
+             0.8F);
   }
   for (const float up : {0.38F, 0.76F})
     mesh.beam({0, -0.5F * size.y, up * size.z}, {0, 0.5F * size.y, up * size.z}, glm::vec2(0.08F * size.z),
@@ -48,7 +49,7 @@ void arch(MeshBuilder& mesh, const ShapeLook& look) {
   const float post = std::min(0.2F * size.y, 0.3F * size.z);
   for (const float side : {-0.5F, 0.5F}) {
     const vec3 foot(0, side * (size.y - post), 0);
-    mesh.box(foot - kSunk, vec3(post, post, 0.9F * size.z) + kSunk, look.stone, 0.85F);
+    mesh.box(foot - kFooting, vec3(post, post, 0.9F * size.z) + kFooting, look.stone, 0.85F);
     if (!mesh.is_far())
       mesh.box(foot + vec3(0, 0, 0.9F * size.z), {post, post, 0.2F * size.z}, look.stone * 1.15F, 0.3F);
   }
@@ -114,10 +115,10 @@ void flame(MeshBuilder& mesh, vec3 foot, float radius, const Paint& paint) {
 void lamp(MeshBuilder& mesh, const ShapeLook& look) {
   const float height = look.size.z;
   const vec3 head(0, 0, 0.76F * height);
-  mesh.beam(-kSunk, head, glm::vec2(0.035F, 0.022F) * height, kIron);
+  mesh.beam(-kFooting, head, glm::vec2(0.035F, 0.022F) * height, kIron);
   mesh.box(head, vec3(0.1F, 0.1F, 0.14F) * height, look.accent, 1.3F);
   if (mesh.is_far()) return;
-  mesh.box(-kSunk, vec3(0.16F, 0.16F, 0.12F) * height + kSunk, look.stone, 0.6F);
+  mesh.box(-kFooting, vec3(0.16F, 0.16F, 0.12F) * height + kFooting, look.stone, 0.6F);
   mesh.box(head + vec3(0, 0, 0.14F * height), vec3(0.19F, 0.19F, 0.1F) * height, kIron, 0);
 }
 
@@ -137,7 +138,7 @@ void brazier(MeshBuilder& mesh, const ShapeLook& look) {
 void column(MeshBuilder& mesh, const ShapeLook& look) {
   const float width = look.size.x;
   const float height = look.size.z * (look.is_ruined ? mesh.chance(0, 1, 0.35F, 0.7F) : 0.92F);
-  if (!mesh.is_far()) mesh.box(-kSunk, vec3(0.8F, 0.8F, 0.2F) * width + kSunk, look.stone, 0.9F);
+  if (!mesh.is_far()) mesh.box(-kFooting, vec3(0.8F, 0.8F, 0.2F) * width + kFooting, look.stone, 0.9F);
   mesh.turn(
       {}, {{0.3F * width, 0, look.stone * 0.85F}, {0.25F * width, height, look.stone * 1.2F}, {0, height, look.stone}},
       {.sides = mesh.by_level(10, 6, 4), .is_faceted = true, .roughness = look.is_ruined ? 0.12F : 0});
@@ -147,7 +148,7 @@ void column(MeshBuilder& mesh, const ShapeLook& look) {
 
 void obelisk(MeshBuilder& mesh, const ShapeLook& look) {
   const vec3 size = look.size * vec3(0.5F, 0.5F, look.is_ruined ? 0.45F : 0.88F);
-  if (!mesh.is_far()) mesh.box(-kSunk, vec3(0.8F, 0.8F, 0.18F) * look.size.x + kSunk, look.stone * 0.9F, 0.85F);
+  if (!mesh.is_far()) mesh.box(-kFooting, vec3(0.8F, 0.8F, 0.18F) * look.size.x + kFooting, look.stone * 0.9F, 0.85F);
   mesh.box({}, size, look.stone, 0.6F);
   if (!look.is_ruined) mesh.box({0, 0, size.z}, size * vec3(0.6F, 0.6F, 0.14F), look.stone * 1.25F, 0);
 }
@@ -190,13 +191,13 @@ void grave(MeshBuilder& mesh, const ShapeLook& look) {
 
 void stake(MeshBuilder& mesh, const ShapeLook& look) {
   const vec3 top = mesh.scatter(1, 2, 0.12F * look.size.z) + vec3(0, 0, look.size.z);
-  mesh.beam(-kSunk, top, glm::vec2(0.05F, 0.03F) * look.size.z, kDarkWood);
+  mesh.beam(-kFooting, top, glm::vec2(0.05F, 0.03F) * look.size.z, kDarkWood);
   if (!mesh.is_far()) mesh.box(top * 0.85F, vec3(0.14F * look.size.z), kBone, 0.8F);
 }
 
 void banner(MeshBuilder& mesh, const ShapeLook& look) {
   const float height = look.size.z;
-  mesh.beam(-kSunk, {0, 0, height}, glm::vec2(0.022F * height), kDarkWood);
+  mesh.beam(-kFooting, {0, 0, height}, glm::vec2(0.022F * height), kDarkWood);
   mesh.box(vec3(0.03F, 0, 0.42F) * height, vec3(0.012F, 0.26F, 0.5F) * height, look.accent, 1.1F);
 }
 

@@ -15,9 +15,9 @@ class Salvager {
 
   /// Nothing at a closing bracket, or at the end.
   std::optional<Value> next(int depth) {
-    constexpr int kMaxDepth = 16;
+    constexpr int kMaxSalvageDepth = 16;
     skip_gap();
-    if (rest_.empty() || depth > kMaxDepth) return std::nullopt;
+    if (rest_.empty() || depth > kMaxSalvageDepth) return std::nullopt;
     if (rest_[0] == '"') return text();
     if (std::string_view("{[]}").find(rest_[0]) == std::string_view::npos) return word();
     const char bracket = take(1)[0];

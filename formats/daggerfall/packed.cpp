@@ -9,8 +9,8 @@
 namespace overland::daggerfall {
 namespace {
 
-constexpr size_t kEntryBytes = 25;
-constexpr size_t kNameBytes = 13;
+constexpr size_t kPackedEntryBytes = 25;
+constexpr size_t kPackedNameBytes = 13;
 constexpr uint32_t kLargestChunk = 262'144;
 
 Bytes unpack_chunks(ByteReader chunks, uint32_t size) {
@@ -34,10 +34,10 @@ Bytes unpack_chunks(ByteReader chunks, uint32_t size) {
 Bytes unpack_member(ByteSpan packed, std::string_view name, std::string_view file) {
   ByteReader head(packed, file);
   ByteReader entries = head.at(head.u32());
-  for (const size_t end = head.u32(); entries.position() + kEntryBytes <= end;) {
+  for (const size_t end = head.u32(); entries.position() + kPackedEntryBytes <= end;) {
     const uint32_t size = entries.u32();
     entries.skip(4);
-    const std::string_view stored_name = entries.padded_text(kNameBytes);
+    const std::string_view stored_name = entries.padded_text(kPackedNameBytes);
     const uint32_t first_chunk = entries.u32();
     if (equal_ignoring_case(stored_name, name)) return unpack_chunks(head.at(first_chunk), size);
   }

@@ -8,8 +8,8 @@
 namespace overland::tes {
 namespace {
 
-constexpr uint64_t kHeadBytes = 24;
-constexpr uint64_t kHashBytes = 12;  ///< of a member's name, extension and folder
+constexpr uint64_t kBa2HeadBytes = 24;
+constexpr uint64_t kBa2HashBytes = 12;  ///< of a member's name, extension and folder
 constexpr uint64_t kFileEntryBytes = 36;
 constexpr uint64_t kTextureEntryBytes = 24;
 constexpr uint64_t kChunkEntryBytes = 24;
@@ -35,7 +35,7 @@ Bytes dds_header(uint32_t width, uint32_t height, uint32_t levels, uint32_t dxgi
 class Ba2 final : public Archive {
  public:
   Ba2(const std::filesystem::path& path, int least_side) : Archive(path), least_side_(least_side) {
-    const Bytes head_bytes = file().read(0, kHeadBytes);
+    const Bytes head_bytes = file().read(0, kBa2HeadBytes);
     ByteReader head = ByteReader(head_bytes, file().name()).at(4);
     const uint32_t version = head.u32();
     if (version == 2 || version == 3) head.fail("is a Starfield archive, which is not supported");
@@ -71,11 +71,11 @@ class Ba2 final : public Archive {
 
   void read_entries(uint64_t count) {
     const uint64_t longest = has_textures_ ? kTextureEntryBytes + kMostLevels * kChunkEntryBytes : kFileEntryBytes;
-    const Bytes bytes = file().read_up_to(kHeadBytes, count * longest);
+    const Bytes bytes = file().read_up_to(kBa2HeadBytes, count * longest);
     ByteReader entries(bytes, file().name());
     members_.resize(entries.expect(count, has_textures_ ? kTextureEntryBytes : kFileEntryBytes, "members"));
     for (Member& member : members_) {
-      entries.skip(kHashBytes + 1);
+      entries.skip(kBa2HashBytes + 1);
       const uint8_t chunks = entries.u8();
       entries.skip(2);
       if (has_textures_) {

@@ -13,7 +13,7 @@
 namespace overland::warcraft {
 namespace {
 
-constexpr size_t kMostSpareBytes = 7;
+constexpr size_t kMostBytesAfterRegions = 7;
 
 size_t read_count(ByteReader& reader, size_t least_bytes, const char* items) {
   const size_t count = reader.expect(reader.u32(), least_bytes, items);
@@ -27,7 +27,7 @@ void read_numbers(ByteReader& reader, std::initializer_list<float*> numbers, con
 }
 
 void check_end(const ByteReader& reader, const char* items) {
-  if (reader.remaining() > kMostSpareBytes)
+  if (reader.remaining() > kMostBytesAfterRegions)
     reader.fail(fmt::format("goes on after its {}; its layout is not the known one", items));
 }
 

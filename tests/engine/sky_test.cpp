@@ -12,7 +12,7 @@
 namespace overland::testing {
 namespace {
 
-constexpr glm::ivec2 kSize(160, 90);
+constexpr glm::ivec2 kSkyPictureSize(160, 90);
 
 FunctionSource plain(double spacing) {
   return {{.spacing = spacing, .cells = {256, 256}}, 0, 1, [](glm::ivec2) { return 0.0F; }};
@@ -52,7 +52,7 @@ TEST_CASE("in both qualities dusk is red towards the sun, night has stars, and s
   const FunctionSource ground = plain(100);
   for (const Quality quality : {Quality::kFast, Quality::kFull}) {
     const auto view = [&](double hour, double height, double heading, double pitch) {
-      return shoot(ground, {.pose = {{12'800, 12'800, height}, heading, pitch}, .size = kSize},
+      return shoot(ground, {.pose = {{12'800, 12'800, height}, heading, pitch}, .size = kSkyPictureSize},
                    {.quality = quality, .hour = hour})
           .picture;
     };
@@ -61,7 +61,7 @@ TEST_CASE("in both qualities dusk is red towards the sun, night has stars, and s
     CHECK(west.r > mean_of_rows(view(18, 100, 0, 0), 41, 3).r + 10);
 
     const Image night = view(0, 100, 0, 40);
-    const float dark = mean_of_rows(night, 0, kSize.y).g;
+    const float dark = mean_of_rows(night, 0, kSkyPictureSize.y).g;
     CHECK(dark < 60);
     CHECK(std::count_if(night.values().begin(), night.values().end(), [&](Rgba pixel) { return pixel.g > dark + 70; }) >
           10);
@@ -81,10 +81,11 @@ TEST_CASE("clouds shade parts of a wide plain, but not its middle, nor a map fro
     for (size_t i = 0; i < with.values().size(); ++i) darker += with.values()[i].g < without.values()[i].g - 5 ? 1 : 0;
     return darker / static_cast<double>(with.values().size());
   };
-  const double wide = shaded_share({.pose = {{12'800, 12'800, 3500}, 0, -90}, .size = kSize, .fov = 140});
+  const double wide = shaded_share({.pose = {{12'800, 12'800, 3500}, 0, -90}, .size = kSkyPictureSize, .fov = 140});
   CHECK((wide > 0.05 && wide < 0.6));
-  CHECK(shaded_share({.pose = {{12'800, 12'800, 200}, 0, -90}, .size = kSize}) == 0);
-  CHECK(shaded_share({.pose = {{12'800, 12'800, 200}, 0, -90}, .size = kSize, .orthographic_height = 25'000}) == 0);
+  CHECK(shaded_share({.pose = {{12'800, 12'800, 200}, 0, -90}, .size = kSkyPictureSize}) == 0);
+  CHECK(shaded_share(
+            {.pose = {{12'800, 12'800, 200}, 0, -90}, .size = kSkyPictureSize, .orthographic_height = 25'000}) == 0);
 }
 
 TEST_CASE("the sea glitters towards the sun, from a boat and from orbit") {

@@ -75,7 +75,7 @@ TEST_CASE("units are read in every subversion") {
 
 TEST_CASE("regions have their edges in the scripts' order, and cameras their names in either layout") {
   for (const int version : {5, 7}) {
-    const Region region = decode_regions(w3r_file(version, {{"A"}, {"Middle", 100, 20, 10}}), "r").at(1);
+    const warcraft::Region region = decode_regions(w3r_file(version, {{"A"}, {"Middle", 100, 20, 10}}), "r").at(1);
     CHECK((std::array{region.left, region.bottom, region.right, region.top} == std::array<float, 4>{95, 15, 105, 25}));
     CHECK(region.name == "Middle");
     CHECK((region.colour == rgb(0x8080FF)));

@@ -10,7 +10,7 @@
 namespace overland::app {
 namespace {
 
-Value as_value(const Difference& each) {
+Value difference_record(const Difference& each) {
   return Record{{"name", each.name},
                 {"status", each.status_name()},
                 {"aspects", Value::list_of(each.aspects)},
@@ -55,7 +55,7 @@ ExitStatus run_diff(const Arguments& arguments) {
   const auto reshaped = count([](const Difference& each) { return each.changed_samples > 0; });
   if (arguments.json) {
     Value::List regions;
-    std::transform(differences.begin(), differences.end(), std::back_inserter(regions), as_value);
+    std::transform(differences.begin(), differences.end(), std::back_inserter(regions), difference_record);
     Record summary{{"changed", with(Status::kChanged)},
                    {"heights_changed", reshaped},
                    {"added", with(Status::kAdded)},

@@ -32,13 +32,13 @@ std::vector<std::string> alterations(const State& state, const Document& documen
   return found;
 }
 
-float width_of(const std::string& text) { return ImGui::CalcTextSize(ui::shown(text).c_str()).x + ui::em(1); }
+float item_width(const std::string& text) { return ImGui::CalcTextSize(ui::shown(text).c_str()).x + ui::em(1); }
 
 /// The first of `texts` that fits, if any does.
 bool add_item(std::initializer_list<std::string> texts, float room, ImU32 colour) {
   ImGui::SameLine(0, ui::em(1));
   for (const std::string& text : texts) {
-    if (ImGui::GetCursorPosX() + width_of(text) > room) continue;
+    if (ImGui::GetCursorPosX() + item_width(text) > room) continue;
     ui::text(text, colour);
     return true;
   }
@@ -54,7 +54,7 @@ void draw_items(State& state, const Document& document) {
                                          : scene.is_loaded()        ? ""
                                                                     : "streaming   ",
                                          state.frame_ms.back());
-  const float room = ImGui::GetWindowWidth() - std::max(width_of(timing), width_of("streaming   000.0 ms"));
+  const float room = ImGui::GetWindowWidth() - std::max(item_width(timing), item_width("streaming   000.0 ms"));
   const ImU32 faint = ImGui::GetColorU32(ImGuiCol_TextDisabled);
 
   const Camera& camera = document.navigator.camera();
@@ -83,8 +83,8 @@ void draw_items(State& state, const Document& document) {
 
   const std::string counts = fmt::format("   {} triangles   {} chunks   {} MiB", grouped(scene.stats().triangles),
                                          scene.stats().chunks, streamed.resident_bytes >> 20);
-  const std::string line = ImGui::GetItemRectMax().x + width_of(counts) < room ? timing + counts : timing;
-  ImGui::SameLine(ImGui::GetWindowWidth() - width_of(line));
+  const std::string line = ImGui::GetItemRectMax().x + item_width(counts) < room ? timing + counts : timing;
+  ImGui::SameLine(ImGui::GetWindowWidth() - item_width(line));
   ui::faint(line);
 }
 

@@ -11,20 +11,20 @@ namespace overland {
 namespace {
 
 // These two are repeated in atmosphere.glsl.
-constexpr int kColumns = 24;
+constexpr int kSkyColumns = 24;
 constexpr int kHorizonRow = 24;
-constexpr int kRows = 2 * kHorizonRow + 1;
+constexpr int kSkyRows = 2 * kHorizonRow + 1;
 
 /// In kilometres.
 constexpr std::array kHeights{0.15F, 1.0F, 2.0F, 3.5F, 6.0F, 10.0F, 16.0F, 25.0F, 40.0F, 70.0F, 150.0F, 400.0F};
 
-using Row = std::array<Atmosphere::Gathered, kColumns>;
+using Row = std::array<Atmosphere::Gathered, kSkyColumns>;
 
 /// With the sun turned to each column's side of the ray.
 Row gather_row(glm::vec3 origin, glm::vec3 direction, glm::vec3 sun, float towards) {
-  std::array<glm::vec3, kColumns> suns{};
-  for (int column = 0; column < kColumns; ++column) {
-    const float cosine = 1 - 2 * std::pow(static_cast<float>(column) / (kColumns - 1), 4.0F);
+  std::array<glm::vec3, kSkyColumns> suns{};
+  for (int column = 0; column < kSkyColumns; ++column) {
+    const float cosine = 1 - 2 * std::pow(static_cast<float>(column) / (kSkyColumns - 1), 4.0F);
     const glm::vec2 level = glm::vec2(cosine, std::sqrt(1 - cosine * cosine)) * glm::length(glm::vec2(sun));
     suns.at(column) = glm::vec3(level, sun.z) * towards;
   }
@@ -45,7 +45,7 @@ void trace_row(float height, float rise, bool is_haze, const Daylight& light, st
     if (towards * light.sun.z < (towards > 0 ? -0.36F : 0.0F)) continue;
     const glm::vec3 exposure = towards > 0 ? glm::vec3(light.sky_exposure) : light.moon_exposure;
     const Row row = gather_row(origin, direction, light.sun, towards);
-    for (int column = 0; column < kColumns; ++column)
+    for (int column = 0; column < kSkyColumns; ++column)
       out[column] +=
           row.at(column).light * exposure / (is_haze ? glm::max(row.at(column).opacity, 1e-5F) : glm::vec3(1));
   }
@@ -62,14 +62,15 @@ glm::vec3 compressed(glm::vec3 colour) {
 
 }  // namespace
 
-SkyTable::SkyTable(bool has_texture) : texels_(kColumns, kRows) {
+SkyTable::SkyTable(bool has_texture) : texels_(kSkyColumns, kSkyRows) {
   static_assert(kHeights.size() == kLevels);
   if (!has_texture) return;
   gl::configure(GL_TEXTURE_3D, texture_, 1, {}, "sky table");
   glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_WRAP_R, GL_CLAMP_TO_EDGE);
   // Filtering may touch a level that has not been made, with a weight of 0.
-  const Grid<glm::vec3> zeros(kColumns * kRows, kLevels);
-  glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA16F, kColumns, kRows, kLevels, 0, GL_RGB, GL_FLOAT, zeros.values().data());
+  const Grid<glm::vec3> zeros(kSkyColumns * kSkyRows, kLevels);
+  glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA16F, kSkyColumns, kSkyRows, kLevels, 0, GL_RGB, GL_FLOAT,
+               zeros.values().data());
 }
 
 void SkyTable::make_level(int level, const Daylight& light) {
@@ -81,12 +82,12 @@ void SkyTable::make_level(int level, const Daylight& light) {
     return static_cast<float>((row - kHorizonRow) * std::abs(row - kHorizonRow)) / (kHorizonRow * kHorizonRow);
   };
   trace_row(kHeights.at(level), 0, true, light, texels_.row(kHorizonRow));
-  for (int row = 0; row < kRows; ++row) {
+  for (int row = 0; row < kSkyRows; ++row) {
     if (row == kHorizonRow || (!texture_ && row != 0 && row != kLowRow && row != kZenithRow)) continue;
     trace_row(kHeights.at(level), rise_of(row), row < kHorizonRow, light, texels_.row(row));
     // A flat world has far more air just under its horizon.
     const float level_share = row < kHorizonRow ? std::exp(rise_of(row) * 30) : 0;
-    for (int column = 0; column < kColumns; ++column) {
+    for (int column = 0; column < kSkyColumns; ++column) {
       glm::vec3& texel = texels_(column, row);
       texel = glm::mix(compressed(texel) * (row < kHorizonRow ? kHazeShare : 1),
                        compressed(texels_(column, kHorizonRow)), level_share);
@@ -94,10 +95,10 @@ void SkyTable::make_level(int level, const Daylight& light) {
   }
   for (glm::vec3& texel : texels_.row(kHorizonRow)) texel = compressed(texel);
   const auto low = [&](int column) { return glm::mix(texels_(column, kHorizonRow), texels_(column, kLowRow), 0.55F); };
-  const glm::vec3 horizon = low(kColumns - 4);
-  palettes_.at(level) = {horizon, texels_(kColumns - 6, kZenithRow), low(kGlowColumn) - horizon, texels_(0, 0)};
+  const glm::vec3 horizon = low(kSkyColumns - 4);
+  palettes_.at(level) = {horizon, texels_(kSkyColumns - 6, kZenithRow), low(kGlowColumn) - horizon, texels_(0, 0)};
   if (texture_)
-    glTexSubImage3D(GL_TEXTURE_3D, 0, 0, 0, level, kColumns, kRows, 1, GL_RGB, GL_FLOAT, texels_.values().data());
+    glTexSubImage3D(GL_TEXTURE_3D, 0, 0, 0, level, kSkyColumns, kSkyRows, 1, GL_RGB, GL_FLOAT, texels_.values().data());
   is_made_.at(level) = true;
 }
 

@@ -6,7 +6,7 @@
 namespace overland::tes {
 namespace {
 
-constexpr size_t kCacheBytes = size_t{32} << 20;
+constexpr size_t kTrialCacheBytes = size_t{32} << 20;
 
 const LandVersion& winner_of(const MergedCell& cell, const Move* move) {
   if (move == nullptr) return cell.versions.back();
@@ -18,7 +18,7 @@ const LandVersion& winner_of(const MergedCell& cell, const Move* move) {
 }  // namespace
 
 CureFinder::CureFinder(const LoadOrder& order, const MergedLand& land)
-    : order_(order), dependencies_(order.plugins), contested_(order.plugins.size()), cells_(kCacheBytes) {
+    : order_(order), dependencies_(order.plugins), contested_(order.plugins.size()), cells_(kTrialCacheBytes) {
   for (const MergedWorld* world : land.worlds()) {
     for (const auto& [position, cell] : world->cells) {
       if (world->land_owner != world || cell.versions.size() < 2) continue;

@@ -7,7 +7,7 @@
 namespace overland::warcraft {
 namespace {
 
-constexpr double kViewRadius = 400;
+constexpr double kObjectViewRadius = 400;
 
 /// A fault that many objects share is reported once, at the first of them.
 struct Shared {
@@ -32,7 +32,7 @@ void check_objects(const MapObjects& objects, const Rect& extent, Findings& find
                   {glm::clamp(glm::dvec2(object.position), extent.min, extent.max), object.position.z},
                   fmt::format("{} {} ({}) {}{}", objects.kinds()[object.kind], facts.id, facts.name, fault,
                               count > 1 ? fmt::format("; {} objects are affected", grouped(count)) : ""),
-                  kViewRadius,
+                  kObjectViewRadius,
                   static_cast<double>(count),
                   std::move(details)});
   };

@@ -14,7 +14,7 @@
 namespace overland {
 namespace {
 
-constexpr int kUsualLongestSide = 4096;  ///< samples
+constexpr int kUsualMeshSide = 4096;  ///< samples
 constexpr int kLongestSide = 8192;
 constexpr int kLargestTexture = 4096;
 constexpr int kMostTexelsPerCell = 16;
@@ -151,7 +151,7 @@ Record export_mesh(const Source& source, const std::filesystem::path& output, co
   const int longest = std::max(size.x, size.y);
   const auto is_fine_enough = [&](int candidate) {
     return stride ? 2 * candidate > *stride
-                  : longest / candidate <= kUsualLongestSide &&
+                  : longest / candidate <= kUsualMeshSide &&
                         1.0 * size.x * size.y / candidate / candidate <= kUsualSamples;
   };
   int level = 0;

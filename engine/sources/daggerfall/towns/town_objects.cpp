@@ -20,7 +20,7 @@ constexpr float kUsualFlatMetres = 4;
 
 int model_number(uint32_t id, Kind kind) { return static_cast<int>(id << kIdShift | kind << kKindShift); }
 
-glm::dvec3 in_metres(const Point& point) {
+glm::dvec3 lifted_in_metres(const Point& point) {
   return glm::dvec3(point[0], point[1], point[2] + kBlockLiftUnits) / kUnitsPerMetre;
 }
 
@@ -54,7 +54,7 @@ std::vector<TownObjects::Thing> TownObjects::things_of(const Block& block) const
     const auto stored = landscape_.models.find(model.id);
     const bool is_there = stored != landscape_.models.end();
     const glm::vec3 size = is_there ? stored->second.bounds.max - stored->second.bounds.min : glm::dvec3(0);
-    things.push_back({{.position = in_metres(model.position),
+    things.push_back({{.position = lifted_in_metres(model.position),
                        .angle = static_cast<float>(model.angle) * 360 / kTurnSteps,
                        .model = is_there || model.is_house ? model_number(model.id, kModel) : PlacedObject::kNoModel,
                        .kind = kModel,
@@ -63,7 +63,7 @@ std::vector<TownObjects::Thing> TownObjects::things_of(const Block& block) const
   }
   for (size_t i = 0; i < block.flats.size(); ++i) {
     const BlockFlat& flat = block.flats[i];
-    things.push_back({{.position = in_metres(flat.foot),
+    things.push_back({{.position = lifted_in_metres(flat.foot),
                        .model = model_number(flat.picture.packed(), kFlat),
                        .kind = kFlat,
                        .key = i},

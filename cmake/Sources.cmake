@@ -1,0 +1,57 @@
+# Which files the compiler gets. Most of its time goes on the standard library's headers and templates, so a folder's
+# sources are compiled as one unit (a unity build). Private names must therefore differ within a folder.
+
+# Highway includes each of these again for every instruction set, so they are compiled alone.
+set(overland_simd_sources engine/kit/gullies.cpp engine/kit/noise.cpp engine/support/height_rows.cpp
+  engine/chunk/row_kernels.cpp)
+list(TRANSFORM overland_simd_sources PREPEND ${PROJECT_SOURCE_DIR}/)
+
+# overland_unit(<variable> <name> <source>...): adds the sources to the list, as one unit unless that is switched off.
+# The unit names them from the project's root, unlike CMake's own, so that ccache knows it again in another checkout.
+function(overland_unit variable name)
+  if(NOT OVERLAND_UNITY)
+    set(${variable} ${${variable}} ${ARGN} PARENT_SCOPE)
+    return()
+  endif()
+  set(text "")
+  foreach(source IN LISTS ARGN)
+    file(RELATIVE_PATH source ${PROJECT_SOURCE_DIR} ${source})
+    string(APPEND text "#include \"${source}\"  // NOLINT(bugprone-suspicious-include)\n")
+  endforeach()
+  set(unit ${PROJECT_BINARY_DIR}/units/${name}.cpp)
+  file(CONFIGURE OUTPUT ${unit} CONTENT "${text}" @ONLY)
+  set(${variable} ${${variable}} ${unit} PARENT_SCOPE)
+endfunction()
+
+# overland_sources(<variable> <folder>...): what to compile for these folders, which lie below the current one, and for
+# those in them. Files that end in _linux.cpp or _windows.cpp are for that system alone.
+function(overland_sources variable)
+  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${patterns})
+  if(WIN32)
+    list(FILTER files EXCLUDE REGEX "_linux\\.cpp$")
+  else()
+    list(FILTER files EXCLUDE REGEX "_windows\\.cpp$")
+  endif()
+
+  set(result "")
+  set(units "")
+  foreach(file IN LISTS files)
+    cmake_path(NORMAL_PATH file)
+    file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR} ${file})
+    cmake_path(GET name PARENT_PATH unit)
+    string(REPLACE "/" "_" unit ${unit})
+    # The macros of windows.h and EGL would reach the files after it.
+    if(file IN_LIST overland_simd_sources OR (name MATCHES "_(linux|windows)\\.cpp$" AND NOT name MATCHES "/platform/"))
+      list(APPEND result ${file})
+    else()
+      list(APPEND units ${unit})
+      list(APPEND files_of_${unit} ${file})
+    endif()
+  endforeach()
+  list(REMOVE_DUPLICATES units)
+  foreach(unit IN LISTS units)
+    overland_unit(result ${unit} ${files_of_${unit}})
+  endforeach()
+  set(${variable} ${result} PARENT_SCOPE)
+endfunction()
