@@ -1,5 +1,5 @@
 # Which files the compiler gets. Most of its time goes on the standard library's headers and templates, so a folder's
-# sources are compiled as one unit (a unity build). Private names must therefore differ within a folder.
+# sources are compiled as one unit (a unity build). Private names must therefore differ within a unit.
 
 # Highway includes each of these again for every instruction set, so they are compiled alone.
 set(overland_simd_sources engine/kit/gullies.cpp engine/kit/noise.cpp engine/support/height_rows.cpp
@@ -23,35 +23,35 @@ function(overland_unit variable name)
   set(${variable} ${${variable}} ${unit} PARENT_SCOPE)
 endfunction()
 
-# overland_sources(<variable> <folder>...): what to compile for these folders, which lie below the current one, and for
-# those in them. Files that end in _linux.cpp or _windows.cpp are for that system alone.
+# overland_sources(<variable> <folder>...): what to compile for these folders, which lie below the current one. Each is
+# a unit, with the folders in it that are not named before it. Files that end in _linux.cpp or _windows.cpp are for that
+# system alone.
 function(overland_sources variable)
-  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
-  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${patterns})
-  if(WIN32)
-    list(FILTER files EXCLUDE REGEX "_linux\\.cpp$")
-  else()
-    list(FILTER files EXCLUDE REGEX "_windows\\.cpp$")
-  endif()
-
   set(result "")
-  set(units "")
-  foreach(file IN LISTS files)
-    cmake_path(NORMAL_PATH file)
-    file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR} ${file})
-    cmake_path(GET name PARENT_PATH unit)
-    string(REPLACE "/" "_" unit ${unit})
-    # The macros of windows.h and EGL would reach the files after it.
-    if(file IN_LIST overland_simd_sources OR (name MATCHES "_(linux|windows)\\.cpp$" AND NOT name MATCHES "/platform/"))
-      list(APPEND result ${file})
+  set(taken "")
+  foreach(folder IN LISTS ARGN)
+    get_filename_component(folder ${folder} ABSOLUTE)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*.cpp)
+    if(WIN32)
+      list(FILTER files EXCLUDE REGEX "_linux\\.cpp$")
     else()
-      list(APPEND units ${unit})
-      list(APPEND files_of_${unit} ${file})
+      list(FILTER files EXCLUDE REGEX "_windows\\.cpp$")
     endif()
-  endforeach()
-  list(REMOVE_DUPLICATES units)
-  foreach(unit IN LISTS units)
-    overland_unit(result ${unit} ${files_of_${unit}})
+    list(REMOVE_ITEM files ${taken})
+    list(APPEND taken ${files})
+
+    set(together "")
+    foreach(file IN LISTS files)
+      # The macros of windows.h and EGL would reach the files after it.
+      if(file IN_LIST overland_simd_sources OR (file MATCHES "_(linux|windows)\\.cpp$" AND NOT folder MATCHES "/platform$"))
+        list(APPEND result ${file})
+      else()
+        list(APPEND together ${file})
+      endif()
+    endforeach()
+    file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR} ${folder})
+    string(REPLACE "/" "_" name ${name})
+    overland_unit(result ${name} ${together})
   endforeach()
   set(${variable} ${result} PARENT_SCOPE)
 endfunction()

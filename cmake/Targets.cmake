@@ -20,6 +20,8 @@ function(overland_configure target)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # It takes a source file that a unit includes for a header.
     target_compile_options(${target} PRIVATE -Wno-subobject-linkage)
+    # In kB. Collecting its garbage only above a gibibyte makes it an eighth quicker.
+    target_compile_options(${target} PRIVATE --param=ggc-min-heapsize=1048576)
   endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # False alarms inside std::string (GCC bug 105329).
@@ -35,7 +37,7 @@ endfunction()
 # overland_optimise(<target> <level>): in place of the build type's level, where the compiler takes -O.
 function(overland_optimise target level)
   if(NOT MSVC)
-    target_compile_options(${target} PRIVATE -O${level})
+    target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O${level}>)
   endif()
 endfunction()
 

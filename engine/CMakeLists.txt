@@ -7,7 +7,9 @@ overland_library(chunk FOLDERS chunk PUBLIC overland_terrain overland_support PR
 # Without optimisation GCC rejects some of Highway's AVX-512 code.
 set_source_files_properties(${overland_simd_sources} PROPERTIES
   COMPILE_OPTIONS $<$<AND:$<CXX_COMPILER_ID:GNU>,$<NOT:$<CONFIG:Release>>>:-O2>)
-overland_library(sources FOLDERS sources PUBLIC overland_kit PRIVATE overland_platform)
+file(GLOB games LIST_DIRECTORIES true CONFIGURE_DEPENDS sources/*)
+list(FILTER games EXCLUDE REGEX "\\.[a-z]+$")
+overland_library(sources FOLDERS ${games} sources PUBLIC overland_kit PRIVATE overland_platform)
 overland_library(stream FOLDERS stream PUBLIC overland_chunk overland_platform)
 overland_library(tools FOLDERS tools PUBLIC overland_stream
   PRIVATE overland_kit nlohmann_json::nlohmann_json ${OVERLAND_TINYGLTF} PkgConfig::OverlandStb

@@ -14,7 +14,7 @@
 namespace overland {
 namespace {
 
-constexpr uint64_t kPieceBytes = 1 << 18;
+constexpr uint64_t kUnpackedPieceBytes = 1 << 18;
 constexpr uint32_t kSeeWideField = 0xFFFF'FFFF;
 
 std::string safe_name(std::string_view stored, std::string_view file) {
@@ -110,9 +110,9 @@ void unpack_zip_member(const InputFile& zip, const ZipMember& member, const std:
   z_stream stream{};
   if (inflateInit2(&stream, -MAX_WBITS) != Z_OK) throw std::bad_alloc();
   const std::unique_ptr<z_stream, int (*)(z_stream*)> ending(&stream, inflateEnd);
-  Bytes out(std::min(kPieceBytes, member.size + 1));
-  for (uint64_t done = 0; done < member.packed_size; done += kPieceBytes) {
-    Bytes piece = zip.read(start + done, std::min(kPieceBytes, member.packed_size - done));
+  Bytes out(std::min(kUnpackedPieceBytes, member.size + 1));
+  for (uint64_t done = 0; done < member.packed_size; done += kUnpackedPieceBytes) {
+    Bytes piece = zip.read(start + done, std::min(kUnpackedPieceBytes, member.packed_size - done));
     if (!member.is_deflated) give(piece);
     stream.next_in = piece.data();
     stream.avail_in = static_cast<uInt>(piece.size());

@@ -16,7 +16,7 @@ enum ShaderView : uint8_t {
   kSlope,
   kHeight,
   kOverdraw,
-  kTiles,
+  kTilesView,
   kWeights,
   kOverlay
 };
@@ -56,7 +56,7 @@ ViewUniforms view_uniforms(ViewMode mode, const World& world, const Camera& came
     case ViewMode::kSlope: return {kSlope, gain};
     case ViewMode::kHeight: return {kHeight, {world.height_range().x, range, pixel}, &height_map(resident)};
     case ViewMode::kOverdraw: return {kOverdraw};
-    case ViewMode::kTiles: return {kTiles};
+    case ViewMode::kTiles: return {kTilesView};
     case ViewMode::kWeights: return {kWeights};
     case ViewMode::kOverlay:
       if (const gl::Texture& overlay = GpuChunk::of(resident).overlay) return {kOverlay, {}, &overlay};

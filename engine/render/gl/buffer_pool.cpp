@@ -9,9 +9,9 @@ namespace overland {
 namespace {
 
 /// Stretches are whole multiples of this, which keeps the list of gaps short.
-constexpr size_t kGrain = 64;
+constexpr size_t kGranule = 64;
 
-size_t rounded(size_t count) { return (count + kGrain - 1) / kGrain * kGrain; }
+size_t rounded(size_t count) { return (count + kGranule - 1) / kGranule * kGranule; }
 
 }  // namespace
 

@@ -8,7 +8,7 @@
 namespace overland {
 namespace {
 
-enum Unit : uint8_t { kGrainUnit = kWaterMap, kPictureUnit, kViewUnit };
+enum GroundUnit : uint8_t { kGrainUnit = kWaterMap, kPictureUnit, kViewUnit };
 
 /// ground.glsl has faded tiles into the baked colour by the time they are this small.
 constexpr double kSmallestTilePixels = 2.5;

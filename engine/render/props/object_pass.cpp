@@ -11,7 +11,7 @@ namespace overland {
 namespace {
 
 using Blend = ModelPart::Blend;
-enum Unit : uint8_t { kInstanceUnit, kPictureUnit };
+enum Unit : uint8_t { kInstanceUnit, kModelTextureUnit };
 constexpr size_t kTexelBytes = 16;
 constexpr GLuint kBatchAttribute = 5;
 constexpr int kPassShift = 60;
@@ -145,7 +145,7 @@ void ObjectPass::start(PropFilter::Pass pass) const {
     glVertexAttribIPointer(kBatchAttribute, 3, GL_INT, sizeof(Command), at_byte(offsetof(Command, batch)));
   }
   gl::bind(kInstanceUnit, GL_TEXTURE_BUFFER, chosen_->instance_texels);
-  glActiveTexture(GL_TEXTURE0 + kPictureUnit);
+  glActiveTexture(GL_TEXTURE0 + kModelTextureUnit);
   glDepthFunc(GL_GEQUAL);  // a part may lie exactly on the one before
   if (pass != PropFilter::kSeeThrough) return;
   glEnable(GL_BLEND);

@@ -9,8 +9,6 @@
 namespace overland::daggerfall {
 namespace {
 
-constexpr int kHighestSeaElevation = 2;
-
 void check_site(const Landscape& landscape, const Sites& sites, const Site& site, Findings& findings) {
   const Location& location = *site.location;
   const glm::dvec3 at(glm::dvec2(site.corner + kPixelTiles / 2) * kTileMetres, sites.level(site) * kMetresPerHeight);

@@ -23,6 +23,7 @@ constexpr float kMetresPerHeight = 1.25F;                     ///< heights "h" a
 constexpr float kMetresPerElevation = 12 * kMetresPerHeight;  ///< roughly, with the control heights
 constexpr float kSeaHeight = 27.2F;
 constexpr float kSeaMetres = kSeaHeight * kMetresPerHeight;
+constexpr int kHighestSeaElevation = 2;  ///< of a map pixel in WOODS.WLD
 constexpr float kNoCeiling = 1e5F;
 
 /// How the ground is shaped and covered. The defaults are Daggerfall Unity's rules.

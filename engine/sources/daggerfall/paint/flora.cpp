@@ -12,33 +12,33 @@ namespace {
 
 constexpr float kLeastTreeMetres = 4;
 
-struct Kind {
+struct PlantKind {
   PlantLook look;
   float height;
 };
 
 /// Three trees and a shrub.
-std::array<Kind, 4> kinds_of(int archive) {
+std::array<PlantKind, 4> kinds_of(int archive) {
   using enum PlantShape;
-  constexpr Kind kOak{{kBroadleaf, rgb(0x385224)}, 13};
-  constexpr Kind kBirch{{kBroadleaf, rgb(0x4C6428)}, 11};
-  constexpr Kind kFir{{kConifer, rgb(0x28442A)}, 16};
-  constexpr Kind kDead{{kBare, rgb(0x54483C)}, 10};
-  constexpr Kind kDate{{kPalm, rgb(0x4A642E)}, 11};
-  constexpr Kind kJungle{{kBroadleaf, rgb(0x284E22)}, 16};
-  constexpr Kind kHazel{{kBush, rgb(0x405A2A)}, 1.6F};
-  constexpr Kind kSage{{kBush, rgb(0x84844C)}, 1.2F};
-  constexpr Kind kSnowyFir{{kConifer, rgb(0x30503A), true}, 16};
-  constexpr Kind kSnowyBush{{kBush, rgb(0x5C604C), true}, 1.2F};
+  constexpr PlantKind kOak{{kBroadleaf, rgb(0x385224)}, 13};
+  constexpr PlantKind kBirch{{kBroadleaf, rgb(0x4C6428)}, 11};
+  constexpr PlantKind kFir{{kConifer, rgb(0x28442A)}, 16};
+  constexpr PlantKind kDead{{kBare, rgb(0x54483C)}, 10};
+  constexpr PlantKind kDate{{kPalm, rgb(0x4A642E)}, 11};
+  constexpr PlantKind kJungle{{kBroadleaf, rgb(0x284E22)}, 16};
+  constexpr PlantKind kHazel{{kBush, rgb(0x405A2A)}, 1.6F};
+  constexpr PlantKind kSage{{kBush, rgb(0x84844C)}, 1.2F};
+  constexpr PlantKind kSnowyFir{{kConifer, rgb(0x30503A), true}, 16};
+  constexpr PlantKind kSnowyBush{{kBush, rgb(0x5C604C), true}, 1.2F};
   switch (archive) {
     case 500: return {kJungle, kOak, kDate, kHazel};
     case 501: return {kDate, kDate, kBirch, kSage};
     case 502: return {kJungle, kDead, kOak, kHazel};
-    case 503: return {kDate, Kind{{kCactus, rgb(0x5C7C44)}, 4.5F}, kDate, kSage};
+    case 503: return {kDate, PlantKind{{kCactus, rgb(0x5C7C44)}, 4.5F}, kDate, kSage};
     case 504: return {kOak, kBirch, kFir, kHazel};
     case 506: return {kFir, kOak, kFir, kHazel};
-    case 508: return {Kind{{kBroadleaf, rgb(0x6C5428)}, 12}, kDead, kOak, kSage};
-    case 510: return {kFir, Kind{{kConifer, rgb(0x324C2E)}, 13}, kFir, kHazel};
+    case 508: return {PlantKind{{kBroadleaf, rgb(0x6C5428)}, 12}, kDead, kOak, kSage};
+    case 510: return {kFir, PlantKind{{kConifer, rgb(0x324C2E)}, 13}, kFir, kHazel};
     case 511: return {kSnowyFir, kSnowyFir, kSnowyFir, kSnowyBush};
     default: return {kDead, kSnowyFir, kDead, kSnowyBush};
   }
@@ -51,7 +51,7 @@ class Nursery {
   /// The game keeps its trees in about these records, and town blocks ask for them by number.
   Species generate(int archive, int record) {
     const bool is_tree = (record >= 11 && record <= 18) || record == 25 || record == 30;
-    const Kind kind = kinds_of(archive).at(is_tree ? record % 3 : 3);
+    const PlantKind kind = kinds_of(archive).at(is_tree ? record % 3 : 3);
     auto made = std::find_if(made_.begin(), made_.end(), [&](const auto& each) { return each.first == kind.look; });
     if (made == made_.end())
       made = made_.emplace(made, kind.look, add(paint_plant(kind.look, static_cast<uint32_t>(made_.size()))));

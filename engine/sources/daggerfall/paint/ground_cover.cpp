@@ -34,7 +34,6 @@ constexpr std::array<Octave, 3> kBanks{{{{0.0003, 34}, 1.3F}, {{0.0011, 35}, 0.8
 
 /// The game has no depths, so the sea is made the shallower the more land is near. At the map's edge it is open sea.
 Grid<float> find_shelves(const Grid<uint8_t>& elevation) {
-  constexpr int kHighestSeaElevation = 2;
   Grid<float> shelves((elevation.width() + 1) / kShelfPixels, (elevation.height() + 1) / kShelfPixels);
   for (int y = 0; y < shelves.height(); ++y) {
     for (int x = 0; x < shelves.width(); ++x)

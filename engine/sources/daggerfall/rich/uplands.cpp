@@ -21,7 +21,7 @@ constexpr float kSteepestScarp = 0.35F;
 
 /// By `climate_index`.
 constexpr std::array<float, 10> kRuggedness{0, 0, 0, 1, 0.08F, 0, 0.05F, 0.42F, 0, 0.08F};
-constexpr std::array<float, 10> kDryness{0, 0.75F, 1, 0, 0, 0, 0.3F, 0, 0, 0};
+constexpr std::array<float, 10> kDrynessByClimate{0, 0.75F, 1, 0, 0, 0, 0.3F, 0, 0, 0};
 
 constexpr std::array<Octave, 3> kMassifs{{{{0.016, 81}, 1}, {{0.04, 82}, 0.7F}, {{0.1, 83}, 0.35F}}};
 constexpr std::array<Octave, 3> kHillCountry{{{{0.011, 84}, 1}, {{0.033, 85}, 0.7F}, {{0.09, 86}, 0.4F}}};
@@ -75,14 +75,15 @@ Forces natural_forces(const Landscape& landscape, const HeightField& field) {
   Grid<float> mountains;
   Grid<float> massifs;
   Grid<float> hills;
-  in_parallel(
-      {[&] {
-         field.sample_stored({glm::ivec2(kPixelTiles / 2), kPixelTiles, nodes.count}, coast);
-       },
-       [&] { stored = blurred(landscape, 3, stored_metres); },
-       [&] { mountains = by_climate(landscape.relief.range_blur, kRuggedness); },
-       [&] { forces.dryness = by_climate(6, kDryness); }, [&] { forces.floors = sample_fractal(kSwells, nodes); },
-       [&] { massifs = sample_fractal(kMassifs, nodes); }, [&] { hills = sample_fractal(kHillCountry, nodes); }});
+  in_parallel({[&] {
+                 field.sample_stored({glm::ivec2(kPixelTiles / 2), kPixelTiles, nodes.count}, coast);
+               },
+               [&] { stored = blurred(landscape, 3, stored_metres); },
+               [&] { mountains = by_climate(landscape.relief.range_blur, kRuggedness); },
+               [&] { forces.dryness = by_climate(6, kDrynessByClimate); },
+               [&] { forces.floors = sample_fractal(kSwells, nodes); },
+               [&] { massifs = sample_fractal(kMassifs, nodes); },
+               [&] { hills = sample_fractal(kHillCountry, nodes); }});
   for_each_node(coast.values().size(), [&](size_t i) {
     const float height = std::max(stored.values()[i] - kSeaMetres, 0.0F);
     const float range = mountains.values()[i] * (0.35F + 0.65F * smooth_step(200, 850, height)) *
