@@ -28,8 +28,8 @@ vec3 haze_colour(vec3 direction) { return from_sky_table(direction, -abs(directi
 vec3 sky_colour(vec3 direction) { return from_sky_table(direction, max(direction.z, 0.0)); }
 
 // The share of its light that arrives from a point so far off, and so much higher.
-vec3 clearness(float distance, float rise) {
-  return exp(-distance * (molecules * mean_density(rise, air_falloffs.x) + aerosols * mean_density(rise, air_falloffs.y)));
+vec3 transmittance(float distance, float rise) {
+  return exp(-distance * (rayleigh * mean_density(rise, air_falloffs.x) + mie * mean_density(rise, air_falloffs.y)));
 }
 
 #else
@@ -46,6 +46,6 @@ vec3 sky_colour(vec3 direction) {
   return mix(zenith_colour, haze_colour(direction), low * low);
 }
 
-vec3 clearness(float distance, float rise) { return transmitted(exp2(-distance * mean_extinction(rise))); }
+vec3 transmittance(float distance, float rise) { return transmitted(exp2(-distance * mean_extinction(rise))); }
 
 #endif

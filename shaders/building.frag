@@ -68,5 +68,5 @@ void main() {
 #ifdef PROP_SHADOWS
   light -= sun_share * (1.0 - prop_sunlight(from_the_eye, outward));
 #endif
-  pixel = vec4(to_display(light * shade + haze + window_light * lit_glass), 1.0);
+  pixel = vec4(tone_map(light * shade + haze + window_light * lit_glass), 1.0);
 }

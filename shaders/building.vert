@@ -4,7 +4,7 @@ layout(location = 0) in vec4 foot;  // sample x, sample y, ground height, rise a
 layout(location = 1) in vec4 face;  // from the face's middle, up it, its width, the wall's height
 layout(location = 2) in vec4 colour;
 layout(location = 3) in vec4 normal;  // alpha is the pattern, plus 8 for each step of lamplight
-layout(location = 4) in float gone_at;
+layout(location = 4) in float cull_size;
 
 uniform vec2 pixel_size;  // fixed, and per unit of distance
 
@@ -24,14 +24,14 @@ void main() {
   float distance = length(position);
   float pixel = pixel_size.x + pixel_size.y * distance;
   // Far buildings sink into the ground, whose colour has their roofs in it.
-  float standing = clamp(4.0 * (1.0 - pixel / gone_at), 0.0, 1.0);
+  float standing = clamp(4.0 * (1.0 - pixel / cull_size), 0.0, 1.0);
   position.z += foot.w * standing - (1.0 - standing) * pixel;
   gl_Position = view_projection * vec4(position, 1.0);
 
   on_face = face.xy * metres_per_unit;
   shape = vec4(face.zw * metres_per_unit, mod(normal.a * 255.0 + 0.5, 8.0) - 0.5, pixel * metres_per_unit);
   vec3 direction = view_direction(position, distance);
-  vec3 clear = clearness(distance, position.z);
+  vec3 clear = transmittance(distance, position.z);
   vec3 facing = normal.xyz * (255.0 / 127.0) - 1.0;
   vec3 albedo = to_linear(colour.rgb);
   vec3 bounce = 0.12 * (1.0 - facing.z) * max(sun_direction.z, 0.0) * sun_light;

@@ -31,8 +31,8 @@ layout(std140) uniform Frame {
   float lamps;        // how much their light shows, from 0 by day to 1 in the dark
   vec3 nadir_colour;  // of the haze straight down
   float sky_depth;    // in the SkyTable
-  vec3 molecules;     // extinction per unit at the haze's floor, like the next
-  float aerosols;
+  vec3 rayleigh;     // extinction per unit at the haze's floor, like the next
+  float mie;
   vec2 air_falloffs;  // of those two
   vec2 sun_side;      // level, and towards the sun even when the moon shines
   vec3 cloud_light;
@@ -59,7 +59,7 @@ vec3 view_direction(vec3 position, float distance) { return perspective > 0.0 ? 
 vec3 to_linear(vec3 colour) { return colour * colour; }
 
 // Highlights roll off instead of clipping, so that snow keeps its shape.
-vec3 to_display(vec3 colour) {
+vec3 tone_map(vec3 colour) {
   vec3 over = max(colour - 0.6, 0.0);
   return sqrt(colour - over * over / (over + 0.4));
 }

@@ -1,5 +1,5 @@
 // The ground's colour, by one of four materials. Each starts from the chunk's baked colour and averages out to it.
-#include "pictures.glsl"
+#include "texture_array.glsl"
 
 uniform sampler2DArray colour_map;
 
@@ -116,7 +116,7 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
 
 #elif defined(GRAIN) && defined(GRAIN_SIDE)
 
-uniform sampler2D grain_map;  // see packed_grain.h
+uniform sampler2D grain_map;  // see packed_detail.h
 
 in vec2 layer_uv;
 

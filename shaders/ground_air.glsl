@@ -3,7 +3,7 @@ in float extinction;
 
 vec3 through_air(vec3 colour, vec3 position, float distance, vec3 direction) {
 #ifdef FINE_AIR
-  vec3 clear = clearness(distance, position.z);
+  vec3 clear = transmittance(distance, position.z);
 #else
   vec3 clear = transmitted(exp2(-distance * extinction));
 #endif

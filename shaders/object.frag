@@ -34,7 +34,7 @@ void main() {
 #if defined(TEXTURED) || defined(PROP_SHADOWS)
   if (has_glass) colour.rgb += window_light * (1.0 - colour.a);
   // Multisampling evaluates varyings outside their triangle too, where they may be negative.
-  colour.rgb = to_display(max(colour.rgb, 0.0) + (blend == kAdded ? vec3(0.0) : haze));
+  colour.rgb = tone_map(max(colour.rgb, 0.0) + (blend == kAdded ? vec3(0.0) : haze));
 #endif
   float opacity = blend > kCutOut ? colour.a : 1.0;
   pixel = vec4(colour.rgb * opacity, blend == kAdded ? 0.0 : opacity);

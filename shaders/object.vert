@@ -51,13 +51,13 @@ void main() {
   vec3 shaded = mix(light_ground(albedo, normal, 0.0) + albedo * bounce, albedo, traits.y);
   vec3 sunny = albedo * sun_light * (max(dot(normal, sun_direction), 0.0) * tint.a * cloud_sunlight(foot) * (1.0 - traits.y));
   float distance = length(foot);
-  vec3 clear = clearness(distance, foot.z);
+  vec3 clear = transmittance(distance, foot.z);
   vec3 air = haze_colour(view_direction(foot, distance)) * (1.0 - clear);
   lit = vec4((shaded + sunny) * clear, colour.a);
 #if defined(TEXTURED) || defined(PROP_SHADOWS)
   haze = air;
 #else
-  lit.rgb = to_display(lit.rgb + air + (has_glass ? window_light * (1.0 - lit.a) : vec3(0.0)));
+  lit.rgb = tone_map(lit.rgb + air + (has_glass ? window_light * (1.0 - lit.a) : vec3(0.0)));
 #endif
 #ifdef TEXTURED
   uv = vec3(vertex_uv, traits.w * 255.0);

@@ -1,7 +1,7 @@
 #include "outland.glsl"
 
 uniform sampler2D colour_map;
-uniform sampler2D relief_map;
+uniform sampler2D normal_map;
 
 in vec3 position;
 #ifndef FINE_AIR
@@ -20,7 +20,7 @@ void main() {
 #endif
   vec2 place = eye_place() + position.xy;
   vec4 ground = texture(colour_map, here.uv);
-  vec2 tilt = (texture(relief_map, here.uv).xy * (255.0 / 127.0) - 1.0) * sign(place * (world_size - place));
+  vec2 tilt = (texture(normal_map, here.uv).xy * (255.0 / 127.0) - 1.0) * sign(place * (world_size - place));
 #ifdef FINE_AIR
   // From near by, the maps alone would be a blur.
   vec2 in_texels = place / map_spacing;
@@ -30,5 +30,5 @@ void main() {
   vec3 albedo = to_linear(ground.rgb);
   albedo = mix(albedo, vec3(dot(albedo, vec3(0.3, 0.6, 0.1))), 0.4);  // it is no part of the world
   vec3 colour = light_ground(albedo, normalize(vec3(tilt * exaggeration, sqrt(max(1.0 - dot(tilt, tilt), 1e-4)))), 1.0);
-  pixel = vec4(to_display(here.air + here.kept * colour), smoothstep(0.3, 0.7, ground.a) * here.opacity);
+  pixel = vec4(tone_map(here.air + here.kept * colour), smoothstep(0.3, 0.7, ground.a) * here.opacity);
 }

@@ -24,6 +24,6 @@ Outside outside_at(vec3 position, vec2 map_size) {
   vec3 direction = position / distance;
   float faded = faded_share(outside_share(place));
   float veil = max(0.5 * faded, 0.08 + 0.5 / (1.0 + distance / (12.0 * map_spacing.x)));
-  vec3 clear = clearness(distance, position.z);
+  vec3 clear = transmittance(distance, position.z);
   return Outside(mirrored_uv(place, map_size), mix(haze_colour(direction), faded_colour(direction) * veil, clear), clear * (1.0 - veil), 1.0 - faded);
 }

@@ -1,5 +1,5 @@
 #include "frame.glsl"
-#include "pictures.glsl"
+#include "texture_array.glsl"
 
 in vec3 texel;
 flat in vec3 light;
@@ -10,5 +10,5 @@ out vec4 pixel;
 void main() {
   vec4 colour = picture_clamped(texel.xy, texel.z);  // premultiplied by alpha
   if (colour.a < 0.42) discard;
-  pixel = vec4(to_display(to_linear(colour.rgb / colour.a) * light + haze), 1.0);
+  pixel = vec4(tone_map(to_linear(colour.rgb / colour.a) * light + haze), 1.0);
 }

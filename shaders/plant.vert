@@ -32,7 +32,7 @@ void main() {
   // A far tree is lit like the ground that it merges into, or a low sun would make the woods sparkle.
   float merged = smoothstep(0.0, 0.5, (pixel_size.x + pixel_size.y * distance) / root.w);
   float facing_sun = (0.52 - 0.26 * dot(direction, sun_direction)) * mix(1.0, min(1.5 * sun_direction.z + 0.1, 1.0), 0.3 + 0.7 * merged);
-  vec3 clear = clearness(distance, foot.z);
+  vec3 clear = transmittance(distance, foot.z);
   haze = haze_colour(direction) * (1.0 - clear);
   light = to_linear(tint.rgb * 2.0) * mix(vec3(1.0), vec3(0.9, 0.75, 1.4), stars) * (sun_light * (facing_sun * tint.a * cloud_sunlight(foot)) + sky_light) * clear;
 }

@@ -22,6 +22,6 @@ void main() {
   float sunlit = cloud_sunlight(position);
   vec4 reflection = water_reflection(direction, waves, sunlit);
   vec3 colour = mix(light_ground(to_linear(sea_colour), vec3(-2.5 * waves.xy, 1.0), sunlit), reflection.rgb, reflection.a);
-  colour = mix(haze_colour(direction), colour, clearness(distance, position.z));
-  pixel = vec4(to_display(colour), opacity);
+  colour = mix(haze_colour(direction), colour, transmittance(distance, position.z));
+  pixel = vec4(tone_map(colour), opacity);
 }

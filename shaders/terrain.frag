@@ -4,13 +4,13 @@
 #include "ground.glsl"
 #include "prop_shadows.glsl"
 #ifdef CRAGGY
-#include "crags.glsl"
+#include "detail_normals.glsl"
 #endif
 #ifdef DEBUG_VIEWS
 #include "debug_views.glsl"
 #endif
 
-uniform sampler2DArray relief_map;
+uniform sampler2DArray normal_map;
 
 in float opacity;
 in vec3 position;
@@ -25,25 +25,25 @@ void main() {
   vec3 normal = vec3(0.0, 0.0, 1.0);
   pixel = vec4(ground_colour(position, normal, across, map_uv).rgb * haze.a + haze.rgb, opacity);
 #else
-  vec4 relief = texture(relief_map, vec3(map_uv, slot));
-  vec2 tilt = relief.xy * (255.0 / 127.0) - 1.0;
+  vec4 normal_map = texture(normal_map, vec3(map_uv, slot));
+  vec2 tilt = normal_map.xy * (255.0 / 127.0) - 1.0;
   vec3 normal = vec3(tilt, sqrt(max(1.0 - dot(tilt, tilt), 1e-4)));
   vec4 ground = ground_colour(position, normal, across, map_uv);
 
   float distance = length(position);
   vec3 direction = view_direction(position, distance);
   vec3 albedo = to_linear(ground.rgb);
-  float sunlit = relief.z * prop_sunlight(position, vec3(0.0)) * cloud_sunlight(position);
+  float sunlit = normal_map.z * prop_sunlight(position, vec3(0.0)) * cloud_sunlight(position);
   vec3 lit_normal = normal;
 #ifdef CRAGGY
   roughen(position, lit_normal, albedo);
 #endif
   vec3 colour = light_ground(albedo, normalize(vec3(lit_normal.xy * exaggeration, lit_normal.z)), sunlit);
-  colour += albedo * lamp_light(1.0 - relief.a, 0.0);
+  colour += albedo * lamp_light(1.0 - normal_map.a, 0.0);
 #ifdef OPEN_WATER
   colour = mix(light_water(albedo, direction, waves_at(position), sunlit), colour, ground.a);
 #endif
-  pixel = vec4(to_display(through_air(colour, position, distance, direction)), opacity);
+  pixel = vec4(tone_map(through_air(colour, position, distance, direction)), opacity);
 #endif
 #ifdef DEBUG_VIEWS
   pixel.rgb = debug_colour(pixel.rgb, position, normal, across, map_uv);

@@ -1,7 +1,7 @@
 #include "atmosphere.glsl"
 
 layout(location = 0) in vec3 vertex;  // sample x, sample y, height
-layout(location = 1) in uint lift_and_slot;  // see GroundVertex
+layout(location = 1) in uint offset_and_slot;  // see GroundVertex
 
 // Two for each slot of the page: its first sample, 1 / samples it spans, and morph; then the layers' coordinates at
 // that sample, their repeats across it, and its opacity.
@@ -23,13 +23,13 @@ out vec4 haze;  // for prelit chunks: what the air adds to a displayed colour, a
 invariant gl_Position;
 
 void main() {
-  int index = int(lift_and_slot & 0xFFu);
+  int index = int(offset_and_slot & 0xFFu);
   vec4 chunk = chunks[2 * index];
   vec4 look = chunks[2 * index + 1];
   slot = float(index);
   opacity = look.w;
   per_span = chunk.z;
-  position = from_eye(vec3(vertex.xy, vertex.z + uintBitsToFloat(lift_and_slot & ~0xFFu) * chunk.w));
+  position = from_eye(vec3(vertex.xy, vertex.z + uintBitsToFloat(offset_and_slot & ~0xFFu) * chunk.w));
   across = (vertex.xy - chunk.xy) * chunk.z;
   map_uv = (across * (map_side - 1.0) + 0.5) / map_side;
   layer_uv = (look.xy + across * look.z * vec2(1.0, aspect)) * vec2(1, -1);
@@ -42,8 +42,8 @@ void main() {
   const float kDark = 0.3, kLight = 0.65;
   vec3 air = haze_colour(view_direction(position, distance));
   vec3 clear = transmitted(exp2(-distance * extinction));
-  vec3 dark = to_display(mix(air, vec3(kDark * kDark), clear));
-  float share = (to_display(mix(air, vec3(kLight * kLight), clear)).g - dark.g) / (kLight - kDark);
+  vec3 dark = tone_map(mix(air, vec3(kDark * kDark), clear));
+  float share = (tone_map(mix(air, vec3(kLight * kLight), clear)).g - dark.g) / (kLight - kDark);
   haze = vec4(dark - share * kDark, share);
   gl_Position = view_projection * vec4(position, 1.0);
 }

@@ -30,12 +30,12 @@ float block_height(glm::vec2 at, glm::ivec2 cells, uint32_t seed) {
     const glm::ivec2 cell = glm::ivec2(glm::floor(at)) + glm::ivec2(i % 3 - 1, i / 3 - 1);
     const glm::ivec2 id = wrap(cell, cells);
     const uint32_t bits = hash(id.x, id.y, seed);
-    const glm::vec4 luck = glm::vec4(bits & 255, bits >> 8 & 255, bits >> 16 & 255, bits >> 24) / 256.0F;
-    const glm::vec2 offset = at - glm::vec2(cell) - glm::vec2(luck);
-    const float turn = 2 * luck.z - 1;
+    const glm::vec4 hashed = glm::vec4(bits & 255, bits >> 8 & 255, bits >> 16 & 255, bits >> 24) / 256.0F;
+    const glm::vec2 offset = at - glm::vec2(cell) - glm::vec2(hashed);
+    const float turn = 2 * hashed.z - 1;
     const float fall =
-        std::max(std::abs(offset.x + turn * offset.y), std::abs(offset.y * (1 + 0.5F * luck.w) - turn * offset.x));
-    highest = std::max(highest, 0.3F + 0.35F * luck.w - fall);
+        std::max(std::abs(offset.x + turn * offset.y), std::abs(offset.y * (1 + 0.5F * hashed.w) - turn * offset.x));
+    highest = std::max(highest, 0.3F + 0.35F * hashed.w - fall);
   }
   return highest;
 }

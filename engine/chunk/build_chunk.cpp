@@ -111,24 +111,24 @@ struct Lights {
   Grid<uint8_t> lamps{};
 };
 
-Grid<Rgba> relief_map(Grid<glm::vec2> slopes, const Lights& lights, float gain) {
+Grid<Rgba> make_normal_map(Grid<glm::vec2> slopes, const Lights& lights, float gain) {
   for (glm::vec2& slope : slopes.values()) slope *= gain;
-  Grid<Rgba> relief(slopes.width(), slopes.height());
-  normal_row(slopes.values(), relief.values());
-  for (size_t i = 0; i < lights.sun.values().size(); ++i) relief.values()[i].b = lights.sun.values()[i];
-  for (size_t i = 0; i < lights.lamps.values().size(); ++i) relief.values()[i].a = 255 - lights.lamps.values()[i];
-  return relief;
+  Grid<Rgba> normal_map(slopes.width(), slopes.height());
+  normal_row(slopes.values(), normal_map.values());
+  for (size_t i = 0; i < lights.sun.values().size(); ++i) normal_map.values()[i].b = lights.sun.values()[i];
+  for (size_t i = 0; i < lights.lamps.values().size(); ++i) normal_map.values()[i].a = 255 - lights.lamps.values()[i];
+  return normal_map;
 }
 
-void keep_edges(const Grid<Rgba>& relief, Chunk& chunk) {
-  const int last = relief.width() - 1;
-  chunk.has_relief = true;
-  for (std::vector<Rgba>& edge : chunk.edge_relief) edge.reserve(last + 1);
+void keep_edges(const Grid<Rgba>& normal_map, Chunk& chunk) {
+  const int last = normal_map.width() - 1;
+  chunk.has_normal_map = true;
+  for (std::vector<Rgba>& edge : chunk.edge_normals) edge.reserve(last + 1);
   for (int i = 0; i <= last; ++i) {
-    chunk.edge_relief[kWest].push_back(relief(0, i));
-    chunk.edge_relief[kEast].push_back(relief(last, i));
-    chunk.edge_relief[kSouth].push_back(relief(i, 0));
-    chunk.edge_relief[kNorth].push_back(relief(i, last));
+    chunk.edge_normals[kWest].push_back(normal_map(0, i));
+    chunk.edge_normals[kEast].push_back(normal_map(last, i));
+    chunk.edge_normals[kSouth].push_back(normal_map(i, 0));
+    chunk.edge_normals[kNorth].push_back(normal_map(i, last));
   }
 }
 
@@ -266,13 +266,14 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
 
   Lights lights{cast_shadows(source, chunk, options, surface)};
   if (options.models != nullptr) images.objects = add_objects(layout, patch, options, surface, lights);
-  Grid<Rgba> relief = relief_map(std::move(slopes), lights, relief_gain(chunk.grid.stride, source.world().far_relief));
+  Grid<Rgba> normal_map =
+      make_normal_map(std::move(slopes), lights, slope_gain(chunk.grid.stride, source.world().far_relief));
   if (options.prelight) {
-    prelight(relief, *options.prelight, surface.colour);
+    prelight(normal_map, *options.prelight, surface.colour);
     images.colour.push_back(std::move(surface.colour));
   } else {
-    keep_edges(relief, chunk);
-    images.relief = with_mips(std::move(relief));
+    keep_edges(normal_map, chunk);
+    images.normal_map = with_mips(std::move(normal_map));
     images.colour = with_mips(std::move(surface.colour));
   }
   images.tiles = std::move(surface.tiles);

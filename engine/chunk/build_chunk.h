@@ -14,7 +14,7 @@ struct PaintOptions {
   int overlay = -1;
   std::optional<glm::vec3> sun{};  ///< towards it, if hills are to cast shadows
   bool building_shadows = false;   ///< whether theirs are baked too
-  /// If set, the light is baked into the colour map in place of a relief map. That halves the texture reads, but leaves
+  /// If set, the light is baked into the colour map in place of a normal map. That halves the texture reads, but leaves
   /// no room for open water or for tiles. Such a map has no mip levels, which cost a software renderer as much again:
   /// the chunk tree stands in for them.
   std::optional<Prelight> prelight{};

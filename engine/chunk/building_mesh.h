@@ -12,7 +12,7 @@ struct BuildingVertex {
   Rgba colour;  ///< alpha is 0 in shadow
   Rgba normal;  ///< from -1 at 0 to 1 at 254; alpha is the pattern in building.frag, and above its three bits the
                 ///< lamplight
-  float gone_at = 0;
+  float cull_size = 0;
 };
 
 /// A chunk's buildings, one after the other.

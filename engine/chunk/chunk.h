@@ -18,7 +18,7 @@ namespace overland {
 struct Mesh {
   std::vector<glm::vec3> vertices;
   std::vector<uint16_t> indices;
-  std::vector<float> lifts;  ///< per vertex, or empty: how much higher it stands at the start of a morph
+  std::vector<float> geomorph_offsets;  ///< per vertex, or empty: how much higher it stands when a geomorph starts
 };
 
 /// What selection needs to know of a chunk.
@@ -31,25 +31,25 @@ struct ChunkOutline {
   float hidden_error = 0;  ///< about how far the full-detail ground lies from the samples, in world units
   float steepness = 0;     ///< the mean slope, over the world's leeway
   std::array<bool, 4> torn_sides{};
-  bool has_water = false;   ///< open or see-through
-  bool has_relief = false;  ///< if not, its light is baked
+  bool has_water = false;       ///< open or see-through
+  bool has_normal_map = false;  ///< if not, its light is baked
 };
 
 /// What meshes are made from. It is a pure function of its key, so it can be built on any thread and in any order.
 struct Chunk : ChunkOutline {
   Grid<float> heights;
   ErrorMap errors;
-  Grid<uint8_t> holes;                           ///< per cell, or empty
-  std::array<std::vector<Rgba>, 4> edge_relief;  ///< by `Side`: the relief map's outermost texels
+  Grid<uint8_t> holes;                            ///< per cell, or empty
+  std::array<std::vector<Rgba>, 4> edge_normals;  ///< by `Side`: the normal map's outermost texels
 
   [[nodiscard]] size_t bytes() const;
 };
 
 /// What a chunk is drawn with, apart from its mesh, ready to upload. Rows run south to north.
 struct ChunkImages {
-  std::vector<Grid<Rgba>> colour;  ///< mip levels
-  std::vector<Grid<Rgba>> relief;  ///< mip levels; see `normal_row`. Empty if `colour` is prelit
-  Grid<Rgba> tint;                 ///< only with tiles
+  std::vector<Grid<Rgba>> colour;      ///< mip levels
+  std::vector<Grid<Rgba>> normal_map;  ///< mip levels; see `normal_row`. Empty if `colour` is prelit
+  Grid<Rgba> tint;                     ///< only with tiles
   std::vector<Grid<TilePicture>> tiles;
   bool has_walls = false;  ///< as the last of `tiles`
   std::vector<int> layer_pictures;
@@ -70,8 +70,8 @@ struct ChunkImages {
 /// Which of its parent's quarters a chunk is.
 inline int quarter_of(ChunkKey key) { return (key.x & 1) + 2 * (key.y & 1); }
 
-/// How much steeper than they are the slopes of a relief map are made. Samples far apart miss the real slopes, and
+/// How much steeper than they are the slopes of a normal map are made. Samples far apart miss the real slopes, and
 /// without this a mountain range would be lit like a plain from high above. `far_relief` is the world's.
-float relief_gain(int stride, float far_relief);
+float slope_gain(int stride, float far_relief);
 
 }  // namespace overland

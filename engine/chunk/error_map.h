@@ -9,8 +9,8 @@
 namespace overland {
 
 /// For each sample of a square of 2^n + 1, the height error of leaving it out of a right-triangulated irregular network
-/// (Evans, Kirkpatrick and Townsend, 2001). A sample's error is at least that of every sample that depends on it, so
-/// any threshold gives a mesh without cracks.
+/// (RTIN; Evans, Kirkpatrick and Townsend, 2001). A sample's error is at least that of every sample that depends on it,
+/// so any threshold gives a mesh without cracks.
 class ErrorMap {
  public:
   ErrorMap() = default;

@@ -15,10 +15,10 @@ MeshBox bounds_of(const Mesh& mesh, std::span<const uint16_t> indices) {
     low = {std::min(vertex.x, low.x), std::min(vertex.y, low.y), std::min(vertex.z, low.z)};
     high = {std::max(vertex.x, high.x), std::max(vertex.y, high.y), std::max(vertex.z, high.z)};
   }
-  glm::vec3 lift(0);
-  for (size_t i = 0; i < indices.size() && !mesh.lifts.empty(); ++i)
-    lift.z = std::max(lift.z, std::abs(mesh.lifts[indices[i]]));
-  return {low - lift, high + lift};
+  glm::vec3 offset(0);
+  for (size_t i = 0; i < indices.size() && !mesh.geomorph_offsets.empty(); ++i)
+    offset.z = std::max(offset.z, std::abs(mesh.geomorph_offsets[indices[i]]));
+  return {low - offset, high + offset};
 }
 
 /// Whether the cell that follows `vertex` along the side has ground.
@@ -33,7 +33,9 @@ GroundMesh ground_mesh(const Mesh& mesh) {
   GroundMesh packed{std::vector<GroundVertex>(mesh.vertices.size()), mesh.indices};
   for (size_t i = 0; i < mesh.vertices.size(); ++i)
     packed.vertices[i] = {mesh.vertices[i],
-                          mesh.lifts.empty() ? 0 : std::bit_cast<uint32_t>(mesh.lifts[i]) & ~GroundVertex::kSlotMask};
+                          mesh.geomorph_offsets.empty()
+                              ? 0
+                              : std::bit_cast<uint32_t>(mesh.geomorph_offsets[i]) & ~GroundVertex::kSlotMask};
   return packed;
 }
 

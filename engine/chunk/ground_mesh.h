@@ -11,10 +11,10 @@ struct GroundVertex {
   static constexpr uint32_t kSlotMask = 0xFF;
 
   glm::vec3 at{0};  ///< as in `Mesh`
-  /// The bits of a float, the vertex's lift. The renderer keeps the place of the chunk's maps in the lowest eight.
-  uint32_t lift_and_slot = 0;
+  /// The bits of a float, the geomorph offset. The renderer keeps the place of the chunk's maps in the lowest eight.
+  uint32_t offset_and_slot = 0;
 
-  [[nodiscard]] float lift() const { return std::bit_cast<float>(lift_and_slot & ~kSlotMask); }
+  [[nodiscard]] float geomorph_offset() const { return std::bit_cast<float>(offset_and_slot & ~kSlotMask); }
 };
 
 struct GroundMesh {

@@ -129,12 +129,12 @@ class Mesher {
       count = static_cast<uint16_t>(count + (known >> 15));
     }
     mesh.vertices.resize(count);
-    mesh.lifts.resize(Morphs ? count : 0);
+    mesh.geomorph_offsets.resize(Morphs ? count : 0);
     for (size_t i = 0; i < count; ++i) {
       const glm::ivec2 at = position_of(used[i]);
       const glm::vec2 heights = Morphs ? heights_[index_of(used[i])] : glm::vec2(true_height(used[i]));
       mesh.vertices[i] = glm::vec3(glm::min(chunk_.grid.at(at.x, at.y), chunk_.cells.max), heights[kNow]);
-      if constexpr (Morphs) mesh.lifts[i] = heights[kBefore] - heights[kNow];
+      if constexpr (Morphs) mesh.geomorph_offsets[i] = heights[kBefore] - heights[kNow];
     }
     for (const Side side : kSides) {
       out.edges[side].clear();

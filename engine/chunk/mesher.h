@@ -14,13 +14,13 @@ struct Triangulation {
   std::array<std::vector<glm::vec3>, 4> edges;  ///< by `Side`: the vertices on it, from south or west
 };
 
-/// The fewest right triangles that keep within `tolerance`, nearest to the eye first. Detail varies inside the chunk,
-/// by the nested bounding circles of Lindstrom and Pascucci ("Visualization of Large Terrains Made Easy", 2001).
-/// `out` keeps its memory.
+/// An RTIN mesh: the fewest right triangles that keep within `tolerance`, nearest to the eye first. Detail varies
+/// inside the chunk, by the nested bounding circles of Lindstrom and Pascucci ("Visualization of Large Terrains Made
+/// Easy", 2001). `out` keeps its memory.
 void triangulate(const Chunk& chunk, const Layout& layout, const Tolerance& tolerance, Triangulation& out);
 
-/// A mesh that has the shape for `to`, and with its `lifts` the shape for `from`. It has the vertices of both. Those on
-/// the chunk's edges are not lifted, because neighbours share them.
+/// Geomorphing (Hoppe, 1998): a mesh that has the shape for `to`, and with its `geomorph_offsets` the shape for `from`.
+/// It has the vertices of both. Those on the chunk's edges have no offset, because neighbours share them.
 void triangulate_morph(const Chunk& chunk, const Layout& layout, const Tolerance& from, const Tolerance& to,
                        Triangulation& out);
 

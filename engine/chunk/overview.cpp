@@ -25,7 +25,7 @@ Overview build_overview(const Source& source, int most_chunks) {
     for (int y = 0; y < count.y; ++y) {
       std::copy_n(&built.chunk.heights(0, y), count.x, &overview.heights(first.x, first.y + y));
       std::copy_n(&built.images.colour[0](0, y), count.x, &overview.colour(first.x, first.y + y));
-      std::copy_n(&built.images.relief[0](0, y), count.x, &overview.relief(first.x, first.y + y));
+      std::copy_n(&built.images.normal_map[0](0, y), count.x, &overview.normal_map(first.x, first.y + y));
     }
   }
   return overview;

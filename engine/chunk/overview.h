@@ -9,8 +9,8 @@ namespace overland {
 struct Overview {
   glm::dvec2 spacing{1};  ///< world units between samples
   Grid<float> heights;
-  Grid<Rgba> colour;  ///< alpha 0 marks open water, and where there is no ground
-  Grid<Rgba> relief;  ///< see `normal_row`
+  Grid<Rgba> colour;      ///< alpha 0 marks open water, and where there is no ground
+  Grid<Rgba> normal_map;  ///< see `normal_row`
 };
 
 /// As fine as `most_chunks` allow.

@@ -6,17 +6,17 @@ namespace overland {
 
 namespace {
 
-uint8_t to_display(float linear) {
+uint8_t tone_map(float linear) {
   const float over = std::max(linear - 0.6F, 0.0F);
   return to_byte(255 * std::sqrt(linear - over * over / (over + 0.4F)));
 }
 
 }  // namespace
 
-void prelight(const Grid<Rgba>& relief, const Prelight& light, Grid<Rgba>& colour) {
+void prelight(const Grid<Rgba>& normal_map, const Prelight& light, Grid<Rgba>& colour) {
   const auto [sun, sun_light, sky_light, exaggeration] = light;
   constexpr float kLeastSky = 0.6F;
-  const std::span<const Rgba> shapes = relief.values();
+  const std::span<const Rgba> shapes = normal_map.values();
   const std::span<Rgba> texels = colour.values();
   for (size_t i = 0; i < texels.size(); ++i) {
     const float east = static_cast<float>(shapes[i].r) / 127 - 1;
@@ -29,7 +29,7 @@ void prelight(const Grid<Rgba>& relief, const Prelight& light, Grid<Rgba>& colou
     const glm::vec3 albedo = to_vec3(texels[i]) / 255.0F;
     const glm::vec3 lit =
         albedo * albedo * (sun_light * (facing * static_cast<float>(shapes[i].b) / 255) + sky_light * sky);
-    texels[i] = {to_display(lit.r), to_display(lit.g), to_display(lit.b)};
+    texels[i] = {tone_map(lit.r), tone_map(lit.g), tone_map(lit.b)};
   }
 }
 

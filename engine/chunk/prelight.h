@@ -16,7 +16,7 @@ struct Prelight {
   bool operator==(const Prelight&) const = default;
 };
 
-/// Turns `colour` into what the screen shows through clear air, as lighting.glsl and `to_display` would.
-void prelight(const Grid<Rgba>& relief, const Prelight& light, Grid<Rgba>& colour);
+/// Turns `colour` into what the screen shows through clear air, as lighting.glsl and tone mapping would.
+void prelight(const Grid<Rgba>& normal_map, const Prelight& light, Grid<Rgba>& colour);
 
 }  // namespace overland

@@ -46,8 +46,8 @@ std::vector<PropGroup> group(std::vector<Prop>& props, const Layout& layout, con
     std::stable_sort(square.begin(), square.end(), [](const Prop& a, const Prop& b) { return a.gone_at > b.gone_at; });
     PropGroup& made = groups.emplace_back(PropGroup{bounds_of(square[0], layout), props.size(), square.size()});
     for (const Prop& prop : square) made.bounds = made.bounds.joined(bounds_of(prop, layout));
-    for (size_t step = 0; step < made.gone_at.size(); ++step)
-      made.gone_at[step] = square[made.step_start(step)].gone_at;
+    for (size_t step = 0; step < made.cull_size.size(); ++step)
+      made.cull_size[step] = square[made.step_start(step)].gone_at;
     props.insert(props.end(), square.begin(), square.end());
   }
   return groups;

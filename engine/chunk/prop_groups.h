@@ -13,13 +13,15 @@ struct PropGroup {
   Box bounds;  ///< in the world
   size_t first = 0;
   size_t count = 0;
-  std::array<float, 16> gone_at{};  ///< of the first prop of each step; see `step_start`
+  std::array<float, 16> cull_size{};  ///< the pixel size at which the first prop of each step is gone; see `step_start`
 
   /// The steps grow, so that where only a few props are left, only a few are drawn for nothing.
-  [[nodiscard]] size_t step_start(size_t step) const { return count * step * step / (gone_at.size() * gone_at.size()); }
+  [[nodiscard]] size_t step_start(size_t step) const {
+    return count * step * step / (cull_size.size() * cull_size.size());
+  }
   /// How many of the first props to draw where a pixel has that size. The last of them may have shrunk away.
   [[nodiscard]] size_t count_at(float pixel) const {
-    return step_start(std::count_if(gone_at.begin(), gone_at.end(), [&](float size) { return size > pixel; }));
+    return step_start(std::count_if(cull_size.begin(), cull_size.end(), [&](float size) { return size > pixel; }));
   }
 };
 

@@ -88,7 +88,7 @@ void seal(std::span<const EdgePoint> own, std::span<const EdgePoint> facing, Sid
 
 void stitch_normals(const Chunk& fine, Side side, const Chunk& coarse, std::span<Rgba> out) {
   const int axis = axis_along(side);
-  const std::vector<Rgba>& theirs = coarse.edge_relief[opposite(side)];
+  const std::vector<Rgba>& theirs = coarse.edge_normals[opposite(side)];
   const int stride = coarse.grid.stride;
   for (int i = 0; i < fine.grid.count.x; ++i) {
     const int along = fine.grid.at(i, i)[axis] - coarse.grid.first[axis];

@@ -14,7 +14,7 @@ void extend_edge(std::vector<EdgePoint>& edge, std::span<const EdgePoint> next, 
 /// The strip between a chunk's `own` edge on `side` and the edge that faces it. `out` keeps its memory.
 void seal(std::span<const EdgePoint> own, std::span<const EdgePoint> facing, Side side, GroundMesh& out);
 
-/// The relief texels that `fine` must show on `side` to be lit like its neighbour `coarse`.
+/// The normal map's texels that `fine` must show on `side` to be lit like its neighbour `coarse`.
 void stitch_normals(const Chunk& fine, Side side, const Chunk& coarse, std::span<Rgba> out);
 
 }  // namespace overland

@@ -7,7 +7,8 @@
 
 namespace overland {
 
-/// The height error that a chunk's mesh may have, in world units. It grows with the distance from a ball of eyes.
+/// A screen-space error as the height error that a chunk's mesh may have, in world units. It grows with the distance
+/// from a ball of eyes.
 struct Tolerance {
   glm::dvec3 eye{0};
   double fixed = 0;  ///< allowed everywhere

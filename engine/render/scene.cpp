@@ -5,13 +5,13 @@
 #include "engine/render/backdrop/sky_pass.h"
 #include "engine/render/backdrop/water_pass.h"
 #include "engine/render/debug/line_pass.h"
+#include "engine/render/debug/occlusion_queries.h"
 #include "engine/render/debug/selection_pass.h"
-#include "engine/render/debug/sight_test.h"
 #include "engine/render/frame/quality_fields.h"
 #include "engine/render/frame/shadow_maps.h"
 #include "engine/render/gl/call_counter.h"
+#include "engine/render/gl/gpu_timer.h"
 #include "engine/render/gl/graphics.h"
-#include "engine/render/gl/pass_marks.h"
 #include "engine/render/gl/render_target.h"
 #include "engine/render/ground/terrain_pass.h"
 #include "engine/render/props/building_pass.h"
@@ -200,7 +200,7 @@ class Scene::Renderer {
   gl::Buffer frame_buffer;
   std::unique_ptr<ModelLibrary> library;  ///< null in a world without objects
   ChunkStore store;                       ///< before the streamer, whose chunks must go first
-  Horizon horizon;
+  HorizonCuller horizon;
   PropList props;
   TerrainPass terrain;
   CrossFade fade;
@@ -215,8 +215,8 @@ class Scene::Renderer {
   std::optional<SeaPass> sea;
   LinePass lines;
   std::optional<SelectionPass> selection;
-  std::optional<SightTest> sight;
-  PassMarks passes;
+  std::optional<OcclusionQueries> sight;
+  GpuTimer passes;
   Streamer streamer;
   std::optional<double> lit_hour;
   Daylight light{};  ///< at that hour
@@ -377,7 +377,7 @@ bool Scene::is_limited_by_budget() const {
 
 bool Scene::is_loaded() const { return renderer_->streamer.is_complete(); }
 bool Scene::is_settled() const {
-  return renderer_->streamer.is_settled() && renderer_->fade.ghosts().empty() &&
+  return renderer_->streamer.is_settled() && renderer_->fade.fading().empty() &&
          !(renderer_->outland && renderer_->outland->is_waiting());
 }
 void Scene::show(glm::ivec2 window_size) const { show({0, 0}, window_size); }
@@ -411,7 +411,7 @@ Quality Scene::quality() const { return renderer_->level; }
 const DrawStats& Scene::stats() const { return renderer_->stats; }
 const std::vector<PassTime>& Scene::pass_times() { return renderer_->passes.times(); }
 
-SightTest& Scene::sight() {
+OcclusionQueries& Scene::sight() {
   return renderer_->sight ? *renderer_->sight : renderer_->sight.emplace(renderer_->target, renderer_->depth);
 }
 

@@ -10,8 +10,9 @@
 
 namespace overland {
 
-class SightTest;
+class OcclusionQueries;
 class Streamer;
+using SightTest = OcclusionQueries;
 
 struct SceneSettings {
   std::optional<Quality> quality{};  ///< by default fast on a software renderer, else full

@@ -23,7 +23,7 @@ std::unique_ptr<JobResult> run_job(const Source& source, Job job, const JobTerms
     BuiltChunk built = build_chunk(source, job.key, terms.paint);
     job.samples = std::make_shared<const Chunk>(std::move(built.chunk));
     result->images = std::move(built.images);
-    result->floors = FloorMap(job.samples->heights);
+    result->min_heights = MinHeightPyramid(job.samples->heights);
     result->child_mask = child_mask(source, job.key);
     result->paint_generation = terms.paint_generation;
   }
@@ -38,8 +38,9 @@ std::unique_ptr<JobResult> run_job(const Source& source, Job job, const JobTerms
   result->shape = made();
   if (job.morph_from) {
     triangulate_morph(chunk, layout, *job.morph_from, result->tolerance, triangulation);
-    const std::vector<float>& lifts = triangulation.mesh.lifts;
-    if (std::any_of(lifts.begin(), lifts.end(), [](float lift) { return lift != 0; })) result->morph = made();
+    const std::vector<float>& geomorph_offsets = triangulation.mesh.geomorph_offsets;
+    if (std::any_of(geomorph_offsets.begin(), geomorph_offsets.end(), [](float offset) { return offset != 0; }))
+      result->morph = made();
   }
   result->job = std::move(job);
   result->seconds = platform::thread_cpu_seconds() - start;

@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "engine/chunk/floor_map.h"
 #include "engine/chunk/ground_mesh.h"
+#include "engine/chunk/min_height_pyramid.h"
 #include "engine/stream/mesh_aim.h"
 
 /// What workers do for the streamer.
@@ -30,7 +30,7 @@ struct MadeMesh {
 struct JobResult {
   Job job;                            ///< its `samples` are set
   std::optional<ChunkImages> images;  ///< if the chunk was built
-  FloorMap floors;
+  MinHeightPyramid min_heights;
   uint8_t child_mask = 0;
   int paint_generation = 0;
   Tolerance tolerance;

@@ -6,7 +6,7 @@
 
 namespace overland {
 
-/// What a frame's camera asks of meshes. It is copied to the workers.
+/// The LOD within a chunk: what a frame's camera asks of meshes. It is copied to the workers.
 class MeshAim {
  public:
   enum class Fit : uint8_t {

@@ -3,15 +3,15 @@
 #include <memory>
 #include <span>
 
-#include "engine/chunk/floor_map.h"
 #include "engine/chunk/ground_mesh.h"
+#include "engine/chunk/min_height_pyramid.h"
 
 namespace overland {
 
 /// The meshes that a chunk is drawn with: a seam for each `Side`, and these two.
 enum MeshPart : uint8_t {
   kShape = kSides.size(),
-  kMorph,  ///< drawn in place of the shape while it glides there from the one before
+  kMorph,  ///< drawn in place of the shape while it geomorphs there from the one before
   kMeshParts,
 };
 
@@ -21,8 +21,8 @@ struct ChunkAttachment {
 
   /// Replaces one of its meshes. It may spoil `mesh`.
   virtual void store_mesh(MeshPart part, GroundMesh& mesh) = 0;
-  /// Replaces the outermost texels of its relief map.
-  virtual void store_relief_edge(Side side, std::span<const Rgba> texels) = 0;
+  /// Replaces the outermost texels of its normal map.
+  virtual void store_edge_normals(Side side, std::span<const Rgba> texels) = 0;
 };
 
 /// A node of the quadtree that is in memory. What every frame reads comes first.
@@ -53,14 +53,14 @@ struct alignas(64) ResidentChunk {
   bool has_new_edges = true;        ///< since its neighbours were last told
   uint8_t stale_seams = kAllSides;  ///< a bit for each `Side`
   uint8_t sealed_sides = 0;         ///< those with a seam of its own
-  float morph = 0;                  ///< the share of `kMorph`'s lifts that applies; 0 once that is no longer drawn
+  float morph = 0;                  ///< the share of `kMorph`'s geomorph offsets that applies; 0 once it is not drawn
   double meshed_at = 0;             ///< seconds
   double morph_seconds = 0;         ///< from `meshed_at`
 
   std::unique_ptr<ChunkAttachment> attachment;
   MeshOutline shape;
   std::array<MeshBox, 4> seam_bounds{};
-  FloorMap floors;
+  MinHeightPyramid min_heights;
   MeshOutline morphing;
   std::shared_ptr<const Chunk> samples;  ///< shared with a worker while that meshes it
   /// By `Side`: the stride and paint generation of a coarser neighbour whose normals that edge shows; else 0.

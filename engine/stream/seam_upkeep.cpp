@@ -37,12 +37,12 @@ bool owns_seam(const ResidentChunk& leaf, Side side, const ResidentChunk& neighb
 }
 
 size_t mend_normals(ResidentChunk& leaf, const std::array<ResidentChunk*, 4>& neighbours) {
-  if (!leaf.chunk.has_relief) return 0;
+  if (!leaf.chunk.has_normal_map) return 0;
   std::array<glm::ivec2, 4> lenders{};
   for (const Side side : kSides) {
-    // A neighbour has no relief while it waits to be painted for another view.
+    // A neighbour has no normal map while it waits to be painted for another view.
     const ResidentChunk* other = neighbours[side];
-    if (other != nullptr && other->chunk.grid.stride > leaf.chunk.grid.stride && other->chunk.has_relief)
+    if (other != nullptr && other->chunk.grid.stride > leaf.chunk.grid.stride && other->chunk.has_normal_map)
       lenders[side] = {other->chunk.grid.stride, other->paint_generation};
   }
   const std::array<glm::ivec2, 4> before = std::exchange(leaf.edge_normals_from, lenders);
@@ -53,13 +53,13 @@ size_t mend_normals(ResidentChunk& leaf, const std::array<ResidentChunk*, 4>& ne
   size_t written = 0;
   for (const Side side : kSides) {
     if (lenders[side].x != 0 || before[side].x == 0) continue;
-    leaf.attachment->store_relief_edge(side, leaf.samples->edge_relief[side]);
+    leaf.attachment->store_edge_normals(side, leaf.samples->edge_normals[side]);
     ++written;
   }
   for (const Side side : kSides) {
     if (lenders[side].x == 0) continue;
     stitch_normals(*leaf.samples, side, *neighbours[side]->samples, texels);
-    leaf.attachment->store_relief_edge(side, texels);
+    leaf.attachment->store_edge_normals(side, texels);
     ++written;
   }
   return written * texels.size_bytes();

@@ -4,7 +4,7 @@
 
 #include <glm/geometric.hpp>
 
-#include "engine/stream/judge.h"
+#include "engine/stream/lod_metric.h"
 #include "engine/support/prefetch.h"
 
 namespace overland {
@@ -49,20 +49,20 @@ class Selection::Walk {
 
  private:
   void consider(ResidentChunk& resident) {
-    const Judge::Verdict now = now_(resident.chunk);
+    const LodMetric::ScreenSpaceError now = now_(resident.chunk);
     // Nothing more can be asked of a chunk that is in view and cannot be split.
-    const Judge::Verdict soon =
+    const LodMetric::ScreenSpaceError soon =
         is_moving_ && (!now.is_visible || resident.child_mask != 0) ? ahead_(resident.chunk) : now;
     const Sight sight = now.is_visible ? kVisible : soon.is_visible ? kUpcoming : kUnseen;
-    const double urgency = std::max(now.urgency, soon.urgency);
+    const double error_ratio = std::max(now.error_ratio, soon.error_ratio);
     resident.distance = now.distance;
     resident.detail = ResidentChunk::Detail::kEnough;
     resident.is_split = false;
-    if (urgency <= 1 || resident.child_mask == 0) return keep(resident, sight);
+    if (error_ratio <= 1 || resident.child_mask == 0) return keep(resident, sight);
     for (const ResidentChunk* child : resident.children) {
       if (child != nullptr) prefetch(child, kHotBytes);
     }
-    result_.heap_.push_back({static_cast<float>(urgency), sight, now.is_visible && now.urgency > 1, &resident});
+    result_.heap_.push_back({static_cast<float>(error_ratio), sight, now.is_visible && now.error_ratio > 1, &resident});
     std::push_heap(result_.heap_.begin(), result_.heap_.end());
   }
 
@@ -103,7 +103,7 @@ class Selection::Walk {
     result_.leaves_.push_back(&resident);
     if (sight == kUpcoming) result_.upcoming_.push_back(&resident);
     if (sight != kVisible) return;
-    prefetch(&resident.shape, sizeof resident.shape + sizeof resident.seam_bounds + sizeof resident.floors);
+    prefetch(&resident.shape, sizeof resident.shape + sizeof resident.seam_bounds + sizeof resident.min_heights);
     if (!was_shown(resident)) replace_descendants(resident);
     if (resident.last_drawn == result_.shown_) resident.last_shown = result_.shown_;
     resident.last_drawn = result_.number_;
@@ -129,8 +129,8 @@ class Selection::Walk {
 
   Selection& result_;
   const Request& request_;
-  Judge now_;
-  Judge ahead_;
+  LodMetric now_;
+  LodMetric ahead_;
   bool is_moving_;
   size_t used_bytes_ = 0;
 };

@@ -6,9 +6,9 @@
 
 namespace overland {
 
-/// Chooses, from what is in memory, the chunks to draw, and says which to build next. A parent is drawn until all its
-/// children are there, so the chosen chunks always cover the visible ground exactly once. Refinement goes by urgency,
-/// so a tight budget costs detail evenly.
+/// Chunked LOD selection over the quadtree (Ulrich, 2002). It chooses, from what is in memory, the chunks to draw, and
+/// says which to build next. A parent is drawn until all its children are there, so the chosen chunks always cover the
+/// visible ground exactly once. Refinement goes by screen-space error, so a tight budget costs detail evenly.
 class Selection {
  public:
   struct Request {
@@ -45,13 +45,13 @@ class Selection {
   enum Sight : uint8_t { kUnseen, kUpcoming, kVisible };
 
   struct Candidate {
-    float urgency;  ///< above 1 the chunk is too coarse, or soon will be
+    float error_ratio;  ///< above 1 the chunk is too coarse, or soon will be
     Sight sight;
     bool is_overdue;  ///< too coarse now
     ResidentChunk* resident;
 
     bool operator<(const Candidate& other) const {
-      return sight != other.sight ? sight < other.sight : urgency < other.urgency;
+      return sight != other.sight ? sight < other.sight : error_ratio < other.error_ratio;
     }
   };
   class Walk;

@@ -96,14 +96,14 @@ void Streamer::admit(double milliseconds) {
 ResidentChunk* Streamer::admit_chunk(JobResult& result) {
   const Chunk& chunk = *result.job.samples;
   ChunkImages& images = result.images.value();
-  ResidentChunk* resident = cache_.place(chunk.key, chunk.bytes() + images.bytes() + result.floors.bytes());
+  ResidentChunk* resident = cache_.place(chunk.key, chunk.bytes() + images.bytes() + result.min_heights.bytes());
   if (resident == nullptr) return nullptr;
   stats_.uploaded_bytes += images.bytes();
   ++stats_.arrived_chunks;
   resident->attachment = uploader_(chunk, images);
   resident->chunk = static_cast<const ChunkOutline&>(chunk);
   resident->samples = result.job.samples;
-  std::swap(resident->floors, result.floors);
+  std::swap(resident->min_heights, result.min_heights);
   resident->child_mask = result.child_mask;
   resident->paint_generation = result.paint_generation;
   resident->last_used = selection_.number();

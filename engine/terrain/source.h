@@ -112,9 +112,9 @@ struct World {
   std::optional<Rect> focus;                 ///< what the first view shows otherwise; by default everything
   std::vector<std::filesystem::path> files;  ///< that it was read from
   Warnings warnings;
-  /// Multiplies the mesh error that a quality allows: for generated ground, which has no data to be true to.
+  /// Multiplies the screen-space error that a quality allows: for generated ground, which has no data to be true to.
   double error_leeway = 1;
-  /// For gentle land, which would look flat from high above: how much more its slopes are lit there.
+  /// For gentle land, which would look flat from high above: how much steeper its normal maps are there.
   float far_relief = 1;
   /// For a world that is cut out of a larger land: a faded likeness is drawn around it. It is no part of the world.
   bool goes_on_outside = false;

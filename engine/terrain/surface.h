@@ -15,12 +15,14 @@ struct GroundArt {
   /// Square, all of one power-of-two size, top row to the north. Under a stack of tiles, alpha 0 marks open water.
   std::vector<Image> pictures;
   double layer_repeat = 32;  ///< world units after which a layer's picture repeats
-  /// A picture that adds fine detail to chunks without tiles or layers. `fast` quality draws it in place of layers.
+  /// A detail texture: a picture that adds fine detail to chunks without tiles or layers. `fast` quality draws it in
+  /// place of layers.
   std::optional<int> grain;
   /// Square, all of one power-of-two size, premultiplied by alpha. Each is stretched to its plant's size.
   std::vector<Image> plants;
   /// The layers' pictures are no one's data. They are shifted from place to place, so that no repeat shows, and are
-  /// laid on cliffs from the side. Under tiles it says that the relief is no one's, so steep ground is lit as rough.
+  /// laid on cliffs from the side. Under tiles it says that the relief is no one's, so steep ground gets detail
+  /// normals.
   bool is_generated = false;
   /// For generated ones that have the colours of the ground that they stand for, and a height in alpha: the higher of
   /// two layers wins, so that their border is crisp and ragged.
@@ -62,9 +64,10 @@ struct Water {
 
 // Points in the next three are (sample x, sample y, height), counted on the whole world's grid.
 
+/// A billboard: a picture that faces the camera.
 struct Plant {
   glm::vec3 root{0};
-  float gone_at = 0;  ///< it has shrunk away when a pixel covers this many world units
+  float gone_at = 0;  ///< the cull size: it has shrunk away when a pixel covers this many world units
   glm::vec2 size{0};  ///< width and height in world units
   float picture = 0;  ///< in `GroundArt::plants`
   Rgba tint{128, 128, 128};
@@ -121,10 +124,10 @@ struct Surface {
   Grid<Rgba> colour;
   /// Per sample, or empty: multiplies `colour` and tiles; 128 changes nothing.
   Grid<Rgba> tint;
-  /// A grid of tiles over the chunk for each storey of the stack, up to `kMaxTileStack`. The first is opaque; the
+  /// A grid of tiles over the chunk for each layer of the stack, up to `kMaxTileStack`. The first is opaque; the
   /// others, premultiplied, blend over it by their alpha.
   std::vector<Grid<TilePicture>> tiles;
-  /// Like a storey of `tiles`, or empty: a picture that is drawn from the side on the tile's steep parts.
+  /// Like a layer of `tiles`, or empty: a picture that is drawn from the side on the tile's steep parts.
   Grid<TilePicture> walls;
   /// Up to `kMaxLayers` pictures, mixed as a weighted sum.
   std::vector<Layer> layers;

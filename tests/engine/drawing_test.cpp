@@ -80,10 +80,10 @@ TEST_CASE("a fade lasts its time at any frame rate") {
       scene.draw({.pose = {{128, 128, 200}, 0, -90}, .size = near.size});
       return scene.stats().draws;
     };
-    const size_t with_ghosts = draws();
+    const size_t while_fading = draws();
     REQUIRE(scene.stats().chunks == 1);
     int frames = 2;
-    while (frames < 100 && draws() == with_ghosts) ++frames;
+    while (frames < 100 && draws() == while_fading) ++frames;
     CHECK(frames == rate / 5);
   }
 }

@@ -1,4 +1,4 @@
-#include "engine/render/debug/sight_test.h"
+#include "engine/render/debug/occlusion_queries.h"
 #include "engine/render/debug/views.h"
 #include "engine/render/frame/quality_fields.h"
 #include "engine/render/gl/graphics.h"
@@ -109,7 +109,7 @@ TEST_CASE("what lies behind the drawn ground is not in sight") {
     Scene scene(wall, {.quality = quality});
     scene.draw_loaded({.pose = {{64, 0, 20}, 0, 0}, .size = {100, 100}});
     const Rect middle{{45, 40}, {55, 50}};
-    scene.sight().ask(std::vector<SightTest::Card>{{middle, 50}, {middle, 70}, {{{45, 2}, {55, 10}}, 70}});
+    scene.sight().ask(std::vector<OcclusionQueries::Card>{{middle, 50}, {middle, 70}, {{{45, 2}, {55, 10}}, 70}});
     CHECK((scene.sight().answers(true) == std::vector{true, false, true}));
   }
 }

@@ -15,7 +15,7 @@ constexpr double kFrame = 1.0 / 60;
 /// Keeps what a renderer would be given.
 struct Recorded : ChunkAttachment {
   void store_mesh(MeshPart part, GroundMesh& mesh) override { meshes.at(part) = mesh; }
-  void store_relief_edge(Side /*side*/, std::span<const Rgba> /*texels*/) override {}
+  void store_edge_normals(Side /*side*/, std::span<const Rgba> /*texels*/) override {}
 
   static const GroundMesh& mesh_of(const ResidentChunk& resident, int part) {
     return dynamic_cast<const Recorded&>(*resident.attachment).meshes.at(part);
@@ -33,7 +33,8 @@ int open_edges(const Streamer& streamer, glm::ivec2 cells) {
   std::map<std::array<float, 6>, int> balance;
   const auto add = [&](const GroundMesh& mesh, float morph) {
     const auto corner = [&](size_t i) {
-      return mesh.vertices[mesh.indices[i]].at + glm::vec3(0, 0, mesh.vertices[mesh.indices[i]].lift() * morph);
+      return mesh.vertices[mesh.indices[i]].at +
+             glm::vec3(0, 0, mesh.vertices[mesh.indices[i]].geomorph_offset() * morph);
     };
     for (size_t i = 0; i < mesh.indices.size(); ++i) {
       const glm::vec3 a = corner(i);

@@ -4,7 +4,7 @@
 
 #include "engine/art/patterns.h"
 #include "engine/chunk/build_chunk.h"
-#include "engine/chunk/floor_map.h"
+#include "engine/chunk/min_height_pyramid.h"
 #include "engine/chunk/seams.h"
 #include "engine/kit/scale_map.h"
 #include "engine/kit/spikes.h"
@@ -105,7 +105,7 @@ TEST_CASE("a morph starts in the old shape and ends in the new one") {
   Triangulation both;
   triangulate_morph(build_chunk(hill, {}, {}).chunk, hill.world().layout, from, to, both);
   Mesh start = both.mesh;
-  for (size_t i = 0; i < start.vertices.size(); ++i) start.vertices[i].z += start.lifts.at(i);
+  for (size_t i = 0; i < start.vertices.size(); ++i) start.vertices[i].z += start.geomorph_offsets.at(i);
   const double old_volume = volume_under(triangulated(hill, {}, from).mesh);
   const double new_volume = volume_under(triangulated(hill, {}, to).mesh);
   REQUIRE(std::abs(old_volume - new_volume) > 50);
@@ -173,13 +173,13 @@ TEST_CASE("no sample lies under a chunk's floor, and a floor is no lower than it
       }
       return found;
     };
-    const FloorMap floors(heights);
+    const MinHeightPyramid min_heights(heights);
     for (int trial = 0; trial < 200; ++trial) {
       const glm::ivec2 min(random.below(cells), random.below(cells));
       const int size = 1 + random.below(1 << random.below(8));
       const glm::ivec2 max = glm::min(min + size, cells);
-      REQUIRE(floors.lowest_in({min, max}) <= lowest(min, max));
-      REQUIRE(floors.lowest_in({min, max}) >= lowest(min - std::max(size, 4), max + std::max(size, 4)));
+      REQUIRE(min_heights.lowest_in({min, max}) <= lowest(min, max));
+      REQUIRE(min_heights.lowest_in({min, max}) >= lowest(min - std::max(size, 4), max + std::max(size, 4)));
     }
   }
 }
@@ -188,14 +188,14 @@ TEST_CASE("neighbours agree on edge normals, and a fine chunk takes a coarse one
   const FunctionSource source = ridged_world();
   const BuiltChunk west = build_chunk(source, {0, 3, 1}, {});
   const BuiltChunk east = build_chunk(source, {0, 4, 1}, {});
-  for (size_t level = 0; level < west.images.relief.size(); ++level) {
-    const Grid<Rgba>& map = west.images.relief[level];
-    for (int y = 0; y < map.height(); ++y) REQUIRE((map(map.width() - 1, y) == east.images.relief[level](0, y)));
+  for (size_t level = 0; level < west.images.normal_map.size(); ++level) {
+    const Grid<Rgba>& map = west.images.normal_map[level];
+    for (int y = 0; y < map.height(); ++y) REQUIRE((map(map.width() - 1, y) == east.images.normal_map[level](0, y)));
   }
   const Chunk coarse = build_chunk(source, {2, 1, 0}, {}).chunk;
   std::vector<Rgba> edge(129);
   stitch_normals(west.chunk, kEast, coarse, edge);
-  for (int i = 0; i <= 32; ++i) CHECK((edge[size_t{4} * i] == coarse.edge_relief[kWest][32 + i]));
+  for (int i = 0; i <= 32; ++i) CHECK((edge[size_t{4} * i] == coarse.edge_normals[kWest][32 + i]));
 }
 
 TEST_CASE("heights between samples follow the chessboard diagonals") {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "engine/render/debug/sight_test.h"
+#include "engine/render/debug/occlusion_queries.h"
 
 namespace overland::app {
 
@@ -20,7 +20,7 @@ void SeenLabels::update(Scene& scene, const Camera& camera, const Labeller::Meas
   take_answers(scene, waits);
   if (is_stale_) placed_ = labeller_.place(camera, measure);
   if (asked_.empty() && std::exchange(is_stale_, false) && !camera.orthographic_height && !placed_.empty()) {
-    std::vector<SightTest::Card> cards;
+    std::vector<OcclusionQueries::Card> cards;
     for (const Label& label : placed_) {
       cards.push_back({label.box, label.distance});
       asked_.push_back(label.place);

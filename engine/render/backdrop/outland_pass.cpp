@@ -23,7 +23,7 @@ void OutlandPass::collect(bool waits) {
   gl::configure(GL_TEXTURE_2D, heights_, 1, {}, "outland heights");
   glTexImage2D(GL_TEXTURE_2D, 0, GL_R32F, size.x, size.y, 0, GL_RED, GL_FLOAT, overview.heights.values().data());
   colour_ = gl::make_texture({&overview.colour, 1});
-  relief_ = gl::make_texture({&overview.relief, 1});
+  normal_map_ = gl::make_texture({&overview.normal_map, 1});
   program_.set_up([this, spacing = glm::vec2(overview.spacing)] {
     glUniform2f(program_.uniform("map_spacing"), spacing.x, spacing.y);
     glUniform1f(program_.uniform("cells"), static_cast<float>(cells_));
@@ -73,7 +73,7 @@ void OutlandPass::draw(const Culler& culler, const DepthRange& depth, DrawStats&
       glUniform1f(far_depth_, depth.zero_to_one ? 0.0F : -1.0F);
       gl::bind(0, GL_TEXTURE_2D, heights_);
       gl::bind(1, GL_TEXTURE_2D, colour_);
-      gl::bind(2, GL_TEXTURE_2D, relief_);
+      gl::bind(2, GL_TEXTURE_2D, normal_map_);
       glBindVertexArray(no_attributes_.id());
       glDepthFunc(GL_GEQUAL);
       glDepthMask(GL_FALSE);

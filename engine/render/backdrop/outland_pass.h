@@ -40,7 +40,7 @@ class OutlandPass {
   gl::Uniform far_depth_;
   gl::Texture heights_;
   gl::Texture colour_;
-  gl::Texture relief_;
+  gl::Texture normal_map_;
   gl::VertexArray no_attributes_;
   std::vector<Tile> tiles_;
   std::future<Overview> survey_;

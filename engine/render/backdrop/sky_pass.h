@@ -20,8 +20,8 @@ class SkyPass {
   void bind_weather() const;
   [[nodiscard]] glm::vec2 clear_spot() const { return clear_spot_; }
 
-  /// If all ground in view has been drawn, `skyline` is `Horizon::lowest_skyline`, and the part of the picture that
-  /// ground must cover is left out.
+  /// If all ground in view has been drawn, `skyline` is `HorizonCuller::lowest_skyline`, and the part of the picture
+  /// that ground must cover is left out.
   void draw(const Camera& camera, const FrameUniforms& frame, const DepthRange& depth, std::optional<float> skyline,
             DrawStats& stats) const;
 

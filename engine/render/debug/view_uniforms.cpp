@@ -44,7 +44,7 @@ glm::vec4 stitched_sides(const ResidentChunk& resident) {
 
 ViewUniforms view_uniforms(ViewMode mode, const World& world, const Camera& camera, const ResidentChunk& resident) {
   const double range = std::max(world.height_range().y - world.height_range().x, 1e-3);
-  const glm::vec4 gain(relief_gain(resident.chunk.grid.stride, world.far_relief));
+  const glm::vec4 gain(slope_gain(resident.chunk.grid.stride, world.far_relief));
   const glm::dvec2 pixel = pixel_size_terms(camera);
   switch (mode) {
     case ViewMode::kLevel: return {kChunkColour, to_vec4(level_colour(resident.chunk.key.level)) / 255.0F};

@@ -16,20 +16,20 @@ bool overlap(ChunkKey a, ChunkKey b) {
 
 void CrossFade::update(const Selection& selection, const ChunkCache& cache, float share) {
   for (const ChunkKey key : selection.replaced()) {
-    std::erase_if(ghosts_, [&](const Ghost& ghost) { return ghost.key == key; });
-    ghosts_.push_back({key});
+    std::erase_if(fading_, [&](const FadingChunk& chunk) { return chunk.key == key; });
+    fading_.push_back({key});
   }
-  for (Ghost& ghost : ghosts_) {
-    ghost.resident = cache.find(ghost.key);
-    ghost.opacity -= share;
+  for (FadingChunk& chunk : fading_) {
+    chunk.resident = cache.find(chunk.key);
+    chunk.opacity -= share;
   }
-  std::erase_if(ghosts_, [&](const Ghost& ghost) {
-    return ghost.resident == nullptr || ghost.resident->last_drawn == selection.number() || ghost.opacity <= kFaintest;
+  std::erase_if(fading_, [&](const FadingChunk& chunk) {
+    return chunk.resident == nullptr || chunk.resident->last_drawn == selection.number() || chunk.opacity <= kFaintest;
   });
 }
 
 bool CrossFade::covers(ChunkKey key) const {
-  return std::any_of(ghosts_.begin(), ghosts_.end(), [&](const Ghost& ghost) { return overlap(ghost.key, key); });
+  return std::any_of(fading_.begin(), fading_.end(), [&](const FadingChunk& chunk) { return overlap(chunk.key, key); });
 }
 
 }  // namespace overland

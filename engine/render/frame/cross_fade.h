@@ -9,7 +9,7 @@ namespace overland {
 /// the change (after Giegl and Wimmer, "Unpopping", 2007).
 class CrossFade {
  public:
-  struct Ghost {
+  struct FadingChunk {
     ChunkKey key;
     float opacity = 1;
     const ResidentChunk* resident = nullptr;  ///< valid until the streamer's next update
@@ -18,11 +18,11 @@ class CrossFade {
   /// Once a frame, in which `share` of a fade has passed; 1 ends those under way.
   void update(const Selection& selection, const ChunkCache& cache, float share);
 
-  [[nodiscard]] const std::vector<Ghost>& ghosts() const { return ghosts_; }
+  [[nodiscard]] const std::vector<FadingChunk>& fading() const { return fading_; }
   [[nodiscard]] bool covers(ChunkKey key) const;
 
  private:
-  std::vector<Ghost> ghosts_;
+  std::vector<FadingChunk> fading_;
 };
 
 }  // namespace overland

@@ -4,7 +4,7 @@
 
 namespace overland {
 
-Culler::Culler(const Camera& camera, const Layout& layout, const Horizon& horizon)
+Culler::Culler(const Camera& camera, const Layout& layout, const HorizonCuller& horizon)
     : camera_(camera),
       horizon_(horizon),
       eye_(camera.pose.position),

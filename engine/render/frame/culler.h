@@ -2,7 +2,7 @@
 
 #include <glm/geometric.hpp>
 
-#include "engine/stream/horizon.h"
+#include "engine/stream/horizon_culler.h"
 
 namespace overland {
 
@@ -10,7 +10,7 @@ namespace overland {
 class Culler {
  public:
   /// `horizon` must have been updated for `camera`, or cleared.
-  Culler(const Camera& camera, const Layout& layout, const Horizon& horizon);
+  Culler(const Camera& camera, const Layout& layout, const HorizonCuller& horizon);
 
   [[nodiscard]] EyeBox from_eye(const Box& box) const { return {box.centre() - eye_, (box.max - box.min) / 2.0}; }
   [[nodiscard]] EyeBox from_eye(const MeshBox& box) const {
@@ -41,7 +41,7 @@ class Culler {
 
  private:
   const Camera& camera_;
-  const Horizon& horizon_;
+  const HorizonCuller& horizon_;
   glm::dvec3 eye_;
   glm::vec3 eye_sample_{0};  ///< the nearest, with the eye's height
   glm::vec3 eye_offset_{0};  ///< from there to the eye

@@ -55,8 +55,8 @@ struct FrameUniforms {
   float lamps;
   glm::vec3 nadir_colour;
   float sky_depth;
-  glm::vec3 molecules;
-  float aerosols;
+  glm::vec3 rayleigh;
+  float mie;
   glm::vec2 air_falloffs;
   glm::vec2 sun_side;
   glm::vec3 cloud_light;

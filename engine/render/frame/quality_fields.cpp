@@ -28,7 +28,7 @@ constexpr std::array<QualityField, 22> kFields{{
     {"outland-chunks", "That the land beyond the edge is mirrored from", &Q::outland_chunks, 1, 32},
     {"outland-cells", "Along each tile of that land", &Q::outland_cells, 4, 64},
     {"all-layers", "Blend every layer, not only the two strongest", &Q::all_layers},
-    {"packs-grain", "A grey grain that is cheap to filter in software", &Q::packs_grain},
+    {"packs-grain", "A grey grain that is cheap to filter in software", &Q::packs_detail},
     {"blends-mip-levels", "Trilinear filtering", &Q::blends_mip_levels},
     {"anisotropic", "Sharp ground at a grazing angle", &Q::anisotropic},
     {"bakes-light", "Bake the light into the chunks' colours", &Q::bakes_light},

@@ -19,7 +19,7 @@ struct QualitySettings {
   int cluster_triangles;
   int page_slots;       ///< the most chunks whose maps share a texture array
   int chunks_per_band;  ///< bands are drawn from near to far; within one, the order saves calls instead of pixels
-  int horizon_columns;  ///< see `Horizon`
+  int horizon_columns;  ///< see `HorizonCuller`
   int horizon_fence_bits;
   int budget_mib;  ///< of the chunk cache at 1280x720; it grows with the picture
   int samples;     ///< per pixel
@@ -27,7 +27,7 @@ struct QualitySettings {
   double plant_sparseness;  ///< plants go as if pixels were this many times their size
   double most_leeway;       ///< of the world's `error_leeway`; with more, changes of detail show through the fades
   bool all_layers;          ///< if not, the two strongest at a pixel, or the world's grain where it has one
-  bool packs_grain;         ///< grey, and cheaper to filter in software
+  bool packs_detail;        ///< grey, and cheaper to filter in software
   bool blends_mip_levels;
   bool anisotropic;    ///< a GPU's own filter, and otherwise several reads in the shader
   bool bakes_light;    ///< into the colour map, in worlds without tiles or open water
@@ -54,7 +54,7 @@ constexpr std::array<QualitySettings, 2> kQualities{{
      .plant_sparseness = 1.5,
      .most_leeway = 2,
      .all_layers = false,
-     .packs_grain = true,
+     .packs_detail = true,
      .blends_mip_levels = false,
      .anisotropic = false,
      .bakes_light = true,
@@ -77,7 +77,7 @@ constexpr std::array<QualitySettings, 2> kQualities{{
      .plant_sparseness = 1,
      .most_leeway = 1.8,
      .all_layers = true,
-     .packs_grain = false,
+     .packs_detail = false,
      .blends_mip_levels = true,
      .anisotropic = true,
      .bakes_light = false,

@@ -22,7 +22,7 @@ void GroundList::clear() {
 void GroundList::add(const ResidentChunk& resident, GroundDetail detail, const Culler& culler, int band) {
   const GpuChunk& gpu = GpuChunk::of(resident);
   const auto has_detail = [&](const EyeBox& box) {
-    return culler.pixel_size(culler.distance_to(box)) <= detail.gone_at;
+    return culler.pixel_size(culler.distance_to(box)) <= detail.cull_size;
   };
   const EyeBox whole = culler.from_eye(resident.chunk.bounds);
   const bool may_have_detail = detail.material != kBaked && has_detail(whole);

@@ -11,7 +11,7 @@ enum Material : uint8_t { kBaked, kGrain, kLayers, kTiles, kStackedTiles, kMater
 /// A chunk's own material, and the size of a pixel from which the baked colour shows all there is to see.
 struct GroundDetail {
   Material material = kBaked;
-  float gone_at = 0;
+  float cull_size = 0;
 };
 
 /// The clusters of ground that are in view, each with the cheapest material that will do, in an order that lets few

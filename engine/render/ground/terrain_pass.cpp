@@ -2,7 +2,7 @@
 
 #include "engine/render/debug/view_uniforms.h"
 #include "engine/render/gl/graphics.h"
-#include "engine/render/ground/packed_grain.h"
+#include "engine/render/ground/packed_detail.h"
 #include "engine/support/image_filters.h"
 
 namespace overland {
@@ -56,8 +56,8 @@ TerrainPass::TerrainPass(const Source& source, const ChunkStore& store, const Qu
     no_tint_ = gl::make_texture_array({&neutral, 1});
     return;
   }
-  if (art_.grain && quality.packs_grain) {
-    const Image packed = packed_grain(art_.pictures.at(*art_.grain));
+  if (art_.grain && quality.packs_detail) {
+    const Image packed = packed_detail(art_.pictures.at(*art_.grain));
     packed_grain_ = gl::make_texture({&packed, 1}, {.minify = GL_NEAREST});
   }
   for (const Image& picture : art_.pictures)
@@ -78,16 +78,16 @@ void TerrainPass::prepare(const PaintOptions& paint, ViewMode mode) {
 }
 
 GroundDetail TerrainPass::detail_of(const MapPage& page) const {
-  const auto gone_at = [](double size, double pixels) { return static_cast<float>(size / pixels); };
+  const auto cull_size = [](double size, double pixels) { return static_cast<float>(size / pixels); };
   if (art_.pictures.empty()) return {};
   if (world_.tile_cells > 0) {
     if (!page.has(kTileMap)) return {};
     return {page.shapes[kTileMap].layers > 1 ? kStackedTiles : kTiles,
-            gone_at(world_.tile_cells * world_.layout.spacing, kSmallestTilePixels)};
+            cull_size(world_.tile_cells * world_.layout.spacing, kSmallestTilePixels)};
   }
-  if (page.has(kWeightMap)) return {kLayers, gone_at(art_.layer_repeat, kSmallestRepeatPixels)};
+  if (page.has(kWeightMap)) return {kLayers, cull_size(art_.layer_repeat, kSmallestRepeatPixels)};
   if (!art_.grain) return {};
-  return {kGrain, gone_at(art_.layer_repeat / grain_repeats(art_), kSmallestGrainPixels)};
+  return {kGrain, cull_size(art_.layer_repeat / grain_repeats(art_), kSmallestGrainPixels)};
 }
 
 const TerrainPass::Variant& TerrainPass::variant(Material material, bool is_prelit, bool debugging) {
@@ -130,7 +130,7 @@ void TerrainPass::bind_page(const MapPage& page, Material material, const Varian
   page.set_uniforms(shader.chunks);
   glUniform1f(shader.map_side, static_cast<float>(page.shapes[kColourMap].size.x));
   page.bind(kColourMap);
-  if (page.has(kReliefMap)) page.bind(kReliefMap);
+  if (page.has(kNormalMap)) page.bind(kNormalMap);
   if (material == kLayers) page.bind(kWeightMap);
   if (material != kTiles && material != kStackedTiles) return;
   page.bind(kTileMap);
@@ -148,7 +148,7 @@ void TerrainPass::draw_list(const Camera& camera, ViewMode mode, float brightnes
   const MapPage* bound = nullptr;
   std::span<const int> layers;  // that the shader in use has
   for (const GroundList::Entry& entry : list_.entries()) {
-    const Variant& shader = variant(entry.material, !entry.page->has(kReliefMap), debugging);
+    const Variant& shader = variant(entry.material, !entry.page->has(kNormalMap), debugging);
     if (&shader != in_use || entry.page != bound) {
       runs_.flush(stats);
       if (std::exchange(in_use, &shader) != &shader) {
@@ -183,7 +183,7 @@ void TerrainPass::draw(std::span<ResidentChunk* const> chunks, const Culler& cul
   for (const ResidentChunk* resident : chunks) {
     const GpuChunk& gpu = GpuChunk::of(*resident);
     GroundDetail detail = detail_of(gpu.maps.page());
-    if (mode == ViewMode::kTiles || mode == ViewMode::kWeights) detail.gone_at = HUGE_VALF;
+    if (mode == ViewMode::kTiles || mode == ViewMode::kWeights) detail.cull_size = HUGE_VALF;
     gpu.set_look(resident->morph, 1);
     list_.add(*resident, detail, culler, position++ / quality_.chunks_per_band);
   }
@@ -210,11 +210,11 @@ void TerrainPass::draw_ghosts(const CrossFade& fade, const Culler& culler, DrawS
   constexpr float kLiftUnits = 0x1p17F;  // about a hundredth of the distance, with floating-point depth
   constexpr float kLiftPixels = 4;       // puts a ghost in front of the ground that replaced it
   list_.clear();
-  for (const CrossFade::Ghost& ghost : fade.ghosts()) {
-    const GpuChunk& gpu = GpuChunk::of(*ghost.resident);
-    gpu.set_look(ghost.resident->morph, ghost.opacity);
+  for (const CrossFade::FadingChunk& chunk : fade.fading()) {
+    const GpuChunk& gpu = GpuChunk::of(*chunk.resident);
+    gpu.set_look(chunk.resident->morph, chunk.opacity);
     // Where detail comes in several steps, the coarsest ghost is the oldest, and must lie on top.
-    list_.add(*ghost.resident, detail_of(gpu.maps.page()), culler, ghost.key.level);
+    list_.add(*chunk.resident, detail_of(gpu.maps.page()), culler, chunk.key.level);
   }
   if (list_.entries().empty()) return;
   list_.sort();

@@ -5,8 +5,8 @@
 #include "engine/render/debug/views.h"
 #include "engine/render/frame/cross_fade.h"
 #include "engine/render/frame/quality_settings.h"
-#include "engine/render/gl/picture_array.h"
 #include "engine/render/gl/program.h"
+#include "engine/render/gl/texture_array.h"
 #include "engine/render/ground/ground_list.h"
 
 namespace overland {
@@ -52,7 +52,7 @@ class TerrainPass {
   const GroundArt& art_;
   const ChunkStore& store_;
   const QualitySettings& quality_;
-  PictureArray pictures_;
+  TextureArray pictures_;
   gl::Texture no_tint_;
   gl::Texture packed_grain_;
   std::vector<glm::vec4> layer_uniforms_;  ///< by picture: its mean colour and its index

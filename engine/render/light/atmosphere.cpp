@@ -15,8 +15,8 @@ constexpr float kAirDepth = 90;
 constexpr float kTopRadius = Atmosphere::kGroundRadius + kAirDepth;
 /// Over a screen's whole red, it takes far more than at the paper's 680 nm. With less, twilight turns purple.
 constexpr glm::vec3 kOzone{1.45e-3F, 1.85e-3F, 0.085e-3F};
-constexpr float kAerosolAbsorption = 0.1F;  ///< of what they scatter
-constexpr float kAerosolForwardness = 0.72F;
+constexpr float kMieAbsorption = 0.1F;  ///< of what they scatter
+constexpr float kMieAsymmetry = 0.72F;
 constexpr float kGroundAlbedo = 0.15F;
 constexpr float kPerSphere = 0.25F / std::numbers::pi_v<float>;
 
@@ -57,13 +57,13 @@ struct Step {
   glm::vec3 up{0};
   float height = 0;
   /// What each kind scatters along it, less what is lost on the way back to the ray's origin.
-  glm::vec3 molecules{0};
-  glm::vec3 aerosols{0};
+  glm::vec3 rayleigh{0};
+  glm::vec3 mie{0};
 };
 
 struct Path {
   std::array<Step, kSteps> steps;
-  glm::vec3 clearness{1};
+  glm::vec3 transmittance{1};
   bool meets_ground = false;
 };
 
@@ -88,14 +88,14 @@ Path march(glm::dvec3 origin, glm::dvec3 direction) {
   for (int i = 0; i < kSteps; ++i) {
     const glm::dvec3 point = origin + direction * distance_at(i + 0.5);
     const auto height = static_cast<float>(std::max(glm::length(point) - Atmosphere::kGroundRadius, 0.0));
-    const glm::vec3 molecules = Atmosphere::kMolecules * std::exp(-height / Atmosphere::kMoleculeHeight);
-    const float aerosols = Atmosphere::kAerosols * std::exp(-height / Atmosphere::kAerosolHeight);
+    const glm::vec3 rayleigh = Atmosphere::kRayleigh * std::exp(-height / Atmosphere::kRayleighHeight);
+    const float mie = Atmosphere::kMie * std::exp(-height / Atmosphere::kMieHeight);
     const glm::vec3 extinction =
-        molecules + aerosols * (1 + kAerosolAbsorption) + kOzone * saturate(1 - std::abs(height - 25) / 15);
+        rayleigh + mie * (1 + kMieAbsorption) + kOzone * saturate(1 - std::abs(height - 25) / 15);
     const glm::vec3 passed = glm::exp(-extinction * static_cast<float>(distance_at(i + 1) - distance_at(i)));
-    const glm::vec3 weight = path.clearness * (1.0F - passed) / extinction;
-    path.steps.at(i) = {glm::normalize(point), height, molecules * weight, aerosols * weight};
-    path.clearness *= passed;
+    const glm::vec3 weight = path.transmittance * (1.0F - passed) / extinction;
+    path.steps.at(i) = {glm::normalize(point), height, rayleigh * weight, mie * weight};
+    path.transmittance *= passed;
   }
   return path;
 }
@@ -114,7 +114,7 @@ Atmosphere::Atmosphere() : transmittance_(kColumns, kRows), multiple_(kColumns, 
   for (int row = 0; row < kRows; ++row) {
     for (int column = 0; column < kColumns; ++column) {
       const Path path = march(point_at(height_of(row)), rising_by(sun_up_of(column)));
-      transmittance_(column, row) = path.meets_ground ? glm::vec3(0) : path.clearness;
+      transmittance_(column, row) = path.meets_ground ? glm::vec3(0) : path.transmittance;
     }
   }
   for (int row = 0; row < kRows; ++row) find_multiple_scattering(row);
@@ -128,17 +128,17 @@ void Atmosphere::find_multiple_scattering(int row) {
   glm::vec3 kept(0);
   for (size_t ray = 0; ray < kRises.size(); ++ray) {
     const Path path = march(point_at(height_of(row)), rising_by(kRises.at(ray)));
-    for (const Step& step : path.steps) kept += (step.molecules + step.aerosols) * kShares.at(ray);
+    for (const Step& step : path.steps) kept += (step.rayleigh + step.mie) * kShares.at(ray);
     for (int column = 0; column < kColumns; ++column) {
       const glm::vec3 sun = rising_by(sun_up_of(column));
       glm::vec3 light = path.meets_ground
-                            ? path.clearness * sunlight(0, sun.z) * (std::max(sun.z, 0.0F) * kGroundAlbedo * 4)
+                            ? path.transmittance * sunlight(0, sun.z) * (std::max(sun.z, 0.0F) * kGroundAlbedo * 4)
                             : glm::vec3(0);
       // Every other step looks half away from the sun, and the rest half towards it.
       float side = 0.7F;
       for (const Step& step : path.steps)
-        light += (step.molecules + step.aerosols) *
-                 sunlight(step.height, step.up.z * sun.z + (side = -side) * step.up.x * sun.x);
+        light +=
+            (step.rayleigh + step.mie) * sunlight(step.height, step.up.z * sun.z + (side = -side) * step.up.x * sun.x);
       multiple_(column, row) += light * (kPerSphere * kShares.at(ray));
     }
   }
@@ -149,20 +149,20 @@ glm::vec3 Atmosphere::sunlight(float height, float sun_up) const { return Lookup
 
 void Atmosphere::gather(glm::vec3 origin, glm::vec3 direction, std::span<const glm::vec3> suns,
                         std::span<Gathered> results) const {
-  constexpr float kG = kAerosolForwardness;
+  constexpr float kG = kMieAsymmetry;
   const Path path = march(origin, direction);
   glm::vec3 opacity(0);
-  for (const Step& step : path.steps) opacity += step.molecules + step.aerosols;
+  for (const Step& step : path.steps) opacity += step.rayleigh + step.mie;
   for (size_t i = 0; i < suns.size(); ++i) {
     const float cosine = glm::dot(direction, suns[i]);
-    const float by_molecules = 0.75F * kPerSphere * (1 + cosine * cosine);
+    const float rayleigh_phase = 0.75F * kPerSphere * (1 + cosine * cosine);
     const float spread = 1 + kG * kG - 2 * kG * cosine;
-    const float by_aerosols = by_molecules * 2 * (1 - kG * kG) / ((2 + kG * kG) * spread * std::sqrt(spread));
+    const float mie_phase = rayleigh_phase * 2 * (1 - kG * kG) / ((2 + kG * kG) * spread * std::sqrt(spread));
     results[i] = {glm::vec3(0), opacity};
     for (const Step& step : path.steps) {
       const Lookup at(step.height, glm::dot(step.up, suns[i]));
-      results[i].light += (step.molecules * by_molecules + step.aerosols * by_aerosols) * at.in(transmittance_) +
-                          (step.molecules + step.aerosols) * at.in(multiple_);
+      results[i].light += (step.rayleigh * rayleigh_phase + step.mie * mie_phase) * at.in(transmittance_) +
+                          (step.rayleigh + step.mie) * at.in(multiple_);
     }
   }
 }

@@ -14,10 +14,10 @@ class Atmosphere {
  public:
   static constexpr float kGroundRadius = 6360;
   /// Per kilometre at sea level, and the heights over which they thin by e.
-  static constexpr glm::vec3 kMolecules{5.802e-3F, 13.558e-3F, 33.1e-3F};
-  static constexpr float kMoleculeHeight = 8;
-  static constexpr float kAerosols = 20e-3F;
-  static constexpr float kAerosolHeight = 1.2F;
+  static constexpr glm::vec3 kRayleigh{5.802e-3F, 13.558e-3F, 33.1e-3F};
+  static constexpr float kRayleighHeight = 8;
+  static constexpr float kMie = 20e-3F;
+  static constexpr float kMieHeight = 1.2F;
 
   /// What a ray gathers until it leaves the air or meets the ground.
   struct Gathered {

@@ -52,7 +52,7 @@ void trace_row(float height, float rise, bool is_haze, const Daylight& light, st
 }
 
 /// Keeps the hue of what is too bright for a screen, such as a sunset.
-glm::vec3 compressed(glm::vec3 colour) {
+glm::vec3 tone_map_sky(glm::vec3 colour) {
   constexpr float kKnee = 0.5F;
   constexpr float kRoom = 0.85F;
   const float brightest = std::max({colour.r, colour.g, colour.b});
@@ -89,11 +89,11 @@ void SkyTable::make_level(int level, const Daylight& light) {
     const float level_share = row < kHorizonRow ? std::exp(rise_of(row) * 30) : 0;
     for (int column = 0; column < kSkyColumns; ++column) {
       glm::vec3& texel = texels_(column, row);
-      texel = glm::mix(compressed(texel) * (row < kHorizonRow ? kHazeShare : 1),
-                       compressed(texels_(column, kHorizonRow)), level_share);
+      texel = glm::mix(tone_map_sky(texel) * (row < kHorizonRow ? kHazeShare : 1),
+                       tone_map_sky(texels_(column, kHorizonRow)), level_share);
     }
   }
-  for (glm::vec3& texel : texels_.row(kHorizonRow)) texel = compressed(texel);
+  for (glm::vec3& texel : texels_.row(kHorizonRow)) texel = tone_map_sky(texel);
   const auto low = [&](int column) { return glm::mix(texels_(column, kHorizonRow), texels_(column, kLowRow), 0.55F); };
   const glm::vec3 horizon = low(kSkyColumns - 4);
   palettes_.at(level) = {horizon, texels_(kSkyColumns - 6, kZenithRow), low(kGlowColumn) - horizon, texels_(0, 0)};

@@ -170,10 +170,10 @@ void ObjectPass::draw(PropFilter::Pass pass, DrawStats& stats) const {
 
 void ObjectPass::use_material(const Run& run, const Run* last) const {
   const GpuMesh::Material& material = run.material;
-  const size_t textured = material.pictures != 0 ? 1 : 0;
+  const size_t textured = material.textures != 0 ? 1 : 0;
   const std::optional<Variant>& shadowed = shadowed_.at(textured);
   const Variant& variant = shadowed && run.pass != PropFilter::kShadows ? *shadowed : plain_.at(textured);
-  const bool is_other = last == nullptr || (last->material.pictures != 0) != (material.pictures != 0);
+  const bool is_other = last == nullptr || (last->material.textures != 0) != (material.textures != 0);
   if (is_other) {
     variant.program.use();
     glUniform3fv(variant.list_origin, 1, &chosen_->origin.x);
@@ -184,7 +184,7 @@ void ObjectPass::use_material(const Run& run, const Run* last) const {
     glUniform1i(variant.has_glass, material.has_glass ? 1 : 0);
   if ((last != nullptr && last->material.is_two_sided) != material.is_two_sided)
     material.is_two_sided ? glDisable(GL_CULL_FACE) : glEnable(GL_CULL_FACE);
-  if (material.pictures != 0) glBindTexture(GL_TEXTURE_2D_ARRAY, material.pictures);
+  if (material.textures != 0) glBindTexture(GL_TEXTURE_2D_ARRAY, material.textures);
 }
 
 void ObjectPass::submit(const Run& run, DrawStats& stats) const {

@@ -86,7 +86,7 @@ class ObjectPass {
   Uploaded seen_;
   std::array<Uploaded, ShadowMaps::kCascades> casters_;
   const Uploaded* chosen_ = &seen_;
-  Horizon no_horizon_;
+  HorizonCuller no_horizon_;
   std::array<Variant, 2> plain_;  ///< without a picture, and with one
   std::array<std::optional<Variant>, 2> shadowed_;
 };

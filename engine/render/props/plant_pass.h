@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/render/frame/quality_settings.h"
-#include "engine/render/gl/picture_array.h"
 #include "engine/render/gl/program.h"
+#include "engine/render/gl/texture_array.h"
 #include "engine/render/props/prop_list.h"
 
 namespace overland {
@@ -17,7 +17,7 @@ class PlantPass {
 
  private:
   const ChunkStore& store_;
-  PictureArray pictures_;
+  TextureArray pictures_;
   std::optional<gl::Program> program_;
   gl::Uniform pixel_size_;
   gl::Buffer quads_;

@@ -13,9 +13,9 @@ void PropList::start(double plant_sparseness, double shadow_reach) {
 }
 
 bool PropList::has_props(const ResidentChunk& resident, const Culler& culler) {
-  const float gone_at = GpuChunk::of(resident).props_gone_at;
-  return gone_at > 0 &&
-         gone_at > culler.pixel_size(culler.distance_to(culler.around_props(resident.chunk.visible_bounds)));
+  const float cull_size = GpuChunk::of(resident).props_cull_size;
+  return cull_size > 0 &&
+         cull_size > culler.pixel_size(culler.distance_to(culler.around_props(resident.chunk.visible_bounds)));
 }
 
 void PropList::add(const ResidentChunk& resident, const Culler& culler, bool is_fading) {

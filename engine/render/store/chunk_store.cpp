@@ -40,14 +40,14 @@ ChunkStore::ChunkStore(const gl::Sampling& map_sampling, int page_slots)
       most_pooled_plants(gl::integer(GL_MAX_TEXTURE_BUFFER_SIZE) / kTexelsPerPlant) {
   bind_layout(ground_layout, ground_vertices, &ground_indices);
   gl::set_attribute(0, 3, GL_FLOAT, sizeof(GroundVertex), offsetof(GroundVertex, at));
-  gl::set_attribute(1, 1, GL_UNSIGNED_INT, sizeof(GroundVertex), offsetof(GroundVertex, lift_and_slot));
+  gl::set_attribute(1, 1, GL_UNSIGNED_INT, sizeof(GroundVertex), offsetof(GroundVertex, offset_and_slot));
 
   bind_layout(building_layout, building_vertices, &building_indices);
   gl::set_attribute(0, 4, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, foot));
   gl::set_attribute(1, 4, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, on_face));
   gl::set_attribute(2, 4, GL_UNSIGNED_BYTE, sizeof(BuildingVertex), offsetof(BuildingVertex, colour));
   gl::set_attribute(3, 4, GL_UNSIGNED_BYTE, sizeof(BuildingVertex), offsetof(BuildingVertex, normal));
-  gl::set_attribute(4, 1, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, gone_at));
+  gl::set_attribute(4, 1, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, cull_size));
 
   bind_layout(line_layout, line_ends, nullptr);
   gl::set_attribute(0, 3, GL_FLOAT, sizeof(LineEnd), offsetof(LineEnd, point));

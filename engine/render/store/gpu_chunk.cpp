@@ -35,7 +35,7 @@ GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat
     plants = pool.plants.store<Plant>({images.plants.data(), count});
   }
   for (const auto* groups : {&plant_groups, &building_groups}) {
-    for (const PropGroup& group : *groups) props_gone_at = std::max(props_gone_at, group.gone_at[0]);
+    for (const PropGroup& group : *groups) props_cull_size = std::max(props_cull_size, group.cull_size[0]);
   }
 }
 
@@ -53,7 +53,7 @@ void GpuChunk::warm_up(std::span<ResidentChunk* const> chunks) {
 
 PooledMesh GpuChunk::pooled(GroundMesh& mesh) {
   if (mesh.indices.empty()) return {};
-  for (GroundVertex& vertex : mesh.vertices) vertex.lift_and_slot |= maps.index();
+  for (GroundVertex& vertex : mesh.vertices) vertex.offset_and_slot |= maps.index();
   return {store.ground_vertices.store<GroundVertex>(mesh.vertices), store.ground_indices.store<uint16_t>(mesh.indices)};
 }
 

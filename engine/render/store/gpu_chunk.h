@@ -26,7 +26,7 @@ struct GpuChunk final : ChunkAttachment {
   static void warm_up(std::span<ResidentChunk* const> chunks);
 
   void store_mesh(MeshPart part, GroundMesh& mesh) override { meshes.at(part) = pooled(mesh); }
-  void store_relief_edge(Side side, std::span<const Rgba> texels) override { maps.store_relief_edge(side, texels); }
+  void store_edge_normals(Side side, std::span<const Rgba> texels) override { maps.store_edge_normals(side, texels); }
   /// For the next draw of its page.
   void set_look(float morph, float opacity) const {
     maps.uniforms()[0].w = morph;
@@ -35,7 +35,7 @@ struct GpuChunk final : ChunkAttachment {
 
   ChunkStore& store;
   MapPool::Slot maps;
-  float props_gone_at = 0;  ///< the last of them
+  float props_cull_size = 0;  ///< the last of them
   std::array<PooledMesh, kMeshParts> meshes;
   std::vector<int> layer_pictures;
   PooledMesh water;

@@ -7,7 +7,7 @@ namespace overland {
 namespace {
 
 /// By `MapKind`.
-constexpr std::array kMapNames{"chunk colours", "chunk relief",  "chunk tiles",
+constexpr std::array kMapNames{"chunk colours", "chunk normals", "chunk tiles",
                                "chunk tints",   "chunk weights", "chunk water"};
 static_assert(kMapNames.size() == kMapKinds);
 
@@ -25,7 +25,7 @@ MapShape shape_of(std::span<const Grid<Texel>> maps, bool are_mip_levels) {
 template <typename Visit>
 void for_each_map(const ChunkImages& images, const Visit& visit) {
   visit(kColourMap, std::span(images.colour), true);
-  visit(kReliefMap, std::span(images.relief), true);
+  visit(kNormalMap, std::span(images.normal_map), true);
   visit(kTileMap, std::span(images.tiles), false);
   visit(kTintMap, std::span(&images.tint, 1), false);
   visit(kWeightMap, std::span(images.layer_weights), false);
@@ -50,10 +50,10 @@ void MapPage::set_uniforms(GLint location) const {
   glUniform4fv(location, 2 * static_cast<GLsizei>(std::bit_width(taken)), &uniforms[0].x);
 }
 
-void MapPool::Slot::store_relief_edge(Side side, std::span<const Rgba> texels) const {
+void MapPool::Slot::store_edge_normals(Side side, std::span<const Rgba> texels) const {
   const auto length = static_cast<GLsizei>(texels.size());
   const bool runs_north = axis_along(side) == 1;
-  page_.bind(kReliefMap);
+  page_.bind(kNormalMap);
   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, side == kEast ? length - 1 : 0, side == kNorth ? length - 1 : 0, index_,
                   runs_north ? 1 : length, runs_north ? length : 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, texels.data());
 }

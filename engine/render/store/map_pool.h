@@ -8,7 +8,7 @@
 namespace overland {
 
 /// A chunk's maps. Each is bound to the texture unit of its number.
-enum MapKind : uint8_t { kColourMap, kReliefMap, kTileMap, kTintMap, kWeightMap, kWaterMap, kMapKinds };
+enum MapKind : uint8_t { kColourMap, kNormalMap, kTileMap, kTintMap, kWeightMap, kWaterMap, kMapKinds };
 
 struct MapShape {
   glm::ivec2 size{0};
@@ -23,7 +23,7 @@ struct MapPage {
   static constexpr int kMostSlots = 64;  ///< repeated in terrain.vert
 
   std::array<MapShape, kMapKinds> shapes;
-  bool has_walls = false;  ///< as the last storey of tiles
+  bool has_walls = false;  ///< as the last layer of tiles
   std::array<gl::Texture, kMapKinds> arrays;
   /// Two for each slot: `chunks` in terrain.vert.
   std::array<glm::vec4, size_t{2} * kMostSlots> uniforms{};
@@ -52,7 +52,7 @@ class MapPool {
     [[nodiscard]] std::span<glm::vec4, 2> uniforms() const {
       return std::span(page_.uniforms).subspan(size_t{2} * index_).first<2>();
     }
-    void store_relief_edge(Side side, std::span<const Rgba> texels) const;
+    void store_edge_normals(Side side, std::span<const Rgba> texels) const;
 
    private:
     MapPage& page_;

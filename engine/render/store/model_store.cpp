@@ -50,7 +50,7 @@ std::vector<uint32_t> add_vertices(const ModelMesh& mesh, const ModelPart& part,
 }
 
 /// How many of the parts before one must be drawn first: those with the same triangles, and for see-through ones all.
-int storey_of(const ModelMesh& mesh, const ModelPart& part) {
+int layer_of(const ModelMesh& mesh, const ModelPart& part) {
   const auto lies_under = [&](const ModelPart& other) {
     return part.blend > ModelPart::Blend::kCutOut ||
            (other.indices.size() == part.indices.size() &&
@@ -62,13 +62,13 @@ int storey_of(const ModelMesh& mesh, const ModelPart& part) {
 }  // namespace
 
 uint64_t GpuMesh::Material::order() const {
-  uint64_t bits = static_cast<uint64_t>(storey) << 2 | static_cast<uint64_t>(blend);
-  for (const bool flag : {pictures != 0, is_two_sided, has_glass, only_at_night}) bits = bits << 1 | (flag ? 1 : 0);
-  return bits << 32 | pictures;
+  uint64_t bits = static_cast<uint64_t>(layer) << 2 | static_cast<uint64_t>(blend);
+  for (const bool flag : {textures != 0, is_two_sided, has_glass, only_at_night}) bits = bits << 1 | (flag ? 1 : 0);
+  return bits << 32 | textures;
 }
 
 ModelStore::ModelStore(Staging& staging, const gl::Sampling& sampling)
-    : vertices_(staging, sizeof(Vertex), 1 << 16), indices_(staging, sizeof(uint32_t), 1 << 17), pictures_(sampling) {
+    : vertices_(staging, sizeof(Vertex), 1 << 16), indices_(staging, sizeof(uint32_t), 1 << 17), textures_(sampling) {
   bind();
   glBindBuffer(GL_ARRAY_BUFFER, vertices_.id());
   glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.id());
@@ -96,13 +96,13 @@ GpuMesh ModelStore::store_mesh(const ModelMesh& mesh) {
   Groups parts;
   Groups casters;
   for (const ModelPart& part : mesh.parts) {
-    const auto& picture = stored.pictures.emplace_back(pictures_.store(part.picture, part.repeats));
-    const std::vector<uint32_t> indices = add_vertices(mesh, part, picture ? picture->layer : 0, vertices);
-    const GLuint pictures = picture ? picture->page->array.id() : 0;
-    add_to(parts, {storey_of(mesh, part), part.blend, pictures, part.is_two_sided, part.has_glass, part.only_at_night},
+    const auto& texture = stored.textures.emplace_back(textures_.store(part.picture, part.repeats));
+    const std::vector<uint32_t> indices = add_vertices(mesh, part, texture ? texture->layer : 0, vertices);
+    const GLuint textures = texture ? texture->page->array.id() : 0;
+    add_to(parts, {layer_of(mesh, part), part.blend, textures, part.is_two_sided, part.has_glass, part.only_at_night},
            indices);
     if (part.blend <= ModelPart::Blend::kCutOut && !part.only_at_night)
-      add_to(casters, {0, part.blend, part.blend == ModelPart::Blend::kCutOut ? pictures : 0, part.is_two_sided},
+      add_to(casters, {0, part.blend, part.blend == ModelPart::Blend::kCutOut ? textures : 0, part.is_two_sided},
              indices);
   }
   const size_t each = vertices.size();

@@ -2,7 +2,7 @@
 
 #include "engine/chunk/model_library.h"
 #include "engine/render/gl/buffer_pool.h"
-#include "engine/render/gl/picture_pages.h"
+#include "engine/render/gl/texture_pages.h"
 
 namespace overland {
 
@@ -11,9 +11,9 @@ namespace overland {
 struct GpuMesh {
   /// What is set between calls. Parts that have the same are joined.
   struct Material {
-    int storey = 0;  ///< how many parts must be drawn before it
+    int layer = 0;  ///< how many parts must be drawn before it
     ModelPart::Blend blend = ModelPart::Blend::kOpaque;
-    GLuint pictures = 0;  ///< a texture array, or none
+    GLuint textures = 0;  ///< a texture array, or none
     bool is_two_sided = false;
     bool has_glass = false;
     bool only_at_night = false;
@@ -31,7 +31,7 @@ struct GpuMesh {
   std::vector<Part> parts;
   std::vector<Part> casters;  ///< for shadows, where what is opaque needs no pictures
   int copies = 1;
-  std::vector<std::shared_ptr<const PicturePages::Picture>> pictures{};
+  std::vector<std::shared_ptr<const TexturePages::Layer>> textures{};
 };
 
 struct GpuModel {
@@ -56,7 +56,7 @@ class ModelStore {
   BufferPool vertices_;
   BufferPool indices_;
   gl::VertexArray layout_;
-  PicturePages pictures_;
+  TexturePages textures_;
   std::map<const DrawnModel*, std::weak_ptr<const GpuModel>> models_;
 };
 

@@ -150,11 +150,11 @@ void store_heights(const Grid<Macro>& macro, Woods& woods) {
 
 Landscape generate_land() {
   Landscape landscape;
-  landscape.relief = Relief::rich();
-  landscape.relief.spline_tension = 0.5F;
-  landscape.relief.valley_share = 0.55F;
-  landscape.relief.range_blur = 2;
-  landscape.relief.snow_line = 1750;
+  landscape.style = LandStyle::rich();
+  landscape.style.spline_tension = 0.5F;
+  landscape.style.valley_share = 0.55F;
+  landscape.style.range_blur = 2;
+  landscape.style.snow_line = 1750;
   landscape.roads_ring_towns = false;
   landscape.climate = {kSize.x, kSize.y};
   landscape.woods.elevation = {kSize.x, kSize.y};

@@ -62,7 +62,7 @@ Place place_of(const Site& site, const Landscape& landscape) {
 
 Landscape with_ceiling(Landscape landscape, const OpenOptions& options) {
   if (const std::optional<double> metres = ceiling_metres(options))
-    landscape.relief.ceiling = static_cast<float>(*metres / kMetresPerHeight);
+    landscape.style.ceiling = static_cast<float>(*metres / kMetresPerHeight);
   return landscape;
 }
 
@@ -80,7 +80,7 @@ std::vector<Setting> settings_of(const Landscape& landscape, double highest) {
   std::vector<Setting> settings;
   for (const Option& option : world_options()) {
     if (option.label.empty() || (option.name == "style" && landscape.woods_file.empty()) ||
-        (option.name == "level" && landscape.relief.is_rich))
+        (option.name == "level" && landscape.style.is_rich))
       continue;
     settings.push_back({.option = option.name, .in_effect = {option.name == "ceiling" ? highest : 0, 0}});
   }
@@ -105,7 +105,7 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
       options_(options),
       field_(landscape_, options),
       sites_(landscape_, field_, options.level),
-      rich_(landscape_.relief.is_rich ? plan_rich_land() : nullptr),
+      rich_(landscape_.style.is_rich ? plan_rich_land() : nullptr),
       cover_(landscape_, field_, sites_, rich_.get(), options.soft_climates),
       models_(landscape_, options.season),
       towns_(landscape_, sites_, models_, options.season),
@@ -116,7 +116,7 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
   world_.layout = {.spacing = kTileMetres, .cells = glm::ivec2(landscape_.width(), landscape_.height()) * kPixelTiles};
   world_.sea_colour = kOpenSeaColour;
   world_.lowest = kSeaMetres;
-  world_.highest = rich_ ? rich_->ceiling() : landscape_.relief.ceiling * kMetresPerHeight;
+  world_.highest = rich_ ? rich_->ceiling() : landscape_.style.ceiling * kMetresPerHeight;
   world_.is_solid = true;
   world_.far_relief = rich_ ? 0.7F : 3.5F;
   world_.goes_on_outside = !landscape_.woods_file.empty();  // a generated world is an island

@@ -62,7 +62,7 @@ class InstallReader {
     landscape_.woods_file = woods_.string();
     landscape_.files.push_back(woods_);
     landscape_.woods = decode_woods(read_file(woods_), landscape_.woods_file);
-    if (wants_rich_style(options_)) landscape_.relief = Relief::rich();
+    if (wants_rich_style(options_)) landscape_.style = LandStyle::rich();
     list_files();
     for (const std::string_view name : split(kRegionNames, ';')) landscape_.region_names.emplace_back(name);
     landscape_.climate = read_pak("CLIMATE.PAK", "all land is drawn as woodland");

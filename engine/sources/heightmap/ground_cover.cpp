@@ -71,15 +71,16 @@ inline std::array<float, kCoverCount> cover_shares(const Site& at) {
 
 }  // namespace
 
-GroundCover::GroundCover(const Relief& relief, double spacing, bool has_true_heights, std::optional<double> latitude)
-    : sea_(relief.sea()),
+GroundCover::GroundCover(const FilledHeights& filled, double spacing, bool has_true_heights,
+                         std::optional<double> latitude)
+    : sea_(filled.sea()),
       spacing_(spacing),
       patchiness_(patchiness_at(spacing)),
       sun_side_(latitude.value_or(0) < 0 ? -1 : 1) {
   // However they are spread, real hills are green, and so is a map whose relief is a few metres.
   constexpr glm::vec2 kLeastLinesOverFoot(150, 300);
-  const float low = relief.land_percentile(0.01);
-  const float high = relief.land_percentile(0.998);
+  const float low = filled.land_percentile(0.01);
+  const float high = filled.land_percentile(0.998);
   const glm::vec2 least =
       has_true_heights ? glm::max(least_true_lines(latitude), kLeastLinesOverFoot) : low + kLeastLinesOverFoot;
   tree_line_ = std::max(glm::mix(low, high, 0.66F), least.x);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/kit/fractal.h"
-#include "engine/sources/heightmap/relief.h"
+#include "engine/sources/heightmap/filled_heights.h"
 
 namespace overland::heightmap {
 
@@ -11,7 +11,7 @@ class GroundCover {
   static constexpr Rgba kSeaColour = rgb(0x1A4460);
 
   /// `latitude` says which slopes face the sun, and how high trees may climb.
-  GroundCover(const Relief& relief, double spacing, bool has_true_heights, std::optional<double> latitude);
+  GroundCover(const FilledHeights& filled, double spacing, bool has_true_heights, std::optional<double> latitude);
 
   [[nodiscard]] GroundArt paint_art() const;
   void paint(const Source& source, const Patch& patch, bool has_layers, Surface& surface) const;

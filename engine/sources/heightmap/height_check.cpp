@@ -45,8 +45,8 @@ struct Treads {
 
 class Checker {
  public:
-  Checker(const Mosaic& mosaic, const Relief& relief, const Layout& layout, Findings& findings)
-      : mosaic_(mosaic), relief_(relief), layout_(layout), findings_(findings) {}
+  Checker(const Mosaic& mosaic, const FilledHeights& filled, const Layout& layout, Findings& findings)
+      : mosaic_(mosaic), filled_(filled), layout_(layout), findings_(findings) {}
 
   void run(const Progress& progress) {
     range_ = measure_heights(mosaic_, [&](double share) { progress(0.3 * share); }).range;
@@ -73,10 +73,10 @@ class Checker {
   void report(const char* kind, glm::ivec2 sample, std::string message, double size, int cells_across,
               Record details = {}) {
     Grid<float> height(1, 1);
-    relief_.read({sample}, height);
+    filled_.read({sample}, height);
     details.insert(details.begin(), {"size", size});
     findings_.add({kind,
-                   {layout_.to_world(sample), std::isnan(height(0, 0)) ? relief_.seen_range().x : height(0, 0)},
+                   {layout_.to_world(sample), std::isnan(height(0, 0)) ? filled_.seen_range().x : height(0, 0)},
                    std::move(message),
                    std::max(12, cells_across) * layout_.spacing,
                    size,
@@ -187,7 +187,7 @@ class Checker {
   static constexpr float kLevelsBelowTop = 10;
 
   const Mosaic& mosaic_;
-  const Relief& relief_;
+  const FilledHeights& filled_;
   const Layout& layout_;
   Findings& findings_;
   glm::vec2 range_{0};
@@ -212,10 +212,10 @@ Statistics measure_heights(const Mosaic& mosaic, const Progress& progress) {
   return all;
 }
 
-void check_heights(const Mosaic& mosaic, const Relief& relief, const Layout& layout, Findings& findings,
+void check_heights(const Mosaic& mosaic, const FilledHeights& filled, const Layout& layout, Findings& findings,
                    const Progress& progress) {
   findings.look_for({"spike", "void", "terraces", "clipped_summit", "tile_seam"});
-  Checker(mosaic, relief, layout, findings).run(progress);
+  Checker(mosaic, filled, layout, findings).run(progress);
 }
 
 }  // namespace overland::heightmap

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "engine/sources/heightmap/relief.h"
+#include "engine/sources/heightmap/filled_heights.h"
 
 namespace overland::heightmap {
 
@@ -14,7 +14,7 @@ struct Statistics {
 Statistics measure_heights(const Mosaic& mosaic, const Progress& progress);
 
 /// Finds spikes, voids, terraces, clipped summits and seams between tiles.
-void check_heights(const Mosaic& mosaic, const Relief& relief, const Layout& layout, Findings& findings,
+void check_heights(const Mosaic& mosaic, const FilledHeights& filled, const Layout& layout, Findings& findings,
                    const Progress& progress);
 
 }  // namespace overland::heightmap

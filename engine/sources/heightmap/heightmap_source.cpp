@@ -25,21 +25,21 @@ std::string name_of(std::span<const std::filesystem::path> paths) {
 
 HeightmapSource::HeightmapSource(std::span<const std::filesystem::path> paths, const Stated& stated)
     : mosaic_(paths, stated),
-      relief_(mosaic_, stated),
-      cover_(relief_, mosaic_.spacing().x, !mosaic_.meaning().height_range, middle_latitude(mosaic_)) {
+      filled_(mosaic_, stated),
+      cover_(filled_, mosaic_.spacing().x, !mosaic_.meaning().height_range, middle_latitude(mosaic_)) {
   world_.format = "heightmap";
   world_.name = name_of(paths);
   world_.layout = {
       .spacing = mosaic_.spacing().x, .cells = mosaic_.size() - 1, .aspect = mosaic_.spacing().y / mosaic_.spacing().x};
-  world_.goes_on_outside = !relief_.has_holes() && !relief_.is_island() && relief_.sea() != Sea::kDeep;
-  world_.is_solid = !relief_.may_have_holes();
-  world_.lowest = relief_.possible_range().x;
-  world_.highest = relief_.possible_range().y;
-  world_.usual_heights = relief_.seen_range();
-  if (relief_.sea() == Sea::kLevel) world_.sea_colour = GroundCover::kSeaColour;
-  if (relief_.sea() == Sea::kDeep) world_.open_water = {0, GroundCover::kSeaColour};
+  world_.goes_on_outside = !filled_.has_holes() && !filled_.is_island() && filled_.sea() != Sea::kDeep;
+  world_.is_solid = !filled_.may_have_holes();
+  world_.lowest = filled_.possible_range().x;
+  world_.highest = filled_.possible_range().y;
+  world_.usual_heights = filled_.seen_range();
+  if (filled_.sea() == Sea::kLevel) world_.sea_colour = GroundCover::kSeaColour;
+  if (filled_.sea() == Sea::kDeep) world_.open_water = {0, GroundCover::kSeaColour};
   world_.warnings = mosaic_.warnings();
-  if (relief_.has_voids() && mosaic_.meaning().are_voids_guessed && !mosaic_.tiles()[0].voids.empty()) {
+  if (filled_.has_voids() && mosaic_.meaning().are_voids_guessed && !mosaic_.tiles()[0].voids.empty()) {
     world_.warnings.push_back(paths[0].string() +
                               ": samples far off the rest are taken for voids; --no-data none keeps them, and "
                               "--no-data VALUE names another mark");
@@ -72,12 +72,12 @@ void HeightmapSource::describe_import() {
            {"heights", mosaic_.meaning().in_words}};
   if (mosaic_.tiles().size() > 1)
     facts.push_back({"tiles", fmt::format("{}, {}", mosaic_.tiles().size(), mosaic_.arrangement())});
-  facts.push_back({"voids", !relief_.has_voids()  ? "none seen"
-                            : relief_.has_holes() ? "large ones are holes"
+  facts.push_back({"voids", !filled_.has_voids()  ? "none seen"
+                            : filled_.has_holes() ? "large ones are holes"
                                                   : "filled for drawing"});
-  facts.push_back({"sea", kSeas.at(static_cast<size_t>(relief_.sea()))});
+  facts.push_back({"sea", kSeas.at(static_cast<size_t>(filled_.sea()))});
   facts.push_back({"assumed", mosaic_.assumptions().empty() ? "nothing" : joined(mosaic_.assumptions(), " ")});
-  world_.histogram = relief_.histogram();
+  world_.histogram = filled_.histogram();
 
   world_.settings = {{.option = "spacing", .in_effect = mosaic_.spacing()}};
   if (first.type.bytes != 3)
@@ -144,7 +144,7 @@ Record HeightmapSource::cell_at(glm::dvec2 position) const {
 }
 
 void HeightmapSource::check(Findings& findings, const Progress& progress) const {
-  check_heights(mosaic_, relief_, world_.layout, findings, progress);
+  check_heights(mosaic_, filled_, world_.layout, findings, progress);
 }
 
 Summary HeightmapSource::summarise() const {

@@ -12,7 +12,7 @@ class HeightmapSource final : public Source {
   HeightmapSource(std::span<const std::filesystem::path> paths, const Stated& stated);
 
   [[nodiscard]] const World& world() const override { return world_; }
-  void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override { relief_.read(grid, heights); }
+  void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override { filled_.read(grid, heights); }
   void sample_data(const SampleGrid& grid, Grid<float>& heights) const override { mosaic_.read(grid, heights, true); }
   [[nodiscard]] std::optional<bool> has_data_at(glm::dvec2 position) const override;
   void paint(const Patch& patch, Surface& surface) const override;
@@ -27,7 +27,7 @@ class HeightmapSource final : public Source {
   void describe_import();
 
   Mosaic mosaic_;
-  Relief relief_;
+  FilledHeights filled_;
   GroundCover cover_;
   std::optional<Drape> drape_;
   World world_;

@@ -14,11 +14,11 @@ constexpr double kViewRadius = 500;
 
 class MapChecker {
  public:
-  MapChecker(const Map& map, const Relief& relief, const World& world, Findings& findings)
+  MapChecker(const Map& map, const GroundShape& ground_shape, const World& world, Findings& findings)
       : terrain_(map.terrain),
         points_(map.terrain.points),
         players_(map.info.players),
-        relief_(relief),
+        ground_shape_(ground_shape),
         world_(world),
         findings_(findings) {}
 
@@ -62,7 +62,7 @@ class MapChecker {
              1);
     }
     if (!points_.contains(at.x + 1, at.y + 1)) return;
-    if (relief_.is_cliff(at) && point.cliff_texture != kUnsetCliff &&
+    if (ground_shape_.is_cliff(at) && point.cliff_texture != kUnsetCliff &&
         point.cliff_texture >= terrain_.cliff_tiles.size()) {
       report("texture_out_of_range", at,
              fmt::format("has cliff texture {}; the map lists {}", point.cliff_texture, terrain_.cliff_tiles.size()),
@@ -81,16 +81,16 @@ class MapChecker {
   const Terrain& terrain_;
   const Grid<TilePoint>& points_;
   const std::vector<Player>& players_;
-  const Relief& relief_;
+  const GroundShape& ground_shape_;
   const World& world_;
   Findings& findings_;
 };
 
 }  // namespace
 
-void check_map(const Map& map, const Relief& relief, const World& world, Findings& findings) {
+void check_map(const Map& map, const GroundShape& ground_shape, const World& world, Findings& findings) {
   findings.look_for({"cliff_step", "texture_out_of_range", "spike", "location_under_water"});
-  MapChecker(map, relief, world, findings).check();
+  MapChecker(map, ground_shape, world, findings).check();
 }
 
 }  // namespace overland::warcraft

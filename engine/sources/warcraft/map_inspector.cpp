@@ -92,7 +92,7 @@ Record MapInspector::cell_at(glm::dvec2 position) const {
       {"water", point.water, stored(variations_at - 1)},
       {"boundary", point.boundary, stored(variations_at - 1)},
       {"map_edge", point.map_edge, stored(3)},
-      {"ramp_lift", relief.is_lifted(at) ? kLayerUnits / 2 : 0.0F},
+      {"ramp_lift", ground_shape.is_lifted(at) ? kLayerUnits / 2 : 0.0F},
       {"tile", describe_tile(tile_at(position))},
   };
   if (!map.pathing.empty()) {
@@ -118,8 +118,8 @@ Record MapInspector::describe_tile(glm::ivec2 tile) const {
                                {"cell", layer.cell}});
   }
   Record record{{"x", tile.x}, {"y", tile.y}, {"layers", layers}};
-  if (relief.is_cliff(tile)) {
-    const size_t type = relief.cliff_type(tile);
+  if (ground_shape.is_cliff(tile)) {
+    const size_t type = ground_shape.cliff_type(tile);
     const std::vector<std::string>& ids = map.terrain.cliff_tiles;
     record.push_back({"cliff", type < ids.size() ? to_utf8(ids[type]) : "unlisted", std::nullopt,
                       index.wall_of(static_cast<int>(type))});

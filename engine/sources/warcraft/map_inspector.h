@@ -11,7 +11,7 @@ std::vector<Overlay> map_overlays(const Map& map);
 struct MapInspector {
   const Map& map;
   const Layout& layout;
-  const Relief& relief;
+  const GroundShape& ground_shape;
   const TileStacks& stacks;
   const PictureIndex& index;
 

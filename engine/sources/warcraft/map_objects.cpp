@@ -35,9 +35,9 @@ glm::dvec2 towards(double degrees) { return {std::cos(glm::radians(degrees)), st
 
 }  // namespace
 
-MapObjects::MapObjects(const Map& map, const Relief& relief, const World& world)
+MapObjects::MapObjects(const Map& map, const GroundShape& ground_shape, const World& world)
     : map_(map),
-      relief_(relief),
+      ground_shape_(ground_shape),
       layout_(world.layout),
       exposure_(world.exposure),
       first_neutral_(first_neutral_of(map)),
@@ -72,7 +72,7 @@ double MapObjects::ground_at(glm::dvec2 position) const {
   const glm::ivec2 cell = layout_.cell_at(position);
   const glm::vec2 within = glm::clamp(layout_.to_grid(position) - glm::dvec2(cell), 0.0, 1.0);
   Grid<float> heights(2, 2);
-  relief_.sample({cell, 1, {2, 2}}, heights);
+  ground_shape_.sample({cell, 1, {2, 2}}, heights);
   return glm::mix(glm::mix(heights(0, 0), heights(1, 0), within.x), glm::mix(heights(0, 1), heights(1, 1), within.x),
                   within.y);
 }

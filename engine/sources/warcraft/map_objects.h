@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/sources/warcraft/ground_shape.h"
 #include "engine/sources/warcraft/model_finder.h"
-#include "engine/sources/warcraft/relief.h"
 #include "engine/support/recent_cache.h"
 #include "engine/terrain/source.h"
 
@@ -13,7 +13,7 @@ class MapObjects final : public ObjectSet {
   enum Kind : uint8_t { kDoodad, kUnit, kRegion, kCamera };
 
   /// It borrows all three.
-  MapObjects(const Map& map, const Relief& relief, const World& world);
+  MapObjects(const Map& map, const GroundShape& ground_shape, const World& world);
 
   [[nodiscard]] const std::vector<std::string>& kinds() const override;
   [[nodiscard]] uint64_t count() const override { return placed_.size() + marked_.size(); }
@@ -44,7 +44,7 @@ class MapObjects final : public ObjectSet {
   [[nodiscard]] ObjectFacts describe_placed(const PlacedObject& object) const;
 
   const Map& map_;
-  const Relief& relief_;
+  const GroundShape& ground_shape_;
   const Layout& layout_;
   float exposure_;
   int first_neutral_;                                       ///< the hostile one; three more follow

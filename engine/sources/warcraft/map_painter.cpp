@@ -36,12 +36,12 @@ void paint_colours(const MapPainter& painter, const Patch& patch, Surface& surfa
       glm::vec3 colour(0);
       for (int corner = 0; corner < 4; ++corner)
         colour += painter.ground_colours[painter.stacks.texture_at(spot.tile + kCorners[corner])] * weights[corner];
-      if (painter.relief.is_cliff(spot.tile)) {
+      if (painter.ground_shape.is_cliff(spot.tile)) {
         // Samples a tile apart stand on the corners, and never on the wall between them.
         const glm::vec2 slope = patch.slopes(i, j);
         const float walled =
             grid.stride >= kTileCells ? 0.45F : smooth_step(0.6F, 2, slope.x * slope.x + slope.y * slope.y);
-        colour = glm::mix(colour, painter.wall_colours[painter.relief.cliff_type(spot.tile)], walled);
+        colour = glm::mix(colour, painter.wall_colours[painter.ground_shape.cliff_type(spot.tile)], walled);
       }
       surface.colour(i, j) = to_rgba(colour);
       surface.tint(i, j) =
@@ -78,7 +78,7 @@ void smooth_slopes(const MapPainter& painter, const Patch& patch, Surface& surfa
                                    hill(at + kCorners[2]) - hill(at - kCorners[2])) /
                          (2 * kTileUnits);
       }
-      if (spot.tile != tile) is_plain = painter.relief.is_plain(spot.tile);
+      if (spot.tile != tile) is_plain = painter.ground_shape.is_plain(spot.tile);
       tile = spot.tile;
       const glm::vec4 weights = corner_weights(spot.within);
       surface.slopes(i, j) =
@@ -97,11 +97,11 @@ void paint_tiles(const MapPainter& painter, const SampleGrid& grid, Surface& sur
       const glm::ivec2 tile = first + glm::ivec2(i, j);
       const TileStack stack = painter.stacks.stack_of(tile);
       while (surface.tiles.size() < stack.count) surface.tiles.emplace_back(side, side);
-      for (size_t storey = 0; storey < stack.count; ++storey)
-        surface.tiles[storey](i, j) = TilePicture(painter.index.picture_of(stack.storage[storey]));
-      if (!painter.relief.is_cliff(tile)) continue;
+      for (size_t stack_layer = 0; stack_layer < stack.count; ++stack_layer)
+        surface.tiles[stack_layer](i, j) = TilePicture(painter.index.picture_of(stack.storage[stack_layer]));
+      if (!painter.ground_shape.is_cliff(tile)) continue;
       if (surface.walls.empty()) surface.walls = {side, side};
-      surface.walls(i, j) = TilePicture(painter.index.wall_of(painter.relief.cliff_type(tile)));
+      surface.walls(i, j) = TilePicture(painter.index.wall_of(painter.ground_shape.cliff_type(tile)));
     }
   }
 }

@@ -7,7 +7,7 @@ namespace overland::warcraft {
 /// Paints a map's chunks: tiles, walls, the darkened margin and water. It borrows everything. Thread-safe.
 struct MapPainter {
   const Map& map;
-  const Relief& relief;
+  const GroundShape& ground_shape;
   const TileStacks& stacks;
   const PictureIndex& index;
   const std::vector<glm::vec3>& ground_colours;

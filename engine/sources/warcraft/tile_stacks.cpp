@@ -28,7 +28,7 @@ int full_cell(int variation, bool is_wide) {
   return variation < 16 ? 16 + variation : variation == 16 ? 15 : 0;
 }
 
-TileStacks::TileStacks(const Map& map, const Relief& relief)
+TileStacks::TileStacks(const Map& map, const GroundShape& ground_shape)
     : map_(map), textures_(map.terrain.points.width(), map.terrain.points.height()) {
   const Grid<TilePoint>& points = map.terrain.points;
   const auto blight = static_cast<uint8_t>(map.grounds.size() - 1);
@@ -39,11 +39,12 @@ TileStacks::TileStacks(const Map& map, const Relief& relief)
   const std::vector<std::optional<uint8_t>> grounds = cliff_grounds(map);
   for (int y = 0; y < points.height() - 1; ++y) {
     for (int x = 0; x < points.width() - 1; ++x) {
-      const std::optional<uint8_t> ground = relief.is_cliff({x, y}) ? grounds[relief.cliff_type({x, y})] : std::nullopt;
+      const std::optional<uint8_t> ground =
+          ground_shape.is_cliff({x, y}) ? grounds[ground_shape.cliff_type({x, y})] : std::nullopt;
       if (!ground) continue;
       // The side of a ramp takes the cliff's ground at all its corners; a cliff with a stray ramp flag spares that one.
       const bool is_ramp_side = std::any_of(kCorners.begin(), kCorners.end(),
-                                            [&](glm::ivec2 c) { return relief.is_lifted(c + glm::ivec2(x, y)); });
+                                            [&](glm::ivec2 c) { return ground_shape.is_lifted(c + glm::ivec2(x, y)); });
       for (const glm::ivec2 corner : kCorners) {
         if (is_ramp_side || !points(x + corner.x, y + corner.y).ramp) textures_(x + corner.x, y + corner.y) = *ground;
       }

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "engine/sources/warcraft/relief.h"
+#include "engine/sources/warcraft/ground_shape.h"
 
 namespace overland::warcraft {
 
@@ -28,7 +28,7 @@ struct TileStack {
 class TileStacks {
  public:
   /// `map` must outlive it.
-  TileStacks(const Map& map, const Relief& relief);
+  TileStacks(const Map& map, const GroundShape& ground_shape);
 
   /// The entry of `Map::grounds` that a point shows: its cliff's ground, else blight, else what it stores.
   [[nodiscard]] int texture_at(glm::ivec2 point) const { return textures_(point.x, point.y); }

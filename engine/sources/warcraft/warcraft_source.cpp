@@ -78,10 +78,10 @@ World world_of(const Map& map) {
 WarcraftSource::WarcraftSource(Map map)
     : map_(std::move(map)),
       world_(world_of(map_)),
-      relief_(map_),
-      stacks_(map_, relief_),
+      ground_shape_(map_),
+      stacks_(map_, ground_shape_),
       index_(map_, stacks_),
-      objects_(map_, relief_, world_) {
+      objects_(map_, ground_shape_, world_) {
   world_.places = map_places(map_, objects_, world_.layout.extent());
   if (objects_.placed().empty()) return;
   unseen_overlay_ = static_cast<int>(world_.overlays.size());
@@ -98,7 +98,8 @@ const WarcraftSource::Painted& WarcraftSource::painted() const {
 }
 
 void WarcraftSource::paint(const Patch& patch, Surface& surface) const {
-  MapPainter{map_, relief_, stacks_, index_, painted().ground_colours, painted().wall_colours}.paint(patch, surface);
+  MapPainter{map_, ground_shape_, stacks_, index_, painted().ground_colours, painted().wall_colours}.paint(patch,
+                                                                                                           surface);
 }
 
 Rgba WarcraftSource::overlay_at(int overlay, glm::dvec2 position) const {
@@ -106,11 +107,11 @@ Rgba WarcraftSource::overlay_at(int overlay, glm::dvec2 position) const {
     const glm::ivec2 cell = world_.layout.cell_at(position) * kPathingCellsPerTile / kTileCells;
     return unseen_.get([&] { return paint_unseen(objects_, world_.layout); })(cell.x, cell.y);
   }
-  return MapInspector{map_, world_.layout, relief_, stacks_, index_}.overlay_at(overlay, position);
+  return MapInspector{map_, world_.layout, ground_shape_, stacks_, index_}.overlay_at(overlay, position);
 }
 
 Record WarcraftSource::cell_at(glm::dvec2 position) const {
-  return MapInspector{map_, world_.layout, relief_, stacks_, index_}.cell_at(position);
+  return MapInspector{map_, world_.layout, ground_shape_, stacks_, index_}.cell_at(position);
 }
 
 std::string WarcraftSource::name_patch(glm::dvec2 position) const {
@@ -125,7 +126,7 @@ std::vector<Fingerprint> WarcraftSource::fingerprint(const CellRect& patch) cons
 }
 
 void WarcraftSource::check(Findings& findings, const Progress& /*progress*/) const {
-  check_map(map_, relief_, world_, findings);
+  check_map(map_, ground_shape_, world_, findings);
   check_objects(objects_, world_.layout.extent(), findings);
 }
 

@@ -12,7 +12,9 @@ class WarcraftSource final : public Source {
   explicit WarcraftSource(Map map);
 
   [[nodiscard]] const World& world() const override { return world_; }
-  void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override { relief_.sample(grid, heights); }
+  void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override {
+    ground_shape_.sample(grid, heights);
+  }
   void paint(const Patch& patch, Surface& surface) const override;
   [[nodiscard]] Rgba overlay_at(int overlay, glm::dvec2 position) const override;
   [[nodiscard]] const GroundArt& art() const override { return painted().art; }
@@ -35,7 +37,7 @@ class WarcraftSource final : public Source {
 
   Map map_;
   World world_;
-  Relief relief_;
+  GroundShape ground_shape_;
   TileStacks stacks_;
   PictureIndex index_;
   MapObjects objects_;

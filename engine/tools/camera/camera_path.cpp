@@ -39,11 +39,12 @@ void lift_over_ground(const Source& source, std::span<FlightFrame> leg) {
   if (!std::isfinite(wanted)) return;
   std::vector<double> needs(leg.size());
   for (size_t i = 1; i + 1 < leg.size(); ++i) needs[i] = std::max(wanted / 2 - clearance(leg[i]), 0.0);
-  std::vector<double> lifts = needs;
+  std::vector<double> geomorph_offsets = needs;
   for (size_t round = 0; round < std::min<size_t>(leg.size() * leg.size() / 16, 20'000); ++round) {
-    for (size_t i = 1; i + 1 < leg.size(); ++i) lifts[i] = std::max(needs[i], (lifts[i - 1] + lifts[i + 1]) / 2);
+    for (size_t i = 1; i + 1 < leg.size(); ++i)
+      geomorph_offsets[i] = std::max(needs[i], (geomorph_offsets[i - 1] + geomorph_offsets[i + 1]) / 2);
   }
-  for (size_t i = 0; i < leg.size(); ++i) leg[i].pose.position.z += lifts[i];
+  for (size_t i = 0; i < leg.size(); ++i) leg[i].pose.position.z += geomorph_offsets[i];
 }
 
 }  // namespace

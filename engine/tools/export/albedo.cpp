@@ -26,17 +26,17 @@ glm::vec3 AlbedoSampler::tiled(const BuiltChunk& built, glm::dvec2 sample, glm::
   const ChunkImages& images = built.images;
   const glm::dvec2 tiles = (sample - glm::dvec2(built.chunk.grid.first)) / static_cast<double>(world_.tile_cells);
   glm::vec3 colour(0);
-  for (size_t storey = 0; storey < images.tiles.size(); ++storey) {
-    const TilePicture tile = images.tiles[storey].clamped(static_cast<int>(tiles.x), static_cast<int>(tiles.y));
+  for (size_t stack_layer = 0; stack_layer < images.tiles.size(); ++stack_layer) {
+    const TilePicture tile = images.tiles[stack_layer].clamped(static_cast<int>(tiles.x), static_cast<int>(tiles.y));
     if (tile.is_none()) continue;
     glm::dvec2 uv(tiles.x, -tiles.y);
     for (int turn = 0; turn < tile.turns(); ++turn) uv = {-uv.y, uv.x};
     const glm::vec4 over = texel(tile.picture(), uv);
-    if (images.has_walls && storey + 1 == images.tiles.size()) {
-      const glm::vec2 tilt = glm::vec2(interpolate(images.relief[0], at)) / 127.0F - 1.0F;
+    if (images.has_walls && stack_layer + 1 == images.tiles.size()) {
+      const glm::vec2 tilt = glm::vec2(interpolate(images.normal_map[0], at)) / 127.0F - 1.0F;
       colour = glm::mix(colour, glm::vec3(over), smooth_step(0.48F, 0.64F, tilt.x * tilt.x + tilt.y * tilt.y));
     } else {
-      colour = colour * (storey == 0 ? 0 : 1 - over.a / 255) + glm::vec3(over);
+      colour = colour * (stack_layer == 0 ? 0 : 1 - over.a / 255) + glm::vec3(over);
     }
   }
   return images.tint.empty() ? colour : colour * glm::vec3(interpolate(images.tint, at)) / kNeutralTint;

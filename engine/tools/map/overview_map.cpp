@@ -14,8 +14,8 @@ void paste(const BuiltChunk& built, const Layout& layout, glm::ivec2 corner, Ima
   for (int y = 0; y < chunk.grid.count.y - 1; ++y) {
     for (int x = 0; x < chunk.grid.count.x - 1; ++x) {
       if (!map.contains(first.x + x, first.y + y) || (!chunk.holes.empty() && chunk.holes(x, y) != 0)) continue;
-      const Rgba relief = images.relief[0](x, y);
-      const float light = std::clamp(1.1F + kLightPerTilt * static_cast<float>(relief.g - relief.r), 0.5F, 1.6F);
+      const Rgba normal = images.normal_map[0](x, y);
+      const float light = std::clamp(1.1F + kLightPerTilt * static_cast<float>(normal.g - normal.r), 0.5F, 1.6F);
       const Rgba water = images.water_colour.empty() ? kTransparent : images.water_colour(x, y);
       map(first.x + x, first.y + y) =
           to_rgba(glm::mix(to_vec3(images.colour[0](x, y)) * light, to_vec3(water), static_cast<float>(water.a) / 255));

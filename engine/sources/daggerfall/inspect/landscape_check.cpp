@@ -44,17 +44,17 @@ void check_site(const Landscape& landscape, const Sites& sites, const Site& site
 std::optional<std::string> ceiling_warning(const Landscape& landscape, const HeightField& field) {
   size_t cut = 0;
   float highest = 0;
-  for (int y = 0; y < landscape.height() && landscape.relief.ceiling < kNoCeiling; ++y) {
+  for (int y = 0; y < landscape.height() && landscape.style.ceiling < kNoCeiling; ++y) {
     for (int x = 0; x < landscape.width(); ++x) {
       const float height = field.stored_height(x, y);
-      cut += height > landscape.relief.ceiling ? 1 : 0;
+      cut += height > landscape.style.ceiling ? 1 : 0;
       highest = std::max(highest, height);
     }
   }
   if (cut <= 1) return std::nullopt;
   return fmt::format("{}: {} map pixels rise above {:g} m and are cut flat there; --ceiling {:.0f} keeps them whole",
                      landscape.woods_file.empty() ? landscape.name : landscape.woods_file, grouped(cut),
-                     landscape.relief.ceiling * kMetresPerHeight,
+                     landscape.style.ceiling * kMetresPerHeight,
                      std::ceil(highest * kMetresPerHeight * 1.15F / 100) * 100);
 }
 

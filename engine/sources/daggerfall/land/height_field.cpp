@@ -69,7 +69,7 @@ std::vector<Spike> spikes_in(const Grid<uint8_t>& elevation) {
 
 HeightField::HeightField(const Landscape& landscape, const OpenOptions& options)
     : landscape_(landscape), sampler_(options.sampler), noise_(options.noise), elevation_(landscape.woods.elevation) {
-  if (landscape.relief.is_rich) remove_spikes(elevation_);
+  if (landscape.style.is_rich) remove_spikes(elevation_);
   if (sampler_ == HeightSampler::kSmooth) ease_steep_sites(landscape.locations, elevation_);
 }
 
@@ -81,7 +81,7 @@ void HeightField::sample_stored(const SampleGrid& grid, Grid<float>& heights) co
 void HeightField::sample(const SampleGrid& grid, Grid<float>& heights) const {
   sample_stored(grid, heights);
   add_grain(grid, 1, heights);
-  const float ceiling = landscape_.relief.ceiling;
+  const float ceiling = landscape_.style.ceiling;
   for (float& height : heights.values()) height = std::min(std::max(height, kSeaHeight), ceiling);
 }
 
@@ -97,7 +97,7 @@ float HeightField::stored_height(int x, int y) const {
 void HeightField::sample_smooth(const SampleGrid& grid, Grid<float>& heights) const {
   const glm::ivec2 last_sample = glm::ivec2(landscape_.width(), landscape_.height()) * kPixelTiles;
   const int south_row = landscape_.height() - 1;
-  const float tension = landscape_.relief.spline_tension;
+  const float tension = landscape_.style.spline_tension;
   add_clamped(
       grid, last_sample, [&](int sample) { return cubic_taps(sample, tension); },
       [&](int column, int row) {

@@ -30,7 +30,7 @@ class HeightField {
   /// A map pixel's own height: the one that its elevation and middle control value give. Row 0 is north.
   [[nodiscard]] float stored_height(int x, int y) const;
   [[nodiscard]] float pixel_height(int x, int y) const { return clamped(stored_height(x, y)); }
-  [[nodiscard]] float clamped(float height) const { return std::clamp(height, kSeaHeight, landscape_.relief.ceiling); }
+  [[nodiscard]] float clamped(float height) const { return std::clamp(height, kSeaHeight, landscape_.style.ceiling); }
   [[nodiscard]] const Grid<uint8_t>& elevation() const { return elevation_; }
 
  private:

@@ -27,7 +27,7 @@ constexpr int kHighestSeaElevation = 2;  ///< of a map pixel in WOODS.WLD
 constexpr float kNoCeiling = 1e5F;
 
 /// How the ground is shaped and covered. The defaults are Daggerfall Unity's rules.
-struct Relief {
+struct LandStyle {
   float spline_tension = 1;  ///< the cubic's end slopes; 0.5 is Catmull-Rom, which does not ripple
   float ceiling = 1539;      ///< h, like the next
   float beach = 40;
@@ -37,7 +37,7 @@ struct Relief {
   int range_blur = 9;         ///< map pixels over which ranges rise from the plain
   float snow_line = 2250;     ///< metres
 
-  static Relief rich() { return {.ceiling = kNoCeiling, .beach = kSeaHeight + 2.4F, .is_rich = true}; }
+  static LandStyle rich() { return {.ceiling = kNoCeiling, .beach = kSeaHeight + 2.4F, .is_rich = true}; }
 };
 
 enum RouteKind : uint8_t { kRoads, kTracks, kRivers, kStreams, kRouteKinds };
@@ -69,7 +69,7 @@ struct Landscape {
   std::vector<std::string> region_names;
   std::vector<Location> locations;
   std::unordered_map<std::string, Block> blocks;  ///< by the names that locations use; may lack some
-  Relief relief;
+  LandStyle style;
   /// The 56 pictures of each TEXTURE.nnn that was found, by number. The other sets are generated.
   std::unordered_map<int, std::vector<Image>> ground_sets;
   std::unordered_map<int, std::vector<NaturePicture>> nature_sets;  ///< likewise

@@ -183,10 +183,10 @@ void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, c
   const float patchiness = rich_ != nullptr ? 0.62F : 1;
   const float blur =
       grid.stride == 1 ? 0 : std::max(patchiness * unresolved_deviation(kPatchOctaves, grid.stride), 0.03F);
-  const Relief& relief = landscape_.relief;
+  const LandStyle& style = landscape_.style;
   const Grid<float> snow_line_shift = rich_ != nullptr ? sample_fractal(kSnowLineMetres, grid) : Grid<float>();
   const Grid<float> dunes = rich_ != nullptr ? rich_->dunes_on(grid) : Grid<float>();
-  const float jitter = (relief.beach - kSeaHeight) * kBeachJitterShare;
+  const float jitter = (style.beach - kSeaHeight) * kBeachJitterShare;
   for (int j = 0; j < grid.count.y; ++j) {
     for (int i = 0; i < grid.count.x; ++i) {
       Cover& here = cover(i, j);
@@ -194,7 +194,7 @@ void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, c
       if (rich_ != nullptr) {
         // Snow lies lower on slopes that face away from the sun.
         const float above =
-            heights(i, j) + snow_line_shift(i, j) - relief.snow_line - 300 * std::clamp(slopes(i, j).y, -0.7F, 0.7F);
+            heights(i, j) + snow_line_shift(i, j) - style.snow_line - 300 * std::clamp(slopes(i, j).y, -0.7F, 0.7F);
         const float bias = alpine_bias(above, slopes(i, j));
         patch += bias;
         here.crag = saturate(4 * bias);
@@ -207,7 +207,7 @@ void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, c
       }
       float dirt = share_above(kDirtBelow - patch, blur);
       float stone = share_above(patch - kStoneAbove, blur);
-      if (const float below_beach = relief.beach - heights(i, j) / kMetresPerHeight; below_beach > -2 * jitter) {
+      if (const float below_beach = style.beach - heights(i, j) / kMetresPerHeight; below_beach > -2 * jitter) {
         const float beach = grid.stride == 1
                                 ? share_above(below_beach + jitter * (2 * hash_unit(grid.x(i), grid.y(j), 0) - 1), 0)
                                 : share_above(below_beach, jitter / 2);

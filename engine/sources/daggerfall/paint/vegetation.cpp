@@ -24,11 +24,11 @@ constexpr int kTopRank = 2;
 constexpr std::array<float, kTopRank + 2> kLasting{1.5F, 2.8F, 5.6F, 9};
 constexpr float kShrubLastingPerMetre = 0.22F;
 
-Plant grow(const Species& species, glm::vec3 root, float gone_at, uint32_t luck) {
-  const float bright = 112 + static_cast<float>(luck & 31);
-  return {root, species.size.y >= 4 ? gone_at : std::min(gone_at, species.size.y * kShrubLastingPerMetre),
-          species.size * (0.85F + static_cast<float>(luck >> 5 & 15) / 50), static_cast<float>(species.picture),
-          to_rgba({bright + static_cast<float>(luck >> 9 & 15) - 6, bright, bright - 4})};
+Plant grow(const Species& species, glm::vec3 root, float cull_size, uint32_t hashed) {
+  const float bright = 112 + static_cast<float>(hashed & 31);
+  return {root, species.size.y >= 4 ? cull_size : std::min(cull_size, species.size.y * kShrubLastingPerMetre),
+          species.size * (0.85F + static_cast<float>(hashed >> 5 & 15) / 50), static_cast<float>(species.picture),
+          to_rgba({bright + static_cast<float>(hashed >> 9 & 15) - 6, bright, bright - 4})};
 }
 
 }  // namespace
@@ -38,15 +38,15 @@ const Flora& Vegetation::flora_at(const Cover& cover) const { return floras_[cli
 float Vegetation::fertility(const Patch& patch, const Cover& cover, glm::ivec2 sample) const {
   const float height = patch.heights(sample.x, sample.y);
   const glm::vec2 slope = patch.slopes(sample.x, sample.y);
-  if (height < landscape_.relief.beach * kMetresPerHeight || glm::dot(slope, slope) > kSteepestSlope * kSteepestSlope)
+  if (height < landscape_.style.beach * kMetresPerHeight || glm::dot(slope, slope) > kSteepestSlope * kSteepestSlope)
     return 0;
   const float by_climate = 1 - 0.75F * cover.set_shares[kDesertSet];
   const float by_height = std::clamp(height / kMetresPerElevation / 128, 0.4F, 1.0F);
-  const float snow_line = landscape_.relief.snow_line;
+  const float snow_line = landscape_.style.snow_line;
   const float in_rich_land =
       0.42F * smooth_step(snow_line - 350, snow_line - 900, height) * smooth_step(1.2F, 0.6F, glm::dot(slope, slope));
   const float left_free = (1 - cover.sand) * (1 - cover.road) * (1 - cover.shares[kWater]);
-  return by_climate * left_free * (landscape_.relief.is_rich ? in_rich_land : by_height);
+  return by_climate * left_free * (landscape_.style.is_rich ? in_rich_land : by_height);
 }
 
 bool Vegetation::is_kept_clear(glm::ivec2 tile) const {
@@ -104,10 +104,10 @@ void Vegetation::scatter(const Patch& patch, const Cover& cover, glm::ivec2 samp
   const glm::vec2 at = glm::vec2(tile) + glm::vec2(roll(2), roll(3)) * static_cast<float>(1 << rank);
   if (is_kept_clear(at) || cover.way_edge < kVergeTiles + glm::distance(at, glm::vec2(tile))) return;
   const std::vector<Species>& choice = is_tree ? flora_at(cover).trees : flora_at(cover).shrubs;
-  const uint32_t luck = hash(tile.x, tile.y, 40);
+  const uint32_t hashed = hash(tile.x, tile.y, 40);
   const float sunk = 0.6F * glm::length(patch.slopes(sample.x, sample.y));
-  surface.plants.push_back(grow(choice[(luck >> 16) % choice.size()], {at, patch.height_at(at) - sunk},
-                                glm::mix(kLasting.at(rank), kLasting.at(rank + 1), roll(4)), luck));
+  surface.plants.push_back(grow(choice[(hashed >> 16) % choice.size()], {at, patch.height_at(at) - sunk},
+                                glm::mix(kLasting.at(rank), kLasting.at(rank + 1), roll(4)), hashed));
 }
 
 void Vegetation::set_out_scenery(const Site& site, const Patch& patch, const Grid<Cover>& cover,

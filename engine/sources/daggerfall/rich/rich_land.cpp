@@ -80,7 +80,7 @@ RichLand::RichLand(const Landscape& landscape, const HeightField& field, Sites& 
   Uplands uplands = raise_uplands(landscape, field, sites);
   const Grid<float>& nodes = uplands.land.heights;
   ceiling_ = std::min(*std::max_element(nodes.values().begin(), nodes.values().end()) + 300,
-                      landscape.relief.ceiling * kMetresPerHeight);
+                      landscape.style.ceiling * kMetresPerHeight);
   for (const Site& site : sites.all()) {
     const glm::ivec2 at = site.corner / kPixelTiles;
     float around = 0;

@@ -79,7 +79,7 @@ Forces natural_forces(const Landscape& landscape, const HeightField& field) {
                  field.sample_stored({glm::ivec2(kPixelTiles / 2), kPixelTiles, nodes.count}, coast);
                },
                [&] { stored = blurred(landscape, 3, stored_metres); },
-               [&] { mountains = by_climate(landscape.relief.range_blur, kRuggedness); },
+               [&] { mountains = by_climate(landscape.style.range_blur, kRuggedness); },
                [&] { forces.dryness = by_climate(6, kDrynessByClimate); },
                [&] { forces.floors = sample_fractal(kSwells, nodes); },
                [&] { massifs = sample_fractal(kMassifs, nodes); },
@@ -92,7 +92,7 @@ Forces natural_forces(const Landscape& landscape, const HeightField& field) {
         smooth_step(-0.15F, 0.35F, hills.values()[i] + height / 4000) * (1 - 0.7F * forces.dryness.values()[i]);
     forces.slopes.values()[i] = glm::mix(glm::mix(kPlainSlope, kHillSlope, hilly), kMountainSlope, range);
     float& floor = forces.floors.values()[i];
-    floor = kSeaMetres + std::max(landscape.relief.valley_share * height + floor * std::min(height / 300, 1.0F), 0.0F);
+    floor = kSeaMetres + std::max(landscape.style.valley_share * height + floor * std::min(height / 300, 1.0F), 0.0F);
     if (coast.values()[i] > kSeaHeight) return;
     forces.roles.values()[i] = Role::kOutlet;
     floor = kSeaMetres;
@@ -134,12 +134,12 @@ Grid<Rise> rises_of(const Forces& forces, const Grid<float>& areas) {
   constexpr float kWornFromArea = 70;
   Grid<Rise> rises(forces.floors.width(), forces.floors.height());
   for_each_node(rises.values().size(), [&](size_t i) {
-    const float luck = 0.7F + 0.6F * hash_unit(static_cast<int>(i), 0, 91);
+    const float hashed = 0.7F + 0.6F * hash_unit(static_cast<int>(i), 0, 91);
     const float per_slope = areas.empty() ? 0 : kStepMetres / std::sqrt(areas.values()[i]);
     // Large valleys are gentler still, as if ice had worn them down.
     const float worn = areas.empty() ? 1 : 0.1F + 0.9F / (1 + areas.values()[i] / kWornFromArea);
     rises.values()[i] = {.wanted = forces.floors.values()[i],
-                         .least = luck * (forces.slopes.values()[i] * per_slope * worn + kLeastRiseMetres),
+                         .least = hashed * (forces.slopes.values()[i] * per_slope * worn + kLeastRiseMetres),
                          .most = areas.empty() ? kStepMetres : (forces.slopes.values()[i] + kSteepestScarp) * per_slope,
                          .role = forces.roles.values()[i]};
   });

@@ -35,8 +35,8 @@ Rgba likely_colour(uint32_t id, const Style& style, glm::vec3 normal) {
   constexpr Rgba kHedgeColour = rgb(0x3C5428);
   if (is_hedge(id)) return kHedgeColour;
   if (id >= kWallTowerModel && id <= kShutGateModel) return style.stone;
-  const uint32_t luck = hash(static_cast<int>(id), 0, 0);
-  return normal.z > 0.3F ? style.roofs.at(luck % 3) : style.plasters.at(luck / 3 % 3);
+  const uint32_t hashed = hash(static_cast<int>(id), 0, 0);
+  return normal.z > 0.3F ? style.roofs.at(hashed % 3) : style.plasters.at(hashed / 3 % 3);
 }
 
 ModelMesh upright_picture(const TownPicture& picture, uint8_t glow) {

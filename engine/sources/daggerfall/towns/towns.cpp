@@ -21,8 +21,8 @@ constexpr float kLongestLasting = 20;
 constexpr float kInsetPerStorey = 1.0F / 64;
 constexpr float kLowerPerStorey = 0.33F;
 
-/// Gives `building`, whose place and size are set, its looks. `luck` is the same for all wings of one.
-void design(const Footprint& footprint, const Style& style, uint32_t luck, Building& building) {
+/// Gives `building`, whose place and size are set, its looks. `hashed` is the same for all wings of one.
+void design(const Footprint& footprint, const Style& style, uint32_t hashed, Building& building) {
   const glm::vec2 metres = glm::vec2(footprint.cells.max - footprint.cells.min) * kCellMetres;
   const float width = std::min(metres.x, metres.y);
   const float length = std::max(metres.x, metres.y);
@@ -32,9 +32,9 @@ void design(const Footprint& footprint, const Style& style, uint32_t luck, Build
     building.wall_height = std::max(height - lower, 1.0F);
     building.roof = roof;
     building.roof_height = roof == Roof::kFlat ? 0 : std::min(width * std::max(style.pitch, 0.4F), 9.0F);
-    building.wall_colour = walls == style.house_walls ? style.plasters.at(luck % 3) : style.stone;
+    building.wall_colour = walls == style.house_walls ? style.plasters.at(hashed % 3) : style.stone;
     building.roof_colour =
-        to_rgba(to_vec3(style.roofs.at(luck / 3 % 3)) * (0.88F + static_cast<float>(luck >> 8 & 15) / 60));
+        to_rgba(to_vec3(style.roofs.at(hashed / 3 % 3)) * (0.88F + static_cast<float>(hashed >> 8 & 15) / 60));
     if (walls == Walls::kRampart) building.roof_colour = to_rgba(to_vec3(style.stone) * 0.9F);
     building.gone_at = std::min(lasting, kLongestLasting);
   };
@@ -50,8 +50,8 @@ void design(const Footprint& footprint, const Style& style, uint32_t luck, Build
       return build(Walls::kMasonry, (footprint.is_main ? 4 : 3) * kStoreyMetres + 1, Roof::kPointed, length / 2);
     default: break;
   }
-  const float storeys = width < 6 ? 1 : footprint.code == kTavern || (luck >> 12) % 3 > 0 ? 2 : width > 11 ? 3 : 1;
-  const Roof roof = style.pitch == 0 ? Roof::kFlat : (luck >> 16) % 4 == 0 ? Roof::kPointed : Roof::kGabled;
+  const float storeys = width < 6 ? 1 : footprint.code == kTavern || (hashed >> 12) % 3 > 0 ? 2 : width > 11 ? 3 : 1;
+  const Roof roof = style.pitch == 0 ? Roof::kFlat : (hashed >> 16) % 4 == 0 ? Roof::kPointed : Roof::kGabled;
   build(style.house_walls, storeys * kStoreyMetres + 0.8F, roof, footprint.is_main ? 2 + length / 3 : width / 2);
 }
 

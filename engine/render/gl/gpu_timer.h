@@ -12,7 +12,7 @@ namespace overland {
 
 /// Marks the passes of a frame: by name for debuggers, and on request with the GPU's clock. The clock is read some
 /// frames later, once that needs no waiting.
-class PassMarks {
+class GpuTimer {
  public:
   void start_frame(bool is_timed);
   /// Ends the pass before it. `name` is a literal; passes with the same one are added up.

@@ -10,28 +10,29 @@
 
 namespace overland {
 
-/// What a camera makes of a chunk.
-class Judge {
+/// The LOD metric: a chunk's screen-space error for one camera (Ulrich, "Rendering Massive Terrains using Chunked Level
+/// of Detail Control", 2002). It counts the size of the chunk's texels as well as the error of its heights.
+class LodMetric {
  public:
   /// Ground outside the view is kept this many times coarser, ready for a turn of the camera.
   static constexpr double kUnseenCoarseness = 4;
 
-  struct Verdict {
+  struct ScreenSpaceError {
     double distance;
-    double urgency;  ///< above 1 it is too coarse
+    double error_ratio;  ///< the worse of the two below, over what is allowed: above 1 it is too coarse
     bool is_visible;
     double texel_pixels = 0;  ///< how large its texels appear; like the next, 0 for the finest level
     double error_pixels = 0;  ///< how far the full-detail ground appears from its samples
   };
 
-  Judge(const Camera& camera, const Layout& layout, const StreamSettings& settings)
+  LodMetric(const Camera& camera, const Layout& layout, const StreamSettings& settings)
       : camera_(camera),
         layout_(layout),
         settings_(settings),
         frustum_(camera),
         pixel_terms_(pixel_size_terms(camera)) {}
 
-  Verdict operator()(const ChunkOutline& chunk) const {
+  ScreenSpaceError operator()(const ChunkOutline& chunk) const {
     const glm::dvec3 gap = chunk.bounds.gap(camera_.pose.position) * camera_.stretch();
     const double distance = std::max(glm::length(gap), layout_.spacing * 1e-3);
     const double pixel = pixel_terms_.x + pixel_terms_.y * distance;
@@ -44,10 +45,10 @@ class Judge {
 
     const double look_down = camera_.orthographic_height ? 1 : gap.z / distance;
     const double texel = apparent_texel(layout_, chunk, look_down, camera_.exaggeration);
-    const double urgency =
+    const double error_ratio =
         std::max(texel / settings_.texel_pixels, chunk.hidden_error * camera_.exaggeration / settings_.error_pixels) /
         pixel;
-    return {distance, is_visible ? urgency : urgency / kUnseenCoarseness, is_visible, texel / pixel,
+    return {distance, is_visible ? error_ratio : error_ratio / kUnseenCoarseness, is_visible, texel / pixel,
             chunk.hidden_error * camera_.exaggeration / pixel};
   }
 

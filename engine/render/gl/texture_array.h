@@ -6,12 +6,12 @@
 
 namespace overland {
 
-/// Pictures that shaders name by index, through pictures.glsl. OpenGL 3.3 promises only 256 layers, so where there are
-/// more pictures than the driver has layers, each layer holds a square of them.
-class PictureArray {
+/// Pictures that shaders name by index, through texture_array.glsl. OpenGL 3.3 promises only 256 layers, so where there
+/// are more pictures than the driver has layers, each layer holds a square of them.
+class TextureArray {
  public:
   /// `pictures` are square, all of one power-of-two size, and may be none.
-  PictureArray(std::span<const Image> pictures, gl::Sampling sampling);
+  TextureArray(std::span<const Image> pictures, gl::Sampling sampling);
 
   [[nodiscard]] bool empty() const { return !texture_; }
   /// What a shader that reads them must define.

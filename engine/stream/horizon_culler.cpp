@@ -1,4 +1,4 @@
-#include "engine/stream/horizon.h"
+#include "engine/stream/horizon_culler.h"
 
 #include <algorithm>
 #include <bit>
@@ -42,7 +42,7 @@ class FloorFinder {
       node_ = &node;
       if (chunk.bounds.max.z <= of_interest_) return -HUGE_VALF;
       const int shift = std::countr_zero(static_cast<unsigned>(chunk.grid.stride));
-      const float sample = node.floors.lowest_in(
+      const float sample = node.min_heights.lowest_in(
           {(cells.min - chunk.grid.first) >> shift, ((cells.max - 1 - chunk.grid.first) >> shift) + 1});
       if (sample <= of_interest_) return -HUGE_VALF;
       return sample -
@@ -77,15 +77,15 @@ glm::ivec2 cell_of(glm::dvec2 sample) {
 }  // namespace
 
 // A float's bits, read as an integer, are a piecewise linear logarithm.
-int Horizon::fence_before(float depth) const {
+int HorizonCuller::fence_before(float depth) const {
   return (std::bit_cast<int32_t>(depth / first_depth_) - kOneBits) >> (kMantissaBits - fineness_.fence_bits);
 }
 
-float Horizon::depth_of(int fence) const {
+float HorizonCuller::depth_of(int fence) const {
   return first_depth_ * std::bit_cast<float>(kOneBits + (fence << (kMantissaBits - fineness_.fence_bits)));
 }
 
-void Horizon::update(const ResidentChunk& root, const Layout& layout, const Camera& camera, Fineness fineness) {
+void HorizonCuller::update(const ResidentChunk& root, const Layout& layout, const Camera& camera, Fineness fineness) {
   constexpr double kFirstFenceCells = 8;
   clear();
   const glm::dvec3 eye = camera.pose.position;
@@ -125,11 +125,11 @@ void Horizon::update(const ResidentChunk& root, const Layout& layout, const Came
   }
 }
 
-float Horizon::lowest_skyline() const {
+float HorizonCuller::lowest_skyline() const {
   return fences_ > 0 ? *std::min_element(slopes_.end() - fineness_.columns, slopes_.end()) : -HUGE_VALF;
 }
 
-bool Horizon::hides(const EyeBox& box) const {
+bool HorizonCuller::hides(const EyeBox& box) const {
   if (fences_ == 0) return false;
   const glm::vec2 centre = box.centre;
   const glm::vec2 half = box.half;

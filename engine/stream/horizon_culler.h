@@ -11,9 +11,10 @@ struct EyeBox {
   glm::vec3 half{0};
 };
 
-/// Knows what hills hide. The view is cut into upright columns, and crossed by fences at growing depths. Along a fence
-/// the drawn ground is nowhere lower than a known height, so a ray that passes under that has met the ground.
-class Horizon {
+/// Horizon culling: occlusion by hills. The view is cut into upright columns, and crossed by fences at growing depths.
+/// Along a fence the drawn ground is nowhere lower than a known height, so a ray that passes under that has met the
+/// ground.
+class HorizonCuller {
  public:
   struct Fineness {
     int columns = 64;

@@ -1,4 +1,4 @@
-#include "engine/sources/heightmap/relief.h"
+#include "engine/sources/heightmap/filled_heights.h"
 
 #include <cmath>
 
@@ -26,7 +26,7 @@ bool has_nan(const Grid<float>& heights) {
 
 }  // namespace
 
-Relief::Relief(const Mosaic& mosaic, const Stated& stated) : mosaic_(mosaic) {
+FilledHeights::FilledHeights(const Mosaic& mosaic, const Stated& stated) : mosaic_(mosaic) {
   const glm::ivec2 size = mosaic.size();
   std::vector<float> rim;
   if (int64_t{size.x} * size.y <= (mosaic.may_have_voids() ? kMostFilledSamples : kMostSurveyedSamples)) {
@@ -39,7 +39,7 @@ Relief::Relief(const Mosaic& mosaic, const Stated& stated) : mosaic_(mosaic) {
   find_sea(stated, rim);
 }
 
-void Relief::survey_whole(Grid<float> heights, std::vector<float>& rim) {
+void FilledHeights::survey_whole(Grid<float> heights, std::vector<float>& rim) {
   possible_range_ = seen_range_ = range_of(heights);
   take_sample(heights);
   has_voids_ = has_nan(heights);
@@ -50,7 +50,7 @@ void Relief::survey_whole(Grid<float> heights, std::vector<float>& rim) {
   filled_ = std::move(heights);
 }
 
-void Relief::survey_some(std::vector<float>& rim) {
+void FilledHeights::survey_some(std::vector<float>& rim) {
   const glm::ivec2 cells = mosaic_.size() - 1;
   SampleGrid grid;
   while (std::max(cells.x, cells.y) / grid.stride > kSurveySide) grid.stride *= 2;
@@ -73,7 +73,7 @@ void Relief::survey_some(std::vector<float>& rim) {
   }
 }
 
-void Relief::take_sample(const Grid<float>& heights) {
+void FilledHeights::take_sample(const Grid<float>& heights) {
   const int pitch = std::max(heights.width(), heights.height()) / kSurveySide + 1;
   for (int y = 0; y < heights.height(); y += pitch) {
     for (int x = 0; x < heights.width(); x += pitch) {
@@ -87,7 +87,7 @@ void Relief::take_sample(const Grid<float>& heights) {
 
 /// Only heights that a file gives in metres say where the sea is, and land below it is told from it by not reaching far
 /// down.
-void Relief::find_sea(const Stated& stated, const std::vector<float>& rim) {
+void FilledHeights::find_sea(const Stated& stated, const std::vector<float>& rim) {
   const auto share_of = [](const std::vector<float>& heights, float least, float most) {
     const auto count =
         std::count_if(heights.begin(), heights.end(), [&](float height) { return height >= least && height <= most; });
@@ -112,7 +112,7 @@ void Relief::find_sea(const Stated& stated, const std::vector<float>& rim) {
   possible_range_.x = std::min(possible_range_.x, 0.0);
 }
 
-void Relief::read(const SampleGrid& grid, Grid<float>& heights) const {
+void FilledHeights::read(const SampleGrid& grid, Grid<float>& heights) const {
   if (filled_.empty()) mosaic_.read(grid, heights);
   for (int j = 0; j < grid.count.y && !filled_.empty(); ++j) {
     for (int i = 0; i < grid.count.x; ++i) heights(i, j) = filled_.clamped(grid.x(i), grid.y(j));
@@ -121,13 +121,13 @@ void Relief::read(const SampleGrid& grid, Grid<float>& heights) const {
   for (float& height : heights.values()) height = std::isnan(height) ? 0 : height;
 }
 
-float Relief::land_percentile(double share) const {
+float FilledHeights::land_percentile(double share) const {
   const auto land = sea_ == Sea::kNone ? sample_.begin() : std::upper_bound(sample_.begin(), sample_.end(), 0.0F);
   return land == sample_.end() ? 0
                                : land[static_cast<ptrdiff_t>(share * static_cast<double>(sample_.end() - land - 1))];
 }
 
-std::vector<float> Relief::histogram() const {
+std::vector<float> FilledHeights::histogram() const {
   constexpr double kBins = 64;
   std::vector<float> counts(static_cast<size_t>(kBins));
   const double per_metre = kBins / std::max(seen_range_.y - seen_range_.x, 1e-9);

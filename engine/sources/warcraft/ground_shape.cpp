@@ -1,4 +1,4 @@
-#include "engine/sources/warcraft/relief.h"
+#include "engine/sources/warcraft/ground_shape.h"
 
 #include "engine/kit/noise.h"
 #include "engine/support/colour.h"
@@ -22,14 +22,14 @@ float wall(float across, float lean) { return saturate((across - 0.5F) / lean + 
 }  // namespace
 
 /// One tile's surface. Along each edge it depends on that edge alone, so neighbours meet.
-class Relief::TileShape {
+class GroundShape::TileShape {
  public:
-  TileShape(const Relief& relief, glm::ivec2 tile) : is_cliff_(relief.is_cliff(tile)) {
+  TileShape(const GroundShape& ground_shape, glm::ivec2 tile) : is_cliff_(ground_shape.is_cliff(tile)) {
     glm::ivec4 layers(0);
     for (int corner = 0; corner < 4; ++corner) {
       const glm::ivec2 at = tile + kCorners.at(corner);
-      const TilePoint& stored = relief.map_.terrain.points(at.x, at.y);
-      const Point& point = relief.points_(at.x, at.y);
+      const TilePoint& stored = ground_shape.map_.terrain.points(at.x, at.y);
+      const Point& point = ground_shape.points_(at.x, at.y);
       layers[corner] = stored.layer;
       smooth_[corner] = stored.smooth_height();
       levels_[corner] = static_cast<float>(stored.layer - 2) + (point.lifted ? 0.5F : 0);
@@ -39,7 +39,7 @@ class Relief::TileShape {
     if (!is_cliff_) return;
     // An edge is a slope, not a step, if the tile across it is a ramp or its ends are on one layer.
     const auto slopes = [&](int a, int b, glm::ivec2 across) {
-      return layers[a] == layers[b] || relief.is_slope(tile + across) ? 1.0F : 0.0F;
+      return layers[a] == layers[b] || ground_shape.is_slope(tile + across) ? 1.0F : 0.0F;
     };
     sloping_ = {slopes(0, 2, {-1, 0}), slopes(1, 3, {1, 0}), slopes(0, 1, {0, -1}), slopes(2, 3, {0, 1})};
     // A level edge fits either way, so it follows the one opposite.
@@ -86,7 +86,7 @@ class Relief::TileShape {
   glm::vec4 sloping_{0};  ///< west, east, south, north
 };
 
-Relief::Relief(const Map& map)
+GroundShape::GroundShape(const Map& map)
     : map_(map),
       tiles_(map.terrain.points.width() - 1, map.terrain.points.height() - 1),
       points_(map.terrain.points.width(), map.terrain.points.height()) {
@@ -104,7 +104,7 @@ Relief::Relief(const Map& map)
   }
 }
 
-void Relief::classify(glm::ivec2 tile) {
+void GroundShape::classify(glm::ivec2 tile) {
   const auto corner = [&](int i) -> const TilePoint& {
     return map_.terrain.points(tile.x + (i & 1), tile.y + (i >> 1));
   };
@@ -125,7 +125,7 @@ void Relief::classify(glm::ivec2 tile) {
   }
 }
 
-void Relief::sample(const SampleGrid& grid, Grid<float>& heights) const {
+void GroundShape::sample(const SampleGrid& grid, Grid<float>& heights) const {
   const glm::ivec2 last_tile(tiles_.width() - 1, tiles_.height() - 1);
   const auto sample_at = [&](int i, int j) {
     return glm::clamp(grid.at(i, j), glm::ivec2(0), (last_tile + 1) * kTileCells);

@@ -1,4 +1,4 @@
-// Reads a PictureArray. With PICTURES_ACROSS, each layer holds a square of pictures, and wrapping is done here.
+// Reads a TextureArray. With PICTURES_ACROSS, each layer holds a square of pictures, and wrapping is done here.
 uniform sampler2DArray pictures;
 
 #ifdef PICTURES_ACROSS

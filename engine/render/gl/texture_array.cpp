@@ -1,4 +1,4 @@
-#include "engine/render/gl/picture_array.h"
+#include "engine/render/gl/texture_array.h"
 
 #include <algorithm>
 #include <bit>
@@ -22,7 +22,7 @@ std::vector<Image> packed(std::span<const Image> pictures, int across, int side)
 
 }  // namespace
 
-PictureArray::PictureArray(std::span<const Image> pictures, gl::Sampling sampling) {
+TextureArray::TextureArray(std::span<const Image> pictures, gl::Sampling sampling) {
   if (pictures.empty()) return;
   int across = 1;
   while (gl::integer(GL_MAX_ARRAY_TEXTURE_LAYERS) * across * across < std::ssize(pictures)) across *= 2;

@@ -1,11 +1,11 @@
-#include "engine/render/gl/pass_marks.h"
+#include "engine/render/gl/gpu_timer.h"
 
 #include <algorithm>
 #include <string_view>
 
 namespace overland {
 
-void PassMarks::start_frame(bool is_timed) {
+void GpuTimer::start_frame(bool is_timed) {
   timed_ = nullptr;
   if (!is_timed) return;
   times();
@@ -14,7 +14,7 @@ void PassMarks::start_frame(bool is_timed) {
   next_ = (next_ + 1) % frames_.size();
 }
 
-void PassMarks::stamp() {
+void GpuTimer::stamp() {
   if (timed_->stamps.size() == timed_->names.size()) timed_->stamps.emplace_back();
   glQueryCounter(timed_->stamps[timed_->names.size()].id(), GL_TIMESTAMP);
   if (!is_software_) return;
@@ -25,7 +25,7 @@ void PassMarks::stamp() {
   timed_->finished_ms.push_back(timed_->names.empty() ? 0 : timed_->finished_ms.back() + lap);
 }
 
-void PassMarks::start(const char* name) {
+void GpuTimer::start(const char* name) {
   if (GLAD_GL_KHR_debug != 0) {
     if (std::exchange(is_in_pass_, true)) glPopDebugGroup();
     glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, 0, -1, name);
@@ -35,12 +35,12 @@ void PassMarks::start(const char* name) {
   timed_->names.push_back(name);
 }
 
-void PassMarks::end_frame() {
+void GpuTimer::end_frame() {
   if (std::exchange(is_in_pass_, false)) glPopDebugGroup();
   if (timed_ != nullptr) stamp();
 }
 
-const std::vector<PassTime>& PassMarks::times() {
+const std::vector<PassTime>& GpuTimer::times() {
   for (size_t age = 0; age < frames_.size(); ++age) {
     Frame& frame = frames_.at((next_ + age) % frames_.size());
     if (frame.stamps.size() <= frame.names.size()) frame.names.clear();  // an error cut it short

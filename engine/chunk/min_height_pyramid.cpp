@@ -1,4 +1,4 @@
-#include "engine/chunk/floor_map.h"
+#include "engine/chunk/min_height_pyramid.h"
 
 #include <algorithm>
 #include <bit>
@@ -14,7 +14,7 @@ constexpr int start_of(int log) { return ((1 << 2 * log) - 1) / 3; }
 
 }  // namespace
 
-FloorMap::FloorMap(const Grid<float>& heights)
+MinHeightPyramid::MinHeightPyramid(const Grid<float>& heights)
     : cells_log_(std::countr_zero(static_cast<unsigned>(heights.width() - 1))),
       finest_log_(std::max(cells_log_ - kSquareLog, 0)) {
   lowest_.resize(start_of(finest_log_ + 1));
@@ -40,7 +40,7 @@ FloorMap::FloorMap(const Grid<float>& heights)
   std::copy_n(lowest_.begin(), std::min(lowest_.size(), coarse_.size()), coarse_.begin());
 }
 
-float FloorMap::lowest_in(const CellRect& cells) const {
+float MinHeightPyramid::lowest_in(const CellRect& cells) const {
   const glm::ivec2 last = cells.max - 1;
   const auto extent = static_cast<unsigned>(std::max(last.x - cells.min.x, last.y - cells.min.y));
   const int shift = std::max(static_cast<int>(std::bit_width(extent / 2)), cells_log_ - finest_log_);

@@ -8,12 +8,13 @@
 
 namespace overland {
 
-/// The lowest height in each square of a chunk, for squares of 4 cells and every power of two above.
-class FloorMap {
+/// A min-height pyramid, for horizon culling: the lowest height in each square of a chunk, for squares of 4 cells and
+/// every power of two above.
+class MinHeightPyramid {
  public:
-  FloorMap() = default;
+  MinHeightPyramid() = default;
   /// `heights` has 2^n + 1 samples a side.
-  explicit FloorMap(const Grid<float>& heights);
+  explicit MinHeightPyramid(const Grid<float>& heights);
 
   /// No sample of `cells`, which count the chunk's own, is lower. It looks at up to nine squares.
   [[nodiscard]] float lowest_in(const CellRect& cells) const;

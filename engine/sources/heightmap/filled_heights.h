@@ -11,10 +11,10 @@ enum class Sea : uint8_t {
 };
 
 /// The ground that is drawn: a mosaic with its voids filled, and what a survey of it shows. Thread-safe.
-class Relief {
+class FilledHeights {
  public:
   /// `mosaic` must outlive it.
-  Relief(const Mosaic& mosaic, const Stated& stated);
+  FilledHeights(const Mosaic& mosaic, const Stated& stated);
 
   /// NaN where there is a hole.
   void read(const SampleGrid& grid, Grid<float>& heights) const;

@@ -1,10 +1,10 @@
-#include "engine/render/debug/sight_test.h"
+#include "engine/render/debug/occlusion_queries.h"
 
 #include <algorithm>
 
 namespace overland {
 
-void SightTest::ask(std::span<const Card> cards) {
+void OcclusionQueries::ask(std::span<const Card> cards) {
   samples_.clear();
   if (cards.empty()) return;
   queries_.resize(std::max(queries_.size(), cards.size()));
@@ -33,7 +33,7 @@ void SightTest::ask(std::span<const Card> cards) {
   glDepthMask(GL_TRUE);
 }
 
-std::optional<std::vector<bool>> SightTest::answers(bool waits) const {
+std::optional<std::vector<bool>> OcclusionQueries::answers(bool waits) const {
   const auto read = [&](size_t card, GLenum what) {
     GLint value = 0;
     glGetQueryObjectiv(queries_[card].id(), what, &value);

@@ -11,15 +11,15 @@
 namespace overland {
 
 /// Finds out whether things would be seen in the last frame, which has perspective, without reading its depth back.
-class SightTest {
+class OcclusionQueries {
  public:
   struct Card {
     Rect box;             ///< pixels from the picture's top left
     double distance = 0;  ///< along the view axis
   };
 
-  SightTest(const RenderTarget& target, const DepthRange& depth)
-      : target_(target), depth_(depth), program_("sight.vert", "sight.frag") {}
+  OcclusionQueries(const RenderTarget& target, const DepthRange& depth)
+      : target_(target), depth_(depth), program_("occlusion.vert", "occlusion.frag") {}
 
   /// In place of any question that is still open.
   void ask(std::span<const Card> cards);

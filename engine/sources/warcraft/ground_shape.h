@@ -13,10 +13,10 @@ constexpr int kTileCells = 16;
 constexpr std::array<glm::ivec2, 4> kCorners{{{0, 0}, {1, 0}, {0, 1}, {1, 1}}};
 
 /// The shape of a map's ground: hills, cliffs and ramps. Thread-safe.
-class Relief {
+class GroundShape {
  public:
   /// `map` must outlive it.
-  explicit Relief(const Map& map);
+  explicit GroundShape(const Map& map);
 
   void sample(const SampleGrid& grid, Grid<float>& heights) const;
 

@@ -1,4 +1,4 @@
-#include "engine/render/gl/picture_pages.h"
+#include "engine/render/gl/texture_pages.h"
 
 #include <bit>
 #include <numeric>
@@ -25,7 +25,7 @@ int layers_for(glm::ivec2 size) {
 
 }  // namespace
 
-PicturePages::Picture::Picture(std::shared_ptr<Page> on, std::shared_ptr<const Image> stored)
+TexturePages::Layer::Layer(std::shared_ptr<Page> on, std::shared_ptr<const Image> stored)
     : page(std::move(on)), layer(page->free_layers.back()), image(std::move(stored)) {
   page->free_layers.pop_back();
   glBindTexture(GL_TEXTURE_2D_ARRAY, page->array.id());
@@ -37,7 +37,7 @@ PicturePages::Picture::Picture(std::shared_ptr<Page> on, std::shared_ptr<const I
   }
 }
 
-std::shared_ptr<PicturePages::Page> PicturePages::page_for(glm::ivec2 size, bool repeats) {
+std::shared_ptr<TexturePages::Page> TexturePages::page_for(glm::ivec2 size, bool repeats) {
   std::erase_if(pages_, [](const std::weak_ptr<Page>& page) { return page.expired(); });
   for (const std::weak_ptr<Page>& kept : pages_) {
     std::shared_ptr<Page> page = kept.lock();
@@ -56,11 +56,11 @@ std::shared_ptr<PicturePages::Page> PicturePages::page_for(glm::ivec2 size, bool
   return page;
 }
 
-std::shared_ptr<const PicturePages::Picture> PicturePages::store(const std::shared_ptr<const Image>& image,
-                                                                 bool repeats) {
+std::shared_ptr<const TexturePages::Layer> TexturePages::store(const std::shared_ptr<const Image>& image,
+                                                               bool repeats) {
   if (!image || image->empty()) return nullptr;
-  return shared_entry(pictures_, {image.get(), repeats}, [&] {
-    return std::make_shared<const Picture>(page_for({image->width(), image->height()}, repeats), image);
+  return shared_entry(layers_, {image.get(), repeats}, [&] {
+    return std::make_shared<const Layer>(page_for({image->width(), image->height()}, repeats), image);
   });
 }
 

@@ -1,11 +1,11 @@
-#include "engine/render/ground/packed_grain.h"
+#include "engine/render/ground/packed_detail.h"
 
 #include "engine/support/colour.h"
 #include "engine/support/image_filters.h"
 
 namespace overland {
 
-Image packed_grain(const Image& picture) {
+Image packed_detail(const Image& picture) {
   const glm::vec4 mean = mean_colour(picture);
   const float scale = 127.5F / std::max(mean.r + mean.g + mean.b, 1.0F);
   Image packed(2 * picture.width(), picture.height());
