@@ -9,7 +9,8 @@ set(public_headers
   engine/terrain/objects.h engine/terrain/source.h engine/terrain/surface.h engine/terrain/value.h
   engine/sources/open_options.h engine/sources/open_world.h engine/sources/option.h engine/sources/world_format.h
   engine/stream/camera.h
-  engine/render/draw_stats.h engine/render/headless_context.h engine/render/quality.h engine/render/scene.h)
+  engine/render/context.h engine/render/draw_stats.h engine/render/headless_context.h engine/render/quality.h
+  engine/render/scene.h)
 foreach(header IN LISTS public_headers)
   get_filename_component(folder ${header} DIRECTORY)
   install(FILES ${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/overland/${folder} COMPONENT dev)

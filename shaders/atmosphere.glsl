@@ -1,4 +1,6 @@
-// The air between the eye and what it sees. With FINE_AIR its colours come from a SkyTable, and otherwise from a few of them.
+// Overland 1.2
+// Aerial perspective: the air between the eye and what it sees. With SKY_TABLE its colours come from a SkyTable, and its
+// transmittance from Rayleigh and Mie layers that thin with height. Otherwise a few colours and one layer stand for those.
 #include "frame.glsl"
 
 // The mean density, from the eye to a point `rise` above it, of something that thins with height by `falloff`.
@@ -13,12 +15,12 @@ float mean_density(float rise, float falloff) {
 float mean_extinction(float rise) { return haze_density * mean_density(rise, haze_falloff); }
 vec3 transmitted(float clear) { return clear * mix(vec3(1.0), vec3(clear), vec3(0.0, 0.4, 1.0)); }
 
-#ifdef FINE_AIR
+#ifdef SKY_TABLE
 
 uniform sampler3D sky_table;
 
 vec3 from_sky_table(vec3 direction, float rise) {
-  const vec2 kSize = vec2(24.0, 49.0);
+  const vec2 kSize = vec2(SKY_COLUMNS, SKY_ROWS);
   float towards_sun = dot(direction.xy, sun_side) * inversesqrt(dot(direction.xy, direction.xy) + 1e-12);
   vec2 at = vec2(sqrt(sqrt(max(0.5 - 0.5 * towards_sun, 0.0))), 0.5 + 0.5 * sign(rise) * sqrt(abs(rise)));
   return textureLod(sky_table, vec3((at * (kSize - 1.0) + 0.5) / kSize, sky_depth), 0.0).rgb;
@@ -34,6 +36,7 @@ vec3 transmittance(float distance, float rise) {
 
 #else
 
+// These two are fitted to the table by eye.
 vec3 haze_colour(vec3 direction) {
   float towards_sun = 0.5 + 0.5 * dot(direction.xy, sun_side);
   towards_sun *= towards_sun;

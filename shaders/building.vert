@@ -1,4 +1,7 @@
+// Overland 1.2
+// Buildings: boxes with roofs, lit at their vertices.
 #include "lighting.glsl"
+#include "tone_map.glsl"
 
 layout(location = 0) in vec4 foot;  // sample x, sample y, ground height, rise above it
 layout(location = 1) in vec4 face;  // from the face's middle, up it, its width, the wall's height
@@ -13,7 +16,7 @@ flat out vec4 shape;  // width, wall height, pattern, metres per pixel
 flat out vec3 lit;
 flat out vec3 haze;
 out vec3 lamp_lit;
-#ifdef PROP_SHADOWS
+#ifdef SHADOW_MAPS
 out vec3 from_the_eye;
 flat out vec3 outward;
 flat out vec3 sun_share;  // of `lit`
@@ -34,11 +37,11 @@ void main() {
   vec3 clear = transmittance(distance, position.z);
   vec3 facing = normal.xyz * (255.0 / 127.0) - 1.0;
   vec3 albedo = to_linear(colour.rgb);
-  vec3 bounce = 0.12 * (1.0 - facing.z) * max(sun_direction.z, 0.0) * sun_light;
+  vec3 bounce = bounce_light(facing);
   lamp_lit = albedo * lamp_light(0.8 * normal.a * float(normal.a > 7.5 / 255.0), max(foot.w, 0.0) * metres_per_unit);
   haze = haze_colour(direction) * (1.0 - clear);
   lit = (light_ground(albedo, facing, colour.a * cloud_sunlight(position)) + albedo * bounce) * clear;
-#ifdef PROP_SHADOWS
+#ifdef SHADOW_MAPS
   from_the_eye = position;
   outward = facing;
   sun_share = lit - (light_ground(albedo, facing, 0.0) + albedo * bounce) * clear;

@@ -1,14 +1,13 @@
-// The debug views. Their numbers and colours match the legends in engine/render/views.cpp.
-
-const int kPlain = 1, kChunkColour = 2, kError = 3, kBorders = 4, kNormals = 5, kSlope = 6, kHeight = 7,
-          kOverdraw = 8, kTiles = 9, kWeights = 10, kOverlay = 11;
+// Overland 1.2
+// The debug views. Their colours match the legends in engine/render/debug/views.cpp.
+#include "ground.glsl"
 
 uniform int view;
 uniform vec4 view_values;  // what they mean goes by the view
 uniform sampler2D view_map;
 
 vec3 ramp(float t) {
-  const vec3 stops[5] = vec3[](vec3(44, 80, 170), vec3(60, 170, 190), vec3(120, 200, 100), vec3(245, 205, 70), vec3(215, 50, 40));
+  const vec3 stops[5] = vec3[](RAMP_COLOURS);
   float at = clamp(t, 0.0, 1.0) * 4.0;
   int low = min(int(at), 3);
   return mix(stops[low], stops[low + 1], at - float(low)) / 255.0;
@@ -38,10 +37,10 @@ vec3 material_colour(vec2 across, vec2 map_uv) {
 #if defined(TILES)
   vec2 at = across * vec2(textureSize(tile_map, 0).xy);
   vec2 cell = min(floor(at), vec2(textureSize(tile_map, 0).xy - 1));
-  if (view == kWeights) {
-    float storeys = 1.0;
-    for (int storey = 1; storey < stack_depth; ++storey) storeys += float(tile_at(cell, storey) != kNoTile);
-    return ramp((storeys - 1.0) / 3.0);
+  if (view == VIEW_WEIGHTS) {
+    float stacked = 1.0;
+    for (int layer = 1; layer < stack_depth; ++layer) stacked += float(tile_at(cell, layer) != kNoTile);
+    return ramp((stacked - 1.0) / 3.0);
   }
   uint tile = tile_at(cell, 0);
   vec2 within = turned(tile, vec2(fract(at.x), 1.0 - fract(at.y)));
@@ -55,7 +54,7 @@ vec3 material_colour(vec2 across, vec2 map_uv) {
     sum += weight * vec4(index_colour(layers[i].w), 1.0);
     if (weight > strongest.x) strongest = vec2(weight, layers[i].w);
   }
-  return view == kWeights ? sum.rgb / sum.a : index_colour(strongest.y);
+  return view == VIEW_WEIGHTS ? sum.rgb / sum.a : index_colour(strongest.y);
 #else
   return vec3(0.5);
 #endif
@@ -65,18 +64,18 @@ vec3 debug_colour(vec3 shaded, vec3 position, vec3 normal, vec2 across, vec2 map
   float shade = 0.72 + 0.28 * dot(normal, vec3(-0.5, 0.5, 0.707));
   float height = position.z / exaggeration + eye_height;
   vec3 true_normal = normalize(normal * vec3(1.0, 1.0, view_values.x));
-  if (view == kPlain) return shaded * view_values.x;
-  if (view == kChunkColour) return view_values.rgb * shade;
-  if (view == kBorders) return border_colour(shaded, across);
-  if (view == kNormals) return true_normal * 0.5 + 0.5;
-  if (view == kSlope) return ramp(degrees(acos(min(true_normal.z, 1.0))) / 60.0) * shade;
-  if (view == kHeight) return contour_colour(textureLod(view_map, map_uv, 0.0).r, view_values.z + view_values.w * length(position), shade);
-  if (view == kOverdraw) return vec3(0.3, 0.16, 0.07);
-  if (view == kError) {
+  if (view == VIEW_SHADED || view == VIEW_WIREFRAME) return shaded * view_values.x;
+  if (view == VIEW_LEVEL || view == VIEW_STREAMING) return view_values.rgb * shade;
+  if (view == VIEW_BORDERS) return border_colour(shaded, across);
+  if (view == VIEW_NORMALS) return true_normal * 0.5 + 0.5;
+  if (view == VIEW_SLOPE) return ramp(degrees(acos(min(true_normal.z, 1.0))) / 60.0) * shade;
+  if (view == VIEW_HEIGHT) return contour_colour(textureLod(view_map, map_uv, 0.0).r, view_values.z + view_values.w * length(position), shade);
+  if (view == VIEW_OVERDRAW) return vec3(0.3, 0.16, 0.07);
+  if (view == VIEW_ERROR) {
     float gap = abs(height - textureLod(view_map, map_uv, 0.0).r);
     return ramp(gap / (view_values.x + view_values.y * length(position)) / 2.0) * shade;
   }
-  if (view == kOverlay) {
+  if (view == VIEW_OVERLAY) {
     vec4 overlay = textureLod(view_map, across, 0.0);
     return mix(shaded, overlay.rgb * shade, overlay.a);
   }

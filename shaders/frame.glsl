@@ -1,4 +1,5 @@
-// Mirrors FrameUniforms. Positions are relative to the eye, in world units; colours are linear.
+// Overland 1.2
+// What all shaders know of a frame: FrameUniforms. Positions are relative to the eye, in world units; colours are linear.
 layout(std140) uniform Frame {
   mat4 view_projection;
   vec2 eye_sample;    // the grid sample nearest to the eye
@@ -31,7 +32,7 @@ layout(std140) uniform Frame {
   float lamps;        // how much their light shows, from 0 by day to 1 in the dark
   vec3 nadir_colour;  // of the haze straight down
   float sky_depth;    // in the SkyTable
-  vec3 rayleigh;     // extinction per unit at the haze's floor, like the next
+  vec3 rayleigh;      // extinction per unit at the haze's floor, like the next
   float mie;
   vec2 air_falloffs;  // of those two
   vec2 sun_side;      // level, and towards the sun even when the moon shines
@@ -54,12 +55,3 @@ vec3 from_eye(vec3 vertex) {
 vec2 eye_place() { return eye_sample * vec2(spacing, spacing * aspect) + eye_offset; }
 
 vec3 view_direction(vec3 position, float distance) { return perspective > 0.0 ? position / distance : view_forward; }
-
-// Gamma 2 is close to sRGB and far cheaper.
-vec3 to_linear(vec3 colour) { return colour * colour; }
-
-// Highlights roll off instead of clipping, so that snow keeps its shape.
-vec3 tone_map(vec3 colour) {
-  vec3 over = max(colour - 0.6, 0.0);
-  return sqrt(colour - over * over / (over + 0.4));
-}

@@ -1,60 +1,24 @@
-// The ground's colour, by one of four materials. Each starts from the chunk's baked colour and averages out to it.
+// Overland 1.2
+// The ground's colour, by one of four materials: tiles, splatted layers, a detail texture, or none. Each starts from the
+// chunk's baked colour and averages out to it.
+#include "frame.glsl"
+#include "baked_colour.glsl"
 #include "texture_array.glsl"
-
-uniform sampler2DArray colour_map;
-
-in float slot;  // the chunk's place in the arrays of maps
-
-// A pixel's footprint as a row of round reads, along the way in which it is stretched.
-struct Reads {
-  vec2 step;
-  float count;
-  float width;
-};
-
-Reads reads_for(vec2 step_x, vec2 step_y, float most) {
-  vec2 along = dot(step_x, step_x) > dot(step_y, step_y) ? step_x : step_y;
-  float longer = max(length(along), 1e-9);
-  float shorter = abs(step_x.x * step_y.y - step_x.y * step_y.x) / longer;
-  float width = max(shorter, longer / most);
-  // Reads may leave narrow gaps. They span the same length however many they are, so that no line shows where one is added.
-  float count = ceil(longer / width / 1.4);
-  return Reads(along * (1.0 - width / longer) / max(count - 1.0, 1.0) * (1.0 - 0.5 / count), count, width);
-}
-
-vec4 baked_colour(vec2 map_uv) {
-#if defined(SHARP_AT_GRAZING) && !defined(ANISOTROPIC)
-  Reads reads = reads_for(dFdx(map_uv), dFdy(map_uv), 5.0);
-  float lod = log2(reads.width * float(textureSize(colour_map, 0).x));
-  vec4 sum = vec4(0.0);
-  for (float i = 0.0; i < reads.count; ++i) sum += textureLod(colour_map, vec3(map_uv + reads.step * (i - 0.5 * reads.count + 0.5), slot), lod);
-  return sum / reads.count;
-#else
-  return texture(colour_map, vec3(map_uv, slot));
-#endif
-}
-
-// The baked colour times a detail whose mean is 1, as far as that has not `faded`. Open water takes none.
-vec4 with_detail(vec4 baked, vec3 detail, float faded) {
-#ifdef OPEN_WATER
-  faded = max(faded, 1.0 - baked.a);
-#endif
-  return baked * vec4(mix(detail, vec3(1.0), faded), 1.0);
-}
 
 #if defined(TILES)
 
 uniform usampler2DArray tile_map;
 uniform sampler2DArray tint_map;
 uniform int stack_depth;
-uniform int wall_storey;  // 0 if there is none
+uniform int wall_layer;  // 0 if there is none
 
 flat in float per_span;
 
-const uint kNoTile = 0xFFFFu;
+const uint kNoTile = uint(NO_TILE);
+const float kWholeTileFootprint = 0.15;  // tiles to a pixel, up to which they do not fade; by eye
 
-uint tile_at(vec2 cell, int storey) {
-  return texelFetch(tile_map, ivec3(cell, int(slot + 0.5) * max(stack_depth, wall_storey + 1) + storey), 0).r;
+uint tile_at(vec2 cell, int layer) {
+  return texelFetch(tile_map, ivec3(cell, int(slot + 0.5) * max(stack_depth, wall_layer + 1) + layer), 0).r;
 }
 
 // `within` runs east and south from the tile's north-west corner.
@@ -63,7 +27,7 @@ vec2 turned(uint tile, vec2 within) {
   return (tile & 2u) != 0u ? 1.0 - uv : uv;
 }
 
-vec4 tile_texel(uint tile, vec2 within, float lod) { return picture_lod(turned(tile, within), float(tile >> 2), lod); }
+vec4 tile_texel(uint tile, vec2 within, float lod) { return array_lod(turned(tile, within), float(tile >> 2), lod); }
 
 // `at` counts tiles from the chunk's south-west corner.
 vec4 stack_texel(vec2 at, vec2 tiles, float lod) {
@@ -71,8 +35,8 @@ vec4 stack_texel(vec2 at, vec2 tiles, float lod) {
   vec2 within = vec2(at.x - cell.x, 1.0 - (at.y - cell.y));
   vec4 colour = tile_texel(tile_at(cell, 0), within, lod);
 #ifdef STACKED
-  for (int storey = 1; storey < stack_depth; ++storey) {
-    uint tile = tile_at(cell, storey);
+  for (int layer = 1; layer < stack_depth; ++layer) {
+    uint tile = tile_at(cell, layer);
     if (tile == kNoTile) break;
     vec4 over = tile_texel(tile, within, lod);
     colour.rgb = colour.rgb * (1.0 - over.a) + over.rgb;
@@ -91,7 +55,7 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   // A GPU's own filter would stop at the tile's edge.
   Reads reads = reads_for(step_x, step_y, 14.0);
   float footprint = reads.width;
-  float lod = log2(footprint * picture_side()) - 0.3 * min(0.25 * reads.count - 0.5, 1.0);
+  float lod = log2(footprint * array_side()) - 0.3 * min(0.25 * reads.count - 0.5, 1.0);
   vec4 colour = vec4(0.0);
   for (float i = 0.0; i < reads.count; ++i) colour += stack_texel(at + reads.step * (i - 0.5 * reads.count + 0.5), tiles, lod);
   colour /= reads.count;
@@ -99,24 +63,24 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   float longer = max(dot(step_x, step_x), dot(step_y, step_y));
   float area = abs(step_x.x * step_y.y - step_x.y * step_y.x);
   float footprint = sqrt(sqrt(longer * area));  // in tiles: sharper than the long axis, calmer than the mean
-  vec4 colour = stack_texel(at, tiles, log2(footprint * picture_side()));
+  vec4 colour = stack_texel(at, tiles, log2(footprint * array_side()));
 #endif
 #ifdef STACKED
-  // A wall's picture is laid on from whichever side it faces more, a tile wide and a tile high.
+  // A wall's texture is laid on from whichever side it faces more, a tile wide and a tile high.
   float tile_size = spacing / (per_span * tiles.x);
   vec2 on_wall = vec2(abs(normal.x) > abs(normal.y) ? at.y : at.x, -(position.z / exaggeration + eye_height) / tile_size);
-  float wall_lod = log2(sqrt(length(dFdx(position)) * length(dFdy(position))) / tile_size * picture_side());
-  uint wall = wall_storey > 0 ? tile_at(clamp(floor(at), vec2(0.0), tiles - 1.0), wall_storey) : kNoTile;
-  vec3 face = picture_lod(fract(on_wall), float(wall >> 2), wall_lod).rgb;
+  float wall_lod = log2(sqrt(length(dFdx(position)) * length(dFdy(position))) / tile_size * array_side());
+  uint wall = wall_layer > 0 ? tile_at(clamp(floor(at), vec2(0.0), tiles - 1.0), wall_layer) : kNoTile;
+  vec3 face = array_lod(fract(on_wall), float(wall >> 2), wall_lod).rgb;
   colour.rgb = mix(colour.rgb, face, wall != kNoTile ? 1.0 - smoothstep(0.6, 0.72, normal.z + 0.25 * (colour.g - face.g)) : 0.0);
 #endif
   colour.rgb *= texture(tint_map, vec3(map_uv, slot)).rgb * (255.0 / 128.0);
-  return mix(colour, baked_colour(map_uv), smoothstep(0.15, 0.4, footprint));
+  return mix(colour, baked_colour(map_uv), smoothstep(kWholeTileFootprint, 1.0 / SMALLEST_TILE_PIXELS, footprint));
 }
 
-#elif defined(GRAIN) && defined(GRAIN_SIDE)
+#elif defined(PACKED_DETAIL)
 
-uniform sampler2D grain_map;  // see packed_detail.h
+uniform sampler2D packed_detail;  // see packed_detail.h
 
 in vec2 layer_uv;
 
@@ -124,32 +88,32 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   vec2 step_x = dFdx(layer_uv);
   vec2 step_y = dFdy(layer_uv);
   float sideways = dot(step_x, step_x);
-  float footprint = sqrt(max(sideways, dot(step_y, step_y))) * GRAIN_SIDE;
+  float footprint = sqrt(max(sideways, dot(step_y, step_y))) * DETAIL_SIDE;
   // The side of the nearest mip level: the exponent's bits are the logarithm, rounded down.
-  uint exponent = floatBitsToUint(clamp(1.41 * footprint, 1.0, GRAIN_SIDE)) & 0x7F800000u;
-  float side = GRAIN_SIDE * uintBitsToFloat(0x7F000000u - exponent);
+  uint exponent = floatBitsToUint(clamp(1.41 * footprint, 1.0, DETAIL_SIDE)) & 0x7F800000u;
+  float side = DETAIL_SIDE * uintBitsToFloat(0x7F000000u - exponent);
   vec2 at = min(fract(layer_uv - 0.5 / side), 0.99999) * side;
-  vec4 around = texelFetch(grain_map, ivec2(at.x + 2.0 * (GRAIN_SIDE - side), at.y), 0);
+  vec4 around = texelFetch(packed_detail, ivec2(at.x + 2.0 * (DETAIL_SIDE - side), at.y), 0);
   vec2 columns = mix(around.xy, around.zw, fract(at.y));
-  float grain = 2.0 * mix(columns.x, columns.y, fract(at.x));
-  float faded = clamp(66.0 * sqrt(sideways) - 1.0, 0.0, 1.0);
-  return with_detail(texture(colour_map, vec3(map_uv, slot)), vec3(grain), faded);
+  float detail = 2.0 * mix(columns.x, columns.y, fract(at.x));
+  float faded = clamp(2.0 * SMALLEST_DETAIL_PIXELS * sqrt(sideways) - 1.0, 0.0, 1.0);
+  return with_detail(texture(colour_map, vec3(map_uv, slot)), vec3(detail), faded);
 }
 
 #elif defined(LAYERS)
 
 #include "layers.glsl"
 
-#elif defined(GRAIN)
+#elif defined(DETAIL)
 
 in vec2 layer_uv;
 
-uniform vec4 layers[12];  // the first has the grain's mean colour and picture
+uniform vec4 layers[MAX_LAYERS];  // the first has the detail texture's mean colour and index
 
 vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
-  // A picture that is only a few pixels wide shows nothing but its repeats.
-  float faded = clamp(66.0 * length(dFdx(layer_uv)) - 1.0, 0.0, 1.0);
-  return with_detail(baked_colour(map_uv), picture_repeated(layer_uv, layers[0].w).rgb / layers[0].rgb, faded);
+  // A texture that is only a few pixels wide shows nothing but its repeats.
+  float faded = clamp(2.0 * SMALLEST_DETAIL_PIXELS * length(dFdx(layer_uv)) - 1.0, 0.0, 1.0);
+  return with_detail(baked_colour(map_uv), array_repeated(layer_uv, layers[0].w).rgb / layers[0].rgb, faded);
 }
 
 #else

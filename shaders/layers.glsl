@@ -1,7 +1,12 @@
-// The material of weighted layers. It is part of ground.glsl.
+// Overland 1.2
+// Texture splatting: the material of weighted layers.
+#include "frame.glsl"
+#include "baked_colour.glsl"
+#include "texture_array.glsl"
+
 in vec2 layer_uv;
 
-uniform vec4 layers[12];  // mean colour and picture
+uniform vec4 layers[MAX_LAYERS];  // mean colour and texture
 uniform sampler2DArray weight_maps;
 uniform int layer_count;
 uniform float repeats_per_unit;
@@ -11,7 +16,7 @@ vec4 weights_at(vec2 map_uv, int map) {
   return textureLod(weight_maps, vec3(map_uv, slot * float((layer_count + 3) >> 2) + float(map)), 0.0);
 }
 
-// Where a pixel reads its pictures: at two places, the second of which has a share.
+// Where a pixel reads its textures: at two places, the second of which has a share.
 struct Spot {
   vec2 uv;
   vec2 other_uv;
@@ -22,12 +27,12 @@ struct Spot {
 
 #ifdef GENERATED
 
-const float kPeriod = 64.0;  // of `layer_uv`: all that is made of it must repeat after this
-
-vec2 wobble(vec2 uv, float waves) { return sin(uv.yx * (6.2831853 * waves / kPeriod)); }
+// Stochastic tiling. All that is made of `layer_uv` must repeat after LAYER_PERIOD, so waves come in whole numbers.
+// Their counts and sizes are by eye.
+vec2 wobble(vec2 uv, float waves) { return sin(uv.yx * (6.2831853 * waves / LAYER_PERIOD)); }
 
 vec2 shift_of(vec2 patch_at) {
-  uvec2 id = uvec2(mod(floor(patch_at), kPeriod));
+  uvec2 id = uvec2(mod(floor(patch_at), LAYER_PERIOD));
   uint bits = (id.x * 0x9E3779B1u ^ id.y * 0x85EBCA77u) * 0x2C1B3C6Du;
   return vec2(uvec2(bits >> 22, bits >> 12) & 1023u) / 1024.0;
 }
@@ -38,7 +43,7 @@ Spot spot_of(vec3 position, vec3 normal) {
 #else
   normal = normalize(vec3(normal.xy * exaggeration, normal.z));
 #endif
-  // A cliff takes its picture from the side that it faces more.
+  // A cliff takes its texture from the side that it faces more.
   vec3 place = vec3(layer_uv, -(position.z + eye_height * exaggeration) * repeats_per_unit);
   vec3 step_x = dFdx(place);
   vec3 step_y = dFdy(place);
@@ -48,7 +53,7 @@ Spot spot_of(vec3 position, vec3 normal) {
   if (facing.z < max(facing.x, facing.y)) {
     spot = facing.x > facing.y ? Spot(place.yz, place.yz, 0.0, step_x.yz, step_y.yz) : Spot(place.xz, place.xz, 0.0, step_x.xz, step_y.xz);
   }
-  // Each of many ragged patches shifts the picture by its own amount.
+  // Each of many ragged patches shifts the texture by its own amount.
   vec2 patch_at = spot.uv + 0.22 * wobble(spot.uv, 47.0) + 0.05 * wobble(spot.uv, 277.0);
   spot.uv += shift_of(patch_at);
 #ifndef TWO_LAYERS
@@ -62,21 +67,21 @@ Spot spot_of(vec3 position, vec3 normal) {
   return spot;
 }
 
-vec4 texel_at(vec2 uv, Spot spot, float picture) {
+vec4 texel_at(vec2 uv, Spot spot, float index) {
 #ifdef ANISOTROPIC
-  return textureGrad(pictures, vec3(uv, picture), spot.step_x, spot.step_y);
+  return textureGrad(textures, vec3(uv, index), spot.step_x, spot.step_y);
 #else
   float longer = max(dot(spot.step_x, spot.step_x), dot(spot.step_y, spot.step_y));
   float area = abs(spot.step_x.x * spot.step_y.y - spot.step_x.y * spot.step_y.x);
-  return picture_lod(fract(uv), picture, 0.25 * log2(longer * area) + log2(picture_side()));
+  return array_lod(fract(uv), index, 0.25 * log2(longer * area) + log2(array_side()));
 #endif
 }
 
-vec4 layer_texel(Spot spot, float picture) {
+vec4 layer_texel(Spot spot, float index) {
 #ifdef TWO_LAYERS
-  return texel_at(spot.uv, spot, picture);
+  return texel_at(spot.uv, spot, index);
 #else
-  return mix(texel_at(spot.uv, spot, picture), texel_at(spot.other_uv, spot, picture), spot.other_share);
+  return mix(texel_at(spot.uv, spot, index), texel_at(spot.other_uv, spot, index), spot.other_share);
 #endif
 }
 
@@ -85,9 +90,9 @@ const float kWholeDetailPixels = 50.0;  // to a repeat
 #else
 
 Spot spot_of(vec3 position, vec3 normal) { return Spot(layer_uv, layer_uv, 0.0, dFdx(layer_uv), dFdy(layer_uv)); }
-vec4 layer_texel(Spot spot, float picture) { return picture_repeated(spot.uv, picture); }
+vec4 layer_texel(Spot spot, float index) { return array_repeated(spot.uv, index); }
 
-// A picture that is only a few pixels wide shows nothing but its repeats.
+// A texture that is only a few pixels wide shows nothing but its repeats.
 const float kWholeDetailPixels = 110.0;
 
 #endif
@@ -116,6 +121,7 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   detail += top.x * layer_texel(spot, first.w).rgb + top.y * layer_texel(spot, second.w).rgb;
   mean += top.x * first.rgb + top.y * second.rgb;
 #elif defined(INTERLOCKED)
+  // Height blending: each texture has a height in alpha, and the higher wins.
   vec4 winners = vec4(1e-12);
   for (int i = 0; i < layer_count; ++i) {
     weights = (i & 3) == 0 ? weights_at(map_uv, i >> 2) : weights.yzwx;
@@ -125,9 +131,9 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
     winners += lead * lead * lead * lead * vec4(texel.rgb, 1.0);
     mean += weights.x * layers[i].rgb;
   }
-  // Close up, where the pictures blur, the grain is laid over them. INTERLOCKED is its picture.
+  // Close up, where the textures blur, the detail texture is laid over them.
   Spot fine = Spot(spot.uv, spot.uv, 0.0, 16.0 * spot.step_x, 16.0 * spot.step_y);
-  detail += winners.rgb / winners.a * 2.0 * texel_at(16.0 * spot.uv, fine, INTERLOCKED).rgb;
+  detail += winners.rgb / winners.a * 2.0 * texel_at(16.0 * spot.uv, fine, DETAIL_TEXTURE).rgb;
 #else
   for (int i = 0; i < layer_count; ++i) {
     weights = (i & 3) == 0 ? weights_at(map_uv, i >> 2) : weights.yzwx;
@@ -138,6 +144,6 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
     mean += weights.x * layers[i].rgb;
   }
 #endif
-  float faded = smoothstep(1.0 / kWholeDetailPixels, 1.0 / 12.0, sqrt(length(spot.step_x) * length(spot.step_y)));
+  float faded = smoothstep(1.0 / kWholeDetailPixels, 1.0 / SMALLEST_REPEAT_PIXELS, sqrt(length(spot.step_x) * length(spot.step_y)));
   return with_detail(baked_colour(map_uv), detail / mean, faded);
 }

@@ -1,17 +1,27 @@
+// Overland 1.2
+// Lambert lighting by the sun, a hemisphere of sky, and lamps.
 #include "atmosphere.glsl"
 #include "clouds.glsl"
 
-const float kLeastSky = 0.6;  // the share of the sky's light that an upright face gets
-
 // On a wall, `metres` above a foot that has `lamplight`.
 vec3 lamp_light(float lamplight, float metres) {
-  return vec3(2.2, 1.35, 0.55) * (lamps * lamplight * lamplight * clamp(1.0 - metres / 12.0, 0.0, 1.0));
+  const vec3 kLampColour = vec3(2.2, 1.35, 0.55);  // by eye, like the next
+  const float kReachMetres = 12.0;
+  return kLampColour * (lamps * lamplight * lamplight * clamp(1.0 - metres / kReachMetres, 0.0, 1.0));
+}
+
+// The sunlight that level ground throws onto a face.
+vec3 bounce_light(vec3 normal) {
+  const float kGroundAlbedo = 0.12;  // by eye
+  return kGroundAlbedo * (1.0 - normal.z) * max(sun_direction.z, 0.0) * sun_light;
 }
 
 // `sunlit` is 0 in shadow.
 vec3 light_ground(vec3 albedo, vec3 normal, float sunlit) {
-#ifdef FINE_AIR
-  albedo = mix(albedo, vec3(dot(albedo, vec3(0.25, 0.6, 0.15))), 0.5 * stars);  // the eye loses colour in the dark
+#ifdef NIGHT_GREY
+  // The eye loses colour in the dark, and sees blue better than by day (the Purkinje shift). By eye.
+  const vec3 kNightLuminance = vec3(0.25, 0.6, 0.15);
+  albedo = mix(albedo, vec3(dot(albedo, kNightLuminance)), 0.5 * stars);
 #endif
-  return albedo * (sun_light * (max(dot(normal, sun_direction), 0.0) * sunlit) + sky_light * mix(kLeastSky, 1.0, normal.z));
+  return albedo * (sun_light * (max(dot(normal, sun_direction), 0.0) * sunlit) + sky_light * mix(LEAST_SKY, 1.0, normal.z));
 }

@@ -1,3 +1,5 @@
+// Overland 1.2
+// Coloured lines.
 #include "frame.glsl"
 
 layout(location = 0) in vec3 vertex;

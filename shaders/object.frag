@@ -1,19 +1,21 @@
+// Overland 1.2
+// A model's texture, shadows and way of blending.
 #include "frame.glsl"
 #include "prop_shadows.glsl"
+#include "tone_map.glsl"
 
 uniform int blend;  // ModelPart::Blend
 uniform bool has_glass;
-const int kCutOut = 1, kAdded = 3;
 
 in vec4 lit;
-#if defined(TEXTURED) || defined(PROP_SHADOWS)
+#if defined(TEXTURED) || defined(SHADOW_MAPS)
 flat in vec3 haze;
 #endif
 #ifdef TEXTURED
-uniform sampler2DArray picture;
+uniform sampler2DArray textures;
 in vec3 uv;
 #endif
-#ifdef PROP_SHADOWS
+#ifdef SHADOW_MAPS
 in vec3 from_the_eye;
 in vec3 outward;
 in vec3 sun_share;
@@ -23,19 +25,19 @@ out vec4 pixel;  // premultiplied by alpha
 
 void main() {
   vec4 colour = lit;
-#ifdef PROP_SHADOWS
+#ifdef SHADOW_MAPS
   colour.rgb -= sun_share * (1.0 - prop_sunlight(from_the_eye, outward));
 #endif
 #ifdef TEXTURED
-  vec4 texel = texture(picture, uv);
-  if (blend == kCutOut && texel.a < 0.5) discard;
+  vec4 texel = texture(textures, uv);
+  if (blend == BLEND_CUT_OUT && texel.a < 0.5) discard;
   colour *= vec4(to_linear(texel.rgb), texel.a);
 #endif
-#if defined(TEXTURED) || defined(PROP_SHADOWS)
+#if defined(TEXTURED) || defined(SHADOW_MAPS)
   if (has_glass) colour.rgb += window_light * (1.0 - colour.a);
   // Multisampling evaluates varyings outside their triangle too, where they may be negative.
-  colour.rgb = tone_map(max(colour.rgb, 0.0) + (blend == kAdded ? vec3(0.0) : haze));
+  colour.rgb = tone_map(max(colour.rgb, 0.0) + (blend == BLEND_ADDED ? vec3(0.0) : haze));
 #endif
-  float opacity = blend > kCutOut ? colour.a : 1.0;
-  pixel = vec4(colour.rgb * opacity, blend == kAdded ? 0.0 : opacity);
+  float opacity = blend > BLEND_CUT_OUT ? colour.a : 1.0;
+  pixel = vec4(colour.rgb * opacity, blend == BLEND_ADDED ? 0.0 : opacity);
 }

@@ -1,24 +1,27 @@
+// Overland 1.2
+// Instanced models, lit at their vertices.
 #include "lighting.glsl"
+#include "tone_map.glsl"
 
 layout(location = 0) in vec3 vertex;
 layout(location = 1) in vec2 vertex_uv;
 layout(location = 2) in vec3 vertex_normal;
 layout(location = 3) in vec4 colour;
-layout(location = 4) in vec4 traits;  // the owner's share, glow, which copy of the mesh this is, and its picture's layer
+layout(location = 4) in vec4 traits;  // the owner's share, glow, which copy of the mesh this is, and its texture's layer
 layout(location = 5) in ivec3 batch;  // its first object, the copies that an instance draws, and the object after its last
 
 uniform usamplerBuffer instances;  // three texels to an ObjectList::Instance
 uniform vec3 list_origin;  // that their feet count from
 uniform bool has_glass;
 
-out vec4 lit;  // alpha is its opacity. With neither a picture nor shadows to come, it is the colour to display
-#if defined(TEXTURED) || defined(PROP_SHADOWS)
+out vec4 lit;  // alpha is its opacity. With neither a texture nor shadows to come, it is the colour to display
+#if defined(TEXTURED) || defined(SHADOW_MAPS)
 flat out vec3 haze;
 #endif
 #ifdef TEXTURED
 out vec3 uv;
 #endif
-#ifdef PROP_SHADOWS
+#ifdef SHADOW_MAPS
 out vec3 from_the_eye;
 out vec3 outward;
 out vec3 sun_share;  // of `lit`
@@ -46,7 +49,7 @@ void main() {
   vec3 normal = normalize(turned((vertex_normal * (255.0 / 127.0) - 1.0) / scale, facing) + vec3(0.0, 0.0, 1e-6));
   vec4 tint = unpacked(foot_and_tint.w);  // alpha is 0 in the shadow of a hill
   vec3 albedo = to_linear(colour.rgb * mix(tint.rgb, unpacked(scale_and_owner.w).rgb, traits.x));
-  vec3 bounce = 0.12 * (1.0 - normal.z) * max(sun_direction.z, 0.0) * sun_light;
+  vec3 bounce = bounce_light(normal);
   bounce += lamp_light(0.7 * facing_and_lamplight.z, max(vertex.z * scale.z, 0.0) * metres_per_unit);
   vec3 shaded = mix(light_ground(albedo, normal, 0.0) + albedo * bounce, albedo, traits.y);
   vec3 sunny = albedo * sun_light * (max(dot(normal, sun_direction), 0.0) * tint.a * cloud_sunlight(foot) * (1.0 - traits.y));
@@ -54,7 +57,7 @@ void main() {
   vec3 clear = transmittance(distance, foot.z);
   vec3 air = haze_colour(view_direction(foot, distance)) * (1.0 - clear);
   lit = vec4((shaded + sunny) * clear, colour.a);
-#if defined(TEXTURED) || defined(PROP_SHADOWS)
+#if defined(TEXTURED) || defined(SHADOW_MAPS)
   haze = air;
 #else
   lit.rgb = tone_map(lit.rgb + air + (has_glass ? window_light * (1.0 - lit.a) : vec3(0.0)));
@@ -62,7 +65,7 @@ void main() {
 #ifdef TEXTURED
   uv = vec3(vertex_uv, traits.w * 255.0);
 #endif
-#ifdef PROP_SHADOWS
+#ifdef SHADOW_MAPS
   from_the_eye = position;
   outward = normal;
   sun_share = sunny * clear;

@@ -1,3 +1,4 @@
+// Overland 1.2
 // A rectangle of the picture at one depth, for an occlusion query.
 uniform vec4 area;  // left, bottom, right and top, from -1 to 1
 uniform float depth;

@@ -1,4 +1,5 @@
-#include "lighting.glsl"
+// Overland 1.2
+// The land beyond the edge: a bent mirror image of the world. Its bends and veils are by eye.
 #include "beyond.glsl"
 
 uniform vec2 map_spacing;

@@ -1,3 +1,5 @@
+// Overland 1.2
+// A tile of the land beyond the edge, displaced by a height map.
 #include "outland.glsl"
 
 uniform sampler2D height_map;
@@ -7,7 +9,7 @@ uniform float far_depth;
 uniform float lowest;
 
 out vec3 position;
-#ifndef FINE_AIR
+#ifndef FINE_OUTLAND
 out vec2 map_uv;
 out vec4 air_and_opacity;
 out vec3 kept;
@@ -24,7 +26,7 @@ void main() {
   vec2 inward = clamp(place, 2.0 * map_spacing, world_size - 2.0 * map_spacing);
   if (outside_share(place) < 1e-4) place = inward;
   position = vec3(place - eye_place(), (max(height, lowest) - eye_height) * exaggeration);
-#ifndef FINE_AIR
+#ifndef FINE_OUTLAND
   Outside here = outside_at(position, vec2(textureSize(height_map, 0)));
   map_uv = here.uv;
   air_and_opacity = vec4(here.air, here.opacity);

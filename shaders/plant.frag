@@ -1,5 +1,7 @@
-#include "frame.glsl"
+// Overland 1.2
+// An alpha-tested billboard.
 #include "texture_array.glsl"
+#include "tone_map.glsl"
 
 in vec3 texel;
 flat in vec3 light;
@@ -7,8 +9,11 @@ flat in vec3 haze;
 
 out vec4 pixel;
 
+// Under a half, since mip levels thin leaves out; by eye.
+const float kAlphaCutoff = 0.42;
+
 void main() {
-  vec4 colour = picture_clamped(texel.xy, texel.z);  // premultiplied by alpha
-  if (colour.a < 0.42) discard;
+  vec4 colour = array_clamped(texel.xy, texel.z);  // premultiplied by alpha
+  if (colour.a < kAlphaCutoff) discard;
   pixel = vec4(tone_map(to_linear(colour.rgb / colour.a) * light + haze), 1.0);
 }

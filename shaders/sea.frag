@@ -1,3 +1,6 @@
+// Overland 1.2
+// Shades the open sea.
+#include "tone_map.glsl"
 #include "water_surface.glsl"
 #include "waves.glsl"
 

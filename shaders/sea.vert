@@ -1,3 +1,5 @@
+// Overland 1.2
+// The open sea as one projected quad.
 #include "frame.glsl"
 
 uniform float level;

@@ -1,4 +1,7 @@
+// Overland 1.2
+// The sky, or what lies under the horizon.
 #include "sky.glsl"
+#include "tone_map.glsl"
 
 in vec3 ray;  // or its colour, if that is found PER_VERTEX
 out vec4 pixel;

@@ -1,7 +1,9 @@
+// Overland 1.2
+// A grid over a part of the picture, at the far plane.
+#include "frame.glsl"
 #ifdef PER_VERTEX
 #include "sky.glsl"
-#else
-#include "frame.glsl"
+#include "tone_map.glsl"
 #endif
 
 uniform float far_depth;

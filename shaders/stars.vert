@@ -1,5 +1,7 @@
-#include "frame.glsl"
+// Overland 1.2
+// Stars as point sprites, placed by a hash of their number. Their brightness is by eye.
 #include "clouds.glsl"
+#include "frame.glsl"
 
 uniform float far_depth;
 uniform float point_pixels;
@@ -18,15 +20,15 @@ void main() {
   float across = (2.0 * chance(0u) - 1.0) * (gl_VertexID % 3 == 0 ? 0.25 * chance(4u) : 1.0);
   float turn = 6.2832 * chance(1u);
   vec3 star = vec3(sqrt(1.0 - across * across) * vec2(cos(turn), sin(turn)), across);
-  const vec3 kPole = vec3(0.0, 0.788, 0.616);
+  const vec3 kPole = vec3(0.0, 0.788, 0.616);  // at the latitude of daylight.cpp
   vec3 aside = normalize(cross(kPole, sun_direction));
   vec3 direction = mat3(cross(aside, kPole), 0.8 * kPole + 0.6 * aside, 0.8 * aside - 0.6 * kPole) * star;
 
   float brightness = 0.07 + 0.9 * pow(chance(2u), 14.0) + 0.15 * chance(2u);
   float shown = stars * (1.0 - fog) * smoothstep(0.0, 0.2 - 0.18 * thin_air, direction.z);
-#ifdef FINE_AIR
+#ifdef CLOUDS
   vec2 uv = cloud_uv(vec3(0.0), vec3(direction.xy, abs(direction.z)), 0.05);
-  shown *= 1.0 - cloud_cover(2.0 * cloud_depth(textureLod(weather_noise, uv, 0.0).r, textureLod(weather_noise, uv * 5.0, 0.0).g), direction);
+  shown *= 1.0 - cloud_cover(2.0 * cloud_depth(textureLod(weather_noise, uv, 0.0).r, textureLod(weather_noise, uv * kFrayRepeats, 0.0).g), direction);
 #endif
   colour = vec4(mix(vec3(0.75, 0.85, 1.0), vec3(1.0, 0.9, 0.75), chance(3u)) * (brightness * shown), 0.0);
   gl_Position = view_projection * vec4(direction, 0.0);

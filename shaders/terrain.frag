@@ -1,9 +1,12 @@
+// Overland 1.2
+// Lights the ground by its normal map, whose blue is the sun that hills leave and whose alpha is the dark that lamps leave.
+#include "ground.glsl"
+#include "ground_air.glsl"
+#include "prop_shadows.glsl"
+#include "tone_map.glsl"
 #include "water_surface.glsl"
 #include "waves.glsl"
-#include "ground_air.glsl"
-#include "ground.glsl"
-#include "prop_shadows.glsl"
-#ifdef CRAGGY
+#ifdef DETAIL_NORMALS
 #include "detail_normals.glsl"
 #endif
 #ifdef DEBUG_VIEWS
@@ -25,21 +28,21 @@ void main() {
   vec3 normal = vec3(0.0, 0.0, 1.0);
   pixel = vec4(ground_colour(position, normal, across, map_uv).rgb * haze.a + haze.rgb, opacity);
 #else
-  vec4 normal_map = texture(normal_map, vec3(map_uv, slot));
-  vec2 tilt = normal_map.xy * (255.0 / 127.0) - 1.0;
+  vec4 mapped = texture(normal_map, vec3(map_uv, slot));
+  vec2 tilt = mapped.xy * (255.0 / 127.0) - 1.0;
   vec3 normal = vec3(tilt, sqrt(max(1.0 - dot(tilt, tilt), 1e-4)));
   vec4 ground = ground_colour(position, normal, across, map_uv);
 
   float distance = length(position);
   vec3 direction = view_direction(position, distance);
   vec3 albedo = to_linear(ground.rgb);
-  float sunlit = normal_map.z * prop_sunlight(position, vec3(0.0)) * cloud_sunlight(position);
+  float sunlit = mapped.z * prop_sunlight(position, vec3(0.0)) * cloud_sunlight(position);
   vec3 lit_normal = normal;
-#ifdef CRAGGY
+#ifdef DETAIL_NORMALS
   roughen(position, lit_normal, albedo);
 #endif
   vec3 colour = light_ground(albedo, normalize(vec3(lit_normal.xy * exaggeration, lit_normal.z)), sunlit);
-  colour += albedo * lamp_light(1.0 - normal_map.a, 0.0);
+  colour += albedo * lamp_light(1.0 - mapped.a, 0.0);
 #ifdef OPEN_WATER
   colour = mix(light_water(albedo, direction, waves_at(position), sunlit), colour, ground.a);
 #endif

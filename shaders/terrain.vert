@@ -1,11 +1,14 @@
+// Overland 1.2
+// The ground and its water: geomorphing, and a chunk's coordinates.
 #include "atmosphere.glsl"
+#include "tone_map.glsl"
 
 layout(location = 0) in vec3 vertex;  // sample x, sample y, height
 layout(location = 1) in uint offset_and_slot;  // see GroundVertex
 
 // Two for each slot of the page: its first sample, 1 / samples it spans, and morph; then the layers' coordinates at
 // that sample, their repeats across it, and its opacity.
-uniform vec4 chunks[2 * 64];
+uniform vec4 chunks[2 * MOST_SLOTS];
 uniform float map_side;  // in texels
 
 // Not flat, so that these two travel in one vector with `map_uv`.
@@ -23,18 +26,18 @@ out vec4 haze;  // for prelit chunks: what the air adds to a displayed colour, a
 invariant gl_Position;
 
 void main() {
-  int index = int(offset_and_slot & 0xFFu);
+  int index = int(offset_and_slot & uint(SLOT_MASK));
   vec4 chunk = chunks[2 * index];
   vec4 look = chunks[2 * index + 1];
   slot = float(index);
   opacity = look.w;
   per_span = chunk.z;
-  position = from_eye(vec3(vertex.xy, vertex.z + uintBitsToFloat(offset_and_slot & ~0xFFu) * chunk.w));
+  position = from_eye(vec3(vertex.xy, vertex.z + uintBitsToFloat(offset_and_slot & ~uint(SLOT_MASK)) * chunk.w));
   across = (vertex.xy - chunk.xy) * chunk.z;
   map_uv = (across * (map_side - 1.0) + 0.5) / map_side;
   layer_uv = (look.xy + across * look.z * vec2(1.0, aspect)) * vec2(1, -1);
-#ifdef GRAIN
-  layer_uv *= GRAIN_REPEATS;
+#ifdef DETAIL
+  layer_uv *= DETAIL_REPEATS;
 #endif
   extinction = mean_extinction(position.z);
   float distance = length(position);

@@ -1,29 +1,31 @@
-// Reads a TextureArray. With PICTURES_ACROSS, each layer holds a square of pictures, and wrapping is done here.
-uniform sampler2DArray pictures;
+// Overland 1.2
+// Reads a TextureArray. In an ATLAS each layer holds a square of textures, and wrapping is done here.
 
-#ifdef PICTURES_ACROSS
+uniform sampler2DArray textures;
 
-float picture_side() { return float(textureSize(pictures, 0).x / PICTURES_ACROSS); }
+#ifdef ATLAS
 
-vec4 picture_lod(vec2 uv, float picture, float lod) {
-  int index = int(picture + 0.5);
-  ivec3 place = ivec3(index, index / PICTURES_ACROSS, index / (PICTURES_ACROSS * PICTURES_ACROSS));
+float array_side() { return float(textureSize(textures, 0).x / TEXTURES_ACROSS); }
+
+vec4 array_lod(vec2 uv, float which, float lod) {
+  int index = int(which + 0.5);
+  ivec3 place = ivec3(index, index / TEXTURES_ACROSS, index / (TEXTURES_ACROSS * TEXTURES_ACROSS));
   // Half a texel of the coarser mip level keeps the neighbours out.
-  float inset = min(0.5 * exp2(ceil(max(lod, 0.0))) / picture_side(), 0.5);
-  vec2 at = (vec2(place.xy % PICTURES_ACROSS) + clamp(uv, inset, 1.0 - inset)) / float(PICTURES_ACROSS);
-  return textureLod(pictures, vec3(at, place.z), lod);
+  float inset = min(0.5 * exp2(ceil(max(lod, 0.0))) / array_side(), 0.5);
+  vec2 at = (vec2(place.xy % TEXTURES_ACROSS) + clamp(uv, inset, 1.0 - inset)) / float(TEXTURES_ACROSS);
+  return textureLod(textures, vec3(at, place.z), lod);
 }
 
-float picture_level(vec2 uv) { return log2(max(length(dFdx(uv)), length(dFdy(uv))) * picture_side()); }
-vec4 picture_clamped(vec2 uv, float picture) { return picture_lod(uv, picture, picture_level(uv)); }
-vec4 picture_repeated(vec2 uv, float picture) { return picture_lod(fract(uv), picture, picture_level(uv)); }
+float array_level(vec2 uv) { return log2(max(length(dFdx(uv)), length(dFdy(uv))) * array_side()); }
+vec4 array_clamped(vec2 uv, float which) { return array_lod(uv, which, array_level(uv)); }
+vec4 array_repeated(vec2 uv, float which) { return array_lod(fract(uv), which, array_level(uv)); }
 
 #else
 
-float picture_side() { return float(textureSize(pictures, 0).x); }
-vec4 picture_lod(vec2 uv, float picture, float lod) { return textureLod(pictures, vec3(uv, picture), lod); }
+float array_side() { return float(textureSize(textures, 0).x); }
+vec4 array_lod(vec2 uv, float which, float lod) { return textureLod(textures, vec3(uv, which), lod); }
 // The texture's own wrapping is whichever of the two its user needs.
-vec4 picture_clamped(vec2 uv, float picture) { return texture(pictures, vec3(uv, picture)); }
-vec4 picture_repeated(vec2 uv, float picture) { return texture(pictures, vec3(uv, picture)); }
+vec4 array_clamped(vec2 uv, float which) { return texture(textures, vec3(uv, which)); }
+vec4 array_repeated(vec2 uv, float which) { return texture(textures, vec3(uv, which)); }
 
 #endif

@@ -1,6 +1,9 @@
+// Overland 1.2
+// Shades a chunk's see-through water.
+#include "ground_air.glsl"
+#include "tone_map.glsl"
 #include "water_surface.glsl"
 #include "waves.glsl"
-#include "ground_air.glsl"
 
 uniform sampler2DArray water_map;
 

@@ -1,3 +1,5 @@
+// Overland 1.2
+// Water's reflection of the sky (Fresnel) and of the sun (glitter).
 #include "lighting.glsl"
 
 // `waves` has a slope, and the variance of the slopes that are too fine to see. This is what the surface mirrors, and in
@@ -6,13 +8,16 @@ vec4 water_reflection(vec3 direction, vec3 waves, float sunlit) {
   vec3 mirrored = reflect(direction, vec3(-waves.xy, 1.0 - 0.5 * dot(waves.xy, waves.xy)));
   mirrored.z = abs(mirrored.z);
   float grazing = max(1.0 - mirrored.z, 0.0);
-  float fresnel = 0.03 + 0.65 * grazing * grazing * grazing * grazing * grazing;
+  // Schlick's approximation. Real water goes from 0.02 to 1, but waves hide its most grazing parts; by eye.
+  const float kHeadOn = 0.03, kGrazingGain = 0.65;
+  float fresnel = kHeadOn + kGrazingGain * grazing * grazing * grazing * grazing * grazing;
   // The sun glitters on the facets that have just the slope for it (Cox and Munk, 1954).
   vec3 halfway = sun_direction - direction;
   vec2 miss = halfway.xy / max(halfway.z, 0.02) + waves.xy;
   float facets = 1.0 / (1.0 + dot(miss, miss) / (4.0 * waves.z));
   facets *= facets;
-  float glitter = facets * facets * sunlit * perspective * 0.13 / waves.z;
+  const float kGlitterGain = 0.13;  // by eye
+  float glitter = facets * facets * sunlit * perspective * kGlitterGain / waves.z;
   return vec4(sky_colour(vec3(mirrored.xy, mirrored.z + 0.1)) + sun_light * glitter, fresnel);
 }
 

@@ -1,4 +1,7 @@
-// It needs water_surface.glsl.
+// Overland 1.2
+// The slopes of waves, for fragment shaders. Their lengths, speeds and heights are by eye.
+#include "frame.glsl"
+#include "weather_noise.glsl"
 
 // A few long and short waves that cross. They flatten where they would be finer than a pixel.
 vec2 wave_slope(vec2 position, float metres_per_pixel) {
@@ -14,7 +17,7 @@ vec2 wave_slope(vec2 position, float metres_per_pixel) {
 vec3 waves_at(vec3 position) {
   float pixel = metres_per_unit * max(length(dFdx(position.xy)), 0.5 * length(dFdy(position.xy)));
   vec3 waves = vec3(wave_slope(position.xy, pixel), 0.002 + 0.018 * pixel / (pixel + 3.0));
-#ifdef FINE_AIR
+#ifdef FINE_WAVES
   // Whatever the height, there are waves a few pixels long: two sizes, of which one fades into the next. Gusts ruffle them.
   vec2 metres = (eye_place() + position.xy) * metres_per_unit;
   float size = log2(max(pixel, 0.25));

@@ -7,7 +7,7 @@
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/document/world_memory.h"
-#include "engine/render/gl/graphics.h"
+#include "engine/render/gl/caps.h"
 #include "engine/sources/installs.h"
 #include "engine/support/stopwatch.h"
 #include "formats/text/text.h"
@@ -44,7 +44,7 @@ Viewer::Viewer(Arguments arguments)
   if (!arguments.scene.quality) arguments.scene.quality = state_.preferences.quality;
   if (!arguments.old_version.empty()) state_.show(PanelId::kFindings);
   state_.shows_start = arguments.paths.empty() && !arguments.pose && arguments.place.empty() && !arguments.top;
-  state_.animates_water = !is_software_renderer();
+  state_.animates_water = !gl::caps().is_software;
   state_.game_data = arguments.open.game_data;
   state_.shaders = arguments.shaders;
   state_.open_as_remembered(arguments);

@@ -8,8 +8,6 @@ namespace overland {
 namespace {
 
 /// They follow `Building::Walls`.
-constexpr int kTiledRoof = 4;
-constexpr int kPavedRoof = 5;
 constexpr float kFootingPerHeight = 0.3F;  ///< walls go on below the ground, which may fall away
 constexpr float kEavesPerRoofHeight = 0.14F;
 

@@ -4,6 +4,10 @@
 
 namespace overland {
 
+/// The patterns of building.frag that follow those of `Building::Walls`.
+constexpr int kTiledRoof = 4;
+constexpr int kPavedRoof = 5;
+
 struct BuildingVertex {
   glm::vec3 foot{0};     ///< (sample x, sample y, the building's ground height)
   float rise = 0;        ///< above the foot

@@ -7,15 +7,14 @@ namespace overland {
 namespace {
 
 uint8_t tone_map(float linear) {
-  const float over = std::max(linear - 0.6F, 0.0F);
-  return to_byte(255 * std::sqrt(linear - over * over / (over + 0.4F)));
+  const float over = std::max(linear - kToneKnee, 0.0F);
+  return to_byte(255 * std::sqrt(linear - over * over / (over + kToneRoom)));
 }
 
 }  // namespace
 
 void prelight(const Grid<Rgba>& normal_map, const Prelight& light, Grid<Rgba>& colour) {
   const auto [sun, sun_light, sky_light, exaggeration] = light;
-  constexpr float kLeastSky = 0.6F;
   const std::span<const Rgba> shapes = normal_map.values();
   const std::span<Rgba> texels = colour.values();
   for (size_t i = 0; i < texels.size(); ++i) {

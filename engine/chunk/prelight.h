@@ -6,6 +6,12 @@
 
 namespace overland {
 
+/// The tone mapping curve leaves linear light below the knee as it is, and fits all above into the room that is left.
+constexpr float kToneKnee = 0.6F;
+constexpr float kToneRoom = 0.4F;
+/// The share of the sky's light that an upright face gets; by eye.
+constexpr float kLeastSky = 0.6F;
+
 /// Light that is baked into a colour map. Colours are linear.
 struct Prelight {
   glm::vec3 sun_direction{0, 0, 1};

@@ -15,6 +15,7 @@ struct DrawStats {
   size_t gl_calls = 0;       ///< for all of the frame, arriving chunks included
 };
 
+/// By timer queries.
 struct PassTime {
   const char* name = "";
   double gpu_ms = 0;

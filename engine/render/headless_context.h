@@ -2,6 +2,8 @@
 
 #include <memory>
 
+#include "engine/render/context.h"
+
 namespace overland {
 
 /// An OpenGL 3.3 core context without a window or a display, current on the calling thread while it lives.

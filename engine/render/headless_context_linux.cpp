@@ -15,7 +15,7 @@ namespace {
 PFNEGLGETPROCADDRESSPROC load_egl() {
   void* library = dlopen("libEGL.so.1", RTLD_NOW);
   void* entry = library != nullptr ? dlsym(library, "eglGetProcAddress") : nullptr;
-  if (entry == nullptr) throw GraphicsError("the EGL library is not installed");
+  if (entry == nullptr) throw driver_error("the EGL library is not installed");
   return reinterpret_cast<PFNEGLGETPROCADDRESSPROC>(entry);
 }
 
@@ -25,7 +25,7 @@ struct HeadlessContext::State {
   template <typename Function>
   Function get(const char* name) const {
     const auto function = reinterpret_cast<Function>(get_address(name));
-    if (function == nullptr) throw GraphicsError("no EGL driver is installed");
+    if (function == nullptr) throw driver_error("no EGL driver is installed");
     return function;
   }
 
@@ -60,7 +60,7 @@ struct HeadlessContext::State {
 };
 
 HeadlessContext::HeadlessContext() : state_(std::make_unique<State>()) {
-  if (!state_->try_all_displays()) throw GraphicsError("no driver offers OpenGL 3.3 without a window");
+  if (!state_->try_all_displays()) throw driver_error("no driver offers OpenGL 3.3 without a window");
   load_opengl(state_->get_address);
 }
 

@@ -73,7 +73,7 @@ struct HeadlessContext::State {
 };
 
 HeadlessContext::HeadlessContext() : state_(std::make_unique<State>()) {
-  if (!state_->open_window() || !state_->make_core_context()) throw GraphicsError("no driver offers OpenGL 3.3");
+  if (!state_->open_window() || !state_->make_core_context()) throw driver_error("no driver offers OpenGL 3.3");
   load_opengl(gl_function);
 }
 

@@ -3,6 +3,7 @@
 #include <map>
 #include <memory>
 
+#include "engine/render/context.h"
 #include "engine/render/draw_stats.h"
 #include "engine/render/quality.h"
 #include "engine/stream/camera.h"
@@ -26,11 +27,12 @@ struct SceneSettings {
   bool loading = true;             ///< if not, only the chunks in memory are drawn
   std::optional<Camera> frozen{};  ///< if set, chunks are chosen for this camera, wherever they are seen from
   double seconds = 0;              ///< moves the water
-  std::optional<double>
-      error_pixels{};  ///< how far the drawn ground may lie from the true one, in place of the quality's
+  /// The screen-space error that LOD selection allows, in place of the quality's: how far the drawn ground may lie from
+  /// the true one.
+  std::optional<double> error_pixels{};
   /// The time from one frame to the next, by which fades advance. By default it is read from the clock.
   std::optional<double> frame_seconds{};
-  bool hill_culling = true;                 ///< if not, what hills hide is drawn too
+  bool hill_culling = true;                 ///< horizon culling; if off, what hills hide is drawn too
   std::vector<std::string> hidden_kinds{};  ///< of objects; names that the world does not have do no harm
   bool wireframe = false;                   ///< the ground's triangles, over any view
   bool outlines_frozen = false;             ///< shows the `frozen` camera's frustum, and the boxes of its chunks
@@ -41,9 +43,15 @@ struct SceneSettings {
 };
 
 /// Streams and draws one world into an off-screen picture. Use it on one thread, with an OpenGL context current.
+///
+/// It may share that context with the program. The picture does not depend on the state that the program has left, and
+/// the program must set its own again afterwards: every call that draws, shows or reads ends with OpenGL's default
+/// tests, masks, blending, culling and unpacking, with no program or vertex array, and with the window as the target.
+/// The viewport and the bindings of textures and buffers are left as they come.
 class Scene {
  public:
-  /// `source` must outlive the scene. Throws `std::invalid_argument` for an unknown view.
+  /// `source` must outlive the scene. Throws `GraphicsError` if OpenGL is not loaded (see context.h), and
+  /// `std::invalid_argument` for an unknown view or setting.
   explicit Scene(const Source& source, const SceneSettings& settings = {});
   Scene(const Scene&) = delete;
   Scene& operator=(const Scene&) = delete;
@@ -74,17 +82,23 @@ class Scene {
   [[nodiscard]] Grid<float> read_depth() const;
 
   [[nodiscard]] const SceneSettings& settings() const;
+  /// The scene then draws what a new one with these settings would. If it throws, as the constructor may, nothing has
+  /// changed.
   void set_settings(const SceneSettings& settings);
+  /// What `SceneSettings::view` may name, with the legends: "shaded", the debug views, and the world's overlays.
+  [[nodiscard]] std::vector<Overlay> views() const;
   [[nodiscard]] Quality quality() const;
   [[nodiscard]] const DrawStats& stats() const;
   /// Of a recent frame; empty until the GPU has finished one. It never waits.
   [[nodiscard]] const std::vector<PassTime>& pass_times();
+
+  /// These two serve the `overland` program. Their types are not installed, and may change.
   [[nodiscard]] const Streamer& streamer() const;
   [[nodiscard]] SightTest& sight();
 
  private:
-  class Renderer;
-  std::unique_ptr<Renderer> renderer_;
+  struct Parts;
+  std::unique_ptr<Parts> parts_;
 };
 
 }  // namespace overland

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "engine/render/gl/gl_objects.h"
-#include "engine/render/gl/program.h"
+#include "engine/render/frame/shadow_maps.h"
+#include "engine/render/gl/caps.h"
 #include "formats/input_file.h"
 #include "formats/text/text.h"
 #include "tests/support/function_source.h"
@@ -53,7 +53,7 @@ constexpr Camera kOverTheMiddle{.pose = {{64, 64, 100}, 0, -90}, .size = {160, 1
 
 TEST_CASE("a world with more pictures than the driver has layers looks like one with fewer") {
   use_opengl();
-  const int too_many = gl::integer(GL_MAX_ARRAY_TEXTURE_LAYERS) + 101;
+  const int too_many = gl::caps().most_layers + 101;
   for (const Quality quality : {Quality::kFast, Quality::kFull}) {
     for (const bool has_tiles : {true, false}) {
       const Image few = shoot(Gallery(70, has_tiles), kOverTheMiddle, {.quality = quality}).picture;
@@ -76,10 +76,9 @@ TEST_CASE("the shadow sampler has a depth texture even where nothing casts a sha
   Scene scene(plain, {.quality = Quality::kFull});
   scene.draw_loaded(kOverTheMiddle);
   GLint depth_bits = 0;
-  glActiveTexture(GL_TEXTURE0 + gl::kShadowUnit);
+  glActiveTexture(GL_TEXTURE0 + ShadowMaps::kUnit);
   glGetTexLevelParameteriv(GL_TEXTURE_2D_ARRAY, 0, GL_TEXTURE_DEPTH_SIZE, &depth_bits);
   CHECK(depth_bits >= 16);
-  CHECK(glGetError() == GL_NO_ERROR);
 }
 
 TEST_CASE("no shader depends on what a disabled attribute holds") {

@@ -1,5 +1,3 @@
-#include <glad/gl.h>
-
 #include <map>
 #include <numeric>
 #include <utility>
@@ -7,6 +5,7 @@
 #include <glm/geometric.hpp>
 
 #include "engine/chunk/build_chunk.h"
+#include "engine/render/gl/caps.h"
 #include "engine/sources/daggerfall/install.h"
 #include "engine/sources/daggerfall/towns/town_models.h"
 #include "engine/terrain/queries.h"
@@ -154,12 +153,15 @@ TEST_CASE("with indirect draws a city takes a few calls, and looks as it does wi
   const Camera camera{.pose = view_of(*city.source, city.source->world().places.at(0).position, 200),
                       .size = {480, 270}};
   const Shot indirect = shoot(*city.source, camera, {.quality = Quality::kFast});
-  const int offered = std::exchange(GLAD_GL_ARB_multi_draw_indirect, 0);
+  const gl::Caps offered = gl::caps();
+  gl::Caps without = offered;
+  without.indirect_draws = false;
+  gl::set_caps(without);
   const Shot direct = shoot(*city.source, camera, {.quality = Quality::kFast});
-  GLAD_GL_ARB_multi_draw_indirect = offered;
+  gl::set_caps(offered);
   CHECK(change_between(indirect.picture, direct.picture) == 0);
   CHECK(direct.stats.draws > 120);
-  CHECK(indirect.stats.draws < (offered != 0 ? direct.stats.draws / 3 : direct.stats.draws + 1));
+  CHECK(indirect.stats.draws < (offered.indirect_draws ? direct.stats.draws / 3 : direct.stats.draws + 1));
 }
 
 TEST_CASE("from afar a house is a few faces in its own colours, inside its bounds") {

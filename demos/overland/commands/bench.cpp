@@ -7,8 +7,8 @@
 #include "demos/overland/common/opening.h"
 #include "engine/platform/process.h"
 #include "engine/render/frame/quality_settings.h"
+#include "engine/render/gl/caps.h"
 #include "engine/render/gl/graphics.h"
-#include "engine/render/gl/shader_folder.h"
 #include "engine/render/headless_context.h"
 #include "engine/stream/streamer.h"
 #include "engine/support/stopwatch.h"
@@ -79,7 +79,7 @@ ExitStatus run_bench(const Arguments& arguments) {
   const OpenedSource source(arguments);
   protect_inputs(arguments, source->world());
   const HeadlessContext context;
-  use_shaders_from(arguments.shaders);
+  use_shaders(arguments);
   Scene scene(*source, lit_for(shots.front(), arguments.scene));
   Camera camera{
       .pose = shots.front().pose, .size = arguments.size, .fov = arguments.fov, .exaggeration = arguments.exaggeration};
@@ -104,7 +104,7 @@ ExitStatus run_bench(const Arguments& arguments) {
     if (frame == shots.size() / 10) memory_after_tenth = platform::memory_bytes();
   }
   const Record result{
-      {"renderer", renderer_name()},
+      {"renderer", gl::caps().renderer},
       {"quality", settings_of(scene.quality()).name},
       {"frames", shots.size()},
       {"open_ms", open_ms},

@@ -5,7 +5,6 @@
 #include "demos/overland/common/console.h"
 #include "demos/overland/common/film.h"
 #include "demos/overland/common/opening.h"
-#include "engine/render/gl/shader_folder.h"
 #include "engine/render/headless_context.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/camera/flight.h"
@@ -30,7 +29,7 @@ ExitStatus render_film(const Arguments& arguments) {
   const std::vector<FlightFrame> shots = parse_flight(as_text(read_file(arguments.flight)), arguments.flight.string());
   const OpenedSource source(arguments);
   const HeadlessContext context;
-  use_shaders_from(arguments.shaders);
+  use_shaders(arguments);
   Film film(*source, arguments, shots);
   bool was_held_back = false;
   for (const Progress progress = console_progress("rendering"); !film.is_done(); progress(film.progress())) {
@@ -54,7 +53,7 @@ ExitStatus run_render(const Arguments& arguments) {
   const Camera camera = starting_camera(*source, arguments);
   if (arguments.pose && !arguments.top) warn_if_buried(*source, camera.pose.position);
   const HeadlessContext context;
-  use_shaders_from(arguments.shaders);
+  use_shaders(arguments);
   Scene scene(*source, arguments.scene);
   scene.draw_loaded(camera);
   check_shaders(arguments);

@@ -100,6 +100,10 @@ Bytes encode_picture(const Image& picture, const std::filesystem::path& name) {
   return is_jpeg_name(name) ? encode_jpeg(picture) : encode_png(picture);
 }
 
+void use_shaders(const Arguments& arguments) {
+  if (const std::string warning = use_shaders_from(arguments.shaders).warning; !warning.empty()) print_warning(warning);
+}
+
 void check_shaders(const Arguments& arguments) {
   if (!shader_fault().empty()) throw InputError(arguments.shaders.string(), shader_fault());
 }

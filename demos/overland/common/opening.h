@@ -37,6 +37,8 @@ void protect_inputs(const Arguments& arguments, const World& world);
 void check_picture_name(const std::filesystem::path& name);
 Bytes encode_picture(const Image& picture, const std::filesystem::path& name);
 
+/// Those of --shaders, if it is given. Prints what there is to warn of.
+void use_shaders(const Arguments& arguments);
 /// Throws if the GLSL of --shaders has turned out to be wrong.
 void check_shaders(const Arguments& arguments);
 

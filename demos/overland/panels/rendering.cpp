@@ -7,7 +7,7 @@
 #include "demos/overland/viewer/file_choices.h"
 #include "demos/overland/viewer/window/theme.h"
 #include "engine/render/frame/quality_fields.h"
-#include "engine/render/gl/graphics.h"
+#include "engine/render/gl/caps.h"
 
 namespace overland::app {
 namespace {
@@ -67,7 +67,7 @@ void edit_quality(Quality quality, SceneSettings& settings) {
 }  // namespace
 
 void draw_rendering(State& state, Document& document) {
-  ui::remark(renderer_name());
+  ui::remark(gl::caps().renderer);
   draw_pass_times(document.scene);
   ImGui::Checkbox("Keep drawing", &state.draws_always);
   ui::tooltip("Otherwise these are the times of the last frame in which something changed");

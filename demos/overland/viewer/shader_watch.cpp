@@ -15,7 +15,9 @@ bool ShaderWatch::poll(State& state) {
     std::vector<std::filesystem::path> files;
     read_fault_.clear();
     try {
-      files = use_shaders_from(folder_);
+      ShaderFolder found = use_shaders_from(folder_);
+      files = std::move(found.files);
+      if (std::exchange(warning_, found.warning) != found.warning && !warning_.empty()) print_warning(warning_);
     } catch (const InputError& error) {
       read_fault_ = error.what();
     }

@@ -15,6 +15,7 @@ class ShaderWatch {
   std::filesystem::path folder_;
   FileWatcher watcher_;
   std::string read_fault_;
+  std::string warning_;  ///< that was printed last
 };
 
 }  // namespace overland::app

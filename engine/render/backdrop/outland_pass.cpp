@@ -1,18 +1,29 @@
 #include "engine/render/backdrop/outland_pass.h"
 
 namespace overland {
+namespace {
 
-OutlandPass::OutlandPass(const Source& source, const QualitySettings& quality)
-    : world_(source.world()),
-      cells_(quality.outland_cells),
-      program_("outland.vert", "outland.frag", air_defines(quality, {world_.sea_colour ? "SEA" : "NO_SEA"}),
-               {"height_map", "colour_map", "relief_map"}),
-      area_(program_.uniform("area")),
-      far_depth_(program_.uniform("far_depth")),
-      survey_(std::async(std::launch::async, build_overview, std::cref(source), quality.outland_chunks)) {}
+enum OutlandUnit : uint8_t { kOutlandHeights, kOutlandColours, kOutlandNormals };
 
-void OutlandPass::collect(bool waits) {
-  if (!survey_.valid() || (!waits && survey_.wait_for(std::chrono::seconds(0)) != std::future_status::ready)) return;
+}  // namespace
+
+Shader OutlandPass::shader() {
+  return {"outland.vert",
+          "outland.frag",
+          flag::kSkyTable | flag::kNightGrey | flag::kFineOutland | flag::kOpenWater,
+          {{"height_map", kOutlandHeights}, {"colour_map", kOutlandColours}, {"normal_map", kOutlandNormals}}};
+}
+
+OutlandPass::OutlandPass(const PassInputs& inputs)
+    : Pass("beyond the edge", {Stage::kBackdrop}),
+      world_(inputs.world()),
+      cells_(inputs.quality.outland_cells),
+      variants_(shader(), inputs.flags()),
+      survey_(std::async(std::launch::async, build_overview, std::cref(inputs.source), inputs.quality.outland_chunks)) {
+  variants_.get();
+}
+
+void OutlandPass::collect_survey() {
   Overview overview;
   try {
     overview = survey_.get();
@@ -24,11 +35,7 @@ void OutlandPass::collect(bool waits) {
   glTexImage2D(GL_TEXTURE_2D, 0, GL_R32F, size.x, size.y, 0, GL_RED, GL_FLOAT, overview.heights.values().data());
   colour_ = gl::make_texture({&overview.colour, 1});
   normal_map_ = gl::make_texture({&overview.normal_map, 1});
-  program_.set_up([this, spacing = glm::vec2(overview.spacing)] {
-    glUniform2f(program_.uniform("map_spacing"), spacing.x, spacing.y);
-    glUniform1f(program_.uniform("cells"), static_cast<float>(cells_));
-    glUniform1f(program_.uniform("lowest"), static_cast<float>(world_.lowest));
-  });
+  map_spacing_ = overview.spacing;
   lay_tiles(overview);
 }
 
@@ -58,45 +65,50 @@ void OutlandPass::lay_tiles(const Overview& overview) {
   }
 }
 
-// Without depth, the far must be drawn before the near: tiles, and the cells in each.
-void OutlandPass::draw(const Culler& culler, const DepthRange& depth, DrawStats& stats) {
-  const glm::dvec2 eye = culler.camera().pose.position;
+// Without depth, the far must be drawn before the near (the painter's algorithm): tiles, and the cells in each.
+void OutlandPass::prepare(const Frame& frame, DrawStats& /*stats*/) {
+  if (survey_.valid() && (frame.is_still || survey_.wait_for(std::chrono::seconds(0)) == std::future_status::ready))
+    collect_survey();
+  const glm::dvec2 eye = frame.camera().pose.position;
   for (Tile& tile : tiles_) tile.distance = glm::distance(tile.bounds.footprint().centre(), eye);
   std::sort(tiles_.begin(), tiles_.end(), [](const Tile& a, const Tile& b) {
     return std::tie(b.distance, a.bounds.min.x, a.bounds.min.y) < std::tie(a.distance, b.bounds.min.x, b.bounds.min.y);
   });
+}
+
+void OutlandPass::draw(Stage /*stage*/, const Frame& frame, gl::Device& device, DrawStats& stats) const {
+  if (!frame.view.is_shaded() || frame.camera().orthographic_height || frame.uniforms.fog > 0) return;
+  const glm::dvec2 eye = frame.camera().pose.position;
+  const gl::Program& program = variants_.get();
   bool has_started = false;
   for (const Tile& tile : tiles_) {
-    if (!culler.sees(culler.from_eye(tile.bounds))) continue;
-    if (!std::exchange(has_started, true)) {
-      program_.use();
-      glUniform1f(far_depth_, depth.zero_to_one ? 0.0F : -1.0F);
-      gl::bind(0, GL_TEXTURE_2D, heights_);
-      gl::bind(1, GL_TEXTURE_2D, colour_);
-      gl::bind(2, GL_TEXTURE_2D, normal_map_);
-      glBindVertexArray(no_attributes_.id());
-      glDepthFunc(GL_GEQUAL);
-      glDepthMask(GL_FALSE);
-      glEnable(GL_BLEND);
-      glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
-    }
+    if (!frame.culler.sees(frame.culler.from_eye(tile.bounds))) continue;
     glm::vec2 from = glm::dvec2(tile.bounds.min) - world_.layout.origin;
     glm::vec2 to = glm::dvec2(tile.bounds.max) - world_.layout.origin;
     for (int axis = 0; axis < 2; ++axis) {
       if (eye[axis] < tile.bounds.centre()[axis]) std::swap(from[axis], to[axis]);
     }
-    glFrontFace((from.x < to.x) == (from.y < to.y) ? GL_CW : GL_CCW);
-    glUniform4f(area_, from.x, from.y, to.x, to.y);
+    const bool is_clockwise = (from.x < to.x) == (from.y < to.y);
+    device.use(program, {.depth = gl::Depth::kNearerOrEqual,
+                         .writes_depth = false,
+                         .blend = gl::Blend::kAlpha,
+                         .cull = is_clockwise ? gl::Cull::kFront : gl::Cull::kBack});
+    if (!std::exchange(has_started, true)) {
+      program.set("far_depth", frame.depth.far_plane());
+      program.set("map_spacing", map_spacing_);
+      program.set("cells", static_cast<float>(cells_));
+      program.set("lowest", static_cast<float>(world_.lowest));
+      gl::bind(kOutlandHeights, GL_TEXTURE_2D, heights_);
+      gl::bind(kOutlandColours, GL_TEXTURE_2D, colour_);
+      gl::bind(kOutlandNormals, GL_TEXTURE_2D, normal_map_);
+      glBindVertexArray(no_attributes_.id());
+    }
+    program.set("area", glm::vec4(from, to));
     const int with_rim = cells_ + 2;
     glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * (with_rim + 1), with_rim);
     ++stats.draws;
     stats.triangles += size_t{2} * with_rim * with_rim;
   }
-  if (!has_started) return;
-  glFrontFace(GL_CCW);
-  glDisable(GL_BLEND);
-  glDepthMask(GL_TRUE);
-  glDepthFunc(GL_GREATER);
 }
 
 }  // namespace overland

@@ -3,27 +3,24 @@
 #include <future>
 
 #include "engine/chunk/overview.h"
-#include "engine/render/draw_stats.h"
-#include "engine/render/frame/culler.h"
-#include "engine/render/frame/frame_uniforms.h"
-#include "engine/render/frame/quality_settings.h"
-#include "engine/render/gl/gl_objects.h"
-#include "engine/render/gl/program.h"
+#include "engine/render/frame/pass.h"
+#include "engine/render/frame/variants.h"
+#include "engine/render/store/pass_inputs.h"
 
 namespace overland {
 
 /// Lets a world's land go on beyond its edge, as a pale and bent mirror image that fades out. It is part of the
-/// background: it hides nothing and writes no depth.
-class OutlandPass {
+/// backdrop: it hides nothing and writes no depth.
+class OutlandPass final : public Pass {
  public:
-  /// Starts to survey the world on another thread. `source` must outlive it.
-  OutlandPass(const Source& source, const QualitySettings& quality);
+  static Shader shader();
 
-  /// Takes the survey over if it is done. Until then nothing is drawn.
-  void collect(bool waits);
-  [[nodiscard]] bool is_waiting() const { return survey_.valid(); }
-  /// After the sky.
-  void draw(const Culler& culler, const DepthRange& depth, DrawStats& stats);
+  /// Starts to survey the world on another thread. Until that is done, nothing is drawn.
+  explicit OutlandPass(const PassInputs& inputs);
+
+  void prepare(const Frame& frame, DrawStats& stats) override;
+  void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
+  [[nodiscard]] bool is_settled() const override { return !survey_.valid(); }
 
  private:
   struct Tile {
@@ -31,16 +28,16 @@ class OutlandPass {
     double distance = 0;
   };
 
+  void collect_survey();
   void lay_tiles(const Overview& overview);
 
   const World& world_;
   int cells_;  ///< along a tile
-  gl::Program program_;
-  gl::Uniform area_;
-  gl::Uniform far_depth_;
+  Variants variants_;
   gl::Texture heights_;
   gl::Texture colour_;
   gl::Texture normal_map_;
+  glm::vec2 map_spacing_{1};
   gl::VertexArray no_attributes_;
   std::vector<Tile> tiles_;
   std::future<Overview> survey_;

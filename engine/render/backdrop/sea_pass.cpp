@@ -1,5 +1,7 @@
 #include "engine/render/backdrop/sea_pass.h"
 
+#include "engine/support/colour.h"
+
 namespace overland {
 namespace {
 
@@ -29,61 +31,41 @@ Grid<uint8_t> inland_samples(const Grid<uint8_t>& squares) {
 
 }  // namespace
 
-SeaPass::SeaPass(const Source& source, const OpenWater& water, const QualitySettings& quality)
-    : level_(water.level),
-      program_("sea.vert", "sea.frag", air_defines(quality), {"inland_map"}),
-      is_backdrop_(program_.uniform("is_backdrop")),
-      far_depth_(program_.uniform("far_depth")) {
-  const Layout& layout = source.world().layout;
-  int square_cells = source.world().patch_cells;
+SeaPass::SeaPass(const PassInputs& inputs)
+    : Pass("beyond the edge", {Stage::kBackdrop, Stage::kWater}),
+      water_(inputs.world().open_water.value()),
+      variants_(shader(), inputs.flags()) {
+  variants_.get();
+  const Layout& layout = inputs.world().layout;
+  int square_cells = inputs.world().patch_cells;
   while (std::max(layout.cells.x, layout.cells.y) > kMostSquares * square_cells) square_cells *= 2;
   const glm::ivec2 count = (layout.cells + square_cells - 1) / square_cells;
   Grid<uint8_t> squares(count.x, count.y);
-  mark_ground(source, {0, 0}, layout.span(layout.root().level), square_cells, squares);
+  mark_ground(inputs.source, {0, 0}, layout.span(layout.root().level), square_cells, squares);
   const Grid<uint8_t> samples = inland_samples(squares);
   gl::configure(GL_TEXTURE_2D, inland_, 1, {}, "inland map");
-  const int alignment = gl::integer(GL_UNPACK_ALIGNMENT);
-  glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
   glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, samples.width(), samples.height(), 0, GL_RED, GL_UNSIGNED_BYTE,
                samples.values().data());
-  glPixelStorei(GL_UNPACK_ALIGNMENT, alignment);
-
   const glm::vec2 texel = 1.0F / glm::vec2(samples.width(), samples.height());
-  const glm::vec2 scale = texel * static_cast<float>(2 / (square_cells * layout.spacing));
-  const glm::vec3 colour = glm::vec3(water.colour.r, water.colour.g, water.colour.b) / 255.0F;
-  program_.use();
-  program_.set_up([this, scale, texel, colour] {
-    glUniform4f(program_.uniform("to_map"), scale.x, scale.y, texel.x / 2, texel.y / 2);
-    glUniform3f(program_.uniform("sea_colour"), colour.r, colour.g, colour.b);
-    glUniform1f(program_.uniform("level"), static_cast<float>(level_));
-  });
+  to_map_ = {texel * static_cast<float>(2 / (square_cells * layout.spacing)), texel / 2.0F};
 }
 
-void SeaPass::draw_backdrop(const Camera& camera, const DepthRange& depth, DrawStats& stats) const {
-  if (camera.pose.position.z <= level_) return;
-  glDepthFunc(GL_GEQUAL);
-  glEnable(GL_CLIP_DISTANCE0);
-  draw(depth.zero_to_one ? 0.0F : -1.0F, stats);
-  glDisable(GL_CLIP_DISTANCE0);
-  glDepthFunc(GL_GREATER);
-}
-
-void SeaPass::draw_surface(const Camera& camera, DrawStats& stats) const {
-  if (camera.pose.position.z > level_) draw(std::nullopt, stats);
-}
-
-void SeaPass::draw(std::optional<float> far_depth, DrawStats& stats) const {
-  program_.use();
-  glUniform1f(is_backdrop_, far_depth ? 1.0F : 0.0F);
-  glUniform1f(far_depth_, far_depth.value_or(0));
+void SeaPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {
+  if (!frame.view.is_shaded() || frame.chunks.empty() || frame.camera().pose.position.z <= water_.level) return;
+  const bool is_backdrop = stage == Stage::kBackdrop;
+  const gl::Program& program = variants_.get();
+  device.use(program, {.depth = is_backdrop ? gl::Depth::kNearerOrEqual : gl::Depth::kNearer,
+                       .writes_depth = false,
+                       .blend = gl::Blend::kAlpha,
+                       .has_clip_distance = is_backdrop});
+  program.set("is_backdrop", is_backdrop ? 1.0F : 0.0F);
+  program.set("far_depth", frame.depth.far_plane());
+  program.set("to_map", to_map_);
+  program.set("sea_colour", to_vec3(water_.colour) / 255.0F);
+  program.set("level", static_cast<float>(water_.level));
   gl::bind(0, GL_TEXTURE_2D, inland_);
   glBindVertexArray(no_attributes_.id());
-  glEnable(GL_BLEND);
-  glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
-  glDepthMask(GL_FALSE);
   glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
-  glDepthMask(GL_TRUE);
-  glDisable(GL_BLEND);
   ++stats.draws;
   stats.triangles += 2;
 }

@@ -1,33 +1,27 @@
 #pragma once
 
-#include "engine/render/draw_stats.h"
-#include "engine/render/frame/frame_uniforms.h"
-#include "engine/render/frame/quality_settings.h"
-#include "engine/render/gl/gl_objects.h"
-#include "engine/render/gl/program.h"
-#include "engine/stream/camera.h"
-#include "engine/terrain/source.h"
+#include "engine/render/frame/pass.h"
+#include "engine/render/frame/variants.h"
+#include "engine/render/store/pass_inputs.h"
 
 namespace overland {
 
-/// Draws a world's `open_water`. It writes no depth, so that where there is no ground, none is measured.
-class SeaPass {
+/// Draws a world's `open_water` as one plane across the picture. It writes no depth, so that where there is no ground,
+/// none is measured. The part under the ground, which shows through holes and beneath edges, is backdrop.
+class SeaPass final : public Pass {
  public:
-  SeaPass(const Source& source, const OpenWater& water, const QualitySettings& quality);
+  static Shader shader() { return {"sea.vert", "sea.frag", flag::kLighting | flag::kFineWaves, {{"inland_map", 0}}}; }
 
-  /// Before the ground's own water: the part that lies under the ground, and shows through holes and beneath edges.
-  void draw_backdrop(const Camera& camera, const DepthRange& depth, DrawStats& stats) const;
-  /// After it: the rest.
-  void draw_surface(const Camera& camera, DrawStats& stats) const;
+  /// The world must have open water.
+  explicit SeaPass(const PassInputs& inputs);
+
+  void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
 
  private:
-  void draw(std::optional<float> far_depth, DrawStats& stats) const;
-
-  double level_;
-  gl::Program program_;
-  gl::Uniform is_backdrop_;
-  gl::Uniform far_depth_;
+  OpenWater water_;
+  Variants variants_;
   gl::Texture inland_;
+  glm::vec4 to_map_{0};
   gl::VertexArray no_attributes_;
 };
 

@@ -1,26 +1,26 @@
 #pragma once
 
-#include "engine/render/frame/culler.h"
-#include "engine/render/frame/quality_settings.h"
-#include "engine/render/gl/program.h"
+#include "engine/render/frame/pass.h"
+#include "engine/render/frame/variants.h"
 #include "engine/render/store/gpu_chunk.h"
+#include "engine/render/store/pass_inputs.h"
 
 namespace overland {
 
-/// Draws see-through water over the finished ground. It writes no depth.
-class WaterPass {
+/// Draws the chunks' see-through water over the finished ground, with one call for each page. It writes no depth.
+class WaterPass final : public Pass {
  public:
-  WaterPass(const ChunkStore& store, const QualitySettings& quality);
+  static Shader shader();
 
-  void draw(std::span<ResidentChunk* const> chunks, const Culler& culler, DrawStats& stats);
+  explicit WaterPass(const PassInputs& inputs);
+
+  void prepare(const Frame& frame, DrawStats& stats) override;
+  void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
 
  private:
   const ChunkStore& store_;
-  gl::Program program_;
-  gl::Uniform chunks_;
-  gl::Uniform map_side_;
-  std::vector<const GpuChunk*> wet_;
-  MultiDraw<uint16_t> runs_;
+  Variants variants_;
+  std::vector<const GpuChunk*> wet_;  ///< by page
 };
 
 }  // namespace overland

@@ -2,22 +2,26 @@
 
 namespace overland {
 
-void LinePass::draw(std::span<ResidentChunk* const> chunks, DrawStats& stats) {
-  firsts_.clear();
-  counts_.clear();
-  for (const ResidentChunk* resident : chunks) {
+LinePass::LinePass(const PassInputs& inputs) : Pass("lines", {Stage::kOverlay}), store_(inputs.store) {
+  variants_.get();
+}
+
+void LinePass::prepare(const Frame& frame, DrawStats& /*stats*/) {
+  runs_.firsts.clear();
+  runs_.counts.clear();
+  for (const ResidentChunk* resident : frame.chunks) {
     const GpuChunk& gpu = GpuChunk::of(*resident);
     if (gpu.lines.count() == 0) continue;
-    firsts_.push_back(gpu.lines.first());
-    counts_.push_back(gpu.lines.count());
+    runs_.firsts.push_back(gpu.lines.first());
+    runs_.counts.push_back(gpu.lines.count());
   }
-  if (counts_.empty()) return;
-  program_.use();
+}
+
+void LinePass::draw(Stage /*stage*/, const Frame& /*frame*/, gl::Device& device, DrawStats& stats) const {
+  if (runs_.counts.empty()) return;
+  device.use(variants_.get(), {.writes_depth = false});
   glBindVertexArray(store_.line_layout.id());
-  glDepthMask(GL_FALSE);
-  glMultiDrawArrays(GL_LINES, firsts_.data(), counts_.data(), static_cast<GLsizei>(counts_.size()));
-  glDepthMask(GL_TRUE);
-  ++stats.draws;
+  runs_.draw(stats);
 }
 
 }  // namespace overland

@@ -1,22 +1,26 @@
 #pragma once
 
-#include "engine/render/gl/program.h"
+#include "engine/render/frame/pass.h"
+#include "engine/render/frame/variants.h"
 #include "engine/render/store/gpu_chunk.h"
+#include "engine/render/store/pass_inputs.h"
 
 namespace overland {
 
 /// Draws the lines that sources lay on the ground.
-class LinePass {
+class LinePass final : public Pass {
  public:
-  explicit LinePass(const ChunkStore& store) : store_(store), program_("line.vert", "line.frag") {}
+  static Shader shader() { return {"line.vert", "line.frag"}; }
 
-  void draw(std::span<ResidentChunk* const> chunks, DrawStats& stats);
+  explicit LinePass(const PassInputs& inputs);
+
+  void prepare(const Frame& frame, DrawStats& stats) override;
+  void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
 
  private:
   const ChunkStore& store_;
-  gl::Program program_;
-  std::vector<GLint> firsts_;
-  std::vector<GLsizei> counts_;
+  Variants variants_{shader(), 0};
+  LineRuns runs_;
 };
 
 }  // namespace overland

@@ -8,29 +8,22 @@ void OcclusionQueries::ask(std::span<const Card> cards) {
   samples_.clear();
   if (cards.empty()) return;
   queries_.resize(std::max(queries_.size(), cards.size()));
+  const gl::Device::Turn turn(device_);
+  const gl::Program& program = variants_.get();
   target_.bind_again();
-  const int samples_per_pixel = std::max(gl::integer(GL_SAMPLES), 1);
-  program_.use();
+  device_.use(program, {.writes_depth = false, .writes_colour = false});
   glBindVertexArray(no_attributes_.id());
-  glEnable(GL_DEPTH_TEST);
-  glDepthFunc(GL_GREATER);
-  glDepthMask(GL_FALSE);
-  glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
-  if (depth_.zero_to_one) glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
   for (const auto& [box, distance] : cards) {
     const glm::vec2 low = box.min / glm::dvec2(target_.size()) * 2.0 - 1.0;
     const glm::vec2 high = box.max / glm::dvec2(target_.size()) * 2.0 - 1.0;
     const auto stored = static_cast<float>(depth_.near / std::max(distance, depth_.near));
-    glUniform4f(program_.uniform("area"), low.x, -high.y, high.x, -low.y);
-    glUniform1f(program_.uniform("depth"), depth_.zero_to_one ? stored : 2 * stored - 1);
+    program.set("area", glm::vec4(low.x, -high.y, high.x, -low.y));
+    program.set("depth", depth_.zero_to_one ? stored : 2 * stored - 1);
     glBeginQuery(GL_SAMPLES_PASSED, queries_[samples_.size()].id());
     glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
     glEndQuery(GL_SAMPLES_PASSED);
-    samples_.push_back(box.size().x * box.size().y * samples_per_pixel);
+    samples_.push_back(box.size().x * box.size().y * target_.samples_per_pixel());
   }
-  if (depth_.zero_to_one) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
-  glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
-  glDepthMask(GL_TRUE);
 }
 
 std::optional<std::vector<bool>> OcclusionQueries::answers(bool waits) const {

@@ -5,7 +5,8 @@
 #include <vector>
 
 #include "engine/render/frame/frame_uniforms.h"
-#include "engine/render/gl/program.h"
+#include "engine/render/frame/variants.h"
+#include "engine/render/gl/device.h"
 #include "engine/render/gl/render_target.h"
 
 namespace overland {
@@ -18,8 +19,10 @@ class OcclusionQueries {
     double distance = 0;  ///< along the view axis
   };
 
-  OcclusionQueries(const RenderTarget& target, const DepthRange& depth)
-      : target_(target), depth_(depth), program_("occlusion.vert", "occlusion.frag") {}
+  static Shader shader() { return {"occlusion.vert", "occlusion.frag"}; }
+
+  OcclusionQueries(gl::Device& device, const RenderTarget& target, const DepthRange& depth)
+      : device_(device), target_(target), depth_(depth) {}
 
   /// In place of any question that is still open.
   void ask(std::span<const Card> cards);
@@ -27,9 +30,10 @@ class OcclusionQueries {
   [[nodiscard]] std::optional<std::vector<bool>> answers(bool waits) const;
 
  private:
+  gl::Device& device_;
   const RenderTarget& target_;
   const DepthRange& depth_;
-  gl::Program program_;
+  Variants variants_{shader(), 0};
   gl::VertexArray no_attributes_;
   std::vector<gl::Query> queries_;
   std::vector<double> samples_;  ///< that each card covers

@@ -5,11 +5,13 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/render/debug/line_pass.h"
 #include "engine/render/debug/views.h"
 
 namespace overland {
 
-SelectionPass::SelectionPass(const Layout& layout) : layout_(layout), program_("line.vert", "line.frag") {
+SelectionPass::SelectionPass(const PassInputs& inputs)
+    : Pass("frozen selection", {Stage::kOverlay}), layout_(inputs.world().layout), variants_(LinePass::shader(), 0) {
   glBindVertexArray(attributes_.id());
   glBindBuffer(GL_ARRAY_BUFFER, buffer_.id());
   gl::set_attribute(0, 3, GL_FLOAT, sizeof(LineEnd), offsetof(LineEnd, point));
@@ -26,11 +28,13 @@ void SelectionPass::add_edges(const std::array<glm::dvec3, 8>& corners, Rgba col
   }
 }
 
-void SelectionPass::draw(const Camera& chooser, std::span<ResidentChunk* const> chunks, DrawStats& stats) {
+void SelectionPass::prepare(const Frame& frame, DrawStats& stats) {
   ends_.clear();
+  if (frame.outlined_chooser == nullptr) return;
+  const Camera& chooser = *frame.outlined_chooser;
   std::array<glm::dvec3, 8> corners{};
   double reach = 0;
-  for (const ResidentChunk* resident : chunks) {
+  for (const ResidentChunk* resident : frame.chunks) {
     const Box& box = resident->chunk.bounds;
     for (int i = 0; i < 8; ++i)
       corners.at(i) = glm::mix(box.min, box.max, glm::dvec3(glm::ivec3(i, i >> 1, i >> 2) & 1));
@@ -43,12 +47,14 @@ void SelectionPass::draw(const Camera& chooser, std::span<ResidentChunk* const> 
       corners.at(i) = chooser.ray_through(chooser.size * (glm::ivec2(i, i >> 1) & 1)).at(i < 4 ? 0 : reach * share);
     add_edges(corners, rgb(0xFFFFFF));
   }
-  program_.use();
-  glBindVertexArray(attributes_.id());
   stats.uploaded_bytes += gl::fill<LineEnd>(GL_ARRAY_BUFFER, buffer_, ends_);
-  glDepthMask(GL_FALSE);
+}
+
+void SelectionPass::draw(Stage /*stage*/, const Frame& /*frame*/, gl::Device& device, DrawStats& stats) const {
+  if (ends_.empty()) return;
+  device.use(variants_.get(), {.writes_depth = false});
+  glBindVertexArray(attributes_.id());
   glDrawArrays(GL_LINES, 0, static_cast<GLsizei>(ends_.size()));
-  glDepthMask(GL_TRUE);
   ++stats.draws;
 }
 

@@ -1,29 +1,25 @@
 #pragma once
 
-#include <span>
-#include <vector>
-
-#include "engine/render/draw_stats.h"
-#include "engine/render/gl/gl_objects.h"
-#include "engine/render/gl/program.h"
-#include "engine/stream/camera.h"
-#include "engine/stream/resident_chunk.h"
+#include "engine/render/frame/pass.h"
+#include "engine/render/frame/variants.h"
+#include "engine/render/store/pass_inputs.h"
 
 namespace overland {
 
-/// Outlines a frozen selection: the frustum that chose the chunks, and the box of each in the colour of its level.
-class SelectionPass {
+/// Outlines a frozen selection: the frustum that chose the chunks, and the box of each in the colour of its LOD.
+class SelectionPass final : public Pass {
  public:
-  explicit SelectionPass(const Layout& layout);
+  explicit SelectionPass(const PassInputs& inputs);
 
-  void draw(const Camera& chooser, std::span<ResidentChunk* const> chunks, DrawStats& stats);
+  void prepare(const Frame& frame, DrawStats& stats) override;
+  void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
 
  private:
   /// Corners whose numbers differ in one bit are joined.
   void add_edges(const std::array<glm::dvec3, 8>& corners, Rgba colour);
 
   const Layout& layout_;
-  gl::Program program_;
+  Variants variants_;
   gl::Buffer buffer_;
   gl::VertexArray attributes_;
   std::vector<LineEnd> ends_;

@@ -8,10 +8,13 @@ namespace overland {
 
 /// What debug_views.glsl needs to draw one chunk.
 struct ViewUniforms {
-  int view = 0;
+  ViewMode view = ViewMode::kShaded;
   glm::vec4 values{0};
   const gl::Texture* map = nullptr;
 };
+
+/// The numbers of the views, and the colours of the ramp.
+std::vector<std::string> view_constants();
 
 ViewUniforms view_uniforms(ViewMode mode, const World& world, const Camera& camera, const ResidentChunk& resident);
 

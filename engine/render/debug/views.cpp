@@ -1,18 +1,22 @@
 #include "engine/render/debug/views.h"
 
+#include <algorithm>
+#include <stdexcept>
+
 #include <fmt/core.h>
+
+#include "formats/text/suggestions.h"
+#include "formats/text/text.h"
 
 namespace overland {
 namespace {
 
 using Legend = std::vector<LegendEntry>;
 
-/// The five stops of `ramp` in debug_views.glsl.
 Legend ramp(double low, double high, std::string_view unit) {
-  constexpr std::array kStops{rgb(0x2C50AA), rgb(0x3CAABE), rgb(0x78C864), rgb(0xF5CD46), rgb(0xD73228)};
   Legend legend;
   for (int i = 0; i < 5; ++i)
-    legend.push_back({kStops.at(i), Value(low + (high - low) * i / 4).to_text() + std::string(unit)});
+    legend.push_back({kRampColours.at(i), Value(low + (high - low) * i / 4).to_text() + std::string(unit)});
   return legend;
 }
 
@@ -25,7 +29,57 @@ Legend levels(const Layout& layout) {
   return legend;
 }
 
+std::pair<const char*, Legend> describe_view(ViewMode mode, const World& world) {
+  const bool has_tiles = world.tile_cells > 0;
+  const Legend too_far{{rgb(0x808080), "too far: baked colour only"}};
+  switch (mode) {
+    case ViewMode::kWireframe: return {"The triangles that are drawn", {{rgb(0x101010), "edge"}}};
+    case ViewMode::kLevel: return {"Each chunk's level of detail", levels(world.layout)};
+    case ViewMode::kError: return {"How far the mesh lies from its chunk's samples", ramp(0, 2, " px")};
+    case ViewMode::kBorders:
+      return {"Chunk borders",
+              {{rgb(0xFFFFFF), "nothing to stitch"},
+               {rgb(0xFFCC1A), "has a seam to its neighbour"},
+               {rgb(0xFF40CC), "has a coarser neighbour's normals"}}};
+    case ViewMode::kStreaming:
+      return {"Whether each chunk is the one that is wanted",
+              {{kDetailColours[0], "fine enough"},
+               {kDetailColours[1], "waiting for its children"},
+               {kDetailColours[2], "held back by the budget"}}};
+    case ViewMode::kNormals:
+      return {"Normals as colours", {{rgb(0x8080FF), "up"}, {rgb(0xFF8080), "east"}, {rgb(0x80FF80), "north"}}};
+    case ViewMode::kSlope: return {"Steepness", ramp(0, 60, "°")};
+    case ViewMode::kHeight:
+      return {"Height, with contours at a power of ten",
+              ramp(std::floor(world.height_range().x), std::ceil(world.height_range().y), "")};
+    case ViewMode::kOverdraw:
+      return {
+          "How often the ground shades each pixel",
+          {{rgb(0x4D2912), "once"}, {rgb(0x995224), "twice"}, {rgb(0xE67A36), "3 times"}, {rgb(0xFFCC59), "5 times"}}};
+    case ViewMode::kTiles:
+      return {has_tiles ? "A colour for each tile picture and variation; the dark corner shows its turn"
+                        : "A colour for the strongest layer",
+              too_far};
+    case ViewMode::kWeights:
+      if (!has_tiles) return {"A colour for each layer, mixed by weight", too_far};
+      return {"Pictures stacked on each tile",
+              {{rgb(0x2C50AA), "1"}, {rgb(0x50B4A0), "2"}, {rgb(0xCBCB50), "3"}, {rgb(0xD73228), "4"}}};
+    default: return {"The ground as it looks", {}};
+  }
+}
+
 }  // namespace
+
+View view_named(std::span<const Overlay> views, const std::string& name) {
+  if (name.empty()) return {};
+  std::vector<std::string> names;
+  for (const Overlay& view : views) names.push_back(view.name);
+  const auto found = std::find(names.begin(), names.end(), name);
+  if (found == names.end())
+    throw std::invalid_argument("this world has no view \"" + name + "\"" + did_you_mean(name, names) +
+                                "; it has: " + joined(names));
+  return {static_cast<int>(found - names.begin())};
+}
 
 Rgba level_colour(int level) {
   // As many as the largest layout has levels.
@@ -38,37 +92,11 @@ Rgba level_colour(int level) {
 }
 
 std::vector<Overlay> views_of(const World& world) {
-  const bool has_tiles = world.tile_cells > 0;
-  std::vector<Overlay> views{
-      {"shaded", "The ground as it looks", {}},
-      {"wireframe", "The triangles that are drawn", {{rgb(0x101010), "edge"}}},
-      {"level", "Each chunk's level of detail", levels(world.layout)},
-      {"error", "How far the mesh lies from its chunk's samples", ramp(0, 2, " px")},
-      {"borders",
-       "Chunk borders",
-       {{rgb(0xFFFFFF), "nothing to stitch"},
-        {rgb(0xFFCC1A), "has a seam to its neighbour"},
-        {rgb(0xFF40CC), "has a coarser neighbour's normals"}}},
-      {"streaming",
-       "Whether each chunk is the one that is wanted",
-       {{kDetailColours[0], "fine enough"},
-        {kDetailColours[1], "waiting for its children"},
-        {kDetailColours[2], "held back by the budget"}}},
-      {"normals", "Normals as colours", {{rgb(0x8080FF), "up"}, {rgb(0xFF8080), "east"}, {rgb(0x80FF80), "north"}}},
-      {"slope", "Steepness", ramp(0, 60, "°")},
-      {"height", "Height, with contours at a power of ten",
-       ramp(std::floor(world.height_range().x), std::ceil(world.height_range().y), "")},
-      {"overdraw",
-       "How often the ground shades each pixel",
-       {{rgb(0x4D2912), "once"}, {rgb(0x995224), "twice"}, {rgb(0xE67A36), "3 times"}, {rgb(0xFFCC59), "5 times"}}},
-      {"tiles",
-       has_tiles ? "A colour for each tile picture and variation; the dark corner shows its turn"
-                 : "A colour for the strongest layer",
-       {{rgb(0x808080), "too far: baked colour only"}}},
-      {"weights", has_tiles ? "Pictures stacked on each tile" : "A colour for each layer, mixed by weight",
-       has_tiles ? Legend{{rgb(0x2C50AA), "1"}, {rgb(0x50B4A0), "2"}, {rgb(0xCBCB50), "3"}, {rgb(0xD73228), "4"}}
-                 : Legend{{rgb(0x808080), "too far: baked colour only"}}},
-  };
+  std::vector<Overlay> views;
+  for (int mode = 0; mode < static_cast<int>(ViewMode::kOverlay); ++mode) {
+    auto [title, legend] = describe_view(static_cast<ViewMode>(mode), world);
+    views.push_back({kViewNames.at(mode), title, std::move(legend)});
+  }
   views.insert(views.end(), world.overlays.begin(), world.overlays.end());
   return views;
 }

@@ -5,8 +5,8 @@
 
 namespace overland {
 
-/// Remembers the chunks that finer or coarser ones have just replaced. Drawn over those, ever more faintly, they hide
-/// the change (after Giegl and Wimmer, "Unpopping", 2007).
+/// LOD blending. It remembers the chunks that finer or coarser ones have just replaced. Drawn over those, ever more
+/// faintly, they hide the change (after Giegl and Wimmer, "Unpopping", 2007).
 class CrossFade {
  public:
   struct FadingChunk {

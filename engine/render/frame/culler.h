@@ -6,7 +6,7 @@
 
 namespace overland {
 
-/// Says what one frame's camera can see. It works in floats, from the eye.
+/// Frustum and horizon culling: what one frame's camera can see. It works in floats, from the eye.
 class Culler {
  public:
   /// `horizon` must have been updated for `camera`, or cleared.
@@ -38,6 +38,7 @@ class Culler {
   }
   [[nodiscard]] float pixel_size(float distance) const { return pixel_terms_.x + pixel_terms_.y * distance; }
   [[nodiscard]] const Camera& camera() const { return camera_; }
+  [[nodiscard]] const HorizonCuller& horizon() const { return horizon_; }
 
  private:
   const Camera& camera_;

@@ -6,6 +6,7 @@
 #include <glm/matrix.hpp>
 
 #include "engine/render/light/atmosphere.h"
+#include "engine/render/light/weather_noise.h"
 #include "engine/support/colour.h"
 
 namespace overland {
@@ -20,9 +21,8 @@ constexpr double kFogHalvings = 5;  ///< of the light, over a limited view dista
 /// Of the real air, in front of the land: near the ground, and from above the clouds, where all of it would leave
 /// little to read.
 constexpr glm::vec2 kAirShare(1.0F, 0.3F);
-constexpr float kCloudMetres = 5200;  ///< repeated in clouds.glsl, like the next
-constexpr double kCloudRepeatMetres = 32'000;
-constexpr float kCloudShade = 0.62F;
+constexpr float kCloudShade = 0.62F;  ///< the share of the sun that a cloud takes
+// Linear, and by eye.
 constexpr glm::vec3 kDayGlass(0.03F, 0.091F, 0.122F);
 constexpr glm::vec3 kLitGlass(0.64F, 0.326F, 0.031F);
 constexpr glm::vec3 kVoidColour(0.035F, 0.042F, 0.05F);
@@ -47,6 +47,17 @@ glm::vec2 cloud_origin(const World& world, const Camera& camera, const Weather& 
 }
 
 }  // namespace
+
+DepthRange depth_range_for(const World& world, const Camera& camera, bool zero_to_one) {
+  constexpr double kTallestPropMetres = 50;
+  // With only 24 bits the near plane has to keep as far off as it can.
+  const double least_near_metres = zero_to_one ? 0.02 : 0.4;
+  const double least_near = std::min(least_near_metres / world.metres_per_unit, world.layout.spacing / 8);
+  const double over_summit = (camera.pose.position.z - world.highest) * camera.exaggeration;
+  const double lowest = std::min(world.lowest, world.open_water ? world.open_water->level : world.lowest);
+  return {std::max(least_near, (over_summit - kTallestPropMetres / world.metres_per_unit) / 4),
+          camera.orthographic_height ? 2 * (camera.pose.position.z - lowest) * camera.exaggeration : 0, zero_to_one};
+}
 
 double altitude_of(const World& world, const Camera& camera) { return camera.pose.position.z - world.height_range().x; }
 

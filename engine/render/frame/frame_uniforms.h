@@ -8,8 +8,8 @@
 
 namespace overland {
 
-/// Depth is reversed, 1 at the near plane and 0 at the far one, and stored as floats. That keeps its relative precision
-/// the same from a metre to the horizon.
+/// Reversed Z: depth is 1 at the near plane and 0 at the far one, and stored as floats. That keeps its relative
+/// precision the same from a metre to the horizon.
 struct DepthRange {
   double near = 1;
   double far = 0;            ///< only orthographic views have one
@@ -20,9 +20,13 @@ struct DepthRange {
     if (depth <= 0) return 0;
     return static_cast<float>(far > 0 ? far * (1.0 - depth) : near / depth);
   }
+  /// In clip space, over w.
+  [[nodiscard]] float far_plane() const { return zero_to_one ? 0.0F : -1.0F; }
 };
 
-/// Mirrors shaders/frame.glsl, which explains the fields.
+DepthRange depth_range_for(const World& world, const Camera& camera, bool zero_to_one);
+
+/// The uniform block of shaders/frame.glsl, which explains the fields.
 struct FrameUniforms {
   glm::mat4 view_projection;
   glm::vec2 eye_sample;

@@ -11,7 +11,11 @@ namespace {
 
 using Q = QualitySettings;
 
-constexpr std::array<QualityField, 22> kFields{{
+constexpr QualityField part_of_fine_sky(const char* name, const char* help, bool Q::*member) {
+  return {.name = name, .help = help, .member = member, .follows = "fine-sky"};
+}
+
+constexpr std::array<QualityField, 28> kFields{{
     {"error-pixels", "How far the drawn ground may lie from the true one", &Q::error_pixels, 0.25, 16, true},
     {"texel-pixels", "How large a texel of a chunk's maps may appear", &Q::texel_pixels, 0.5, 8, true},
     {"mesh-slack", "A mesh serves while the eye moves by this share of its distance", &Q::mesh_slack, 0.01, 0.5, true},
@@ -20,6 +24,8 @@ constexpr std::array<QualityField, 22> kFields{{
     {"samples", "Per pixel", &Q::samples, 1, 8, true},
     {"fade-seconds", "How long a change of detail takes", &Q::fade_seconds, 0, 2, true},
     {"plant-sparseness", "Plants go as if pixels were this many times their size", &Q::plant_sparseness, 1, 4, true},
+    {"object-sparseness", "The same for objects. Unless it is set, it follows plant-sparseness", &Q::object_sparseness,
+     1, 4, true, "plant-sparseness"},
     {"chunks-per-band", "Bands of chunks are drawn from near to far", &Q::chunks_per_band, 1, 1024, true},
     {"horizon-columns", "Of the horizon that hides ground behind hills", &Q::horizon_columns, 16, 256, true},
     {"horizon-fence-bits", "How finely chunks add to that horizon", &Q::horizon_fence_bits, 1, 3, true},
@@ -28,12 +34,17 @@ constexpr std::array<QualityField, 22> kFields{{
     {"outland-chunks", "That the land beyond the edge is mirrored from", &Q::outland_chunks, 1, 32},
     {"outland-cells", "Along each tile of that land", &Q::outland_cells, 4, 64},
     {"all-layers", "Blend every layer, not only the two strongest", &Q::all_layers},
-    {"packs-grain", "A grey grain that is cheap to filter in software", &Q::packs_detail},
+    {"packs-grain", "A grey detail texture that is cheap to filter in software", &Q::packs_detail},
     {"blends-mip-levels", "Trilinear filtering", &Q::blends_mip_levels},
     {"anisotropic", "Sharp ground at a grazing angle", &Q::anisotropic},
     {"bakes-light", "Bake the light into the chunks' colours", &Q::bakes_light},
     {"shadow-maps", "Shadows of plants, buildings and objects", &Q::shadow_maps},
-    {"fine-sky", "Sky and haze from a table, with clouds", &Q::fine_sky},
+    {"fine-sky", "Sky and haze from a table. Unless they are set, the next five follow it", &Q::fine_sky},
+    part_of_fine_sky("clouds", "Clouds and their shadows", &Q::clouds),
+    part_of_fine_sky("fine-waves", "Waves of every size, and gusts", &Q::fine_waves),
+    part_of_fine_sky("detail-normals", "Facets on steep generated ground", &Q::detail_normals),
+    part_of_fine_sky("night-grey", "Colours fade in the dark", &Q::night_grey),
+    part_of_fine_sky("fine-outland", "The land beyond the edge is shaded per pixel", &Q::fine_outland),
 }};
 
 }  // namespace
@@ -55,9 +66,12 @@ const QualityField& quality_field(const std::string& name) {
 }
 
 QualitySettings tuned(QualitySettings quality, const std::map<std::string, double>& values) {
-  for (const auto& [name, wanted] : values) {
-    const QualityField& field = quality_field(name);
-    const double value = std::clamp(wanted, field.low, field.high);
+  for (const auto& [name, wanted] : values) static_cast<void>(quality_field(name));  // it throws for an unknown one
+  for (const QualityField& field : kFields) {
+    auto wanted = values.find(field.name);
+    if (wanted == values.end() && field.follows != nullptr) wanted = values.find(field.follows);
+    if (wanted == values.end()) continue;
+    const double value = std::clamp(wanted->second, field.low, field.high);
     std::visit(
         [&](auto member) { quality.*member = static_cast<std::remove_reference_t<decltype(quality.*member)>>(value); },
         field.member);

@@ -16,7 +16,8 @@ struct QualityField {
   std::variant<double QualitySettings::*, int QualitySettings::*, bool QualitySettings::*> member;
   double low = 0;
   double high = 1;
-  bool is_live = false;  ///< every frame reads it; for the others, the world has to be streamed again
+  bool is_live = false;           ///< every frame reads it; for the others, the world has to be streamed again
+  const char* follows = nullptr;  ///< a broader setting, which sets this one too unless it is set itself
 
   [[nodiscard]] bool is_switch() const { return std::holds_alternative<bool QualitySettings::*>(member); }
   [[nodiscard]] bool is_whole() const { return !std::holds_alternative<double QualitySettings::*>(member); }

@@ -1,39 +1,53 @@
 #pragma once
 
-#include <functional>
-#include <span>
-
-#include "engine/render/frame/frame_uniforms.h"
+#include "engine/render/frame/frame.h"
 #include "engine/render/gl/gl_objects.h"
-#include "engine/stream/resident_chunk.h"
 
 namespace overland {
 
-/// The shadows of plants, buildings and objects: cascaded depth maps around the eye, which prop_shadows.glsl reads.
+/// Cascaded shadow maps of plants, buildings and objects. The cascades are squares around the eye, each a third as wide
+/// as the one before. prop_shadows.glsl reads them with PCF.
 class ShadowMaps {
  public:
-  /// Draws a cascade's props, which are within a distance of the eye, as seen through those uniforms.
-  using DrawProps = std::function<void(int, double, const FrameUniforms&)>;
-
-  /// These two are repeated in prop_shadows.glsl.
+  static constexpr int kUnit = 8;
   static constexpr int kCascades = 4;
+  static constexpr int kGrowth = 3;   ///< of detail, from one cascade to the next
   static constexpr int kSide = 2048;  ///< texels
+
+  /// Where the maps lie in one frame.
+  class Fit {
+   public:
+    /// `frame` is the camera's, and must outlive it.
+    explicit Fit(const Frame& frame);
+
+    /// Those that are so narrow that no ground lies in them are left out.
+    [[nodiscard]] int count() const { return count_; }
+    [[nodiscard]] Cascade cascade(int index) const;
+    [[nodiscard]] FrameUniforms from_sun(int index) const;
+    /// Lets shaders find the maps.
+    void add_to(FrameUniforms& uniforms) const;
+
+   private:
+    const Frame& frame_;
+    double reach_;
+    glm::dvec3 right_;
+    glm::dvec3 up_;
+    glm::dmat4 widest_;
+    int count_ = 0;
+  };
 
   ShadowMaps();
 
-  /// Props that are farther than this cast no shadow.
-  static double caster_reach(const World& world);
-  /// For frames without shadows: a shadow sampler must have a depth texture even if it is never read.
-  void bind_empty() const;
-  /// How far from the eye the maps reach.
+  /// In world units from the eye: how far the maps reach, and how far off a prop can cast a shadow into them.
   static double reach_in(const World& world);
-  /// Fills the maps and the shadow fields of `frame`, and leaves the maps bound.
-  void update(std::span<ResidentChunk* const> chunks, const Camera& camera, const DepthRange& depth,
-              FrameUniforms& frame, const DrawProps& draw_props);
+  static double caster_reach(const World& world);
+
+  /// Makes a cascade the target of drawing.
+  void draw_into(int cascade);
+  /// For reading. A shadow sampler must have a depth texture even while the maps are not `filled`.
+  void bind(bool filled) const { gl::bind(kUnit, GL_TEXTURE_2D_ARRAY, filled && maps_ ? maps_ : empty_); }
 
  private:
-  void allocate();
-
   gl::Framebuffer framebuffer_;
   gl::Texture empty_;
   gl::Texture maps_;

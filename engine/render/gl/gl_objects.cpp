@@ -2,13 +2,23 @@
 
 #include <bit>
 
+#include "engine/render/gl/caps.h"
 #include "engine/support/image_filters.h"
 
 namespace overland::gl {
 
+void label(GLenum kind, GLuint id, const char* name) {
+  if (caps().debug_output) glObjectLabel(kind, id, -1, name);
+}
+
+void view_as_texels(GLuint buffer, const Texture& texture) {
+  bind(kDrawUnits, GL_TEXTURE_BUFFER, texture);
+  glTexBuffer(GL_TEXTURE_BUFFER, GL_RGBA32UI, buffer);
+}
+
 void configure(GLenum target, const Texture& texture, size_t levels, const Sampling& sampling, const char* name) {
   constexpr float kAnisotropy = 8;
-  glBindTexture(target, texture.id());
+  bind(kDrawUnits, target, texture);
   if (name != nullptr) label(GL_TEXTURE, texture.id(), name);
   glTexParameteri(target, GL_TEXTURE_MAX_LEVEL, static_cast<GLint>(levels) - 1);
   glTexParameteri(target, GL_TEXTURE_MIN_FILTER, sampling.minify);
@@ -35,7 +45,7 @@ Texture make_texture_array(std::span<const Grid<Rgba>> layers, const Sampling& s
   const bool has_mips = sampling.minify != GL_LINEAR && sampling.minify != GL_NEAREST;
   const int levels = has_mips ? static_cast<int>(std::bit_width(static_cast<unsigned>(std::min(width, height)))) : 1;
   Texture texture;
-  configure(GL_TEXTURE_2D_ARRAY, texture, levels, sampling, "pictures");
+  configure(GL_TEXTURE_2D_ARRAY, texture, levels, sampling, "texture array");
   for (int level = 0; level < levels; ++level) {
     glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_RGBA8, width >> level, height >> level,
                  static_cast<GLsizei>(layers.size()), 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
@@ -52,9 +62,10 @@ Texture make_texture_array(std::span<const Grid<Rgba>> layers, const Sampling& s
 }
 
 void set_attribute(GLuint location, GLint size, GLenum type, size_t stride, size_t offset) {
-  const auto* start = reinterpret_cast<const void*>(offset);  // NOLINT(performance-no-int-to-ptr)
+  const void* start = at_byte(offset);
   glEnableVertexAttribArray(location);
-  if (type == GL_UNSIGNED_INT) return glVertexAttribIPointer(location, size, type, static_cast<GLsizei>(stride), start);
+  if (type == GL_UNSIGNED_INT || type == GL_INT)
+    return glVertexAttribIPointer(location, size, type, static_cast<GLsizei>(stride), start);
   glVertexAttribPointer(location, size, type, type != GL_FLOAT ? GL_TRUE : GL_FALSE, static_cast<GLsizei>(stride),
                         start);
 }

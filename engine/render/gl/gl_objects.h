@@ -41,16 +41,16 @@ using Renderbuffer = Object<glGenRenderbuffers, glDeleteRenderbuffers>;
 using Texture = Object<glGenTextures, glDeleteTextures>;
 using VertexArray = Object<glGenVertexArrays, glDeleteVertexArrays>;
 
-inline int integer(GLenum name) {
-  GLint value = 0;
-  glGetIntegerv(name, &value);
-  return value;
+/// Draws read texture units below this one. Textures are filled on it, so that making one disturbs no pass.
+constexpr GLuint kDrawUnits = 11;
+
+/// An offset into a bound buffer, as OpenGL takes it.
+inline const void* at_byte(size_t offset) {
+  return reinterpret_cast<const void*>(offset);  // NOLINT(performance-no-int-to-ptr)
 }
 
 /// Names an object for debuggers such as RenderDoc. It must have been bound.
-inline void label(GLenum kind, GLuint id, const char* name) {
-  if (GLAD_GL_KHR_debug != 0) glObjectLabel(kind, id, -1, name);
-}
+void label(GLenum kind, GLuint id, const char* name);
 
 struct Sampling {
   GLint minify = GL_LINEAR;
@@ -58,19 +58,22 @@ struct Sampling {
   bool anisotropic = false;
 };
 
-/// Binds `texture` to the active unit and sets how its `levels` mip levels are sampled.
+/// Binds `texture` for filling, and sets how its `levels` mip levels are sampled.
 void configure(GLenum target, const Texture& texture, size_t levels, const Sampling& sampling,
                const char* name = nullptr);
 
 Texture make_texture(std::span<const Grid<Rgba>> mip_levels, const Sampling& sampling = {});
 
-/// An array of pictures that all have one size; with mip levels if `sampling` uses them.
+/// An array of layers that all have one size; with mip levels if `sampling` uses them.
 Texture make_texture_array(std::span<const Grid<Rgba>> layers, const Sampling& sampling = {});
 
 inline void bind(int unit, GLenum target, const Texture& texture) {
   glActiveTexture(GL_TEXTURE0 + unit);
   glBindTexture(target, texture.id());
 }
+
+/// Makes `texture` a buffer texture of `buffer`, with four 32-bit words to a texel.
+void view_as_texels(GLuint buffer, const Texture& texture);
 
 /// Replaces the buffer's store rather than writing into it, so it never waits for draws that still read the old one.
 template <typename T>

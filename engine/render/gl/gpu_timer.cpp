@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <string_view>
 
+#include "engine/render/gl/caps.h"
+
 namespace overland {
 
 void GpuTimer::start_frame(bool is_timed) {
@@ -17,7 +19,7 @@ void GpuTimer::start_frame(bool is_timed) {
 void GpuTimer::stamp() {
   if (timed_->stamps.size() == timed_->names.size()) timed_->stamps.emplace_back();
   glQueryCounter(timed_->stamps[timed_->names.size()].id(), GL_TIMESTAMP);
-  if (!is_software_) return;
+  if (!gl::caps().is_software) return;
   // A software renderer does all passes of a tile at once, so its own clock cannot tell them apart.
   glFinish();
   const double lap = watch_.lap_ms();
@@ -25,18 +27,22 @@ void GpuTimer::stamp() {
   timed_->finished_ms.push_back(timed_->names.empty() ? 0 : timed_->finished_ms.back() + lap);
 }
 
+void GpuTimer::end_pass() {
+  if (std::exchange(in_pass_, nullptr) != nullptr && gl::caps().debug_output) glPopDebugGroup();
+}
+
 void GpuTimer::start(const char* name) {
-  if (GLAD_GL_KHR_debug != 0) {
-    if (std::exchange(is_in_pass_, true)) glPopDebugGroup();
-    glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, 0, -1, name);
-  }
+  if (in_pass_ != nullptr && std::string_view(in_pass_) == name) return;
+  end_pass();
+  in_pass_ = name;
+  if (gl::caps().debug_output) glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, 0, -1, name);
   if (timed_ == nullptr) return;
   stamp();
   timed_->names.push_back(name);
 }
 
 void GpuTimer::end_frame() {
-  if (std::exchange(is_in_pass_, false)) glPopDebugGroup();
+  end_pass();
   if (timed_ != nullptr) stamp();
 }
 
@@ -50,7 +56,7 @@ const std::vector<PassTime>& GpuTimer::times() {
     if (is_there == 0) break;
 
     const auto milliseconds_at = [&](size_t pass) {
-      if (is_software_) return frame.finished_ms[pass];
+      if (gl::caps().is_software) return frame.finished_ms[pass];
       GLuint64 nanoseconds = 0;
       glGetQueryObjectui64v(frame.stamps[pass].id(), GL_QUERY_RESULT, &nanoseconds);
       return static_cast<double>(nanoseconds) / 1e6;

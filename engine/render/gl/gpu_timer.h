@@ -5,17 +5,17 @@
 
 #include "engine/render/draw_stats.h"
 #include "engine/render/gl/gl_objects.h"
-#include "engine/render/gl/graphics.h"
 #include "engine/support/stopwatch.h"
 
 namespace overland {
 
-/// Marks the passes of a frame: by name for debuggers, and on request with the GPU's clock. The clock is read some
+/// Marks the passes of a frame: with debug groups, and on request with timer queries. The clock is read some
 /// frames later, once that needs no waiting.
 class GpuTimer {
  public:
   void start_frame(bool is_timed);
-  /// Ends the pass before it. `name` is a literal; passes with the same one are added up.
+  /// Ends the pass before it, unless that has the same name. `name` is a literal; passes with the same one are added
+  /// up.
   void start(const char* name);
   void end_frame();
 
@@ -30,13 +30,13 @@ class GpuTimer {
   };
 
   void stamp();
+  void end_pass();
 
   std::array<Frame, 4> frames_;
   size_t next_ = 0;         ///< the oldest
   Frame* timed_ = nullptr;  ///< the one being drawn, if it is timed
   Stopwatch watch_;
-  bool is_in_pass_ = false;
-  bool is_software_ = is_software_renderer();
+  const char* in_pass_ = nullptr;
   std::vector<PassTime> times_;
 };
 

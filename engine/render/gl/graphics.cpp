@@ -3,28 +3,41 @@
 #include <glad/gl.h>
 
 #include "engine/platform/desktop.h"
-#include "engine/render/gl/call_counter.h"
+#include "engine/render/gl/caps.h"
 
 namespace overland {
+namespace {
 
-GraphicsError::GraphicsError(const std::string& cause)
-    : std::runtime_error("cannot draw: " + cause + ". Overland needs OpenGL 3.3: " + platform::driver_advice()) {}
+thread_local void (*error_listener)(const char*) = nullptr;
 
-void load_opengl(GlFunction (*get_address)(const char*)) {
-  if (gladLoadGL(get_address) < GLAD_MAKE_VERSION(3, 3)) throw GraphicsError("the driver's OpenGL is too old");
-  count_gl_calls();
+/// A shader's faults are no errors here: they are asked for, and shown with their file and line.
+void GLAD_API_PTR hear_driver(GLenum source, GLenum type, GLuint /*id*/, GLenum /*severity*/, GLsizei /*length*/,
+                              const GLchar* message, const void* /*user*/) {
+  if (source == GL_DEBUG_SOURCE_API && type == GL_DEBUG_TYPE_ERROR && error_listener != nullptr)
+    error_listener(message);
 }
 
-std::string renderer_name() { return reinterpret_cast<const char*>(glGetString(GL_RENDERER)); }
+}  // namespace
 
-bool is_software_renderer() {
-  const std::string name = renderer_name();
-  for (const char* mark : {"llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render"}) {
-    if (name.find(mark) != std::string::npos) return true;
-  }
-  return false;
+GraphicsError driver_error(const std::string& cause) {
+  return GraphicsError{"cannot draw: " + cause + ". Overland needs OpenGL 3.3: " + platform::driver_advice()};
+}
+
+void require_context() {
+  if (gl::caps().version == 0)
+    throw GraphicsError("cannot draw: OpenGL is not loaded. Call overland::load_opengl, or make a HeadlessContext");
+  if (glGetString(GL_VERSION) == nullptr)
+    throw GraphicsError("cannot draw: no OpenGL context is current on this thread");
 }
 
 void finish_drawing() { glFinish(); }
+
+void on_gl_error(void (*hear)(const char*)) {
+  if (!gl::caps().debug_output) return;
+  error_listener = hear;
+  glDebugMessageCallback(hear_driver, nullptr);
+  glEnable(GL_DEBUG_OUTPUT);
+  glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
+}
 
 }  // namespace overland

@@ -1,24 +1,25 @@
 #pragma once
 
-#include <stdexcept>
-#include <string>
+#include "engine/render/context.h"
 
+/// The current OpenGL context as a whole.
 namespace overland {
 
-/// OpenGL is missing or refused something. The message ends with advice.
-class GraphicsError : public std::runtime_error {
- public:
-  explicit GraphicsError(const std::string& cause);
-};
+/// With advice on getting a driver that works.
+GraphicsError driver_error(const std::string& cause);
 
-using GlFunction = void (*)();
+/// Throws `GraphicsError` unless OpenGL has been loaded and a context is current.
+void require_context();
 
-/// Call it once a context is current, before anything is drawn.
-void load_opengl(GlFunction (*get_address)(const char*));
-
-std::string renderer_name();
-bool is_software_renderer();
 /// Blocks until everything asked for has been drawn.
 void finish_drawing();
+
+/// Has `hear` called, from within the faulty call, for each OpenGL error in the current context. It needs KHR_debug,
+/// and makes some drivers slower.
+void on_gl_error(void (*hear)(const char* message));
+
+/// If the environment has this variable, an OpenGL error is printed after the mark and ends the process.
+constexpr const char* kStrictGlVariable = "OVERLAND_STRICT_GL";
+constexpr const char* kGlErrorMark = "OpenGL error";
 
 }  // namespace overland

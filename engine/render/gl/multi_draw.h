@@ -6,8 +6,12 @@
 #include <span>
 #include <vector>
 
-#include "engine/render/draw_stats.h"
+#include <glm/vec3.hpp>
 
+#include "engine/render/draw_stats.h"
+#include "engine/render/gl/gl_objects.h"
+
+/// Draw calls that take many meshes at once. All draw from the bound vertex array.
 namespace overland {
 
 /// Some of a pooled mesh's indices.
@@ -25,34 +29,67 @@ struct IndexRun {
 };
 
 /// Runs of triangles, gathered for one draw call. It keeps its memory.
-template <typename Index>
 class MultiDraw {
  public:
+  /// All runs of a call have one type of index.
+  template <typename Index>
   void add(const IndexRun& run) {
-    offsets_.push_back(reinterpret_cast<const void*>(run.first * sizeof(Index)));  // NOLINT(performance-no-int-to-ptr)
+    index_type_ = sizeof(Index) == 2 ? GL_UNSIGNED_SHORT : GL_UNSIGNED_INT;
+    offsets_.push_back(gl::at_byte(run.first * sizeof(Index)));
     counts_.push_back(run.count);
     base_vertices_.push_back(run.base_vertex);
   }
 
   [[nodiscard]] bool empty() const { return counts_.empty(); }
-
-  /// Draws from the bound vertex array, and forgets the runs.
-  void flush(DrawStats& stats) {
-    if (empty()) return;
-    glMultiDrawElementsBaseVertex(GL_TRIANGLES, counts_.data(),
-                                  sizeof(Index) == 2 ? GL_UNSIGNED_SHORT : GL_UNSIGNED_INT, offsets_.data(),
-                                  static_cast<GLsizei>(counts_.size()), base_vertices_.data());
-    ++stats.draws;
-    for (const GLsizei count : counts_) stats.triangles += count / 3;
-    offsets_.clear();
-    counts_.clear();
-    base_vertices_.clear();
-  }
+  void clear();
+  /// Draws the runs, and forgets them.
+  void flush(DrawStats& stats);
 
  private:
+  GLenum index_type_ = GL_UNSIGNED_SHORT;
   std::vector<const void*> offsets_;
   std::vector<GLsizei> counts_;
   std::vector<GLint> base_vertices_;
+};
+
+/// Runs of lines, for one draw call. It keeps its memory.
+struct LineRuns {
+  std::vector<GLint> firsts;
+  std::vector<GLsizei> counts;
+
+  void draw(DrawStats& stats) const;
+};
+
+/// Instanced draws of 32-bit indices, each with three numbers of its own for the vertex shader. With indirect draws one
+/// call takes many of them, and otherwise each has its own. It keeps its memory.
+class DrawCommands {
+ public:
+  /// `attribute` is the location of the shader's `ivec3`.
+  explicit DrawCommands(GLuint attribute) : attribute_(attribute) {}
+
+  void clear() { commands_.clear(); }
+  void add(const IndexRun& run, int instances, glm::ivec3 numbers);
+  void upload(DrawStats& stats) const;
+
+  /// After the vertex array has been bound.
+  void bind() const;
+  /// Those from `first` to before `end`.
+  void draw(size_t first, size_t end, DrawStats& stats) const;
+
+ private:
+  /// OpenGL's indirect command, and then the shader's numbers.
+  struct Command {
+    GLint indices;
+    GLint instances;
+    GLint first_index;
+    GLint base_vertex;
+    GLint base_instance;  ///< its own place, by which the attribute finds `numbers`
+    glm::ivec3 numbers;
+  };
+
+  GLuint attribute_;
+  std::vector<Command> commands_;
+  gl::Buffer buffer_;
 };
 
 }  // namespace overland

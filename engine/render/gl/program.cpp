@@ -1,9 +1,12 @@
 #include "engine/render/gl/program.h"
 
+#include <algorithm>
 #include <array>
 #include <mutex>
 #include <set>
 #include <stdexcept>
+
+#include <fmt/core.h>
 
 #include "engine/render/gl/gl_objects.h"
 #include "engine/render/gl/graphics.h"
@@ -51,25 +54,25 @@ void link(GLuint program, const std::string& name) {
   throw std::invalid_argument(name + " cannot be linked: " + log.data());
 }
 
+bool is_sampler(GLenum type) {
+  constexpr std::array<GLenum, 7> kTypes{GL_SAMPLER_2D,
+                                         GL_SAMPLER_3D,
+                                         GL_SAMPLER_2D_ARRAY,
+                                         GL_SAMPLER_2D_ARRAY_SHADOW,
+                                         GL_SAMPLER_BUFFER,
+                                         GL_UNSIGNED_INT_SAMPLER_2D_ARRAY,
+                                         GL_UNSIGNED_INT_SAMPLER_BUFFER};
+  return std::find(kTypes.begin(), kTypes.end(), type) != kTypes.end();
+}
+
 }  // namespace
 
-Program::Program(std::string_view vertex_file, std::string_view fragment_file, std::vector<std::string> defines,
-                 std::initializer_list<const char*> samplers)
-    : vertex_file_(vertex_file), fragment_file_(fragment_file), defines_(std::move(defines)) {
+Program::Program(Recipe recipe) : recipe_(std::move(recipe)) {
   try {
     if (registry().files.empty() || !try_to_build()) build({});
   } catch (const std::invalid_argument& error) {
-    throw GraphicsError(std::string("the driver refused a shader: ") + error.what());
+    throw driver_error(std::string("the driver refused a shader: ") + error.what());
   }
-  set_up([this, names = std::vector(samplers)] {
-    if (const GLuint block = glGetUniformBlockIndex(id_, "Frame"); block != GL_INVALID_INDEX)
-      glUniformBlockBinding(id_, block, kFrameBinding);
-    glUniform1i(uniform("shadow_maps"), kShadowUnit);
-    glUniform1i(uniform("sky_table"), kSkyUnit);
-    glUniform1i(uniform("weather_noise"), kWeatherUnit);
-    GLint unit = 0;
-    for (const char* name : names) glUniform1i(uniform(name), unit++);
-  });
   const std::lock_guard lock(registry().mutex);
   registry().programs.insert(this);
 }
@@ -80,31 +83,81 @@ Program::~Program() {
   registry().programs.erase(this);
 }
 
-Uniform Program::uniform(const char* name) const {
-  const auto [entry, is_new] = locations_.try_emplace(name);
-  if (is_new) entry->second = glGetUniformLocation(id_, name);
-  return Uniform(entry->second);
+void Program::bind() const {
+  glUseProgram(id_);
+  if (std::exchange(has_units_, true)) return;
+  for (const Uniform& uniform : uniforms_) {
+    if (uniform.unit >= 0) glUniform1i(uniform.location, uniform.unit);
+  }
 }
 
-void Program::set_up(std::function<void()> step) {
-  use();
-  steps_.emplace_back(std::move(step))();
+GLint Program::location_of(UniformName name) const {
+  for (const Uniform& uniform : uniforms_) {
+    if (uniform.hash == name.hash) return uniform.location;
+  }
+  return -1;
+}
+
+void Program::set(UniformName name, int value) const {
+  if (const GLint at = location_of(name); at >= 0) glUniform1i(at, value);
+}
+
+void Program::set(UniformName name, float value) const {
+  if (const GLint at = location_of(name); at >= 0) glUniform1f(at, value);
+}
+
+void Program::set(UniformName name, glm::vec2 value) const {
+  if (const GLint at = location_of(name); at >= 0) glUniform2fv(at, 1, &value.x);
+}
+
+void Program::set(UniformName name, glm::vec3 value) const {
+  if (const GLint at = location_of(name); at >= 0) glUniform3fv(at, 1, &value.x);
+}
+
+void Program::set(UniformName name, std::span<const glm::vec4> values) const {
+  if (const GLint at = location_of(name); at >= 0 && !values.empty())
+    glUniform4fv(at, static_cast<GLsizei>(values.size()), &values[0].x);
+}
+
+std::vector<Program::Uniform> Program::uniforms_of(GLuint program, const std::string& title) const {
+  GLint count = 0;
+  glGetProgramiv(program, GL_ACTIVE_UNIFORMS, &count);
+  std::vector<Uniform> uniforms;
+  for (GLint i = 0; i < count; ++i) {
+    std::array<char, 256> text{};
+    GLint size = 0;
+    GLenum type = 0;
+    glGetActiveUniform(program, i, text.size(), nullptr, &size, &type, text.data());
+    const GLint location = glGetUniformLocation(program, text.data());
+    if (location < 0) continue;  // it is in a block
+    const std::string_view name = split(text.data(), '[')[0];
+    const auto sampler = std::find_if(recipe_.samplers.begin(), recipe_.samplers.end(),
+                                      [&](const Sampler& each) { return each.name == name; });
+    if (sampler == recipe_.samplers.end() && is_sampler(type))
+      throw std::invalid_argument(fmt::format("{} reads \"{}\", but is given no such texture", title, name));
+    uniforms.push_back({UniformName::hash_of(name), location, sampler != recipe_.samplers.end() ? sampler->unit : -1});
+  }
+  return uniforms;
 }
 
 void Program::build(const ShaderFiles& files) {
+  const std::string title = recipe_.vertex_file + " + " + recipe_.fragment_file + " (" + joined(recipe_.flags) + ")";
+  std::vector<std::string> defines = recipe_.flags;
+  defines.insert(defines.end(), recipe_.constants.begin(), recipe_.constants.end());
   const GLuint program = glCreateProgram();
   try {
-    attach(program, GL_VERTEX_SHADER, {vertex_file_, defines_, files});
-    attach(program, GL_FRAGMENT_SHADER, {fragment_file_, defines_, files});
-    link(program, vertex_file_ + " + " + fragment_file_ + " (" + joined(defines_) + ")");
+    attach(program, GL_VERTEX_SHADER, {recipe_.vertex_file, defines, files});
+    attach(program, GL_FRAGMENT_SHADER, {recipe_.fragment_file, defines, files});
+    link(program, title);
+    uniforms_ = uniforms_of(program, title);
   } catch (...) {
     glDeleteProgram(program);
     throw;
   }
+  if (const GLuint block = glGetUniformBlockIndex(program, "Frame"); block != GL_INVALID_INDEX)
+    glUniformBlockBinding(program, block, kFrameBinding);
   glDeleteProgram(std::exchange(id_, program));
-  for (auto& [name, location] : locations_) location = glGetUniformLocation(id_, name.data());
-  use();
-  for (const std::function<void()>& step : steps_) step();
+  has_units_ = false;
 }
 
 bool Program::try_to_build() {

@@ -2,65 +2,89 @@
 
 #include <glad/gl.h>
 
-#include <functional>
-#include <initializer_list>
-#include <map>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
 
 #include "engine/render/gl/shader_text.h"
 
 namespace overland::gl {
 
+/// Of the uniform block `Frame`, in every program.
 constexpr GLuint kFrameBinding = 0;
-/// In every program: of `shadow_maps`, `sky_table` and `weather_noise`.
-constexpr GLint kShadowUnit = 8;
-constexpr GLint kSkyUnit = 9;
-constexpr GLint kWeatherUnit = 10;
 
-/// A uniform's location, which follows when its program is built again.
-class Uniform {
- public:
-  Uniform() = default;
-  explicit Uniform(const GLint& location) : location_(&location) {}
-  operator GLint() const { return *location_; }
-
- private:
-  const GLint* location_ = nullptr;
+struct Sampler {
+  const char* name;
+  int unit;
 };
 
-/// A vertex and a fragment shader from `shaders/`, linked.
+/// A uniform's name as a number (FNV-1a), so that a draw compares no text.
+struct UniformName {
+  consteval UniformName(const char* name) : hash(hash_of(name)) {}
+
+  static constexpr uint64_t hash_of(std::string_view name) {
+    uint64_t sum = 0xCBF29CE484222325;
+    for (const char letter : name) sum = (sum ^ static_cast<uint8_t>(letter)) * 0x100000001B3;
+    return sum;
+  }
+
+  uint64_t hash;
+};
+
+/// A vertex and a fragment shader from `shaders/`, linked. It is built again when those files change.
 class Program {
  public:
-  /// `samplers` are bound to texture units in their order.
-  Program(std::string_view vertex_file, std::string_view fragment_file, std::vector<std::string> defines = {},
-          std::initializer_list<const char*> samplers = {});
+  struct Recipe {
+    std::string vertex_file;
+    std::string fragment_file;
+    std::vector<std::string> flags;      ///< they tell it from other programs of those files
+    std::vector<std::string> constants;  ///< each "NAME VALUE"
+    std::vector<Sampler> samplers;
+  };
+
+  explicit Program(Recipe recipe);
   Program(const Program&) = delete;
   Program& operator=(const Program&) = delete;
   ~Program();
 
-  void use() const { glUseProgram(id_); }
-  /// `name` is a literal.
-  [[nodiscard]] Uniform uniform(const char* name) const;
-  /// For uniforms that are set once: runs `step` with the program in use, now and whenever it is built again.
-  void set_up(std::function<void()> step);
+  [[nodiscard]] GLuint id() const { return id_; }
+
+  /// These need the program to be in use. A uniform that it does not read is passed over.
+  void set(UniformName name, int value) const;
+  void set(UniformName name, float value) const;
+  void set(UniformName name, glm::vec2 value) const;
+  void set(UniformName name, glm::vec3 value) const;
+  void set(UniformName name, glm::vec4 value) const { set(name, std::span(&value, 1)); }
+  void set(UniformName name, std::span<const glm::vec4> values) const;
 
   /// See shader_folder.h.
   static void rebuild_all(ShaderFiles files);
   static const std::string& fault();
 
  private:
+  friend class Device;
+  struct Uniform {
+    uint64_t hash;
+    GLint location;
+    int unit;  ///< -1 unless it is a sampler
+  };
+
+  void bind() const;
   /// Throws `std::invalid_argument`, and then changes nothing.
   void build(const ShaderFiles& files);
   bool try_to_build();
+  [[nodiscard]] std::vector<Uniform> uniforms_of(GLuint program, const std::string& title) const;
+  [[nodiscard]] GLint location_of(UniformName name) const;
 
-  std::string vertex_file_;
-  std::string fragment_file_;
-  std::vector<std::string> defines_;
-  std::vector<std::function<void()>> steps_;
-  mutable std::map<std::string_view, GLint> locations_;
+  Recipe recipe_;
+  std::vector<Uniform> uniforms_;
   GLuint id_ = 0;
+  mutable bool has_units_ = false;  ///< OpenGL 3.3 lets samplers be told their units only while it is in use
 };
 
 }  // namespace overland::gl

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/render/gl/caps.h"
 #include "engine/render/gl/graphics.h"
 
 namespace overland {
@@ -20,7 +21,7 @@ void RenderTarget::Buffers::allocate(glm::ivec2 size, int samples) const {
   attach(colour, GL_RGBA8, GL_COLOR_ATTACHMENT0);
   attach(depth, GL_DEPTH_COMPONENT32F, GL_DEPTH_ATTACHMENT);
   if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
-    throw GraphicsError(fmt::format("the driver cannot make a picture of {} x {} pixels", size.x, size.y));
+    throw driver_error(fmt::format("the driver cannot make a picture of {} x {} pixels", size.x, size.y));
   }
 }
 
@@ -29,7 +30,11 @@ void RenderTarget::bind(glm::ivec2 size, int samples) {
     size_ = size;
     samples_ = samples;
     plain_.allocate(size, 0);
-    if (samples > 1) multisampled_.allocate(size, std::min(samples, gl::integer(GL_MAX_SAMPLES)));
+    samples_per_pixel_ = 1;
+    if (samples > 1) {
+      multisampled_.allocate(size, std::min(samples, gl::caps().most_samples));
+      glGetIntegerv(GL_SAMPLES, &samples_per_pixel_);
+    }
   }
   bind_again();
 }
@@ -49,25 +54,35 @@ void RenderTarget::bind_for_reading(GLbitfield buffers) const {
 }
 
 void RenderTarget::show(glm::ivec2 corner, glm::ivec2 size) const {
+  if (size_.x == 0) return;
   bind_for_reading(GL_COLOR_BUFFER_BIT);
   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
   glBlitFramebuffer(0, 0, size_.x, size_.y, corner.x, corner.y, corner.x + size.x, corner.y + size.y,
                     GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
+void RenderTarget::read(GLbitfield buffer, GLenum channels, GLenum type, void* pixels) const {
+  if (size_.x == 0) return;
+  bind_for_reading(buffer);
+  // A host may have left any of these.
+  glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
+  glPixelStorei(GL_PACK_ALIGNMENT, 4);
+  for (const GLenum what : {GL_PACK_ROW_LENGTH, GL_PACK_SKIP_PIXELS, GL_PACK_SKIP_ROWS, GL_PACK_SWAP_BYTES})
+    glPixelStorei(what, 0);
+  glReadPixels(0, 0, size_.x, size_.y, channels, type, pixels);
+}
+
 Image RenderTarget::read_colour() const {
-  bind_for_reading(GL_COLOR_BUFFER_BIT);
   Image image(size_.x, size_.y);
-  glReadPixels(0, 0, size_.x, size_.y, GL_RGBA, GL_UNSIGNED_BYTE, image.values().data());
+  read(GL_COLOR_BUFFER_BIT, GL_RGBA, GL_UNSIGNED_BYTE, image.values().data());
   for (Rgba& pixel : image.values()) pixel.a = 255;
   image.flip_rows();
   return image;
 }
 
 Grid<float> RenderTarget::read_depth() const {
-  bind_for_reading(GL_DEPTH_BUFFER_BIT);
   Grid<float> depth(size_.x, size_.y);
-  glReadPixels(0, 0, size_.x, size_.y, GL_DEPTH_COMPONENT, GL_FLOAT, depth.values().data());
+  read(GL_DEPTH_BUFFER_BIT, GL_DEPTH_COMPONENT, GL_FLOAT, depth.values().data());
   depth.flip_rows();
   return depth;
 }

@@ -10,7 +10,10 @@ namespace overland {
 /// GLSL by file name. A file that is not among them is taken from the built-in ones.
 using ShaderFiles = std::map<std::string, std::string, std::less<>>;
 
-/// A shader as the driver gets it, with its includes resolved. It remembers where each line came from.
+/// One of `shaders/`, as it was when the library was built. Throws `std::logic_error` for any other name.
+std::string_view embedded_shader(std::string_view name);
+
+/// A shader as the driver gets it, with its includes resolved, each once. It remembers where each line came from.
 class ShaderText {
  public:
   /// Throws `std::invalid_argument` for an include that cannot be resolved.
@@ -26,10 +29,15 @@ class ShaderText {
     int number;
   };
 
-  void append(std::string_view file, const ShaderFiles& files, int depth);
+  void append(std::string_view file, const ShaderFiles& files);
+  void include(std::string_view name, const Line& from, const ShaderFiles& files);
+  void follow_conditions(std::string_view line);
 
   std::string text_;
   std::vector<Line> lines_;
+  std::vector<std::string> open_;      ///< the files that are being appended, the outermost first
+  std::vector<std::string> included_;  ///< those that are sure to be there, whatever the conditions
+  std::vector<size_t> branches_;       ///< for each open `#if`: how many were sure before it
 };
 
 }  // namespace overland

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "engine/render/gl/caps.h"
 #include "engine/support/image_filters.h"
 
 namespace overland {
@@ -24,18 +25,15 @@ std::vector<Image> packed(std::span<const Image> pictures, int across, int side)
 
 TextureArray::TextureArray(std::span<const Image> pictures, gl::Sampling sampling) {
   if (pictures.empty()) return;
-  int across = 1;
-  while (gl::integer(GL_MAX_ARRAY_TEXTURE_LAYERS) * across * across < std::ssize(pictures)) across *= 2;
-  if (across == 1) {
+  while (gl::caps().most_layers * across_ * across_ < std::ssize(pictures)) across_ *= 2;
+  is_anisotropic_ = sampling.anisotropic = sampling.anisotropic && across_ == 1;  // it would reach into the neighbours
+  if (across_ == 1) {
     texture_ = gl::make_texture_array(pictures, sampling);
-    if (sampling.anisotropic) defines_.emplace_back("ANISOTROPIC");
     return;
   }
-  const int side = std::min(pictures[0].width(), gl::integer(GL_MAX_TEXTURE_SIZE) / across);
-  sampling.anisotropic = false;  // it would reach into the neighbours
-  texture_ = gl::make_texture_array(packed(pictures, across, side), sampling);
+  const int side = std::min(pictures[0].width(), gl::caps().most_texture_side / across_);
+  texture_ = gl::make_texture_array(packed(pictures, across_, side), sampling);
   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAX_LEVEL, std::countr_zero(static_cast<unsigned>(side)));
-  defines_.push_back("PICTURES_ACROSS " + std::to_string(across));
 }
 
 }  // namespace overland

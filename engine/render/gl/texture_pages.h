@@ -10,7 +10,7 @@
 
 namespace overland {
 
-/// Keeps models' pictures in video memory, each once and as long as it is used. Small ones of one size are the layers
+/// Keeps models' textures in video memory, each once and as long as it is used. Small ones of one size are the layers
 /// of one texture array, so that a single call can draw with all of them.
 class TexturePages {
  public:

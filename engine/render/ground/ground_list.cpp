@@ -5,6 +5,15 @@
 namespace overland {
 namespace {
 
+/// A draw's sort key: fields of so many bits, the most significant first.
+struct SortKey {
+  uint64_t bits = 0;
+
+  [[nodiscard]] SortKey then(uint64_t field, int width) const {
+    return {bits << width | (field & ((uint64_t{1} << width) - 1))};
+  }
+};
+
 /// Six bits that are the same for the same layers, so that their chunks come together and share a draw.
 uint64_t digest_of(std::span<const int> layer_pictures) {
   uint32_t digest = 0;
@@ -25,7 +34,7 @@ void GroundList::add(const ResidentChunk& resident, GroundDetail detail, const C
     return culler.pixel_size(culler.distance_to(box)) <= detail.cull_size;
   };
   const EyeBox whole = culler.from_eye(resident.chunk.bounds);
-  const bool may_have_detail = detail.material != kBaked && has_detail(whole);
+  const bool may_have_detail = detail.material != Material::kBaked && has_detail(whole);
   const auto consider = [&](const MeshBox& bounds, const IndexRun& run) {
     const EyeBox box = culler.from_eye(bounds);
     if (!culler.sees(box)) return;
@@ -46,15 +55,19 @@ void GroundList::add(const ResidentChunk& resident, GroundDetail detail, const C
   }
 
   const MapPage& page = gpu.maps.page();
-  for (const Material material : {kBaked, detail.material}) {
-    std::vector<IndexRun>& runs = found_[material == kBaked ? 0 : 1];
+  for (const Material material : {Material::kBaked, detail.material}) {
+    std::vector<IndexRun>& runs = found_[material == Material::kBaked ? 0 : 1];
     if (runs.empty()) continue;
-    // Detail is nearest, so it goes first. The entry's own number keeps the rest in the order of coming.
-    const uint64_t group = uint64_t{material == kBaked} << 35 | static_cast<uint64_t>(band) << 23 |
-                           uint64_t{material} << 20 | (page.number & 0xFFFFF);
-    const uint64_t layers = material == kLayers ? digest_of(gpu.layer_pictures) : 0;
-    entries_.push_back({group << 24 | layers << 18 | entries_.size(), &resident, &page, material,
-                        static_cast<uint32_t>(runs_.size()), static_cast<uint32_t>(runs_.size() + runs.size())});
+    const uint64_t order = SortKey()
+                               .then(material == Material::kBaked ? 1 : 0, 1)  // detail is nearest, so it goes first
+                               .then(band, 12)
+                               .then(static_cast<uint64_t>(material), 3)
+                               .then(page.number, 20)
+                               .then(material == Material::kLayers ? digest_of(gpu.layer_pictures) : 0, 6)
+                               .then(entries_.size(), 18)  // keeps the rest in the order of coming
+                               .bits;
+    entries_.push_back({order, &resident, &page, material, static_cast<uint32_t>(runs_.size()),
+                        static_cast<uint32_t>(runs_.size() + runs.size())});
     runs_.insert(runs_.end(), runs.begin(), runs.end());
     runs.clear();
   }

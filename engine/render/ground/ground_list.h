@@ -6,11 +6,11 @@
 namespace overland {
 
 /// Ways of colouring the ground; see ground.glsl.
-enum Material : uint8_t { kBaked, kGrain, kLayers, kTiles, kStackedTiles, kMaterialCount };
+enum class Material : uint8_t { kBaked, kDetailTexture, kLayers, kTiles, kStackedTiles };
 
 /// A chunk's own material, and the size of a pixel from which the baked colour shows all there is to see.
 struct GroundDetail {
-  Material material = kBaked;
+  Material material = Material::kBaked;
   float cull_size = 0;
 };
 

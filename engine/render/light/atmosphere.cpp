@@ -156,6 +156,7 @@ void Atmosphere::gather(glm::vec3 origin, glm::vec3 direction, std::span<const g
   for (size_t i = 0; i < suns.size(); ++i) {
     const float cosine = glm::dot(direction, suns[i]);
     const float rayleigh_phase = 0.75F * kPerSphere * (1 + cosine * cosine);
+    // Cornette and Shanks, 1992.
     const float spread = 1 + kG * kG - 2 * kG * cosine;
     const float mie_phase = rayleigh_phase * 2 * (1 - kG * kG) / ((2 + kG * kG) * spread * std::sqrt(spread));
     results[i] = {glm::vec3(0), opacity};

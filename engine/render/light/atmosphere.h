@@ -13,7 +13,8 @@ namespace overland {
 class Atmosphere {
  public:
   static constexpr float kGroundRadius = 6360;
-  /// Per kilometre at sea level, and the heights over which they thin by e.
+  /// Rayleigh scattering by molecules and Mie scattering by aerosols: per kilometre at sea level, and the heights over
+  /// which they thin by e.
   static constexpr glm::vec3 kRayleigh{5.802e-3F, 13.558e-3F, 33.1e-3F};
   static constexpr float kRayleighHeight = 8;
   static constexpr float kMie = 20e-3F;

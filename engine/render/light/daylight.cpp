@@ -24,6 +24,7 @@ constexpr float kSkySaturation = 0.42F;
 constexpr float kLandAdaptation = 0.2F;
 constexpr float kSkyAdaptation = 0.27F;
 
+/// By the weights of Rec. 709.
 float luminance(glm::vec3 colour) { return glm::dot(colour, glm::vec3(0.21F, 0.72F, 0.07F)); }
 
 glm::vec3 sun_at(double hour) {

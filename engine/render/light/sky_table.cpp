@@ -2,7 +2,6 @@
 
 #include <glm/geometric.hpp>
 
-#include "engine/render/gl/program.h"
 #include "engine/render/light/atmosphere.h"
 #include "engine/support/colour.h"
 
@@ -10,10 +9,7 @@
 namespace overland {
 namespace {
 
-// These two are repeated in atmosphere.glsl.
-constexpr int kSkyColumns = 24;
-constexpr int kHorizonRow = 24;
-constexpr int kSkyRows = 2 * kHorizonRow + 1;
+constexpr int kHorizonRow = kSkyRows / 2;
 
 /// In kilometres.
 constexpr std::array kHeights{0.15F, 1.0F, 2.0F, 3.5F, 6.0F, 10.0F, 16.0F, 25.0F, 40.0F, 70.0F, 150.0F, 400.0F};
@@ -51,7 +47,8 @@ void trace_row(float height, float rise, bool is_haze, const Daylight& light, st
   }
 }
 
-/// Keeps the hue of what is too bright for a screen, such as a sunset.
+/// Tone mapping for the sky, before the picture's own. It keeps the hue of what is too bright for a screen, such as a
+/// sunset.
 glm::vec3 tone_map_sky(glm::vec3 colour) {
   constexpr float kKnee = 0.5F;
   constexpr float kRoom = 0.85F;
@@ -103,7 +100,7 @@ void SkyTable::make_level(int level, const Daylight& light) {
 }
 
 void SkyTable::update(const Daylight& light, double altitude_metres) {
-  if (texture_) gl::bind(gl::kSkyUnit, GL_TEXTURE_3D, texture_);
+  if (texture_) gl::bind(kUnit, GL_TEXTURE_3D, texture_);
   if (std::exchange(sun_, light.sun) != light.sun) is_made_.fill(false);
   const auto height = static_cast<float>(altitude_metres / 1000);
   const int upper =

@@ -7,11 +7,18 @@
 
 namespace overland {
 
-/// The colours of the sky and of thick haze in every direction, for one time of day, at a dozen heights up to 400 km. A
-/// height is worked out when the eye first comes near it. Worlds are flat, so each ray is traced over the round Earth
-/// at the place where it meets the ground at the same angle, and the horizon stays level. atmosphere.glsl reads it.
+/// Directions away from the sun, and from straight down to straight up.
+constexpr int kSkyColumns = 24;
+constexpr int kSkyRows = 49;
+
+/// A sky-view lookup table (Hillaire, 2020): the colours of the sky and of thick haze in every direction, for one time
+/// of day, at a dozen heights up to 400 km. A height is worked out when the eye first comes near it. Worlds are flat,
+/// so each ray is traced over the round Earth at the place where it meets the ground at the same angle, and the horizon
+/// stays level. atmosphere.glsl reads it.
 class SkyTable {
  public:
+  static constexpr int kUnit = 9;
+
   /// A few of its colours, for shaders that do without the table.
   struct Palette {
     glm::vec3 horizon;

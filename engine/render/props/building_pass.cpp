@@ -2,26 +2,37 @@
 
 namespace overland {
 
-BuildingPass::Variant::Variant(const std::vector<std::string>& defines)
-    : program("building.vert", "building.frag", defines), pixel_size(program.uniform("pixel_size")) {}
-
-BuildingPass::BuildingPass(const ChunkStore& store, const QualitySettings& quality)
-    : store_(store), plain_(air_defines(quality)) {
-  if (quality.shadow_maps) shadowed_.emplace(air_defines(quality, {"PROP_SHADOWS"}));
+Shader BuildingPass::shader() {
+  const auto pattern = [](const char* name, auto number) {
+    return shader_constant(name, 1.0 * static_cast<int>(number));
+  };
+  return {"building.vert",
+          "building.frag",
+          flag::kLighting | flag::kShadowMaps,
+          {},
+          {pattern("TIMBERED", Building::Walls::kTimbered), pattern("RAMPART", Building::Walls::kRampart),
+           pattern("TILED_ROOF", kTiledRoof)}};
 }
 
-void BuildingPass::draw(const PropList& props, PropFilter filter, glm::vec2 pixel_size, DrawStats& stats) {
+BuildingPass::BuildingPass(const PassInputs& inputs)
+    : PropPass(&GpuChunk::building_groups), store_(inputs.store), variants_(shader(), inputs.flags()) {
+  variants_.get();
+  variants_.get(0, flag::kShadowMaps);
+}
+
+void BuildingPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {
   constexpr GLsizei kEach = BuildingMesh::kIndicesEach;
-  for (const PropRun& run : props.buildings()) {
+  for (const PropRun& run : runs()) {
     const IndexRun all = run.chunk->buildings.whole();
-    if (filter.takes(run)) runs_.add({all.first + run.first * kEach, run.count * kEach, all.base_vertex});
+    if (run.belongs_to(stage, frame))
+      device.runs().add<uint32_t>({all.first + run.first * kEach, run.count * kEach, all.base_vertex});
   }
-  if (runs_.empty()) return;
-  const Variant& variant = shadowed_ && filter.pass != PropFilter::kShadows ? *shadowed_ : plain_;
-  variant.program.use();
-  glUniform2fv(variant.pixel_size, 1, &pixel_size.x);
+  if (device.runs().empty()) return;
+  const gl::Program& program = variants_.get(0, flag::when(stage == Stage::kShadow, flag::kShadowMaps));
+  device.use(program, {});
+  program.set("pixel_size", pixel_size(frame));
   glBindVertexArray(store_.building_layout.id());
-  runs_.flush(stats);
+  device.runs().flush(stats);
 }
 
 }  // namespace overland

@@ -1,31 +1,24 @@
 #pragma once
 
-#include "engine/render/frame/quality_settings.h"
-#include "engine/render/gl/program.h"
-#include "engine/render/props/prop_list.h"
+#include "engine/render/frame/pass.h"
+#include "engine/render/frame/variants.h"
+#include "engine/render/props/prop_pass.h"
+#include "engine/render/store/pass_inputs.h"
 
 namespace overland {
 
-/// Draws all buildings with one call.
-class BuildingPass {
+/// Draws all buildings with one call: boxes with roofs, whose walls are procedural textures.
+class BuildingPass final : public PropPass {
  public:
-  BuildingPass(const ChunkStore& store, const QualitySettings& quality);
+  static Shader shader();
 
-  /// `pixel_size` is as in building.vert.
-  void draw(const PropList& props, PropFilter filter, glm::vec2 pixel_size, DrawStats& stats);
+  explicit BuildingPass(const PassInputs& inputs);
+
+  void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
 
  private:
-  struct Variant {
-    explicit Variant(const std::vector<std::string>& defines);
-
-    gl::Program program;
-    gl::Uniform pixel_size;
-  };
-
   const ChunkStore& store_;
-  Variant plain_;
-  std::optional<Variant> shadowed_;
-  MultiDraw<uint32_t> runs_;
+  Variants variants_;
 };
 
 }  // namespace overland

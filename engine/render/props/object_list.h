@@ -11,7 +11,8 @@ namespace overland {
 /// The cosine and sine of the angle at which a model shows the camera its front.
 inline glm::vec2 facing_viewer(const Camera& camera) { return {camera.right().y, -camera.right().x}; }
 
-/// The objects that one picture shows, each at its level of detail, in batches of one mesh. It keeps its memory.
+/// The objects that one picture shows, each at the LOD that its size in pixels asks for, in batches of one mesh. It
+/// keeps its memory.
 class ObjectList {
  public:
   static constexpr float kCasterSlack = 0.12F;
@@ -35,9 +36,11 @@ class ObjectList {
     int count = 0;
   };
 
-  /// Objects go as if pixels were `sparseness` times their size. Beyond `most`, the farthest chunks' are left out.
-  ObjectList(double sparseness, size_t most) : sparseness_(static_cast<float>(sparseness)), most_(most) {}
+  /// Beyond `most`, the farthest chunks' are left out.
+  explicit ObjectList(size_t most) : most_(most) {}
 
+  /// Objects go as if pixels were this many times their size.
+  void set_sparseness(double sparseness) { sparseness_ = static_cast<float>(sparseness); }
   void gather_seen(std::span<ResidentChunk* const> chunks, const Culler& culler, const CrossFade& fade);
   /// Those that a shadow map holds while it moves by up to `kCasterSlack` of its radius. `from_sun` is its matrix, and
   /// `side` its size in texels.
@@ -60,7 +63,7 @@ class ObjectList {
   /// `to_viewer` is for the models that face whoever looks at them.
   void sort(const Camera& camera, glm::vec2 to_viewer);
 
-  float sparseness_;
+  float sparseness_ = 1;
   size_t most_;
   std::vector<Pick> picks_;
   std::vector<Batch> batches_;

@@ -1,60 +1,39 @@
 #pragma once
 
-#include "engine/render/frame/quality_settings.h"
+#include "engine/render/frame/pass.h"
 #include "engine/render/frame/shadow_maps.h"
-#include "engine/render/gl/program.h"
+#include "engine/render/frame/variants.h"
 #include "engine/render/props/object_list.h"
-#include "engine/render/props/prop_list.h"
+#include "engine/render/store/pass_inputs.h"
 
 namespace overland {
 
-/// Draws objects, with one call for each material in view. Without indirect draws it takes one for each part of each
-/// mesh.
-class ObjectPass {
+/// Draws objects by instancing, with one call for each material in view. Without indirect draws it takes one for each
+/// part of each mesh.
+class ObjectPass final : public Pass {
  public:
-  /// `layout` must outlive it.
-  ObjectPass(const ModelStore& store, const Layout& layout, const QualitySettings& quality);
+  static Shader shader();
 
-  /// These two choose what `draw` draws.
-  void choose_seen(std::span<ResidentChunk* const> chunks, const Culler& culler, const CrossFade& fade, bool is_night,
-                   DrawStats& stats);
-  /// A cascade's list is kept until the eye has moved some way, or the sun or the chunks change.
-  void choose_casters(int cascade, std::span<ResidentChunk* const> chunks, const Camera& camera,
-                      const glm::mat4& from_sun, DrawStats& stats);
-  void draw(PropFilter::Pass pass, DrawStats& stats) const;
+  /// The store must have models.
+  explicit ObjectPass(const PassInputs& inputs);
+
+  void prepare(const Frame& frame, DrawStats& stats) override;
+  void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
+  [[nodiscard]] bool casts_shadow(const Frame& frame, double reach) const override;
 
  private:
-  enum class Use : uint8_t { kDay, kNight, kShadows };
-
-  struct Variant {
-    Variant(const QualitySettings& quality, bool is_textured, bool takes_shadows);
-
-    gl::Program program;
-    gl::Uniform list_origin;
-    gl::Uniform blend;
-    gl::Uniform has_glass;
-  };
+  static constexpr GLuint kBatchAttribute = 5;  ///< `batch` in object.vert
 
   /// A part of a mesh, for all the objects of a batch.
   struct Draw {
-    uint64_t order;  ///< its pass, and then its part's
+    uint64_t order;  ///< its stage, and then its material's
     const GpuMesh::Part* part;
     const ObjectList::Batch* batch;
   };
 
-  /// OpenGL's indirect command, and then what object.vert calls `batch`.
-  struct Command {
-    GLint indices;
-    GLint instances;
-    GLint first_index;
-    GLint base_vertex;
-    GLint number;  ///< as the base instance, by which the shader's attribute finds the rest of this command
-    glm::ivec3 batch;
-  };
-
   /// Commands that one call can draw.
   struct Run {
-    PropFilter::Pass pass;
+    Stage stage;
     GpuMesh::Material material;
     size_t first;
     size_t end;
@@ -62,9 +41,8 @@ class ObjectPass {
 
   /// A list of objects as the GPU needs it.
   struct Uploaded {
-    std::vector<Command> commands;
+    DrawCommands commands{kBatchAttribute};
     std::vector<Run> runs;
-    gl::Buffer command_buffer;
     gl::Buffer instances;
     gl::Texture instance_texels;
     size_t triangles = 0;
@@ -72,23 +50,19 @@ class ObjectPass {
     glm::vec3 origin{0};    ///< from the eye
   };
 
-  void list_draws(Use use);
-  void upload(Use use, Uploaded& into, DrawStats& stats);
-  void start(PropFilter::Pass pass) const;
-  void use_material(const Run& run, const Run* last) const;
-  void submit(const Run& run, DrawStats& stats) const;
+  /// A cascade's list is kept until the eye has moved some way, or the sun or the chunks change.
+  void list_casters(const Frame& frame, Uploaded& casters, DrawStats& stats);
+  void list_draws(const Frame& frame);
+  void upload(const Frame& frame, Uploaded& into, DrawStats& stats);
+  /// In `lists_`.
+  [[nodiscard]] static size_t list_of(const Frame& frame) { return frame.cascade ? 1 + frame.cascade->index : 0; }
 
   const ModelStore& store_;
-  const Layout& layout_;
+  Variants variants_;
   ObjectList list_;
-  bool is_indirect_;
   std::vector<Draw> draws_;
-  Uploaded seen_;
-  std::array<Uploaded, ShadowMaps::kCascades> casters_;
-  const Uploaded* chosen_ = &seen_;
+  std::array<Uploaded, 1 + ShadowMaps::kCascades> lists_;  ///< the camera's, and each cascade's
   HorizonCuller no_horizon_;
-  std::array<Variant, 2> plain_;  ///< without a picture, and with one
-  std::array<std::optional<Variant>, 2> shadowed_;
 };
 
 }  // namespace overland

@@ -1,28 +1,32 @@
 #pragma once
 
-#include "engine/render/frame/quality_settings.h"
-#include "engine/render/gl/program.h"
+#include "engine/render/frame/pass.h"
+#include "engine/render/frame/variants.h"
 #include "engine/render/gl/texture_array.h"
-#include "engine/render/props/prop_list.h"
+#include "engine/render/props/prop_pass.h"
+#include "engine/render/store/pass_inputs.h"
 
 namespace overland {
 
-/// Draws plants as pictures that face the camera, with one call for each pool.
-class PlantPass {
+/// Draws plants as alpha-tested billboards, with one call for each pool. The vertex shader pulls them from a buffer
+/// texture.
+class PlantPass final : public PropPass {
  public:
-  PlantPass(const ChunkStore& store, const GroundArt& art, const QualitySettings& quality);
+  static Shader shader(int textures_across);
 
-  /// `pixel_size` is as in plant.vert.
-  void draw(const PropList& props, PropFilter filter, glm::vec2 pixel_size, DrawStats& stats);
+  /// The world's art must have plants.
+  explicit PlantPass(const PassInputs& inputs);
+
+  void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
 
  private:
+  [[nodiscard]] double sparseness(const Frame& frame) const override { return frame.quality.plant_sparseness; }
+
   const ChunkStore& store_;
-  TextureArray pictures_;
-  std::optional<gl::Program> program_;
-  gl::Uniform pixel_size_;
+  TextureArray textures_;
+  Variants variants_;
   gl::Buffer quads_;
   gl::VertexArray layout_;
-  MultiDraw<uint16_t> runs_;
 };
 
 }  // namespace overland

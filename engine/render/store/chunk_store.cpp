@@ -4,6 +4,7 @@
 #include <cstddef>
 
 #include "engine/chunk/ground_mesh.h"
+#include "engine/render/gl/caps.h"
 
 namespace overland {
 namespace {
@@ -26,18 +27,23 @@ void bind_layout(const gl::VertexArray& layout, const BufferPool& vertices, cons
 }  // namespace
 
 PlantPool::PlantPool(Staging& staging, size_t most_plants) : plants(staging, sizeof(Plant), most_plants, most_plants) {
-  glBindTexture(GL_TEXTURE_BUFFER, texture.id());
-  glTexBuffer(GL_TEXTURE_BUFFER, GL_RGBA32UI, plants.id());
+  gl::view_as_texels(plants.id(), texture);
 }
 
-ChunkStore::ChunkStore(const gl::Sampling& map_sampling, int page_slots)
-    : maps(map_sampling, page_slots),
+gl::Sampling ground_sampling(const QualitySettings& quality) {
+  // Software renderers offer anisotropy too, but at many times the cost.
+  return {.minify = quality.blends_mip_levels ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST,
+          .anisotropic = quality.anisotropic && gl::caps().anisotropy && !gl::caps().is_software};
+}
+
+ChunkStore::ChunkStore(const QualitySettings& quality, bool has_models)
+    : maps(ground_sampling(quality), quality.page_slots),
       ground_vertices(staging, sizeof(GroundVertex), kFirstGroundVertices),
       ground_indices(staging, sizeof(uint16_t), 6 * kFirstGroundVertices),
       building_vertices(staging, sizeof(BuildingVertex), kFirstBuildingVertices),
       building_indices(staging, sizeof(uint32_t), 2 * kFirstBuildingVertices),
       line_ends(staging, sizeof(LineEnd), kFirstLineEnds),
-      most_pooled_plants(gl::integer(GL_MAX_TEXTURE_BUFFER_SIZE) / kTexelsPerPlant) {
+      most_pooled_plants(gl::caps().most_buffer_texels / kTexelsPerPlant) {
   bind_layout(ground_layout, ground_vertices, &ground_indices);
   gl::set_attribute(0, 3, GL_FLOAT, sizeof(GroundVertex), offsetof(GroundVertex, at));
   gl::set_attribute(1, 1, GL_UNSIGNED_INT, sizeof(GroundVertex), offsetof(GroundVertex, offset_and_slot));
@@ -52,6 +58,8 @@ ChunkStore::ChunkStore(const gl::Sampling& map_sampling, int page_slots)
   bind_layout(line_layout, line_ends, nullptr);
   gl::set_attribute(0, 3, GL_FLOAT, sizeof(LineEnd), offsetof(LineEnd, point));
   gl::set_attribute(1, 4, GL_UNSIGNED_BYTE, sizeof(LineEnd), offsetof(LineEnd, colour));
+
+  if (has_models) models.emplace(staging, ground_sampling(quality));
 }
 
 PlantPool& ChunkStore::pool_for(size_t plant_count) {

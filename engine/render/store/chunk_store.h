@@ -3,11 +3,15 @@
 #include <list>
 #include <optional>
 
+#include "engine/render/frame/quality_settings.h"
 #include "engine/render/gl/buffer_pool.h"
 #include "engine/render/store/map_pool.h"
 #include "engine/render/store/model_store.h"
 
 namespace overland {
+
+/// How mipmapped textures are read.
+gl::Sampling ground_sampling(const QualitySettings& quality);
 
 /// A pool of plants, which plant.vert reads as a buffer texture.
 struct PlantPool {
@@ -19,7 +23,7 @@ struct PlantPool {
 
 /// The video memory that all of a world's chunks share. It must outlive them.
 struct ChunkStore {
-  ChunkStore(const gl::Sampling& map_sampling, int page_slots);
+  ChunkStore(const QualitySettings& quality, bool has_models);
 
   /// The oldest that has room. Woods come and go, so there are several pools, and those that have drained are freed.
   PlantPool& pool_for(size_t plant_count);

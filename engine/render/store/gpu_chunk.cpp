@@ -4,12 +4,6 @@
 
 namespace overland {
 
-namespace {
-
-constexpr double kLayerPeriod = 64;  ///< repeats, after which the shifts in layers.glsl repeat too
-
-}  // namespace
-
 GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat, const ChunkOutline& chunk,
                    ChunkImages& images)
     : store(shared),

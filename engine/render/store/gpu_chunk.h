@@ -7,6 +7,9 @@
 
 namespace overland {
 
+/// In repeats of a layer's texture: coordinates wrap after this, which keeps them precise.
+constexpr double kLayerPeriod = 64;
+
 struct PooledMesh {
   BufferPool::Lease vertices;
   BufferPool::Lease indices;
@@ -35,7 +38,7 @@ struct GpuChunk final : ChunkAttachment {
 
   ChunkStore& store;
   MapPool::Slot maps;
-  float props_cull_size = 0;  ///< the last of them
+  float props_cull_size = 0;  ///< the pixel size at which the last of them is gone
   std::array<PooledMesh, kMeshParts> meshes;
   std::vector<int> layer_pictures;
   PooledMesh water;

@@ -3,6 +3,10 @@
 #include <algorithm>
 #include <bit>
 
+#include "engine/chunk/ground_mesh.h"
+#include "engine/render/frame/variants.h"
+#include "engine/render/gl/caps.h"
+
 namespace overland {
 namespace {
 
@@ -46,8 +50,14 @@ TexelFormat format_of(int kind) {
 
 }  // namespace
 
-void MapPage::set_uniforms(GLint location) const {
-  glUniform4fv(location, 2 * static_cast<GLsizei>(std::bit_width(taken)), &uniforms[0].x);
+std::vector<std::string> MapPage::shader_constants() {
+  return {shader_constant("MOST_SLOTS", kMostSlots),
+          shader_constant("SLOT_MASK", static_cast<int>(GroundVertex::kSlotMask))};
+}
+
+void MapPage::set_uniforms(const gl::Program& program, MapKind read) const {
+  program.set("chunks", std::span(uniforms).first(size_t{2} * std::bit_width(taken)));
+  program.set("map_side", static_cast<float>(shapes[read].size.x));
 }
 
 void MapPool::Slot::store_edge_normals(Side side, std::span<const Rgba> texels) const {
@@ -60,8 +70,8 @@ void MapPool::Slot::store_edge_normals(Side side, std::span<const Rgba> texels) 
 
 MapPool::MapPool(const gl::Sampling& sampling, int most_slots)
     : sampling_(sampling),
-      most_slots_(std::clamp(most_slots, kLargestPerFirstPage, MapPage::kMostSlots)),
-      most_layers_(gl::integer(GL_MAX_ARRAY_TEXTURE_LAYERS)) {}
+      most_slots_(std::clamp(most_slots, 1, MapPage::kMostSlots)),
+      most_layers_(gl::caps().most_layers) {}
 
 MapPool::Slot MapPool::store(const ChunkImages& images) {
   MapPage like;
@@ -71,7 +81,6 @@ MapPool::Slot MapPool::store(const ChunkImages& images) {
   });
   MapPage& page = page_with_room(like);
   const int slot = std::countr_one(page.taken);
-  if (page.has(kTileMap)) glPixelStorei(GL_UNPACK_ALIGNMENT, sizeof(TilePicture));
   for_each_map(images, [&](MapKind kind, auto maps, bool are_mip_levels) {
     if (!page.has(kind)) return;
     page.bind(kind);
@@ -98,7 +107,7 @@ MapPage& MapPool::page_with_room(const MapPage& like) {
   page.shapes = like.shapes;
   page.has_walls = like.has_walls;
   page.number = pages_made_++;
-  page.slots = std::clamp(slots_of_shape, most_slots_ / kLargestPerFirstPage, most_slots_);
+  page.slots = std::clamp(slots_of_shape, std::max(most_slots_ / kLargestPerFirstPage, 1), most_slots_);
   for (const MapShape& shape : page.shapes) page.slots = std::min(page.slots, most_layers_ / std::max(shape.layers, 1));
   allocate(page);
   return page;

@@ -4,6 +4,7 @@
 
 #include "engine/chunk/chunk.h"
 #include "engine/render/gl/gl_objects.h"
+#include "engine/render/gl/program.h"
 
 namespace overland {
 
@@ -20,7 +21,7 @@ struct MapShape {
 
 /// Texture arrays that hold the maps of several chunks of one shape. One call can draw all those chunks.
 struct MapPage {
-  static constexpr int kMostSlots = 64;  ///< repeated in terrain.vert
+  static constexpr int kMostSlots = 64;
 
   std::array<MapShape, kMapKinds> shapes;
   bool has_walls = false;  ///< as the last layer of tiles
@@ -34,7 +35,9 @@ struct MapPage {
   [[nodiscard]] bool has(MapKind kind) const { return shapes[kind].layers > 0; }
   [[nodiscard]] int stack_depth() const { return shapes[kTileMap].layers - (has_walls ? 1 : 0); }
   void bind(MapKind kind) const { gl::bind(kind, GL_TEXTURE_2D_ARRAY, arrays[kind]); }
-  void set_uniforms(GLint location) const;
+  /// These two are for terrain.vert. `read` is the map whose size it goes by.
+  static std::vector<std::string> shader_constants();
+  void set_uniforms(const gl::Program& program, MapKind read) const;
 };
 
 class MapPool {

@@ -17,7 +17,7 @@ struct Vertex {
   glm::vec2 uv;
   Rgba normal;
   Rgba colour;
-  Rgba traits;  ///< the owner's share, glow, which copy it belongs to, and its picture's layer
+  Rgba traits;  ///< the owner's share, glow, which copy it belongs to, and its texture's layer
 };
 
 /// Triangles by the order of their material.
@@ -29,7 +29,7 @@ void add_to(Groups& groups, const GpuMesh::Material& material, const std::vector
   all.insert(all.end(), indices.begin(), indices.end());
 }
 
-/// A part's indices into `vertices`, to which its own are added, each with the layer of its picture.
+/// A part's indices into `vertices`, to which its own are added, each with the layer of its texture.
 std::vector<uint32_t> add_vertices(const ModelMesh& mesh, const ModelPart& part, uint8_t layer,
                                    std::vector<Vertex>& vertices) {
   std::vector<uint32_t> numbers(mesh.vertices.size(), UINT32_MAX);

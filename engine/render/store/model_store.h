@@ -6,7 +6,7 @@
 
 namespace overland {
 
-/// A level of a model in video memory. Small meshes are stored several times over, and an instance draws all the
+/// An LOD of a model in video memory. Small meshes are stored several times over, and an instance draws all the
 /// copies: a GPU leaves most of its lanes idle on tiny instances, and a software renderer pays for each.
 struct GpuMesh {
   /// What is set between calls. Parts that have the same are joined.
@@ -29,7 +29,7 @@ struct GpuMesh {
 
   BufferPool::Lease vertices;
   std::vector<Part> parts;
-  std::vector<Part> casters;  ///< for shadows, where what is opaque needs no pictures
+  std::vector<Part> casters;  ///< for shadows, where what is opaque needs no textures
   int copies = 1;
   std::vector<std::shared_ptr<const TexturePages::Layer>> textures{};
 };

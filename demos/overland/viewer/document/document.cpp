@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "engine/platform/files.h"
-#include "engine/render/debug/views.h"
 #include "engine/sources/order_edits.h"
 #include "engine/support/colour.h"
 #include "engine/support/image_filters.h"
@@ -15,8 +14,8 @@ namespace overland::app {
 Document::Document(std::unique_ptr<Source> opened, Arguments given, const Camera& camera)
     : source(std::move(opened)),
       arguments(std::move(given)),
-      views(views_of(source->world())),
       scene(*source, arguments.scene),
+      views(scene.views()),
       navigator(*source, camera),
       labels(*source),
       map(*source) {

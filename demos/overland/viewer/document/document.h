@@ -72,8 +72,8 @@ struct Document {
   std::shared_ptr<Source> source;  ///< an export goes on with it after a reload
   Arguments arguments;
   OpenOptions opened_with;  ///< panels change those in `arguments` before the world has been opened with them
-  std::vector<Overlay> views;
   Scene scene;
+  std::vector<Overlay> views;
   Navigator navigator;
   SeenLabels labels;
   std::optional<Tour> tour;

@@ -26,7 +26,7 @@ namespace {
   glfwGetError(&description);
   const std::string cause = description != nullptr ? description : "no window can be opened";
   glfwTerminate();
-  throw GraphicsError(cause);
+  throw driver_error(cause);
 }
 
 }  // namespace

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "engine/render/frame/quality_settings.h"
+#include "engine/render/gl/texture_array.h"
+#include "engine/terrain/source.h"
+
+namespace overland {
+
+using ShaderFlags = uint32_t;
+
+/// The switches that shaders are compiled with. `QualitySettings` explains those that it sets.
+namespace flag {
+constexpr ShaderFlags kSkyTable = 1U << 0;  ///< sky and haze from `SkyTable`, not from its palette
+constexpr ShaderFlags kClouds = 1U << 1;
+constexpr ShaderFlags kFineWaves = 1U << 2;
+constexpr ShaderFlags kNightGrey = 1U << 3;
+constexpr ShaderFlags kFineOutland = 1U << 4;
+constexpr ShaderFlags kShadowMaps = 1U << 5;  ///< it receives their shadows
+constexpr ShaderFlags kOpenWater = 1U << 6;   ///< the world has a `sea_colour`
+constexpr ShaderFlags kPrelit = 1U << 7;      ///< the chunk's light is baked
+constexpr ShaderFlags kDetailNormals = 1U << 8;
+constexpr ShaderFlags kDebugViews = 1U << 9;
+constexpr ShaderFlags kDetail = 1U << 10;  ///< the first of three materials; with none, ground shows its baked colour
+constexpr ShaderFlags kLayers = 1U << 11;
+constexpr ShaderFlags kTiles = 1U << 12;
+constexpr ShaderFlags kPackedDetail = 1U << 13;
+constexpr ShaderFlags kTwoLayers = 1U << 14;
+constexpr ShaderFlags kGenerated = 1U << 15;  ///< see `GroundArt`, like the next
+constexpr ShaderFlags kInterlocked = 1U << 16;
+constexpr ShaderFlags kStacked = 1U << 17;  ///< several tiles on each other
+constexpr ShaderFlags kSharpAtGrazing = 1U << 18;
+constexpr ShaderFlags kAnisotropic = 1U << 19;  ///< the GPU's own filter does that
+constexpr ShaderFlags kAtlas = 1U << 20;        ///< see `TextureArray`
+constexpr ShaderFlags kTextured = 1U << 21;
+constexpr ShaderFlags kAboveHorizon = 1U << 22;
+constexpr ShaderFlags kPerVertex = 1U << 23;
+
+/// Those that lighting.glsl and its includes read.
+constexpr ShaderFlags kLighting = kSkyTable | kClouds | kNightGrey;
+
+/// By bit: what GLSL calls them.
+constexpr std::array kNames{"SKY_TABLE",   "CLOUDS",      "FINE_WAVES",    "NIGHT_GREY",       "FINE_OUTLAND",
+                            "SHADOW_MAPS", "OPEN_WATER",  "PRELIT",        "DETAIL_NORMALS",   "DEBUG_VIEWS",
+                            "DETAIL",      "LAYERS",      "TILES",         "PACKED_DETAIL",    "TWO_LAYERS",
+                            "GENERATED",   "INTERLOCKED", "STACKED",       "SHARP_AT_GRAZING", "ANISOTROPIC",
+                            "ATLAS",       "TEXTURED",    "ABOVE_HORIZON", "PER_VERTEX"};
+static_assert(kPerVertex == 1U << (kNames.size() - 1));
+
+constexpr ShaderFlags when(bool is_on, ShaderFlags flags) { return is_on ? flags : 0; }
+}  // namespace flag
+
+/// Those that hold for all of a scene.
+inline ShaderFlags flags_for(const World& world, const QualitySettings& quality) {
+  using namespace flag;
+  return when(quality.fine_sky, kSkyTable) | when(quality.clouds, kClouds) | when(quality.fine_waves, kFineWaves) |
+         when(quality.night_grey, kNightGrey) | when(quality.fine_outland, kFineOutland) |
+         when(quality.shadow_maps, kShadowMaps) | when(quality.packs_detail, kPackedDetail) |
+         when(!quality.all_layers, kTwoLayers) | when(quality.anisotropic, kSharpAtGrazing) |
+         when(world.sea_colour.has_value(), kOpenWater);
+}
+
+/// For texture_array.glsl, which also needs the constant TEXTURES_ACROSS.
+inline ShaderFlags flags_for(const TextureArray& textures) {
+  return flag::when(textures.across() > 1, flag::kAtlas) | flag::when(textures.is_anisotropic(), flag::kAnisotropic);
+}
+
+}  // namespace overland

@@ -1,0 +1,31 @@
+#include "engine/render/passes.h"
+
+#include "engine/render/backdrop/outland_pass.h"
+#include "engine/render/backdrop/sea_pass.h"
+#include "engine/render/backdrop/sky_pass.h"
+#include "engine/render/backdrop/water_pass.h"
+#include "engine/render/debug/line_pass.h"
+#include "engine/render/debug/selection_pass.h"
+#include "engine/render/ground/terrain_pass.h"
+#include "engine/render/props/building_pass.h"
+#include "engine/render/props/object_pass.h"
+#include "engine/render/props/plant_pass.h"
+
+namespace overland {
+
+std::vector<std::unique_ptr<Pass>> make_passes(const PassInputs& inputs) {
+  std::vector<std::unique_ptr<Pass>> passes;
+  if (inputs.store.models) passes.push_back(std::make_unique<ObjectPass>(inputs));
+  passes.push_back(std::make_unique<BuildingPass>(inputs));
+  if (!inputs.source.art().plants.empty()) passes.push_back(std::make_unique<PlantPass>(inputs));
+  passes.push_back(std::make_unique<TerrainPass>(inputs));
+  passes.push_back(std::make_unique<SkyPass>(inputs));
+  if (inputs.world().goes_on_outside) passes.push_back(std::make_unique<OutlandPass>(inputs));
+  passes.push_back(std::make_unique<WaterPass>(inputs));
+  if (inputs.world().open_water) passes.push_back(std::make_unique<SeaPass>(inputs));
+  passes.push_back(std::make_unique<LinePass>(inputs));
+  passes.push_back(std::make_unique<SelectionPass>(inputs));
+  return passes;
+}
+
+}  // namespace overland
