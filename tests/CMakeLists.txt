@@ -36,6 +36,7 @@ function(overland_test_program target)
   target_link_libraries(${target} PRIVATE doctest::doctest overland_platform)
   overland_optimise(${target} 0)  # the tests' own code takes longer to optimise than to run
   target_compile_definitions(${target} PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
+    OVERLAND_RELEASE="${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}"
     OVERLAND_ROOT="${PROJECT_SOURCE_DIR}" OVERLAND_PROGRAM="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/overland")
 endfunction()
 
@@ -47,30 +48,62 @@ endif()
 overland_sources(sources support platform formats engine)
 overland_test_program(overland_tests ${sources})
 target_link_libraries(overland_tests PRIVATE Overland::engine overland_fuzz_targets overland_glad)
+
+set(shared ${PROJECT_SOURCE_DIR}/../shared)
+set(no_case "test cases: +0 ")
+set(crash "Unhandled (page fault|exception)")
+
+# overland_test_cases(<name> <doctest option>...): a test of the cases that the options choose, run through ${launcher}.
+function(overland_test_cases name)
+  add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:overland_tests> ${ARGN})
+  set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION "${no_case};${crash}")
+endfunction()
+
+# overland_test_folder(<folder> <doctest option>...): a test for each file in it, such as engine/towns, so that they can run side by side.
+# The cases that read real files are one more.
+function(overland_test_folder folder)
+  file(GLOB files RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS ${folder}/*_test.cpp ${folder}/*_test_${system}.cpp)
+  foreach(file IN LISTS files)
+    string(REGEX REPLACE "_test.*" "" name ${file})
+    overland_test_cases(${name} "--source-file=*tests/${file}" "--test-suite-exclude=real files,exhaustive" ${ARGN})
+  endforeach()
+  if(folder MATCHES "^(formats|engine|program)$")
+    overland_test_cases(${folder}/real_files "--source-file=*tests/${folder}/*" "--test-suite=real files" ${ARGN})
+    set_tests_properties(${folder}/real_files PROPERTIES SKIP_REGULAR_EXPRESSION ${no_case} COST 100)
+  endif()
+endfunction()
+
+# overland_shared_test(<name> <script in ../shared> <argument>...): it counts as skipped where that folder is missing.
+function(overland_shared_test name script)
+  if(EXISTS ${shared}/${script})
+    add_test(NAME ${name} COMMAND ${OVERLAND_PYTHON} -B ${shared}/${script} ${ARGN})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "OVERLAND_STRICT_GL=1;OVERLAND_WINDOWS_BUILD=${PROJECT_BINARY_DIR}")
+  else()
+    add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo "There is no ../shared/${script}")
+    set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "There is no")
+  endif()
+endfunction()
+
+set(system linux)
+if(WIN32)
+  set(system windows)
+endif()
+if(CMAKE_CROSSCOMPILING)
+  set(launcher wine)
+endif()
+set(unit_options "")
+if(OVERLAND_SANITIZERS)
+  set(unit_options "--test-case-exclude=*200 seeded poses*")  # they only repeat their steps many times
+endif()
+foreach(folder platform formats engine)
+  overland_test_folder(${folder} ${unit_options})
+endforeach()
 if(NOT OVERLAND_BUILD_PROGRAM)
   return()
 endif()
 
-# overland_test_folder(<folder> [<launcher>...]): a test of the cases in that folder.
-function(overland_test_folder folder)
-  add_test(NAME ${folder} COMMAND ${ARGN} $<TARGET_FILE:overland_tests> "--source-file=*/tests/${folder}/*")
-  set_tests_properties(${folder} PROPERTIES FAIL_REGULAR_EXPRESSION "${failures}")
-endfunction()
-
-set(failures "test cases: +0 " "Unhandled (page fault|exception)")
-set(shared ${PROJECT_SOURCE_DIR}/../shared)
-if(WIN32)
-  include(windows.cmake)
-else()
-  include(linux.cmake)
-endif()
-
-foreach(folder platform formats engine)
-  overland_test_folder(${folder} ${launcher})
+set(program $<TARGET_FILE:overland>)
+include(${system}.cmake)
+foreach(game daggerfall daggerfall-models warcraft warcraft-objects tes load-orders fable elevation)
+  overland_shared_test(corpus/${game} check_corpus.py ${program} ${shared}/corpus/${game})
 endforeach()
-if(EXISTS ${shared}/check_corpus.py)
-  foreach(game daggerfall daggerfall-models warcraft warcraft-objects tes load-orders fable elevation)
-    add_test(NAME corpus_${game} COMMAND ${CMAKE_COMMAND} -E env OVERLAND_WINDOWS_BUILD=${PROJECT_BINARY_DIR}
-             ${OVERLAND_PYTHON} -B ${shared}/check_corpus.py ${program} ${shared}/corpus/${game})
-  endforeach()
-endif()

@@ -1,15 +1,17 @@
-# Fails if a folder includes what it must not know, or if includes run in a circle.
+# Fails if a folder includes what it must not know, if one has no rule, or if includes run in a circle.
 # A module is a header with the source file of the same name.
 cmake_minimum_required(VERSION 3.22)
 
-# may_know(<folder> <pattern>...): of the project, of OpenGL and of the window's libraries, the folder includes only
-# itself and what starts with one of the patterns.
+set(here "[a-z0-9_]+\\.h")  # a header that lies directly in the folder before it
+
+# may_know(<folder> <pattern>...): of the project, of OpenGL and of the window's libraries, the files directly in the
+# folder include only each other and what starts with one of the patterns.
 function(may_know folder)
-  file(GLOB_RECURSE files ${ROOT}/${folder}/*.h ${ROOT}/${folder}/*.cpp)
+  file(GLOB files ${ROOT}/${folder}/*.h ${ROOT}/${folder}/*.cpp)
   if(NOT files)
     message(SEND_ERROR "${folder} has no sources")
   endif()
-  string(JOIN "|" allowed ${folder}/ ${ARGN})
+  string(JOIN "|" allowed ${folder}/${here} ${ARGN})
   foreach(file IN LISTS files)
     file(STRINGS ${file} lines REGEX "^#include (\"|<(glad/|GLFW/|imgui|backends/))")
     list(FILTER lines EXCLUDE REGEX "^#include .(${allowed})")
@@ -17,33 +19,88 @@ function(may_know folder)
       message(SEND_ERROR "${file}: ${lines}")
     endif()
   endforeach()
-  set(ruled ${ruled} ${folder} PARENT_SCOPE)
+  set_property(GLOBAL APPEND PROPERTY ruled ${folder})
 endfunction()
 
-set(no_game "formats/(image/|elevation/)?[a-z0-9_]+\\.h")
-set(base ${no_game} engine/platform/ engine/support/ engine/terrain/)
+# in_order(<parent> FOLDERS <folder>... MAY_KNOW <pattern>...): each folder may also know those before it.
+function(in_order parent)
+  cmake_parse_arguments(ARG "" "" "FOLDERS;MAY_KNOW" ${ARGN})
+  foreach(folder IN LISTS ARG_FOLDERS)
+    may_know(${parent}/${folder} ${ARG_MAY_KNOW})
+    list(APPEND ARG_MAY_KNOW ${parent}/${folder}/)
+  endforeach()
+endfunction()
 
 may_know(engine/platform)
-may_know(formats "engine/platform/(files|file_reader|code_pages)\\.h")
+
+set(decoding "engine/platform/(files|file_reader|code_pages)\\.h" formats/${here})
+may_know(formats ${decoding} formats/text/)
+in_order(formats FOLDERS text store image elevation MAY_KNOW ${decoding})
+set(no_game "formats/((text|store|image|elevation)/)?${here}")
+foreach(game daggerfall fable tes warcraft)
+  may_know(formats/${game} ${decoding} ${no_game})
+endforeach()
+
+set(base ${no_game} engine/platform/ engine/support/ engine/terrain/)
 may_know(engine/support ${no_game} engine/platform/)
 may_know(engine/terrain ${no_game})
-may_know(engine/kit ${base})
-may_know(engine/art ${base} engine/kit/)
-may_know(engine/chunk ${base})
-may_know(engine/sources ${base} formats/ engine/kit/ engine/art/)
-may_know(engine/stream ${base} engine/chunk/)
-may_know(engine/tools ${base} engine/kit/ engine/chunk/ engine/stream/)
-may_know(engine/render ${base} engine/art/ engine/chunk/ engine/stream/ glad/)
-may_know(demos ${base} "engine/(chunk|stream|tools|render)/" "engine/sources/[a-z_]+\\.h" glad/ GLFW/ imgui backends/)
+in_order(engine FOLDERS kit art MAY_KNOW ${base})
+in_order(engine FOLDERS chunk stream MAY_KNOW ${base})
 
-file(GLOB folders RELATIVE ${ROOT} ${ROOT}/engine/*)
-list(REMOVE_ITEM folders engine/CMakeLists.txt ${ruled})
+# No source knows another's folder or files, but the built-in world is a made-up Daggerfall.
+set(sourcing ${base} engine/kit/ engine/art/ engine/sources/${here})
+may_know(engine/sources ${sourcing} "engine/sources/[a-z]+/(format|builtin_world|set_up/finder)\\.h")
+may_know(engine/sources/heightmap ${sourcing})
+may_know(engine/sources/fable ${sourcing} formats/fable/)
+may_know(engine/sources/warcraft ${sourcing} formats/warcraft/)
+may_know(engine/sources/tes/set_up ${sourcing} formats/tes/)
+may_know(engine/sources/tes ${sourcing} formats/tes/ engine/sources/tes/)
+in_order(engine/sources/daggerfall FOLDERS land rich MAY_KNOW ${sourcing} formats/daggerfall/)
+in_order(engine/sources/daggerfall FOLDERS paint towns inspect
+  MAY_KNOW ${sourcing} formats/daggerfall/ engine/sources/daggerfall/land/)
+foreach(folder daggerfall builtin)
+  may_know(engine/sources/${folder} ${sourcing} formats/daggerfall/ engine/sources/daggerfall/)
+endforeach()
+
+set(tooling ${base} engine/kit/ engine/chunk/ engine/stream/ engine/tools/${here})
+may_know(engine/tools ${tooling})
+in_order(engine/tools FOLDERS inspect map camera diff export MAY_KNOW ${tooling})
+
+# gl/ knows no terrain, and no folder of passes knows those after it.
+set(opengl ${no_game} engine/platform/ engine/support/ glad/ "engine/render/(context|draw_stats|quality)\\.h")
+set(drawing ${opengl} ${base} engine/art/ engine/chunk/ engine/stream/)
+may_know(engine/render/gl ${opengl})
+in_order(engine/render FOLDERS light frame store debug ground props backdrop MAY_KNOW ${drawing} engine/render/gl/)
+may_know(engine/render ${drawing} engine/render/)
+
+# Commands, the viewer and its panels share common/, and only the loop above them knows all three.
+set(program demos/overland)
+set(library ${base} "engine/(chunk|stream|tools|render)/" engine/sources/${here})
+set(viewing ${library} ${program}/common/ glad/ GLFW/ imgui backends/)
+may_know(${program}/common ${library} imgui backends/)
+may_know(${program}/commands ${library} ${program}/common/)
+may_know(${program}/viewer/settings ${library} ${program}/common/)
+in_order(${program}/viewer FOLDERS window document MAY_KNOW ${viewing} ${program}/viewer/settings/)
+may_know(${program}/viewer ${viewing} ${program}/viewer/)
+may_know(${program}/panels ${viewing} ${program}/viewer/)
+may_know(${program} ${viewing} ${program}/)
+
+# The short programs are a user's: they know only what is installed.
+include(${ROOT}/cmake/PublicHeaders.cmake)
+may_know(demos/minimal ${public_headers})
+may_know(demos/own_source ${public_headers})
+may_know(demos/own_window ${public_headers} GLFW/)
+
+file(GLOB_RECURSE modules RELATIVE ${ROOT} ${ROOT}/formats/* ${ROOT}/engine/* ${ROOT}/demos/*)
+list(FILTER modules INCLUDE REGEX "\\.(h|cpp)$")
+list(TRANSFORM modules REPLACE "/[^/]+$" "" OUTPUT_VARIABLE folders)
+list(REMOVE_DUPLICATES folders)
+get_property(ruled GLOBAL PROPERTY ruled)
+list(REMOVE_ITEM folders ${ruled})
 if(folders)
   message(SEND_ERROR "no rule says what these may include: ${folders}")
 endif()
 
-file(GLOB_RECURSE modules RELATIVE ${ROOT} ${ROOT}/formats/* ${ROOT}/engine/* ${ROOT}/demos/*)
-list(FILTER modules INCLUDE REGEX "\\.(h|cpp)$")
 foreach(file IN LISTS modules)
   string(REGEX REPLACE "\\.[a-z]+$" "" module ${file})
   file(STRINGS ${ROOT}/${file} lines REGEX "^#include \"")

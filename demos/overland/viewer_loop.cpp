@@ -4,7 +4,7 @@
 
 #include "demos/overland/common/console.h"
 #include "demos/overland/common/imgui_versions.h"
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/document/world_memory.h"
 #include "engine/render/gl/caps.h"
@@ -48,8 +48,7 @@ Viewer::Viewer(Arguments arguments)
   state_.game_data = arguments.open.game_data;
   state_.shaders = arguments.shaders;
   state_.open_as_remembered(arguments);
-  install_search_.start(
-      [](const Progress&) { return find_installs(platform::game_folders(), platform::user_folders()); });
+  install_search_.start([] { return find_installs(platform::game_folders(), platform::user_folders()); });
 }
 
 ExitStatus Viewer::run() {
@@ -141,7 +140,7 @@ void Viewer::take_loaded() {
   }
   drawn_for_.reset();
   state_.second_try.reset();
-  if (state_.search) state_.search->searched_for.reset();
+  panels_.forget_world();
   if (const auto step = std::exchange(state_.after_loading, nullptr)) guarded([&] { step(state_); });
   const Document& document = *state_.document;
   const World& world = document.world();
@@ -195,7 +194,7 @@ bool Viewer::frame(double seconds) {
   bool has_drawn = false;
   guarded([&] { is_busy = steer(seconds); });
   if (state_.document) guarded([&] { has_drawn = draw_world(*state_.document); });
-  guarded([&] { draw_panels(state_); });
+  guarded([&] { panels_.draw(state_); });
   draw_messages(state_);
   window_.set_title(state_.document ? printable(state_.document->world().name) + " - Overland" : "Overland");
   const bool is_dragging = ImGui::IsAnyMouseDown();
@@ -254,7 +253,8 @@ bool Viewer::draw_world(Document& document) {
   const bool is_timed = state_.arrangement.is_in_front(PanelId::kRendering);
   document.change_scene([&](SceneSettings& settings) { settings.times_passes = is_timed; });
   const bool is_changing = drawn_for_ != std::pair(camera, scene.settings()) ||
-                           (!scene.is_settled() && scene.settings().loading) || (is_timed && state_.draws_always);
+                           (!scene.is_settled() && scene.settings().loading) ||
+                           panels_.wants_frames(state_.arrangement);
   if (is_changing || scene.settings().seconds != water_seconds_) {
     document.change_scene([&](SceneSettings& settings) { settings.seconds = water_seconds_; });
     drawn_for_ = {camera, scene.settings()};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "demos/overland/panels/panels.h"
 #include "demos/overland/viewer/controls.h"
 #include "demos/overland/viewer/document/file_watcher.h"
 #include "demos/overland/viewer/settings/preference_file.h"
@@ -43,6 +44,7 @@ class Viewer {
   Window window_;
   State state_;  ///< after the window, whose context its scenes need
 
+  Panels panels_;
   Controls controls_;
   FileWatcher watcher_;
   ShaderWatch shader_watch_;

@@ -13,7 +13,7 @@ constexpr int kModelLevels = 3;
 
 /// A model with all that drawing and picking need.
 struct DrawnModel {
-  std::array<ModelMesh, kModelLevels> levels;  ///< the finest first
+  std::array<ModelMesh, kModelLevels> levels;  ///< its LODs, the finest first
   Box bounds;                                  ///< of what is there by day
   Rgba colour;                                 ///< its mean, as seen from above
   float solidity = 0;                          ///< about the share of `bounds` that it fills, as seen from above

@@ -5,9 +5,11 @@
 #include "engine/render/gl/render_target.h"
 #include "engine/render/light/weather_noise.h"
 #include "engine/render/passes.h"
-#include "engine/render/scene.h"
+#include "engine/render/scene_settings.h"
 
 namespace overland {
+
+class Streamer;
 
 /// A forward renderer: it describes a `Frame`, and runs the passes over it stage by stage. It draws what the streamer
 /// has chosen, and knows no pass by name. Make it and use it during a `Device::Turn`.

@@ -3,7 +3,7 @@
 #include "engine/render/frame/quality_settings.h"
 #include "engine/render/frame/view_mode.h"
 #include "engine/render/light/daylight.h"
-#include "engine/render/scene.h"
+#include "engine/render/scene_settings.h"
 #include "engine/stream/stream_settings.h"
 
 /// What a scene's settings ask of the streamer: budgets, the screen-space error, and what is baked. Pure functions.

@@ -10,6 +10,7 @@
 #include "engine/sources/tes/format.h"
 #include "engine/sources/warcraft/format.h"
 #include "engine/sources/zipped_world.h"
+#include "engine/terrain/wrapped_source.h"
 #include "formats/folder.h"
 #include "formats/input_file.h"
 #include "formats/store/zip.h"
@@ -22,6 +23,19 @@ namespace {
 using Paths = std::span<const fs::path>;
 
 constexpr size_t kStartBytes = 64;
+
+/// A source with one more warning, which it keeps in another load order.
+class WarnedSource final : public WrappedSource {
+ public:
+  WarnedSource(std::unique_ptr<Source> inner, std::string warning) : WrappedSource(std::move(inner)) {
+    world_.warnings.push_back(std::move(warning));
+  }
+
+  [[nodiscard]] std::unique_ptr<Source> reopened(const OpenOptions& options) const override {
+    std::unique_ptr<Source> again = inner_->reopened(options);
+    return again ? std::make_unique<WarnedSource>(std::move(again), world_.warnings.back()) : nullptr;
+  }
+};
 
 Bytes start_of(const fs::path& path) { return is_folder(path) ? Bytes() : InputFile(path).read_up_to(0, kStartBytes); }
 
@@ -113,14 +127,12 @@ std::unique_ptr<Source> open_world_in(std::span<const WorldFormat> formats, Path
   }
   const TextEncoding encoding(options.code_page);
   std::unique_ptr<Source> source = format.open(paths, options);
-  if (encoding.has_doubts()) {
-    // Nobody else has seen the source yet.
-    const_cast<World&>(source->world())
-        .warnings.push_back(paths.back().string() +
-                            ": has text that is neither UTF-8 nor, by its look, Windows-1252; --code-page says what it "
-                            "is, such as 936 for Chinese, 949 for Korean or 1251 for Russian");
-  }
-  return source;
+  if (!encoding.has_doubts()) return source;
+  return std::make_unique<WarnedSource>(
+      std::move(source),
+      paths.back().string() +
+          ": has text that is neither UTF-8 nor, by its look, Windows-1252; --code-page says what it "
+          "is, such as 936 for Chinese, 949 for Korean or 1251 for Russian");
 }
 
 }  // namespace overland

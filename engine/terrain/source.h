@@ -136,6 +136,8 @@ struct Summary {
 
 /// A terrain, as the engine sees it. A source does not change once it is open, and every function may be called from
 /// several threads at once. Any of them may throw `InputError` if a file turns out to be damaged.
+///
+/// Neither it nor `World` grows further: a new ability is a small interface behind one getter, as `objects` is.
 class Source {
  public:
   virtual ~Source() = default;

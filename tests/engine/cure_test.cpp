@@ -35,7 +35,7 @@ struct Order {
     return open_world(paths, options);
   }
   [[nodiscard]] Findings check(const OrderEdits& edits = {}) const {
-    return check_world(*open(edits), [](double) {}, {.every_part = true});
+    return check_world(*open(edits), {.every_part = true});
   }
   /// For the border east of cell `x`.
   [[nodiscard]] std::string advice(int x) const {
@@ -141,7 +141,7 @@ TEST_CASE("the base game's seams and those that cannot be seen are marked, and c
   for (const Tear& tear : tears_of(findings.kinds()[0]))
     marks.push_back(fmt::format("{:g} {}", tear.worst().severity, tear.excuse()));
   CHECK(joined(marks) == "320 , 8 , 800 hidden, 720 base game, 400 hidden");
-  CHECK(check_world(*source, [](double) {}, {.mods_only = true, .least_size = 320}).count("height_seam") == 3);
+  CHECK(check_world(*source, {.mods_only = true, .least_size = 320}).count("height_seam") == 3);
 }
 
 TEST_CASE("seams between the same two plugins that touch are one tear, and pairs are listed by their widest gap") {

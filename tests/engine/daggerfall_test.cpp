@@ -193,9 +193,8 @@ TEST_CASE("a location's tiles are centred, turned and set by climate") {
   }
 }
 
-TEST_CASE("the real bay has the known number of stamped tiles") {
+REAL_FILES_CASE("the real bay has the known number of stamped tiles") {
   const std::filesystem::path folder = corpus("daggerfall");
-  if (folder.empty()) return;
   const Landscape landscape = read_install(find_woods(folder).value(), {});
   const HeightField field(landscape, {});
   const Sites sites(landscape, field, SiteLevel::kMedian);

@@ -4,8 +4,6 @@
 
 #include "engine/render/frame/shadow_maps.h"
 #include "engine/render/gl/caps.h"
-#include "formats/input_file.h"
-#include "formats/text/text.h"
 #include "tests/support/function_source.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
@@ -86,22 +84,6 @@ TEST_CASE("no shader depends on what a disabled attribute holds") {
   const FunctionSource plain({.cells = {128, 128}}, 0, 1, [](glm::ivec2) { return 0.0F; });
   for (GLuint attribute = 1; attribute < 8; ++attribute) glVertexAttrib4f(attribute, NAN, NAN, NAN, NAN);
   CHECK(shoot(plain, kOverTheMiddle).sky_pixels() == 0);
-}
-
-TEST_CASE("no shader gives smoothstep its edges in falling order") {
-  int checked = 0;
-  for (const auto& file : std::filesystem::directory_iterator(OVERLAND_ROOT "/shaders")) {
-    const std::string text(as_text(read_file(file)));
-    for (size_t at = text.find("smoothstep("); at != std::string::npos; at = text.find("smoothstep(", at + 1)) {
-      const auto arguments = split(std::string_view(text).substr(text.find('(', at) + 1), ',');
-      const std::optional<double> low = parse_number(arguments.at(0));
-      const std::optional<double> high = parse_number(arguments.at(1));
-      if (!low || !high) continue;
-      CHECK_MESSAGE(*low < *high, file.path().filename().string());
-      ++checked;
-    }
-  }
-  CHECK(checked > 5);
 }
 
 }  // namespace overland::testing

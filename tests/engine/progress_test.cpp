@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "engine/tools/inspect/check.h"
 #include "formats/progress_scope.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
@@ -18,6 +19,20 @@ TEST_CASE("opening reports its progress, and stops when the listener throws") {
   CHECK((std::is_sorted(shares.begin(), shares.end()) && shares.back() >= 0.5 && shares.back() <= 1));
   const ProgressScope scope([](double) { throw std::range_error("stop"); });
   CHECK_THROWS_AS(open_world(paths), std::range_error);
+}
+
+TEST_CASE("a check reports to the scope around it, or to the function that a source is given") {
+  const TempFolder temp;
+  for (const std::filesystem::path& path :
+       {sample("HillCountry.esm"), sample("MillVale.lev"), temp.write("flat.r16", Bytes(18))}) {
+    const std::unique_ptr<Source> source = open(path);
+    std::array<std::vector<double>, 2> shares;
+    Findings findings;
+    source->check(findings, [&](double share) { shares[0].push_back(share); });
+    const ProgressScope scope([&](double share) { shares[1].push_back(share); });
+    check_world(*source);
+    CHECK((!shares[0].empty() && shares[0] == shares[1] && std::is_sorted(shares[0].begin(), shares[0].end())));
+  }
 }
 
 TEST_CASE("a summary that reads a whole world can be stopped") {

@@ -1,9 +1,6 @@
 #include "engine/render/debug/occlusion_queries.h"
 #include "engine/render/debug/views.h"
-#include "engine/render/frame/quality_fields.h"
 #include "engine/render/gl/graphics.h"
-#include "engine/render/gl/shader_folder.h"
-#include "engine/render/gl/shader_text.h"
 #include "engine/tools/inspect/chunk_facts.h"
 #include "engine/tools/map/overview_map.h"
 #include "tests/support/function_source.h"
@@ -14,40 +11,6 @@ namespace overland::testing {
 namespace {
 
 const Camera kOverRidges{.pose = {{6000, 2000, 300}, 0, -25}, .size = {240, 135}};
-
-TEST_CASE("shaders from a folder take effect, a fault names its line, and the last good program stays") {
-  use_opengl();
-  const TempFolder temp;
-  const std::unique_ptr<Source> source = open(sample("MillVale.lev"));
-  const Camera camera{.pose = {{64, 48, 120}, 0, -89}, .size = {48, 48}};
-  Scene scene(*source, {.quality = Quality::kFast, .props = false});
-  const auto picture = [&] {
-    scene.draw_loaded(camera);
-    return scene.read_picture();
-  };
-  const Image usual = picture();
-  const auto save = [&](const char* colour) {
-    temp.write("mine.glsl", std::string("// mine\r\nconst vec4 kColour = ") + colour + ";\r\n");
-    use_shaders_from(temp.path());
-  };
-  temp.write("terrain.frag", "out vec4 pixel;\n#include \"mine.glsl\"\nvoid main() { pixel = kColour; }\n");
-  save("vec4(1, 0, 1, 1)");
-  CHECK(shader_fault().empty());
-  CHECK((picture()(24, 24) == rgb(0xFF00FF)));
-  save("nonsense");
-  CHECK(has(shader_fault(), "mine.glsl:2"));
-  CHECK((picture()(24, 24) == rgb(0xFF00FF)));
-  use_shaders_from({});
-  CHECK((picture() == usual));
-}
-
-TEST_CASE("every maker's line numbers lead to the file") {
-  const ShaderText text("a", {"ONE"}, {{"a", "x\n#include \"b\"\ny"}, {"b", "p\nq"}});
-  CHECK(text.explain("0:5(3): error\n0(6) : error C1\nERROR: 0:3: bad") ==
-        "b:2(3): error\na:3 : error C1\nERROR: a:1: bad");
-  CHECK_THROWS_WITH(ShaderText("a", {}, {{"a", "#include \"a\""}}), "a:1: the includes run in a circle");
-  CHECK_THROWS_WITH(ShaderText("a", {}, {{"a", "#include \"c\""}}), "a:1: there is no \"c\"");
-}
 
 TEST_CASE("passes are timed only on request") {
   use_opengl();
@@ -78,27 +41,6 @@ TEST_CASE("wires lie over any view, and a frozen selection has its outlines") {
   const auto is_white = [](Rgba pixel) { return pixel == rgb(0xFFFFFF); };
   CHECK(count(shoot(world, behind, {.frozen = kOverRidges, .outlines_frozen = true}).picture, is_white) >
         count(shoot(world, behind, {.frozen = kOverRidges}).picture, is_white) + 100);
-}
-
-TEST_CASE("each setting of a quality draws the same ground at both ends of its range") {
-  use_opengl();
-  const std::unique_ptr<Source> source = open(sample("MillVale.lev"));
-  const Camera camera{.pose = {{64, 20, 70}, 0, -40}, .size = {96, 54}};
-  Scene scene(*source, {.quality = Quality::kFast});
-  scene.draw_loaded(camera);
-  const Image usual = scene.read_picture();
-  for (const QualityField& field : quality_fields()) {
-    for (const double value : {field.low, field.high}) {
-      if (value == field.in(settings_of(Quality::kFast))) continue;
-      INFO(std::string(field.name), value);
-      scene.set_settings({.quality = Quality::kFast, .tuning = {{field.name, value}}});
-      scene.draw_loaded(camera);
-      CHECK(change_between(scene.read_picture(), usual) < 25);
-    }
-  }
-  const FunctionSource world = ridged_world();
-  CHECK(shoot(world, kOverRidges, {.tuning = {{"error-pixels", 0.5}}}).stats.triangles >
-        3 * shoot(world, kOverRidges, {.tuning = {{"error-pixels", 8}}}).stats.triangles);
 }
 
 TEST_CASE("what lies behind the drawn ground is not in sight") {

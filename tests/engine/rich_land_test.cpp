@@ -71,7 +71,7 @@ void check_sites(const Source& source) {
 
 /// Follows the middle lines on the ground itself.
 void check_rivers(const Source& source) {
-  const Ways& rivers = as_daggerfall(source).rich_land()->routes().rivers;
+  const Ways& rivers = as_daggerfall(source).land().routes().rivers;
   REQUIRE(rivers.pieces().size() > 10'000);
   int tried = 0;
   int uphill = 0;
@@ -91,7 +91,7 @@ void check_rivers(const Source& source) {
 }
 
 void check_roads(const Source& source) {
-  const std::span<const WayPiece> pieces = as_daggerfall(source).rich_land()->routes().roads.pieces();
+  const std::span<const WayPiece> pieces = as_daggerfall(source).land().routes().roads.pieces();
   std::vector<float> grades;
   for (size_t i = 0; i < pieces.size(); i += 47) {
     const auto& [from, to] = pieces[i];
@@ -146,9 +146,8 @@ TEST_CASE("the built-in world's rivers run downhill, its roads climb sensibly, a
   check_sites(*source);
 }
 
-TEST_CASE("the rich bay") {
+REAL_FILES_CASE("the rich bay") {
   const std::filesystem::path folder = corpus("daggerfall");
-  if (folder.empty()) return;
   const auto rich = open(folder, with_option("style", 1.0));
   const auto faithful = open(folder);
   check_rivers(*rich);
@@ -173,7 +172,7 @@ TEST_CASE("the rich bay") {
   CHECK(highest_in({469, 143}, 3) < 400);     // the stray tower
   CHECK(highest_in({200, 280}, 20) < 900);    // around Daggerfall
 
-  const Grid<uint8_t>& network = as_daggerfall(*rich).rich_land()->network();
+  const Grid<uint8_t>& network = as_daggerfall(*rich).land().network();
   for (const glm::ivec2 capital : {glm::ivec2(207, 286), {397, 156}}) {
     const Grid<uint8_t> by_road =
         reached_from(capital, [&](glm::ivec2 at, size_t way) { return (arms_in(network, at) & arm_bit(way)) != 0; });
@@ -225,7 +224,7 @@ TEST_CASE("Basic Roads gives the mod's tiles") {
   CHECK(record_at(*source, glm::dvec2(4 * 128 + 47, 2 * 128 + 58)) == 46);  // the ring around Testwick
   const Value roads = Value(source->cell_at((road + 9.0) * kTileMetres))["roads"];
   CHECK((number(roads["road"]) == 144 && number(roads["track"]) == 0));
-  CHECK(as_daggerfall(*open(install, with_option("style", 1.0, options))).rich_land()->network()(3, 399) == 144);
+  CHECK(as_daggerfall(*open(install, with_option("style", 1.0, options))).land().network()(3, 399) == 144);
 
   temp.write("mod/trackData.bytes", Bytes(99));
   CHECK(has(error_of([&] { open(install, options); }), "trackData.bytes: has 99 bytes, but the map has 4,000 pixels"));

@@ -60,10 +60,13 @@ TEST_CASE("no sky shows through the ground from 200 seeded poses, or in a fast f
   std::unique_ptr<Source> source;
   SUBCASE("sharp ridges") { source = std::make_unique<FunctionSource>(ridged_world()); }
   SUBCASE("the built-in world") { source = open_world({}); }
-  SUBCASE("the Iliac Bay") {
-    if (const std::filesystem::path folder = corpus("daggerfall"); !folder.empty()) source = open_world({&folder, 1});
-  }
-  if (!source) return;
+  check_no_holes(*source, 200);
+  check_no_holes_in_flight(*source);
+}
+
+REAL_FILES_CASE("the Iliac Bay has no holes, from 200 seeded poses and in flight") {
+  use_opengl();
+  const std::unique_ptr<Source> source = open(corpus("daggerfall"));
   check_no_holes(*source, 200);
   check_no_holes_in_flight(*source);
 }

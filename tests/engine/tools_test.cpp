@@ -6,6 +6,7 @@
 #include "engine/tools/camera/viewpoints.h"
 #include "engine/tools/export/export.h"
 #include "formats/folder.h"
+#include "formats/progress_scope.h"
 #include "tests/support/function_source.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
@@ -71,11 +72,11 @@ TEST_CASE("a walker keeps a person's height above the ground at any speed") {
 
 TEST_CASE("an export that is cancelled at its very end leaves no file") {
   const TempFolder temp;
-  const auto cancel = [](double share) {
+  const std::unique_ptr<Source> source = open(sample("MillVale.lev"));
+  const ProgressScope cancel([](double share) {
     if (share == 1) throw std::range_error("cancelled");
-  };
-  for (const char* name : {"a.r16", "a.glb"})
-    CHECK_THROWS_AS(export_world(*open(sample("MillVale.lev")), temp / name, {}, cancel), std::range_error);
+  });
+  for (const char* name : {"a.r16", "a.glb"}) CHECK_THROWS_AS(export_world(*source, temp / name, {}), std::range_error);
   CHECK(list_folder(temp.path()).empty());
 }
 

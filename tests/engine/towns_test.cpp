@@ -217,10 +217,9 @@ TEST_CASE("diff finds a model that moved in its block") {
   CHECK((changes[0].id == "120" && changes[0].at.x - changes[0].from.x == doctest::Approx(1)));
 }
 
-TEST_CASE("in the real bay") {
+REAL_FILES_CASE("in the real bay") {
   const std::filesystem::path bay = corpus("daggerfall");
   const std::filesystem::path extras = corpus("daggerfall-models");
-  if (bay.empty() || extras.empty()) return;
   OpenOptions options;
   options.game_data = extras / "ARENA2";
 

@@ -235,9 +235,8 @@ TEST_CASE("folder maps, protected maps and campaign chapters open") {
             "empty.w3x: is an MPQ archive, but holds no war3map.w3e"));
 }
 
-TEST_CASE("every real map is drawn from above without a hole") {
+REAL_FILES_CASE("every real map is drawn from above without a hole") {
   const std::filesystem::path folder = corpus("warcraft");
-  if (folder.empty()) return;
   int drawn = 0;
   for (const std::filesystem::path& path : list_folder(folder)) {
     if (!path.extension().string().starts_with(".w3")) continue;

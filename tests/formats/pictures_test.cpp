@@ -77,9 +77,8 @@ TEST_CASE("a DDS gives its smallest level that is large enough") {
   CHECK((decode_dds(fixtures::dds_file(8, 8, "DXT1", levels, 4), "d", 3) == Image(4, 4, rgb(0xFF0000))));
 }
 
-TEST_CASE("real BLP and DDS pictures decode like the peer's") {
+REAL_FILES_CASE("real BLP and DDS pictures decode like the peer's") {
   const std::filesystem::path folder = corpus("warcraft");
-  if (folder.empty()) return;
   int compared = 0;
   for (const std::filesystem::path& path : list_folder(folder / "textures")) {
     if (has_extension(path, ".png")) continue;

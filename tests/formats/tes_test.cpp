@@ -61,10 +61,9 @@ TEST_CASE("a material names its texture, in binary or in JSON") {
   CHECK(error_of([] { tes::diffuse_of_material(as_bytes("BGEM"), "m"); }) == "m: is not a material");
 }
 
-TEST_CASE("every named member of the real archives extracts, and each texture decodes") {
+REAL_FILES_CASE("every named member of the real archives extracts, and each texture decodes") {
   size_t members = 0;
   for (const std::filesystem::path& folder : {corpus("tes/extra"), corpus("load-orders/real")}) {
-    if (folder.empty()) return;
     for (const std::filesystem::path& path : list_folder(folder)) {
       CAPTURE(path);
       if (path.extension() == ".bgsm") CHECK_NOTHROW(tes::diffuse_of_material(read_file(path), "m"));

@@ -152,9 +152,8 @@ TEST_CASE("a model shows what its stand sequence shows, at its finest level, in 
   CHECK(error_of([] { decode_mdx(mdx_file(1300, {}), "m.mdx"); }) == "m.mdx: is version 1300; 800 to 1200 are known");
 }
 
-TEST_CASE("real models have the expected counts and bounds") {
+REAL_FILES_CASE("real models have the expected counts and bounds") {
   const std::filesystem::path folder = corpus("warcraft-objects/models");
-  if (folder.empty()) return;
   const Value all = parse_json(as_text(read_file(folder / "expected_models.json")), "expected");
   CHECK(all.get_if<Record>()->size() == 8);
   for (const Field& model : *all.get_if<Record>()) {

@@ -153,9 +153,8 @@ TEST_CASE("diff says where heights and textures changed, and its view marks the 
   CHECK(heat(8, 56).r > heat(40, 40).r + 60);
 }
 
-TEST_CASE("diff names the eight cells that a real plugin's update reshaped") {
+REAL_FILES_CASE("diff names the eight cells that a real plugin's update reshaped") {
   const std::filesystem::path folder = corpus("tes");
-  if (folder.empty()) return;
   const std::string now = folder / "AlternatePerspective.esp";
   CHECK(number(report({"diff", folder / "AlternatePerspective_2021.esp", now})["summary"]["heights_changed"]) == 8);
   CHECK(overland({"diff", now, now}).status == 0);
@@ -178,9 +177,8 @@ TEST_CASE("check finds a spike, a bad texture index and an impossible cliff in a
   CHECK(has(found(temp.write("a.lev", fixtures::lev_file(level))), "point 5,6"));
 }
 
-TEST_CASE("check finds the stray height in the Iliac Bay among few others") {
+REAL_FILES_CASE("check finds the stray height in the Iliac Bay among few others") {
   const std::filesystem::path folder = corpus("daggerfall");
-  if (folder.empty()) return;
   const Value result = report({"check", folder});
   CHECK(has(items(result["findings"]).at(0)["message"].to_text(), "470,355"));
   CHECK(number(result["counts"]["spike"]) < 10);

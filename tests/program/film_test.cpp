@@ -49,6 +49,15 @@ TEST_CASE("a picture is not drawn with other shaders than were asked for") {
   CHECK(has(outcome.err, "terrain.frag:3"));
 }
 
+TEST_CASE("the program ends at an OpenGL error when it is told to") {
+  const TempFolder temp;
+  temp.write("glsl/sky.vert",
+             "uniform int far_depth;\nout vec3 ray;\nvoid main() { gl_Position = vec4(ray = vec3(far_depth), 1); }");
+  const std::string command = overland_command(
+      {"render", sample("MillVale.lev"), "--size", "8x8", "--shaders", temp / "glsl", "-o", temp / "a.png"});
+  CHECK(has(shell(command + " 2>&1").out, "OpenGL error: GL_INVALID_OPERATION"));
+}
+
 TEST_CASE("slips get a suggestion, and help is a command") {
   CHECK(has(overland({"inof"}).err, "did you mean \"info\""));
   CHECK(has(overland({"info", "--jsno"}).err, "did you mean \"--json\""));

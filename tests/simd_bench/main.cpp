@@ -4,6 +4,7 @@
 #include <hwy/targets.h>
 
 #include "engine/sources/daggerfall/install.h"
+#include "engine/sources/daggerfall/land/faithful_land.h"
 #include "engine/sources/daggerfall/paint/ground_painter.h"
 #include "engine/support/digest.h"
 #include "engine/support/stopwatch.h"
@@ -20,7 +21,8 @@ Outcome build_chunks(const Landscape& landscape) {
   constexpr int kChunks = 400;
   const HeightField field(landscape, {});
   const Sites sites(landscape, field, SiteLevel::kMedian);
-  const CoverMap cover(landscape, field, sites, nullptr, true);
+  const FaithfulLand land(landscape, field, sites, {});
+  const CoverMap cover(landscape, field, sites, land, true);
   Outcome outcome;
   Grid<float> heights(kPixelTiles + 1, kPixelTiles + 1);
   const Grid<glm::vec2> slopes(heights.width(), heights.height());

@@ -13,7 +13,7 @@ struct Outcome {
   std::string err;
 };
 
-/// Runs a Bash command to its end.
+/// Runs a Bash command to its end. An OpenGL error in it fails the test.
 Outcome shell(const std::string& command);
 
 /// The built program with these arguments, quoted for `shell`.

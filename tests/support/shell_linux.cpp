@@ -1,5 +1,6 @@
 #include <sys/wait.h>
 
+#include "engine/render/gl/graphics.h"
 #include "engine/tools/json.h"
 #include "formats/input_file.h"
 #include "formats/text/shell_words.h"
@@ -13,9 +14,12 @@ Outcome shell(const std::string& command) {
   const TempFolder folder;
   const std::string base = shell_word(folder.path().string());
   folder.write("command", command);
-  const int status = std::system(("bash " + base + "/command >" + base + "/out 2>" + base + "/err").c_str());
-  return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, std::string(as_text(read_file(folder / "out"))),
-          std::string(as_text(read_file(folder / "err")))};
+  const std::string strictly = std::string(kStrictGlVariable) + "=1 ";
+  const int status = std::system((strictly + "bash " + base + "/command >" + base + "/out 2>" + base + "/err").c_str());
+  Outcome outcome{WIFEXITED(status) ? WEXITSTATUS(status) : -1, std::string(as_text(read_file(folder / "out"))),
+                  std::string(as_text(read_file(folder / "err")))};
+  if (has(outcome.err, kGlErrorMark)) FAIL_CHECK(outcome.err);
+  return outcome;
 }
 
 std::string overland_command(const std::vector<std::string>& arguments) {

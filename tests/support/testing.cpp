@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "engine/platform/files.h"
+#include "engine/render/gl/graphics.h"
 #include "engine/render/headless_context.h"
 #include "formats/folder.h"
 #include "formats/input_error.h"
@@ -62,13 +63,15 @@ const Value::List& items(const Value& value) {
   return std::get<Value::List>(value.data());
 }
 
-void use_opengl() { static const HeadlessContext context; }
+void use_opengl() {
+  static const HeadlessContext context;
+  on_gl_error(fail_on_gl_error);
+}
 
-fs::path corpus(std::string_view game) {
-  fs::path folder = platform::path_from_text(OVERLAND_ROOT) / "../shared/corpus" / game;
-  if (exists(folder)) return folder;
-  MESSAGE("skipped: there is no ../shared with real files");
-  return {};
+void fail_on_gl_error(const char* message) { FAIL_CHECK(std::string(kGlErrorMark) << ": " << std::string(message)); }
+
+fs::path corpus(std::string_view folder) {
+  return platform::path_from_text(OVERLAND_ROOT) / "../shared/corpus" / folder;
 }
 
 }  // namespace overland::testing

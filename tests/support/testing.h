@@ -62,10 +62,16 @@ class Random {
   std::mt19937 engine_;
 };
 
-/// Makes a windowless context current, once for all tests.
+/// Makes a windowless context current, once for all tests. From then on an OpenGL error fails the test that causes it.
 void use_opengl();
+void fail_on_gl_error(const char* message);
 
-/// A folder of real files beside the checkout; empty, after saying so, if there is none.
-std::filesystem::path corpus(std::string_view game);
+/// A folder of the real files that may lie beside the checkout.
+std::filesystem::path corpus(std::string_view folder);
+
+/// A case that reads them. Where they are missing, it counts as skipped.
+#define REAL_FILES_CASE(name)                         \
+  TEST_CASE(name* doctest::test_suite("real files") * \
+            doctest::skip(!std::filesystem::exists(::overland::testing::corpus(""))))
 
 }  // namespace overland::testing

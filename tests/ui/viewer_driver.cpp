@@ -26,9 +26,9 @@ void ViewerDriver::start(const std::string& command) {
 }
 
 ViewerDriver::~ViewerDriver() {
-  if (exists(folder_ / "status")) return;
-  shell("kill $(cat " + shell_word((folder_ / "pid").string()) + ")");
+  if (!exists(folder_ / "status")) shell("kill $(cat " + shell_word((folder_ / "pid").string()) + ")");
   eventually([&] { return exists(folder_ / "status"); });
+  shell("cat " + shell_word((folder_ / "errors").string()) + " >&2");  // which looks for OpenGL errors
 }
 
 void ViewerDriver::input(const std::string& commands) { REQUIRE(shell("xdotool " + commands).status == 0); }

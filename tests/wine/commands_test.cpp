@@ -36,19 +36,8 @@ void check_notices(const fs::path& folder) {
   CHECK(is_present(folder / "LICENSE.txt"));
 }
 
-}  // namespace
-
-TEST_CASE("Windows draws what Linux draws") {
+void check_same_pictures(const std::vector<Words>& scenes) {
   const TempFolder temp;
-  std::vector<Words> scenes{{"--quality", "full"},
-                            {sample("citadel-lake.w3x"), "--quality", "full", "--labels"},
-                            {sample("RaisedMeadow.esp")},
-                            {sample("MillVale.lev"), "--view", "nav-region"}};
-  if (const fs::path real = corpus(""); !real.empty()) {
-    scenes.push_back({real / "daggerfall/ARENA2", "--goto", "Wayrest"});
-    scenes.push_back({real / "warcraft/imported_tiles.w3x"});
-    scenes.push_back({real / "tes/AlternatePerspective.esp"});
-  }
   for (Words scene : scenes) {
     CAPTURE(joined(scene));
     scene.insert(scene.begin(), "render");
@@ -58,6 +47,21 @@ TEST_CASE("Windows draws what Linux draws") {
     REQUIRE(windows(scene).status == 0);
     CHECK(change_between(picture_in(temp / "here.png"), picture_in(temp / "там.png")) < 0.05);
   }
+}
+
+}  // namespace
+
+TEST_CASE("Windows draws what Linux draws") {
+  check_same_pictures({{"--quality", "full"},
+                       {sample("citadel-lake.w3x"), "--quality", "full", "--labels"},
+                       {sample("RaisedMeadow.esp")},
+                       {sample("MillVale.lev"), "--view", "nav-region"}});
+}
+
+REAL_FILES_CASE("Windows draws real files as Linux does") {
+  check_same_pictures({{corpus("daggerfall/ARENA2"), "--goto", "Wayrest"},
+                       {corpus("warcraft/imported_tiles.w3x")},
+                       {corpus("tes/AlternatePerspective.esp")}});
 }
 
 TEST_CASE("commands print to pipes, with their exit status") {

@@ -5,6 +5,8 @@
 #include "demos/overland/common/console.h"
 #include "demos/overland/common/film.h"
 #include "demos/overland/common/opening.h"
+#include "demos/overland/common/outputs.h"
+#include "demos/overland/common/own_shaders.h"
 #include "engine/platform/process.h"
 #include "engine/render/frame/quality_settings.h"
 #include "engine/render/gl/caps.h"

@@ -130,7 +130,11 @@ ExitStatus run_check(const Arguments& arguments) {
   CheckScope scope = arguments.check;
   scope.every_part = arguments.open.world.empty();
   // The source goes first, so that its warnings come before the last line.
-  const Findings findings = check_world(*OpenedSource(arguments), console_progress("checking"), scope);
+  const Findings findings = [&] {
+    const OpenedSource source(arguments);
+    const ProgressScope progress = console_progress("checking");
+    return check_world(*source, scope);
+  }();
   arguments.json ? print_result(as_value(findings), true) : print_for_people(findings);
   return findings.total() > 0 || (arguments.strict && !findings.coverage().is_complete()) ? kFoundSomething : kDone;
 }

@@ -4,7 +4,6 @@
 
 namespace overland::app {
 
-ExitStatus run_viewer(const Arguments& arguments);
 ExitStatus run_info(const Arguments& arguments);
 ExitStatus run_probe(const Arguments& arguments);
 ExitStatus run_objects(const Arguments& arguments);

@@ -39,7 +39,8 @@ ExitStatus run_diff(const Arguments& arguments) {
   using Status = Difference::Status;
   const OpenedSource new_world(arguments);
   const std::unique_ptr<Source> old_world = open_old_version(arguments, new_world->world());
-  const std::vector<Difference> differences = diff_worlds(*old_world, *new_world, console_progress("comparing"));
+  const ProgressScope progress = console_progress("comparing");
+  const std::vector<Difference> differences = diff_worlds(*old_world, *new_world);
 
   const std::vector<ObjectChange> changes = diff_objects(*old_world, *new_world, differences);
   // What could not be read would seem to have been added.

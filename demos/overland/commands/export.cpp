@@ -3,6 +3,7 @@
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/common/console.h"
 #include "demos/overland/common/opening.h"
+#include "demos/overland/common/outputs.h"
 #include "formats/text/text.h"
 
 namespace overland::app {
@@ -10,10 +11,10 @@ namespace overland::app {
 ExitStatus run_export(const Arguments& arguments) {
   const OpenedSource source(arguments);
   protect_inputs(arguments, source->world());
+  const ProgressScope progress = console_progress("exporting");
   const Value result =
       export_world(*source, arguments.output,
-                   {arguments.region, arguments.step, arguments.scene.props, arguments.scene.hidden_kinds},
-                   console_progress("exporting"));
+                   {arguments.region, arguments.step, arguments.scene.props, arguments.scene.hidden_kinds});
   if (const auto* count = result["objects_left_out"].get_if<int64_t>(); count != nullptr && *count > 0)
     print_warning(grouped(*count) + " objects are too many, and were left out; choose a smaller --region to have them");
   print_result(result, arguments.json);

@@ -2,9 +2,12 @@
 
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/common/annotate.h"
+#include "demos/overland/common/cameras.h"
 #include "demos/overland/common/console.h"
 #include "demos/overland/common/film.h"
 #include "demos/overland/common/opening.h"
+#include "demos/overland/common/outputs.h"
+#include "demos/overland/common/own_shaders.h"
 #include "engine/render/headless_context.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/camera/flight.h"
@@ -32,7 +35,8 @@ ExitStatus render_film(const Arguments& arguments) {
   use_shaders(arguments);
   Film film(*source, arguments, shots);
   bool was_held_back = false;
-  for (const Progress progress = console_progress("rendering"); !film.is_done(); progress(film.progress())) {
+  for (const ProgressScope progress = console_progress("rendering"); !film.is_done();
+       ProgressScope::report(film.progress())) {
     film.draw_next();
     was_held_back |= film.scene().is_limited_by_budget();
   }

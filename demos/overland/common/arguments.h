@@ -11,13 +11,15 @@ namespace overland::app {
 
 enum ExitStatus : uint8_t { kDone = 0, kFoundSomething = 1, kFailed = 2 };
 
+enum class Command : uint8_t { kViewer, kInfo, kProbe, kObjects, kCheck, kDiff, kExport, kRender, kBench, kListViews };
+
 class UsageError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
 /// Everything that the command line can say. Each command reads the part that it offers.
 struct Arguments {
-  ExitStatus (*command)(const Arguments&) = nullptr;
+  Command command = Command::kViewer;
   std::vector<std::filesystem::path> paths;
   std::vector<std::filesystem::path> old_version;  ///< what `paths` are compared with
   OpenOptions open;

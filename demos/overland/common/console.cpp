@@ -55,13 +55,13 @@ void print_result(const Value& result, bool as_json) {
   }
 }
 
-Progress console_progress(const char* activity) {
+ProgressScope console_progress(const char* activity) {
   using Clock = std::chrono::steady_clock;
-  return [activity, due = Clock::now() + std::chrono::seconds(1)](double share) mutable {
+  return ProgressScope([activity, due = Clock::now() + std::chrono::seconds(1)](double share) mutable {
     if (Clock::now() < due) return;
     due = Clock::now() + std::chrono::seconds(2);
     print_note(fmt::format("{}: {:.0f}%", activity, share * 100));
-  };
+  });
 }
 
 }  // namespace overland::app

@@ -2,7 +2,8 @@
 
 #include <string_view>
 
-#include "engine/terrain/findings.h"
+#include "engine/terrain/value.h"
+#include "formats/progress_scope.h"
 
 /// All terminal output goes through here, so that no name from a file can carry an escape code.
 namespace overland::app {
@@ -16,7 +17,7 @@ void print_warning(std::string_view text);
 /// A command's result: JSON, or an indented list for people.
 void print_result(const Value& result, bool as_json);
 
-/// Reports on standard error, once the work has turned out to be long.
-Progress console_progress(const char* activity);
+/// Reports on standard error, as long as it lives, once the work has turned out to be long.
+ProgressScope console_progress(const char* activity);
 
 }  // namespace overland::app

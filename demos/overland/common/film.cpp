@@ -5,7 +5,8 @@
 #include <fmt/core.h>
 
 #include "demos/overland/common/annotate.h"
-#include "demos/overland/common/opening.h"
+#include "demos/overland/common/outputs.h"
+#include "demos/overland/common/own_shaders.h"
 #include "engine/platform/files.h"
 #include "engine/platform/terminal.h"
 #include "formats/folder.h"

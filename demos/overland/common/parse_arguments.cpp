@@ -3,7 +3,6 @@
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
 
-#include "demos/overland/commands/commands.h"
 #include "demos/overland/common/option_values.h"
 #include "demos/overland/common/tuning.h"
 #include "engine/platform/files.h"
@@ -290,48 +289,49 @@ std::vector<std::string> with_points_attached(std::span<const std::string> words
   return result;
 }
 
-struct Command {
+struct CommandRow {
   const char* name;
   const char* summary;
-  ExitStatus (*run)(const Arguments&);
+  Command id;
   void (*declare)(Options options);
 };
 
 constexpr std::array kCommands{
-    Command{"info", "Say what a world is", run_info, [](Options o) { o.paths().json().world(); }},
-    Command{"probe", "Print the height and the stored cell at points", run_probe,
-            [](Options o) { o.paths().points().json().world(); }},
-    Command{"objects", "List what is placed on the ground", run_objects,
-            [](Options o) { o.paths().object_choice().json().world(); }},
-    Command{"check", "List faults in the terrain data", run_check,
-            [](Options o) { o.paths().check_scope().json().world(); }},
-    Command{"diff", "Say where two versions of a terrain differ", run_diff,
-            [](Options o) { o.versions().json().world(); }},
-    Command{"export", "Write a heightmap or a textured mesh", run_export,
-            [](Options o) {
-              o.paths().output("OUT", "A .png, .r16, .tif, .exr, .r32 or .glb file").extract().props().json().world();
-            }},
-    Command{"render", "Draw a fully loaded frame, or a film, without a window", run_render,
-            [](Options o) {
-              o.paths().output(
-                  "OUT", "A .png or .jpg; with --flight, frames/%04d.png, a .y4m, or - for standard output", false);
-              o.flight(false, "Frames a second, by which the water moves; default 30 for a video")
-                  .depth()
-                  .json()
-                  .comparison()
-                  .labels();
-              o.viewpoint().picture().world();
-            }},
-    Command{"bench", "Fly a path without a window and report timings", run_bench,
-            [](Options o) {
-              o.paths()
-                  .flight(true, "Start frames at this rate, as a display would; waiting is not timed")
-                  .output("OUT.png", "Also write the last frame", false)
-                  .depth()
-                  .json()
-                  .picture()
-                  .world();
-            }},
+    CommandRow{"info", "Say what a world is", Command::kInfo, [](Options o) { o.paths().json().world(); }},
+    CommandRow{"probe", "Print the height and the stored cell at points", Command::kProbe,
+               [](Options o) { o.paths().points().json().world(); }},
+    CommandRow{"objects", "List what is placed on the ground", Command::kObjects,
+               [](Options o) { o.paths().object_choice().json().world(); }},
+    CommandRow{"check", "List faults in the terrain data", Command::kCheck,
+               [](Options o) { o.paths().check_scope().json().world(); }},
+    CommandRow{"diff", "Say where two versions of a terrain differ", Command::kDiff,
+               [](Options o) { o.versions().json().world(); }},
+    CommandRow{
+        "export", "Write a heightmap or a textured mesh", Command::kExport,
+        [](Options o) {
+          o.paths().output("OUT", "A .png, .r16, .tif, .exr, .r32 or .glb file").extract().props().json().world();
+        }},
+    CommandRow{"render", "Draw a fully loaded frame, or a film, without a window", Command::kRender,
+               [](Options o) {
+                 o.paths().output(
+                     "OUT", "A .png or .jpg; with --flight, frames/%04d.png, a .y4m, or - for standard output", false);
+                 o.flight(false, "Frames a second, by which the water moves; default 30 for a video")
+                     .depth()
+                     .json()
+                     .comparison()
+                     .labels();
+                 o.viewpoint().picture().world();
+               }},
+    CommandRow{"bench", "Fly a path without a window and report timings", Command::kBench,
+               [](Options o) {
+                 o.paths()
+                     .flight(true, "Start frames at this rate, as a display would; waiting is not timed")
+                     .output("OUT.png", "Also write the last frame", false)
+                     .depth()
+                     .json()
+                     .picture()
+                     .world();
+               }},
 };
 
 /// Turns "help render" into "render --help", and catches a mistyped command. A file of that name comes first.
@@ -342,7 +342,7 @@ void read_first_word(std::vector<std::string>& words) {
     words.erase(words.begin());
   }
   std::vector<std::string> names{"help", "version"};
-  for (const Command& command : kCommands) names.emplace_back(command.name);
+  for (const CommandRow& command : kCommands) names.emplace_back(command.name);
   const bool is_plain = words[0].find_first_of("-./\\") == std::string::npos;
   const std::string hint =
       is_plain && std::count(names.begin(), names.end(), words[0]) == 0 ? did_you_mean(words[0], names) : "";
@@ -369,7 +369,7 @@ std::optional<Arguments> parse_arguments(std::span<const std::string> words) {
   std::vector<std::string> rest = with_points_attached(words);
   read_first_word(rest);
   const auto* command = std::find_if(kCommands.begin(), kCommands.end(),
-                                     [&](const Command& c) { return !rest.empty() && rest[0] == c.name; });
+                                     [&](const CommandRow& c) { return !rest.empty() && rest[0] == c.name; });
   Arguments arguments;
   CLI::App app("Overland streams, draws and inspects game terrain. Without a command it opens the viewer.", "overland");
   app.allow_windows_style_options(false);  // or "/maps/a.w3x" would be one
@@ -378,14 +378,14 @@ std::optional<Arguments> parse_arguments(std::span<const std::string> words) {
     rest.erase(rest.begin());
     app.name(std::string("overland ") + command->name)->description(command->summary);
     command->declare({app, arguments});
-    arguments.command = command->run;
+    arguments.command = command->id;
   } else {
     std::string footer = "Commands:\n";
-    for (const Command& c : kCommands) footer += fmt::format("  {:9}{}\n", c.name, c.summary);
+    for (const CommandRow& c : kCommands) footer += fmt::format("  {:9}{}\n", c.name, c.summary);
     app.footer(footer + "\n" + kExamples);
     app.set_version_flag("--version", "overland " OVERLAND_VERSION);
     Options(app, arguments).paths().comparison().viewpoint().picture().world();
-    arguments.command = run_viewer;
+    arguments.command = Command::kViewer;
   }
   try {
     std::reverse(rest.begin(), rest.end());  // CLI11 takes words from the back
@@ -399,8 +399,8 @@ std::optional<Arguments> parse_arguments(std::span<const std::string> words) {
   if (arguments.scene.view.empty() && !arguments.old_version.empty()) arguments.scene.view = kDiffView;
   const bool has_viewpoint = arguments.pose || !arguments.place.empty() || arguments.top;
   arguments.open.opens_what_is_edited =
-      !has_viewpoint && (arguments.command == run_viewer || arguments.command == run_render);
-  if (arguments.scene.view == "list") arguments.command = run_list_views;
+      !has_viewpoint && (arguments.command == Command::kViewer || arguments.command == Command::kRender);
+  if (arguments.scene.view == "list") arguments.command = Command::kListViews;
   return arguments;
 }
 

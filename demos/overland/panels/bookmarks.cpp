@@ -2,9 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/side_panel.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/file_choices.h"
+#include "demos/overland/viewer/state.h"
 #include "engine/platform/files.h"
 #include "engine/tools/camera/camera_path.h"
 #include "formats/folder.h"
@@ -17,17 +18,24 @@ constexpr std::array<SavedKind, 3> kFilmKinds{{{"overland-film", ".y4m", "Video"
                                                {"overland-frame", ".png", "PNG frames"},
                                                {"overland-frame", ".jpg", "JPEG frames"}}};
 
-std::vector<FlightFrame> flight_through_bookmarks(const State& state, double frames_per_second) {
+struct FilmChoices {
+  double leg_seconds = 4;
+  size_t size = 1;    ///< in `kFilmSizes`
+  size_t format = 0;  ///< in `kFilmKinds`
+};
+
+std::vector<FlightFrame> flight_through_bookmarks(const State& state, const FilmChoices& film,
+                                                  double frames_per_second) {
   std::vector<FlightFrame> stops;
   for (const Bookmark& bookmark : state.preferences.bookmarks) {
     if (state.is_here(bookmark))
       stops.push_back({bookmark.pose, bookmark.hour.value_or(state.document->scene.settings().hour)});
   }
   return smooth_flight(*state.document->source, stops,
-                       static_cast<int>(std::lround(state.leg_seconds * frames_per_second)));
+                       static_cast<int>(std::lround(film.leg_seconds * frames_per_second)));
 }
 
-void start_film(State& state, const std::filesystem::path& path) {
+void start_film(State& state, const FilmChoices& film, const std::filesystem::path& path) {
   const Document& document = *state.document;
   Arguments arguments = document.arguments;
   arguments.scene = document.scene.settings();
@@ -35,7 +43,7 @@ void start_film(State& state, const std::filesystem::path& path) {
   arguments.scene.loading = true;
   arguments.fov = document.navigator.camera().fov;
   arguments.exaggeration = document.navigator.camera().exaggeration;
-  arguments.size = kFilmSizes.at(state.film_size);
+  arguments.size = kFilmSizes.at(film.size);
   arguments.fps = Film::kUsualRate;
   arguments.output = path;
   if (!has_extension(path, ".y4m")) {
@@ -45,36 +53,8 @@ void start_film(State& state, const std::filesystem::path& path) {
       throw InputError(folder.string(), "is not empty, so no frames are written into it");
     arguments.output = folder / platform::path_from_text("%04d" + path.extension().string());
   }
-  const std::vector<FlightFrame> frames = flight_through_bookmarks(state, Film::kUsualRate);
+  const std::vector<FlightFrame> frames = flight_through_bookmarks(state, film, Film::kUsualRate);
   if (!frames.empty()) state.filming = std::make_unique<Filming>(document.source, arguments, frames);
-}
-
-void draw_film(State& state, Document& document) {
-  ui::slider("Between views", state.leg_seconds, {0.5, 60}, "%.1f s", true);
-  if (ImGui::Button(document.playback ? "Stop" : "Play")) {
-    const bool was_playing = document.playback.has_value();
-    document.end_rides();
-    if (!was_playing) document.playback = {flight_through_bookmarks(state, kPlaybackRate)};
-  }
-  ImGui::SameLine();
-  if (ImGui::Button("Save as a flight…")) {
-    const std::string text = format_flight(flight_through_bookmarks(state, Film::kUsualRate));
-    save_as(state, kFlightFile, {text.begin(), text.end()});
-  }
-  ui::tooltip("30 frames a second, for render --flight and bench");
-  ui::same_line_for("Render…");
-  ImGui::BeginDisabled(state.filming != nullptr);
-  if (ImGui::Button("Render…")) ask_where_to_save(state, kFilmKinds.at(state.film_format), start_film);
-  ImGui::EndDisabled();
-
-  std::vector<std::string> sizes(kFilmSizes.size());
-  std::vector<std::string> kinds(kFilmKinds.size());
-  std::transform(kFilmSizes.begin(), kFilmSizes.end(), sizes.begin(),
-                 [](glm::ivec2 size) { return fmt::format("{} x {}", size.x, size.y); });
-  std::transform(kFilmKinds.begin(), kFilmKinds.end(), kinds.begin(),
-                 [](const SavedKind& kind) { return fmt::format("{} ({})", kind.title, kind.extension); });
-  state.film_size = ui::choose("Size", sizes, sizes[state.film_size]).value_or(state.film_size);
-  state.film_format = ui::choose("Format", kinds, kinds[state.film_format]).value_or(state.film_format);
 }
 
 void draw_list(State& state, const std::vector<int>& here) {
@@ -96,27 +76,67 @@ void draw_list(State& state, const std::vector<int>& here) {
   if (removed) bookmarks.erase(bookmarks.begin() + *removed);
 }
 
+class BookmarksPanel final : public SidePanel {
+ public:
+  void draw(State& state, Document& document) override {
+    std::vector<Bookmark>& bookmarks = state.preferences.bookmarks;
+    std::vector<int> here;
+    for (int i = 0; i < std::ssize(bookmarks); ++i) {
+      if (state.is_here(bookmarks[i])) here.push_back(i);
+    }
+    ImGui::SetNextItemWidth(-ui::em(7.5F));
+    const bool entered =
+        ImGui::InputTextWithHint("##name", "Name", name_.data(), name_.size(), ImGuiInputTextFlags_EnterReturnsTrue);
+    ImGui::SameLine();
+    if (ImGui::Button("Add this view", {-1, 0}) || entered) {
+      const std::string typed = name_.data();
+      bookmarks.push_back({typed.empty() ? fmt::format("View {}", here.size() + 1) : typed, document.paths(),
+                           document.world().part, document.navigator.camera().pose, document.scene.settings().hour});
+      name_ = {};
+    }
+    draw_list(state, here);
+    ImGui::Separator();
+    here.size() < 2 ? ui::remark("Two or more make a film, each with its time of day.") : draw_film(state, document);
+  }
+
+ private:
+  void draw_film(State& state, Document& document) {
+    ui::slider("Between views", film_.leg_seconds, {0.5, 60}, "%.1f s", true);
+    if (ImGui::Button(document.playback ? "Stop" : "Play")) {
+      const bool was_playing = document.playback.has_value();
+      document.end_rides();
+      if (!was_playing) document.playback = {flight_through_bookmarks(state, film_, kPlaybackRate)};
+    }
+    ImGui::SameLine();
+    if (ImGui::Button("Save as a flight…")) {
+      const std::string text = format_flight(flight_through_bookmarks(state, film_, Film::kUsualRate));
+      save_as(state, kFlightFile, {text.begin(), text.end()});
+    }
+    ui::tooltip("30 frames a second, for render --flight and bench");
+    ui::same_line_for("Render…");
+    ImGui::BeginDisabled(state.filming != nullptr);
+    if (ImGui::Button("Render…"))
+      ask_where_to_save(
+          state, kFilmKinds.at(film_.format),
+          [film = film_](State& later, const std::filesystem::path& path) { start_film(later, film, path); });
+    ImGui::EndDisabled();
+
+    std::vector<std::string> sizes(kFilmSizes.size());
+    std::vector<std::string> kinds(kFilmKinds.size());
+    std::transform(kFilmSizes.begin(), kFilmSizes.end(), sizes.begin(),
+                   [](glm::ivec2 size) { return fmt::format("{} x {}", size.x, size.y); });
+    std::transform(kFilmKinds.begin(), kFilmKinds.end(), kinds.begin(),
+                   [](const SavedKind& kind) { return fmt::format("{} ({})", kind.title, kind.extension); });
+    film_.size = ui::choose("Size", sizes, sizes[film_.size]).value_or(film_.size);
+    film_.format = ui::choose("Format", kinds, kinds[film_.format]).value_or(film_.format);
+  }
+
+  std::array<char, 64> name_{};
+  FilmChoices film_;
+};
+
 }  // namespace
 
-void draw_bookmarks(State& state, Document& document) {
-  std::vector<Bookmark>& bookmarks = state.preferences.bookmarks;
-  std::vector<int> here;
-  for (int i = 0; i < std::ssize(bookmarks); ++i) {
-    if (state.is_here(bookmarks[i])) here.push_back(i);
-  }
-  ImGui::SetNextItemWidth(-ui::em(7.5F));
-  const bool entered = ImGui::InputTextWithHint("##name", "Name", state.bookmark_name.data(),
-                                                state.bookmark_name.size(), ImGuiInputTextFlags_EnterReturnsTrue);
-  ImGui::SameLine();
-  if (ImGui::Button("Add this view", {-1, 0}) || entered) {
-    const std::string typed = state.bookmark_name.data();
-    bookmarks.push_back({typed.empty() ? fmt::format("View {}", here.size() + 1) : typed, document.paths(),
-                         document.world().part, document.navigator.camera().pose, document.scene.settings().hour});
-    state.bookmark_name = {};
-  }
-  draw_list(state, here);
-  ImGui::Separator();
-  here.size() < 2 ? ui::remark("Two or more make a film, each with its time of day.") : draw_film(state, document);
-}
+std::unique_ptr<SidePanel> make_bookmarks_panel() { return std::make_unique<BookmarksPanel>(); }
 
 }  // namespace overland::app

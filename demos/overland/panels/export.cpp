@@ -2,9 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/side_panel.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/file_choices.h"
+#include "demos/overland/viewer/state.h"
 #include "demos/overland/viewer/window/theme.h"
 #include "formats/text/text.h"
 
@@ -18,6 +19,15 @@ constexpr std::array<SavedKind, 6> kFormats{{{"terrain", ".png", "16-bit heightm
                                              {"terrain", ".r32", "Raw floats"},
                                              {"terrain", ".glb", "Textured mesh"}}};
 constexpr int kStepCount = 9;
+
+struct ExportChoices {
+  enum Area : uint8_t { kWhole, kOnTheMap, kMeasured };
+
+  size_t format = 0;
+  Area area = kWhole;
+  size_t step = 0;  ///< 0 leaves it open; otherwise 1 more than the power of two that the spacing is multiplied by
+  bool has_objects = true;
+};
 
 std::optional<Rect> area_of(ExportChoices::Area area, const Document& document) {
   const std::vector<glm::dvec3>& ends = document.measured;
@@ -45,36 +55,42 @@ void edit(ExportChoices& choices, const World& world) {
   if (choices.format + 1 == kFormats.size()) ImGui::Checkbox("With the objects that are shown", &choices.has_objects);
 }
 
+class ExportPanel final : public SidePanel {
+ public:
+  void draw(State& state, Document& document) override {
+    const World& world = document.world();
+    ImGui::PushItemWidth(-ui::em(4.5F));
+    edit(choices_, world);
+    ImGui::PopItemWidth();
+    const std::optional<Rect> area = area_of(choices_.area, document);
+    ImGui::BeginDisabled(!area || state.exporting.is_busy());
+    if (ImGui::Button("Export…")) {
+      const ExportOptions options{area, choices_.step > 0 ? std::optional(step_of(choices_.step, world)) : std::nullopt,
+                                  choices_.has_objects, document.scene.settings().hidden_kinds};
+      ask_where_to_save(state, kFormats.at(choices_.format),
+                        [options, source = document.source](State& later, const std::filesystem::path& path) {
+                          later.exported.clear();
+                          later.exporting.start([=] { return export_world(*source, path, options); });
+                        });
+    }
+    ImGui::EndDisabled();
+    ImGui::SameLine();
+    ui::remark(area ? ui::length_text(world, area->size().x) + " by " + ui::length_text(world, area->size().y)
+                    : "Measure (R) from corner to corner first.");
+    if (state.exported.empty()) return;
+    ImGui::Separator();
+    const Value result = state.exported;
+    if (const auto* count = result["objects_left_out"].get_if<int64_t>(); count != nullptr && *count > 0)
+      ui::wrapped(grouped(*count) + " objects are too many, and were left out. A smaller area has them.", kAccent);
+    ui::facts(state.exported);
+  }
+
+ private:
+  ExportChoices choices_;
+};
+
 }  // namespace
 
-void draw_export(State& state, Document& document) {
-  ExportChoices& choices = state.export_choices;
-  const World& world = document.world();
-  ImGui::PushItemWidth(-ui::em(4.5F));
-  edit(choices, world);
-  ImGui::PopItemWidth();
-  const std::optional<Rect> area = area_of(choices.area, document);
-  ImGui::BeginDisabled(!area || state.exporting.is_busy());
-  if (ImGui::Button("Export…")) {
-    const ExportOptions options{area, choices.step > 0 ? std::optional(step_of(choices.step, world)) : std::nullopt,
-                                choices.has_objects, document.scene.settings().hidden_kinds};
-    ask_where_to_save(state, kFormats.at(choices.format),
-                      [options, source = document.source](State& later, const std::filesystem::path& path) {
-                        later.exported.clear();
-                        later.exporting.start(
-                            [=](const Progress& progress) { return export_world(*source, path, options, progress); });
-                      });
-  }
-  ImGui::EndDisabled();
-  ImGui::SameLine();
-  ui::remark(area ? ui::length_text(world, area->size().x) + " by " + ui::length_text(world, area->size().y)
-                  : "Measure (R) from corner to corner first.");
-  if (state.exported.empty()) return;
-  ImGui::Separator();
-  const Value result = state.exported;
-  if (const auto* count = result["objects_left_out"].get_if<int64_t>(); count != nullptr && *count > 0)
-    ui::wrapped(grouped(*count) + " objects are too many, and were left out. A smaller area has them.", kAccent);
-  ui::facts(state.exported);
-}
+std::unique_ptr<SidePanel> make_export_panel() { return std::make_unique<ExportPanel>(); }
 
 }  // namespace overland::app

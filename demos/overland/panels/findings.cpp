@@ -2,9 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/side_panel.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/actions.h"
+#include "demos/overland/viewer/state.h"
 #include "demos/overland/viewer/window/theme.h"
 #include "formats/text/text.h"
 
@@ -43,56 +44,6 @@ void draw_filters(FindingsFilter& filter, const Report& report) {
   ImGui::PopItemWidth();
 }
 
-void draw_row(int number, const Report::Row& row, State& state, const Document& document) {
-  const Finding& finding = row.tear.worst();
-  const bool is_elsewhere = !finding.part.empty() && finding.part != document.world().part;
-  const std::string what = (is_elsewhere ? finding.part + ": " : "") + finding.message;
-  ImGui::PushID(number);
-  ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetColorU32(finding.is_minor() ? ImGuiCol_TextDisabled : ImGuiCol_Text));
-  ImGui::TableNextColumn();
-  const std::string size =
-      row.size ? fmt::format(fmt::runtime(*row.size < 1000 ? "{:.4g}" : "{:.0f}"), *row.size) : "-";
-  if (ImGui::Selectable(size.c_str(), &row.tear == document.shown_tear, ImGuiSelectableFlags_SpanAllColumns))
-    state.go_to(row.tear);
-  ui::tooltip(what);
-  ImGui::TableNextColumn();
-  ui::text(finding.kind);
-  ImGui::TableNextColumn();
-  ui::text(what);
-  ImGui::PopStyleColor();
-  ImGui::PopID();
-}
-
-void draw_table(const Rows& rows, State& state, const Document& document, float height) {
-  constexpr ImGuiTableFlags kFlags = ImGuiTableFlags_ScrollY | ImGuiTableFlags_RowBg | ImGuiTableFlags_Sortable |
-                                     ImGuiTableFlags_SortTristate | ImGuiTableFlags_Resizable;
-  if (!ImGui::BeginTable("findings", 3, kFlags, {0, height})) return;
-  ImGui::TableSetupScrollFreeze(0, 1);
-  ImGui::TableSetupColumn("Size", ImGuiTableColumnFlags_WidthFixed | ImGuiTableColumnFlags_PreferSortDescending,
-                          ui::em(3.4F));
-  ImGui::TableSetupColumn("Kind", ImGuiTableColumnFlags_WidthFixed, ui::em(6.5F));
-  ImGui::TableSetupColumn("What", ImGuiTableColumnFlags_WidthStretch);
-  ImGui::TableHeadersRow();
-  if (const ImGuiTableSortSpecs* order = ImGui::TableGetSortSpecs()) {
-    state.findings_filter.order = order->SpecsCount > 0
-                                      ? static_cast<FindingsFilter::Column>(order->Specs[0].ColumnIndex)
-                                      : FindingsFilter::kWorstFirst;
-    state.findings_filter.is_descending =
-        order->SpecsCount > 0 && order->Specs[0].SortDirection == ImGuiSortDirection_Descending;
-  }
-  if (std::exchange(state.scrolls_to_finding, false)) {
-    const auto shown = std::find_if(rows.begin(), rows.end(),
-                                    [&](const Report::Row* row) { return &row->tear == document.shown_tear; });
-    ImGui::SetScrollY(static_cast<float>(shown - rows.begin() + 1) * (ui::em(1) + 2 * ImGui::GetStyle().CellPadding.y) -
-                      height / 2);
-  }
-  ImGuiListClipper clipper;
-  for (clipper.Begin(static_cast<int>(rows.size())); clipper.Step();) {
-    for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) draw_row(row, *rows[row], state, document);
-  }
-  ImGui::EndTable();
-}
-
 void draw_shown(const Tear& tear, State& state) {
   if (const Cure* cure = tear.best_cure()) {
     if (ImGui::SmallButton("Try")) state.change_order([&](OrderEdits& edits) { edits.moves.push_back(cure->move); });
@@ -127,31 +78,93 @@ void draw_totals(State& state, const Report& report, const Rows& rows) {
   ui::tooltip(joined(counts, "\n") + "\nSeams that touch share a row.");
 }
 
+class FindingsPanel final : public SidePanel {
+ public:
+  void draw(State& state, Document& document) override {
+    if (!document.report) {
+      Background<Report>& check = document.check_in_making;
+      if (!check.is_cancelled() || (!check.is_busy() && ImGui::Button("Check"))) document.start_check();
+      if (check.is_busy() && ui::progress(check.progress())) check.cancel();
+      return;
+    }
+    Report& report = *document.report;
+    if (!report.findings().coverage().is_complete()) ui::wrapped(describe_gap(report.findings().coverage()), kAlarm);
+    if (report.row_count() == 0) {
+      ui::text("Nothing was found.");
+      for (const Findings::Kind& kind : report.findings().kinds()) ui::faint(kind.name + ": none");
+      return;
+    }
+    draw_filters(state.findings_filter, report);
+    const Rows rows = report.listed(state.findings_filter);
+    draw_totals(state, report, rows);
+    const Tear* shown = document.shown_tear;
+    draw_table(rows, state, document,
+               std::max(ImGui::GetContentRegionAvail().y - (shown != nullptr ? ui::em(7) : 0), ui::em(6)));
+    if (shown == nullptr) return;
+    if (ImGui::BeginChild("shown", {0, ui::em(6.6F)})) draw_shown(*shown, state);
+    ImGui::EndChild();
+  }
+
+ private:
+  void draw_row(int number, const Report::Row& row, State& state, const Document& document) {
+    const Finding& finding = row.tear.worst();
+    const bool is_elsewhere = !finding.part.empty() && finding.part != document.world().part;
+    const std::string what = (is_elsewhere ? finding.part + ": " : "") + finding.message;
+    ImGui::PushID(number);
+    ImGui::PushStyleColor(ImGuiCol_Text,
+                          ImGui::GetColorU32(finding.is_minor() ? ImGuiCol_TextDisabled : ImGuiCol_Text));
+    ImGui::TableNextColumn();
+    const std::string size =
+        row.size ? fmt::format(fmt::runtime(*row.size < 1000 ? "{:.4g}" : "{:.0f}"), *row.size) : "-";
+    if (ImGui::Selectable(size.c_str(), &row.tear == document.shown_tear, ImGuiSelectableFlags_SpanAllColumns)) {
+      in_view_ = &row.tear;
+      state.go_to(row.tear);
+    }
+    ui::tooltip(what);
+    ImGui::TableNextColumn();
+    ui::text(finding.kind);
+    ImGui::TableNextColumn();
+    ui::text(what);
+    ImGui::PopStyleColor();
+    ImGui::PopID();
+  }
+
+  void draw_table(const Rows& rows, State& state, const Document& document, float height) {
+    constexpr ImGuiTableFlags kFlags = ImGuiTableFlags_ScrollY | ImGuiTableFlags_RowBg | ImGuiTableFlags_Sortable |
+                                       ImGuiTableFlags_SortTristate | ImGuiTableFlags_Resizable;
+    if (!ImGui::BeginTable("findings", 3, kFlags, {0, height})) return;
+    ImGui::TableSetupScrollFreeze(0, 1);
+    ImGui::TableSetupColumn("Size", ImGuiTableColumnFlags_WidthFixed | ImGuiTableColumnFlags_PreferSortDescending,
+                            ui::em(3.4F));
+    ImGui::TableSetupColumn("Kind", ImGuiTableColumnFlags_WidthFixed, ui::em(6.5F));
+    ImGui::TableSetupColumn("What", ImGuiTableColumnFlags_WidthStretch);
+    ImGui::TableHeadersRow();
+    if (const ImGuiTableSortSpecs* order = ImGui::TableGetSortSpecs()) {
+      state.findings_filter.order = order->SpecsCount > 0
+                                        ? static_cast<FindingsFilter::Column>(order->Specs[0].ColumnIndex)
+                                        : FindingsFilter::kWorstFirst;
+      state.findings_filter.is_descending =
+          order->SpecsCount > 0 && order->Specs[0].SortDirection == ImGuiSortDirection_Descending;
+    }
+    if (std::exchange(in_view_, document.shown_tear) != document.shown_tear && document.shown_tear != nullptr) {
+      const auto shown = std::find_if(rows.begin(), rows.end(),
+                                      [&](const Report::Row* row) { return &row->tear == document.shown_tear; });
+      ImGui::SetScrollY(static_cast<float>(shown - rows.begin() + 1) *
+                            (ui::em(1) + 2 * ImGui::GetStyle().CellPadding.y) -
+                        height / 2);
+    }
+    ImGuiListClipper clipper;
+    for (clipper.Begin(static_cast<int>(rows.size())); clipper.Step();) {
+      for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) draw_row(row, *rows[row], state, document);
+    }
+    ImGui::EndTable();
+  }
+
+  const Tear* in_view_ = nullptr;  ///< the table scrolls when keys or buttons show another
+};
+
 }  // namespace
 
-void draw_findings(State& state, Document& document) {
-  if (!document.report) {
-    Background<Report>& check = document.check_in_making;
-    if (!check.is_cancelled() || (!check.is_busy() && ImGui::Button("Check"))) document.start_check();
-    if (check.is_busy() && ui::progress(check.progress())) check.cancel();
-    return;
-  }
-  Report& report = *document.report;
-  if (!report.findings().coverage().is_complete()) ui::wrapped(describe_gap(report.findings().coverage()), kAlarm);
-  if (report.row_count() == 0) {
-    ui::text("Nothing was found.");
-    for (const Findings::Kind& kind : report.findings().kinds()) ui::faint(kind.name + ": none");
-    return;
-  }
-  draw_filters(state.findings_filter, report);
-  const Rows rows = report.listed(state.findings_filter);
-  draw_totals(state, report, rows);
-  const Tear* shown = document.shown_tear;
-  draw_table(rows, state, document,
-             std::max(ImGui::GetContentRegionAvail().y - (shown != nullptr ? ui::em(7) : 0), ui::em(6)));
-  if (shown == nullptr) return;
-  if (ImGui::BeginChild("shown", {0, ui::em(6.6F)})) draw_shown(*shown, state);
-  ImGui::EndChild();
-}
+std::unique_ptr<SidePanel> make_findings_panel() { return std::make_unique<FindingsPanel>(); }
 
 }  // namespace overland::app

@@ -1,4 +1,4 @@
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/actions.h"
 #include "demos/overland/viewer/window/keyboard.h"

@@ -2,9 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/side_panel.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/panels/world_options.h"
+#include "demos/overland/viewer/state.h"
 #include "demos/overland/viewer/window/theme.h"
 
 namespace overland::app {
@@ -31,37 +32,42 @@ void draw_histogram(const World& world) {
   ui::faint(highest);
 }
 
+class ImportPanel final : public SidePanel {
+ public:
+  void draw(State& state, Document& document) override {
+    const World& world = document.world();
+
+    OpenOptions& open = document.arguments.open;
+
+    bool has_changed = edit_world_options(world, open);
+
+    if (ImGui::Button("As detected")) {
+      for (const Setting& setting : world.settings) {
+        if (const Option* option = option_named(setting.option)) option->set(open, option->value({}));
+      }
+      has_changed = true;
+    }
+    ImGui::SameLine();
+    ui::remark("Changes are kept for this file.");
+    if (has_changed) {
+      // Only if they turn out to work.
+      state.after_loading = [](State& later) {
+        const Document& opened = *later.document;
+        remember_import(opened.arguments.paths, opened.world().settings, opened.arguments.open, later.preferences);
+      };
+      state.loader.reopen(document.arguments);
+    }
+    ImGui::Separator();
+    if (!world.histogram.empty()) draw_histogram(world);
+    ui::facts(world.import_facts);
+    // Each starts with the file's name, which the title bar has.
+    for (const std::string& warning : world.warnings)
+      ui::wrapped(warning.substr(std::min(warning.find(": ") + 2, warning.size())), kAccent);
+  }
+};
+
 }  // namespace
 
-void draw_import(State& state, Document& document) {
-  const World& world = document.world();
-
-  OpenOptions& open = document.arguments.open;
-
-  bool has_changed = edit_world_options(world, open);
-
-  if (ImGui::Button("As detected")) {
-    for (const Setting& setting : world.settings) {
-      if (const Option* option = option_named(setting.option)) option->set(open, option->value({}));
-    }
-    has_changed = true;
-  }
-  ImGui::SameLine();
-  ui::remark("Changes are kept for this file.");
-  if (has_changed) {
-    // Only if they turn out to work.
-    state.after_loading = [](State& later) {
-      const Document& opened = *later.document;
-      remember_import(opened.arguments.paths, opened.world().settings, opened.arguments.open, later.preferences);
-    };
-    state.loader.reopen(document.arguments);
-  }
-  ImGui::Separator();
-  if (!world.histogram.empty()) draw_histogram(world);
-  ui::facts(world.import_facts);
-  // Each starts with the file's name, which the title bar has.
-  for (const std::string& warning : world.warnings)
-    ui::wrapped(warning.substr(std::min(warning.find(": ") + 2, warning.size())), kAccent);
-}
+std::unique_ptr<SidePanel> make_import_panel() { return std::make_unique<ImportPanel>(); }
 
 }  // namespace overland::app

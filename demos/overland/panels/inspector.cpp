@@ -1,8 +1,9 @@
 #include <fmt/core.h>
 
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/side_panel.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/actions.h"
+#include "demos/overland/viewer/state.h"
 #include "demos/overland/viewer/window/theme.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/inspect/chunk_facts.h"
@@ -152,43 +153,48 @@ void draw_versions(State& state, Document& document) {
   ImGui::Separator();
 }
 
+class InspectorPanel final : public SidePanel {
+ public:
+  void draw(State& state, Document& document) override {
+    const std::optional<glm::dvec3> point = document.inspected();
+    const std::optional<double> height = point ? height_at(*document.source, *point) : std::nullopt;
+    if (!point) return ui::remark("Point at the ground. A click pins a cell, and shows all that is stored for it.");
+    if (!height) {
+      ui::wrapped(fmt::format("There is no ground at {:.1f}, {:.1f}.", point->x, point->y));
+      if (document.pinned && ImGui::SmallButton("Unpin")) document.pinned.reset();
+      return;
+    }
+    ui::text(fmt::format("{:.1f}, {:.1f}, {:.2f}", point->x, point->y, *height),
+             document.pinned ? kAccent : ImGui::GetColorU32(ImGuiCol_Text));
+    if (document.pinned) {
+      ui::same_line_for("Copy Unpin");
+      if (ImGui::SmallButton("Copy")) copy_cell(state);
+      ui::tooltip("As JSON, the way probe prints it");
+      ImGui::SameLine();
+      if (ImGui::SmallButton("Unpin")) document.pinned.reset();
+    }
+    draw_versions(state, document);
+    Record cell = document.source->cell_at(*point);
+    if (!document.pinned) cell = names_in(cell);
+    if (ImGui::BeginTable("fields", 2)) {
+      ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, ui::em(7.4F));
+      ImGui::TableSetupColumn("value", ImGuiTableColumnFlags_WidthStretch);
+
+      if (const std::optional<PlacedObject>& object = document.inspected_object()) draw_object(document, *object);
+      draw_fields(document, cell);
+      ImGui::EndTable();
+    }
+    document.pinned ? draw_neighbours(document, *point) : ui::remark("A click pins it, and shows its raw fields.");
+    ImGui::Separator();
+    const Scene& scene = document.scene;
+    ui::facts(describe_chunk(scene.streamer(), document.world().layout,
+                             scene.settings().frozen.value_or(document.navigator.camera()),
+                             document.hovered.value_or(*point)));
+  }
+};
+
 }  // namespace
 
-void draw_inspector(State& state, Document& document) {
-  const std::optional<glm::dvec3> point = document.inspected();
-  const std::optional<double> height = point ? height_at(*document.source, *point) : std::nullopt;
-  if (!point) return ui::remark("Point at the ground. A click pins a cell, and shows all that is stored for it.");
-  if (!height) {
-    ui::wrapped(fmt::format("There is no ground at {:.1f}, {:.1f}.", point->x, point->y));
-    if (document.pinned && ImGui::SmallButton("Unpin")) document.pinned.reset();
-    return;
-  }
-  ui::text(fmt::format("{:.1f}, {:.1f}, {:.2f}", point->x, point->y, *height),
-           document.pinned ? kAccent : ImGui::GetColorU32(ImGuiCol_Text));
-  if (document.pinned) {
-    ui::same_line_for("Copy Unpin");
-    if (ImGui::SmallButton("Copy")) copy_cell(state);
-    ui::tooltip("As JSON, the way probe prints it");
-    ImGui::SameLine();
-    if (ImGui::SmallButton("Unpin")) document.pinned.reset();
-  }
-  draw_versions(state, document);
-  Record cell = document.source->cell_at(*point);
-  if (!document.pinned) cell = names_in(cell);
-  if (ImGui::BeginTable("fields", 2)) {
-    ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, ui::em(7.4F));
-    ImGui::TableSetupColumn("value", ImGuiTableColumnFlags_WidthStretch);
-
-    if (const std::optional<PlacedObject>& object = document.inspected_object()) draw_object(document, *object);
-    draw_fields(document, cell);
-    ImGui::EndTable();
-  }
-  document.pinned ? draw_neighbours(document, *point) : ui::remark("A click pins it, and shows its raw fields.");
-  ImGui::Separator();
-  const Scene& scene = document.scene;
-  ui::facts(describe_chunk(scene.streamer(), document.world().layout,
-                           scene.settings().frozen.value_or(document.navigator.camera()),
-                           document.hovered.value_or(*point)));
-}
+std::unique_ptr<SidePanel> make_inspector_panel() { return std::make_unique<InspectorPanel>(); }
 
 }  // namespace overland::app

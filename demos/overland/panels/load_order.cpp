@@ -1,7 +1,8 @@
 #include <fmt/core.h>
 
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/side_panel.h"
 #include "demos/overland/panels/widgets.h"
+#include "demos/overland/viewer/state.h"
 #include "demos/overland/viewer/window/theme.h"
 #include "formats/text/text.h"
 
@@ -95,35 +96,44 @@ void draw_changes(State& state) {
   ui::tooltip(joined(changes, "\n"));
 }
 
+class LoadOrderPanel final : public SidePanel {
+ public:
+  void draw(State& state, Document& document) override {
+    const std::vector<OrderEntry>& all = document.world().load_order;
+
+    ImGui::SetNextItemWidth(-ui::em(8.5F));
+    ImGui::InputTextWithHint("##query", "Find", query_.data(), query_.size());
+    ImGui::SameLine();
+    ImGui::Checkbox("Without land", &lists_all_);
+    ui::tooltip("Also list the plugins that have no land here");
+    const std::string query = case_folded(query_.data());
+    Entries entries;
+    for (const OrderEntry& entry : all) {
+      if (query.empty() ? lists_all_ || entry.patches > 0 || !entry.is_on
+                        : case_folded(entry.name).find(query) != std::string::npos)
+        entries.push_back(&entry);
+    }
+    if (ImGui::BeginTable("plugins", 4, ImGuiTableFlags_ScrollY | ImGuiTableFlags_RowBg,
+                          {0, -ImGui::GetFrameHeightWithSpacing()})) {
+      for (const bool stretches : {false, true, false, false})
+        ImGui::TableSetupColumn(nullptr,
+                                stretches ? ImGuiTableColumnFlags_WidthStretch : ImGuiTableColumnFlags_WidthFixed);
+      ImGuiListClipper clipper;
+      for (clipper.Begin(static_cast<int>(entries.size())); clipper.Step();) {
+        for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) draw_row(state, entries, row);
+      }
+      ImGui::EndTable();
+    }
+    draw_changes(state);
+  }
+
+ private:
+  std::array<char, 64> query_{};
+  bool lists_all_ = false;
+};
+
 }  // namespace
 
-void draw_load_order(State& state, Document& document) {
-  const std::vector<OrderEntry>& all = document.world().load_order;
-
-  ImGui::SetNextItemWidth(-ui::em(8.5F));
-  ImGui::InputTextWithHint("##query", "Find", state.plugin_query.data(), state.plugin_query.size());
-  ImGui::SameLine();
-  ImGui::Checkbox("Without land", &state.lists_all_plugins);
-  ui::tooltip("Also list the plugins that have no land here");
-  const std::string query = case_folded(state.plugin_query.data());
-  Entries entries;
-  for (const OrderEntry& entry : all) {
-    if (query.empty() ? state.lists_all_plugins || entry.patches > 0 || !entry.is_on
-                      : case_folded(entry.name).find(query) != std::string::npos)
-      entries.push_back(&entry);
-  }
-  if (ImGui::BeginTable("plugins", 4, ImGuiTableFlags_ScrollY | ImGuiTableFlags_RowBg,
-                        {0, -ImGui::GetFrameHeightWithSpacing()})) {
-    for (const bool stretches : {false, true, false, false})
-      ImGui::TableSetupColumn(nullptr,
-                              stretches ? ImGuiTableColumnFlags_WidthStretch : ImGuiTableColumnFlags_WidthFixed);
-    ImGuiListClipper clipper;
-    for (clipper.Begin(static_cast<int>(entries.size())); clipper.Step();) {
-      for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) draw_row(state, entries, row);
-    }
-    ImGui::EndTable();
-  }
-  draw_changes(state);
-}
+std::unique_ptr<SidePanel> make_load_order_panel() { return std::make_unique<LoadOrderPanel>(); }
 
 }  // namespace overland::app

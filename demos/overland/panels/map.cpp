@@ -1,7 +1,8 @@
 #include <glm/geometric.hpp>
 #include <glm/trigonometric.hpp>
 
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/chrome.h"
+#include "demos/overland/panels/side_panel.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/window/theme.h"
 #include "engine/tools/camera/viewpoints.h"
@@ -66,34 +67,39 @@ void handle_mouse(const MapFrame& map, Document& document, bool is_clicked) {
   document.fly_to(place != nullptr ? view_of(*document.source, *place) : view_of(*document.source, position, radius));
 }
 
+class MapPanel final : public SidePanel {
+ public:
+  void draw(State& /*state*/, Document& document) override {
+    const World& world = document.world();
+    const auto& [whole, detail] = document.map.sheets();
+    if (!whole.texture) return ui::faint("Drawing the map…");
+    const glm::vec2 room = glm::max(ui::to_glm(ImGui::GetContentRegionAvail()), 1.0F);
+    const MapFrame map{document.map.frame(room), ui::to_glm(ImGui::GetCursorScreenPos()), room};
+    const bool is_clicked = ImGui::InvisibleButton("map", ui::to_imgui(room));
+    if (ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left))
+      document.map.slide(map.to_world({0, 0}) - map.to_world(ui::to_glm(ImGui::GetIO().MouseDelta)));
+    if (ImGui::IsItemHovered()) handle_mouse(map, document, is_clicked);
+
+    ImDrawList& canvas = *ImGui::GetWindowDrawList();
+    canvas.PushClipRect(ui::to_imgui(map.corner), ui::to_imgui(map.corner + room), true);
+    if (const std::optional<OpenWater>& sea = world.open_water)
+      canvas.AddRectFilled(ui::to_imgui(map.corner), ui::to_imgui(map.corner + room),
+                           IM_COL32(sea->colour.r, sea->colour.g, sea->colour.b, 255));
+    const auto draw_sheet = [&](const WorldMap::Sheet& sheet) {
+      const Rect& area = sheet.area;
+      canvas.AddImage(ui::texture_id(sheet.texture), ui::to_imgui(map.to_screen({area.min.x, area.max.y})),
+                      ui::to_imgui(map.to_screen({area.max.x, area.min.y})));
+    };
+    draw_sheet(whole);
+    if (detail.texture && document.map.zoom() > 1) draw_sheet(detail);
+    draw_place_marks(canvas, world, top_view(world, map.world, room), map.corner, 0.6F);
+    draw_camera(map, document.navigator.camera().pose);
+    canvas.PopClipRect();
+  }
+};
+
 }  // namespace
 
-void draw_map(State& /*state*/, Document& document) {
-  const World& world = document.world();
-  const auto& [whole, detail] = document.map.sheets();
-  if (!whole.texture) return ui::faint("Drawing the map…");
-  const glm::vec2 room = glm::max(ui::to_glm(ImGui::GetContentRegionAvail()), 1.0F);
-  const MapFrame map{document.map.frame(room), ui::to_glm(ImGui::GetCursorScreenPos()), room};
-  const bool is_clicked = ImGui::InvisibleButton("map", ui::to_imgui(room));
-  if (ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left))
-    document.map.slide(map.to_world({0, 0}) - map.to_world(ui::to_glm(ImGui::GetIO().MouseDelta)));
-  if (ImGui::IsItemHovered()) handle_mouse(map, document, is_clicked);
-
-  ImDrawList& canvas = *ImGui::GetWindowDrawList();
-  canvas.PushClipRect(ui::to_imgui(map.corner), ui::to_imgui(map.corner + room), true);
-  if (const std::optional<OpenWater>& sea = world.open_water)
-    canvas.AddRectFilled(ui::to_imgui(map.corner), ui::to_imgui(map.corner + room),
-                         IM_COL32(sea->colour.r, sea->colour.g, sea->colour.b, 255));
-  const auto draw_sheet = [&](const WorldMap::Sheet& sheet) {
-    const Rect& area = sheet.area;
-    canvas.AddImage(ui::texture_id(sheet.texture), ui::to_imgui(map.to_screen({area.min.x, area.max.y})),
-                    ui::to_imgui(map.to_screen({area.max.x, area.min.y})));
-  };
-  draw_sheet(whole);
-  if (detail.texture && document.map.zoom() > 1) draw_sheet(detail);
-  draw_place_marks(canvas, world, top_view(world, map.world, room), map.corner, 0.6F);
-  draw_camera(map, document.navigator.camera().pose);
-  canvas.PopClipRect();
-}
+std::unique_ptr<SidePanel> make_map_panel() { return std::make_unique<MapPanel>(); }
 
 }  // namespace overland::app

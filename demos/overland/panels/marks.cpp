@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/window/theme.h"
 #include "engine/terrain/queries.h"

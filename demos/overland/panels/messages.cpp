@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "demos/overland/common/imgui_versions.h"
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/window/theme.h"
 

@@ -2,17 +2,12 @@
 
 #include <algorithm>
 
+#include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/window/theme.h"
 
 namespace overland::app {
 namespace {
-
-/// By `PanelId`.
-constexpr std::array kContents{draw_findings,  draw_load_order, draw_import,    draw_world,     draw_settings,
-                               draw_export,    draw_streaming,  draw_rendering, draw_inspector, draw_measure,
-                               draw_bookmarks, draw_map,        draw_legend};
-static_assert(kContents.size() == kPanelKinds.size());
 
 void draw_tab_menu(Workspace& workspace, PanelId panel) {
   if (!ImGui::BeginPopupContextItem("menu")) return;
@@ -86,7 +81,7 @@ void draw_grips(Workspace& workspace, const TabGroup& group, const Rect& terrain
         std::clamp((mouse.y - terrain.min.y) / terrain.size().y, Workspace::kSplitRange.x, Workspace::kSplitRange.y);
 }
 
-void draw_group(State& state, Document& document, const TabGroup& group) {
+void draw_group(State& state, Document& document, const TabGroup& group, SidePanel& front) {
   ImGui::SetNextWindowPos(ui::to_imgui(group.area.min));
   ImGui::SetNextWindowSize(ui::to_imgui(glm::max(group.area.size(), 1.0)));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
@@ -97,7 +92,7 @@ void draw_group(State& state, Document& document, const TabGroup& group) {
   draw_tabs(state.preferences.workspace, group);
   if (ImGui::BeginChild(title_of(group.front))) {
     ImGui::PushItemWidth(std::max(ImGui::GetContentRegionAvail().x - ui::em(10), ui::em(5)));
-    kContents.at(static_cast<size_t>(group.front))(state, document);
+    front.draw(state, document);
     ImGui::PopItemWidth();
   }
   ImGui::EndChild();
@@ -105,22 +100,44 @@ void draw_group(State& state, Document& document, const TabGroup& group) {
   ImGui::End();
 }
 
+template <typename Make>
+void draw_dialog(std::unique_ptr<Dialog>& dialog, bool is_wanted, const Make& make, State& state) {
+  if (is_wanted && !dialog) dialog = make();
+  if (!is_wanted || !dialog->draw(state)) dialog.reset();
+}
+
 }  // namespace
 
-void draw_panels(State& state) {
+Panels::Panels()
+    : side_panels_{make_findings_panel(),  make_load_order_panel(), make_import_panel(),    make_world_panel(),
+                   make_settings_panel(),  make_export_panel(),     make_streaming_panel(), make_rendering_panel(),
+                   make_inspector_panel(), make_measure_panel(),    make_bookmarks_panel(), make_map_panel(),
+                   make_legend_panel()} {}
+
+void Panels::forget_world() {
+  if (search_box_) search_box_->forget_world();
+}
+
+bool Panels::wants_frames(const Arrangement& arrangement) const {
+  return std::any_of(arrangement.groups.begin(), arrangement.groups.end(),
+                     [&](const TabGroup& group) { return panel(group.front).wants_frames(); });
+}
+
+void Panels::draw(State& state) {
   if (state.document) draw_marks(state, *state.document);
   if (state.shows_panels) {
     draw_menu_bar(state);
     draw_status_bar(state);
   }
   for (const TabGroup& group : state.arrangement.groups) {
-    if (state.document) draw_group(state, *state.document, group);
+    if (state.document) draw_group(state, *state.document, group, panel(group.front));
   }
   if (state.shows_start && !state.shows_help) draw_start(state);
   if (state.shows_help) draw_help(state);
   if (!state.error.empty()) return;
-  if (state.search) draw_search(state, *state.search);
-  if (state.browser) draw_browser(state, *state.browser);
+  draw_dialog(search_box_, state.shows_search, make_search_box, state);
+  draw_dialog(
+      file_browser_, state.file_request.has_value(), [&] { return make_file_browser(*state.file_request); }, state);
 }
 
 }  // namespace overland::app

@@ -2,9 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/side_panel.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/file_choices.h"
+#include "demos/overland/viewer/state.h"
 #include "demos/overland/viewer/window/theme.h"
 #include "engine/render/frame/quality_fields.h"
 #include "engine/render/gl/caps.h"
@@ -49,8 +50,11 @@ void edit_field(const QualityField& field, const QualitySettings& usual, std::ma
   }
   ImGui::PopStyleColor();
   ui::tooltip(field.help);
-  if (value != before) tuning[field.name] = field.is_whole() ? std::round(value) : value;
-  if (value == field.in(usual)) tuning.erase(field.name);
+  if (value == before) return;
+  tuning.erase(field.name);
+  // Unset, it has the quality's value, or that of the setting that it follows.
+  if (field.is_whole()) value = std::round(value);
+  if (value != field.in(tuned(usual, tuning))) tuning[field.name] = value;
 }
 
 void edit_quality(Quality quality, SceneSettings& settings) {
@@ -64,25 +68,35 @@ void edit_quality(Quality quality, SceneSettings& settings) {
   if (ImGui::Button("Reset them")) settings.tuning.clear();
 }
 
+class RenderingPanel final : public SidePanel {
+ public:
+  void draw(State& state, Document& document) override {
+    ui::remark(gl::caps().renderer);
+    draw_pass_times(document.scene);
+    ImGui::Checkbox("Keep drawing", &draws_always_);
+    ui::tooltip("Otherwise these are the times of the last frame in which something changed");
+    document.change_scene([&](SceneSettings& settings) {
+      ui::same_line_for("Wireframe");
+      ImGui::Checkbox("Wireframe", &settings.wireframe);
+      if (ImGui::Button("Shaders from a folder…")) choose_shaders(state);
+      ui::tooltip("They are built again whenever one is saved");
+      if (!state.shaders.empty()) {
+        ui::same_line_for("Built-in");
+        if (ImGui::Button("Built-in")) state.shaders.clear();
+        ui::remark(state.shaders.string());
+      }
+      edit_quality(document.scene.quality(), settings);
+    });
+  }
+
+  [[nodiscard]] bool wants_frames() const override { return draws_always_; }
+
+ private:
+  bool draws_always_ = false;
+};
+
 }  // namespace
 
-void draw_rendering(State& state, Document& document) {
-  ui::remark(gl::caps().renderer);
-  draw_pass_times(document.scene);
-  ImGui::Checkbox("Keep drawing", &state.draws_always);
-  ui::tooltip("Otherwise these are the times of the last frame in which something changed");
-  document.change_scene([&](SceneSettings& settings) {
-    ui::same_line_for("Wireframe");
-    ImGui::Checkbox("Wireframe", &settings.wireframe);
-    if (ImGui::Button("Shaders from a folder…")) choose_shaders(state);
-    ui::tooltip("They are built again whenever one is saved");
-    if (!state.shaders.empty()) {
-      ui::same_line_for("Built-in");
-      if (ImGui::Button("Built-in")) state.shaders.clear();
-      ui::remark(state.shaders.string());
-    }
-    edit_quality(document.scene.quality(), settings);
-  });
-}
+std::unique_ptr<SidePanel> make_rendering_panel() { return std::make_unique<RenderingPanel>(); }
 
 }  // namespace overland::app

@@ -1,9 +1,10 @@
 #include <fmt/core.h>
 #include <glm/geometric.hpp>
 
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/side_panel.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/panels/world_options.h"
+#include "demos/overland/viewer/state.h"
 #include "engine/render/frame/quality_settings.h"
 
 namespace overland::app {
@@ -42,17 +43,22 @@ void edit_picture(State& state, Document& document, SceneSettings& settings) {
   ImGui::Checkbox("Moving water", &state.animates_water);
 }
 
+class SettingsPanel final : public SidePanel {
+ public:
+  void draw(State& state, Document& document) override {
+    document.change_scene([&](SceneSettings& settings) { edit_picture(state, document, settings); });
+    const World& world = document.world();
+    if (!world.settings.empty()) ImGui::Separator();
+    if (!world.import_facts.empty()) {
+      if (ImGui::Button("Scale and import…")) state.show(PanelId::kImport);
+    } else if (edit_world_options(world, document.arguments.open)) {
+      state.loader.reopen(document.arguments);
+    }
+  }
+};
+
 }  // namespace
 
-void draw_settings(State& state, Document& document) {
-  document.change_scene([&](SceneSettings& settings) { edit_picture(state, document, settings); });
-  const World& world = document.world();
-  if (!world.settings.empty()) ImGui::Separator();
-  if (!world.import_facts.empty()) {
-    if (ImGui::Button("Scale and import…")) state.show(PanelId::kImport);
-  } else if (edit_world_options(world, document.arguments.open)) {
-    state.loader.reopen(document.arguments);
-  }
-}
+std::unique_ptr<SidePanel> make_settings_panel() { return std::make_unique<SettingsPanel>(); }
 
 }  // namespace overland::app

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/file_choices.h"
 #include "demos/overland/viewer/window/theme.h"

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "demos/overland/panels/panels.h"
+#include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/document/command_line.h"
 #include "demos/overland/viewer/document/world_memory.h"

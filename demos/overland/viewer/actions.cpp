@@ -4,7 +4,7 @@
 #include <fmt/core.h>
 #include <imgui.h>
 
-#include "demos/overland/common/opening.h"
+#include "demos/overland/common/outputs.h"
 #include "demos/overland/viewer/document/command_line.h"
 #include "demos/overland/viewer/file_choices.h"
 #include "engine/platform/dialogs.h"
@@ -182,7 +182,7 @@ constexpr std::array kActions{
     Action{"File", "Copy cell as JSON", "Ctrl+Shift+C", {GLFW_KEY_C, kCtrl | kShift}, true, copy_cell},
     Action{"File", "Copy the listed findings", "Ctrl+J", {GLFW_KEY_J, kCtrl}, true, copy_findings},
     Action{"File", "Quit", "Ctrl+Q", {GLFW_KEY_Q, kCtrl}, false, [](State& state) { state.wants_quit = true; }},
-    Action{"Go", "Search…", "Ctrl+F", {GLFW_KEY_F, kCtrl}, false, [](State& state) { state.search = Search(); }},
+    Action{"Go", "Search…", "Ctrl+F", {GLFW_KEY_F, kCtrl}, false, [](State& state) { state.shows_search = true; }},
     Action{"Go", "Next finding", "J", {GLFW_KEY_J}, true, [](State& state) { step_through_findings(state, 1); }},
     Action{"Go", "Previous finding", "K", {GLFW_KEY_K}, true, [](State& state) { step_through_findings(state, -1); }},
     Action{"Go", "First view", "Home", {GLFW_KEY_HOME}, true, fly_home},
@@ -249,7 +249,6 @@ void step_through_findings(State& state, int step) {
                                   [&](const Report::Row* row) { return &row->tear == document.shown_tear; }) -
                      rows.begin();
   state.go_to(rows[now == rows.size() && step > 0 ? 0 : (now + rows.size() + step) % rows.size()]->tear);
-  state.scrolls_to_finding = true;
 }
 
 void copy_cell(State& state) {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "demos/overland/common/opening.h"
+#include "demos/overland/common/outputs.h"
 #include "engine/platform/desktop.h"
 #include "engine/platform/dialogs.h"
 #include "engine/platform/files.h"
@@ -39,7 +39,7 @@ void ask(State& state, const std::string& title, FileDialog dialog, const FileTa
   if (platform::has_file_dialogs()) {
     state.between_frames = [dialog, guarded](State& later) { guarded(later, platform::ask_for_files(dialog)); };
   } else {
-    state.browser = {title, dialog, guarded};
+    state.file_request = {title, dialog, guarded};
   }
 }
 

@@ -35,7 +35,7 @@ class Finder {
     return kNone;
   }
 
-  void add(Fit how, Search::Match match) {
+  void add(Fit how, SearchMatch match) {
     if (how != kNone) found_.emplace_back(how, std::move(match));
   }
 
@@ -57,21 +57,21 @@ class Finder {
       add(how, *place);
   }
 
-  std::vector<Search::Match> best() {
+  std::vector<SearchMatch> best() {
     std::stable_sort(found_.begin(), found_.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
-    std::vector<Search::Match> matches;
+    std::vector<SearchMatch> matches;
     for (size_t i = 0; i < std::min(found_.size(), kMostMatches); ++i) matches.push_back(std::move(found_[i].second));
     return matches;
   }
 
  private:
   std::string wanted_;
-  std::vector<std::pair<Fit, Search::Match>> found_;
+  std::vector<std::pair<Fit, SearchMatch>> found_;
 };
 
 }  // namespace
 
-std::vector<Search::Match> search_for(const State& state, std::string_view query) {
+std::vector<SearchMatch> search_for(const State& state, std::string_view query) {
   Finder finder(query);
   if (const Document* document = state.document.get()) {
     for (const Bookmark& bookmark : state.preferences.bookmarks) {

@@ -4,7 +4,14 @@
 
 namespace overland::app {
 
+struct SearchMatch {
+  std::string name;
+  std::string remark;
+  std::function<void(State&)> run;
+  std::optional<glm::dvec2> position{};  ///< if one can walk there
+};
+
 /// Places, objects, bookmarks, views and commands, the best match first. Typing slips are forgiven.
-std::vector<Search::Match> search_for(const State& state, std::string_view query);
+std::vector<SearchMatch> search_for(const State& state, std::string_view query);
 
 }  // namespace overland::app

@@ -16,51 +16,11 @@ namespace overland::app {
 struct State;
 using FileTaker = std::function<void(State&, const std::vector<std::filesystem::path>&)>;
 
-/// The dialog for choosing files, where the system has none.
-struct Browser {
-  struct Entry {
-    std::filesystem::path path;
-    bool is_folder = false;
-  };
-
+/// For the viewer's own dialog, where the system has none.
+struct FileRequest {
   std::string title;
-  platform::FileDialog request;
+  platform::FileDialog dialog;
   FileTaker take;
-
-  std::filesystem::path folder{};  ///< that typed text starts from
-  std::optional<std::filesystem::path> listed{};
-  std::vector<Entry> entries{};                 ///< of that
-  std::vector<std::filesystem::path> chosen{};  ///< in the order of the clicks
-  std::array<char, 1024> typed{};
-  bool wants_focus = true;
-  bool shows_all = false;
-  std::string complaint{};
-  std::filesystem::path doomed{};  ///< a file that the user has been told would be replaced
-};
-
-/// The search box.
-struct Search {
-  struct Match {
-    std::string name;
-    std::string remark;
-    std::function<void(State&)> run;
-    std::optional<glm::dvec2> position{};  ///< if one can walk there
-  };
-
-  std::array<char, 96> query{};
-  std::optional<std::string> searched_for{};
-  std::vector<Match> matches{};
-  int chosen = 0;
-  bool is_new = true;
-};
-
-struct ExportChoices {
-  enum Area : uint8_t { kWhole, kOnTheMap, kMeasured };
-
-  size_t format = 0;
-  Area area = kWhole;
-  size_t step = 0;  ///< 0 leaves it open; otherwise 1 more than the power of two that the spacing is multiplied by
-  bool has_objects = true;
 };
 
 /// A film that is being rendered, a frame between two of the window's.
@@ -72,7 +32,7 @@ struct Filming {
   Film film;
 };
 
-/// What the panels show and change.
+/// What the keys, the menus and the panels share. What only one panel needs is that panel's own.
 struct State {
   std::unique_ptr<Document> document;  ///< null until a world is open
   Loader loader;
@@ -94,22 +54,12 @@ struct State {
   bool shows_start = false;
   bool shows_panels = true;
   bool animates_water = false;
-  bool draws_always = false;
-  std::optional<Browser> browser;
-  std::optional<Search> search;
-  FindingsFilter findings_filter;
-  bool scrolls_to_finding = false;
-  std::array<char, 64> bookmark_name{};
-  std::array<char, 64> plugin_query{};
-  bool lists_all_plugins = false;
-  double tree_zoom = 2;  ///< of the streaming panel's map, as a power of two
+  bool shows_search = false;
+  std::optional<FileRequest> file_request;
+  FindingsFilter findings_filter;  ///< J and K go by it too
 
-  ExportChoices export_choices;
   Background<Record> exporting;
   Record exported;  ///< what the last export said
-  double leg_seconds = 4;
-  size_t film_size = 1;
-  size_t film_format = 0;
   std::unique_ptr<Filming> filming;
 
   std::string error;   ///< shown in a dialog until dismissed
@@ -119,7 +69,7 @@ struct State {
   std::optional<std::vector<FlightFrame>> recording;
 
   void notify(std::string text);
-  [[nodiscard]] bool has_dialog() const { return browser || search || !error.empty(); }
+  [[nodiscard]] bool has_dialog() const { return file_request || shows_search || !error.empty(); }
   /// Whether the open world has anything for it.
   [[nodiscard]] bool offers(PanelId panel) const;
   void show(PanelId panel);

@@ -43,7 +43,7 @@ ShaderFlags prune_ground(ShaderFlags flags) {
   drop_if(!has(kLayers), kTwoLayers | kGenerated | kInterlocked);
   drop_if(!has(kDetail), kPackedDetail);
   drop_if(has(kLayers | kDetail), kDetailNormals);
-  drop_if(has(kTwoLayers), kInterlocked);
+  drop_if(has(kTwoLayers) || !has(kGenerated), kInterlocked);
   drop_if(has(kPrelit), kClouds | kNightGrey | kShadowMaps | kOpenWater | kDetailNormals);
   drop_if(!has(kOpenWater), kFineWaves);
   drop_if(has(kPackedDetail), kSharpAtGrazing);

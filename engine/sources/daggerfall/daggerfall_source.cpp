@@ -4,8 +4,10 @@
 
 #include "engine/sources/daggerfall/inspect/landscape_check.h"
 #include "engine/sources/daggerfall/inspect/landscape_views.h"
+#include "engine/sources/daggerfall/land/faithful_land.h"
 #include "engine/sources/daggerfall/options.h"
 #include "engine/sources/daggerfall/paint/ground_sets.h"
+#include "engine/sources/daggerfall/rich/rich_land.h"
 #include "engine/sources/daggerfall/towns/streets.h"
 #include "engine/support/height_rows.h"
 #include "engine/support/parallel.h"
@@ -80,7 +82,7 @@ std::vector<Setting> settings_of(const Landscape& landscape, double highest) {
   std::vector<Setting> settings;
   for (const Option& option : world_options()) {
     if (option.label.empty() || (option.name == "style" && landscape.woods_file.empty()) ||
-        (option.name == "level" && landscape.style.is_rich))
+        (option.name == "level" && !landscape.style.keeps_stored_heights))
       continue;
     settings.push_back({.option = option.name, .in_effect = {option.name == "ceiling" ? highest : 0, 0}});
   }
@@ -105,22 +107,22 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
       options_(options),
       field_(landscape_, options),
       sites_(landscape_, field_, options.level),
-      rich_(landscape_.style.is_rich ? plan_rich_land() : nullptr),
-      cover_(landscape_, field_, sites_, rich_.get(), options.soft_climates),
+      land_(make_land()),
+      cover_(landscape_, field_, sites_, *land_, options.soft_climates),
       models_(landscape_, options.season),
       towns_(landscape_, sites_, models_, options.season),
       objects_(landscape_, sites_, models_, [this](const Site& site, glm::dvec2 at) { return ground_of(site, at); }) {
-  if (landscape_.roads_ring_towns) sites_.ring_those_on(rich_ ? rich_->network() : landscape_.routes[kRoads]);
+  if (landscape_.roads_ring_towns) sites_.ring_those_on(land_->network());
   world_.format = landscape_.format;
   world_.name = landscape_.name;
   world_.layout = {.spacing = kTileMetres, .cells = glm::ivec2(landscape_.width(), landscape_.height()) * kPixelTiles};
   world_.sea_colour = kOpenSeaColour;
   world_.lowest = kSeaMetres;
-  world_.highest = rich_ ? rich_->ceiling() : landscape_.style.ceiling * kMetresPerHeight;
+  world_.highest = land_->ceiling();
   world_.is_solid = true;
-  world_.far_relief = rich_ ? 0.7F : 3.5F;
+  world_.far_relief = landscape_.style.far_relief;
   world_.goes_on_outside = !landscape_.woods_file.empty();  // a generated world is an island
-  world_.error_leeway = rich_ ? 2 : 1;
+  world_.error_leeway = landscape_.style.error_leeway;
   world_.tile_cells = 1;
   world_.patch_cells = kPixelTiles;
   world_.overlays = landscape_overlays(landscape_);
@@ -134,54 +136,34 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
   for (const Site& site : sites_.all()) world_.places.push_back(place_of(site, landscape_));
 }
 
-/// Much of that can use only one core, so another makes the pictures meanwhile.
-std::unique_ptr<RichLand> DaggerfallSource::plan_rich_land() {
-  std::unique_ptr<RichLand> land;
+std::unique_ptr<Land> DaggerfallSource::make_land() {
+  if (landscape_.style.kind == LandStyle::kFaithful)
+    return std::make_unique<FaithfulLand>(landscape_, field_, sites_, options_);
+  // Much of the planning can use only one core, so another makes the pictures meanwhile.
+  std::unique_ptr<Land> land;
   in_parallel({[&] { land = std::make_unique<RichLand>(landscape_, field_, sites_, options_); },
                [&] { static_cast<void>(painted()); }});
   return land;
 }
 
 void DaggerfallSource::sample_heights(const SampleGrid& grid, Grid<float>& heights) const {
-  if (rich_) return rich_->sample(grid, heights);
-  field_.sample(grid, heights);
-  if (options_.flatten) sites_.flatten(grid, heights);
-  for (float& height : heights.values()) height *= kMetresPerHeight;
+  land_->sample(grid, heights);
 }
 
 void DaggerfallSource::paint(const Patch& patch, Surface& surface) const {
   const Grid<Cover> cover = cover_.sample(patch.grid, patch.heights, patch.slopes);
   painted().ground.paint(patch.grid, cover, surface);
-  painted().vegetation.paint(patch, cover, surface);
+  Vegetation(landscape_, *land_, sites_, painted().floras).paint(patch, cover, surface);
   towns_.paint(patch, surface);
-  if (patch.grid.stride > kPixelTiles && !rich_) surface.hidden_error = skipped_pixel_error(patch);
-}
-
-/// The coarsest chunks skip whole map pixels, and with them any lone peak.
-float DaggerfallSource::skipped_pixel_error(const Patch& patch) const {
-  const Grid<uint8_t>& elevation = field_.elevation();
-  const int step = patch.grid.stride / kPixelTiles;
-  const glm::ivec2 first = patch.grid.first / kPixelTiles;
-  const glm::ivec2 end = glm::min(patch.grid.last() / kPixelTiles, {elevation.width(), elevation.height()});
-  const auto at_corner = [&](int x, int y) { return elevation.clamped(x - 1, elevation.height() - 1 - y); };
-  int largest = 0;
-  for (int y = first.y; y < end.y; y += step) {
-    for (int x = first.x; x < end.x; x += step) {
-      const int sampled =
-          std::max({at_corner(x, y), at_corner(x + step, y), at_corner(x, y + step), at_corner(x + step, y + step)});
-      for (int i = 1; i < step * step; ++i)
-        largest = std::max(largest, at_corner(x + i % step, y + i / step) - sampled);
-    }
-  }
-  return std::min(static_cast<float>(largest) * kMetresPerElevation, static_cast<float>(world_.highest));
+  surface.hidden_error = land_->hidden_error(patch);
 }
 
 const DaggerfallSource::Painted& DaggerfallSource::painted() const {
   return painted_.get([&] {
     GroundArt art = load_ground_sets(landscape_, options_.season);
     GroundPainter ground(landscape_, sites_, art);
-    Vegetation vegetation(landscape_, sites_, load_flora(landscape_, options_.season, art.plants));
-    return Painted{std::move(art), std::move(ground), std::move(vegetation)};
+    std::vector<Flora> floras = load_flora(landscape_, options_.season, art.plants);
+    return Painted{std::move(art), std::move(ground), std::move(floras)};
   });
 }
 
@@ -309,7 +291,7 @@ Summary DaggerfallSource::summarise() const {
            {"height", landscape_.height()},
            {"locations", landscape_.locations.size()},
            {"models", landscape_.stored_models},
-           {"style", rich_ ? "rich" : "faithful"}}};
+           {"style", kStyleNames.at(landscape_.style.kind)}}};
 }
 
 }  // namespace overland::daggerfall

@@ -30,19 +30,17 @@ class DaggerfallSource final : public Source {
   [[nodiscard]] std::optional<Pose> street_near(glm::dvec2 position) const override;
 
   [[nodiscard]] const Sites& sites() const { return sites_; }
-  /// Null in the faithful style.
-  [[nodiscard]] const RichLand* rich_land() const { return rich_.get(); }
+  [[nodiscard]] const Land& land() const { return *land_; }
 
  private:
   struct Painted {
     GroundArt art;
     GroundPainter ground;
-    Vegetation vegetation;
+    std::vector<Flora> floras;
   };
 
-  [[nodiscard]] std::unique_ptr<RichLand> plan_rich_land();
+  [[nodiscard]] std::unique_ptr<Land> make_land();
   [[nodiscard]] const Painted& painted() const;
-  [[nodiscard]] float skipped_pixel_error(const Patch& patch) const;
   [[nodiscard]] double ground_of(const Site& site, glm::dvec2 position) const;
   [[nodiscard]] Record describe_routes(int x, int y) const;
   [[nodiscard]] Record describe_tile(glm::ivec2 tile) const;
@@ -52,7 +50,7 @@ class DaggerfallSource final : public Source {
   HeightField field_;
   Sites sites_;
   Lazy<Painted> painted_;
-  std::unique_ptr<RichLand> rich_;  ///< null in the faithful style
+  std::unique_ptr<Land> land_;
   CoverMap cover_;
   World world_;
   TownModels models_;

@@ -245,7 +245,8 @@ std::vector<Fingerprint> FableSource::fingerprint(const CellRect& patch) const {
 }
 
 void FableSource::check(Findings& findings, const Progress& progress) const {
-  check_levels(atlas_, map_, store_, findings, progress);
+  const ProgressScope scope(progress);
+  check_levels(atlas_, map_, store_, findings);
 }
 
 Warnings FableSource::later_warnings() const { return log_.all(); }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/kit/spikes.h"
+#include "formats/progress_scope.h"
 
 namespace overland::fable {
 namespace {
@@ -136,12 +137,11 @@ class LevelChecker {
 
 }  // namespace
 
-void check_levels(const Atlas& atlas, const LevelMap& map, const LevelStore& store, Findings& findings,
-                  const Progress& progress) {
+void check_levels(const Atlas& atlas, const LevelMap& map, const LevelStore& store, Findings& findings) {
   findings.look_for({"height_seam", "spike", "dangling_link", "one_way_link", "nameless_theme", "damaged_level"});
   for (int number = 0; number < std::ssize(atlas.levels); ++number) {
     LevelChecker(atlas, map, store, findings, number).check();
-    progress(static_cast<double>(number + 1) / static_cast<double>(atlas.levels.size()));
+    ProgressScope::report(static_cast<double>(number + 1) / static_cast<double>(atlas.levels.size()));
   }
 }
 

@@ -6,7 +6,6 @@
 namespace overland::fable {
 
 /// Finds seams between levels, faulty navigation links and weight on nameless themes.
-void check_levels(const Atlas& atlas, const LevelMap& map, const LevelStore& store, Findings& findings,
-                  const Progress& progress);
+void check_levels(const Atlas& atlas, const LevelMap& map, const LevelStore& store, Findings& findings);
 
 }  // namespace overland::fable

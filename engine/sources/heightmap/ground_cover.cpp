@@ -53,7 +53,7 @@ struct Site {
 };
 
 /// They add up to 1. Woods like damp and shaded slopes, and leave level ground to fields. Scree gathers under rock, and
-/// snow lasts in gullies and in shade.
+/// snow lasts in gullies and in shade. All weights and thresholds are by eye.
 inline std::array<float, kCoverCount> cover_shares(const Site& at) {
   const float alpine = smooth_step(-1.2F, 1.2F, at.over_trees);
   const float snow = smooth_step(

@@ -6,6 +6,7 @@
 
 #include "engine/kit/spikes.h"
 #include "engine/sources/heightmap/blobs.h"
+#include "formats/progress_scope.h"
 #include "formats/text/text.h"
 
 namespace overland::heightmap {
@@ -13,15 +14,14 @@ namespace {
 
 /// Calls `take(first_row, rows, band)` from south to north. Each band has two rows of the next as well, where there are
 /// any.
-void each_band(const Mosaic& mosaic, const Progress& progress,
-               const std::function<void(int, int, const Grid<float>&)>& take) {
+void each_band(const Mosaic& mosaic, const std::function<void(int, int, const Grid<float>&)>& take) {
   const glm::ivec2 size = mosaic.size();
   const int rows = std::clamp((1 << 23) / size.x, 32, 256);
   for (int first = 0; first < size.y; first += rows) {
     Grid<float> band(size.x, std::min(rows + 2, size.y - first));
     mosaic.read({{0, first}, 1, {band.width(), band.height()}}, band);
     take(first, std::min(rows, band.height()), band);
-    progress(static_cast<double>(first) / size.y);
+    ProgressScope::report(static_cast<double>(first) / size.y);
   }
 }
 
@@ -48,14 +48,17 @@ class Checker {
   Checker(const Mosaic& mosaic, const FilledHeights& filled, const Layout& layout, Findings& findings)
       : mosaic_(mosaic), filled_(filled), layout_(layout), findings_(findings) {}
 
-  void run(const Progress& progress) {
-    range_ = measure_heights(mosaic_, [&](double share) { progress(0.3 * share); }).range;
-    each_band(
-        mosaic_, [&](double share) { progress(0.3 + 0.7 * share); },
-        [&](int first, int rows, const Grid<float>& band) {
-          check_spikes(first, band);
-          for (int row = 0; row < rows; ++row) add_row(first + row, band.row(row));
-        });
+  void run() {
+    constexpr double kMeasuringShare = 0.3;
+    {
+      const ProgressScope measuring = ProgressScope::part(0, kMeasuringShare);
+      range_ = measure_heights(mosaic_).range;
+    }
+    const ProgressScope checking = ProgressScope::part(kMeasuringShare, 1);
+    each_band(mosaic_, [&](int first, int rows, const Grid<float>& band) {
+      check_spikes(first, band);
+      for (int row = 0; row < rows; ++row) add_row(first + row, band.row(row));
+    });
     add_row(mosaic_.size().y, {});
     check_terraces();
     check_summits();
@@ -201,9 +204,9 @@ class Checker {
 
 }  // namespace
 
-Statistics measure_heights(const Mosaic& mosaic, const Progress& progress) {
+Statistics measure_heights(const Mosaic& mosaic) {
   Statistics all;
-  each_band(mosaic, progress, [&](int /*first*/, int rows, const Grid<float>& band) {
+  each_band(mosaic, [&](int /*first*/, int rows, const Grid<float>& band) {
     for (const float height : band.values().first(static_cast<size_t>(rows) * band.width())) {
       all.range = {height < all.range.x ? height : all.range.x, height > all.range.y ? height : all.range.y};
       all.voids += std::isnan(height) ? 1 : 0;
@@ -212,10 +215,9 @@ Statistics measure_heights(const Mosaic& mosaic, const Progress& progress) {
   return all;
 }
 
-void check_heights(const Mosaic& mosaic, const FilledHeights& filled, const Layout& layout, Findings& findings,
-                   const Progress& progress) {
+void check_heights(const Mosaic& mosaic, const FilledHeights& filled, const Layout& layout, Findings& findings) {
   findings.look_for({"spike", "void", "terraces", "clipped_summit", "tile_seam"});
-  Checker(mosaic, filled, layout, findings).run(progress);
+  Checker(mosaic, filled, layout, findings).run();
 }
 
 }  // namespace overland::heightmap

@@ -144,11 +144,12 @@ Record HeightmapSource::cell_at(glm::dvec2 position) const {
 }
 
 void HeightmapSource::check(Findings& findings, const Progress& progress) const {
-  check_heights(mosaic_, filled_, world_.layout, findings, progress);
+  const ProgressScope scope(progress);
+  check_heights(mosaic_, filled_, world_.layout, findings);
 }
 
 Summary HeightmapSource::summarise() const {
-  const Statistics all = measure_heights(mosaic_, [](double share) { ProgressScope::report(share); });
+  const Statistics all = measure_heights(mosaic_);
   const bool has_data = all.range.x <= all.range.y;
   Box bounds = world_.bounds();
   if (has_data) std::tie(bounds.min.z, bounds.max.z) = std::pair(all.range.x, all.range.y);

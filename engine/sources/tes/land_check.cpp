@@ -3,6 +3,7 @@
 #include "engine/sources/tes/cell_check.h"
 #include "engine/sources/tes/cure_finder.h"
 #include "engine/support/parallel.h"
+#include "formats/progress_scope.h"
 #include "formats/text/text.h"
 
 namespace overland::tes {
@@ -34,7 +35,7 @@ std::vector<std::vector<CellFinding>> check_batch(const LoadOrder& order, const 
 }  // namespace
 
 void check_land(const LoadOrder& order, const MergedLand& land, const MergedWorld& open, const WarningLog& log,
-                Findings& findings, const Progress& progress) {
+                Findings& findings) {
   findings.look_for({"height_seam", "flat_cell_seam", "color_seam", "texture_seam", "too_many_layers", "bad_normals",
                      "spike", "bad_checksum", "damaged_cell"});
   std::vector<const MergedWorld*> worlds{&open};
@@ -64,7 +65,7 @@ void check_land(const LoadOrder& order, const MergedLand& land, const MergedWorl
             seam->cure = cures.find(worldspace.owner, seam->patches[0], seam->patches[1] - seam->patches[0], kind);
           findings.add(std::move(finding));
         }
-        progress(std::min(static_cast<double>(++done) / static_cast<double>(total), 1.0));
+        ProgressScope::report(std::min(static_cast<double>(++done) / static_cast<double>(total), 1.0));
       }
     }
     coverage.parts.push_back(world->name);

@@ -8,6 +8,6 @@ namespace overland::tes {
 
 /// Checks `open`, or every worldspace if that is the scope, and says how complete the check was.
 void check_land(const LoadOrder& order, const MergedLand& land, const MergedWorld& open, const WarningLog& log,
-                Findings& findings, const Progress& progress);
+                Findings& findings);
 
 }  // namespace overland::tes

@@ -197,7 +197,8 @@ std::vector<Fingerprint> TesSource::fingerprint(const CellRect& patch) const {
 }
 
 void TesSource::check(Findings& findings, const Progress& progress) const {
-  check_land(order_, merged_, open_, log_, findings, progress);
+  const ProgressScope scope(progress);
+  check_land(order_, merged_, open_, log_, findings);
 }
 
 Summary TesSource::summarise() const {

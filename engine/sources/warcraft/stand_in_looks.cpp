@@ -138,7 +138,9 @@ ObjectModel stand_in_for(const ModelRecipe& recipe, char map_tileset, float expo
   look.size /= type.stock_scale;
   look.turn += static_cast<float>(recipe.turn);
   ObjectModel model = stand_in_model(*shape, look);
-  const float dimming = std::pow(std::max(exposure, 1.0F), -0.42F);
+  // Colours are stored with a gamma of about 2, so -0.5 would undo all of the exposure; a little is kept, by eye.
+  constexpr float kDimmingPower = -0.42F;
+  const float dimming = std::pow(std::max(exposure, 1.0F), kDimmingPower);
   for (ModelMesh& mesh : model.meshes) {
     for (ModelVertex& vertex : mesh.vertices) {
       if (vertex.glow == 0) vertex.colour = to_rgba(to_vec3(vertex.colour) * dimming);

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "engine/terrain/queries.h"
+#include "formats/progress_scope.h"
 #include "formats/text/text.h"
 
 namespace overland {
@@ -55,11 +56,11 @@ class Differ {
       throw InputError(file, "does not lie on the same grid as " + a.name);
   }
 
-  std::vector<Difference> run(const Progress& progress) {
+  std::vector<Difference> run() {
     const std::vector<CellRect> patches = patches_of(new_);
     for (size_t i = 0; i < patches.size(); ++i) {
       compare(patches[i]);
-      progress(static_cast<double>(i) / static_cast<double>(patches.size()));
+      ProgressScope::report(static_cast<double>(i) / static_cast<double>(patches.size()));
     }
     for (const CellRect& cells : patches_of(old_)) {
       if (!counterpart(new_, cells, -shift_))
@@ -144,8 +145,8 @@ std::string Difference::describe() const {
              : fmt::format("{} ({} samples, by up to {:+.5g})", line, grouped(changed_samples), largest_change);
 }
 
-std::vector<Difference> diff_worlds(const Source& old_world, const Source& new_world, const Progress& progress) {
-  return Differ(old_world, new_world).run(progress);
+std::vector<Difference> diff_worlds(const Source& old_world, const Source& new_world) {
+  return Differ(old_world, new_world).run();
 }
 
 }  // namespace overland

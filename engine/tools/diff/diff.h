@@ -22,7 +22,6 @@ struct Difference {
 };
 
 /// From south to north. Throws `InputError` if the two are not on the same grid.
-std::vector<Difference> diff_worlds(
-    const Source& old_world, const Source& new_world, const Progress& progress = [](double) {});
+std::vector<Difference> diff_worlds(const Source& old_world, const Source& new_world);
 
 }  // namespace overland

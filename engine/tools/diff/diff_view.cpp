@@ -24,10 +24,10 @@ constexpr Rgba kUnchanged{150, 150, 150, 130};
 
 class DiffView final : public WrappedSource {
  public:
-  DiffView(std::unique_ptr<Source> old_world, std::unique_ptr<Source> new_world, const Progress& progress)
+  DiffView(std::unique_ptr<Source> old_world, std::unique_ptr<Source> new_world)
       : WrappedSource(std::move(new_world)),
         old_(std::move(old_world)),
-        differences_(diff_worlds(*old_, *inner_, progress)),
+        differences_(diff_worlds(*old_, *inner_)),
         object_changes_(diff_objects(*old_, *inner_, differences_)) {
     for (const ObjectChange& change : object_changes_) {
       by_tile_[tile_at(change.from)] = kObjectGone;
@@ -117,9 +117,8 @@ class DiffView final : public WrappedSource {
 
 }  // namespace
 
-std::unique_ptr<Source> with_diff_view(std::unique_ptr<Source> old_world, std::unique_ptr<Source> new_world,
-                                       const Progress& progress) {
-  return std::make_unique<DiffView>(std::move(old_world), std::move(new_world), progress);
+std::unique_ptr<Source> with_diff_view(std::unique_ptr<Source> old_world, std::unique_ptr<Source> new_world) {
+  return std::make_unique<DiffView>(std::move(old_world), std::move(new_world));
 }
 
 }  // namespace overland

@@ -5,8 +5,7 @@
 
 namespace overland {
 
-Record export_world(const Source& source, const std::filesystem::path& output, const ExportOptions& options,
-                    const Progress& progress) {
+Record export_world(const Source& source, const std::filesystem::path& output, const ExportOptions& options) {
   constexpr double kRoundingSlack = 1e-6;
   const Layout& layout = source.world().layout;
   const Rect region = options.region.value_or(layout.extent());
@@ -20,9 +19,9 @@ Record export_world(const Source& source, const std::filesystem::path& output, c
   std::optional<int> stride;
   if (options.step) stride = static_cast<int>(std::clamp(std::round(*options.step / layout.spacing), 1.0, 1e6));
 
-  if (has_extension(output, ".glb")) return export_mesh(source, output, cells, stride, options, progress);
+  if (has_extension(output, ".glb")) return export_mesh(source, output, cells, stride, options);
   for (const char* extension : {".png", ".r16", ".tif", ".tiff", ".exr", ".r32"}) {
-    if (has_extension(output, extension)) return export_heightmap(source, output, cells, stride, progress);
+    if (has_extension(output, extension)) return export_heightmap(source, output, cells, stride);
   }
   throw InputError(output.string(), "must end in .png, .r16, .tif, .exr, .r32 or .glb");
 }

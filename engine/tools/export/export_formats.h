@@ -7,8 +7,8 @@
 namespace overland {
 
 Record export_heightmap(const Source& source, const std::filesystem::path& output, const CellRect& cells,
-                        std::optional<int> stride, const Progress& progress);
+                        std::optional<int> stride);
 Record export_mesh(const Source& source, const std::filesystem::path& output, const CellRect& cells,
-                   std::optional<int> stride, const ExportOptions& options, const Progress& progress);
+                   std::optional<int> stride, const ExportOptions& options);
 
 }  // namespace overland

@@ -10,6 +10,7 @@
 #include "formats/image/png.h"
 #include "formats/limits.h"
 #include "formats/output_file.h"
+#include "formats/progress_scope.h"
 
 namespace overland {
 namespace {
@@ -17,25 +18,25 @@ namespace {
 constexpr int kUsualLongestSide = 8193;
 constexpr int kBandRows = 32;
 
-/// Calls `take(row, heights)` for every row. Sampling twice keeps no more than a band of floats in memory.
-void for_each_row(const Source& source, const SampleGrid& grid, const Progress& progress,
+/// Calls `take(row, heights)` for every row. Sampling twice keeps no more than a band of floats in memory. `shares` are
+/// of the whole export, at its start and end.
+void for_each_row(const Source& source, const SampleGrid& grid, glm::dvec2 shares,
                   const std::function<void(int, std::span<const float>)>& take) {
+  const ProgressScope part = ProgressScope::part(shares.x, shares.y);
   for (int first = 0; first < grid.count.y; first += kBandRows) {
     Grid<float> band(grid.count.x, std::min(kBandRows, grid.count.y - first));
     source.sample_data({grid.at(0, first), grid.stride, {band.width(), band.height()}}, band);
     for (int row = 0; row < band.height(); ++row) take(first + row, band.row(row));
-    progress(static_cast<double>(first) / grid.count.y);
+    ProgressScope::report(static_cast<double>(first) / grid.count.y);
   }
 }
 
 template <typename T, typename Convert>
-Grid<T> north_first(const Source& source, const SampleGrid& grid, const Progress& progress, const Convert& convert) {
+Grid<T> north_first(const Source& source, const SampleGrid& grid, const Convert& convert) {
   Grid<T> values(grid.count.x, grid.count.y);
-  for_each_row(
-      source, grid, [&](double share) { progress(0.4 + share * 0.4); },
-      [&](int row, std::span<const float> heights) {
-        std::transform(heights.begin(), heights.end(), values.row(grid.count.y - 1 - row).begin(), convert);
-      });
+  for_each_row(source, grid, {0.4, 0.8}, [&](int row, std::span<const float> heights) {
+    std::transform(heights.begin(), heights.end(), values.row(grid.count.y - 1 - row).begin(), convert);
+  });
   return values;
 }
 
@@ -47,7 +48,7 @@ ByteSpan bytes_of(const Grid<T>& grid) {
 }  // namespace
 
 Record export_heightmap(const Source& source, const std::filesystem::path& output, const CellRect& cells,
-                        std::optional<int> stride, const Progress& progress) {
+                        std::optional<int> stride) {
   const glm::ivec2 size = cells.max - cells.min;
   SampleGrid grid{cells.min, stride.value_or(1)};
   while (!stride && std::max(size.x, size.y) / grid.stride >= kUsualLongestSide) grid.stride *= 2;
@@ -60,14 +61,12 @@ Record export_heightmap(const Source& source, const std::filesystem::path& outpu
 
   double lowest = HUGE_VAL;
   double highest = -HUGE_VAL;
-  for_each_row(
-      source, grid, [&](double share) { progress(share * 0.4); },
-      [&](int, std::span<const float> heights) {
-        for (const double height : heights) {
-          lowest = std::fmin(lowest, height);
-          highest = std::fmax(highest, height);
-        }
-      });
+  for_each_row(source, grid, {0, 0.4}, [&](int, std::span<const float> heights) {
+    for (const double height : heights) {
+      lowest = std::fmin(lowest, height);
+      highest = std::fmax(highest, height);
+    }
+  });
   if (lowest > highest) throw InputError(output.string(), "would be empty: there is no ground in the region");
   if (highest == lowest) highest = lowest + 1;
 
@@ -82,14 +81,14 @@ Record export_heightmap(const Source& source, const std::filesystem::path& outpu
   if (has_codes) {
     const GreyPng png{
         north_first<uint16_t>(
-            source, grid, progress,
+            source, grid,
             [&](double height) {
               return static_cast<uint16_t>(
                   std::isnan(height) ? 0 : std::lround((height - lowest) / (highest - lowest) * UINT16_MAX));
             }),
         16, scale.to_fields()};
     has_extension(output, ".png") ? file.write(encode_grey_png(png)) : file.write(bytes_of(png.codes));
-  } else if (const Grid<float> heights = north_first<float>(source, grid, progress, std::identity());
+  } else if (const Grid<float> heights = north_first<float>(source, grid, std::identity());
              has_extension(output, ".r32")) {
     file.write(bytes_of(heights));
   } else if (has_extension(output, ".exr")) {
@@ -102,7 +101,7 @@ Record export_heightmap(const Source& source, const std::filesystem::path& outpu
   std::optional<OutputFile> scale_file;
   if (has_extension(output, ".r16") || has_extension(output, ".r32"))
     scale_file.emplace(scale_file_of(output)).write(as_bytes(scale.to_text()));
-  progress(1);  // the last chance to cancel
+  ProgressScope::report(1);  // the last chance to cancel
   file.commit();
   if (scale_file) scale_file->commit();
   return {{"output", output.string()},

@@ -10,6 +10,7 @@
 #include "engine/tools/export/welding.h"
 #include "engine/tools/inspect/object_list.h"
 #include "formats/output_file.h"
+#include "formats/progress_scope.h"
 
 namespace overland {
 namespace {
@@ -54,11 +55,11 @@ class MeshExporter {
     pieces_ = {count.x, count.y};
   }
 
-  GlbModel run(const Progress& progress) {
+  GlbModel run() {
     const AlbedoSampler albedo(source_, texel_cells_);
     for (int y = 0; y < pieces_.height(); ++y) {
       parallel_for(pieces_.width(), [&](size_t x) { build({static_cast<int>(x), y}, albedo); });
-      progress(0.8 * (y + 1) / pieces_.height());
+      ProgressScope::report(0.8 * (y + 1) / pieces_.height());
     }
     std::vector<glm::vec3> corners;
     for (int y = 0; y < pieces_.height(); ++y) {
@@ -144,7 +145,7 @@ size_t choose_objects(const ObjectSet& objects, const ExportOptions& options, Gl
 }  // namespace
 
 Record export_mesh(const Source& source, const std::filesystem::path& output, const CellRect& cells,
-                   std::optional<int> stride, const ExportOptions& options, const Progress& progress) {
+                   std::optional<int> stride, const ExportOptions& options) {
   constexpr double kUsualSamples = 2048.0 * 2048;
   const Layout& layout = source.world().layout;
   const glm::ivec2 size = cells.max - cells.min;
@@ -163,12 +164,12 @@ Record export_mesh(const Source& source, const std::filesystem::path& output, co
                                  longest / chosen, kLongestSide));
   }
   OutputFile file(output);
-  GlbModel model = MeshExporter(source, cells, level).run(progress);
+  GlbModel model = MeshExporter(source, cells, level).run();
   if (model.corners.empty()) throw InputError(output.string(), "would be empty: there is no ground in the region");
   const size_t left_out =
       options.has_objects && source.objects() != nullptr ? choose_objects(*source.objects(), options, model) : 0;
   file.write(encode_glb(model));
-  progress(1);  // the last chance to cancel
+  ProgressScope::report(1);  // the last chance to cancel
   file.commit();
   return {{"output", output.string()},
           {"triangles", model.corners.size() / 3},

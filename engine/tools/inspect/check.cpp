@@ -1,10 +1,12 @@
 #include "engine/tools/inspect/check.h"
 
+#include "formats/progress_scope.h"
+
 namespace overland {
 
-Findings check_world(const Source& source, const Progress& progress, const CheckScope& scope) {
+Findings check_world(const Source& source, const CheckScope& scope) {
   Findings findings(scope);
-  source.check(findings, progress);
+  source.check(findings, ProgressScope::listener());
   findings.sort();
   return findings;
 }

@@ -5,7 +5,6 @@
 namespace overland {
 
 /// Every fault in a world's data, worst first within each kind.
-Findings check_world(
-    const Source& source, const Progress& progress = [](double) {}, const CheckScope& scope = {});
+Findings check_world(const Source& source, const CheckScope& scope = {});
 
 }  // namespace overland

@@ -2,6 +2,7 @@
 
 #include "engine/chunk/build_chunk.h"
 #include "engine/support/colour.h"
+#include "formats/progress_scope.h"
 
 namespace overland {
 namespace {
@@ -37,7 +38,7 @@ void paste(const BuiltChunk& built, const Layout& layout, glm::ivec2 corner, Ima
 
 }  // namespace
 
-MapPiece overview_map(const Source& source, const Rect& region, int side, const Progress& progress) {
+MapPiece overview_map(const Source& source, const Rect& region, int side) {
   const Layout& layout = source.world().layout;
   const glm::ivec2 low = layout.cell_at(region.min);
   const glm::ivec2 high = layout.cell_at(region.max);
@@ -53,7 +54,7 @@ MapPiece overview_map(const Source& source, const Rect& region, int side, const 
   const glm::ivec2 first = low / layout.span(level);
   const glm::ivec2 count = high / layout.span(level) - first + 1;
   for (int i = 0; i < count.x * count.y; ++i) {
-    progress(static_cast<double>(i) / (count.x * count.y));
+    ProgressScope::report(static_cast<double>(i) / (count.x * count.y));
     const ChunkKey key{level, first.x + i % count.x, first.y + i / count.x};
     if (chunk_exists(source, key))
       paste(build_chunk(source, key, {.layers = false, .models = library ? &*library : nullptr}), layout, corner, map);

@@ -11,7 +11,6 @@ struct MapPiece {
 
 /// A shaded picture that covers `region`, with from `side` / 2 to `side` pixels along its longer edge (fewer where
 /// the world has fewer samples). It needs no OpenGL.
-MapPiece overview_map(
-    const Source& source, const Rect& region, int side, const Progress& progress = [](double) {});
+MapPiece overview_map(const Source& source, const Rect& region, int side);
 
 }  // namespace overland

@@ -5,11 +5,11 @@
 #include <optional>
 
 #include "engine/platform/process.h"
-#include "engine/terrain/findings.h"
+#include "formats/progress_scope.h"
 
 namespace overland::app {
 
-/// A result being worked out on another thread. Destroying it stops the work at its next report of progress.
+/// A result being worked out on another thread. Destroying it stops the work at its next report to the `ProgressScope`.
 template <typename T>
 class Background {
  public:
@@ -19,15 +19,16 @@ class Background {
   ~Background() { is_cancelled_ = true; }
 
   /// Only while it is not busy.
-  void start(std::function<T(const Progress&)> work) {
+  void start(std::function<T()> work) {
     progress_ = 0;
     is_cancelled_ = false;
     future_ = std::async(std::launch::async, [this, work = std::move(work)] {
       platform::lower_thread_priority();
-      return work([this](double share) {
+      const ProgressScope scope([this](double share) {
         if (is_cancelled_) throw std::runtime_error("cancelled");
         progress_ = share;
       });
+      return work();
     });
   }
 

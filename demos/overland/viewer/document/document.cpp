@@ -60,8 +60,7 @@ bool Document::collect() {
 
 void Document::start_check() {
   if (report || check_in_making.is_busy() || !trouble.empty()) return;
-  check_in_making.start(
-      [this](const Progress& progress) { return Report(check_world(*source, progress, {.every_part = true})); });
+  check_in_making.start([this] { return Report(check_world(*source, {.every_part = true})); });
 }
 
 void Document::show(const Tear& tear) {

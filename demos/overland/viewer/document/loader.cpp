@@ -1,8 +1,8 @@
 #include "demos/overland/viewer/document/loader.h"
 
+#include "demos/overland/common/cameras.h"
 #include "demos/overland/common/opening.h"
 #include "engine/sources/order_edits.h"
-#include "formats/progress_scope.h"
 #include "formats/text/text.h"
 
 namespace overland::app {
@@ -45,8 +45,7 @@ void Loader::cancel() {
 void Loader::start(const Document* document) {
   // The document is only replaced once this work has ended.
   const Source* earlier = document != nullptr && !must_read_ ? document->source.get() : nullptr;
-  opening_.start([arguments = *waiting_, earlier](const Progress& progress) {
-    const ProgressScope scope(progress);
+  opening_.start([arguments = *waiting_, earlier] {
     std::unique_ptr<Source> source = earlier != nullptr ? earlier->reopened(arguments.open) : nullptr;
     if (!source) source = open_source(arguments);
     static_cast<void>(source->art());  // made here, so that the window does not have to wait for it

@@ -12,7 +12,7 @@ WorldMap::WorldMap(const Source& source)
 void WorldMap::ask_for(const Rect& area) {
   constexpr int kSide = 1024;
   asked_for_ = area;
-  making_.start([this, area](const Progress& progress) { return overview_map(source_, area, kSide, progress); });
+  making_.start([this, area] { return overview_map(source_, area, kSide); });
 }
 
 bool WorldMap::collect() {

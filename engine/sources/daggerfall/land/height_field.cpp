@@ -69,7 +69,7 @@ std::vector<Spike> spikes_in(const Grid<uint8_t>& elevation) {
 
 HeightField::HeightField(const Landscape& landscape, const OpenOptions& options)
     : landscape_(landscape), sampler_(options.sampler), noise_(options.noise), elevation_(landscape.woods.elevation) {
-  if (landscape.style.is_rich) remove_spikes(elevation_);
+  if (!landscape.style.keeps_stored_heights) remove_spikes(elevation_);
   if (sampler_ == HeightSampler::kSmooth) ease_steep_sites(landscape.locations, elevation_);
 }
 

@@ -26,19 +26,41 @@ constexpr float kSeaMetres = kSeaHeight * kMetresPerHeight;
 constexpr int kHighestSeaElevation = 2;  ///< of a map pixel in WOODS.WLD
 constexpr float kNoCeiling = 1e5F;
 
-/// How the ground is shaped and covered. The defaults are Daggerfall Unity's rules.
+/// The numbers by which the ground is shaped and covered; `Land` has the rules. The defaults are Daggerfall Unity's.
 struct LandStyle {
+  enum Kind : uint8_t { kFaithful, kRich };
+
+  Kind kind = kFaithful;
   float spline_tension = 1;  ///< the cubic's end slopes; 0.5 is Catmull-Rom, which does not ripple
   float ceiling = 1539;      ///< h, like the next
   float beach = 40;
+  float patchiness = 1;     ///< of dirt and stone in the grass
+  float far_relief = 3.5F;  ///< these two are for `World`
+  double error_leeway = 1;
+  bool keeps_stored_heights = true;  ///< spikes too, and locations lie at the level that `--level` chooses
+  bool has_crags = false;            ///< with a set of tiles for peaks, strata, and detail normals
+  bool has_dusty_roads = false;      ///< pale, and with a verge
 
-  bool is_rich = false;       ///< see `RichLand`. The rest matters only then
+  // Only the rich land reads these.
   float valley_share = 0.7F;  ///< of the stored heights, at which the valleys lie
   int range_blur = 9;         ///< map pixels over which ranges rise from the plain
   float snow_line = 2250;     ///< metres
 
-  static LandStyle rich() { return {.ceiling = kNoCeiling, .beach = kSeaHeight + 2.4F, .is_rich = true}; }
+  static LandStyle rich() {
+    return {.kind = kRich,
+            .ceiling = kNoCeiling,
+            .beach = kSeaHeight + 2.4F,
+            .patchiness = 0.62F,
+            .far_relief = 0.7F,
+            .error_leeway = 2,
+            .keeps_stored_heights = false,
+            .has_crags = true,
+            .has_dusty_roads = true};
+  }
 };
+
+/// By `LandStyle::Kind`.
+constexpr std::array<const char*, 2> kStyleNames{"faithful", "rich"};
 
 enum RouteKind : uint8_t { kRoads, kTracks, kRivers, kStreams, kRouteKinds };
 constexpr std::array<const char*, kRouteKinds> kRouteNames{"road", "track", "river", "stream"};

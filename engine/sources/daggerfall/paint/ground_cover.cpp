@@ -11,9 +11,8 @@
 namespace overland::daggerfall {
 namespace {
 
-/// Daggerfall Unity's patches: dirt where this is low, stone where it is high, grass between.
+/// Daggerfall Unity's patches.
 constexpr std::array<Octave, 3> kPatchOctaves{{{{0.05, 3}, 0.9F}, {{0.1, 4}, 0.36F}, {{0.2, 5}, 0.144F}}};
-constexpr float kPatchMean = 0.702F;
 constexpr float kDirtBelow = 0.5F;
 constexpr float kStoneAbove = 0.95F;
 constexpr float kBeachJitterShare = 1.5F / 12.8F;  ///< of the beach's height
@@ -21,7 +20,6 @@ constexpr float kBeachJitterShare = 1.5F / 12.8F;  ///< of the beach's height
 /// In map pixels: how climate borders wander off the pixel grid.
 constexpr std::array<Octave, 3> kWanderEast{{{{0.003, 6}, 1.1F}, {{0.011, 7}, 0.4F}, {{0.06, 8}, 0.1F}}};
 constexpr std::array<Octave, 3> kWanderNorth{{{{0.003, 9}, 1.1F}, {{0.011, 10}, 0.4F}, {{0.06, 11}, 0.1F}}};
-constexpr std::array<Octave, 2> kSnowLineMetres{{{{0.002, 12}, 420}, {{0.013, 13}, 200}}};
 
 /// The share of ground on which something that averages `excess`, and varies by about `blur`, is above 0.
 float share_above(float excess, float blur) {
@@ -58,22 +56,11 @@ glm::vec4 only(Ground ground) {
 }
 
 /// How much of a sample's square a way covers, going by the distance of its nearest edge. A way is shown as at least
-/// `least_width` of a sample, or it could not be followed from the air.
+/// `least_width` of a sample, or it could not be followed from the air. Those widths are by eye.
 float covered_share(float edge, int stride, float least_width) {
   if (stride == 1) return edge < 0 ? 1 : 0;
   const auto step = static_cast<float>(stride);
   return saturate(0.5F - edge / step + 0.2F * least_width) * std::min(2.6F / step + least_width, 1.0F);
-}
-
-/// Pushes the patch value towards stone on steep ground, and in a belt around the snow line that hides the change of
-/// set.
-float alpine_bias(float above_snow_line, glm::vec2 slope) {
-  const float belt =
-      above_snow_line < 0 ? smooth_step(-420, -30, above_snow_line) : smooth_step(160, 10, above_snow_line);
-  const float steep = glm::length(slope);
-  return belt + (above_snow_line < 0
-                     ? 0.7F * smooth_step(0.55F, 1.2F, steep + 0.25F * smooth_step(-1500, -300, above_snow_line) - 0.2F)
-                     : 0.8F * smooth_step(0.6F, 1.3F, steep));
 }
 
 }  // namespace
@@ -84,13 +71,12 @@ Ground patch_ground_at(glm::ivec2 tile) {
   return kPatchMean + noise < kDirtBelow ? kDirt : kPatchMean + noise > kStoneAbove ? kStone : kGrass;
 }
 
-CoverMap::CoverMap(const Landscape& landscape, const HeightField& field, const Sites& sites, const RichLand* rich,
+CoverMap::CoverMap(const Landscape& landscape, const HeightField& field, const Sites& sites, const Land& land,
                    bool soft_climates)
     : landscape_(landscape),
       field_(field),
       sites_(sites),
-      rich_(rich),
-      straight_routes_(rich != nullptr ? Routes() : straight_routes(landscape)),
+      land_(land),
       soft_climates_(soft_climates),
       climates_(drawn_climates(landscape)),
       sets_(climates_.width(), climates_.height()) {
@@ -179,32 +165,17 @@ void CoverMap::blend_climates(glm::vec2 pixel, Cover& cover) const {
 
 void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes,
                            Grid<Cover>& cover) const {
-  const Grid<float> patches = sample_fractal(kPatchOctaves, grid);
-  const float patchiness = rich_ != nullptr ? 0.62F : 1;
-  const float blur =
-      grid.stride == 1 ? 0 : std::max(patchiness * unresolved_deviation(kPatchOctaves, grid.stride), 0.03F);
   const LandStyle& style = landscape_.style;
-  const Grid<float> snow_line_shift = rich_ != nullptr ? sample_fractal(kSnowLineMetres, grid) : Grid<float>();
-  const Grid<float> dunes = rich_ != nullptr ? rich_->dunes_on(grid) : Grid<float>();
+  Grid<float> patches = sample_fractal(kPatchOctaves, grid);
+  for (float& patch : patches.values()) patch = kPatchMean + style.patchiness * patch;
+  land_.adjust_cover(grid, heights, slopes, patches, cover);
+  const float blur =
+      grid.stride == 1 ? 0 : std::max(style.patchiness * unresolved_deviation(kPatchOctaves, grid.stride), 0.03F);
   const float jitter = (style.beach - kSeaHeight) * kBeachJitterShare;
   for (int j = 0; j < grid.count.y; ++j) {
     for (int i = 0; i < grid.count.x; ++i) {
       Cover& here = cover(i, j);
-      float patch = kPatchMean + patchiness * patches(i, j);
-      if (rich_ != nullptr) {
-        // Snow lies lower on slopes that face away from the sun.
-        const float above =
-            heights(i, j) + snow_line_shift(i, j) - style.snow_line - 300 * std::clamp(slopes(i, j).y, -0.7F, 0.7F);
-        const float bias = alpine_bias(above, slopes(i, j));
-        patch += bias;
-        here.crag = saturate(4 * bias);
-        here.lushness = 0.72F * smooth_step(-350, -1300, above);
-        if (above > 0) here.set = kPeakSet;
-        if (!dunes.empty()) here.sand = smooth_step(0.1F, 0.45F, dunes(i, j));
-        patch = glm::mix(patch, kPatchMean, here.sand);
-      } else {
-        here.upland = smooth_step(550, 1550, heights(i, j));
-      }
+      const float patch = patches(i, j);
       float dirt = share_above(kDirtBelow - patch, blur);
       float stone = share_above(patch - kStoneAbove, blur);
       if (const float below_beach = style.beach - heights(i, j) / kMetresPerHeight; below_beach > -2 * jitter) {
@@ -221,7 +192,7 @@ void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, c
 }
 
 void CoverMap::add_routes(const SampleGrid& grid, Grid<Cover>& cover) const {
-  const Routes& routes = rich_ != nullptr ? rich_->routes() : straight_routes_;
+  const Routes& routes = land_.routes();
   const float far_off = smooth_step(4, 256, static_cast<float>(grid.stride));
   const auto paint = [&](const Ways& ways, int coarsest_stride, const auto& paint_sample) {
     const float reach = std::max(0.75F * static_cast<float>(grid.stride), 7.0F);
@@ -240,7 +211,7 @@ void CoverMap::add_routes(const SampleGrid& grid, Grid<Cover>& cover) const {
     here.road_edge = edge;
     here.road = grid.stride == 1 ? saturate(0.5F - edge) : covered_share(edge, grid.stride, 0.6F - 0.5F * far_off);
     // A verge of dirt hides the steps of a winding road's tiles.
-    if (rich_ != nullptr)
+    if (landscape_.style.has_dusty_roads)
       here.shares = glm::mix(here.shares, only(kDirt), covered_share(edge - 0.7F, grid.stride, 0.5F));
   });
   paint(routes.rivers, 512, [&](Cover& here, float edge) {
@@ -254,7 +225,7 @@ void CoverMap::add_sea(const SampleGrid& grid, const Grid<float>& heights, Grid<
   if (*std::min_element(heights.values().begin(), heights.values().end()) > kSeaMetres) return;
   Grid<float> bed(grid.count.x + 2, grid.count.y + 2);
   const SampleGrid ringed{grid.first - grid.stride, grid.stride, grid.count + 2};
-  rich_ != nullptr ? rich_->sample_bed(ringed, bed) : field_.sample_stored(ringed, bed);
+  land_.sample_bed(ringed, bed);
   const Grid<float> shelves =
       sample_spline(shelves_.get([&] { return find_shelves(field_.elevation()); }), kShelfPixels * kPixelTiles, grid);
   const Grid<float> banks = sample_fractal(kBanks, grid);
@@ -270,8 +241,7 @@ void CoverMap::add_sea(const SampleGrid& grid, const Grid<float>& heights, Grid<
         const float rise =
             (std::abs(bed(i + 2, j + 1) - bed(i, j + 1)) + std::abs(bed(i + 1, j + 2) - bed(i + 1, j))) / 2;
         const float depth =
-            is_sea ? here.sea_depth + 0.5F
-                   : kSeaHeight - (rich_ != nullptr ? bed(i + 1, j + 1) : heights(i, j) / kMetresPerHeight);
+            is_sea ? here.sea_depth + 0.5F : kSeaHeight - land_.shore_height(bed(i + 1, j + 1), heights(i, j));
         water = saturate(0.5F + depth / std::max(rise, 0.5F));
       }
       here.shares = glm::mix(here.shares, only(kWater), water);

@@ -112,7 +112,7 @@ void GroundPainter::mellow(const SampleGrid& grid, const Grid<Cover>& cover, con
 
 void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const {
   const Grid<float> dryness = sample_fractal(kDryness, grid);
-  const Grid<float> strata = landscape_.style.is_rich ? sample_fractal(kStrata, grid) : Grid<float>();
+  const Grid<float> strata = landscape_.style.has_crags ? sample_fractal(kStrata, grid) : Grid<float>();
   surface.tint = {grid.count.x, grid.count.y};
   for (size_t i = 0; i < cover.values().size(); ++i) {
     const Cover& here = cover.values()[i];
@@ -158,7 +158,7 @@ void GroundPainter::paint_roads(const Grid<Cover>& cover, Grid<LandUse>& use, Su
     if (here.road == 0) continue;
     Rgba& colour = surface.colour.values()[i];
     colour = to_rgba(glm::mix(to_vec4(colour), mean_of(here.set, kRoadRecord), here.road));
-    if (!landscape_.style.is_rich) continue;
+    if (!landscape_.style.has_dusty_roads) continue;
     // Grey paving is lost against rock and woods.
     Rgba& tint = surface.tint.values()[i];
     const float paler = std::min(kDustyRoadGreen / std::max<float>(colour.g, 1), 1.5F);

@@ -133,8 +133,8 @@ void mark_water(Image& tile, const TilePlan& plan) {
 
 GroundArt load_ground_sets(const Landscape& landscape, Season season) {
   GroundArt art;
-  art.is_generated = landscape.style.is_rich;
-  const int sets = landscape.style.is_rich ? kGroundSetCount : kPeakSet;
+  art.is_generated = landscape.style.has_crags;
+  const int sets = landscape.style.has_crags ? kGroundSetCount : kPeakSet;
   for (int index = 0; index < sets; ++index) {
     const auto set = static_cast<GroundSet>(index);
     // The game's snow has no bare rock in it.
@@ -154,7 +154,7 @@ GroundArt load_ground_sets(const Landscape& landscape, Season season) {
     }
     // A mountainside shows thousands of one tile, and faces the eye.
     for (const Ground ground : {kDirt, kGrass, kStone}) {
-      if (landscape.style.is_rich) tiles[ground] = evened(std::move(tiles[ground]), 6);
+      if (landscape.style.has_crags) tiles[ground] = evened(std::move(tiles[ground]), 6);
     }
     std::move(tiles.begin(), tiles.end(), std::back_inserter(art.pictures));
   }

@@ -41,12 +41,8 @@ float Vegetation::fertility(const Patch& patch, const Cover& cover, glm::ivec2 s
   if (height < landscape_.style.beach * kMetresPerHeight || glm::dot(slope, slope) > kSteepestSlope * kSteepestSlope)
     return 0;
   const float by_climate = 1 - 0.75F * cover.set_shares[kDesertSet];
-  const float by_height = std::clamp(height / kMetresPerElevation / 128, 0.4F, 1.0F);
-  const float snow_line = landscape_.style.snow_line;
-  const float in_rich_land =
-      0.42F * smooth_step(snow_line - 350, snow_line - 900, height) * smooth_step(1.2F, 0.6F, glm::dot(slope, slope));
   const float left_free = (1 - cover.sand) * (1 - cover.road) * (1 - cover.shares[kWater]);
-  return by_climate * left_free * (landscape_.style.is_rich ? in_rich_land : by_height);
+  return by_climate * left_free * land_.fertility(height, slope);
 }
 
 bool Vegetation::is_kept_clear(glm::ivec2 tile) const {

@@ -9,9 +9,9 @@ namespace overland::daggerfall {
 /// scenery. A plant depends on its tile alone, so every chunk that shows it shows it alike. Thread-safe.
 class Vegetation {
  public:
-  /// `landscape` and `sites` must outlive it.
-  Vegetation(const Landscape& landscape, const Sites& sites, std::vector<Flora> floras)
-      : landscape_(landscape), sites_(sites), floras_(std::move(floras)) {}
+  /// The arguments must outlive it.
+  Vegetation(const Landscape& landscape, const Land& land, const Sites& sites, std::span<const Flora> floras)
+      : landscape_(landscape), land_(land), sites_(sites), floras_(floras) {}
 
   /// Adds the plants, and tints the ground under woods for when they are too far to draw.
   void paint(const Patch& patch, const Grid<Cover>& cover, Surface& surface) const;
@@ -26,8 +26,9 @@ class Vegetation {
   void set_out_scenery(const Site& site, const Patch& patch, const Grid<Cover>& cover, Surface& surface) const;
 
   const Landscape& landscape_;
+  const Land& land_;
   const Sites& sites_;
-  std::vector<Flora> floras_;
+  std::span<const Flora> floras_;
 };
 
 }  // namespace overland::daggerfall

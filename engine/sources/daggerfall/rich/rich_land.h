@@ -1,30 +1,31 @@
 #pragma once
 
-#include "engine/sources/daggerfall/land/roads.h"
+#include "engine/sources/daggerfall/land/land.h"
 #include "engine/sources/daggerfall/rich/uplands.h"
 
 namespace overland::daggerfall {
 
 /// The ground of `--style rich`, in metres. It is planned for the whole map when that opens, after which a height
 /// depends on its position alone. Thread-safe.
-class RichLand {
+class RichLand final : public Land {
  public:
   /// It gives the sites their levels. The three must outlive it.
   RichLand(const Landscape& landscape, const HeightField& field, Sites& sites, const OpenOptions& options);
 
-  /// With the locations flattened, unless the options say otherwise.
-  void sample(const SampleGrid& grid, Grid<float>& heights) const;
-  /// The stored heights in h, which go on below the sea, with a headland under each location that needs one.
-  void sample_bed(const SampleGrid& grid, Grid<float>& heights) const;
-  /// How far dunes cover the ground, from 0 to 1; empty if they do not at all.
-  [[nodiscard]] Grid<float> dunes_on(const SampleGrid& grid) const;
-
-  [[nodiscard]] const Routes& routes() const { return routes_; }
-  [[nodiscard]] const Grid<uint8_t>& network() const { return network_; }
-  /// No ground is higher.
-  [[nodiscard]] float ceiling() const { return ceiling_; }
+  void sample(const SampleGrid& grid, Grid<float>& heights) const override;
+  /// The stored heights, with a headland under each location that needs one.
+  void sample_bed(const SampleGrid& grid, Grid<float>& heights) const override;
+  [[nodiscard]] float shore_height(float bed, float /*metres*/) const override { return bed; }
+  [[nodiscard]] float ceiling() const override { return ceiling_; }
+  [[nodiscard]] const Routes& routes() const override { return routes_; }
+  [[nodiscard]] const Grid<uint8_t>& network() const override { return network_; }
+  void adjust_cover(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes,
+                    Grid<float>& patches, Grid<Cover>& cover) const override;
+  [[nodiscard]] float fertility(float height, glm::vec2 slope) const override;
 
  private:
+  /// How far dunes cover the ground, from 0 to 1; empty if they do not at all.
+  [[nodiscard]] Grid<float> dunes_on(const SampleGrid& grid) const;
   [[nodiscard]] Grid<float> sample_hills(const SampleGrid& grid) const;
   void add_dunes(const SampleGrid& grid, Grid<float>& heights) const;
   void add_aprons(const SampleGrid& grid, Grid<float>& heights) const;
@@ -34,6 +35,7 @@ class RichLand {
   const HeightField& field_;
   const Sites& sites_;
   bool flattens_;
+  float snow_line_;
   Grid<float> heights_;  ///< of the uplands, like the next three
   Grid<float> roughness_;
   Grid<float> crests_;

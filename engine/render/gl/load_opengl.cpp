@@ -1,11 +1,10 @@
-#include "engine/render/context.h"
-
 #include <glad/gl.h>
 
 #include <cstdio>
 #include <cstdlib>
 #include <mutex>
 
+#include "engine/render/context.h"
 #include "engine/render/gl/call_counter.h"
 #include "engine/render/gl/caps.h"
 #include "engine/render/gl/graphics.h"

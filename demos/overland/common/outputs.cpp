@@ -1,0 +1,55 @@
+#include "demos/overland/common/outputs.h"
+
+#include "engine/platform/files.h"
+#include "formats/folder.h"
+#include "formats/image/heightmap_scale.h"
+#include "formats/image/jpeg.h"
+#include "formats/image/pfm.h"
+#include "formats/image/png.h"
+#include "formats/output_file.h"
+
+namespace overland::app {
+
+void protect_inputs(const Arguments& arguments, const World& world) {
+  std::vector<std::filesystem::path> inputs = world.files;
+  inputs.insert(inputs.end(), arguments.paths.begin(), arguments.paths.end());
+  inputs.insert(inputs.end(), arguments.old_version.begin(), arguments.old_version.end());
+  inputs.push_back(arguments.flight);
+  for (const std::filesystem::path& output :
+       {arguments.output, arguments.depth_output, scale_file_of(arguments.output)}) {
+    for (const std::filesystem::path& input : inputs) {
+      if (platform::is_same_file(output, input))
+        throw InputError(output.string(), "is an input, so it will not be overwritten");
+    }
+  }
+}
+
+namespace {
+
+bool is_jpeg_name(const std::filesystem::path& name) {
+  return has_extension(name, ".jpg") || has_extension(name, ".jpeg");
+}
+
+}  // namespace
+
+void check_picture_name(const std::filesystem::path& name) {
+  if (name.has_extension() && !has_extension(name, ".png") && !is_jpeg_name(name))
+    throw InputError(name.string(), "pictures are written as .png or .jpg, not as " + name.extension().string());
+}
+
+Bytes encode_picture(const Image& picture, const std::filesystem::path& name) {
+  check_picture_name(name);
+  return is_jpeg_name(name) ? encode_jpeg(picture) : encode_png(picture);
+}
+
+void write_frame(const Image& frame, const Scene& scene, const Arguments& arguments) {
+  // Both are written before either is put in place, so that a failure leaves neither.
+  std::optional<OutputFile> picture;
+  std::optional<OutputFile> depth;
+  if (!arguments.output.empty()) picture.emplace(arguments.output).write(encode_picture(frame, arguments.output));
+  if (!arguments.depth_output.empty()) depth.emplace(arguments.depth_output).write(encode_pfm(scene.read_depth()));
+  if (picture) picture->commit();
+  if (depth) depth->commit();
+}
+
+}  // namespace overland::app
