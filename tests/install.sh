@@ -41,7 +41,7 @@ shows_world() {
   xwd -root -silent | od -An -v -tx1 -w4 | cut -c1-9 | sort -u >colours
   grep -q '00 ff 00' colours && (($(wc -l <colours) > 3000))
 }
-for _ in $(seq 120); do shows_world && break || sleep 0.5; done
+for _ in $(seq 120); do if shows_world; then break; else sleep 0.5; fi; done
 shows_world
 xdotool mousemove 100 100 sleep 0.5 key Escape
 wait $window

@@ -5,6 +5,7 @@
 #include "engine/render/light/daylight.h"
 #include "engine/render/scene_settings.h"
 #include "engine/stream/stream_settings.h"
+#include "engine/terrain/source.h"
 
 /// What a scene's settings ask of the streamer: budgets, the screen-space error, and what is baked. Pure functions.
 namespace overland {

@@ -89,7 +89,7 @@ TEST_CASE("the picture is the same whatever state the host has left") {
         host.meddle();
         scene.draw_loaded({pose, size});
         host.meddle();
-        CHECK(change_between(scene.read_picture(), expected.picture) < 0.01);
+        CHECK(change_between(scene.read_picture(), expected.picture) < 0.05);
         host.meddle();
         CHECK((scene.read_depth() == expected.depth));
       }

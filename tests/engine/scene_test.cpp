@@ -6,6 +6,7 @@
 #include "engine/terrain/queries.h"
 #include "tests/support/function_source.h"
 #include "tests/support/testing.h"
+#include "tests/support/worlds.h"
 
 namespace overland::testing {
 namespace {

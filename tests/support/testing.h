@@ -70,8 +70,10 @@ void fail_on_gl_error(const char* message);
 std::filesystem::path corpus(std::string_view folder);
 
 /// A case that reads them. Where they are missing, it counts as skipped.
+// NOLINTBEGIN(bugprone-macro-parentheses): doctest chains decorators onto what stands before the name
 #define REAL_FILES_CASE(name)                         \
   TEST_CASE(name* doctest::test_suite("real files") * \
             doctest::skip(!std::filesystem::exists(::overland::testing::corpus(""))))
+// NOLINTEND(bugprone-macro-parentheses)
 
 }  // namespace overland::testing
