@@ -11,7 +11,7 @@ find_file(OVERLAND_FONT DejaVuSans.ttf REQUIRED NO_CMAKE_FIND_ROOT_PATH
 overland_sources(sources common .)
 add_executable(overland ${sources})
 overland_configure(overland)
-overland_optimise(overland 1)  # it only calls the engine, where the time goes
+overland_optimise(overland g)  # it only calls the engine, where the time goes
 overland_embed(overland embedded_font ${OVERLAND_FONT})
 target_compile_definitions(overland PRIVATE GLFW_INCLUDE_NONE OVERLAND_VERSION="${PROJECT_VERSION}")
 target_link_libraries(overland PRIVATE Overland::engine overland_glad CLI11::CLI11 PkgConfig::ImGui glfw ${CMAKE_DL_LIBS})

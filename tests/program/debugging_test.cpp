@@ -227,7 +227,7 @@ TEST_CASE("every listed view draws, and no two of the engine's alike") {
       scene.set_settings({.quality = Quality::kFast, .view = name.to_text()});
       scene.draw_loaded(camera);
       const Image picture = scene.read_picture();
-      const auto same = [&](const Image& other) { return std::ranges::equal(other.values(), picture.values()); };
+      const auto same = [&](const Image& other) { return other == picture; };
       if (pictures.size() < 12) CHECK(std::none_of(pictures.begin(), pictures.end(), same));
       pictures.push_back(picture);
     }
