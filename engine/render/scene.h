@@ -16,7 +16,7 @@ using SightTest = OcclusionQueries;
 /// Streams and draws one world into an off-screen picture. Use it on one thread, with an OpenGL context current.
 ///
 /// It may share that context with the program. The picture does not depend on the state that the program has left, and
-/// the program must set its own again afterwards: every call that draws, shows or reads ends with OpenGL's default
+/// the program must set its own again afterwards: every call that uses OpenGL ends with OpenGL's default
 /// tests, masks, blending, culling and unpacking, with no program or vertex array, and with the window as the target.
 /// The viewport and the bindings of textures and buffers are left as they come.
 class Scene {
