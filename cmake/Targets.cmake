@@ -41,6 +41,26 @@ function(overland_optimise target level)
   endif()
 endfunction()
 
+# overland_share_headers(<target>...): they start from one precompiled header, which is made at the first call. Only GCC
+# takes one that was made with other options, and only if both or neither are optimised.
+function(overland_share_headers)
+  if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU" OR NOT CMAKE_BUILD_TYPE STREQUAL "Release")
+    return()
+  endif()
+  if(NOT TARGET overland_headers)
+    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/headers.cpp CONTENT "")
+    add_library(overland_headers OBJECT ${PROJECT_BINARY_DIR}/headers.cpp)
+    overland_configure(overland_headers)
+    target_link_libraries(overland_headers PRIVATE glm::glm)
+    target_precompile_headers(overland_headers PRIVATE
+      <algorithm> <atomic> <chrono> <cmath> <functional> <future> <map> <mutex> <numbers> <numeric> <set> <unordered_map>
+      <fmt/core.h> <glm/geometric.hpp> <glm/mat4x4.hpp> <glm/trigonometric.hpp> [["engine/terrain/source.h"]])
+  endif()
+  foreach(target IN LISTS ARGN)
+    target_precompile_headers(${target} REUSE_FROM overland_headers)
+  endforeach()
+endfunction()
+
 # overland_library(<name> FOLDERS <folder>... [PUBLIC <target>...] [PRIVATE <target>...])
 function(overland_library name)
   cmake_parse_arguments(ARG "" "" "FOLDERS;PUBLIC;PRIVATE" ${ARGN})
@@ -59,4 +79,5 @@ function(overland_embed target function)
             -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
     DEPENDS ${ARGN} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake VERBATIM)
   target_sources(${target} PRIVATE ${output})
+  set_source_files_properties(${output} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 endfunction()

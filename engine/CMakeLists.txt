@@ -6,7 +6,7 @@ overland_library(kit FOLDERS kit art PUBLIC overland_terrain overland_support PR
 overland_library(chunk FOLDERS chunk PUBLIC overland_terrain overland_support PRIVATE hwy::hwy ${OVERLAND_MESHOPTIMIZER})
 # Without optimisation GCC rejects some of Highway's AVX-512 code.
 set_source_files_properties(${overland_simd_sources} PROPERTIES
-  COMPILE_OPTIONS $<$<AND:$<CXX_COMPILER_ID:GNU>,$<NOT:$<CONFIG:Release>>>:-O2>)
+  COMPILE_OPTIONS $<$<AND:$<CXX_COMPILER_ID:GNU>,$<NOT:$<CONFIG:Release>>>:-O2> SKIP_PRECOMPILE_HEADERS ON)
 file(GLOB games LIST_DIRECTORIES true CONFIGURE_DEPENDS sources/*)
 list(FILTER games EXCLUDE REGEX "\\.[a-z]+$")
 overland_library(sources FOLDERS ${games} sources PUBLIC overland_kit PRIVATE overland_platform)
@@ -15,6 +15,9 @@ overland_library(tools FOLDERS tools PUBLIC overland_stream
   PRIVATE overland_kit nlohmann_json::nlohmann_json ${OVERLAND_TINYGLTF} PkgConfig::OverlandStb
           ${OVERLAND_MESHOPTIMIZER})
 overland_library(render FOLDERS render PUBLIC overland_stream PRIVATE overland_kit ${CMAKE_DL_LIBS})
+overland_share_headers(overland_support overland_terrain overland_kit overland_chunk overland_sources overland_stream
+  overland_tools overland_render)
+overland_optimise(overland_tools 2)
 if(WIN32)
   target_link_libraries(overland_platform PRIVATE advapi32 ole32 psapi shell32 user32 uuid)
   target_link_libraries(overland_render PRIVATE gdi32 opengl32)

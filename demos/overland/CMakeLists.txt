@@ -8,10 +8,11 @@ endif()
 find_file(OVERLAND_FONT DejaVuSans.ttf REQUIRED NO_CMAKE_FIND_ROOT_PATH
   PATHS /usr/share/fonts PATH_SUFFIXES truetype/dejavu dejavu-sans-fonts TTF)
 
-overland_sources(sources common .)
+overland_sources(sources .)
 add_executable(overland ${sources})
 overland_configure(overland)
-overland_optimise(overland g)  # it only calls the engine, where the time goes
+overland_share_headers(overland)
+overland_optimise(overland 1)  # it only calls the engine, where the time goes
 overland_embed(overland embedded_font ${OVERLAND_FONT})
 target_compile_definitions(overland PRIVATE GLFW_INCLUDE_NONE OVERLAND_VERSION="${PROJECT_VERSION}")
 target_link_libraries(overland PRIVATE Overland::engine overland_glad CLI11::CLI11 PkgConfig::ImGui glfw ${CMAKE_DL_LIBS})
