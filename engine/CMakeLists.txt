@@ -8,7 +8,7 @@ overland_library(chunk FOLDERS chunk PUBLIC overland_terrain overland_support PR
 set_source_files_properties(${overland_simd_sources} PROPERTIES
   COMPILE_OPTIONS $<$<AND:$<CXX_COMPILER_ID:GNU>,$<NOT:$<CONFIG:Release>>>:-O2> SKIP_PRECOMPILE_HEADERS ON)
 file(GLOB games LIST_DIRECTORIES true CONFIGURE_DEPENDS sources/*)
-list(FILTER games EXCLUDE REGEX "\\.[a-z]+$")
+list(FILTER games EXCLUDE REGEX "\\.[a-z]+$|/builtin$")  # that one is too small for a unit of its own
 overland_library(sources FOLDERS ${games} sources PUBLIC overland_kit PRIVATE overland_platform)
 overland_library(stream FOLDERS stream PUBLIC overland_chunk overland_platform)
 overland_library(tools FOLDERS tools PUBLIC overland_stream

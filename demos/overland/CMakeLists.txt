@@ -12,7 +12,7 @@ overland_sources(sources .)
 add_executable(overland ${sources})
 overland_configure(overland)
 overland_share_headers(overland)
-overland_optimise(overland 1)  # it only calls the engine, where the time goes
+overland_optimise(overland g)  # it only calls the engine, where the time goes
 overland_embed(overland embedded_font ${OVERLAND_FONT})
 target_compile_definitions(overland PRIVATE GLFW_INCLUDE_NONE OVERLAND_VERSION="${PROJECT_VERSION}")
 target_link_libraries(overland PRIVATE Overland::engine overland_glad CLI11::CLI11 PkgConfig::ImGui glfw ${CMAKE_DL_LIBS})
