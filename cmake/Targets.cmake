@@ -42,7 +42,8 @@ function(overland_optimise target level)
 endfunction()
 
 # overland_share_headers(<target>...): they start from one precompiled header, which is made at the first call. Only GCC
-# takes one that was made with other options, and only if both or neither are optimised.
+# takes one that was made with other definitions. It brings its level of optimisation with it, so it is not for targets
+# that have their own.
 function(overland_share_headers)
   if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU" OR NOT CMAKE_BUILD_TYPE STREQUAL "Release")
     return()

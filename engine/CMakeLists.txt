@@ -16,8 +16,8 @@ overland_library(tools FOLDERS tools PUBLIC overland_stream
           ${OVERLAND_MESHOPTIMIZER})
 overland_library(render FOLDERS render PUBLIC overland_stream PRIVATE overland_kit ${CMAKE_DL_LIBS})
 overland_share_headers(overland_support overland_terrain overland_kit overland_chunk overland_sources overland_stream
-  overland_tools overland_render)
-overland_optimise(overland_tools 2)
+  overland_render)
+overland_optimise(overland_tools 1)  # their time goes in the sources and the encoders
 if(WIN32)
   target_link_libraries(overland_platform PRIVATE advapi32 ole32 psapi shell32 user32 uuid)
   target_link_libraries(overland_render PRIVATE gdi32 opengl32)

@@ -11,7 +11,6 @@ find_file(OVERLAND_FONT DejaVuSans.ttf REQUIRED NO_CMAKE_FIND_ROOT_PATH
 overland_sources(sources .)
 add_executable(overland ${sources})
 overland_configure(overland)
-overland_share_headers(overland)
 overland_optimise(overland g)  # it only calls the engine, where the time goes
 overland_embed(overland embedded_font ${OVERLAND_FONT})
 target_compile_definitions(overland PRIVATE GLFW_INCLUDE_NONE OVERLAND_VERSION="${PROJECT_VERSION}")
