@@ -46,10 +46,14 @@ const ImFontGlyph& glyph_of(ImFont& font, float size, ImWchar code) {
 #else
 void use_font(const std::function<void(ImFontAtlas&, float size)>& add, float pixels, float pixels_per_unit) {
   ImGuiIO& io = ImGui::GetIO();
+  const bool is_uploaded = io.Fonts->TexID != ImTextureID{};  // if not, the first frame sees to it
   io.Fonts->Clear();
   add(*io.Fonts, pixels);
   io.FontGlobalScale = 1 / pixels_per_unit;
-  ImGui_ImplOpenGL3_DestroyDeviceObjects();  // the next frame makes them again, with the new font
+  if (!is_uploaded) return;
+  // Only the texture: 1.86 would go on trusting the sizes of vertex buffers that were made again.
+  ImGui_ImplOpenGL3_DestroyFontsTexture();
+  ImGui_ImplOpenGL3_CreateFontsTexture();
 }
 
 const ImFontGlyph& glyph_of(ImFont& font, float /*size*/, ImWchar code) { return *font.FindGlyph(code); }
