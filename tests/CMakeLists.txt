@@ -35,6 +35,7 @@ function(overland_test_program target)
   overland_configure(${target})
   target_link_libraries(${target} PRIVATE doctest::doctest overland_platform)
   overland_optimise(${target} 0)  # the tests' own code takes longer to optimise than to run
+  target_compile_options(${target} PRIVATE $<$<BOOL:${MINGW}>:-Wa,-mbig-obj>)  # a unit has over 32,767 sections
   target_compile_definitions(${target} PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
     OVERLAND_RELEASE="${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}"
     OVERLAND_ROOT="${PROJECT_SOURCE_DIR}" OVERLAND_PROGRAM="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/overland")

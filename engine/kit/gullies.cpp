@@ -1,5 +1,7 @@
 #include "engine/kit/gullies.h"
 
+#include <array>
+
 #include "engine/kit/noise.h"
 
 #undef HWY_TARGET_INCLUDE

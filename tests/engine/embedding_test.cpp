@@ -130,6 +130,7 @@ TEST_CASE("a scene throws where OpenGL is not loaded, or no context is current")
     return {};
   };
   CHECK(has(std::async(std::launch::async, complaint).get(), "no OpenGL context is current"));
+  // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): they are about to change
   const gl::Caps loaded = gl::caps();
   gl::set_caps({});
   CHECK(has(complaint(), "load_opengl"));

@@ -153,6 +153,7 @@ TEST_CASE("with indirect draws a city takes a few calls, and looks as it does wi
   const Camera camera{.pose = view_of(*city.source, city.source->world().places.at(0).position, 200),
                       .size = {480, 270}};
   const Shot indirect = shoot(*city.source, camera, {.quality = Quality::kFast});
+  // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): they are about to change
   const gl::Caps offered = gl::caps();
   gl::Caps without = offered;
   without.indirect_draws = false;

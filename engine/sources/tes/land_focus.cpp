@@ -1,5 +1,6 @@
 #include "engine/sources/tes/land_focus.h"
 
+#include <array>
 #include <cmath>
 
 namespace overland::tes {

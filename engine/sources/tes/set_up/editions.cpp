@@ -1,5 +1,6 @@
 #include "engine/sources/tes/set_up/editions.h"
 
+#include <array>
 #include <unordered_set>
 
 #include "formats/folder.h"
