@@ -94,7 +94,7 @@ if(CMAKE_CROSSCOMPILING)
 endif()
 set(unit_options "")
 if(OVERLAND_SANITIZERS)
-  set(unit_options "--test-case-exclude=*200 seeded poses*")  # they only repeat their steps many times
+  set(unit_options "--test-case-exclude=*200 seeded poses*,*and changes something")  # they only repeat their steps many times
 endif()
 foreach(folder platform formats engine)
   overland_test_folder(${folder} ${unit_options})
