@@ -17,6 +17,10 @@ set_tests_properties(opengl_3_3/scene opengl_3_3/shadows PROPERTIES
 
 set(launcher ${with_display})
 overland_test_folder(ui)
+# They move a real mouse in real time, so no other test may hold up the viewer's frames.
+get_property(window_tests DIRECTORY PROPERTY TESTS)
+list(FILTER window_tests INCLUDE REGEX "^ui/")
+set_tests_properties(${window_tests} PROPERTIES RUN_SERIAL ON)
 
 add_test(NAME install COMMAND ${with_display} ${CMAKE_CURRENT_SOURCE_DIR}/install.sh ${PROJECT_BINARY_DIR})
 set_tests_properties(install PROPERTIES ENVIRONMENT OVERLAND_STRICT_GL=1)

@@ -52,7 +52,7 @@ ViewUniforms view_uniforms(ViewMode mode, const World& world, const Camera& came
     case ViewMode::kStreaming: return {mode, to_vec4(kDetailColours.at(static_cast<size_t>(resident.detail))) / 255.0F};
     case ViewMode::kError: return {mode, {pixel, 0, 0}, &height_map(resident)};
     case ViewMode::kBorders: return {mode, stitched_sides(resident)};
-    case ViewMode::kNormals: return {mode, gain};
+    case ViewMode::kNormals:
     case ViewMode::kSlope: return {mode, gain};
     case ViewMode::kHeight: return {mode, {world.height_range().x, range, pixel}, &height_map(resident)};
     case ViewMode::kOverlay:
