@@ -33,6 +33,7 @@ glm::vec4 stitched_sides(const ResidentChunk& resident) {
 
 std::vector<std::string> view_constants() {
   std::vector<std::string> stops;
+  stops.reserve(kRampColours.size());
   for (const Rgba stop : kRampColours) stops.push_back(fmt::format("vec3({}, {}, {})", stop.r, stop.g, stop.b));
   std::vector<std::string> constants{"RAMP_COLOURS " + joined(stops)};
   for (int mode = 0; mode < std::ssize(kViewNames); ++mode) {
