@@ -9,6 +9,7 @@
 #include "engine/platform/desktop.h"
 #include "engine/platform/process.h"
 #include "engine/platform/terminal.h"
+#include "engine/render/gl/device.h"
 
 namespace overland::app {
 namespace {
@@ -23,6 +24,7 @@ ExitStatus run_viewer(const Arguments& arguments) {
 }
 
 ExitStatus run(const Arguments& arguments) {
+  gl::Device::trust_host();  // Dear ImGui is all that draws beside the scene
   switch (arguments.command) {
     case Command::kViewer: return run_viewer(arguments);
     case Command::kInfo: return run_info(arguments);

@@ -15,6 +15,8 @@ constexpr GLenum kSampleShading = 0x8C36;
 constexpr GLenum kRestartAtLastIndex = 0x8D69;
 constexpr GLenum kQueryBuffer = 0x9192;
 
+bool is_host_trusted = false;
+
 void enable(GLenum what, bool is_on) { is_on ? glEnable(what) : glDisable(what); }
 
 /// What Overland never changes, but a host may have.
@@ -54,10 +56,15 @@ void set_blend(Blend blend) {
 
 }  // namespace
 
+void Device::trust_host() { is_host_trusted = true; }
+
 Device::Turn::Turn(Device& device) : device_(device) {
-  reset_rasteriser();
-  reset_unpacking();
-  device.set(kOpenGlDefaults, false);
+  if (!is_host_trusted) {
+    reset_rasteriser();
+    reset_unpacking();
+    device.set(kOpenGlDefaults, false);
+  }
+  device.state_ = kOpenGlDefaults;
   device.program_ = 0;
   device.runs_.clear();  // an error may have cut the last turn short
   glPixelStorei(GL_UNPACK_ALIGNMENT, 1);

@@ -22,6 +22,10 @@ class Device {
     Device& device_;
   };
 
+  /// For a program whose own drawing puts back all state that it changes. Turns then start from OpenGL's defaults
+  /// without setting them, which saves about sixty calls. Call it before any thread draws.
+  static void trust_host();
+
   void use(const Program& program, const State& state);
   /// Depth to the far plane, and with `colour_too` colour to black.
   void clear(bool colour_too);
