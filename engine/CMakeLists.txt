@@ -17,6 +17,10 @@ overland_library(tools FOLDERS tools PUBLIC overland_stream
 overland_library(render FOLDERS render PUBLIC overland_stream PRIVATE overland_kit ${CMAKE_DL_LIBS})
 overland_share_headers(overland_support overland_terrain overland_kit overland_chunk overland_sources overland_stream
   overland_render)
+# These run in every frame, and in a unit of their size GCC would stop inlining before it gets to their inner loops.
+foreach(target overland_stream overland_render)
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200>)
+endforeach()
 overland_optimise(overland_tools 1)  # their time goes in the sources and the encoders
 if(WIN32)
   target_link_libraries(overland_platform PRIVATE advapi32 ole32 psapi shell32 user32 uuid)

@@ -18,7 +18,8 @@ void PropPass::prepare(const Frame& frame, DrawStats& /*stats*/) {
   if (!frame.shows_props) return;
   const double caster_reach = frame.has_shadow_maps ? ShadowMaps::caster_reach(frame.world) : -1;
   for (const ResidentChunk* resident : frame.chunks) {
-    if (!(GpuChunk::of(*resident).*groups_).empty()) add(*resident, frame, caster_reach);
+    const GpuChunk& gpu = GpuChunk::of(*resident);
+    if (gpu.props_cull_size > 0 && !(gpu.*groups_).empty()) add(*resident, frame, caster_reach);
   }
 }
 
@@ -33,10 +34,10 @@ void PropPass::add(const ResidentChunk& resident, const Frame& frame, double cas
   for (const PropGroup& group : gpu.*groups_) {
     const EyeBox box = culler.around_props(group.bounds);
     const float distance = culler.distance_to(box);
-    const auto count = static_cast<GLsizei>(group.count_at(culler.pixel_size(distance) * coarseness));
-    if (count == 0) continue;
     const bool is_seen = culler.sees(box);
     if (!is_seen && distance > caster_reach) continue;
+    const auto count = static_cast<GLsizei>(group.count_at(culler.pixel_size(distance) * coarseness));
+    if (count == 0) continue;
     runs_.push_back({&gpu, static_cast<GLint>(group.first), count, distance, is_seen, is_fading});
     nearest_ = std::min(nearest_, distance);
   }
