@@ -15,8 +15,7 @@ overland_library(tools FOLDERS tools PUBLIC overland_stream
   PRIVATE overland_kit nlohmann_json::nlohmann_json ${OVERLAND_TINYGLTF} PkgConfig::OverlandStb
           ${OVERLAND_MESHOPTIMIZER})
 overland_library(render FOLDERS render PUBLIC overland_stream PRIVATE overland_kit ${CMAKE_DL_LIBS})
-overland_share_headers(overland_support overland_terrain overland_kit overland_chunk overland_sources overland_stream
-  overland_render)
+overland_share_headers(overland_support overland_terrain overland_kit overland_chunk overland_sources)
 # These run in every frame, and in a unit of their size GCC would stop inlining before it gets to their inner loops.
 foreach(target overland_stream overland_render)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200>)
