@@ -78,6 +78,7 @@ Device::Turn::~Turn() {
   glDisable(GL_PROGRAM_POINT_SIZE);
   if (caps().clip_control) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
   glUseProgram(0);
+  if (is_host_trusted) return;
   glBindVertexArray(0);
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glActiveTexture(GL_TEXTURE0);

@@ -23,7 +23,8 @@ class Device {
   };
 
   /// For a program whose own drawing puts back all state that it changes. Turns then start from OpenGL's defaults
-  /// without setting them, which saves about sixty calls. Call it before any thread draws.
+  /// without setting them, which saves about sixty calls, and leave their target and vertex array bound. Call it before
+  /// any thread draws.
   static void trust_host();
 
   void use(const Program& program, const State& state);
