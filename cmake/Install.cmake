@@ -50,6 +50,6 @@ set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS "fonts-wqy-microhei | fonts-noto-cjk
 set(CPACK_DEBIAN_DEV_PACKAGE_NAME liboverland-dev)
 set(CPACK_DEBIAN_DEV_PACKAGE_SECTION libdevel)
 string(JOIN ", " CPACK_DEBIAN_DEV_PACKAGE_DEPENDS pkg-config libegl1 libgl1-mesa-dri libglm-dev libfmt-dev libhwy-dev
-  nlohmann-json3-dev libpng-dev libjpeg-dev libstb-dev libdeflate-dev liblz4-dev zlib1g-dev libstorm-dev libtinygltf-dev
+  nlohmann-json3-dev libpng-dev libjpeg-dev libstb-dev libdeflate-dev liblz4-dev zlib1g-dev libstorm-dev libbz2-dev libtinygltf-dev
   libmeshoptimizer-dev libtiff-dev libtinyexr-dev)
 include(CPack)

@@ -73,4 +73,9 @@ bool has_extension(const fs::path& path, std::string_view extension_with_dot) {
   return equal_ignoring_case(path.extension().string(), extension_with_dot);
 }
 
+bool has_any_extension(const fs::path& path, std::initializer_list<std::string_view> extensions) {
+  return std::any_of(extensions.begin(), extensions.end(),
+                     [&](std::string_view each) { return has_extension(path, each); });
+}
+
 }  // namespace overland

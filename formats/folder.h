@@ -33,5 +33,6 @@ std::filesystem::path with_suffix(std::filesystem::path path, std::string_view s
 bool is_present(const std::filesystem::path& path);
 bool is_folder(const std::filesystem::path& path);
 bool has_extension(const std::filesystem::path& path, std::string_view extension_with_dot);
+bool has_any_extension(const std::filesystem::path& path, std::initializer_list<std::string_view> extensions);
 
 }  // namespace overland

@@ -4,6 +4,7 @@
 
 #include "engine/platform/file_reader.h"
 #include "engine/platform/files.h"
+#include "formats/files_read.h"
 #include "formats/input_error.h"
 #include "formats/limits.h"
 #include "formats/text/text.h"
@@ -23,6 +24,7 @@ InputFile::InputFile(const std::filesystem::path& path, Use use) : name_(path.st
     throw InputError(name_, "cannot be opened: " + error.code().message());
   }
   size_ = reader_->size();
+  files_read::note(path);
 }
 
 InputFile::~InputFile() = default;

@@ -11,9 +11,9 @@ namespace platform {
 class FileReader;
 }
 
-/// A file that is read in pieces, from any thread. It is not memory-mapped, so that a file which shrinks while open
-/// gives an `InputError` instead of a crash. On Windows, where an open file could not be saved by its editor, it is
-/// open only during a read, and reading it once it has been saved again is an `InputError` too.
+/// A file that is read in pieces, from any thread. It is not memory-mapped, and it gives one version only: a file that
+/// is written over while open gives an `InputError`, not a crash or a mixture. On Windows, where an open file could not
+/// be saved by its editor, it is open only during a read.
 class InputFile {
  public:
   enum class Use : uint8_t {

@@ -15,7 +15,10 @@ constexpr int kPngHeightmapSide = 16385;              ///< held in memory
 constexpr int kRawHeightmapSide = 262'145;            ///< streamed from disk, like a TIFF
 constexpr uint64_t kHeldHeightBytes = 1024 * kMiB;    ///< of all tiles that are held in memory
 constexpr uint64_t kHeightmapTiles = 4096;
-constexpr uint64_t kTiffRatio = 50'000;  ///< samples to a byte of the file; an empty sea packs very well
+constexpr uint64_t kTiffRatio = 50'000;        ///< samples to a byte of the file; an empty sea packs very well
+constexpr uint64_t kSideFileBytes = 8 * kMiB;  ///< beside a survey, such as a .prj or .aux.xml
+constexpr int kTextDepth = 32;                 ///< of XML and well-known text
+constexpr uint64_t kColourHeightmapPixels = uint64_t{8193} * 8193;
 
 constexpr uint32_t kDaggerfallMapSide = 4096;  ///< the game's is 1000 x 500
 constexpr uint64_t kDaggerfallLocations = 250'000;
@@ -35,7 +38,8 @@ constexpr uint64_t kModelLayers = 8;                 ///< of a material; more ar
 constexpr uint64_t kModelItems = 4'000'000;          ///< vertices and indices, counted once for each layer
 
 constexpr uint64_t kZipFiles = 10'000;
-constexpr uint64_t kZipBytes = 2048 * kMiB;  ///< once unpacked, on disk
+constexpr uint64_t kZipBytes = 2048 * kMiB;         ///< once unpacked, on disk; also of a .gz
+constexpr uint64_t kUnpackedBytes = 16'384 * kMiB;  ///< of all the archives of one world
 
 constexpr uint64_t kArchiveMembers = 1'000'000;
 constexpr uint64_t kMaterialBytes = kMiB;

@@ -33,10 +33,10 @@ endfunction()
 
 may_know(engine/platform)
 
-set(decoding "engine/platform/(files|file_reader|code_pages)\\.h" formats/${here})
+set(decoding "engine/platform/(files|file_reader|code_pages|temporaries)\\.h" formats/${here})
 may_know(formats ${decoding} formats/text/)
-in_order(formats FOLDERS text store image elevation MAY_KNOW ${decoding})
-set(no_game "formats/((text|store|image|elevation)/)?${here}")
+in_order(formats FOLDERS text store image geo elevation MAY_KNOW ${decoding})
+set(no_game "formats/((text|store|image|geo|elevation)/)?${here}")
 foreach(game daggerfall fable tes warcraft)
   may_know(formats/${game} ${decoding} ${no_game})
 endforeach()

@@ -9,7 +9,9 @@
 #include "engine/platform/desktop.h"
 #include "engine/platform/process.h"
 #include "engine/platform/terminal.h"
+#include "engine/render/context.h"
 #include "engine/render/gl/device.h"
+#include "formats/files_read.h"
 
 namespace overland::app {
 namespace {
@@ -51,6 +53,7 @@ void report_failure(const char* cause) {
 int main(int count, char** words) {
   using namespace overland::app;
   overland::platform::prepare_process();
+  overland::files_read::start_afresh();
   try {
     const std::optional<Arguments> arguments = parse_arguments(overland::platform::command_words(count, words));
     const ExitStatus status = arguments ? run(*arguments) : kDone;
@@ -58,6 +61,9 @@ int main(int count, char** words) {
     print_note("standard output: cannot be written");
   } catch (const std::bad_alloc&) {
     report_failure("out of memory");
+  } catch (const overland::GraphicsError& error) {
+    print_log(error.what());
+    overland::platform::alert_if_unheard(error.what());
   } catch (const std::exception& error) {
     report_failure(error.what());
   }

@@ -57,7 +57,7 @@ ExitStatus Viewer::run() {
   const auto seconds_since_frame = [&] { return std::chrono::duration<double>(Clock::now() - last_frame).count(); };
   int frames_due = kSettlingFrames;
   bool is_unsaved = false;
-  while (!window_.should_close() && !state_.wants_quit) {
+  while (!is_quitting()) {
     const bool is_idle = frames_due == 0 || !window_.is_shown();
     const bool ripples = is_water_moving();
     const double patience = state_.filming ? 0
@@ -71,7 +71,7 @@ ExitStatus Viewer::run() {
     }
     if (watch_files() || had_input) frames_due = kSettlingFrames;
     // These go on while the window is minimised.
-    if (advance_long_work()) frames_due = kSettlingFrames;
+    if (advance_long_work() || retry_saving()) frames_due = kSettlingFrames;
     if (frames_due == 0 && std::exchange(is_unsaved, false)) save_everything();
     const double seconds = std::min(seconds_since_frame(), kLongestStepSeconds);
     if (!window_.is_shown() || (frames_due == 0 && (!ripples || seconds < kRippleSeconds))) continue;
@@ -80,8 +80,16 @@ ExitStatus Viewer::run() {
     if (ripples) water_seconds_ += seconds;
     frames_due = frame(is_idle ? 0 : seconds) ? kSettlingFrames : std::max(frames_due - 1, 0);
   }
+  next_save_ = {};
   save_everything();
+  if (preference_file_.lacks_bookmarks_of(state_.preferences))
+    throw std::runtime_error("bookmarks were not saved: " + state_.settings_trouble);
   return state_.document || state_.loader.is_busy() || state_.loader.is_cancelled() ? kDone : kFailed;
+}
+
+bool Viewer::is_quitting() {
+  state_.wants_quit |= window_.take_close_request();
+  return state_.wants_quit && (!state_.is_writing() || state_.may_drop_work);
 }
 
 bool Viewer::is_water_moving() const {
@@ -112,10 +120,12 @@ bool Viewer::advance_long_work() {
     if (std::unique_ptr<Filming> filming = std::move(state_.filming)) {
       filming->film.draw_next();
       if (filming->film.is_done()) state_.notify("Rendered " + filming->film.output().string());
+      if (filming->film.is_done() && !filming->film.warning().empty()) state_.notify(filming->film.warning());
       if (!filming->film.is_done()) state_.filming = std::move(filming);
     }
   } catch (const std::exception& error) {
     print_note(state_.error = error.what());
+    state_.wants_quit = false;
   }
   return was_busy;
 }
@@ -219,15 +229,24 @@ void Viewer::save_everything() {
 }
 
 void Viewer::save_preferences() {
-  std::string warning;
+  const auto now = std::chrono::steady_clock::now();
+  if (now < next_save_) return;
   try {
-    warning = preference_file_.save(state_.preferences);
+    if (const std::string warning = preference_file_.save(state_.preferences); !warning.empty()) {
+      print_note(warning);
+      state_.notify(warning);
+    }
+    state_.settings_trouble.clear();
   } catch (const InputError& error) {
-    warning = error.what();
+    if (std::exchange(state_.settings_trouble, error.what()) != error.what()) print_note(error.what());
+    next_save_ = now + std::chrono::seconds(1);
   }
-  if (warning.empty()) return;
-  print_note(warning);
-  state_.notify(warning);
+}
+
+bool Viewer::retry_saving() {
+  if (state_.settings_trouble.empty()) return false;
+  save_preferences();
+  return state_.settings_trouble.empty();
 }
 
 bool Viewer::steer(double seconds) {

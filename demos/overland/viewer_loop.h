@@ -1,5 +1,7 @@
 #pragma once
 
+#include <chrono>
+
 #include "demos/overland/panels/panels.h"
 #include "demos/overland/viewer/controls.h"
 #include "demos/overland/viewer/document/file_watcher.h"
@@ -34,11 +36,15 @@ class Viewer {
   /// With the window and the camera, which change too often to be saved as they do.
   void save_everything();
   void save_preferences();
+  /// Returns whether a failure has just been mended.
+  bool retry_saving();
+  bool is_quitting();
   /// Runs a step that reads the open world's files. If they have broken under it, what is in memory stays on the
   /// screen.
   void guarded(const std::function<void()>& step);
 
   PreferenceFile preference_file_;
+  std::chrono::steady_clock::time_point next_save_;  ///< after one that failed
   std::string preference_warning_;
   Preferences first_preferences_;
   Window window_;

@@ -28,15 +28,15 @@ struct Tally {
   [[nodiscard]] Rgba mean() const { return to_rgba(colour / std::max(area, 1e-6F)); }
 };
 
-struct Survey {
+struct Measures {
   Box bounds{glm::dvec3(HUGE_VAL), glm::dvec3(-HUGE_VAL)};
   Tally walls;
   Tally roofs;
   float volume = 0;  ///< under the roofs, down to height 0
 };
 
-Survey survey_of(const ModelMesh& plain) {
-  Survey survey;
+Measures measures_of(const ModelMesh& plain) {
+  Measures measures;
   const std::vector<uint32_t>& indices = plain.parts[0].indices;
   for (size_t i = 0; i + 2 < indices.size(); i += 3) {
     const auto corner = [&](size_t k) { return plain.vertices[indices[i + k]].position; };
@@ -44,12 +44,12 @@ Survey survey_of(const ModelMesh& plain) {
     const auto count = [&](Tally& tally, float area) {
       tally = {tally.colour + to_vec4(plain.vertices[indices[i]].colour) * area, tally.area + area};
     };
-    if (across.z > 0) count(survey.roofs, across.z);
-    if (std::abs(across.z) < 0.3F * glm::length(across)) count(survey.walls, glm::length(across));
-    survey.volume += std::max(across.z, 0.0F) * (corner(0).z + corner(1).z + corner(2).z) / 3;
-    for (size_t k = 0; k < 3; ++k) survey.bounds = survey.bounds.joined({corner(k), corner(k)});
+    if (across.z > 0) count(measures.roofs, across.z);
+    if (std::abs(across.z) < 0.3F * glm::length(across)) count(measures.walls, glm::length(across));
+    measures.volume += std::max(across.z, 0.0F) * (corner(0).z + corner(1).z + corner(2).z) / 3;
+    for (size_t k = 0; k < 3; ++k) measures.bounds = measures.bounds.joined({corner(k), corner(k)});
   }
-  return survey;
+  return measures;
 }
 
 void add_quad(const std::array<glm::vec3, 4>& corners, Rgba colour, ModelMesh& mesh) {
@@ -66,16 +66,16 @@ ModelMesh far_shape(const ModelMesh& mesh) {
   constexpr size_t kIndicesOfShape = 54;
   constexpr float kLeastCovered = 0.7F;
   ModelMesh plain = without_pictures(mesh);
-  const Survey survey = survey_of(plain);
-  const glm::vec3 low = survey.bounds.min;
-  const glm::vec3 high = survey.bounds.max;
+  const Measures measures = measures_of(plain);
+  const glm::vec3 low = measures.bounds.min;
+  const glm::vec3 high = measures.bounds.max;
   const glm::vec2 size = high - low;
-  if (plain.parts[0].indices.size() <= kIndicesOfShape || survey.walls.area == 0 ||
-      survey.roofs.area <= kLeastCovered * size.x * size.y)
+  if (plain.parts[0].indices.size() <= kIndicesOfShape || measures.walls.area == 0 ||
+      measures.roofs.area <= kLeastCovered * size.x * size.y)
     return plain;
 
   // The roof rises as far above the mean height as the eaves lie below it, and is as steep as a house's at most.
-  const float mean_height = std::clamp(survey.volume / survey.roofs.area, low.z, high.z);
+  const float mean_height = std::clamp(measures.volume / measures.roofs.area, low.z, high.z);
   const float rise = std::min({high.z - mean_height, mean_height - low.z, std::min(size.x, size.y) / 4});
   const float inset = std::min(2 * rise, std::min(size.x, size.y) / 2);
   const auto corner = [&](int k, float drawn_in, float z) {
@@ -86,10 +86,10 @@ ModelMesh far_shape(const ModelMesh& mesh) {
   const auto ridge = [&](int k) { return corner(k, inset, mean_height + rise); };
   ModelMesh shape{{}, {{.indices = {}, .has_glass = true}}};
   for (int k = 0; k < 4; ++k) {
-    add_quad({corner(k, 0, low.z), corner(k + 1, 0, low.z), eave(k + 1), eave(k)}, survey.walls.mean(), shape);
-    add_quad({eave(k), eave(k + 1), ridge(k + 1), ridge(k)}, survey.roofs.mean(), shape);
+    add_quad({corner(k, 0, low.z), corner(k + 1, 0, low.z), eave(k + 1), eave(k)}, measures.walls.mean(), shape);
+    add_quad({eave(k), eave(k + 1), ridge(k + 1), ridge(k)}, measures.roofs.mean(), shape);
   }
-  add_quad({ridge(0), ridge(1), ridge(2), ridge(3)}, survey.roofs.mean(), shape);
+  add_quad({ridge(0), ridge(1), ridge(2), ridge(3)}, measures.roofs.mean(), shape);
   return shape;
 }
 

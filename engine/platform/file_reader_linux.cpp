@@ -9,17 +9,21 @@
 
 namespace overland::platform {
 
-/// The descriptor stays open, so a file that is replaced goes on giving its old bytes.
+/// The descriptor stays open, so a file that is replaced goes on giving its old bytes. One that is written over in
+/// place gives none.
 struct FileReader::State {
   int descriptor = -1;
   uint64_t size = 0;
+  timespec saved_at{};
 };
 
 FileReader::FileReader(const std::filesystem::path& path, bool /*is_streamed*/) : state_(std::make_unique<State>()) {
   state_->descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
   if (state_->descriptor < 0) throw std::system_error(errno, std::generic_category());
   struct stat found {};
-  if (fstat(state_->descriptor, &found) == 0) state_->size = found.st_size;
+  fstat(state_->descriptor, &found);
+  state_->size = found.st_size;
+  state_->saved_at = found.st_mtim;
 }
 
 FileReader::~FileReader() { close(state_->descriptor); }
@@ -34,7 +38,9 @@ bool FileReader::read(uint64_t offset, std::span<uint8_t> out) const {
     out = out.subspan(count);
     offset += count;
   }
-  return true;
+  struct stat now {};
+  return fstat(state_->descriptor, &now) == 0 && static_cast<uint64_t>(now.st_size) == state_->size &&
+         now.st_mtim.tv_sec == state_->saved_at.tv_sec && now.st_mtim.tv_nsec == state_->saved_at.tv_nsec;
 }
 
 std::shared_ptr<void> FileReader::hold() const { return nullptr; }

@@ -53,6 +53,13 @@ std::error_code rename_file(const std::filesystem::path& from, const std::filesy
 /// A file or an empty folder, if it can.
 void remove_entry(const std::filesystem::path& path);
 
+/// Nanoseconds since 1970.
+void set_saved_at(const std::filesystem::path& path, int64_t time);
+/// Whether its owner has marked it so, whoever is asking.
+bool is_read_only(const std::filesystem::path& path);
+/// For a new file that is to take an old one's place. On Windows a file has its folder's permissions anyway.
+void copy_permissions(const std::filesystem::path& from, const std::filesystem::path& to);
+
 /// A new file, or a device that exists; never a file that exists. Null on failure.
 std::FILE* open_for_writing(const std::filesystem::path& path, std::error_code& error);
 

@@ -1,6 +1,9 @@
+#include <array>
 #include <cerrno>
 
+#include <fcntl.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "engine/platform/files.h"
 
@@ -21,7 +24,11 @@ fs::path full_path(const fs::path& path) {
 
 fs::path real_path(const fs::path& path) {
   std::error_code error;
-  const fs::path real = fs::weakly_canonical(fs::absolute(path, error), error);
+  fs::path real = fs::absolute(path, error);
+  constexpr int kMostLinks = 40;
+  for (int i = 0; i < kMostLinks && fs::is_symlink(real, error) && !fs::exists(real, error); ++i)
+    real = real.parent_path() / fs::read_symlink(real, error);  // to a file that is yet to be made
+  real = fs::weakly_canonical(real, error);
   return error ? full_path(path) : real;
 }
 
@@ -70,6 +77,23 @@ std::error_code rename_file(const fs::path& from, const fs::path& to) {
 }
 
 void remove_entry(const fs::path& path) { std::remove(path.c_str()); }
+
+void set_saved_at(const fs::path& path, int64_t time) {
+  const timespec at{time / 1'000'000'000, time % 1'000'000'000};
+  const std::array<timespec, 2> read_and_saved{at, at};
+  utimensat(AT_FDCWD, path.c_str(), read_and_saved.data(), 0);
+}
+
+bool is_read_only(const fs::path& path) {
+  struct stat found {};
+  return stat(path.c_str(), &found) == 0 &&
+         ((found.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0 || access(path.c_str(), W_OK) != 0);
+}
+
+void copy_permissions(const fs::path& from, const fs::path& to) {
+  struct stat found {};
+  if (stat(from.c_str(), &found) == 0) chmod(to.c_str(), found.st_mode & ACCESSPERMS);
+}
 
 std::FILE* open_for_writing(const fs::path& path, std::error_code& error) {
   std::FILE* stream = std::fopen(path.c_str(), status_of(path).kind == FileStatus::kOther ? "wb" : "wbx");

@@ -126,6 +126,20 @@ void remove_entry(const fs::path& path) {
   if (const std::wstring name = system_name(path); DeleteFileW(name.c_str()) == 0) RemoveDirectoryW(name.c_str());
 }
 
+void set_saved_at(const fs::path& path, int64_t time) {
+  const uint64_t ticks = kTicksBefore1970 + time / 100;
+  const FILETIME at{static_cast<DWORD>(ticks), static_cast<DWORD>(ticks >> 32)};
+  if (const Handle file = open_file(system_name(path), FILE_WRITE_ATTRIBUTES))
+    SetFileTime(file.get(), nullptr, nullptr, &at);
+}
+
+bool is_read_only(const fs::path& path) {
+  const DWORD attributes = GetFileAttributesW(system_name(path).c_str());
+  return attributes != INVALID_FILE_ATTRIBUTES && (attributes & FILE_ATTRIBUTE_READONLY) != 0;
+}
+
+void copy_permissions(const fs::path& /*from*/, const fs::path& /*to*/) {}
+
 std::FILE* open_for_writing(const fs::path& path, std::error_code& error) {
   const std::wstring name = system_name(path);
   HANDLE handle = CreateFileW(name.c_str(), GENERIC_WRITE, kShareAll, nullptr,

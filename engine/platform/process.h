@@ -6,8 +6,8 @@
 /// The process, its threads and its memory.
 namespace overland::platform {
 
-/// Call it first in `main`. A write past the limit on file sizes then fails like any other, and a fault on any thread
-/// ends the process with a status that says so.
+/// Call it first in `main`. A write past the limit on file sizes then fails like any other, a fault on any thread
+/// ends the process with a status that says so, and an interruption first removes its temporary files.
 void prepare_process();
 
 /// The cores that this process may use.

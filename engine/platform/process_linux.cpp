@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <atomic>
 #include <csignal>
 #include <ctime>
 #include <fstream>
@@ -8,10 +9,12 @@
 
 #include <malloc.h>
 #include <sched.h>
+#include <semaphore.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include "engine/platform/process.h"
+#include "engine/platform/temporaries.h"
 
 namespace overland::platform {
 namespace {
@@ -30,9 +33,34 @@ size_t status_bytes(std::string_view label) {
   return 0;
 }
 
+sem_t interrupted;
+std::atomic<int> interruption = 0;
+
+/// Little is safe in a handler, so it only wakes the thread that cleans up.
+void on_interruption(int signal) {
+  interruption = signal;
+  sem_post(&interrupted);
+  while (signal == SIGPIPE) pause();  // or the writer would go on, to report a failure of its own
+}
+
+void clean_up_and_end() {
+  while (sem_wait(&interrupted) != 0) continue;
+  const int signal = interruption;
+  remove_temporaries_for_good();
+  std::signal(signal, SIG_DFL);
+  std::raise(signal);
+}
+
 }  // namespace
 
-void prepare_process() { std::signal(SIGXFSZ, SIG_IGN); }
+void prepare_process() {
+  std::signal(SIGXFSZ, SIG_IGN);
+  sem_init(&interrupted, 0, 0);
+  std::thread(clean_up_and_end).detach();
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE}) {
+    if (std::signal(signal, on_interruption) == SIG_IGN) std::signal(signal, SIG_IGN);  // as under nohup
+  }
+}
 
 int core_count() {
   cpu_set_t allowed;

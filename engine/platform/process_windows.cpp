@@ -4,6 +4,7 @@
 #include <cstdio>
 
 #include "engine/platform/process.h"
+#include "engine/platform/temporaries.h"
 #include "engine/platform/win32.h"
 
 // clang-format off: it needs windows.h before it.
@@ -35,6 +36,12 @@ LONG WINAPI end_after_fault(EXCEPTION_POINTERS* fault) {
   return EXCEPTION_EXECUTE_HANDLER;
 }
 
+/// For Ctrl+C and a closed console. It runs on a thread of its own, and the system then ends the process.
+BOOL WINAPI clean_up_at_interruption(DWORD /*event*/) {
+  remove_temporaries_for_good();
+  return FALSE;
+}
+
 PROCESS_MEMORY_COUNTERS memory_counters() {
   PROCESS_MEMORY_COUNTERS counters{};
   GetProcessMemoryInfo(GetCurrentProcess(), &counters, sizeof counters);
@@ -52,6 +59,7 @@ struct Times {
 
 void prepare_process() {
   SetUnhandledExceptionFilter(end_after_fault);
+  SetConsoleCtrlHandler(clean_up_at_interruption, TRUE);
   SetErrorMode(SEM_FAILCRITICALERRORS);  // an empty drive is an error, not a dialog
 }
 

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <atomic>
 
 #include <fcntl.h>
@@ -20,12 +21,31 @@ bool is_console(HANDLE handle) {
   return GetConsoleMode(handle, &mode) != 0;
 }
 
+/// Windows PowerShell passes a folder on as "C:\My Games\", and to the system that last quote is a letter. It is taken
+/// to close the word if no quote was escaped before it in that word, and those after it pair up.
+std::wstring with_folders_closed(std::wstring line) {
+  bool is_quoted = false;
+  bool has_escaped_quote = false;
+  for (size_t at = line.find(L'"'); at != std::wstring::npos; at = line.find(L'"', at + 1)) {
+    bool is_escaped = at > 0 && (at - 1 - line.find_last_not_of(L'\\', at - 1)) % 2 == 1;
+    const std::wstring_view rest = std::wstring_view(line).substr(at + 1);
+    if (is_escaped && is_quoted && !has_escaped_quote && (rest.empty() || rest[0] == L' ') &&
+        std::count(rest.begin(), rest.end(), L'"') % 2 == 0) {
+      line.insert(at++, 1, L'\\');
+      is_escaped = false;
+    }
+    has_escaped_quote = is_escaped;
+    is_quoted ^= !is_escaped;
+  }
+  return line;
+}
+
 }  // namespace
 
 /// `main`'s own words have lost whatever the system's code page cannot spell.
 std::vector<std::string> command_words(int count, const char* const* /*words*/) {
   std::vector<std::string> words;
-  wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
+  wchar_t** wide = CommandLineToArgvW(with_folders_closed(GetCommandLineW()).c_str(), &count);
   for (int i = 1; wide != nullptr && i < count; ++i) words.push_back(narrowed(wide[i]));
   LocalFree(wide);
   return words;

@@ -9,6 +9,8 @@ namespace overland::platform {
 
 constexpr DWORD kShareAll = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE;
 
+constexpr uint64_t kTicksBefore1970 = 116'444'736'000'000'000;
+
 using Handle = std::unique_ptr<void, decltype(&CloseHandle)>;
 
 inline std::error_code last_error() { return {static_cast<int>(GetLastError()), std::system_category()}; }
@@ -34,7 +36,6 @@ bool patiently(const Attempt& attempt, DWORD also_passing = ERROR_SHARING_VIOLAT
 /// `Facts` is any of the system's structures that describe a file.
 template <typename Facts>
 FileStatus status_from(const Facts& facts) {
-  constexpr uint64_t kTicksBefore1970 = 116'444'736'000'000'000;
   return {(facts.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY) != 0 ? FileStatus::kFolder : FileStatus::kFile,
           uint64_t{facts.nFileSizeHigh} << 32 | facts.nFileSizeLow,
           static_cast<int64_t>((ticks_of(facts.ftLastWriteTime) - kTicksBefore1970) * 100),

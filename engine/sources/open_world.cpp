@@ -2,18 +2,23 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include "engine/platform/code_pages.h"
+#include "engine/platform/files.h"
 #include "engine/sources/builtin/builtin_world.h"
 #include "engine/sources/daggerfall/format.h"
 #include "engine/sources/fable/format.h"
 #include "engine/sources/heightmap/format.h"
+#include "engine/sources/packed_world.h"
 #include "engine/sources/tes/format.h"
+#include "engine/sources/unpacking.h"
 #include "engine/sources/warcraft/format.h"
-#include "engine/sources/zipped_world.h"
 #include "engine/terrain/wrapped_source.h"
+#include "formats/elevation/foreign_formats.h"
+#include "formats/files_read.h"
 #include "formats/folder.h"
 #include "formats/input_file.h"
-#include "formats/store/zip.h"
 #include "formats/text/text.h"
 
 namespace overland {
@@ -41,16 +46,18 @@ Bytes start_of(const fs::path& path) { return is_folder(path) ? Bytes() : InputF
 
 bool is_recognised(std::span<const WorldFormat> formats, const fs::path& path) {
   const Bytes start = start_of(path);
-  return !is_zip(start) && std::any_of(formats.begin(), formats.end(),
-                                       [&](const WorldFormat& format) { return format.recognises(path, start); });
+  return !is_archive(start) && std::any_of(formats.begin(), formats.end(),
+                                           [&](const WorldFormat& format) { return format.recognises(path, start); });
 }
 
 const WorldFormat& recognise(std::span<const WorldFormat> formats, const fs::path& path) {
   const Bytes start = start_of(path);
-  if (is_zip(start)) throw InputError(path.string(), "is a zip, which can only be opened alone");
   for (const WorldFormat& format : formats) {
     if (format.recognises(path, start)) return format;
   }
+  if (const std::optional<std::string_view> foreign = foreign_format_of(path, start))
+    throw InputError(path.string(), fmt::format("is in a format that Overland does not read ({}). {}", *foreign,
+                                                advise_conversion(path.string())));
   if (is_folder(path))
     throw InputError(
         path.string(),
@@ -59,7 +66,42 @@ const WorldFormat& recognise(std::span<const WorldFormat> formats, const fs::pat
   if (start.empty()) throw InputError(path.string(), "is empty");
   throw InputError(path.string(),
                    "is not a terrain that Overland reads (Daggerfall, Warcraft III, an Elder Scrolls or Fallout "
-                   "plugin, Fable, or a heightmap as PNG, TIFF, .hgt, .asc, EXR, .r16, .r32 or .raw)");
+                   "plugin, Fable, or a heightmap as PNG, TIFF, .hgt, .asc, .bil, .flt, EXR, .r16, .r32 or .raw)");
+}
+
+const WorldFormat& recognise_all(std::span<const WorldFormat> formats, Paths paths) {
+  // Where one format takes what an earlier one does and more, as that of folders takes tiles, they meet in the later.
+  const WorldFormat* latest = &recognise(formats, paths[0]);
+  for (const fs::path& other : paths.subspan(1)) latest = std::max(latest, &recognise(formats, other));
+  for (const fs::path& path : paths.size() > 1 ? paths : Paths()) {
+    const WorldFormat& own = recognise(formats, path);
+    if (own.takes_load_order && latest->takes_load_order &&
+        (&own == latest || (!is_folder(path) && latest->recognises(path, start_of(path)))))
+      continue;
+    const fs::path& other = &path == paths.data() ? paths[1] : path;
+    throw InputError(other.string(), "cannot be opened together with " + paths[0].string() +
+                                         "; only plugins form a load order, and only tiles a heightmap");
+  }
+  return *latest;
+}
+
+/// Null if none of the paths is an archive, or a folder that has nothing but archives to offer.
+std::unique_ptr<Source> open_if_packed(std::span<const WorldFormat> formats, Paths paths, const OpenOptions& options) {
+  const TextEncoding of_names(options.code_page);
+  std::vector<fs::path> all;
+  for (const fs::path& path : paths) {
+    const std::vector<fs::path> inside =
+        is_folder(path) && !is_recognised(formats, path) ? packed_tiles_in(path) : std::vector<fs::path>();
+    for (const fs::path& each : inside.empty() ? std::vector{path} : inside) all.push_back(each);
+  }
+  if (std::none_of(all.begin(), all.end(), [](const fs::path& path) { return is_archive(start_of(path)); }))
+    return nullptr;
+  const bool is_one_folder = paths.size() == 1 && is_folder(paths[0]);
+  return open_packed_world(
+      all,
+      {[&](const fs::path& path) { return is_recognised(formats, path); },
+       [&](Paths unpacked) { return open_world_in(formats, unpacked, options); }},
+      is_one_folder ? to_utf8(platform::full_path(paths[0] / "").parent_path().filename().string()) : "");
 }
 
 }  // namespace
@@ -93,6 +135,7 @@ const std::vector<Option>& common_options() {
 }
 
 bool is_world(const fs::path& path) {
+  const files_read::Glance glance;
   try {
     return is_recognised(world_formats(), path);
   } catch (const InputError&) {
@@ -111,20 +154,8 @@ std::unique_ptr<Source> open_world_in(std::span<const WorldFormat> formats, Path
   if (paths.empty()) return open_builtin_world(options);
   if (options.code_page != TextEncoding::kUnstated && !platform::from_code_page("", options.code_page))
     throw OptionError("--code-page", std::to_string(options.code_page), "a code page that this system has");
-  if (paths.size() == 1 && is_zip(start_of(paths[0]))) {
-    const TextEncoding of_names(options.code_page);
-    return open_zipped_world(paths[0], {[&](const fs::path& path) { return is_recognised(formats, path); },
-                                        [&](const fs::path& path) {
-                                          return open_world_in(formats, {&path, 1}, options);
-                                        }});
-  }
-  const WorldFormat& format = recognise(formats, paths[0]);
-  for (const fs::path& other : paths.subspan(1)) {
-    if (&recognise(formats, other) != &format || !format.takes_load_order) {
-      throw InputError(other.string(), "cannot be opened together with " + paths[0].string() +
-                                           "; only plugins form a load order, and only tiles a heightmap");
-    }
-  }
+  if (std::unique_ptr<Source> packed = open_if_packed(formats, paths, options)) return packed;
+  const WorldFormat& format = recognise_all(formats, paths);
   const TextEncoding encoding(options.code_page);
   std::unique_ptr<Source> source = format.open(paths, options);
   if (!encoding.has_doubts()) return source;

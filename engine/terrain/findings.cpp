@@ -40,6 +40,12 @@ void Findings::add(Finding finding) {
   if (kind.worst.size() == 2 * kKeptPerKind) keep_worst(kind.worst);
 }
 
+void Findings::note_unread(const std::string& fault) {
+  constexpr size_t kMost = 100;
+  std::vector<std::string>& unread = coverage_.unread;
+  if (unread.size() < kMost && std::count(unread.begin(), unread.end(), fault) == 0) unread.push_back(fault);
+}
+
 void Findings::sort() {
   for (Kind& kind : kinds_) keep_worst(kind.worst);
 }

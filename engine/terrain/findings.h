@@ -55,11 +55,12 @@ struct CheckScope {
 struct Coverage {
   std::vector<std::string> parts{};
   std::string subject{};               ///< for people, such as "12 plugins, from plugins.txt"
-  std::string gap{};                   ///< why it is incomplete; empty if it is not
+  std::string gap{};                   ///< what is missing from a load order; empty if nothing is
   std::vector<std::string> missing{};  ///< plugins and masters
   size_t unchecked_borders = 0;        ///< of an incomplete one: those with no ground beyond them
+  std::vector<std::string> unread{};   ///< the parts that are damaged, each worded like an `InputError`
 
-  [[nodiscard]] bool is_complete() const { return gap.empty(); }
+  [[nodiscard]] bool is_complete() const { return gap.empty() && unread.empty(); }
 };
 
 /// Told the share of the work that is done, from 0 to 1. It may throw to stop the work.
@@ -85,6 +86,8 @@ class Findings {
   [[nodiscard]] bool wants(const Finding& finding) const;
   void add(Finding finding);
   void set_coverage(Coverage coverage) { coverage_ = std::move(coverage); }
+  /// For a part that could not be read, which makes the check incomplete. The first hundred are kept.
+  void note_unread(const std::string& fault);
   void sort();
 
   [[nodiscard]] const std::vector<Kind>& kinds() const { return kinds_; }

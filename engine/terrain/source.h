@@ -15,6 +15,7 @@
 namespace overland {
 
 struct OpenOptions;
+struct Survey;
 
 /// How a place shows on a map.
 struct MapMark {
@@ -199,6 +200,9 @@ class Source {
   virtual void sample_data(const SampleGrid& grid, Grid<float>& heights) const { sample_heights(grid, heights); }
   /// Whether the stored sample nearest to `position` has data. Nothing if that is so wherever there is ground.
   [[nodiscard]] virtual std::optional<bool> has_data_at(glm::dvec2 /*position*/) const { return std::nullopt; }
+
+  /// Null unless it is a heightmap. The type is not installed: it is for Overland's own sources and tools.
+  [[nodiscard]] virtual const Survey* survey() const { return nullptr; }
 };
 
 }  // namespace overland

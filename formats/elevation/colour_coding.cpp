@@ -19,12 +19,38 @@ struct Carries {
   [[nodiscard]] bool are_likely() const { return 5 * against >= 4 * along; }
 };
 
+class GsiSigns {
+ public:
+  /// Terrain-RGB's codes reach from the Dead Sea to Everest, and in Japan from its shores to Fuji.
+  explicit GsiSigns(bool is_of_japan)
+      : lowest_other_(is_of_japan ? 99'000 : 65'536), highest_other_(is_of_japan ? 138'000 : 188'600) {}
+
+  void note(Rgba pixel) {
+    constexpr int kVoid = 0x80'0000;
+    constexpr int kHighest = 900'000;
+    constexpr int kDeepest = 0x100'0000 - 1'100'000;
+    const int code = pixel.r << 16 | pixel.g << 8 | pixel.b;
+    has_other_ |= code > kHighest && code < kDeepest && code != kVoid;
+    has_heights_ |= code != kVoid && code != 0;
+    has_sign_ |= code != 0 && (code < lowest_other_ || code > highest_other_);
+  }
+  [[nodiscard]] bool are_plain() const { return has_sign_ && has_heights_ && !has_other_; }
+
+ private:
+  int lowest_other_;
+  int highest_other_;
+  bool has_sign_ = false;   ///< a colour that Terrain-RGB would not have
+  bool has_other_ = false;  ///< one that is no height
+  bool has_heights_ = false;
+};
+
 }  // namespace
 
-ColourCoding detect_colour_coding(const Image& picture) {
+ColourCoding detect_colour_coding(const Image& picture, bool is_of_japan) {
   constexpr int kDeepestTerrariumRed = 84;  // -11,264 m
   constexpr int kHighestTerrariumRed = 162;
   std::array<size_t, 256> reds{};
+  GsiSigns gsi(is_of_japan);
   Carries from_green;
   Carries from_blue;
   for (int y = 0; y < picture.height(); y += 1 + picture.height() / 512) {
@@ -33,6 +59,7 @@ ColourCoding detect_colour_coding(const Image& picture) {
       const Rgba before = picture.clamped(x - 1, y);
       if (here.a == 0 || before.a == 0) continue;
       ++reds.at(here.r);
+      gsi.note(here);
       from_green.note(here.r - before.r, here.g - before.g);
       from_blue.note(here.g - before.g, here.b - before.b);
     }
@@ -42,7 +69,8 @@ ColourCoding detect_colour_coding(const Image& picture) {
   };
   const size_t all = count(0, 255);
   if (all == 0 || is_grey(picture)) return ColourCoding::kLuminance;
-  // In both, black is often left where there are no data.
+  if (gsi.are_plain() && from_blue.are_likely()) return ColourCoding::kGsi;
+  // In the other two, black is often left where there are no data.
   if (count(1, 2) > 0 && count(0, 2) == all && from_blue.are_likely()) return ColourCoding::kTerrainRgb;
   const size_t plausible = count(kDeepestTerrariumRed, kHighestTerrariumRed);
   const bool is_terrarium = plausible > 0 && 100 * (plausible + reds[0]) >= 99 * all && from_green.are_likely();

@@ -1,7 +1,6 @@
 #include "formats/elevation/esri_grid.h"
 
 #include <cmath>
-#include <map>
 
 #include <fmt/core.h>
 
@@ -64,42 +63,63 @@ bool is_esri_grid(ByteSpan start) {
   return text.starts_with("ncols") || text.starts_with("nrows");
 }
 
-EsriGrid parse_esri_grid(std::string_view stored, std::string_view file) {
-  const std::string text = decode_text_file(stored);
-  Words words(text, file);
-  std::map<std::string, double> head;
-  while (!words.peek().empty() && lower_case(words.peek())[0] >= 'a' && !Words::is_no_number(words.peek())) {
-    const std::string key = lower_case(words.next());
-    head[key] = words.number();
-  }
-  const auto field = [&](const char* key, const char* other) {
-    const auto found = head.contains(key) ? head.find(key) : head.find(other);
-    if (found == head.end() || std::isnan(found->second))
-      throw InputError(file, fmt::format("has no {} in its head", key));
-    return found->second;
+glm::ivec2 take_grid_size(Statements& head, std::string_view file) {
+  const auto field = [&](const char* key) {
+    const std::optional<double> number = head.take_number(key);
+    if (!number) throw InputError(file, fmt::format("has no {} in its head", key));
+    return *number;
   };
-  const double columns = field("ncols", "");
-  const double rows = field("nrows", "");
+  const double columns = field("ncols");
+  const double rows = field("nrows");
   if (std::min(columns, rows) < 1 || std::max(columns, rows) > limits::kRawHeightmapSide ||
       columns != std::floor(columns) || rows != std::floor(rows))
     throw InputError(file, fmt::format("states {} x {} samples; 1 to {} a side are possible", columns, rows,
                                        grouped(limits::kRawHeightmapSide)));
+  return {columns, rows};
+}
+
+bool take_grid_place(Statements& head, int rows, std::string_view file, Georeference& where) {
+  const auto either = [&](const char* key, const char* other) {
+    const std::optional<double> number = head.has(key) ? head.take_number(key) : head.take_number(other);
+    if (!number) throw InputError(file, fmt::format("has no {} in its head", key));
+    return *number;
+  };
+  for (const char* key : {"nodata_value", "nodata"}) {
+    if (const std::optional<double> mark = head.take_number(key, true)) where.no_data = mark;
+  }
+  if (!head.has("xllcorner") && !head.has("xllcenter")) return false;
+  const bool is_square = head.has("cellsize");
+  const double east = either("cellsize", "dx");
+  const glm::dvec2 step(east, is_square ? east : either("dy", "cellsize"));
+  const glm::dvec2 to_centre(head.has("xllcorner") ? 0.5 : 0, head.has("yllcorner") ? rows - 0.5 : rows - 1);
+  where.placement.set_upright(
+      glm::dvec2(either("xllcorner", "xllcenter"), either("yllcorner", "yllcenter")) + to_centre * step, step);
+  if (std::min(step.x, step.y) <= 0 || !where.placement.has_area())
+    throw InputError(file, "has a cell size that is not above 0");
+  return where.is_placed = true;
+}
+
+EsriGrid parse_esri_grid(std::string_view stored, std::string_view file) {
+  const std::string text = decode_text_file(stored);
+  Words words(text, file);
+  Statements head;
+  while (!words.peek().empty() && lower_case(words.peek())[0] >= 'a' && !Words::is_no_number(words.peek())) {
+    const std::string key = lower_case(words.next());
+    const std::string_view value = words.next();
+    head.add(key, Words::is_no_number(value) ? "nan" : value);
+  }
+  const glm::ivec2 size = take_grid_size(head, file);
+  const int columns = size.x;
+  const int rows = size.y;
   const auto cut_short = [&] {
     return InputError(
         file, fmt::format("has fewer than the {} x {} numbers that it states; the file is cut short", columns, rows));
   };
-  if (2 * columns * rows > static_cast<double>(words.remaining()) + 1) throw cut_short();
+  if (2.0 * columns * rows > static_cast<double>(words.remaining()) + 1) throw cut_short();
 
-  EsriGrid grid{{static_cast<int>(columns), static_cast<int>(rows)}, {}, {}};
-  Placement& placement = grid.placement;
-  placement.step_east = field("cellsize", "dx");
-  placement.step_north = field("cellsize", "dy");
-  if (placement.step_east <= 0 || placement.step_north <= 0)
-    throw InputError(file, "has a cell size that is not above 0");
-  placement.west = field("xllcorner", "xllcenter") + (head.contains("xllcorner") ? placement.step_east / 2 : 0);
-  placement.north =
-      field("yllcorner", "yllcenter") + (rows - (head.contains("yllcorner") ? 0.5 : 1)) * placement.step_north;
-  if (head.contains("nodata_value")) grid.no_data = head["nodata_value"];
+  EsriGrid grid{{columns, rows}, {}};
+  if (!take_grid_place(head, rows, file, grid.where)) throw InputError(file, "has no xllcorner in its head");
+  head.report("its head", grid.where.doubts);
   for (float& value : grid.values.values()) {
     if (words.peek().empty()) throw cut_short();
     const double number = words.number();

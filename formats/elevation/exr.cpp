@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 #include <tinyexr.h>
 
+#include "formats/elevation/foreign_formats.h"
 #include "formats/input_error.h"
 #include "formats/limits.h"
 #include "formats/text/text.h"
@@ -103,7 +104,8 @@ ExrHeights decode_exr(ByteSpan bytes, std::string_view file) {
   Reading read;
   EXRHeader& header = read.header;
   if (ParseEXRHeaderFromMemory(&header, &version, bytes.data(), bytes.size(), &read.error) != TINYEXR_SUCCESS)
-    throw InputError(file, "is damaged, or has a compression other than none, RLE, ZIP and PIZ: " + read.cause());
+    throw InputError(file, "is damaged, or has a compression other than none, RLE, ZIP and PIZ: " + read.cause() +
+                               ". " + advise_conversion(std::string(file)));
   check_header(header, bytes.size(), file);
   for (int i = 0; i < header.num_channels; ++i) {
     if (header.pixel_types[i] == TINYEXR_PIXELTYPE_HALF) header.requested_pixel_types[i] = TINYEXR_PIXELTYPE_FLOAT;

@@ -1,115 +1,160 @@
 #include "formats/elevation/geotiff_tags.h"
 
+#include <array>
 #include <cmath>
-#include <map>
 
-#include "formats/elevation/epsg.h"
+#include <fmt/core.h>
+
 #include "formats/elevation/tiff_handle.h"
+#include "formats/geo/gdal_metadata.h"
+#include "formats/geo/geo_keys.h"
+#include "formats/text/statements.h"
 #include "formats/text/text.h"
 
 namespace overland {
 namespace {
 
-enum Key : uint16_t {
-  kModel = 1024,
-  kRasterKind = 1025,
-  kProjection = 3072,
-  kLengthUnit = 3076,
-  kLengthUnitSize = 3077,
-  kHeightSystem = 4096,
-  kHeightUnit = 4099,
+enum GeoTag : uint16_t {
+  kPixelScaleTag = 33'550,
+  kTiePointsTag = 33'922,
+  kMatrixTag = 34'264,
+  kKeyDirectoryTag = 34'735,
+  kKeyNumbersTag,
+  kKeyTextTag,
+  kGdalMetadataTag = 42'112,
+  kNoDataTag,
 };
-using Keys = std::map<int, double>;
 
-Keys read_keys(const TiffHandle& tiff) {
-  const std::span<const uint16_t> words = tiff.list<uint16_t>(GeoTags::kKeys, TIFF_SHORT);
-  const std::span<const double> numbers = tiff.list<double>(GeoTags::kKeyNumbers, TIFF_DOUBLE);
-  Keys keys;
-  for (size_t at = 4; at + 4 <= words.size(); at += 4) {
-    if (words[at + 1] == 0) keys[words[at]] = words[at + 3];
-    if (words[at + 1] == GeoTags::kKeyNumbers && words[at + 3] < numbers.size())
-      keys[words[at]] = numbers[words[at + 3]];
+std::string name_of_tag(uint32_t tag) { return fmt::format("tag {}", tag); }
+
+/// Tags from 32768 on are anyone's. libtiff has names for those of cameras, printers and editors, which have no
+/// bearing; it calls the others "Tag N".
+Statements private_tags(const TiffHandle& tiff) {
+  constexpr uint32_t kFirstPrivate = 32'768;
+  constexpr std::array<uint32_t, 3> kNamedLater{33'920, 50'844, 50'908};  // IrasB's matrix, RPCs and DGIWG's metadata
+  Statements tags;
+  for (int i = 0; i < TIFFGetTagListCount(tiff.get()); ++i) {
+    const uint32_t tag = TIFFGetTagListEntry(tiff.get(), i);
+    const TIFFField* field = TIFFFindField(tiff.get(), tag, TIFF_ANY);
+    const bool is_unknown = field == nullptr || std::string_view(TIFFFieldName(field)).starts_with("Tag ");
+    if (tag >= kFirstPrivate && (is_unknown || std::count(kNamedLater.begin(), kNamedLater.end(), tag) > 0))
+      tags.add(name_of_tag(tag), "");
   }
-  return keys;
+  tags.pass_over({"tag 50838", "tag 50839", "tag 50909"});  // ImageJ's and DGIWG's notes
+  return tags;
 }
 
-/// 0 if the key is absent.
-int code_of(Keys& keys, Key key) { return keys[key] > 0 && keys[key] < 1e6 ? static_cast<int>(keys[key]) : 0; }
+class GeoTagReader {
+ public:
+  explicit GeoTagReader(const TiffHandle& tiff) : tiff_(tiff), rest_(private_tags(tiff)) {}
 
-int utm_zone_of(int projection) {
-  const auto zone_from = [&](int base, int least, int most) {
-    return projection >= base + least && projection <= base + most ? projection - base : 0;
-  };
-  // WGS 84 in the north and the south, NAD83, NAD27, ETRS89 and GDA94. Their datums differ by up to 200 m.
-  return zone_from(32'600, 1, 60) - zone_from(32'700, 1, 60) + zone_from(26'900, 1, 23) + zone_from(26'700, 1, 22) +
-         zone_from(25'800, 28, 38) - zone_from(28'300, 48, 58);
-}
-
-void read_placement(const TiffHandle& tiff, Keys& keys, int columns, int rows, GeoTags& tags) {
-  const std::span<const double> scale = tiff.list<double>(GeoTags::kPixelScale, TIFF_DOUBLE);
-  const std::span<const double> tie = tiff.list<double>(GeoTags::kTiePoints, TIFF_DOUBLE);
-  const std::span<const double> matrix = tiff.list<double>(GeoTags::kMatrix, TIFF_DOUBLE);
-  std::array<double, 6> map{};
-  if (matrix.size() >= 8) {
-    map = {matrix[0], matrix[1], matrix[3], matrix[4], matrix[5], matrix[7]};
-  } else if (scale.size() >= 2) {
-    map = {scale[0], 0,         tie.size() >= 6 ? tie[3] - tie[0] * scale[0] : 0,
-           0,        -scale[1], tie.size() >= 6 ? tie[4] + tie[1] * scale[1] : 0};
+  Georeference read() {
+    const GeoKeys keys = unpack_geo_keys(
+        {list<uint16_t>(kKeyDirectoryTag, TIFF_SHORT), list<double>(kKeyNumbersTag, TIFF_DOUBLE), text(kKeyTextTag)});
+    where_.placement.system = system_from(keys, where_.doubts);
+    where_.placement.has_points = are_samples_points(keys);
+    read_placement(name_heights(keys));
+    if (const std::string mark = text(kNoDataTag); !trimmed(mark).empty()) {
+      rest_.add("no-data value", mark);
+      where_.no_data = rest_.take_number("no-data value", true);
+    }
+    if (const std::string xml = text(kGdalMetadataTag); !xml.empty())
+      warn_on_error(where_.unread,
+                    [&] { apply_gdal_tag("<all>" + unwrapped(xml) + "</all>", "its tag 42112", where_); });
+    rest_.report("its TIFF tags", where_.doubts);
+    return where_;
   }
-  if (keys[kRasterKind] != 2) {  // it gives a pixel's corner
-    map[2] += (map[0] + map[1]) / 2;
-    map[5] += (map[3] + map[4]) / 2;
-  }
-  Georeference& where = tags.where = Georeference::from_map(map, columns, rows);
-  if (!where.placement) return;
-  Placement& placement = *where.placement;
-  const int projection = code_of(keys, kProjection);
-  if (keys[kModel] == 2) placement.unit = Placement::Unit::kDegrees;
-  if (projection == 3857 || projection == 3785) placement.unit = Placement::Unit::kWebMercator;
-  std::optional<double> metres = metres_in_unit(code_of(keys, kLengthUnit));
-  if (!metres) metres = keys[kLengthUnitSize] > 0 ? keys[kLengthUnitSize] : metres_in_system(projection);
-  placement.metres_per_unit = metres.value_or(1);
-  placement.utm_zone = where.is_turned ? 0 : utm_zone_of(projection);
-  where.states_unit = placement.unit != Placement::Unit::kLength || metres;
-  if (!where.states_unit) tags.unknown_projection = projection;
-}
 
-/// The first band's, from lines such as <Item name="SCALE" sample="0" role="scale">0.1</Item>.
-std::string_view metadata_item(std::string_view xml, const std::string& role) {
-  const size_t item = xml.find("role=\"" + role + '"');
-  const size_t start = item == std::string_view::npos ? item : xml.find('>', item);
-  return start == std::string_view::npos ? "" : trimmed(xml.substr(start + 1, xml.find('<', start) - start - 1));
+ private:
+  /// The items, whether or not they stand in <GDALMetadata>.
+  static std::string unwrapped(const std::string& xml) {
+    const size_t first = xml.find("<Item");
+    const size_t end = xml.rfind("</GDALMetadata");
+    return first == std::string::npos ? "" : xml.substr(first, end - first);
+  }
+
+  /// One of another type stays among the tags that are not understood.
+  template <typename T>
+  std::vector<T> list(GeoTag tag, TIFFDataType type) {
+    const std::span<const T> items = tiff_.list<T>(tag, type);
+    if (!items.empty()) rest_.take_text(name_of_tag(tag));
+    return {items.begin(), items.end()};
+  }
+  std::string text(GeoTag tag) {
+    list<char>(tag, TIFF_ASCII);
+    return tiff_.text(tag);
+  }
+
+  void read_placement(bool has_system_of_heights) {
+    const std::vector<double> scale = list<double>(kPixelScaleTag, TIFF_DOUBLE);
+    const std::vector<double> matrix = list<double>(kMatrixTag, TIFF_DOUBLE);
+    std::vector<double> tie = list<double>(kTiePointsTag, TIFF_DOUBLE);
+    if (scale.empty() && matrix.empty() && tie.empty()) return;
+    tie.resize(std::max<size_t>(tie.size(), 6));
+    glm::dvec2 of_heights(0);
+    if (matrix.size() >= 12) {
+      where_.place_by_corner({matrix[3], matrix[0], matrix[1], matrix[7], matrix[4], matrix[5]});
+      of_heights = {matrix[10], matrix[11]};
+    } else if (scale.size() >= 2) {
+      where_.place_by_corner({tie[3] - tie[0] * scale[0], scale[0], 0, tie[4] + tie[1] * scale[1], 0, -scale[1]});
+      if (scale.size() >= 3) of_heights = {scale[2], tie[5] - tie[2] * scale[2]};
+    }
+    Placement& placement = where_.placement;
+    if (placement.has_points) placement.first = placement.at(glm::dvec2(-0.5));
+    if (!where_.is_placed) rest_.add("ground control points", "");
+    // As in GDAL, the third axis counts only under a system of heights. Other writers put anything there.
+    if (of_heights == glm::dvec2(0) || of_heights == glm::dvec2(1, 0)) return;
+    if (has_system_of_heights && std::isnormal(of_heights.x) && std::isfinite(of_heights.y)) {
+      where_.scale_and_offset = of_heights;
+    } else {
+      rest_.add("scale and offset of z", fmt::format("{:g}, {:g}", of_heights.x, of_heights.y));
+    }
+  }
+
+  const TiffHandle& tiff_;
+  Statements rest_;
+  Georeference where_;
+};
+
+template <typename T>
+void set_tag(const TiffHandle& tiff, GeoTag tag, TIFFDataType type, const T& items) {
+  if (items.empty()) return;
+  const bool is_text = type == TIFF_ASCII;
+  const TIFFFieldInfo field{tag,
+                            TIFF_VARIABLE,
+                            TIFF_VARIABLE,
+                            type,
+                            FIELD_CUSTOM,
+                            1,
+                            static_cast<uint8_t>(!is_text),
+                            const_cast<char*>("GeoTIFF")};
+  TIFFMergeFieldInfo(tiff.get(), &field, 1);
+  is_text ? TIFFSetField(tiff.get(), tag, items.data())
+          : TIFFSetField(tiff.get(), tag, static_cast<int>(items.size()), items.data());
 }
 
 }  // namespace
 
-GeoTags read_geo_tags(const TiffHandle& tiff, int columns, int rows) {
-  GeoTags tags;
-  Keys keys = read_keys(tiff);
-  read_placement(tiff, keys, columns, rows, tags);
-  if (!tags.where.placement) {
-    const auto orientation = tiff.number<uint16_t>(TIFFTAG_ORIENTATION);
-    tags.where.runs_west = orientation == ORIENTATION_TOPRIGHT || orientation == ORIENTATION_BOTRIGHT;
-    tags.where.runs_north = orientation == ORIENTATION_BOTLEFT || orientation == ORIENTATION_BOTRIGHT;
-  }
-  if (const std::string text = tiff.text(GeoTags::kNoData); !text.empty())
-    tags.no_data = parse_number(text).value_or(std::nan(""));
+Georeference read_geo_tags(const TiffHandle& tiff) { return GeoTagReader(tiff).read(); }
 
-  const std::string metadata = lower_case(tiff.text(GeoTags::kMetadata));
-  const std::pair stated(parse_number(metadata_item(metadata, "scale")).value_or(1),
-                         parse_number(metadata_item(metadata, "offset")).value_or(0));
-  if (stated != std::pair(1.0, 0.0)) tags.scale_and_offset = stated;
-  std::optional<double>& metres = tags.where.metres_per_height;
-  metres = metres_in_unit(code_of(keys, kHeightUnit));
-  // GeoTIFF 1.0 has codes from 5000 to 5199 for ellipsoids and datums, which have no unit.
-  if (const int system = code_of(keys, kHeightSystem); !metres && (system < 5000 || system > 5199))
-    metres = metres_in_system(system);
-  const std::string_view unit = metadata_item(metadata, "unittype");
-  if (unit == "m" || unit.starts_with("met")) metres = 1;
-  if (unit == "ft" || unit == "foot" || unit == "feet") metres = kMetresPerFoot;
-  if (unit.starts_with("us survey f") || unit == "ftus" || unit == "us-ft") metres = kMetresPerSurveyFoot;
-  if (unit == "cm" || unit.starts_with("centimet")) metres = 0.01;
-  return tags;
+void write_geo_tags(const TiffHandle& tiff, const Placement& placement) {
+  const glm::dvec2 tie = placement.at(glm::dvec2(placement.has_points ? 0 : -0.5));
+  const glm::dmat2& steps = placement.steps;
+  if (placement.is_turned()) {
+    set_tag(tiff, kMatrixTag, TIFF_DOUBLE,
+            std::array<double, 16>{steps[0].x, steps[1].x, 0, tie.x, steps[0].y, steps[1].y, 0, tie.y, 0, 0, 0, 0, 0, 0,
+                                   0, 1});
+  } else {
+    set_tag(tiff, kPixelScaleTag, TIFF_DOUBLE, std::array<double, 3>{steps[0].x, -steps[1].y, 0});
+    set_tag(tiff, kTiePointsTag, TIFF_DOUBLE, std::array<double, 6>{0, 0, 0, tie.x, tie.y, 0});
+  }
+  const StoredGeoKeys keys = pack_geo_keys(geo_keys_for(placement.system, placement.has_points));
+  set_tag(tiff, kKeyDirectoryTag, TIFF_SHORT, keys.directory);
+  set_tag(tiff, kKeyNumbersTag, TIFF_DOUBLE, keys.numbers);
+  set_tag(tiff, kKeyTextTag, TIFF_ASCII, keys.text);
+  set_tag(tiff, kGdalMetadataTag, TIFF_ASCII,
+          std::string(R"(<GDALMetadata><Item name="UNITTYPE" sample="0" role="unittype">metre</Item></GDALMetadata>)"));
+  set_tag(tiff, kNoDataTag, TIFF_ASCII, std::string("nan"));
 }
 
 }  // namespace overland

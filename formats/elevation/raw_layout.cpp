@@ -40,6 +40,11 @@ Bytes pieces_of(const InputFile& file) {
   return bytes;
 }
 
+uint64_t start_of_middle(const InputFile& file) {
+  return (file.size() - std::min(file.size(), kRowProbeBytes)) / 2 / kAlignment * kAlignment;
+}
+Bytes middle_of(const InputFile& file) { return file.read_up_to(start_of_middle(file), kRowProbeBytes); }
+
 float percentile(Values values, size_t percent) {
   if (values.empty()) return 0;
   const auto nth = values.begin() + static_cast<ptrdiff_t>(values.size() * percent / 100);
@@ -163,8 +168,8 @@ uint64_t detect_columns(const InputFile& file, const RawLayout& layout, uint64_t
   constexpr uint64_t kLeastSide = 8;
   constexpr size_t kPairs = 6000;
   const uint64_t samples = file.size() / layout.pitch();
-  const uint64_t offset = (file.size() - std::min(file.size(), kRowProbeBytes)) / 2 / kAlignment * kAlignment;
-  const Values values = values_in(file.read_up_to(offset, kRowProbeBytes), layout.type, layout.channels);
+  const uint64_t offset = start_of_middle(file);
+  const Values values = values_in(middle_of(file), layout.type, layout.channels);
   if (values.size() < 5 * kLeastEvidence) return 0;
   const auto score = [&](uint64_t lag) { return mean_step(values, lag, 0, (values.size() / kPairs) | 1); };
   uint64_t best = 0;
@@ -214,6 +219,11 @@ RawLayout detect_raw_layout(const InputFile& file, const RawHints& hints) {
   layout.columns = static_cast<int>(columns);
   layout.rows = static_cast<int>(rows);
   return layout;
+}
+
+bool fits_better(const InputFile& file, SampleType type, int columns, int other_columns) {
+  const Values values = values_in(middle_of(file), type);
+  return 1.5 * mean_step(values, columns) < mean_step(values, other_columns);
 }
 
 }  // namespace overland

@@ -11,6 +11,8 @@ struct RawLayout {
   int channels = 1;  ///< the first of them is the height
   int columns = 0;
   int rows = 0;
+  uint64_t start = 0;        ///< bytes before the first row
+  uint64_t row_padding = 0;  ///< bytes after each, such as those of other bands
 
   [[nodiscard]] size_t pitch() const { return static_cast<size_t>(type.bytes) * channels; }
 };
@@ -26,5 +28,8 @@ struct RawHints {
 /// the data do not tell, it is a square of unsigned little-endian samples, of 16 bits. Throws `InputError` if the
 /// file's size does not fit.
 RawLayout detect_raw_layout(const InputFile& file, const RawHints& hints);
+
+/// Whether each row is far more like the next with the one length than with the other.
+bool fits_better(const InputFile& file, SampleType type, int columns, int other_columns);
 
 }  // namespace overland

@@ -2,9 +2,12 @@
 
 #include <array>
 #include <cstdio>
+#include <tuple>
 
+#include "formats/elevation/foreign_formats.h"
 #include "formats/input_error.h"
 #include "formats/limits.h"
+#include "formats/store/compression.h"
 
 namespace overland {
 
@@ -45,9 +48,48 @@ void TiffHandle::open(const char* mode) {
 void TiffHandle::fail() const {
   const bool is_unknown_coding =
       error_.find("not configured") != std::string::npos || error_.find("not implemented") != std::string::npos;
-  throw InputError(name_, (is_unknown_coding ? "has a compression that cannot be read; save it with Deflate or LZW: "
-                                             : "is a damaged TIFF, or changed while it was open: ") +
-                              error_);
+  if (is_unknown_coding)
+    throw InputError(name_, "has a compression that cannot be read: " + error_ + ". " + advise_conversion(name_));
+  throw InputError(name_, "is a damaged TIFF, or changed while it was open: " + error_);
+}
+
+bool TiffHandle::is_deflated() const {
+  const auto coding = number<uint16_t>(TIFFTAG_COMPRESSION);
+  return (coding == COMPRESSION_ADOBE_DEFLATE || coding == COMPRESSION_DEFLATE) &&
+         number<uint16_t>(TIFFTAG_FILLORDER) == FILLORDER_MSB2LSB;
+}
+
+Bytes TiffHandle::inflated_block(uint32_t number, size_t most_bytes) const {
+  const Bytes packed = file_->read(TIFFGetStrileOffset(tiff_, number), TIFFGetStrileByteCount(tiff_, number));
+  std::optional<Bytes> bytes = inflate_verified(packed, most_bytes);
+  if (!bytes) throw InputError(name_, "is a damaged TIFF: block " + std::to_string(number) + " fails its checksum");
+  return std::move(*bytes);
+}
+
+void TiffHandle::read_block(uint32_t number, std::span<uint8_t> out, size_t count) const {
+  const auto wanted = static_cast<tmsize_t>(count);
+  if (!is_deflated()) {
+    const auto decode = TIFFIsTiled(tiff_) != 0 ? TIFFReadEncodedTile : TIFFReadEncodedStrip;
+    if (decode(tiff_, number, out.data(), wanted) < 0) fail();
+    return;
+  }
+  // libtiff stops when it has enough bytes, and so misses the checksum of a damaged stream that gives too many. It gets
+  // the verified bytes in a stream that only stores them, to undo the predictor and the byte order.
+  const size_t stated_rows = this->number<uint32_t>(TIFFTAG_ROWSPERSTRIP);  // a lone strip may have them all
+  const size_t padded =
+      TIFFIsTiled(tiff_) != 0 ? 0 : std::min<size_t>(stated_rows * TIFFScanlineSize(tiff_), limits::kMiB);
+  Bytes stream = inflated_block(number, std::max(out.size(), padded));
+  stream = stored_zlib(std::span(stream).first(std::min(count, stream.size())));
+  if (TIFFReadFromUserBuffer(tiff_, number, stream.data(), std::ssize(stream), out.data(), wanted) == 0) fail();
+}
+
+void TiffHandle::verify_blocks() const {
+  const bool is_tiled = TIFFIsTiled(tiff_) != 0;
+  const uint32_t count = !is_deflated() ? 0 : is_tiled ? TIFFNumberOfTiles(tiff_) : TIFFNumberOfStrips(tiff_);
+  const size_t most_bytes = std::max<size_t>(is_tiled ? TIFFTileSize(tiff_) : TIFFStripSize(tiff_), limits::kMiB);
+  for (uint32_t i = 0; i < count; ++i) {
+    if (TIFFGetStrileByteCount(tiff_, i) > 0) std::ignore = inflated_block(i, most_bytes);
+  }
 }
 
 tmsize_t TiffHandle::read(void* to, tmsize_t count) {

@@ -23,6 +23,11 @@ class TiffHandle {
   /// With libtiff's last message.
   [[noreturn]] void fail() const;
 
+  /// Decodes a strip or tile into the first `count` bytes of `out`, which has room for a whole one.
+  void read_block(uint32_t number, std::span<uint8_t> out, size_t count) const;
+  /// Throws if a checksum of any block is wrong, for pictures that libtiff reads whole.
+  void verify_blocks() const;
+
   /// A tag that has one number, or its default.
   template <typename T>
   [[nodiscard]] T number(uint32_t tag, T otherwise = 0) const {
@@ -39,6 +44,8 @@ class TiffHandle {
 
  private:
   void open(const char* mode);
+  [[nodiscard]] bool is_deflated() const;
+  [[nodiscard]] Bytes inflated_block(uint32_t number, size_t most_bytes) const;
   [[nodiscard]] std::pair<const void*, size_t> unknown_tag(uint32_t tag, TIFFDataType type) const;
   tmsize_t read(void* to, tmsize_t count);
   tmsize_t write(const void* from, tmsize_t count);

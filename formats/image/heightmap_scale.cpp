@@ -4,6 +4,7 @@
 
 #include "formats/input_error.h"
 #include "formats/limits.h"
+#include "formats/text/statements.h"
 #include "formats/text/text.h"
 
 namespace overland {
@@ -32,9 +33,20 @@ HeightmapScale HeightmapScale::from_fields(const Fields& fields, std::string_vie
       throw InputError(file, fmt::format("has \"{}\" for {}, which is not {}", field->second, key, wanted));
     return value;
   };
-  return {read("spacing", parse_number, "a number such as 2.5"), read("height-range", parse_pair, "LOW,HIGH"),
-          read("columns", parse_columns, "a row's length"), read("origin", parse_pair, "X,Y"),
-          read("spacing-north", parse_number, "a number such as 2.5")};
+  const auto parse_end = [](std::string_view text) {
+    return text == "north" || text == "south" ? std::optional(text == "south") : std::nullopt;
+  };
+  HeightmapScale scale{read("spacing", parse_number, "a number such as 2.5"),
+                       read("height-range", parse_pair, "LOW,HIGH"),
+                       read("columns", parse_columns, "a row's length"),
+                       read("origin", parse_pair, "X,Y"),
+                       read("spacing-north", parse_number, "a number such as 2.5"),
+                       read("rows", parse_columns, "a count of rows"),
+                       read("first-row", parse_end, "north or south").value_or(false),
+                       read("no-data", parse_number, "a number")};
+  if (parse_number(fields.at("overland-scale-version")) != 1)
+    scale.doubts.emplace_back("its scale is from a later release of Overland, and may be misread");
+  return scale;
 }
 
 HeightmapScale HeightmapScale::from_text(std::string_view stored, std::string_view file) {
@@ -44,7 +56,15 @@ HeightmapScale HeightmapScale::from_text(std::string_view stored, std::string_vi
     if (const size_t equals = line.find('='); equals != std::string_view::npos)
       fields.emplace(trimmed(line.substr(0, equals)), trimmed(line.substr(equals + 1)));
   }
-  return from_fields(fields, file);
+  HeightmapScale scale = from_fields(fields, file);
+  const Fields understood = scale.to_fields();
+  Statements rest;
+  for (const auto& [key, value] : fields) {
+    if (!understood.contains(key) && !key.starts_with('#')) rest.add(key, value);
+  }
+  rest.pass_over({"first-row"});
+  rest.report("its scale", scale.doubts);
+  return scale;
 }
 
 HeightmapScale::Fields HeightmapScale::to_fields() const {
@@ -53,6 +73,9 @@ HeightmapScale::Fields HeightmapScale::to_fields() const {
   if (spacing_north) fields["spacing-north"] = fmt::format("{}", *spacing_north);
   if (height_range) fields["height-range"] = fmt::format("{},{}", height_range->first, height_range->second);
   if (columns) fields["columns"] = std::to_string(*columns);
+  if (rows) fields["rows"] = std::to_string(*rows);
+  if (is_south_first) fields["first-row"] = "south";
+  if (no_data) fields["no-data"] = fmt::format("{}", *no_data);
   if (origin) fields["origin"] = fmt::format("{},{}", origin->first, origin->second);
   return fields;
 }

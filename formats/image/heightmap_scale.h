@@ -6,6 +6,7 @@
 #include <string>
 
 #include "formats/folder.h"
+#include "formats/input_error.h"
 
 namespace overland {
 
@@ -18,6 +19,10 @@ struct HeightmapScale {
   std::optional<int> columns{};
   std::optional<std::pair<double, double>> origin{};  ///< where it lay in the world it came from
   std::optional<double> spacing_north{};              ///< if it is not `spacing`
+  std::optional<int> rows{};
+  bool is_south_first = false;
+  std::optional<double> no_data{};  ///< the code of a void
+  Warnings doubts{};                ///< of what was read, without the file's name
 
   /// Fields that are absent stay unset. Throws `InputError`, naming `file`, for one that is unreadable.
   static HeightmapScale from_fields(const Fields& fields, std::string_view file);

@@ -2,17 +2,23 @@
 
 #include <csetjmp>
 #include <functional>
+#include <set>
 
 #include <fmt/core.h>
 #include <png.h>
+#include <zlib.h>
 
+#include "formats/image/png_heights.h"
 #include "formats/input_error.h"
 #include "formats/limits.h"
+#include "formats/text/text.h"
 
 namespace overland {
 namespace {
 
 constexpr int kFastCompression = 3;
+constexpr size_t kSignatureBytes = 8;
+constexpr size_t kFrameBytes = 12;  ///< around a chunk
 
 /// Owns libpng's state for one picture and turns its long jumps into exceptions.
 class Codec {
@@ -64,8 +70,6 @@ void append_bytes(png_structp png, png_bytep bytes, size_t count) {
 
 /// libpng allocates a text chunk's stated length before it reads any of it.
 void check_chunk_lengths(ByteSpan bytes, std::string_view file) {
-  constexpr size_t kSignatureBytes = 8;
-  constexpr size_t kFrameBytes = 12;
   for (uint64_t at = kSignatureBytes;
        at + kSignatureBytes <= bytes.size() && as_text(bytes.subspan(at + 4, 4)) != "IEND";) {
     at += kFrameBytes + png_get_uint_32(&bytes[at]);
@@ -109,6 +113,16 @@ Grid<T> read_pixels(Codec& codec, ByteSpan& rest, std::string_view file, int sid
   return pixels;
 }
 
+Image read_colours(ByteSpan bytes, std::string_view file, int side_limit) {
+  Codec codec(Codec::Mode::kRead, file);
+  return read_pixels<Rgba>(codec, bytes, file, side_limit, [](png_structp png, png_infop) {
+    png_set_expand(png);
+    png_set_scale_16(png);
+    png_set_gray_to_rgb(png);
+    png_set_add_alpha(png, 0xFF, PNG_FILLER_AFTER);
+  });
+}
+
 template <typename T>
 Bytes write_pixels(const Grid<T>& pixels, int bits, int colour_type, std::span<png_text> text) {
   Bytes out;
@@ -131,14 +145,26 @@ Bytes write_pixels(const Grid<T>& pixels, int bits, int colour_type, std::span<p
 
 bool is_png(ByteSpan start) { return as_text(start).starts_with("\x89PNG\r\n\x1A\n"); }
 
-Image decode_png(ByteSpan bytes, std::string_view file) {
-  Codec codec(Codec::Mode::kRead, file);
-  return read_pixels<Rgba>(codec, bytes, file, limits::kPictureSide, [](png_structp png, png_infop) {
-    png_set_expand(png);
-    png_set_scale_16(png);
-    png_set_gray_to_rgb(png);
-    png_set_add_alpha(png, 0xFF, PNG_FILLER_AFTER);
-  });
+Image decode_png(ByteSpan bytes, std::string_view file) { return read_colours(bytes, file, limits::kPictureSide); }
+Image decode_wide_png(ByteSpan bytes, std::string_view file) {
+  return read_colours(bytes, file, limits::kPngHeightmapSide);
+}
+
+void review_png_chunks(ByteSpan bytes, Warnings& doubts, Warnings& unread) {
+  std::set<std::string> damaged;
+  for (size_t at = kSignatureBytes; at + kFrameBytes <= bytes.size();) {
+    const size_t length = png_get_uint_32(&bytes[at]);
+    const std::string kind(as_text(bytes.subspan(at + 4, 4)));
+    if (kind == "IEND" || length > bytes.size() - at - kFrameBytes) break;
+    if (kind != "IDAT" && crc32_z(0, &bytes[at + 4], length + 4) != png_get_uint_32(&bytes[at + 8 + length]))
+      damaged.insert(kind);
+    if ((kind == "pCAL" || kind == "sCAL") && doubts.size() < 8)
+      doubts.push_back("has a scale in its chunk " + kind + ", which is not read");
+    at += kFrameBytes + length;
+  }
+  if (!damaged.empty())
+    unread.push_back("has chunks that fail their checksum, and are left out: " +
+                     some_of({damaged.begin(), damaged.end()}));
 }
 
 GreyPng decode_grey_png(ByteSpan bytes, std::string_view file) {

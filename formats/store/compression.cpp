@@ -25,6 +25,14 @@ Bytes room_for(uint64_t size, ByteSpan packed, uint64_t best_ratio, std::string_
   return Bytes(size);
 }
 
+/// Not thread_local: with MinGW the destructors of those run on freed memory.
+auto new_inflater() {
+  std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> inflater(libdeflate_alloc_decompressor(),
+                                                                                        libdeflate_free_decompressor);
+  if (!inflater) throw std::bad_alloc();
+  return inflater;
+}
+
 /// Slower than libdeflate, but it stops when the output is full instead of failing.
 bool inflate_leniently(ByteSpan deflated, Bytes& out) {
   z_stream stream{};
@@ -40,21 +48,54 @@ bool inflate_leniently(ByteSpan deflated, Bytes& out) {
 
 }  // namespace
 
+Bytes Inflated::verified(std::string_view file) && {
+  if (!checksum_matches) throw InputError(file, "holds compressed data that fails its checksum");
+  return std::move(bytes);
+}
+
 Inflated inflate_zlib(ByteSpan stream, uint64_t size, std::string_view file) {
   Inflated result{room_for(size, stream, limits::kDeflateRatio, file)};
   if (size == 0) return result;
-  // Not thread_local: with MinGW the destructors of those run on freed memory.
-  const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> inflater(
-      libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
-  if (!inflater) throw std::bad_alloc();
-  if (libdeflate_zlib_decompress(inflater.get(), stream.data(), stream.size(), result.bytes.data(), size, nullptr) ==
-      LIBDEFLATE_SUCCESS)
+  if (libdeflate_zlib_decompress(new_inflater().get(), stream.data(), stream.size(), result.bytes.data(), size,
+                                 nullptr) == LIBDEFLATE_SUCCESS)
     return result;
   if (stream.size() < kZlibHeaderBytes || !inflate_leniently(stream.subspan(kZlibHeaderBytes), result.bytes)) {
     throw InputError(file, "holds compressed data that is damaged");
   }
   result.checksum_matches = false;
   return result;
+}
+
+std::optional<Bytes> inflate_verified(ByteSpan stream, size_t most_bytes) {
+  if (stream.size() < kZlibHeaderBytes) return std::nullopt;
+  stream = stream.subspan(kZlibHeaderBytes);
+  Bytes bytes(std::min<uint64_t>({most_bytes, stream.size() * limits::kDeflateRatio, limits::kLoadedFileBytes}));
+  size_t used = 0;
+  size_t given = 0;
+  if (libdeflate_deflate_decompress_ex(new_inflater().get(), stream.data(), stream.size(), bytes.data(), bytes.size(),
+                                       &used, &given) != LIBDEFLATE_SUCCESS)
+    return std::nullopt;
+  bytes.resize(given);
+  uint32_t stated = 0;
+  for (size_t i = used; i < std::min(used + 4, stream.size()); ++i) stated = stated << 8 | stream[i];
+  if (used < stream.size() && stated != libdeflate_adler32(1, bytes.data(), given)) return std::nullopt;
+  return bytes;
+}
+
+Bytes stored_zlib(ByteSpan bytes) {
+  constexpr size_t kLongestBlock = 65'535;
+  Bytes stream{0x78, 0x01};
+  stream.reserve(bytes.size() + bytes.size() / 8192 + 16);
+  for (size_t at = 0; at < bytes.size(); at += kLongestBlock) {
+    const ByteSpan block = bytes.subspan(at, std::min(kLongestBlock, bytes.size() - at));
+    const size_t is_last = at + block.size() == bytes.size() ? 1 : 0;
+    for (const size_t byte : {is_last, block.size(), block.size() >> 8, ~block.size(), ~block.size() >> 8})
+      stream.push_back(static_cast<uint8_t>(byte));
+    stream.insert(stream.end(), block.begin(), block.end());
+  }
+  const uint32_t checksum = libdeflate_adler32(1, bytes.data(), bytes.size());
+  for (const int shift : {24, 16, 8, 0}) stream.push_back(static_cast<uint8_t>(checksum >> shift));
+  return stream;
 }
 
 Bytes explode_pkware(ByteSpan stream, uint32_t size, std::string_view file) {
@@ -74,13 +115,14 @@ Bytes inflate_lz4_frame(ByteSpan frame, uint64_t size, std::string_view file) {
   LZ4F_dctx* created = nullptr;
   LZ4F_createDecompressionContext(&created, LZ4F_VERSION);
   const std::unique_ptr<LZ4F_dctx, size_t (*)(LZ4F_dctx*)> context(created, LZ4F_freeDecompressionContext);
-  for (std::span<uint8_t> rest = bytes; !rest.empty();) {
+  // The checksum of the whole comes after the last byte.
+  std::span<uint8_t> rest = bytes;
+  for (size_t awaited = 1; !rest.empty() || (awaited > 0 && !frame.empty());) {
     size_t written = rest.size();
     size_t consumed = frame.size();
-    if (LZ4F_isError(LZ4F_decompress(created, rest.data(), &written, frame.data(), &consumed, nullptr)) != 0 ||
-        written + consumed == 0) {
+    awaited = LZ4F_decompress(created, rest.data(), &written, frame.data(), &consumed, nullptr);
+    if (LZ4F_isError(awaited) != 0 || written + consumed == 0)
       throw InputError(file, "holds compressed data that is damaged");
-    }
     rest = rest.subspan(written);
     frame = frame.subspan(consumed);
   }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <filesystem>
 #include <optional>
 #include <string>
 
@@ -17,17 +16,6 @@ class FileStore {
   [[nodiscard]] virtual std::optional<Bytes> read(std::string_view name) const = 0;
   /// What to call that file in a message.
   [[nodiscard]] virtual std::string describe(std::string_view name) const = 0;
-};
-
-class FolderStore final : public FileStore {
- public:
-  explicit FolderStore(std::filesystem::path folder) : folder_(std::move(folder)) {}
-
-  [[nodiscard]] std::optional<Bytes> read(std::string_view name) const override;
-  [[nodiscard]] std::string describe(std::string_view name) const override;
-
- private:
-  std::filesystem::path folder_;
 };
 
 }  // namespace overland

@@ -23,6 +23,8 @@ class LayeredFolder final : public FileStore {
   explicit LayeredFolder(std::vector<std::filesystem::path> layers, Ignored ignored)
       : layers_(std::move(layers)), ignored_(std::move(ignored)) {}
 
+  explicit LayeredFolder(const std::filesystem::path& folder) : layers_{folder} {}
+
   /// The file that wins. Only what the layers list can be found, so no name leads outside them.
   [[nodiscard]] std::optional<std::filesystem::path> find(std::string_view name) const;
   /// The `path_key`s of everything at the top, sorted.

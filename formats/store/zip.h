@@ -19,7 +19,11 @@ struct ZipMember {
   uint64_t size = 0;
   uint32_t checksum = 0;
   bool is_deflated = false;
+  int64_t saved_at = 0;  ///< nanoseconds since 1970
 };
+
+/// A name from any archive, made fit for `ZipMember::name`. Throws `InputError` for one that would lead outside.
+std::string safe_name(std::string_view stored, std::string_view file);
 
 /// Its files, without folders. Throws `InputError` for what cannot be unpacked, or is over the limits.
 std::vector<ZipMember> list_zip(const InputFile& zip);

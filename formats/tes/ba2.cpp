@@ -109,10 +109,10 @@ class Ba2 final : public Archive {
       if (bytes.size() + chunk.size > limits::kArchiveMemberBytes)
         throw InputError(description,
                          fmt::format("unpacks to more than {} MiB", limits::kArchiveMemberBytes / limits::kMiB));
-      const Bytes part =
-          chunk.packed_size == 0
-              ? file().read(chunk.offset, chunk.size)
-              : inflate_zlib(file().read(chunk.offset, chunk.packed_size), chunk.size, description).bytes;
+      const Bytes part = chunk.packed_size == 0
+                             ? file().read(chunk.offset, chunk.size)
+                             : inflate_zlib(file().read(chunk.offset, chunk.packed_size), chunk.size, description)
+                                   .verified(description);
       bytes.insert(bytes.end(), part.begin(), part.end());
     }
     return bytes;

@@ -73,7 +73,8 @@ Bytes Bsa::unpack(size_t number, const std::string& description) const {
   }
   const uint32_t size = reader.u32();
   const ByteSpan packed = reader.bytes(reader.remaining());
-  return version_ == 105 ? inflate_lz4_frame(packed, size, description) : inflate_zlib(packed, size, description).bytes;
+  return version_ == 105 ? inflate_lz4_frame(packed, size, description)
+                         : inflate_zlib(packed, size, description).verified(description);
 }
 
 }  // namespace

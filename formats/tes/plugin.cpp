@@ -221,6 +221,7 @@ PluginIndex index_plugin(const InputFile& file) {
   PluginIndex index;
   index.header = read_header(reader);
   reader.is_morrowind() ? index_morrowind(reader, index) : Indexer(reader, index).run();
+  index.bad_checksums = reader.bad_checksums();
   return index;
 }
 

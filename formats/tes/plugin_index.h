@@ -66,6 +66,7 @@ struct PluginIndex {
   std::vector<WorldRecord> worlds;
   std::vector<CellRecord> cells;
   std::vector<TextureRecord> textures;
+  size_t bad_checksums = 0;  ///< of the packed records that were read for it. The games accept those
 };
 
 }  // namespace overland::tes

@@ -64,7 +64,11 @@ RecordPlace PluginReader::place_of(const RecordHead& head) const {
 Subrecords PluginReader::fields_of(const RecordHead& head) {
   const RecordPlace place = place_of(head);
   ByteSpan body = bytes_at(place.offset, place.size);
-  if (place.is_compressed) body = body_ = unpack_body(body, true, file_.name()).bytes;
+  if (place.is_compressed) {
+    Inflated unpacked = unpack_body(body, true, file_.name());
+    bad_checksums_ += unpacked.checksum_matches ? 0 : 1;
+    body = body_ = std::move(unpacked.bytes);
+  }
   return {body, file_.name(), is_morrowind()};
 }
 

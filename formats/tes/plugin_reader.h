@@ -32,6 +32,7 @@ class PluginReader {
   [[nodiscard]] RecordPlace place_of(const RecordHead& head) const;
   /// Valid until the next read.
   Subrecords fields_of(const RecordHead& head);
+  [[nodiscard]] size_t bad_checksums() const { return bad_checksums_; }
 
  private:
   const InputFile& file_;
@@ -39,6 +40,7 @@ class PluginReader {
   uint64_t buffer_offset_ = 0;
   Bytes buffer_;
   Bytes body_;
+  size_t bad_checksums_ = 0;
 };
 
 void index_morrowind(PluginReader& reader, PluginIndex& index);

@@ -263,6 +263,11 @@ std::string printable(std::string_view text) {
     const auto byte = static_cast<uint8_t>(utf8[i]);
     if (byte == 0xC2 && static_cast<uint8_t>(utf8[i + 1]) < 0xA0) {  // the C1 controls
       result += fmt::format("\\x{:02x}", static_cast<uint8_t>(utf8[++i]));
+    } else if (const std::string_view three = std::string_view(utf8).substr(i, 3);
+               (three >= "\xE2\x80\xA8" && three <= "\xE2\x80\xAE") ||
+               (three >= "\xE2\x81\xA6" && three <= "\xE2\x81\xA9")) {
+      result += fmt::format("\\u{:04x}", 0x2000 | (three[1] & 0x3F) << 6 | (three[2] & 0x3F));
+      i += 2;
     } else if ((byte < ' ' && byte != '\n') || byte == 0x7F) {
       result += fmt::format("\\x{:02x}", byte);
     } else {
@@ -270,6 +275,39 @@ std::string printable(std::string_view text) {
     }
   }
   return result;
+}
+
+std::string on_one_line(std::string_view text) {
+  std::string line;
+  for (const char c : printable(text)) line += c == '\n' ? std::string_view("\\x0a") : std::string_view(&c, 1);
+  return line;
+}
+
+std::string as_text_cell(std::string_view text) {
+  const std::string line = on_one_line(text);
+  return trimmed(line).find_first_of("=+-@\"'") == 0 ? "'" + line : line;
+}
+
+// The characters are U+10FE80 to U+10FEFF.
+std::string with_bytes_kept(std::string_view bytes) {
+  if (is_utf8(bytes) && bytes_kept_in(bytes) == bytes) return std::string(bytes);
+  std::string utf8;
+  for (const char c : bytes) {
+    const auto byte = static_cast<uint8_t>(c);
+    if (byte >= 0x80) utf8 += byte >= 0xC0 ? "\xF4\x8F\xBB" : "\xF4\x8F\xBA";
+    utf8 += byte >= 0x80 ? static_cast<char>(byte & 0xBF) : c;
+  }
+  return utf8;
+}
+
+std::string bytes_kept_in(std::string_view utf8) {
+  std::string bytes;
+  for (size_t i = 0; i < utf8.size(); ++i) {
+    const std::string_view lead = i + 3 < utf8.size() ? utf8.substr(i, 3) : "";
+    if (lead == "\xF4\x8F\xBA" || lead == "\xF4\x8F\xBB") i += 3;
+    bytes += lead == "\xF4\x8F\xBB" ? static_cast<char>(utf8[i] | 0x40) : utf8[i];
+  }
+  return bytes;
 }
 
 }  // namespace overland

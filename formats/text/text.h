@@ -64,7 +64,17 @@ std::string decode_text_file(std::string_view stored);
 /// Its lines, trimmed, without those that are empty or start with one of `comment_marks`.
 std::vector<std::string> lines_of(std::string_view stored, std::string_view comment_marks);
 
-/// UTF-8 that is safe on a terminal: control characters other than line breaks become "\x1b" and the like.
+/// UTF-8 that is safe on a terminal: control characters other than line breaks, and marks that reverse text, become
+/// "\x1b" and the like.
 std::string printable(std::string_view text);
+/// The same with line breaks spelled out too, so that a name cannot pass for a line of its own.
+std::string on_one_line(std::string_view text);
+/// The same, so that a spreadsheet takes it for text: never for a formula, nor for the start of a quoted cell.
+std::string as_text_cell(std::string_view text);
+
+/// UTF-8 for any bytes, such as a path on Linux: if it is no UTF-8, those above 127 become private characters.
+std::string with_bytes_kept(std::string_view bytes);
+/// The inverse.
+std::string bytes_kept_in(std::string_view utf8);
 
 }  // namespace overland

@@ -12,9 +12,16 @@ struct MpqMember {
   uint32_t bytes = 0;  ///< once unpacked
   uint32_t flags = 0;
   uint32_t key = 0;
+  uint32_t number = 0;  ///< in the table of blocks
 };
 
-/// False where StormLib 9.22 would write past its buffers, which it sizes by some of these fields and fills by others.
-bool is_safe_to_unpack(const MpqMember& member, const MpqHeader& header, const InputFile& file);
+struct UnpackedMember {
+  Bytes bytes;
+  bool is_verified = false;  ///< every sector had a checksum, which was right
+};
+
+/// Nothing if it is damaged. StormLib 9.22 is not trusted with this: it takes zlib's errors for success, and overruns
+/// its buffers on some damaged tables.
+std::optional<UnpackedMember> unpack_member(const MpqMember& member, const MpqHeader& header, const InputFile& file);
 
 }  // namespace overland::warcraft

@@ -11,6 +11,7 @@
 #include "engine/tools/inspect/check.h"
 #include "formats/image/png.h"
 #include "formats/text/text.h"
+#include "tests/support/heightmaps.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
 
@@ -19,46 +20,6 @@ namespace {
 
 using namespace fixtures;
 using doctest::Approx;
-
-OpenOptions options_with(const std::map<std::string, std::string>& texts) {
-  OpenOptions options;
-  for (const Option& option : world_formats()[0].options) {
-    if (texts.contains(option.name)) option.parse(texts.at(option.name), options);
-  }
-  return options;
-}
-
-Value cell_of(const Source& source, int column, int row) {
-  const Layout& layout = source.world().layout;
-  return Value(probe(source, layout.to_world({column, layout.cells.y - row})))["cell"];
-}
-
-/// The largest difference from `expected` among the stored samples.
-double misfit(const Source& source, glm::ivec2 size, const HeightAt& expected) {
-  REQUIRE(source.world().layout.cells + 1 == size);
-  Grid<float> heights(size.x, size.y);
-  source.sample_data({{0, 0}, 1, size}, heights);
-  double largest = 0;
-  for (int i = 0; i < size.x * size.y; ++i) {
-    const double difference = std::abs(heights(i % size.x, size.y - 1 - i / size.x) - expected(i % size.x, i / size.x));
-    largest = std::isnan(difference) ? HUGE_VAL : std::max(largest, difference);
-  }
-  return largest;
-}
-
-Bytes png_of(glm::ivec2 size, const HeightAt& code, int bits = 16) {
-  GreyPng png{{size.x, size.y}, bits, {}};
-  for (int i = 0; i < size.x * size.y; ++i) png.codes.values()[i] = static_cast<uint16_t>(code(i % size.x, i / size.x));
-  return encode_grey_png(png);
-}
-
-Bytes colours_of(const HeightAt& bits) {
-  Image picture(64, 64);
-  for (int i = 0; i < 64 * 64; ++i) picture.values()[i] = rgb(static_cast<uint32_t>(bits(i % 64, i / 64)));
-  return encode_png(picture);
-}
-
-std::string warnings_of(const Source& source) { return joined(source.world().warnings); }
 
 }  // namespace
 
@@ -118,19 +79,20 @@ TEST_CASE("a GeoTIFF's tags give its scale, its place on the Earth and its voids
 
 TEST_CASE("a GeoTIFF that names only its projection and its system of heights has their units") {
   const TempFolder temp;
-  const auto opened = [&](int projection, int heights) {
-    return open(temp.write(
-        "a.tif", tiff_file({.place = {{0, 0, 3937, 3937}}, .keys = {{1024, 1}, {3072, projection}, {4096, heights}}})));
+  const auto opened = [&](int projection, int heights, double east = 6'500'000, double north = 2'000'000) {
+    return open(temp.write("a.tif", tiff_file({.place = {{east, north, 3937, 3937}},
+                                               .keys = {{1024, 1}, {3072, projection}, {4096, heights}}})));
   };
   // California's zone 5 over NAVD88, first in US survey feet and then in metres.
   const auto in_feet = opened(6424, 6360);
   CHECK(in_feet->world().layout.spacing == Approx(1200).epsilon(1e-9));
   CHECK(misfit(*in_feet, {40, 30}, [](int x, int y) { return rolling(x, y) * 1200 / 3937; }) < 1e-4);
-  const auto in_metres = opened(6423, 5703);
+  const auto in_metres = opened(6423, 5703, 2'000'000, 600'000);
   CHECK(in_metres->world().layout.spacing == 3937);
   CHECK(misfit(*in_metres, {40, 30}, rolling) == 0);
   CHECK(warnings_of(*in_feet) + warnings_of(*in_metres) == "");
-  CHECK(opened(2992, 8228)->world().layout.spacing == Approx(3937 * 0.3048).epsilon(1e-9));  // Oregon's
+  CHECK(opened(2992, 8228, 1'300'000, 900'000)->world().layout.spacing ==
+        Approx(3937 * 0.3048).epsilon(1e-9));  // Oregon's
   CHECK(has(warnings_of(*opened(6424, 5103)), "--height-unit ft"));
   CHECK(has(warnings_of(*opened(15'000, 5703)), "no unit for its projection 15000"));
 }
@@ -174,7 +136,8 @@ TEST_CASE("a TIFF that is too large to hold is exact at full detail, and answers
         "a.tif",
         tiff_file({.columns = 129, .rows = 129, .tile_side = 16, .overviews = overviews, .overview_bias = 1000}));
     const auto raster = heightmap::tiff_raster(
-        std::make_unique<TiffFile>([=] { return std::make_shared<const InputFile>(path); }, true), 20'000);
+        std::make_unique<TiffFile>([=] { return std::make_shared<const InputFile>(path); }, true), nullptr,
+        std::make_shared<heightmap::TiffBudget>(20'000, 1));
     Grid<float> value(1, 1);
     raster->read(std::array{77}, std::array{128}, 1, value);
     CHECK(value(0, 0) == rolling(77, 128));

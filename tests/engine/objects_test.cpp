@@ -36,7 +36,8 @@ struct OpenMap {
       : source(open(temp.write("map.w3x", mpq_file(flat_map(files))), options)) {}
 
   [[nodiscard]] Value object(size_t number) const {
-    return object_record(*source->objects(), source->objects()->objects_in(kEverywhere, 0).at(number));
+    const PlacedObject object = source->objects()->objects_in(kEverywhere, 0).at(number);
+    return object_record(*source->objects(), object, DrawnAs(*source->objects())(object));
   }
   [[nodiscard]] Shot from_above(const SceneSettings& settings = {}) const {
     return shoot_from_above(*source, kMiddle, {64, 64}, settings);
@@ -114,6 +115,26 @@ TEST_CASE("parts are cut out, blended or added as their filter says") {
   CHECK(middle(2, 128).first.r == doctest::Approx((ground.r + solid.r) / 2.0).epsilon(0.05));
   CHECK(middle(3, 255).first.r == ground.r);
   CHECK(middle(3, 255).first.b > ground.b + 100);
+}
+
+TEST_CASE("a list asks for each model once, whatever the order of the objects") {
+  struct Counting final : ObjectSet {
+    [[nodiscard]] const std::vector<std::string>& kinds() const override { return names; }
+    [[nodiscard]] uint64_t count() const override { return 0; }
+    [[nodiscard]] std::vector<PlacedObject> objects_in(const Rect& /*area*/, double /*least_size*/) const override {
+      return {};
+    }
+    [[nodiscard]] ObjectFacts describe(const PlacedObject& /*object*/) const override { return {}; }
+    [[nodiscard]] std::shared_ptr<const ObjectModel> model(int number) const override {
+      ++asked;
+      return std::make_shared<ObjectModel>(ObjectModel{{}, number == 1});
+    }
+    std::vector<std::string> names;
+    mutable int asked = 0;
+  } objects;
+  DrawnAs drawn_as(objects);
+  for (int i = 0; i < 30; ++i) CHECK(drawn_as({.model = i % 3}) == (i % 3 == 1 ? "stand-in" : "hidden"));
+  CHECK(objects.asked == 3);
 }
 
 TEST_CASE("units have their owner's colour, and take their model from the game's data") {

@@ -40,7 +40,7 @@ struct Town {
   [[nodiscard]] std::map<std::string, std::string> drawn() const {
     std::map<std::string, std::string> ways;
     for (const PlacedObject& object : source->objects()->objects_in(kEverywhere, 0)) {
-      const Value record = object_record(*source->objects(), object);
+      const Value record = object_record(*source->objects(), object, DrawnAs(*source->objects())(object));
       ways[record["id"].to_text()] = record["drawn_as"].to_text();
     }
     return ways;

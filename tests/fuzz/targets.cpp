@@ -19,9 +19,11 @@
 #include "formats/daggerfall/woods.h"
 #include "formats/elevation/esri_grid.h"
 #include "formats/elevation/exr.h"
-#include "formats/elevation/sidecars.h"
 #include "formats/fable/wad.h"
 #include "formats/fable/world_file.h"
+#include "formats/geo/gdal_metadata.h"
+#include "formats/geo/side_files.h"
+#include "formats/geo/well_known_text.h"
 #include "formats/image/heightmap_scale.h"
 #include "formats/image/picture.h"
 #include "formats/image/png.h"
@@ -144,6 +146,7 @@ void add_warcraft(Targets& all) {
   all.push_back({"warcraft/mpq", mpq_file(members), as_world("a.w3x")});
   constexpr uint32_t kEncryptedWithChecksums = 0x04010000;
   all.push_back({"warcraft/mpq-encrypted", mpq_file(members, true, kEncryptedWithChecksums), as_world("a.w3x")});
+  all.push_back({"warcraft/mpq-listed", mpq_file(members, false, 0, {8, true}), as_world("a.w3x")});
   all.push_back({"warcraft/w3n",
                  mpq_file({{"war3campaign.w3f", w3f_file({{"One", "one.w3x"}})}, {"one.w3x", mpq_file(members, true)}}),
                  as_world("a.w3n")});
@@ -306,15 +309,55 @@ void add_elevation(Targets& all) {
                  text("ncols 3\nnrows 2\nxllcorner 1\nyllcorner 2\ncellsize 5\nNODATA_value -1\n1 2 3\n-1 5,5 nan\n"),
                  as_world("a.asc")});
   all.push_back({"elevation/raw", raw_file(48, 32, "s16be", rolling), as_world("a.raw"), 60});
-  all.push_back({"elevation/prj", text(R"(PROJCS["UTM zone 10N",GEOGCS["a",UNIT["degree",0.01]],UNIT["metre",1]])"),
-                 [](ByteSpan in) {
-                   Georeference where = Georeference::from_map({1, 0, 0, 0, -1, 0}, 2, 2);
-                   apply_projection(as_text(in), where);
-                 }});
-  all.push_back({"elevation/world-file", text("30\n0\n0\n-30,5\n5e5\n4000000\n"),
-                 [](ByteSpan in) { parse_world_file(as_text(in), "f", 9, 9); }});
   all.push_back({"elevation/colours", encode_png(Image(6, 6, {130, 7, 0})), as_world("a.png")});
   all.push_back({"elevation/zip", zip_file({{"in/a.r16", Bytes(162, 7)}, {"b", {1}}}), as_world("a.zip")});
+}
+
+/// What lies beside a survey, or around it.
+void add_survey_files(Targets& all) {
+  const auto measure = [](const CoordinateSystem& system) {
+    Warnings doubts;
+    std::ignore = Placement{system, {6e5, 45}}.metres_between({0, 0}, doubts);
+  };
+  const auto as_system = [=](ByteSpan in) {
+    Warnings doubts;
+    measure(parse_system(as_text(in), "f", doubts));
+  };
+  const std::string system =
+      R"(PROJCS["a",GEOGCS["b",DATUM["c",SPHEROID["d",6378137,298.25]],PRIMEM["e",0],UNIT["degree",0.01745]],)"
+      R"(PROJECTION["Albers"],PARAMETER["standard_parallel_1",29],UNIT["m",1],AUTHORITY["EPSG","5070"]],VERTCS["f",UNIT["m",1]])";
+  all.push_back({"elevation/prj", text(system), as_system});
+  all.push_back({"elevation/prj-lines", text("Projection UTM\nZone 17\nDatum NAD83\nUnits METERS\n"), as_system});
+  all.push_back({"elevation/world-file", text("30\n0\n0\n-30,5\n5e5\n4000000\n"), [](ByteSpan in) {
+                   Georeference where;
+                   apply_world_file(as_text(in), "f", where);
+                 }});
+  all.push_back({"elevation/aux-xml",
+                 text("<?xml?><PAMDataset><!-- a --><SRS>" + system +
+                      "</SRS><GeoTransform>0,1,0,0,0,-1</GeoTransform><PAMRasterBand band='1'><Scale>2</Scale>"
+                      "<Metadata><MDI key='units'>&lt;m</MDI><MDI/></Metadata></PAMRasterBand></PAMDataset>"),
+                 [](ByteSpan in) {
+                   Georeference where;
+                   apply_gdal_side_file(as_text(in), "f", where);
+                 }});
+  all.push_back({"elevation/hdr",
+                 text("BYTEORDER I\nLAYOUT BIL\nNROWS 4\nNCOLS 3\nNBANDS 2\nNBITS 16\nSKIPBYTES 2\nULXMAP 5\nXDIM "
+                      "30\nNODATA -1\n"),
+                 [](ByteSpan in) {
+                   as_world("a.zip")(zip_file({{"a.hdr", {in.begin(), in.end()}}, {"a.bil", Bytes(50, 7)}}));
+                 }});
+  const Bytes grid = raw_file(9, 9, "u16", rolling);
+  all.push_back({"elevation/gz", gzip_file(grid), as_world("a.r16.gz")});
+  all.push_back({"elevation/tar", tar_file({{std::string(120, 'n') + "/a.r16", grid}, {"b", {1}}}),
+                 [](ByteSpan in) { as_world("a.tar.gz")(gzip_file(in)); }});
+  all.push_back(
+      {"elevation/tiff-keys",
+       tiff_file(
+           {.columns = 6,
+            .rows = 5,
+            .place = {{6e5, 4e6, 30, 30}},
+            .keys = {{1024, 1}, {2048, 4269}, {2054, 9102}, {3074, 16'010}, {3075, 8}, {3076, 9003}, {4096, 5703}}}),
+       as_world("a.tif")});
 }
 
 void add_texts(Targets& all) {
@@ -343,7 +386,7 @@ const std::vector<Target>& targets() {
   static const Targets kAll = [] {
     Targets all;
     for (const auto add : {add_daggerfall, add_warcraft, add_warcraft_objects, add_elder_scrolls, add_set_ups,
-                           add_fable, add_pictures, add_elevation, add_texts})
+                           add_fable, add_pictures, add_elevation, add_survey_files, add_texts})
       add(all);
     return all;
   }();

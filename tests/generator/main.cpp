@@ -9,6 +9,7 @@
 #include "tests/fixtures/daggerfall_models.h"
 #include "tests/fixtures/elevation.h"
 #include "tests/fixtures/fable.h"
+#include "tests/fixtures/pictures.h"
 #include "tests/fixtures/tes.h"
 #include "tests/fixtures/warcraft_objects.h"
 
@@ -80,6 +81,42 @@ void write_forest(const path& file, int count) {
   write_file(file, mpq_file(files, true));
 }
 
+/// Imported models with a texture of 512 x 512 each, and 25 doodads of each in no order. A name without an extension
+/// gives a folder.
+void write_imports(const path& file, int models) {
+  Files files = sample_map(64);
+  std::vector<W3Type> types;
+  std::vector<W3Thing> things;
+  Image texture(512, 512);
+  for (int i = 0; i < models; ++i) {
+    for (int k = 0; k < 512 * 512; ++k) texture.values()[k] = rgb(hash(k % 512 / 16, k / 512 / 16, i));
+    files[fmt::format("t{}.blp", i)] = jpeg_blp_file(texture, 0);
+    files[fmt::format("m{}.mdx", i)] = mdx_file(800, {{.texture = fmt::format("t{}.blp", i)}});
+    types.push_back({"LRrk", fmt::format("D{:03}", i), {{"dfil", fmt::format("m{}.mdl", i)}}});
+  }
+  things.reserve(size_t{25} * models);
+  for (int i = 0; i < 25 * models; ++i)
+    things.push_back(
+        {types[hash(i, 0, 2) % models].id, hash_unit(i, 0, 1) * 8000.0 - 4000, hash_unit(i, 1, 1) * 8000.0 - 4000});
+  files["war3map.w3d"] = changes_file(2, true, types);
+  files["war3map.doo"] = doo_file(8, false, things);
+  if (file.has_extension()) return write_file(file, mpq_file(files, true));
+  create_directories(file);
+  for (const auto& [name, bytes] : files) write_file(file / name, bytes);
+}
+
+/// GeoTIFFs of 1000 x 1000 floats in blocks of 512, 30 to a row.
+void write_tiles(const path& folder, int count) {
+  create_directories(folder);
+  TiffSpec spec{1000, 1000, "f32", [](int x, int y) { return 500 + (x / 50 + y / 50) % 9; }, 512, false, true};
+  spec.keys = {{1024, 1}, {3072, 32'632}};
+  for (int i = 0; i < count; ++i) {
+    const glm::ivec2 corner = glm::ivec2(i % 30, i / 30) * 1000;
+    spec.place = {{500'000.0 + corner.x, 5'200'000.0 - corner.y, 1, 1}};
+    write_file(folder / fmt::format("{}.tif", i), tiff_file(spec));
+  }
+}
+
 /// An install with one large city; with its models if `has_models` is not 0.
 void write_city(const path& folder, int has_models) {
   create_directories(folder);
@@ -144,15 +181,16 @@ void write_heightmap(const path& file, int samples) {
 int main(int count, char** words) {
   using namespace overland::fixtures;
   const std::map<std::string, void (*)(const std::filesystem::path&, int)> kinds{
-      {"samples", write_samples}, {"plugin", write_plugin}, {"map", write_map},
-      {"forest", write_forest},   {"albion", write_albion}, {"heightmap", write_heightmap},
-      {"survey", write_survey},   {"city", write_city},     {"instance", write_instance}};
+      {"samples", write_samples},   {"plugin", write_plugin},       {"map", write_map},       {"forest", write_forest},
+      {"albion", write_albion},     {"heightmap", write_heightmap}, {"survey", write_survey}, {"city", write_city},
+      {"instance", write_instance}, {"imports", write_imports},     {"tiles", write_tiles}};
   try {
     kinds.at(count >= 3 ? words[1] : "")(words[2], count >= 4 ? std::stoi(words[3]) : 0);
     return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr,
-                 "%s\nusage: overland_generate samples FOLDER | city FOLDER 0|1 | instance FOLDER MODS | "
+                 "%s\nusage: overland_generate samples FOLDER | city FOLDER 0|1 | instance FOLDER MODS | tiles FOLDER "
+                 "COUNT | imports PATH MODELS | "
                  "plugin|map|forest|albion|heightmap|survey "
                  "FILE SIDE\n",
                  error.what());

@@ -8,6 +8,7 @@
 #include "formats/input_file.h"
 #include "formats/output_file.h"
 #include "formats/store/file_store.h"
+#include "formats/store/layered_folder.h"
 #include "formats/text/shell_words.h"
 #include "formats/text/steam_libraries.h"
 #include "tests/support/testing.h"
@@ -33,7 +34,7 @@ TEST_CASE("a name in any script survives being text and being a file") {
 TEST_CASE("a name stored in Windows-1252 finds its unpacked file") {
   const TempFolder temp;
   temp.write(path_from_text("Forêt.dds"), "x");
-  CHECK(FolderStore(temp.path()).read("for\xEAt.DDS") == Bytes{'x'});
+  CHECK(LayeredFolder(temp.path()).read("for\xEAt.DDS") == Bytes{'x'});
 }
 
 TEST_CASE("every kind of terrain opens from a path of over 400 characters") {

@@ -101,6 +101,23 @@ TEST_CASE("however panels are opened, moved and sized, they and the terrain tile
   }
 }
 
+TEST_CASE("a save that failed is made up for by the next, through a link, with a path that is no UTF-8") {
+  const TempFolder temp;
+  const auto obstacle = temp.write("config", "a file where the folder belongs");
+  Running viewer(temp / "config/settings.json");
+  CHECK(has(error_of([&] { viewer.bookmark("a"); }), "cannot be written"));
+  CHECK(viewer.file.lacks_bookmarks_of(viewer.preferences));
+  std::filesystem::remove(obstacle);
+  std::filesystem::create_directory(temp / "config");
+  std::filesystem::create_symlink("../real.json", temp / "config/settings.json");
+  const std::vector<std::string> paths{"/maps/for\xEAt.w3x", "/maps/\xF4\x8F\xBA\x80", "/maps/湖"};
+  viewer.preferences.bookmarks[0].paths = paths;
+  viewer.bookmark("b");
+  const Running next(temp / "real.json");
+  CHECK(next.names() == "ab");
+  CHECK(next.preferences.bookmarks.at(0).paths == paths);
+}
+
 TEST_CASE("two viewers keep each other's bookmarks, removals and settings") {
   const TempFolder temp;
   const std::filesystem::path path = temp / "overland/settings.json";

@@ -15,6 +15,8 @@ namespace {
 
 using Ui = ViewerDriver;
 
+constexpr int kExportButtonY = 166;
+
 void wait_for(const char* title) {
   REQUIRE(Ui::eventually([&] { return Ui::has_title(title); }));
 }
@@ -93,12 +95,43 @@ TEST_CASE("an export from the window is the command's, and asks before it replac
   wait_for("MillVale");
   Ui::input("key ctrl+f");
   Ui::enter("exprot");
-  Ui::click(40, 140);
+  Ui::click(40, kExportButtonY);
   enter_in_home("out");
   CHECK(as_text(read_file(home / "out.png")) == "mine");
   Ui::input("sleep 0.5 key Return");
   CHECK(Ui::eventually([&] { return read_file(home / "out.png") == read_file(home / "expected.png"); }));
   CHECK(viewer.quit() == 0);
+}
+
+TEST_CASE("settings that cannot be saved are kept in view, and saved once they can be") {
+  const TempFolder home;
+  const auto obstacle = home.write(".config/overland", "a file where the folder belongs");
+  Ui viewer({sample("MillVale.lev"), "--bare"}, home.path());
+  wait_for("MillVale");
+  const auto shows_banner = [] {
+    const Image screen = Ui::screen();
+    const auto is_alarm = [](Rgba pixel) { return pixel.r > 200 && pixel.g < 110 && std::abs(pixel.g - pixel.b) < 14; };
+    return std::count_if(screen.values().begin(), screen.values().end(), is_alarm) > 20;
+  };
+  CHECK(Ui::eventually(shows_banner));
+  std::filesystem::remove(obstacle);
+  CHECK(Ui::eventually([&] { return is_present(obstacle / "settings.json") && !shows_banner(); }));
+  CHECK(viewer.quit() == 0);
+}
+
+TEST_CASE("quitting waits for an export, unless it is told to drop it") {
+  const TempFolder home;
+  Ui viewer({"--camera", "9000,9000,2000,0,-89"}, home.path());
+  wait_for(" - Overland");
+  Ui::input("key ctrl+f");
+  Ui::enter("export");
+  Ui::click(40, kExportButtonY);
+  enter_in_home("out");
+  Ui::input("sleep 0.3 key ctrl+q sleep 1");
+  CHECK(Ui::has_title(" - Overland"));
+  Ui::input("key Return");
+  CHECK(Ui::eventually([] { return !Ui::has_title(" - Overland"); }));
+  for (const std::filesystem::path& entry : list_folder(home.path())) CHECK(is_folder(entry));
 }
 
 TEST_CASE("a saved shader shows at once, and a broken one leaves the last good picture") {

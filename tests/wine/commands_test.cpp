@@ -3,6 +3,7 @@
 #include "formats/folder.h"
 #include "formats/image/png.h"
 #include "formats/input_file.h"
+#include "formats/output_file.h"
 #include "formats/text/shell_words.h"
 #include "formats/text/text.h"
 #include "tests/support/worlds.h"
@@ -157,6 +158,15 @@ TEST_CASE("the installer installs silently, the installed program draws, and the
   CHECK(list_folder(folder / "samples") == std::vector{folder / "samples/mine.png"});
   CHECK(!is_present(shortcut));
   CHECK(!has(registry(uninstall_key), "Overland"));
+}
+
+TEST_CASE("a folder that ends in a backslash, as PowerShell passes it, does not swallow the options after it") {
+  fs::create_directories(drive_c() / "My Games");
+  write_file(drive_c() / "My Games/a.lev", read_file(sample("MillVale.lev")));
+  write_file(drive_c() / "folder.bat",
+             as_bytes(R"(@"%~1" info "C:\My Games\a.lev" --game-data "C:\My Games\" --json)"));
+  const Outcome outcome = wine("cmd", {"/c", "C:\\folder.bat", windows_name(windows_build("overland.exe"))});
+  CHECK(has(outcome.out, "\"format\": \"fable\""));
 }
 
 }  // namespace overland::testing

@@ -15,7 +15,6 @@
 #include "engine/stream/streamer.h"
 #include "engine/support/stopwatch.h"
 #include "engine/tools/camera/flight.h"
-#include "formats/input_file.h"
 
 namespace overland::app {
 namespace {
@@ -77,7 +76,7 @@ struct Timings {
 
 ExitStatus run_bench(const Arguments& arguments) {
   check_picture_name(arguments.output);
-  const std::vector<FlightFrame> shots = parse_flight(as_text(read_file(arguments.flight)), arguments.flight.string());
+  const std::vector<FlightFrame> shots = read_flight(arguments.flight);
   const OpenedSource source(arguments);
   protect_inputs(arguments, source->world());
   const HeadlessContext context;

@@ -14,6 +14,11 @@ namespace {
 constexpr size_t kListed = 200;
 constexpr size_t kListedMinor = 20;
 
+void print_paragraph(std::string_view text) {
+  print_line("");
+  print_line(text);
+}
+
 Value cure_value(const Finding& finding) {
   if (!finding.seam || !finding.seam->cure) return {};
   const Cure& cure = *finding.seam->cure;
@@ -48,6 +53,7 @@ Value as_value(const Findings& findings) {
   return Record{{"complete", coverage.is_complete()},
                 {"unchecked_borders", coverage.unchecked_borders},
                 {"missing_plugins", Value::list_of(coverage.missing)},
+                {"unread", Value::list_of(coverage.unread)},
                 {"worlds", Value::list_of(coverage.parts)},
                 {"counts", counts},
                 {"findings", list}};
@@ -84,7 +90,7 @@ void print_findings(const Findings& findings) {
       print_line(fmt::format("  the {} least were counted, but not kept", grouped(kind.count - kind.worst.size())));
     if (minor_count > 0) last.emplace_back(kind.name, std::vector(minor, tears.end()));
   }
-  if (!last.empty()) print_line("\nOf less concern: the base game's own, or under deep water or hidden land");
+  if (!last.empty()) print_paragraph("Of less concern: the base game's own, or under deep water or hidden land");
   for (const auto& [name, tears] : last) {
     print_line(name);
     print_tears(tears, kListedMinor, names_parts);
@@ -117,11 +123,13 @@ void print_pairs(const std::vector<PairAtFault>& pairs) {
 
 void print_for_people(const Findings& findings) {
   const Coverage& coverage = findings.coverage();
-  if (!coverage.parts.empty())
-    print_line(fmt::format("Checked {} with {}\n", some_of(coverage.parts, 3), coverage.subject));
+  if (!coverage.parts.empty()) {
+    print_line(fmt::format("Checked {} with {}", some_of(coverage.parts, 3), coverage.subject));
+    print_line("");
+  }
   print_findings(findings);
   print_pairs(pairs_at_fault(findings));
-  if (!coverage.is_complete()) print_line("\n" + describe_gap(coverage));
+  if (!coverage.is_complete()) print_paragraph(describe_gap(coverage));
 }
 
 }  // namespace

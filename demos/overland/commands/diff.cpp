@@ -38,13 +38,12 @@ Value object_value(const ObjectChange& each) {
 ExitStatus run_diff(const Arguments& arguments) {
   using Status = Difference::Status;
   const OpenedSource new_world(arguments);
-  const std::unique_ptr<Source> old_world = open_old_version(arguments, new_world->world());
+  const std::unique_ptr<Source> old_world = open_old_version(arguments, *new_world);
   const ProgressScope progress = console_progress("comparing");
   const std::vector<Difference> differences = diff_worlds(*old_world, *new_world);
 
   const std::vector<ObjectChange> changes = diff_objects(*old_world, *new_world, differences);
-  // What could not be read would seem to have been added.
-  for (const std::string& warning : old_world->world().warnings) print_warning(warning);
+  for (const std::string& warning : old_world->later_warnings()) print_warning(warning);
   std::array<size_t, ObjectChange::kStatusNames.size()> objects{};
   for (const ObjectChange& each : changes) ++objects.at(static_cast<size_t>(each.status));
   const bool differ = !differences.empty() || !changes.empty();

@@ -21,18 +21,20 @@ ExitStatus run_objects(const Arguments& arguments) {
   std::sort(found.begin(), found.end(), [](const PlacedObject& a, const PlacedObject& b) {
     return std::tie(a.kind, a.key) < std::tie(b.kind, b.key);
   });
-  Value::List records;
+  JsonList records;
+  std::optional<DrawnAs> drawn_as;
   for (const PlacedObject& object : found) {
-    Value record = object_record(*objects, object);
+    if (!drawn_as) drawn_as.emplace(*objects);
+    const Value record = object_record(*objects, object, (*drawn_as)(object));
     if (arguments.json) {
-      records.push_back(std::move(record));
+      records.add(record);
     } else {
       print_line(fmt::format("{:7} {:5} {:9.1f} {:9.1f} {:8.1f} {:4.0f}°  {:8}  {}", record["kind"].to_text(),
                              record["id"].to_text(), object.position.x, object.position.y, object.position.z,
                              object.angle, record["drawn_as"].to_text(), record["name"].to_text()));
     }
   }
-  if (arguments.json) print_result(records, true);
+  if (arguments.json) records.finish();
   if (!arguments.json && found.empty()) print_line("no objects");
   return kDone;
 }

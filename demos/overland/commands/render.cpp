@@ -11,7 +11,7 @@
 #include "engine/render/headless_context.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/camera/flight.h"
-#include "formats/input_file.h"
+#include "formats/folder.h"
 
 namespace overland::app {
 namespace {
@@ -29,7 +29,7 @@ ExitStatus render_film(const Arguments& arguments) {
   if (arguments.pose || arguments.top || !arguments.place.empty() || !arguments.depth_output.empty())
     throw UsageError("--flight excludes --camera, --goto, --top and --depth");
   Film::check_name(arguments.output);
-  const std::vector<FlightFrame> shots = parse_flight(as_text(read_file(arguments.flight)), arguments.flight.string());
+  const std::vector<FlightFrame> shots = read_flight(arguments.flight);
   const OpenedSource source(arguments);
   const HeadlessContext context;
   use_shaders(arguments);
@@ -41,8 +41,10 @@ ExitStatus render_film(const Arguments& arguments) {
     was_held_back |= film.scene().is_limited_by_budget();
   }
   if (was_held_back) print_warning(kHeldBack);
-  if (arguments.output != "-")
-    print_result(Record{{"output", arguments.output.string()}, {"frames", shots.size()}}, arguments.json);
+  if (!film.warning().empty()) print_warning(film.warning());
+  Record result{{"output", arguments.output.string()}, {"frames", shots.size()}};
+  if (has_extension(arguments.output, ".y4m")) result.push_back({"colour_matrix", "BT.601"});
+  if (arguments.output != "-") print_result(result, arguments.json);
   return kDone;
 }
 

@@ -6,6 +6,7 @@
 
 #include "engine/render/scene.h"
 #include "engine/sources/open_options.h"
+#include "engine/tools/export/export_options.h"
 
 namespace overland::app {
 
@@ -40,9 +41,15 @@ struct Arguments {
   CheckScope check;
   bool strict = false;
 
-  std::vector<glm::dvec2> points;
+  /// For `probe`.
+  struct Point {
+    glm::dvec2 at;
+    bool is_in_source = false;  ///< in a survey's own coordinates
+  };
+  std::vector<Point> points;
   std::string kind;  ///< of objects
   std::optional<double> step;
+  std::optional<Engine> engine;
   std::filesystem::path flight;
   std::optional<double> fps;
   std::filesystem::path output;

@@ -1,5 +1,8 @@
 #include "demos/overland/common/cameras.h"
 
+#include <fmt/core.h>
+
+#include "engine/terrain/survey.h"
 #include "engine/tools/camera/viewpoints.h"
 #include "engine/tools/inspect/object_list.h"
 #include "formats/text/suggestions.h"
@@ -12,6 +15,15 @@ Camera starting_camera(const Source& source, const Arguments& arguments) {
   Camera camera{.pose = {}, .size = arguments.size, .fov = arguments.fov, .exaggeration = arguments.exaggeration};
   if (arguments.pose) {
     camera.pose = *arguments.pose;
+  } else if (const std::optional<Place> spot = place_at_coordinates(source, arguments.place)) {
+    const Rect extent = world.layout.extent();
+    if (!Rect{extent.min - source.survey()->spacing, extent.max + source.survey()->spacing}.contains(spot->position)) {
+      const glm::dvec2 least = source.survey()->to_source(extent.min);
+      const glm::dvec2 most = source.survey()->to_source(extent.max);
+      throw UsageError(fmt::format("--goto: {} is outside {}, which reaches from {:.9g},{:.9g} to {:.9g},{:.9g} {}",
+                                   spot->name, world.name, least.x, least.y, most.x, most.y, spot->description));
+    }
+    camera.pose = view_of(source, *spot);
   } else if (!arguments.place.empty()) {
     const std::vector<const Place*> places = find_places(world, arguments.place, 1);
     const std::vector<Place> objects = places.empty()

@@ -36,9 +36,13 @@ void print_record(const Record& record, const std::string& indent) {
 
 }  // namespace
 
-void print_line(std::string_view text) { platform::write_text(stdout, printable(text) + "\n"); }
+void print_line(std::string_view text) { platform::write_text(stdout, on_one_line(text) + "\n"); }
 
-void print_note(std::string_view text) { platform::write_text(stderr, "overland: " + printable(text) + "\n"); }
+void print_note(std::string_view text) { platform::write_text(stderr, "overland: " + on_one_line(text) + "\n"); }
+
+void print_log(std::string_view text) {
+  for (const std::string& line : lines_of(text, "")) print_note(line);
+}
 
 void print_warning(std::string_view text) { print_note("warning: " + std::string(text)); }
 
@@ -54,6 +58,15 @@ void print_result(const Value& result, bool as_json) {
     }
   }
 }
+
+void JsonList::add(const Value& item) {
+  std::string text = is_empty_ ? "[\n  " : ",\n  ";
+  is_empty_ = false;
+  for (const char c : to_json(item)) c == '\n' ? text += "\n  " : text += c;
+  platform::write_text(stdout, text);
+}
+
+void JsonList::finish() const { platform::write_text(stdout, is_empty_ ? "[]\n" : "\n]\n"); }
 
 ProgressScope console_progress(const char* activity) {
   using Clock = std::chrono::steady_clock;

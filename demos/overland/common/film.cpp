@@ -5,12 +5,14 @@
 #include <fmt/core.h>
 
 #include "demos/overland/common/annotate.h"
+#include "demos/overland/common/console.h"
 #include "demos/overland/common/outputs.h"
 #include "demos/overland/common/own_shaders.h"
 #include "engine/platform/files.h"
 #include "engine/platform/terminal.h"
 #include "formats/folder.h"
 #include "formats/image/y4m.h"
+#include "formats/input_file.h"
 #include "formats/text/text.h"
 
 namespace overland::app {
@@ -34,6 +36,13 @@ std::optional<fs::path> numbered(const fs::path& pattern, size_t frame) {
 }
 
 }  // namespace
+
+std::vector<FlightFrame> read_flight(const fs::path& path) {
+  Warnings warnings;
+  std::vector<FlightFrame> shots = parse_flight(as_text(read_file(path)), path.string(), &warnings);
+  for (const std::string& warning : warnings) print_warning(warning);
+  return shots;
+}
 
 void Film::check_name(const fs::path& output) {
   if (is_video(output)) return;
@@ -83,7 +92,16 @@ void Film::draw_next() {
   const Image picture = annotated_picture(scene_, source_, camera, arguments_);
   is_video(output()) ? add_to_video(y4m_frame(picture)) : write_picture(picture);
   ++next_;
-  if (is_done() && video_) video_->commit();
+  if (!is_done() || !video_) return;
+  protect_inputs(arguments_, source_.world());
+  video_->commit();
+}
+
+std::string Film::warning() const {
+  const std::optional<fs::path> next = is_video(output()) ? std::nullopt : numbered(output(), shots_.size());
+  if (!next || !is_present(*next)) return {};
+  return next->string() +
+         ": is left from a longer film, and an encoder would take it and those after it for part of this one";
 }
 
 }  // namespace overland::app

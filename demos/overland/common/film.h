@@ -14,6 +14,9 @@ inline SceneSettings lit_for(const FlightFrame& shot, SceneSettings settings) {
   return settings;
 }
 
+/// Prints its warnings.
+std::vector<FlightFrame> read_flight(const std::filesystem::path& path);
+
 /// Draws a flight, one fully loaded frame at a time, into numbered pictures or a video. It needs an OpenGL context.
 class Film {
  public:
@@ -28,6 +31,8 @@ class Film {
   void draw_next();
   [[nodiscard]] bool is_done() const { return next_ == shots_.size(); }
   [[nodiscard]] double progress() const { return static_cast<double>(next_) / static_cast<double>(shots_.size()); }
+  /// Of pictures that an earlier film left under the same name; empty if there are none.
+  [[nodiscard]] std::string warning() const;
   [[nodiscard]] const Scene& scene() const { return scene_; }
   [[nodiscard]] const std::filesystem::path& output() const { return arguments_.output; }
 

@@ -3,6 +3,7 @@
 #include "demos/overland/common/console.h"
 #include "engine/sources/open_world.h"
 #include "engine/sources/order_edits.h"
+#include "engine/tools/diff/alignment.h"
 #include "engine/tools/diff/diff_view.h"
 #include "engine/tools/inspect/object_list.h"
 #include "formats/progress_scope.h"
@@ -17,16 +18,22 @@ std::unique_ptr<Source> open_source(const Arguments& arguments) {
   for (const std::string& kind : arguments.scene.hidden_kinds) kind_named(source->objects(), kind);
   if (!compares) return source;
   step.emplace(1, 3);
-  std::unique_ptr<Source> old_world = open_old_version(arguments, source->world());
+  std::unique_ptr<Source> old_world = open_old_version(arguments, *source);
   step.emplace(2, 3);
   return with_diff_view(std::move(old_world), std::move(source));
 }
 
-std::unique_ptr<Source> open_old_version(const Arguments& arguments, const World& new_world) {
+std::unique_ptr<Source> open_old_version(const Arguments& arguments, const Source& new_source) {
+  const World& new_world = new_source.world();
   OpenOptions options = arguments.open;
   OrderEdits().store_in(options);  // so that a load order can be compared with a change to it
   if (options.world.empty() && new_world.parts.size() > 1) options.world = new_world.part;
-  return open_world(arguments.old_version, options);
+  std::unique_ptr<Source> old_world = open_world(arguments.old_version, options);
+  // What could not be read would seem to have been added.
+  for (const std::string& warning : old_world->world().warnings) print_warning(warning);
+  const Alignment alignment(*old_world, new_source);
+  for (const std::string& warning : alignment.warnings()) print_warning(warning);
+  return old_world;
 }
 
 OpenedSource::~OpenedSource() {

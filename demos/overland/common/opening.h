@@ -8,8 +8,8 @@ namespace overland::app {
 /// Opens the world and prints its warnings.
 std::unique_ptr<Source> open_source(const Arguments& arguments);
 
-/// The same worldspace or chapter of the version to compare with.
-std::unique_ptr<Source> open_old_version(const Arguments& arguments, const World& new_world);
+/// The same worldspace or chapter of the version to compare with. It prints its warnings too.
+std::unique_ptr<Source> open_old_version(const Arguments& arguments, const Source& new_source);
 
 /// A world for the length of a command. At the end it prints the warnings that came up meanwhile.
 class OpenedSource {

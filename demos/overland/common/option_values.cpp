@@ -40,12 +40,11 @@ Rect parse_region(std::string_view option, std::string_view text) {
   return {glm::min(a, b), glm::max(a, b)};
 }
 
-glm::ivec2 parse_size(std::string_view option, std::string_view text) {
-  constexpr double kLargestSide = 8192;
+glm::ivec2 parse_size(std::string_view option, std::string_view text, int largest_side) {
   const std::vector<double> numbers = parse_numbers(option, lower_case(text), "WIDTHxHEIGHT", 'x');
   const glm::dvec2 size(numbers[0], numbers[1]);
-  if (glm::clamp(glm::floor(size), 1.0, kLargestSide) != size)
-    throw OptionError(option, text, "two whole numbers from 1 to 8192");
+  if (glm::clamp(glm::floor(size), 1.0, 1.0 * largest_side) != size)
+    throw OptionError(option, text, "two whole numbers from 1 to " + std::to_string(largest_side));
   return size;
 }
 

@@ -15,7 +15,7 @@ std::vector<double> parse_numbers(std::string_view option, std::string_view text
 double parse_between(std::string_view option, std::string_view text, double low, double high);
 Pose parse_pose(std::string_view option, std::string_view text);
 Rect parse_region(std::string_view option, std::string_view text);
-glm::ivec2 parse_size(std::string_view option, std::string_view text);
+glm::ivec2 parse_size(std::string_view option, std::string_view text, int largest_side = 8192);
 Quality parse_quality(std::string_view option, std::string_view text);
 double parse_hour(std::string_view option, std::string_view text);
 

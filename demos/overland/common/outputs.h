@@ -5,7 +5,7 @@
 
 namespace overland::app {
 
-/// Throws if an output that `arguments` name is one of the inputs.
+/// Throws if an output that `arguments` name is one of the inputs, or any other file that has been read so far.
 void protect_inputs(const Arguments& arguments, const World& world);
 
 /// Throws for an extension that is not written. A name without one, such as a device's, gets a PNG.

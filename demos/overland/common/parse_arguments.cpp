@@ -10,6 +10,7 @@
 #include "engine/sources/open_world.h"
 #include "engine/tools/diff/diff_view.h"
 #include "formats/folder.h"
+#include "formats/limits.h"
 #include "formats/text/suggestions.h"
 #include "formats/text/text.h"
 
@@ -72,8 +73,20 @@ class Options {
   Options& extract() {
     group_ = "Options";
     region("Only this rectangle");
-    value("--step", "UNITS", "World units between samples; by default as fine as fits",
-          [&out = out_](auto name, auto text) { out.step = parse_between(name, text, 1e-4, 1e7); });
+    CLI::Option* step = value("--step", "UNITS", "World units between samples; by default as fine as fits",
+                              [&out = out_](auto name, auto text) { out.step = parse_between(name, text, 1e-4, 1e7); });
+    value("--size", "WxH", "Resample a heightmap to so many samples, and say the scale to type into an engine",
+          [&out = out_](auto name, auto text) {
+            out.size = parse_size(name, text, limits::kPngHeightmapSide);
+            out.is_size_given = true;
+          })
+        ->excludes(step);
+    value("--for", "unity|unreal|godot", "Choose a size that this engine takes, and say its scale",
+          [&out = out_](auto name, auto text) {
+            const auto* found = std::find(kEngineNames.begin(), kEngineNames.end(), lower_case(text));
+            if (found == kEngineNames.end()) throw OptionError(name, text, "unity, unreal or godot");
+            out.engine = static_cast<Engine>(found - kEngineNames.begin());
+          });
     return *this;
   }
 
@@ -147,7 +160,7 @@ class Options {
     command_.add_flag("--mods-only", out_.check.mods_only, "Leave out what the game's own masters have wrong");
     value("--min-size", "N", "Leave out findings with a smaller size",
           [&out = out_](auto name, auto text) { out.check.least_size = parse_between(name, text, 0, 1e9); });
-    command_.add_flag("--strict", out_.strict, "Exit with 1 if plugins or masters are missing");
+    command_.add_flag("--strict", out_.strict, "Exit with 1 if anything is missing or cannot be read");
     return *this;
   }
 
@@ -164,9 +177,10 @@ class Options {
     Arguments& out = out_;
     CLI::Option* camera = value("--camera", "X,Y,Z,HEADING,PITCH", "Where to look from",
                                 [&](auto name, auto text) { out.pose = parse_pose(name, text); });
-    CLI::Option* place = value("--goto", "PLACE", "Look at a named place or object", [&](auto, auto text) {
-                           out.place = text;
-                         })->excludes(camera);
+    CLI::Option* place =
+        value("--goto", "PLACE", "Look at a named place or object, or at a survey's own X,Y", [&](auto, auto text) {
+          out.place = text;
+        })->excludes(camera);
     CLI::Option* top = command_.add_flag("--top", out.top, "A map of the whole world, north up")
                            ->group(group_)
                            ->excludes(camera, place);
@@ -195,16 +209,18 @@ class Options {
   }
 
   Options& points() {
-    const auto add = [&out = out_](const std::vector<std::string>& words) {
-      for (const std::string& word : words) {
-        const std::vector<double> numbers = parse_numbers("--at", word, "X,Y");
-        out.points.emplace_back(numbers[0], numbers[1]);
-      }
-    };
-    command_.add_option_function<std::vector<std::string>>("--at", add, "A point; may be repeated")
-        ->type_name("X,Y")
-        ->allow_extra_args(false)
-        ->required();
+    group_ = "Options";
+    for (const bool is_in_source : {false, true}) {
+      const auto add = [&out = out_, is_in_source](auto name, auto text) {
+        const std::vector<double> numbers = parse_numbers(name, text, "X,Y");
+        out.points.push_back({{numbers[0], numbers[1]}, is_in_source});
+      };
+      value(is_in_source ? "--at-source" : "--at", "X,Y",
+            is_in_source ? "A point in a survey's own coordinates, longitude first; may be repeated"
+                         : "A point; may be repeated",
+            add)
+          ->trigger_on_parse();  // so that they keep their order
+    }
     return *this;
   }
 
@@ -282,9 +298,10 @@ std::vector<std::string> with_points_attached(std::span<const std::string> words
   };
   std::vector<std::string> result;
   for (const std::string& word : words) {
-    const bool follows_at = !result.empty() && (result.back() == "--at" || result.back().starts_with("--at="));
-    if (follows_at && is_point(word) && result.back() == "--at") result.pop_back();
-    result.push_back(follows_at && is_point(word) ? "--at=" + word : word);
+    const std::string option = result.empty() ? "" : result.back().substr(0, result.back().find('='));
+    const bool is_attached = is_point(word) && (option == "--at" || option == "--at-source");
+    if (is_attached && result.back() == option) result.pop_back();
+    result.push_back(is_attached ? fmt::format("{}={}", option, word) : word);
   }
   return result;
 }
@@ -309,7 +326,7 @@ constexpr std::array kCommands{
     CommandRow{
         "export", "Write a heightmap or a textured mesh", Command::kExport,
         [](Options o) {
-          o.paths().output("OUT", "A .png, .r16, .tif, .exr, .r32 or .glb file").extract().props().json().world();
+          o.paths().output("OUT", "A .png, .r16, .raw, .tif, .exr, .r32 or .glb file").extract().props().json().world();
         }},
     CommandRow{"render", "Draw a fully loaded frame, or a film, without a window", Command::kRender,
                [](Options o) {

@@ -90,6 +90,7 @@ void draw_changes(State& state) {
   if (!edits.shown.empty()) changes.push_back("show " + edits.shown);
   if (ImGui::SmallButton("Reset")) state.change_order([](OrderEdits& all) { all = {}; });
   ImGui::SameLine();
+  std::transform(changes.begin(), changes.end(), changes.begin(), on_one_line);
   if (ImGui::SmallButton("Copy")) ImGui::SetClipboardText(joined(changes, "\n").c_str());
   ImGui::SameLine();
   ui::text(counted(changes.size(), "change") + ", only in this view", kAccent);

@@ -34,11 +34,15 @@ void draw_work(State& state) {
 
 void draw_troubles(const State& state) {
   const std::string world_trouble = state.document && !state.loader.is_busy() ? state.document->trouble : "";
-  if (world_trouble.empty() && state.shader_trouble.empty()) return;
+  if (world_trouble.empty() && state.shader_trouble.empty() && state.settings_trouble.empty()) return;
   const ui::Panel panel("trouble", nullptr, state.arrangement.terrain, {0.5F, 0}, 36, kBannerFlags);
   if (!world_trouble.empty()) {
     ui::wrapped("This is the last version that could be read.", kAlarm);
     ui::wrapped(world_trouble);
+  }
+  if (!state.settings_trouble.empty()) {
+    ui::wrapped("Bookmarks and settings are not saved yet. Overland keeps trying.", kAlarm);
+    ui::wrapped(state.settings_trouble);
   }
   if (!state.shader_trouble.empty()) {
     ui::wrapped("These are the last shaders that worked.", kAlarm);
@@ -46,12 +50,29 @@ void draw_troubles(const State& state) {
   }
 }
 
-void draw_error(State& state) {
-  constexpr const char* kTitle = "That did not work";
-  ImGui::OpenPopup(kTitle);
+bool begin_dialog(const char* title) {
+  ImGui::OpenPopup(title);
   ImGui::SetNextWindowPos(ui::to_imgui(ui::to_glm(ImGui::GetIO().DisplaySize) / 2.0F), ImGuiCond_Always, {0.5F, 0.5F});
   ImGui::SetNextWindowSize({std::min(ui::em(34), ImGui::GetIO().DisplaySize.x), 0});
-  if (!ImGui::BeginPopupModal(kTitle, nullptr, ImGuiWindowFlags_NoResize)) return;
+  return ImGui::BeginPopupModal(title, nullptr, ImGuiWindowFlags_NoResize);
+}
+
+void ask_before_quitting(State& state) {
+  if (!begin_dialog("Quit now?")) return;
+  ui::wrapped(state.filming ? "A film is still being rendered." : "An export is still running.");
+  ui::wrapped("Overland quits as soon as it is done.");
+  ImGui::Spacing();
+  if (ImGui::Button("Stay") || ui::was_pressed(ImGuiKey_Escape)) {
+    state.wants_quit = false;
+    ImGui::CloseCurrentPopup();
+  }
+  ImGui::SameLine();
+  state.may_drop_work = ImGui::Button("Drop it and quit") || ui::was_pressed(ImGuiKey_Enter);
+  ImGui::EndPopup();
+}
+
+void draw_error(State& state) {
+  if (!begin_dialog("That did not work")) return;
   ui::wrapped(state.error);
   ImGui::Spacing();
   bool is_dismissed =
@@ -82,7 +103,11 @@ void draw_messages(State& state) {
     const ui::Panel panel("notice", nullptr, state.arrangement.terrain, {0.5F, 1}, lines, kBannerFlags);
     ui::wrapped(state.notice);
   }
-  if (!state.error.empty()) draw_error(state);
+  if (!state.error.empty()) {
+    draw_error(state);
+  } else if (state.wants_quit && state.is_writing()) {
+    ask_before_quitting(state);
+  }
 }
 
 }  // namespace overland::app

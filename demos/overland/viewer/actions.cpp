@@ -257,7 +257,7 @@ void copy_cell(State& state) {
     const Source& source = *state.document->source;
     Record record = probe(source, *point);
     if (const std::optional<PlacedObject>& object = state.document->inspected_object())
-      record.push_back({"object", object_record(*source.objects(), *object, false)});
+      record.push_back({"object", object_record(*source.objects(), *object, {})});
     ImGui::SetClipboardText(to_json(record).c_str());
   }
   state.notify(point ? "Copied the cell as JSON" : "Click a cell first");

@@ -17,7 +17,7 @@ namespace {
 using platform::FileDialog;
 
 std::vector<FileDialog::Filter> terrain_filters() {
-  std::vector<FileDialog::Filter> filters{{"All terrain", {".zip"}}};
+  std::vector<FileDialog::Filter> filters{{"All terrain", {".zip", ".gz"}}};
   for (const WorldFormat& format : world_formats()) {
     filters[0].extensions.insert(filters[0].extensions.end(), format.extensions.begin(), format.extensions.end());
     if (!format.extensions.empty()) filters.push_back({format.title, format.extensions});

@@ -80,6 +80,9 @@ std::vector<SearchMatch> search_for(const State& state, std::string_view query) 
                    {bookmark.name, "bookmark", [bookmark](State& later) { later.go_to(bookmark); }});
     }
     finder.add_places(document->world());
+    if (const std::optional<Place> spot = place_at_coordinates(*document->source, query);
+        spot && document->world().layout.extent().contains(spot->position))
+      finder.add(kWhole, *spot);
     for (const Place& object :
          find_objects(*document->source, query, document->navigator.camera().pose.position, kMostMatches / 2)) {
       const Fit how = finder.fit(object.name);

@@ -27,7 +27,7 @@ bool ShaderWatch::poll(State& state) {
   // Programs are built when they are first needed, so a fault may show at any time.
   const std::string& fault = read_fault_.empty() ? shader_fault() : read_fault_;
   if (std::exchange(state.shader_trouble, fault) == fault) return is_stale;
-  if (!fault.empty()) print_note(fault);
+  print_log(fault);
   return true;
 }
 

@@ -44,7 +44,9 @@ struct State {
   std::filesystem::path game_data;  ///< for the worlds that are opened from here on
   std::filesystem::path shaders;    ///< the folder that they come from; empty for the built-in ones
   std::string shader_trouble;
+  std::string settings_trouble;  ///< why they could not be saved, until they have been
   bool wants_quit = false;
+  bool may_drop_work = false;  ///< the user has been asked, and quits anyway
   /// For the system's dialogs, which deliver the window's input while they wait.
   std::function<void(State&)> between_frames;
 
@@ -69,7 +71,9 @@ struct State {
   std::optional<std::vector<FlightFrame>> recording;
 
   void notify(std::string text);
-  [[nodiscard]] bool has_dialog() const { return file_request || shows_search || !error.empty(); }
+  [[nodiscard]] bool has_dialog() const { return file_request || shows_search || !error.empty() || wants_quit; }
+  /// Whether a file is being made, which quitting would drop.
+  [[nodiscard]] bool is_writing() const { return (exporting.is_busy() && !exporting.is_cancelled()) || filming; }
   /// Whether the open world has anything for it.
   [[nodiscard]] bool offers(PanelId panel) const;
   void show(PanelId panel);

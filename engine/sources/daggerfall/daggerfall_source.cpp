@@ -270,6 +270,7 @@ std::vector<Fingerprint> DaggerfallSource::fingerprint(const CellRect& patch) co
 
 void DaggerfallSource::check(Findings& findings, const Progress& /*progress*/) const {
   check_landscape(landscape_, field_, sites_, findings);
+  for (const std::string& fault : landscape_.unread) findings.note_unread(fault);
 }
 
 Summary DaggerfallSource::summarise() const {

@@ -99,8 +99,9 @@ class InstallReader {
     return found != files_.end() ? std::optional(found->second) : std::nullopt;
   }
 
-  void warn(std::string_view fault, std::string_view consequence) {
+  void warn(std::string_view fault, std::string_view consequence, bool is_unread = true) {
     landscape_.warnings.push_back(fmt::format("{}; {}", fault, consequence));
+    if (is_unread) landscape_.unread.push_back(landscape_.warnings.back());
   }
 
   /// One warning for all of a file's damaged parts.
@@ -113,7 +114,9 @@ class InstallReader {
   void read_optional(std::string_view name, std::string_view without_it,
                      const std::function<void(ByteSpan, const std::string&)>& decode) {
     const std::optional<fs::path> path = find(name);
-    if (!path) return warn((folder_of(woods_) / platform::path_from_text(name)).string() + ": is missing", without_it);
+    const bool is_data = name.ends_with(".PAK") || name == "MAPS.BSA" || name == "BLOCKS.BSA";
+    if (!path)
+      return warn((folder_of(woods_) / platform::path_from_text(name)).string() + ": is missing", without_it, is_data);
     landscape_.files.push_back(*path);
     try {
       decode(read_file(*path), path->string());

@@ -48,6 +48,7 @@ void take_models(ByteSpan archive, const std::string& file, Landscape& landscape
   if (!faults.empty()) {
     landscape.warnings.push_back(
         fmt::format("{}; {} of its models cannot be read; {}", faults[0], faults.size(), kConsequence));
+    landscape.unread.push_back(landscape.warnings.back());
   }
   if (!missing.empty()) {
     landscape.warnings.push_back(fmt::format("{}: lacks {} of the models that blocks use, such as {}; {}", file,

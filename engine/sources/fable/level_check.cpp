@@ -25,7 +25,9 @@ class LevelChecker {
   void check() {
     const std::shared_ptr<const Navigation> navigation = store_.navigation(number_);
     for (const std::string& damage : {level_->damage, navigation->damage}) {
-      if (!damage.empty()) report("damaged_level", entry_.extent() / 2, damage, 0);
+      if (damage.empty()) continue;
+      report("damaged_level", entry_.extent() / 2, damage, 0);
+      findings_.note_unread(damage);
     }
     if (level_->ground.points.empty()) return;
     check_themes();
@@ -139,6 +141,7 @@ class LevelChecker {
 
 void check_levels(const Atlas& atlas, const LevelMap& map, const LevelStore& store, Findings& findings) {
   findings.look_for({"height_seam", "spike", "dangling_link", "one_way_link", "nameless_theme", "damaged_level"});
+  for (const std::string& fault : atlas.warnings) findings.note_unread(fault);
   for (int number = 0; number < std::ssize(atlas.levels); ++number) {
     LevelChecker(atlas, map, store, findings, number).check();
     ProgressScope::report(static_cast<double>(number + 1) / static_cast<double>(atlas.levels.size()));

@@ -24,9 +24,15 @@ bool has_nan(const Grid<float>& heights) {
   return std::any_of(heights.values().begin(), heights.values().end(), [](float height) { return std::isnan(height); });
 }
 
+Landscape usual_landscape(const Survey& survey) {
+  const Body body = survey.placement.system.ellipsoid.body();
+  return body == Body::kEarth ? Landscape::kGreen : body == Body::kMars ? Landscape::kMars : Landscape::kMoon;
+}
+
 }  // namespace
 
-FilledHeights::FilledHeights(const Mosaic& mosaic, const Stated& stated) : mosaic_(mosaic) {
+FilledHeights::FilledHeights(const Mosaic& mosaic, const Stated& stated)
+    : mosaic_(mosaic), landscape_(stated.landscape.value_or(usual_landscape(mosaic.survey()))) {
   const glm::ivec2 size = mosaic.size();
   std::vector<float> rim;
   if (int64_t{size.x} * size.y <= (mosaic.may_have_voids() ? kMostFilledSamples : kMostSurveyedSamples)) {
@@ -94,8 +100,9 @@ void FilledHeights::find_sea(const Stated& stated, const std::vector<float>& rim
     return static_cast<double>(count) / static_cast<double>(std::max<size_t>(heights.size(), 1));
   };
   const std::optional<glm::dvec2> range = mosaic_.meaning().height_range;
-  const bool is_survey = !range || (!mosaic_.meaning().is_range_assumed &&
-                                    (range->x < 0 || *range == glm::dvec2(0, 65'535)) && stated.height_range);
+  const bool has_metres = !range || (!mosaic_.meaning().is_range_assumed &&
+                                     (range->x < 0 || *range == glm::dvec2(0, 65'535)) && stated.height_range);
+  const bool is_survey = has_metres && landscape_ != Landscape::kMoon && landscape_ != Landscape::kMars;
   const auto shore = static_cast<float>(std::max(5.0, 0.04 * mosaic_.spacing().x));
   const bool is_deep = seen_range_.x < kShallowestDeepSea && share_of(sample_, -HUGE_VALF, kShallowestDeepSea) > 0.002;
   const bool has_coast = seen_range_.x < 3 && share_of(rim, kShallowestDeepSea, shore) > 0.2;

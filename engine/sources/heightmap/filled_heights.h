@@ -19,6 +19,7 @@ class FilledHeights {
   /// NaN where there is a hole.
   void read(const SampleGrid& grid, Grid<float>& heights) const;
 
+  [[nodiscard]] Landscape landscape() const { return landscape_; }
   [[nodiscard]] Sea sea() const { return sea_; }
   [[nodiscard]] bool may_have_holes() const { return may_have_holes_; }
   /// Whether voids were seen, and whether any of those is left as a hole.
@@ -40,6 +41,7 @@ class FilledHeights {
   void find_sea(const Stated& stated, const std::vector<float>& rim);
 
   const Mosaic& mosaic_;
+  Landscape landscape_;
   Grid<float> filled_;         ///< all of it, if it is small and has voids
   std::vector<float> sample_;  ///< of the heights, sorted
   std::vector<float> edge_;    ///< those on the map's edge, with NaN for voids

@@ -14,13 +14,34 @@ namespace overland::heightmap {
 namespace {
 
 enum Cover : uint8_t { kMeadow, kForest, kScree, kRock, kSnow, kCoverCount };
-constexpr std::array<Look, kCoverCount> kLooks{{{Pattern::kPasture, rgb(0x56683A)},
-                                                {Pattern::kCanopy, rgb(0x32452C)},
-                                                {Pattern::kScree, rgb(0x8E877A)},
-                                                {Pattern::kOutcrop, rgb(0x726C64)},
-                                                {Pattern::kSnow, rgb(0xE0E4EC)}}};
-constexpr Rgba kDryGrass = rgb(0x7A7650);
-constexpr Rgba kLightForest = rgb(0x485632);
+
+struct Palette {
+  std::array<Look, kCoverCount> looks;
+  Rgba dry_meadow;
+  Rgba dry_forest;
+};
+
+constexpr Palette bare(uint32_t dust, uint32_t pale_dust, uint32_t gravel, uint32_t scree, uint32_t rock) {
+  return {{{{Pattern::kDirt, rgb(dust)},
+            {Pattern::kRoughDirt, rgb(gravel)},
+            {Pattern::kScree, rgb(scree)},
+            {Pattern::kOutcrop, rgb(rock)},
+            {Pattern::kDirt, rgb(pale_dust)}}},
+          rgb(pale_dust),
+          rgb(dust)};
+}
+
+/// By `Landscape`.
+constexpr std::array<Palette, 4> kPalettes{{{{{{Pattern::kPasture, rgb(0x56683A)},
+                                               {Pattern::kCanopy, rgb(0x32452C)},
+                                               {Pattern::kScree, rgb(0x8E877A)},
+                                               {Pattern::kOutcrop, rgb(0x726C64)},
+                                               {Pattern::kSnow, rgb(0xE0E4EC)}}},
+                                             rgb(0x7A7650),
+                                             rgb(0x485632)},
+                                            bare(0xB89A70, 0xCDB088, 0x9C8260, 0xA08468, 0x86644C),
+                                            bare(0x787775, 0x858481, 0x706F6E, 0x8A8987, 0x6C6B6A),
+                                            bare(0xA06C46, 0xB47E52, 0x8A5E42, 0x8E6448, 0x6E4E3C)}};
 constexpr Rgba kShallows = rgb(0x2C6474);
 constexpr int kPictureSide = 256;
 constexpr int kSkyReach = 256;  ///< samples
@@ -73,7 +94,8 @@ inline std::array<float, kCoverCount> cover_shares(const Site& at) {
 
 GroundCover::GroundCover(const FilledHeights& filled, double spacing, bool has_true_heights,
                          std::optional<double> latitude)
-    : sea_(filled.sea()),
+    : landscape_(filled.landscape()),
+      sea_(filled.sea()),
       spacing_(spacing),
       patchiness_(patchiness_at(spacing)),
       sun_side_(latitude.value_or(0) < 0 ? -1 : 1) {
@@ -86,6 +108,7 @@ GroundCover::GroundCover(const FilledHeights& filled, double spacing, bool has_t
   tree_line_ = std::max(glm::mix(low, high, 0.66F), least.x);
   snow_line_ = std::max(glm::mix(low, high, 0.86F), least.y);
   belt_ = (snow_line_ - tree_line_) * 0.6F;
+  if (landscape_ != Landscape::kGreen) snow_line_ = 1e9F;
 }
 
 GroundArt GroundCover::paint_art() const {
@@ -93,8 +116,9 @@ GroundArt GroundCover::paint_art() const {
   GroundArt art;
   art.pictures.resize(kCoverCount + 1);
   parallel_for(art.pictures.size(), [&](size_t i) {
-    art.pictures[i] = i < kCoverCount ? paint_pattern(kLooks.at(i), kPictureSide, 1)
-                                      : opaque(paint_pattern({Pattern::kDirt, rgb(0x808080)}, kPictureSide, 1));
+    art.pictures[i] = i < kCoverCount
+                          ? paint_pattern(kPalettes.at(static_cast<size_t>(landscape_)).looks.at(i), kPictureSide, 1)
+                          : opaque(paint_pattern({Pattern::kDirt, rgb(0x808080)}, kPictureSide, 1));
   });
   art.grain = kCoverCount;
   art.layer_repeat = std::clamp(kRepeatMetres, 5 * spacing_, 16 * spacing_);
@@ -103,6 +127,7 @@ GroundArt GroundCover::paint_art() const {
 }
 
 void GroundCover::paint(const Source& source, const Patch& patch, bool has_layers, Surface& surface) const {
+  const Palette palette = kPalettes.at(static_cast<size_t>(landscape_));
   const Landform landform(source, patch, kSkyReach);
   const Grid<float> hollows = landform.hollows();
   const Grid<float> patches = sample_fractal(patchiness_, patch.grid);
@@ -135,12 +160,13 @@ void GroundCover::paint(const Source& source, const Patch& patch, bool has_layer
     }
     Rgba* texels = &surface.colour(0, y);
     for (int x = 0; x < width; ++x) {
-      texels[x] =
-          to_rgba(glm::mix(to_vec3(kLooks[kMeadow].colour), to_vec3(kDryGrass), dryness[x]) * shares[kMeadow][x] +
-                  glm::mix(to_vec3(kLooks[kForest].colour), to_vec3(kLightForest), dryness[x]) * shares[kForest][x] +
-                  to_vec3(kLooks[kScree].colour) * shares[kScree][x] +
-                  to_vec3(kLooks[kRock].colour) * (shares[kRock][x] * (1 + 0.4F * frays[x])) +
-                  to_vec3(kLooks[kSnow].colour) * shares[kSnow][x]);
+      texels[x] = to_rgba(glm::mix(to_vec3(palette.looks[kMeadow].colour), to_vec3(palette.dry_meadow), dryness[x]) *
+                              shares[kMeadow][x] +
+                          glm::mix(to_vec3(palette.looks[kForest].colour), to_vec3(palette.dry_forest), dryness[x]) *
+                              shares[kForest][x] +
+                          to_vec3(palette.looks[kScree].colour) * shares[kScree][x] +
+                          to_vec3(palette.looks[kRock].colour) * (shares[kRock][x] * (1 + 0.4F * frays[x])) +
+                          to_vec3(palette.looks[kSnow].colour) * shares[kSnow][x]);
     }
     for (Layer& layer : surface.layers)
       std::transform(shares[layer.picture].begin(), shares[layer.picture].begin() + width, &layer.weights(0, y),

@@ -5,7 +5,8 @@
 
 namespace overland::heightmap {
 
-/// Meadow, forest, scree, rock and snow, by the data's own heights, slopes and curvature; and the sea. Thread-safe.
+/// Meadow, forest, scree, rock and snow, by the data's own heights, slopes and curvature; and the sea. A bare
+/// landscape has dust and gravel in place of the first two, and no snow. Thread-safe.
 class GroundCover {
  public:
   static constexpr Rgba kSeaColour = rgb(0x1A4460);
@@ -19,6 +20,7 @@ class GroundCover {
  private:
   void add_sea(const Patch& patch, Surface& surface) const;
 
+  Landscape landscape_;
   Sea sea_;
   double spacing_;
   std::array<Octave, 4> patchiness_;

@@ -10,10 +10,13 @@
 namespace overland::heightmap {
 namespace {
 
+constexpr const char* kGuessedVoids =
+    "samples far off the rest are taken for voids; --no-data none keeps them, and --no-data VALUE names another mark";
+
 std::optional<double> middle_latitude(const Mosaic& mosaic) {
-  const auto degrees =
-      mosaic.placement() ? mosaic.placement()->degrees_at(mosaic.size().x / 2.0, mosaic.size().y / 2.0) : std::nullopt;
-  return degrees ? std::optional(degrees->first) : std::nullopt;
+  const Placement& placement = mosaic.survey().placement;
+  const std::optional<glm::dvec2> degrees = placement.system.degrees_at(placement.at(mosaic.survey().middle()));
+  return degrees ? std::optional(degrees->y) : std::nullopt;
 }
 
 std::string name_of(std::span<const std::filesystem::path> paths) {
@@ -39,28 +42,26 @@ HeightmapSource::HeightmapSource(std::span<const std::filesystem::path> paths, c
   if (filled_.sea() == Sea::kLevel) world_.sea_colour = GroundCover::kSeaColour;
   if (filled_.sea() == Sea::kDeep) world_.open_water = {0, GroundCover::kSeaColour};
   world_.warnings = mosaic_.warnings();
-  if (filled_.has_voids() && mosaic_.meaning().are_voids_guessed && !mosaic_.tiles()[0].voids.empty()) {
-    world_.warnings.push_back(paths[0].string() +
-                              ": samples far off the rest are taken for voids; --no-data none keeps them, and "
-                              "--no-data VALUE names another mark");
-  }
-  if (!stated.drape.empty()) drape_.emplace(stated.drape);
-  list_files(stated);
+  if (const std::string warning = warning_of_guessed_voids(); !warning.empty()) world_.warnings.push_back(warning);
+  for (const Tile& tile : mosaic_.tiles())
+    world_.files.insert(world_.files.end(), tile.side_files.begin(), tile.side_files.end());
+  for (const Tile& tile : mosaic_.tiles()) world_.files.push_back(tile.path);
   describe_import();
 }
 
-void HeightmapSource::list_files(const Stated& stated) {
-  for (const Tile& tile : mosaic_.tiles()) world_.files.push_back(tile.path);
-  if (!drape_) return;
-  world_.files.push_back(stated.drape);
-  const glm::dvec2 stretch = world_.layout.extent().size() / glm::dvec2(drape_->size());
-  const glm::dvec2 per_sample = glm::dvec2(mosaic_.size()) / glm::dvec2(drape_->size());
-  const auto is_even = [](glm::dvec2 by) { return std::abs(by.x / by.y - 1) < 0.05; };
-  if (!is_even(stretch) && !is_even(per_sample)) {
-    world_.warnings.push_back(fmt::format("{}: has {} x {} pixels, and is stretched to fit {} x {} samples",
-                                          stated.drape.string(), drape_->size().x, drape_->size().y, mosaic_.size().x,
-                                          mosaic_.size().y));
-  }
+std::string HeightmapSource::warning_of_guessed_voids() const {
+  const std::vector<const Tile*>& tiles = mosaic_.meaning().with_guessed_voids;
+  const auto met =
+      std::find_if(tiles.begin(), tiles.end(), [](const Tile* tile) { return tile->has_met_void->load(); });
+  if (met == tiles.end()) return {};
+  return (*met)->path.string() + ": " + kGuessedVoids;
+}
+
+Warnings HeightmapSource::later_warnings() const {
+  const bool is_said = std::any_of(world_.warnings.begin(), world_.warnings.end(),
+                                   [](const std::string& each) { return each.ends_with(kGuessedVoids); });
+  const std::string warning = is_said ? "" : warning_of_guessed_voids();
+  return warning.empty() ? Warnings() : Warnings{warning};
 }
 
 void HeightmapSource::describe_import() {
@@ -72,6 +73,11 @@ void HeightmapSource::describe_import() {
            {"heights", mosaic_.meaning().in_words}};
   if (mosaic_.tiles().size() > 1)
     facts.push_back({"tiles", fmt::format("{}, {}", mosaic_.tiles().size(), mosaic_.arrangement())});
+  if (const CoordinateSystem& system = mosaic_.survey().placement.system; mosaic_.survey().is_placed) {
+    constexpr std::array kBodies{"the Earth", "the Moon", "Mars", "another body"};
+    facts.push_back({"system", system.title()});
+    if (system.is_stated()) facts.push_back({"body", kBodies.at(static_cast<size_t>(system.ellipsoid.body()))});
+  }
   facts.push_back({"voids", !filled_.has_voids()  ? "none seen"
                             : filled_.has_holes() ? "large ones are holes"
                                                   : "filled for drawing"});
@@ -87,9 +93,9 @@ void HeightmapSource::describe_import() {
     world_.settings.push_back({"samples", {"u8", "u16", "s16", "u16be", "s16be", "f32", "f32be", "f64"}});
     world_.settings.push_back({.option = "columns", .in_effect = {first.size().x, 0}});
   } else if (!SampleType::named(first.samples)) {
-    world_.settings.push_back({"samples", {"terrarium", "terrain-rgb", "luminance"}});
+    world_.settings.push_back({"samples", {"terrarium", "terrain-rgb", "gsi", "luminance"}});
   }
-  for (const char* option : {"no-data", "height-unit", "first-row", "sea", "drape"})
+  for (const char* option : {"no-data", "height-unit", "first-row", "sea", "cover", "drape"})
     world_.settings.push_back({option});
 }
 
@@ -107,12 +113,29 @@ std::optional<bool> HeightmapSource::has_data_at(glm::dvec2 position) const {
 }
 
 void HeightmapSource::paint(const Patch& patch, Surface& surface) const {
-  cover_.paint(*this, patch, patch.wants_layers && patch.grid.stride == 1 && !drape_, surface);
-  if (drape_) drape_->lay_over(patch.grid, world_.layout.cells, surface.colour);
+  cover_.paint(*this, patch, patch.wants_layers && patch.grid.stride == 1, surface);
 }
 
 const GroundArt& HeightmapSource::art() const {
   return art_.get([&] { return cover_.paint_art(); });
+}
+
+void HeightmapSource::add_place(glm::ivec2 column_and_row, Record& cell) const {
+  if (!mosaic_.survey().is_placed) return;
+  const Placement& placement = mosaic_.survey().placement;
+  const glm::dvec2 coordinates = placement.at(column_and_row);
+  const std::optional<glm::dvec2> degrees = placement.system.degrees_at(coordinates);
+  // A map that is joined across 180 degrees goes on counting, but its files do not.
+  const bool is_past_end =
+      placement.system.is_geographic() && mosaic_.tiles().size() > 1 && placement.first.x < 180 && coordinates.x > 180;
+  cell.push_back({"easting", is_past_end ? coordinates.x - 360 : coordinates.x});
+  cell.push_back({"northing", coordinates.y});
+  if (!degrees) return;
+  cell.push_back({"latitude", degrees->y});
+  cell.push_back({"longitude", degrees->x});
+  // Numbers are shown with three decimals, which here are 100 m.
+  if (placement.system.ellipsoid.body() == Body::kEarth)
+    cell.push_back({"on_earth", fmt::format("{:.6f}, {:.6f}", degrees->y, degrees->x)});
 }
 
 Record HeightmapSource::cell_at(glm::dvec2 position) const {
@@ -133,12 +156,7 @@ Record HeightmapSource::cell_at(glm::dvec2 position) const {
   const float height = stored_height(sample);
   cell.push_back({"height", std::isnan(height) ? Value() : height});
   if (std::isnan(height)) cell.push_back({"void", "no data; what is drawn here is made up"});
-  if (const auto degrees = mosaic_.placement() ? mosaic_.placement()->degrees_at(place.x, place.y) : std::nullopt) {
-    cell.push_back({"latitude", degrees->first});
-    cell.push_back({"longitude", degrees->second});
-    // Numbers are shown with three decimals, which here are 100 m.
-    cell.push_back({"on_earth", fmt::format("{:.6f}, {:.6f}", degrees->first, degrees->second)});
-  }
+  add_place(place, cell);
   if (tile != nullptr && mosaic_.tiles().size() > 1) cell.push_back({"tile", to_utf8(tile->path.filename().string())});
   return cell;
 }
@@ -146,6 +164,7 @@ Record HeightmapSource::cell_at(glm::dvec2 position) const {
 void HeightmapSource::check(Findings& findings, const Progress& progress) const {
   const ProgressScope scope(progress);
   check_heights(mosaic_, filled_, world_.layout, findings);
+  for (const std::string& part : mosaic_.unread()) findings.note_unread(part);
 }
 
 Summary HeightmapSource::summarise() const {

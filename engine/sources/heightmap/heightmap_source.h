@@ -1,6 +1,5 @@
 #pragma once
 
-#include "engine/sources/heightmap/drape.h"
 #include "engine/sources/heightmap/ground_cover.h"
 #include "engine/support/lazy.h"
 
@@ -20,16 +19,19 @@ class HeightmapSource final : public Source {
   [[nodiscard]] Record cell_at(glm::dvec2 position) const override;
   void check(Findings& findings, const Progress& progress) const override;
   [[nodiscard]] Summary summarise() const override;
+  [[nodiscard]] Warnings later_warnings() const override;
+  [[nodiscard]] const Survey* survey() const override { return &mosaic_.survey(); }
 
  private:
   [[nodiscard]] float stored_height(glm::ivec2 sample) const;
-  void list_files(const Stated& stated);
+  /// Empty until a read has met a value that is only guessed to mark a void.
+  [[nodiscard]] std::string warning_of_guessed_voids() const;
+  void add_place(glm::ivec2 column_and_row, Record& cell) const;
   void describe_import();
 
   Mosaic mosaic_;
   FilledHeights filled_;
   GroundCover cover_;
-  std::optional<Drape> drape_;
   World world_;
   Lazy<GroundArt> art_;
 };

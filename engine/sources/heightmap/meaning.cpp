@@ -16,7 +16,7 @@ constexpr glm::dvec2 kUsualRange(0, 600);
 /// What tools write for "no data" among heights.
 constexpr std::array<float, 5> kUsualMarks{-32'768, -32'767, -9999, -99'999, 32'767};
 
-/// Some rows of every tile, one after another with a NaN between.
+/// Some rows of every tile, one after another with a NaN between, and in place of the voids that are known by now.
 std::vector<float> sample_values(const std::vector<Tile>& tiles) {
   constexpr int kSamples = 300'000;
   std::vector<float> values;
@@ -25,8 +25,9 @@ std::vector<float> sample_values(const std::vector<Tile>& tiles) {
     const int columns = (tile.size().x - 1) / stride + 1;
     const int rows = std::clamp(kSamples / static_cast<int>(tiles.size()) / columns, 1, tile.size().y);
     const int pitch = tile.size().y / rows;
-    const Grid<float> some = tile.read_values(
-        counting(0, columns, stride), counting((tile.size().y - 1 - (rows - 1) * pitch) / 2, rows, pitch), stride);
+    Grid<float> some = tile.read_values(counting(0, columns, stride),
+                                        counting((tile.size().y - 1 - (rows - 1) * pitch) / 2, rows, pitch), stride);
+    for (const float mark : tile.voids) std::replace(some.values().begin(), some.values().end(), mark, std::nanf(""));
     for (int row = 0; row < rows; ++row) {
       values.insert(values.end(), some.row(row).begin(), some.row(row).end());
       values.push_back(std::nanf(""));
@@ -65,11 +66,13 @@ bool is_walled_off(const std::vector<float>& values, float code) {
   return nth(walls, walls.size() / 10) > 10 * nth(steps, steps.size() / 2);
 }
 
-/// For files that do not say what marks a void.
-std::vector<float> guess_voids(const std::vector<float>& values, SampleType type, bool are_heights) {
-  const glm::vec2 range =
-      range_of(values, are_heights ? std::span<const float>(kUsualMarks) : std::span<const float>());
-  std::vector<float> marks;
+/// For files that do not say what marks a void. `marks` are those that other tiles state.
+std::vector<float> guess_voids(const std::vector<float>& values, SampleType type, bool are_heights,
+                               std::vector<float> marks) {
+  std::vector<float> usual = marks;
+  if (are_heights) usual.insert(usual.end(), kUsualMarks.begin(), kUsualMarks.end());
+  const glm::vec2 range = range_of(values, usual);
+  std::erase_if(marks, [&](float mark) { return mark >= range.x - 100 && mark <= range.y + 100; });
   for (const float mark : kUsualMarks) {
     const bool is_far_off = mark < 2 * std::min(range.x, 0.0F) - 1000 || mark > 2 * std::max(range.y, 0.0F) + 1000;
     if (are_heights && is_far_off &&
@@ -94,12 +97,38 @@ void warn_of_sliver(SampleType type, glm::vec2 codes, Meaning& meaning) {
           : ""));
 }
 
+/// Returns the range of the other values, in a sample of them.
+glm::vec2 settle_voids(std::vector<Tile>& tiles, const Stated& stated, bool are_heights, Meaning& meaning) {
+  std::set<float> stated_marks;
+  for (Tile& tile : tiles) {
+    const std::optional<double> mark = stated.no_data ? stated.no_data : tile.where.no_data;
+    if (mark && std::abs(*mark) < 1e20) tile.voids = {static_cast<float>(*mark)};
+    stated_marks.insert(tile.voids.begin(), tile.voids.end());
+  }
+  if (tiles[0].scale.height_range) return {HUGE_VALF, -HUGE_VALF};  // an export says all
+  const std::vector<float> values = sample_values(tiles);
+  const std::vector<float> guessed =
+      guess_voids(values, tiles[0].type, are_heights, {stated_marks.begin(), stated_marks.end()});
+  for (Tile& tile : tiles) {
+    if (stated.no_data || tile.where.no_data || tile.has_mask) continue;
+    tile.voids = guessed;
+    meaning.with_guessed_voids.push_back(&tile);
+  }
+  if (!meaning.with_guessed_voids.empty()) return range_of(values, guessed);
+  for (const float mark : guessed) {
+    if (!stated.no_data && mark < 0 && std::count(values.begin(), values.end(), mark) > 0)
+      meaning.warnings.push_back(
+          fmt::format("has samples of {0}, which is not its mark for voids; --no-data {0} makes it that", mark));
+  }
+  return range_of(values, {});
+}
+
 glm::dvec2 to_metres(const Tile& tile, std::optional<glm::dvec2> range, const Stated& stated) {
   if (!stated.height_range && tile.scale.height_range)
     range = {tile.scale.height_range->first, tile.scale.height_range->second};
   if (!range)
-    return tile.to_height.value_or(glm::dvec2(1, 0)) *
-           stated.metres_per_height.value_or(tile.metres_per_height.value_or(1));
+    return tile.where.scale_and_offset.value_or(glm::dvec2(1, 0)) *
+           stated.metres_per_height.value_or(tile.where.height_unit().value_or(1));
   const glm::dvec2 codes = tile.code_range();
   const double factor = (range->y - range->x) / (codes.y - codes.x);
   return glm::dvec2(factor, range->x - codes.x * factor) * stated.metres_per_height.value_or(1);
@@ -114,24 +143,11 @@ Meaning settle_meaning(std::vector<Tile>& tiles, const Stated& stated) {
   const bool is_ours = first.scale.height_range.has_value();
   const bool is_colour_code = type.bytes == 3;
   const bool are_codes =
-      !is_float && !first.to_height && type.kind == Kind::kUnsigned && type.bytes <= 2 && !stated.metres_per_height;
-  const std::vector<float> values = is_ours ? std::vector<float>() : sample_values(tiles);
-
+      !is_float && !first.holds_heights && type.kind == Kind::kUnsigned && type.bytes <= 2 && !stated.metres_per_height;
   Meaning meaning;
-  meaning.are_voids_guessed = !stated.no_data && !first.no_data && !first.has_mask && !is_ours;
-  const std::vector<float> guessed = meaning.are_voids_guessed
-                                         ? guess_voids(values, type, is_float || (!are_codes && !stated.height_range))
-                                         : std::vector<float>();
-  for (Tile& tile : tiles) {
-    const std::optional<double> mark = stated.no_data ? stated.no_data : tile.no_data;
-    tile.voids = !mark                    ? guessed
-                 : std::abs(*mark) < 1e20 ? std::vector{static_cast<float>(*mark)}
-                                          : std::vector<float>();
-  }
-
-  const glm::vec2 stored = range_of(values, first.voids);
+  const glm::vec2 stored = settle_voids(tiles, stated, is_float || (!are_codes && !stated.height_range), meaning);
   const bool is_unit_range =
-      is_float && !first.to_height && !stated.metres_per_height && stored.x >= -0.05F && stored.y <= 1.1F;
+      is_float && !first.holds_heights && !stated.metres_per_height && stored.x >= -0.05F && stored.y <= 1.1F;
   if (stated.height_range && is_colour_code) {
     meaning.warnings.emplace_back("its colours give metres, so --height-range is not used");
   } else if (stated.height_range) {
@@ -148,12 +164,17 @@ Meaning settle_meaning(std::vector<Tile>& tiles, const Stated& stated) {
       meaning.warnings.emplace_back(
           "its floats lie within 0 and 1, which are taken for 0 and 600 m; --height-range changes that");
     if (are_codes) warn_of_sliver(type, stored, meaning);
-  } else if (!stated.metres_per_height && !first.metres_per_height && first.placement &&
-             first.placement->metres_per_unit < 0.4) {
+    if (are_codes && first.where.is_placed && meaning.warnings.empty())
+      meaning.warnings.push_back(
+          fmt::format("does not say what its codes mean; they are taken to span 0 to 600 m, and --height-range 0,{} "
+                      "makes them metres",
+                      type.highest_code()));
+  } else if (!stated.metres_per_height && !first.where.height_unit() && first.where.is_placed &&
+             first.where.placement.system.unit.value_or(1) < 0.4) {
     meaning.warnings.emplace_back(
         "its cells are in feet, but it gives no unit for heights; metres are assumed, and --height-unit ft changes "
         "that");
-  } else if (!is_float && !first.to_height && !stated.metres_per_height && stored.y > 9000) {
+  } else if (!is_float && !first.holds_heights && !stated.metres_per_height && stored.y > 9000) {
     meaning.warnings.push_back(
         fmt::format("its values, up to {}, are taken for metres; if they are codes, give --height-range", stored.y));
   }

@@ -9,7 +9,7 @@ struct Meaning {
   /// The heights of the lowest and highest code, or of 0 and 1. Nothing if the values are heights themselves.
   std::optional<glm::dvec2> height_range;
   bool is_range_assumed = false;
-  bool are_voids_guessed = false;  ///< no file and no option says what marks them
+  std::vector<const Tile*> with_guessed_voids;  ///< neither they nor an option say what marks those
   std::string in_words;
   Warnings warnings;  ///< without a file's name
 };

@@ -7,6 +7,8 @@
 #include <fmt/core.h>
 
 #include "engine/sources/heightmap/open_tile.h"
+#include "engine/sources/heightmap/tile_coordinates.h"
+#include "engine/sources/heightmap/tile_names.h"
 #include "engine/sources/heightmap/tile_sets.h"
 #include "formats/limits.h"
 #include "formats/progress_scope.h"
@@ -19,6 +21,8 @@ namespace {
 constexpr double kLeastSpacing = 1e-4;
 constexpr double kLargestLength = 1e7;
 constexpr double kMostOblong = 64;
+constexpr size_t kMostOpenFiles = 32;
+constexpr size_t kTiffBytes = 130 * limits::kMiB;  ///< 8193 x 8193 samples of 16 bits
 
 /// Those of `places` that lie in a tile, counted from its start, and the position of the first of them.
 std::pair<std::vector<int>, int> within(const std::vector<int>& places, int start, int length) {
@@ -32,10 +36,20 @@ std::pair<std::vector<int>, int> within(const std::vector<int>& places, int star
 }  // namespace
 
 Mosaic::Mosaic(std::span<const fs::path> paths, const Stated& stated) : subject_(paths[0].string()) {
-  open_tiles(paths, stated);
+  std::vector<fs::path> files;
+  std::vector<std::string> others;
+  for (const fs::path& path : paths) {
+    for (const fs::path& file : is_folder(path) ? tiles_in(path, others) : std::vector{path}) files.push_back(file);
+  }
+  open_tiles(files, stated);
+  if (std::any_of(paths.begin(), paths.end(), is_folder)) {
+    for (std::string& name : drop_pictures_over_heights(tiles_)) others.push_back(std::move(name));
+  }
+  if (!others.empty()) warn("these are not among its tiles: " + some_of(others, 3));
+  gather_warnings();
   meaning_ = settle_meaning(tiles_, stated);
   for (const std::string& cause : meaning_.warnings) warn(cause);
-  arrangement_ = arrange_tiles(tiles_);
+  arrangement_ = arrange_tiles(tiles_, warnings_);
   measure();
   settle_spacing(stated);
   const glm::dvec2 range = glm::abs(meaning_.height_range.value_or(glm::dvec2(0)));
@@ -46,25 +60,20 @@ Mosaic::Mosaic(std::span<const fs::path> paths, const Stated& stated) : subject_
     throw InputError(subject_, fmt::format("its cells of {:g} x {:g} m are too oblong; --spacing sets others",
                                            spacing_.x, spacing_.y));
   if (meaning_.is_range_assumed) assumptions_.emplace_back("--height-range 0,600");
-  if (tiles_[0].format == "raw file" && !tiles_[0].scale.columns && !stated.is_south_first)
+  if (tiles_[0].format == "raw file" && !tiles_[0].scale.columns && !stated.is_south_first.has_value())
     assumptions_.emplace_back("--first-row north");
 }
 
-void Mosaic::open_tiles(std::span<const fs::path> paths, Stated stated) {
-  std::vector<fs::path> files;
-  std::vector<std::string> others;
-  for (const fs::path& path : paths) {
-    for (const fs::path& file : is_folder(path) ? tiles_in(path, others) : std::vector{path}) files.push_back(file);
-  }
-  if (!others.empty()) warn("these are not among its tiles: " + some_of(others, 3));
+void Mosaic::open_tiles(const std::vector<fs::path>& files, Stated stated) {
   if (files.empty() || files.size() > limits::kHeightmapTiles)
     throw InputError(subject_, fmt::format("has {}; 1 to {} are possible", counted(files.size(), "tile"),
                                            grouped(limits::kHeightmapTiles)));
   std::map<fs::path, LayeredFolder> folders;
+  const auto budget = std::make_shared<TiffBudget>(kTiffBytes, files.size());
   const auto open = [&](const fs::path& file) {
     const fs::path folder = folder_of(file);
-    return open_tile(file, folders.try_emplace(folder, std::vector{folder}, LayeredFolder::Ignored()).first->second,
-                     stated, files.size());
+    return open_tile(
+        file, {stated, folders.try_emplace(folder, folder).first->second, budget, files.size() <= kMostOpenFiles});
   };
   size_t held = 0;
   for (const fs::path& file : files) {
@@ -76,18 +85,32 @@ void Mosaic::open_tiles(std::span<const fs::path> paths, Stated stated) {
                                    limits::kHeldHeightBytes / limits::kMiB));
   }
   // A tile of level sea shows nothing of how it is stored, so it goes by one that does.
-  const auto telling = std::find_if(tiles_.begin(), tiles_.end(), [](const Tile& tile) { return tile.was_detected; });
-  if (telling != tiles_.end()) stated.samples = telling->samples;
+  // Of Japan's tiles, only some can be told from the other codings.
+  const auto certainty = [](const Tile& tile) { return !tile.was_detected ? 0 : tile.samples == "gsi" ? 2 : 1; };
+  const Tile& telling = *std::max_element(tiles_.begin(), tiles_.end(),
+                                          [&](const Tile& a, const Tile& b) { return certainty(a) < certainty(b); });
+  if (!telling.was_detected) return;
+  stated.samples = telling.samples;
+  for (Tile& tile : tiles_) {
+    if (tile.samples != stated.samples) tile = open(tile.path);
+  }
+}
+
+void Mosaic::gather_warnings() {
   std::set<std::string> said;
   for (Tile& tile : tiles_) {
-    if (telling != tiles_.end() && tile.samples != stated.samples) tile = open(tile.path);
-    if (tile.type.kind != tiles_[0].type.kind && !(tile.to_height && tiles_[0].to_height))
+    if (tile.type.kind != tiles_[0].type.kind && !(tile.holds_heights && tiles_[0].holds_heights))
       throw InputError(tile.path.string(), fmt::format("has {} samples, but {} has {}", tile.samples,
                                                        tiles_[0].path.string(), tiles_[0].samples));
-    for (const std::string& cause : tile.warnings) {
+    if (tile.where.is_placed && is_named_as_other_layer(tile.path))
+      tile.warn("by its name it may hold something other than heights");
+    if (tile.where.height_unit().value_or(1) < 0) tile.warn("gives depths, which are shown as heights below 0");
+    for (const std::string& cause : tile.where.doubts) {
       if (said.insert(cause).second) warnings_.push_back(tile.path.string() + ": " + cause);
     }
+    for (const std::string& cause : tile.where.unread) unread_.push_back(tile.path.string() + ": " + cause);
   }
+  warnings_.insert(warnings_.end(), unread_.begin(), unread_.end());
 }
 
 void Mosaic::measure() {
@@ -110,14 +133,16 @@ void Mosaic::measure() {
       std::any_of(tiles_.begin(), tiles_.end(), [&](const Tile& tile) {
         return is_gap(tile.corner + glm::ivec2(tile.size().x, 1)) || is_gap(tile.corner + glm::ivec2(1, tile.size().y));
       });
-  placement_ = tiles_[0].placement;
-  if (!placement_) return;
-  placement_->west -= tiles_[0].corner.x * placement_->step_east;
-  placement_->north += tiles_[0].corner.y * placement_->step_north;
 }
 
 void Mosaic::settle_spacing(const Stated& stated) {
   const HeightmapScale& scale = tiles_[0].scale;
+  // The tile that says most of the system speaks for all.
+  const Tile& model = *std::max_element(tiles_.begin(), tiles_.end(), [](const Tile& a, const Tile& b) {
+    return !a.where.placement.system.is_stated() && b.where.placement.system.is_stated();
+  });
+  Placement whole = model.where.placement;
+  whole.first = whole.at(-model.corner);
   if (stated.spacing) {
     spacing_ = *stated.spacing;
     if (spacing_ == glm::floor(spacing_) && spacing_.y < 10 && spacing_.x != spacing_.y)
@@ -125,14 +150,21 @@ void Mosaic::settle_spacing(const Stated& stated) {
                        spacing_.y));
   } else if (scale.spacing) {
     spacing_ = {*scale.spacing, scale.spacing_north.value_or(*scale.spacing)};
-  } else if (placement_) {
-    std::tie(spacing_.x, spacing_.y) = placement_->metres_between(size_.y);
+  } else if (model.where.is_placed) {
+    Warnings doubts;
+    spacing_ = whole.metres_between(glm::dvec2(size_ - 1) / 2.0, doubts);
+    for (const std::string& doubt : doubts) warn(doubt);
+    if (!whole.system.unit && !whole.system.is_geographic())
+      assumptions_.push_back(fmt::format("--spacing {:g}", spacing_.x));
   } else {
     assumptions_.emplace_back("--spacing 10");
     // With true heights, a wrong spacing makes every slope wrong.
     if (!meaning_.height_range)
       warn("does not say how far apart its samples are; 10 m is assumed, and --spacing changes that");
   }
+  const std::pair origin = tiles_.size() == 1 ? scale.origin.value_or(std::pair(0.0, 0.0)) : std::pair(0.0, 0.0);
+  survey_ = model.where.is_placed ? Survey{whole, true, size_, spacing_}
+                                  : Survey::unplaced(size_, spacing_, {origin.first, origin.second});
 }
 
 bool Mosaic::has_overviews() const {

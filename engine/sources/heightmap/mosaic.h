@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/sources/heightmap/meaning.h"
+#include "engine/terrain/survey.h"
 
 namespace overland::heightmap {
 
@@ -14,11 +15,12 @@ class Mosaic {
   [[nodiscard]] glm::dvec2 spacing() const { return spacing_; }
   [[nodiscard]] const std::vector<Tile>& tiles() const { return tiles_; }
   [[nodiscard]] const Meaning& meaning() const { return meaning_; }
-  /// Of the whole.
-  [[nodiscard]] const std::optional<Placement>& placement() const { return placement_; }
+  [[nodiscard]] const Survey& survey() const { return survey_; }
   [[nodiscard]] bool may_have_voids() const { return may_have_voids_; }
   [[nodiscard]] bool has_overviews() const;
   [[nodiscard]] const Warnings& warnings() const { return warnings_; }
+  /// Those of them that tell of a part which could not be read.
+  [[nodiscard]] const Warnings& unread() const { return unread_; }
   /// How the tiles were put together, and what was assumed for want of any sign.
   [[nodiscard]] const std::string& arrangement() const { return arrangement_; }
   [[nodiscard]] const std::vector<std::string>& assumptions() const { return assumptions_; }
@@ -31,7 +33,8 @@ class Mosaic {
   [[nodiscard]] glm::ivec2 column_and_row(glm::ivec2 sample) const { return {sample.x, size_.y - 1 - sample.y}; }
 
  private:
-  void open_tiles(std::span<const std::filesystem::path> paths, Stated stated);
+  void open_tiles(const std::vector<std::filesystem::path>& files, Stated stated);
+  void gather_warnings();
   void measure();
   void settle_spacing(const Stated& stated);
   void warn(const std::string& cause) { warnings_.push_back(subject_ + ": " + cause); }
@@ -41,11 +44,12 @@ class Mosaic {
   Meaning meaning_;
   glm::ivec2 size_{0};
   glm::dvec2 spacing_{10};
-  std::optional<Placement> placement_;
+  Survey survey_;
   bool may_have_voids_ = false;
   std::string arrangement_;
   std::vector<std::string> assumptions_;
   Warnings warnings_;
+  Warnings unread_;
 };
 
 }  // namespace overland::heightmap

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "engine/platform/files.h"
-#include "formats/elevation/placement.h"
+#include "formats/geo/coordinate_system.h"
 #include "formats/text/text.h"
 
 namespace overland::heightmap {
@@ -47,8 +47,8 @@ const std::vector<Option>& options() {
       {.name = "samples",
        .help = "How a raw file or a colour picture holds heights, in place of what is detected",
        .kind = kChoice,
-       .choices = {"u8", "u16", "s16", "u16be", "s16be", "f32", "f32be", "f64", "terrarium", "terrain-rgb",
-                   "luminance"},
+       .choices = {"u8", "u16", "s16", "u16be", "s16be", "f32", "f32be", "f64", "terrarium", "terrain-rgb", "luminance",
+                   "gsi"},
        .label = "Samples"},
       {.name = "columns",
        .help = "Samples in a row of a raw file, in place of what is detected",
@@ -73,6 +73,11 @@ const std::vector<Option>& options() {
        .kind = kChoice,
        .choices = {"on", "off"},
        .label = "Sea at 0"},
+      {.name = "cover",
+       .help = "What the land looks like; by default green, or bare for a survey of another body",
+       .kind = kChoice,
+       .choices = {"green", "desert", "moon", "mars"},
+       .label = "Cover"},
       {.name = "drape",
        .help = "A colour map or mask to lay over the ground",
        .kind = kPath,
@@ -95,7 +100,12 @@ Stated::Stated(const OpenOptions& open) : height_range(open.height_range), colum
   }
   if (const std::string unit = text_of("height-unit"); !unit.empty())
     metres_per_height = unit == "m" ? 1 : unit == "ft" ? kMetresPerFoot : kMetresPerSurveyFoot;
-  is_south_first = text_of("first-row") == "south";
+  if (!text_of("first-row").empty()) is_south_first = text_of("first-row") == "south";
+  if (const std::string cover = text_of("cover"); !cover.empty())
+    landscape = cover == "green"    ? Landscape::kGreen
+                : cover == "desert" ? Landscape::kDesert
+                : cover == "moon"   ? Landscape::kMoon
+                                    : Landscape::kMars;
   if (!text_of("sea").empty()) has_sea = text_of("sea") == "on";
   drape = platform::path_from_text(text_of("drape"));
 }

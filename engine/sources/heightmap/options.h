@@ -6,6 +6,9 @@ namespace overland::heightmap {
 
 const std::vector<Option>& options();
 
+/// What the land looks like.
+enum class Landscape : uint8_t { kGreen, kDesert, kMoon, kMars };
+
 /// What the user has stated, in place of what a file says or its data suggest.
 struct Stated {
   explicit Stated(const OpenOptions& open);
@@ -16,8 +19,9 @@ struct Stated {
   std::string samples;            ///< empty if it is to be detected
   std::optional<double> no_data;  ///< NaN if no number marks a void
   std::optional<double> metres_per_height;
-  bool is_south_first = false;
+  std::optional<bool> is_south_first;
   std::optional<bool> has_sea;
+  std::optional<Landscape> landscape;
   std::filesystem::path drape;
 };
 

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <atomic>
+
 #include <glm/vec2.hpp>
 
+#include "engine/support/recent_cache.h"
 #include "formats/elevation/raw_layout.h"
 #include "formats/elevation/tiff.h"
 
@@ -47,7 +50,22 @@ class HeldRaster final : public Raster {
 /// It is read as needed, so it may be of any size.
 std::unique_ptr<Raster> raw_raster(FileOpener opener, const RawLayout& layout);
 
-/// One of up to `most_held_bytes` is decoded at once. A larger one is read as needed, through a cache of half that.
-std::unique_ptr<Raster> tiff_raster(std::unique_ptr<TiffFile> file, size_t most_held_bytes);
+/// The memory that the TIFFs of one heightmap share, however many they are. Thread-safe.
+struct TiffBudget {
+  struct Block {
+    Bytes samples;  ///< empty if the file leaves it out
+    [[nodiscard]] size_t bytes() const { return samples.size() + sizeof(Block); }
+  };
+
+  TiffBudget(size_t bytes, size_t files) : held_by_each(std::max(bytes / files, size_t{1} << 12)), blocks(bytes / 2) {}
+
+  size_t held_by_each;  ///< a file up to this size is decoded at once, and a larger one as needed
+  RecentCache<Block> blocks;
+  std::atomic<uint64_t> next_file = 0;
+};
+
+/// It gives NaN wherever `mask`, which may be null, is 0.
+std::unique_ptr<Raster> tiff_raster(std::unique_ptr<TiffFile> file, std::unique_ptr<TiffFile> mask,
+                                    const std::shared_ptr<TiffBudget>& budget);
 
 }  // namespace overland::heightmap

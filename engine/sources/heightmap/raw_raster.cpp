@@ -24,7 +24,8 @@ class RawRaster final : public Raster {
 
  private:
   [[nodiscard]] uint64_t place_of(glm::ivec2 at) const {
-    return (static_cast<uint64_t>(at.y) * layout_.columns + at.x) * layout_.pitch();
+    return layout_.start + (static_cast<uint64_t>(at.y) * layout_.columns + at.x) * layout_.pitch() +
+           at.y * layout_.row_padding;
   }
 
   FileOpener opener_;

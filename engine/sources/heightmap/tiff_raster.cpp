@@ -2,7 +2,6 @@
 
 #include "engine/sources/heightmap/raster.h"
 #include "engine/support/parallel.h"
-#include "engine/support/recent_cache.h"
 #include "formats/progress_scope.h"
 
 namespace overland::heightmap {
@@ -11,73 +10,30 @@ namespace {
 /// The most samples along an overview that is made here, for a large file that brings none.
 constexpr int kOverviewSide = 2049;
 
-struct Block {
-  Bytes samples;  ///< empty if the file leaves it out
-  [[nodiscard]] size_t bytes() const { return samples.size() + sizeof(Block); }
-};
+using Block = TiffBudget::Block;
 
-class TiffRaster final : public Raster {
+/// One band of a TIFF, at each of its levels.
+class TiffBand {
  public:
-  TiffRaster(std::unique_ptr<TiffFile> file, size_t most_held_bytes)
-      : Raster({file->levels()[0].columns, file->levels()[0].rows}),
-        file_(std::move(file)),
-        cache_(most_held_bytes / 2) {
-    const TiffFile::Level& smallest = file_->levels().back();
-    if (static_cast<uint64_t>(size().x) * size().y * file_->type().bytes <= most_held_bytes) {
-      hold_all();
-    } else if (std::max(smallest.columns, smallest.rows) > 2 * kOverviewSide || file_->levels().size() == 1) {
-      make_overview(most_held_bytes);
-    }
-  }
+  TiffBand(std::unique_ptr<TiffFile> file, std::shared_ptr<TiffBudget> budget)
+      : file_(std::move(file)), budget_(std::move(budget)), number_(budget_->next_file++) {}
 
-  void read(std::span<const int> columns, std::span<const int> rows, int stride, Grid<float>& out) const override {
-    if (!overview_.empty() && stride >= overview_stride_) {
-      for (int j = 0; j < out.height(); ++j) {
-        for (int i = 0; i < out.width(); ++i)
-          out(i, j) = overview_.clamped((columns[i] + overview_stride_ / 2) / overview_stride_,
-                                        (rows[j] + overview_stride_ / 2) / overview_stride_);
-      }
-      return;
-    }
-    const std::vector<TiffFile::Level>& levels = file_->levels();
-    int level = 0;
-    while (held_.empty() && level + 1 < std::ssize(levels) &&
-           int64_t{levels[level + 1].columns + 1} * stride >= size().x)
-      ++level;
-    if (level == 0) return read_level(0, columns, rows, out);
-    read_level(level, scaled(columns, levels[level].columns, size().x), scaled(rows, levels[level].rows, size().y),
-               out);
+  [[nodiscard]] int level_count() const { return static_cast<int>(file_->levels().size()); }
+  [[nodiscard]] glm::ivec2 size(int level) const {
+    return {file_->levels()[level].columns, file_->levels()[level].rows};
   }
-
-  [[nodiscard]] size_t held_bytes() const override {
-    size_t sum = overview_.bytes();
-    for (const std::shared_ptr<const Block>& block : held_) sum += block->bytes();
-    return sum;
-  }
-  [[nodiscard]] bool has_overviews() const override { return held_.empty(); }
-
- private:
-  static std::vector<int> scaled(std::span<const int> places, int to, int from) {
-    std::vector<int> result(places.size());
-    std::transform(places.begin(), places.end(), result.begin(),
-                   [&](int64_t place) { return static_cast<int>((2 * place + 1) * to / (2 * int64_t{from})); });
-    return result;
-  }
-
   [[nodiscard]] glm::ivec2 block_size(int level) const {
     return {file_->levels()[level].block_columns, file_->levels()[level].block_rows};
   }
-  [[nodiscard]] glm::ivec2 block_count() const { return (size() - 1) / block_size(0) + 1; }
-
-  [[nodiscard]] std::shared_ptr<const Block> block(int level, glm::ivec2 at) const {
-    if (!held_.empty()) return held_[static_cast<size_t>(at.y) * block_count().x + at.x];
-    return cache_.get(uint64_t{static_cast<uint32_t>(level)} << 56 | uint64_t{static_cast<uint32_t>(at.y)} << 28 |
-                          static_cast<uint32_t>(at.x),
-                      [&] { return Block{file_->read_block(level, at.x, at.y)}; });
+  /// With the blocks that reach past its edge.
+  [[nodiscard]] uint64_t whole_bytes() const {
+    const glm::ivec2 padded = block_count() * block_size(0);
+    return static_cast<uint64_t>(padded.x) * padded.y * file_->type().bytes;
   }
+  [[nodiscard]] bool is_held() const { return !held_.empty(); }
 
   /// Block by block, so that each is asked for once.
-  void read_level(int level, std::span<const int> columns, std::span<const int> rows, Grid<float>& out) const {
+  void read(int level, std::span<const int> columns, std::span<const int> rows, Grid<float>& out) const {
     const glm::ivec2 side = block_size(level);
     const SampleType type = file_->type();
     const auto run_end = [](std::span<const int> places, int first, int length) {
@@ -93,7 +49,7 @@ class TiffRaster final : public Raster {
         const std::shared_ptr<const Block> found = block(level, at);
         for (int j = top; j < bottom; ++j) {
           if (found->samples.empty()) {
-            std::fill_n(&out(left, j), right - left, file_->tags().no_data ? std::nanf("") : 0);
+            std::fill_n(&out(left, j), right - left, file_->where().no_data ? std::nanf("") : 0);
           } else {
             decode_samples(&found->samples[static_cast<size_t>(rows[j] % side.y) * side.x * type.bytes], type,
                            type.bytes, columns.subspan(left, right - left), at.x * side.x, &out(left, j));
@@ -114,16 +70,91 @@ class TiffRaster final : public Raster {
     held_ = std::move(all);
   }
 
+ private:
+  [[nodiscard]] glm::ivec2 block_count() const { return (size(0) - 1) / block_size(0) + 1; }
+
+  [[nodiscard]] std::shared_ptr<const Block> block(int level, glm::ivec2 at) const {
+    if (is_held()) return held_[static_cast<size_t>(at.y) * block_count().x + at.x];
+    const uint64_t key = ((number_ << 6 | static_cast<uint32_t>(level)) << 20 | static_cast<uint32_t>(at.y)) << 20 |
+                         static_cast<uint32_t>(at.x);
+    return budget_->blocks.get(key, [&] { return Block{file_->read_block(level, at.x, at.y)}; });
+  }
+
+  std::unique_ptr<TiffFile> file_;
+  std::shared_ptr<TiffBudget> budget_;
+  uint64_t number_;
+  std::vector<std::shared_ptr<const Block>> held_;  ///< all of the full picture, or none
+};
+
+class TiffRaster final : public Raster {
+ public:
+  TiffRaster(TiffBand values, std::optional<TiffBand> mask, size_t most_held_bytes)
+      : Raster(values.size(0)), values_(std::move(values)), mask_(std::move(mask)) {
+    // An overview is of no use without a mask of its own size.
+    while (levels_ < values_.level_count() &&
+           (!mask_ || (levels_ < mask_->level_count() && mask_->size(levels_) == values_.size(levels_))))
+      ++levels_;
+    const glm::ivec2 smallest = values_.size(levels_ - 1);
+    if (static_cast<double>(whole_bytes()) <= kPaddingAllowed * static_cast<double>(most_held_bytes)) {
+      values_.hold_all();
+      if (mask_) mask_->hold_all();
+      levels_ = 1;
+    } else if (std::max(smallest.x, smallest.y) > 2 * kOverviewSide || levels_ == 1) {
+      make_overview(most_held_bytes);
+    }
+  }
+
+  void read(std::span<const int> columns, std::span<const int> rows, int stride, Grid<float>& out) const override {
+    if (!overview_.empty() && stride >= overview_stride_) {
+      for (int j = 0; j < out.height(); ++j) {
+        for (int i = 0; i < out.width(); ++i)
+          out(i, j) = overview_.clamped((columns[i] + overview_stride_ / 2) / overview_stride_,
+                                        (rows[j] + overview_stride_ / 2) / overview_stride_);
+      }
+      return;
+    }
+    int level = 0;
+    while (level + 1 < levels_ && int64_t{values_.size(level + 1).x + 1} * stride >= size().x) ++level;
+    if (level == 0) return read_level(0, columns, rows, out);
+    read_level(level, scaled(columns, values_.size(level).x, size().x), scaled(rows, values_.size(level).y, size().y),
+               out);
+  }
+
+  [[nodiscard]] size_t held_bytes() const override { return values_.is_held() ? whole_bytes() : overview_.bytes(); }
+  [[nodiscard]] bool has_overviews() const override { return !values_.is_held(); }
+
+ private:
+  static constexpr double kPaddingAllowed = 1.15;
+
+  static std::vector<int> scaled(std::span<const int> places, int to, int from) {
+    std::vector<int> result(places.size());
+    std::transform(places.begin(), places.end(), result.begin(),
+                   [&](int64_t place) { return static_cast<int>((2 * place + 1) * to / (2 * int64_t{from})); });
+    return result;
+  }
+
+  [[nodiscard]] uint64_t whole_bytes() const { return values_.whole_bytes() + (mask_ ? mask_->whole_bytes() : 0); }
+
+  void read_level(int level, std::span<const int> columns, std::span<const int> rows, Grid<float>& out) const {
+    values_.read(level, columns, rows, out);
+    if (!mask_) return;
+    Grid<float> shown(out.width(), out.height());
+    mask_->read(level, columns, rows, shown);
+    for (size_t i = 0; i < shown.values().size(); ++i) {
+      if (!(shown.values()[i] > 0)) out.values()[i] = std::nanf("");
+    }
+  }
+
   /// In one pass over the whole file.
   void make_overview(size_t most_held_bytes) {
     const auto samples_at = [&](int stride) { return (size() - 1) / stride + 1; };
     while (std::max(samples_at(overview_stride_).x, samples_at(overview_stride_).y) > kOverviewSide ||
-           sizeof(float) * samples_at(overview_stride_).x * samples_at(overview_stride_).y > most_held_bytes / 4)
+           sizeof(float) * samples_at(overview_stride_).x * samples_at(overview_stride_).y > most_held_bytes / 2)
       overview_stride_ *= 2;
     Grid<float> overview(samples_at(overview_stride_).x, samples_at(overview_stride_).y);
     std::vector<int> columns(overview.width());
     for (int i = 0; i < overview.width(); ++i) columns[i] = i * overview_stride_;
-    const int band = std::max(block_size(0).y / overview_stride_, 1);
+    const int band = std::max(values_.block_size(0).y / overview_stride_, 1);
     parallel_for((overview.height() - 1) / band + 1, [&](size_t number) {
       const int first = static_cast<int>(number) * band;
       ProgressScope::report(first, overview.height());
@@ -136,17 +167,20 @@ class TiffRaster final : public Raster {
     overview_ = std::move(overview);
   }
 
-  std::unique_ptr<TiffFile> file_;
-  RecentCache<Block> cache_;
-  std::vector<std::shared_ptr<const Block>> held_;  ///< all of the full picture, or none
+  TiffBand values_;
+  std::optional<TiffBand> mask_;
+  int levels_ = 1;  ///< that are used
   Grid<float> overview_;
   int overview_stride_ = 2;
 };
 
 }  // namespace
 
-std::unique_ptr<Raster> tiff_raster(std::unique_ptr<TiffFile> file, size_t most_held_bytes) {
-  return std::make_unique<TiffRaster>(std::move(file), most_held_bytes);
+std::unique_ptr<Raster> tiff_raster(std::unique_ptr<TiffFile> file, std::unique_ptr<TiffFile> mask,
+                                    const std::shared_ptr<TiffBudget>& budget) {
+  return std::make_unique<TiffRaster>(TiffBand(std::move(file), budget),
+                                      mask ? std::optional(TiffBand(std::move(mask), budget)) : std::nullopt,
+                                      budget->held_by_each);
 }
 
 }  // namespace overland::heightmap

@@ -6,62 +6,12 @@
 
 #include <fmt/core.h>
 
+#include "engine/sources/heightmap/tile_coordinates.h"
+#include "engine/sources/heightmap/tile_names.h"
 #include "formats/limits.h"
-#include "formats/text/text.h"
 
 namespace overland::heightmap {
-namespace fs = std::filesystem;
 namespace {
-
-/// A name that ends in two numbers, such as "hill_x3_y0" or "hill_3_0".
-struct NumberedName {
-  std::string start;  ///< what is left without them
-  glm::ivec2 numbers{0};
-  bool has_letters = false;  ///< that say which is x
-};
-
-std::optional<NumberedName> parse_name(const fs::path& path) {
-  constexpr std::string_view kDigits = "0123456789";
-  constexpr size_t kMostDigits = 6;
-  const std::string stem = lower_case(path.stem().string());
-  NumberedName name{stem};
-  std::array<char, 2> letters{};
-  for (int axis = 1; axis >= 0; --axis) {
-    const size_t last = name.start.find_last_of(kDigits);
-    const size_t first = last == std::string::npos ? 0 : name.start.find_last_not_of(kDigits, last) + 1;
-    if (last == std::string::npos || last - first >= kMostDigits || (axis == 0 && name.start.size() - last > 3))
-      return std::nullopt;
-    name.numbers[axis] = std::stoi(name.start.substr(first, last + 1 - first));
-    letters.at(axis) = first > 0 ? name.start[first - 1] : '\0';
-    name.start.resize(first);
-  }
-  name.start += stem.substr(stem.find_last_of(kDigits) + 1);
-  name.has_letters = letters == std::array{'x', 'y'} || letters == std::array{'y', 'x'};
-  if (letters == std::array{'y', 'x'}) name.numbers = {name.numbers.y, name.numbers.x};
-  return name;
-}
-
-bool has_any_extension(const fs::path& path, std::initializer_list<const char*> extensions) {
-  return std::any_of(extensions.begin(), extensions.end(),
-                     [&](const char* extension) { return has_extension(path, extension); });
-}
-
-void place_by_coordinates(std::vector<Tile>& tiles) {
-  constexpr double kMostMisfit = 0.2;  // of a cell
-  const Placement first = tiles[0].placement.value_or(Placement());
-  for (Tile& tile : tiles) {
-    const Placement own = tile.placement.value_or(first);
-    const glm::dvec2 at((own.west - first.west) / first.step_east, (first.north - own.north) / first.step_north);
-    const glm::dvec2 drift = (glm::dvec2(own.step_east / first.step_east, own.step_north / first.step_north) - 1.0) *
-                             glm::dvec2(tile.size());
-    const glm::dvec2 misfit = glm::max(glm::abs(at - glm::round(at)), glm::abs(drift));
-    if (own.unit != first.unit || own.utm_zone != first.utm_zone || !(std::max(misfit.x, misfit.y) < kMostMisfit))
-      throw InputError(tile.path.string(), "does not lie on the same grid as " + tiles[0].path.string());
-    if (std::max(std::abs(at.x), std::abs(at.y)) > limits::kRawHeightmapSide)
-      throw InputError(tile.path.string(), "lies too far from " + tiles[0].path.string());
-    tile.corner = glm::round(at);
-  }
-}
 
 /// How well neighbours fit, as sums of height differences.
 struct Fit {
@@ -158,42 +108,28 @@ std::string place_by_names(std::vector<Tile>& tiles) {
 
 }  // namespace
 
-std::vector<fs::path> tiles_in(const fs::path& folder, std::vector<std::string>& others) {
-  std::map<std::string, std::vector<fs::path>> sets;
-  for (const fs::path& entry : list_folder(folder)) {
-    const std::string extension = lower_case(entry.extension().string());
-    if (has_any_extension(entry, {".hgt", ".asc", ".tif", ".tiff", ".png", ".r16", ".r32", ".raw", ".exr"})) {
-      const std::optional<NumberedName> name =
-          has_any_extension(entry, {".hgt", ".asc"}) ? std::nullopt : parse_name(entry);
-      const bool has_coordinates =
-          has_any_extension(entry, {".hgt", ".asc", ".tif", ".tiff"}) && !(name && name->has_letters);
-      // Web tiles of one zoom, and other tiles of one name, belong together.
-      if (name || has_coordinates) sets[has_coordinates ? extension : name->start + extension].push_back(entry);
-      others.push_back(to_utf8(entry.filename().string()));
-    } else if (parse_number(entry.filename().string())) {
-      for (const fs::path& inner : list_folder(entry)) {
-        if (has_extension(inner, ".png") && parse_number(inner.stem().string())) sets["/"].push_back(inner);
-      }
-    }
-  }
-  const auto largest = std::max_element(sets.begin(), sets.end(),
-                                        [](const auto& a, const auto& b) { return a.second.size() < b.second.size(); });
-  if (largest == sets.end() ||
-      (largest->second.size() == 1 && !has_any_extension(largest->second[0], {".hgt", ".asc", ".tif", ".tiff"})))
-    return {};
-  for (const fs::path& path : largest->second) std::erase(others, to_utf8(path.filename().string()));
-  return largest->second;
-}
-
-std::string arrange_tiles(std::vector<Tile>& tiles) {
+std::string arrange_tiles(std::vector<Tile>& tiles, Warnings& warnings) {
   if (tiles.size() == 1) return {};
-  const bool are_placed =
-      std::all_of(tiles.begin(), tiles.end(), [](const Tile& tile) { return tile.placement.has_value(); });
-  if (are_placed) place_by_coordinates(tiles);
+  const auto unplaced =
+      std::find_if(tiles.begin(), tiles.end(), [](const Tile& tile) { return !tile.where.is_placed; });
   // Some tools give every tile the same coordinates.
-  const bool are_apart =
-      std::any_of(tiles.begin(), tiles.end(), [](const Tile& tile) { return tile.corner != glm::ivec2(0); });
-  std::string how = are_placed && are_apart ? "by their coordinates" : place_by_names(tiles);
+  const bool are_piled = std::all_of(tiles.begin(), tiles.end(), [&](const Tile& tile) {
+    const std::optional<NumberedName> name = parse_name(tile.path);
+    const std::optional<NumberedName> first = parse_name(tiles[0].path);
+    return tile.where.placement.first == tiles[0].where.placement.first && name && first &&
+           (&tile == tiles.data() || name->numbers != first->numbers);
+  });
+  std::string how = "by their coordinates";
+  if (unplaced == tiles.end() && !are_piled) {
+    place_by_coordinates(tiles, warnings);
+  } else {
+    how = place_by_names(tiles);
+    if (std::any_of(tiles.begin(), tiles.end(), [](const Tile& tile) { return tile.where.is_placed; }))
+      warnings.push_back(unplaced != tiles.end()
+                             ? unplaced->path.string() + ": has no coordinates, so all tiles are placed by their names"
+                             : tiles[0].path.string() +
+                                   ": all tiles have its coordinates, so they are placed by their names");
+  }
   glm::ivec2 least = tiles[0].corner;
   for (const Tile& tile : tiles) least = glm::min(least, tile.corner);
   for (Tile& tile : tiles) tile.corner -= least;

@@ -63,6 +63,7 @@ void check_land(const LoadOrder& order, const MergedLand& land, const MergedWorl
         for (auto& [finding, kind] : of_cell) {
           if (std::optional<Seam>& seam = finding.seam; seam && findings.wants(finding))
             seam->cure = cures.find(worldspace.owner, seam->patches[0], seam->patches[1] - seam->patches[0], kind);
+          if (finding.kind == "damaged_cell") findings.note_unread(finding.message);
           findings.add(std::move(finding));
         }
         ProgressScope::report(std::min(static_cast<double>(++done) / static_cast<double>(total), 1.0));
@@ -71,6 +72,7 @@ void check_land(const LoadOrder& order, const MergedLand& land, const MergedWorl
     coverage.parts.push_back(world->name);
     if (!coverage.is_complete()) coverage.unchecked_borders += count_open_borders(worldspace);
   }
+  coverage.unread = findings.coverage().unread;
   findings.set_coverage(std::move(coverage));
 }
 

@@ -48,6 +48,11 @@ TesSource::TesSource(std::shared_ptr<const LoadOrder> as_read, const OpenOptions
   world_.part = worldspace_.name;
   world_.files = order_.files;
   world_.warnings = order_.warnings;
+  for (const Plugin& plugin : order_.plugins) {
+    if (const size_t count = plugin.file->index().bad_checksums; count > 0)
+      world_.warnings.push_back(plugin.file->path().string() + ": has a wrong zlib checksum in " +
+                                counted(count, "record") + " of cells, worldspaces or textures, which may be misread");
+  }
   lay_out();
   list_places();
   list_plugins();

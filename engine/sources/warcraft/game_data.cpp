@@ -4,6 +4,7 @@
 
 #include "formats/folder.h"
 #include "formats/image/picture.h"
+#include "formats/store/layered_folder.h"
 #include "formats/warcraft/mpq.h"
 
 namespace overland::warcraft {
@@ -17,7 +18,7 @@ bool is_game_data(const fs::path& folder) {
 GameFiles::GameFiles(std::vector<std::shared_ptr<FileStore>> imports, const fs::path& game_data)
     : imports_(std::move(imports)) {
   if (game_data.empty()) return;
-  install_.push_back(std::make_unique<FolderStore>(find_in_folder(game_data, "war3.w3mod").value_or(game_data)));
+  install_.push_back(std::make_unique<LayeredFolder>(find_in_folder(game_data, "war3.w3mod").value_or(game_data)));
   for (const char* name : {"War3Patch.mpq", "War3xLocal.mpq", "War3x.mpq", "War3.mpq"}) {
     if (const std::optional<fs::path> path = find_in_folder(game_data, name)) {
       warn_on_error(warnings, [&] { install_.push_back(std::make_unique<MpqArchive>(*path)); });
@@ -25,11 +26,11 @@ GameFiles::GameFiles(std::vector<std::shared_ptr<FileStore>> imports, const fs::
   }
   if (install_.size() > 1 || is_game_data(game_data)) return;
   const bool is_casc = find_in_folder(game_data, ".build.info") || find_in_folder(game_data, "Data/data");
-  warnings.push_back(
+  advice =
       game_data.string() +
       (is_casc ? ": is a CASC install (1.30 or later), which cannot be read directly. Extract war3.w3mod with a tool "
                  "such as CascView, and give that folder to --game-data"
-               : ": has neither War3.mpq nor a TerrainArt folder, so textures are generated"));
+               : ": has neither War3.mpq nor a TerrainArt folder, so textures are generated");
 }
 
 std::optional<Image> GameFiles::search(const FileStore& store, const std::string& path, char tileset) {

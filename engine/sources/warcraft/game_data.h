@@ -30,7 +30,8 @@ class GameFiles {
   std::optional<Image> imported(const std::string& path, char tileset);
   std::optional<Image> installed(const std::string& path, char tileset);
 
-  Warnings warnings;  ///< of what could not be read
+  std::string advice;  ///< a warning for an install that is of no use
+  Warnings warnings;   ///< of what could not be read
 
  private:
   std::optional<Image> search(const FileStore& store, const std::string& path, char tileset);

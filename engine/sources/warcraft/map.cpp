@@ -37,6 +37,7 @@ class MapReader {
     map_.chapters = files_.choices;
     map_.chapter = files_.chosen;
     map_.warnings = files_.warnings;
+    map_.unread = files_.unread;
     map_.code_page = options_.code_page;
     read_texts();
     side_file("war3map.wpm", [&](ByteSpan bytes, const std::string& file) {
@@ -46,6 +47,7 @@ class MapReader {
     read_objects();
     read_changes();
     read_textures();
+    map_.warnings.insert(map_.warnings.end(), map_.unread.begin(), map_.unread.end());
     return std::move(map_);
   }
 
@@ -53,7 +55,7 @@ class MapReader {
   using Decode = std::function<void(ByteSpan, const std::string& file)>;
 
   void side_file(const std::shared_ptr<FileStore>& store, const std::string& name, const Decode& decode) {
-    warn_on_error(map_.warnings, [&] {
+    warn_on_error(map_.unread, [&] {
       const std::optional<Bytes> bytes = store ? store->read(name) : std::nullopt;
       if (!bytes) return;
       if (files_.is_unpacked) map_.files.push_back(platform::path_from_text(store->describe(name)));
@@ -171,7 +173,8 @@ class MapReader {
       if (!picture) picture = finder.installed(path, cliff.kind.tileset);
       if (picture) cliff.picture = kept_small(std::move(*picture));
     }
-    for (std::string& warning : std::exchange(finder.warnings, {})) map_.warnings.push_back(std::move(warning));
+    if (!finder.advice.empty()) map_.warnings.push_back(finder.advice);
+    for (std::string& warning : std::exchange(finder.warnings, {})) map_.unread.push_back(std::move(warning));
   }
 
   MapFiles files_;

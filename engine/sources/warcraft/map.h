@@ -53,6 +53,7 @@ struct Map {
   std::string chapter;
   std::vector<std::filesystem::path> files;
   Warnings warnings;
+  Warnings unread;  ///< those of them that tell of a damaged part
 };
 
 /// Only the terrain itself is required: a side file that is broken becomes a warning.

@@ -5,6 +5,7 @@
 #include "engine/platform/files.h"
 #include "formats/folder.h"
 #include "formats/input_file.h"
+#include "formats/store/layered_folder.h"
 #include "formats/text/suggestions.h"
 #include "formats/text/text.h"
 #include "formats/warcraft/map_info.h"
@@ -64,18 +65,18 @@ void open_loose(const fs::path& terrain, MapFiles& files) {
   files.is_unpacked = true;
   // A terrain under another name is a loose copy, and the files beside it are not its own.
   if (!equal_ignoring_case(terrain.filename().string(), kTerrainName)) return;
-  files.map = std::make_shared<FolderStore>(folder_of(terrain));
+  files.map = std::make_shared<LayeredFolder>(folder_of(terrain));
   const fs::path folder = platform::full_path(folder_of(terrain));
   if (!equal_ignoring_case(folder.filename().string(), "map")) return;
   if (const auto tables = find_in_folder(folder.parent_path(), "table"))
-    files.tables = std::make_shared<FolderStore>(*tables);
+    files.tables = std::make_shared<LayeredFolder>(*tables);
   if (const auto art = find_in_folder(folder.parent_path(), "resource"))
-    files.resources = std::make_shared<FolderStore>(*art);
+    files.resources = std::make_shared<LayeredFolder>(*art);
 }
 
 void enter_chapter(const Campaign& campaign, const std::string& choice, MapFiles& files) {
   Strings& strings = files.campaign_strings;
-  warn_on_error(files.warnings, [&] {
+  warn_on_error(files.unread, [&] {
     if (const std::optional<Bytes> bytes = files.map->read("war3campaign.wts")) strings = Strings(as_text(*bytes));
   });
   const Chapter* chosen = nullptr;

@@ -23,6 +23,7 @@ struct MapFiles {
   std::vector<std::string> choices;  ///< a campaign's chapters, or a project's maps if it has several
   std::string chosen;
   Warnings warnings;
+  Warnings unread;  ///< damaged parts
 };
 
 /// A terrain file, a map or campaign archive, or a folder with any of those. `start` is the file's first bytes.

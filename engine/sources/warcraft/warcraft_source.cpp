@@ -128,6 +128,9 @@ std::vector<Fingerprint> WarcraftSource::fingerprint(const CellRect& patch) cons
 void WarcraftSource::check(Findings& findings, const Progress& /*progress*/) const {
   check_map(map_, ground_shape_, world_, findings);
   check_objects(objects_, world_.layout.extent(), findings);
+  for (const Warnings& faults : {map_.unread, later_warnings()}) {
+    for (const std::string& fault : faults) findings.note_unread(fault);
+  }
 }
 
 Summary WarcraftSource::summarise() const {

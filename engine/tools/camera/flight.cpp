@@ -48,6 +48,7 @@ class FlightParser {
   }
 
   std::vector<FlightFrame> shots;
+  std::string warning;
 
  private:
   [[nodiscard]] std::optional<double> number(std::string_view field) const {
@@ -61,14 +62,30 @@ class FlightParser {
     for (size_t i = 0; i < fields.size(); ++i) {
       if (equal_ignoring_case(fields[i], "hour")) hour_column_ = i;
     }
+    const auto place_of = [&](std::string_view name) -> size_t {
+      return std::find_if(fields.begin(), fields.end(),
+                          [&](std::string_view field) { return equal_ignoring_case(field, name); }) -
+             fields.begin();
+    };
     std::array<size_t, kColumnNames.size()> named{};
+    std::transform(kColumnNames.begin(), kColumnNames.end(), named.begin(), place_of);
+    // One that is not named is the next free column after the one before it.
+    std::vector<std::string> guesses;
+    bool is_in_doubt =
+        !fields.empty() && std::min({place_of("frame"), place_of("time"), place_of("id"), place_of("")}) == 0;
     for (size_t i = 0; i < named.size(); ++i) {
-      named[i] = std::find_if(fields.begin(), fields.end(),
-                              [&](std::string_view field) { return equal_ignoring_case(field, kColumnNames[i]); }) -
-                 fields.begin();
-      if (named[i] == fields.size()) return;
+      columns_[i] = named[i] < fields.size() ? named[i] : i > 0 ? columns_[i - 1] + 1 : 0;
+      while (named[i] == fields.size() && columns_[i] < fields.size() &&
+             (columns_[i] == hour_column_ || std::count(named.begin(), named.end(), columns_[i]) > 0))
+        ++columns_[i];
+      is_in_doubt |= columns_[i] != i || (named[0] == fields.size() &&
+                                          fields.size() > named.size() + (hour_column_ < fields.size() ? 1 : 0));
+      if (named[i] == fields.size())
+        guesses.push_back(fmt::format("column {} for {}", columns_[i] + 1, kColumnNames[i]));
     }
-    columns_ = named;
+    if (is_in_doubt && !guesses.empty())
+      warning = fmt::format("{}: its header does not name all of x, y, z, heading and pitch; it is read with {}", file_,
+                            joined(guesses));
   }
 
   void read_pose(const std::vector<std::string_view>& fields) {
@@ -118,11 +135,12 @@ class FlightParser {
 
 }  // namespace
 
-std::vector<FlightFrame> parse_flight(std::string_view stored, std::string_view file) {
+std::vector<FlightFrame> parse_flight(std::string_view stored, std::string_view file, Warnings* warnings) {
   FlightParser parser(file);
   const std::string text = decode_text_file(stored);
   for (const std::string_view line : split(text, '\n')) parser.read_line(line);
   if (parser.shots.empty()) throw InputError(file, "holds no pose; each line after the header is x,y,z,heading,pitch");
+  if (warnings != nullptr && !parser.warning.empty()) warnings->push_back(parser.warning);
   return std::move(parser.shots);
 }
 

@@ -6,6 +6,7 @@
 #include <glm/trigonometric.hpp>
 
 #include "engine/terrain/queries.h"
+#include "engine/terrain/survey.h"
 #include "formats/text/text.h"
 
 namespace overland {
@@ -80,6 +81,17 @@ Camera top_view(const World& world, const Rect& region, glm::ivec2 size) {
   return {.pose = {{region.centre(), world.highest + above}, 0, -90},
           .size = size,
           .orthographic_height = std::max(region.size().y, region.size().x * size.y / size.x)};
+}
+
+std::optional<Place> place_at_coordinates(const Source& source, std::string_view text) {
+  constexpr double kSamplesInView = 40;
+  const Survey* survey = source.survey();
+  const std::vector<std::string_view> parts = split(text, ',');
+  const std::optional<double> x = parse_number(parts.front());
+  const std::optional<double> y = parse_number(parts.back());
+  if (survey == nullptr || !survey->is_placed || parts.size() != 2 || !x || !y) return std::nullopt;
+  return Place{std::string(trimmed(text)), "in " + survey->placement.system.title(), survey->from_source({*x, *y}),
+               kSamplesInView * survey->spacing.x};
 }
 
 std::vector<const Place*> find_places(const World& world, std::string_view query, size_t most) {

@@ -23,6 +23,9 @@ Pose view_of(const Source& source, const Place& place);
 /// An orthographic map of `region`, north up, as large as fits in `size`.
 Camera top_view(const World& world, const Rect& region, glm::ivec2 size);
 
+/// The spot that "X,Y" names in a survey's own coordinates. Nothing for other text, or for a world without such.
+std::optional<Place> place_at_coordinates(const Source& source, std::string_view text);
+
 /// Places whose names contain `query` in any letter case. Whole names come first, then beginnings; among equals the
 /// more important.
 std::vector<const Place*> find_places(const World& world, std::string_view query, size_t most);

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "engine/terrain/queries.h"
+#include "engine/tools/diff/alignment.h"
 #include "formats/progress_scope.h"
 #include "formats/text/text.h"
 
@@ -44,17 +45,8 @@ Difference difference_at(const Source& source, const CellRect& cells, Difference
 
 class Differ {
  public:
-  Differ(const Source& old_world, const Source& new_world) : old_(old_world), new_(new_world) {
-    const World& a = old_.world();
-    const World& b = new_.world();
-    const glm::dvec2 shift = a.layout.to_grid(b.layout.origin);
-    shift_ = glm::round(shift);
-    const std::string file = b.files.empty() ? b.name : b.files.back().string();
-    if (a.format != b.format || a.patch_cells != b.patch_cells)
-      throw InputError(file, "is not the same kind of terrain as " + a.name);
-    if (a.layout.cell_size() != b.layout.cell_size() || glm::dvec2(shift_) != shift)
-      throw InputError(file, "does not lie on the same grid as " + a.name);
-  }
+  Differ(const Source& old_world, const Source& new_world)
+      : old_(old_world), new_(new_world), shift_(Alignment(old_world, new_world).shift()) {}
 
   std::vector<Difference> run() {
     const std::vector<CellRect> patches = patches_of(new_);
@@ -63,8 +55,11 @@ class Differ {
       ProgressScope::report(static_cast<double>(i) / static_cast<double>(patches.size()));
     }
     for (const CellRect& cells : patches_of(old_)) {
-      if (!counterpart(new_, cells, -shift_))
-        found_.push_back(difference_at(old_, cells, Difference::Status::kRemoved));
+      if (counterpart(new_, cells, -shift_)) continue;
+      // In the new world's coordinates, like the others.
+      Difference& gone = found_.emplace_back(difference_at(old_, cells, Difference::Status::kRemoved));
+      gone.area = {new_.world().layout.to_world(cells.min - shift_), new_.world().layout.to_world(cells.max - shift_)};
+      gone.at = {gone.area.centre(), gone.at.z};
     }
     std::sort(found_.begin(), found_.end(), [](const Difference& a, const Difference& b) {
       return std::tie(a.area.min.y, a.area.min.x) < std::tie(b.area.min.y, b.area.min.x);
@@ -100,11 +95,16 @@ class Differ {
     if (change.changed_samples > 0) result.at = change.at;
   }
 
-  /// Whether the old world went on where the new one ends inside this patch.
+  /// Whether the old world went on where the new one starts or ends inside this patch.
   [[nodiscard]] bool is_cut_short(const CellRect& before) const {
-    const glm::ivec2 whole = glm::min(before.min + new_.world().patch_cells, old_.world().layout.cells);
+    const int patch = new_.world().patch_cells;
+    const glm::ivec2 whole = glm::min((before.max + patch - 1) / patch * patch, old_.world().layout.cells);
     const glm::ivec2 new_end = new_.world().layout.cells + shift_;
-    return (before.max.x == new_end.x && whole.x > new_end.x) || (before.max.y == new_end.y && whole.y > new_end.y);
+    const auto is_cut = [&](int axis) {
+      const bool starts_later = before.min[axis] == shift_[axis] && shift_[axis] % new_.world().patch_cells > 0;
+      return starts_later || (before.max[axis] == new_end[axis] && whole[axis] > new_end[axis]);
+    };
+    return is_cut(0) || is_cut(1);
   }
 
   void compare_heights(const CellRect& before, const CellRect& after, Difference& change) const {
@@ -112,22 +112,27 @@ class Differ {
     const SampleGrid grid{after.min, stride, (after.max - after.min) / stride + 1};
     Grid<float> old_heights(grid.count.x, grid.count.y);
     Grid<float> new_heights(grid.count.x, grid.count.y);
-    old_.sample_patch({before.min, stride, grid.count}, old_heights);
-    new_.sample_patch(grid, new_heights);
+    // A survey's voids are filled for drawing, and that is no data.
+    const auto sample = new_.survey() != nullptr ? &Source::sample_data : &Source::sample_patch;
+    (old_.*sample)({before.min, stride, grid.count}, old_heights);
+    (new_.*sample)(grid, new_heights);
+    bool have_voids_changed = false;
     for (int i = 0; i < grid.count.x * grid.count.y; ++i) {
       const double rise = new_heights.values()[i] - old_heights.values()[i];
+      have_voids_changed |= std::isnan(new_heights.values()[i]) != std::isnan(old_heights.values()[i]);
       if (!(std::abs(rise) > 0)) continue;
       ++change.changed_samples;
       if (std::abs(rise) <= std::abs(change.largest_change)) continue;
       change.largest_change = rise;
       change.at = {new_.world().layout.to_world(grid.at(i % grid.count.x, i / grid.count.x)), new_heights.values()[i]};
     }
+    if (have_voids_changed && new_.survey() != nullptr) change.aspects.emplace_back("voids");
     if (change.changed_samples > 0) change.aspects.insert(change.aspects.begin(), "heights");
   }
 
   const Source& old_;
   const Source& new_;
-  glm::ivec2 shift_{0};  ///< from the new grid to the old
+  glm::ivec2 shift_;  ///< from the new grid to the old
   std::vector<Difference> found_;
 };
 

@@ -9,6 +9,7 @@
 #include "engine/support/colour.h"
 #include "engine/terrain/queries.h"
 #include "engine/terrain/wrapped_source.h"
+#include "engine/tools/diff/alignment.h"
 #include "engine/tools/diff/object_diff.h"
 
 namespace overland {
@@ -27,6 +28,7 @@ class DiffView final : public WrappedSource {
   DiffView(std::unique_ptr<Source> old_world, std::unique_ptr<Source> new_world)
       : WrappedSource(std::move(new_world)),
         old_(std::move(old_world)),
+        alignment_(*old_, *inner_),
         differences_(diff_worlds(*old_, *inner_)),
         object_changes_(diff_objects(*old_, *inner_, differences_)) {
     for (const ObjectChange& change : object_changes_) {
@@ -49,6 +51,7 @@ class DiffView final : public WrappedSource {
       std::vector<LegendEntry>& legend = world_.overlays.back().legend;
       legend.insert(legend.end() - 1, {{kObjectThere, "an object came or changed"}, {kObjectGone, "an object went"}});
     }
+    world_.warnings.insert(world_.warnings.end(), alignment_.warnings().begin(), alignment_.warnings().end());
     world_.files.insert(world_.files.end(), old_->world().files.begin(), old_->world().files.end());
   }
 
@@ -100,13 +103,13 @@ class DiffView final : public WrappedSource {
     return packed(world_.layout.cell_at(position) / world_.stored_stride);
   }
   [[nodiscard]] std::optional<double> rise_at(glm::dvec2 position) const {
-    const std::optional<double> before = height_at(*old_, position);
+    const std::optional<double> before = height_at(*old_, alignment_.to_old(position));
     const std::optional<double> after = height_at(*inner_, position);
     return before && after ? std::optional(*after - *before) : std::nullopt;
   }
 
   std::unique_ptr<Source> old_;
-
+  Alignment alignment_;
   std::vector<Difference> differences_;
   std::vector<ObjectChange> object_changes_;
 

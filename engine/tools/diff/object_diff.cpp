@@ -92,8 +92,8 @@ class Matcher {
     if (before.place == after.place && before.rest == after.rest) return;
     ObjectChange& change = add(before.place != after.place ? Status::kMoved : Status::kChanged, new_, after.object);
     change.from = before.object.position;
-    const Value was = object_record(old_, before.object, false);
-    const Value is = object_record(new_, after.object, false);
+    const Value was = object_record(old_, before.object, {});
+    const Value is = object_record(new_, after.object, {});
     for (const Value* record : {&is, &was}) {
       for (const Field& field : *record->get_if<Record>()) {
         const std::string_view name = field.name;

@@ -5,8 +5,8 @@
 
 namespace overland {
 
-/// Writes a 16-bit heightmap (.png, .r16) or a textured mesh (.glb), by the extension of `output`, and says what it
-/// holds. The file appears whole or not at all. Throws `InputError`.
+/// Writes a heightmap or a textured mesh, by the extension of `output`, and says what it holds; "warnings" lists what
+/// it could not keep. The file appears whole or not at all. Throws `InputError`.
 Record export_world(const Source& source, const std::filesystem::path& output, const ExportOptions& options = {});
 
 }  // namespace overland

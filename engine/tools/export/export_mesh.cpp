@@ -135,8 +135,9 @@ size_t choose_objects(const ObjectSet& objects, const ExportOptions& options, Gl
   model.object_set = &objects;
   model.objects = objects.objects_in(model.textured_area, 0);
   if (is_crowd(objects) && model.objects.size() > kMostOfCrowd) return std::exchange(model.objects, {}).size();
+  DrawnAs drawn_as(objects);
   std::erase_if(model.objects, [&](const PlacedObject& object) {
-    return object.model == PlacedObject::kNoModel || objects.model(object.model)->meshes.empty() ||
+    return !drawn_as.has_mesh(object) ||
            std::count(options.hidden_kinds.begin(), options.hidden_kinds.end(), objects.kinds().at(object.kind)) > 0;
   });
   return 0;
@@ -144,8 +145,12 @@ size_t choose_objects(const ObjectSet& objects, const ExportOptions& options, Gl
 
 }  // namespace
 
-Record export_mesh(const Source& source, const std::filesystem::path& output, const CellRect& cells,
-                   std::optional<int> stride, const ExportOptions& options) {
+Record export_mesh(const ExportJob& job) {
+  const Source& source = job.source;
+  const std::filesystem::path& output = job.output;
+  const CellRect& cells = job.cells;
+  const std::optional<int> stride = job.stride;
+  const ExportOptions& options = job.options;
   constexpr double kUsualSamples = 2048.0 * 2048;
   const Layout& layout = source.world().layout;
   const glm::ivec2 size = cells.max - cells.min;
@@ -169,7 +174,7 @@ Record export_mesh(const Source& source, const std::filesystem::path& output, co
   const size_t left_out =
       options.has_objects && source.objects() != nullptr ? choose_objects(*source.objects(), options, model) : 0;
   file.write(encode_glb(model));
-  ProgressScope::report(1);  // the last chance to cancel
+  job.last_check(output);
   file.commit();
   return {{"output", output.string()},
           {"triangles", model.corners.size() / 3},

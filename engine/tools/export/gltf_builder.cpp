@@ -38,7 +38,8 @@ class ObjectWriter {
  private:
   /// -1 if there is nothing to draw.
   int add_mesh(const PlacedObject& object) {
-    const std::shared_ptr<const ObjectModel> model = objects_.model(object.model);
+    std::shared_ptr<const ObjectModel>& model = models_[object.model];
+    if (!model) model = objects_.model(object.model);
     if (model->meshes.empty() || model->meshes[0].vertices.empty()) return -1;
     std::vector<glm::vec3> positions;
     std::vector<glm::vec3> normals;
@@ -87,6 +88,7 @@ class ObjectWriter {
   const ObjectSet& objects_;
   GltfBuilder& builder_;
   tinygltf::Model& gltf_;
+  std::map<int, std::shared_ptr<const ObjectModel>> models_;  ///< a source may keep only a few
   std::map<std::tuple<int, uint32_t, uint32_t>, int> meshes_;
   std::map<std::tuple<std::shared_ptr<const Image>, ModelPart::Blend, bool, bool>, int> materials_;
 };

@@ -9,17 +9,19 @@
 #include "formats/text/text.h"
 
 namespace overland {
-namespace {
 
-const char* drawn_as(const ObjectSet& objects, const PlacedObject& object) {
-  if (object.model == PlacedObject::kNoModel) return object.has_outline() ? "outline" : "hidden";
-  const std::shared_ptr<const ObjectModel> model = objects.model(object.model);
-  return model->is_stand_in ? "stand-in" : model->meshes.empty() ? "hidden" : "model";
+DrawnAs::Facts DrawnAs::facts_of(int model) {
+  if (const auto found = known_.find(model); found != known_.end()) return found->second;
+  const std::shared_ptr<const ObjectModel> decoded = objects_.model(model);
+  return known_[model] = {decoded->is_stand_in, !decoded->meshes.empty()};
 }
 
-}  // namespace
+std::string_view DrawnAs::operator()(const PlacedObject& object) {
+  if (object.model == PlacedObject::kNoModel) return object.has_outline() ? "outline" : "hidden";
+  return facts_of(object.model).is_stand_in ? "stand-in" : has_mesh(object) ? "model" : "hidden";
+}
 
-Record object_record(const ObjectSet& objects, const PlacedObject& object, bool says_how_drawn) {
+Record object_record(const ObjectSet& objects, const PlacedObject& object, std::string_view drawn_as) {
   const auto rounded = [](double number) { return std::round(number * 1000) / 1000; };
   ObjectFacts facts = objects.describe(object);
   Record record{{"kind", objects.kinds().at(object.kind)},
@@ -29,7 +31,7 @@ Record object_record(const ObjectSet& objects, const PlacedObject& object, bool 
                 {"y", rounded(object.position.y)},
                 {"z", rounded(object.position.z)},
                 {"angle", rounded(object.angle)}};
-  if (says_how_drawn) record.push_back({"drawn_as", drawn_as(objects, object)});
+  if (!drawn_as.empty()) record.push_back({"drawn_as", drawn_as});
   if (facts.serial >= 0) record.push_back({"serial", facts.serial});
   std::move(facts.details.begin(), facts.details.end(), std::back_inserter(record));
   return record;

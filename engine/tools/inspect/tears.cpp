@@ -135,6 +135,9 @@ std::vector<PairAtFault> pairs_at_fault(const Findings& findings) {
 
 std::string describe_gap(const Coverage& coverage) {
   if (coverage.is_complete()) return {};
+  if (coverage.gap.empty())
+    return fmt::format("The check is incomplete, since {} could not be read. The first: {}",
+                       counted(coverage.unread.size(), "part"), coverage.unread[0]);
   return fmt::format("The check is incomplete: {}, and {} could not be compared.", coverage.gap,
                      counted(coverage.unchecked_borders, "border"));
 }

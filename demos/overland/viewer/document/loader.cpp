@@ -3,12 +3,16 @@
 #include "demos/overland/common/cameras.h"
 #include "demos/overland/common/opening.h"
 #include "engine/sources/order_edits.h"
+#include "formats/files_read.h"
 #include "formats/text/text.h"
 
 namespace overland::app {
 
 void Loader::request(const Arguments& arguments, Errand errand) {
-  if (errand == Errand::kOpen) opening_.cancel();
+  if (errand == Errand::kOpen) {
+    opening_.cancel();
+    files_read::start_afresh();
+  }
   is_cancelled_ = false;
   waiting_ = arguments;
   options_ = arguments.open;

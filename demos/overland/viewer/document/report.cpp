@@ -65,10 +65,10 @@ std::string as_table(std::span<const Report::Row* const> rows) {
   std::string text = "size\tkind\tx\ty\tworld\tplugins\tfinding\textent\tadvice\n";
   for (const Report::Row* row : rows) {
     const Finding& finding = row->tear.worst();
-    text +=
-        fmt::format("{}\t{}\t{:.0f}\t{:.0f}\t{}\t{}\t{}\t{}\t{}\n", row->size ? fmt::format("{:g}", *row->size) : "",
-                    finding.kind, finding.at.x, finding.at.y, printable(finding.part), printable(joined(row->plugins)),
-                    printable(finding.message), row->tear.extent(), printable(row->tear.advice()));
+    text += fmt::format("{}\t{}\t{:.0f}\t{:.0f}\t{}\t{}\t{}\t{}\t{}\n",
+                        row->size ? fmt::format("{:g}", *row->size) : "", finding.kind, finding.at.x, finding.at.y,
+                        as_text_cell(finding.part), as_text_cell(joined(row->plugins)), as_text_cell(finding.message),
+                        row->tear.extent(), as_text_cell(row->tear.advice()));
   }
   return text;
 }

@@ -57,14 +57,14 @@ Preferences PreferenceFile::load(std::string& warning) {
 
 std::string PreferenceFile::save(const Preferences& preferences) {
   if (is_read_only_ || preferences == saved_) return {};
-  is_read_only_ = true;  // until it has worked, so that a failure is reported once
   const Stored stored = read_stored(path_);
+  is_read_only_ = stored.is_later;
   if (stored.is_later) return later_warning(path_);
   std::string warning;
   std::error_code error = platform::make_folder(path_.parent_path());
   if (!error && !stored.faults.empty()) {
     const fs::path aside = unused_name_beside(path_);
-    error = platform::rename_file(path_, aside);
+    error = platform::rename_file(platform::real_path(path_), aside);
     warning = fmt::format("{}: could not be read whole, and is kept as {}", path_.string(), aside.filename().string());
   }
   if (error) throw InputError(path_.string(), "cannot be written: " + error.message());
@@ -74,7 +74,6 @@ std::string PreferenceFile::save(const Preferences& preferences) {
   const Preferences all = merge_preferences(saved_, preferences, theirs);
   write_file(path_, as_bytes(format_preferences(all, stored.text)));
   saved_ = preferences;
-  is_read_only_ = false;
   return warning;
 }
 

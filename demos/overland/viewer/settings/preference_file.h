@@ -15,8 +15,13 @@ class PreferenceFile {
 
   /// All that can be read, and the defaults for the rest; `warning` then says why.
   Preferences load(std::string& warning);
-  /// Writes what changed since the last call, if anything. Returns a warning, or nothing. Throws `InputError`, once.
+  /// Writes what changed since the last call, if anything. Returns a warning, or nothing. Throws `InputError`, and then
+  /// the next call tries again.
   std::string save(const Preferences& preferences);
+  /// Whether ending now would lose a bookmark that could have been saved.
+  [[nodiscard]] bool lacks_bookmarks_of(const Preferences& preferences) const {
+    return !is_read_only_ && preferences.bookmarks != saved_.bookmarks;
+  }
 
  private:
   std::filesystem::path path_;

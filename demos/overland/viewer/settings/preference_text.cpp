@@ -154,7 +154,7 @@ class Reader {
     std::vector<std::string> result;
     const auto* items = as<Value::List>(list, "a list of names");
     for (size_t i = 0; items != nullptr && i < items->size(); ++i) {
-      if (const auto* text = as<std::string>((*items)[i], "a name")) result.push_back(*text);
+      if (const auto* text = as<std::string>((*items)[i], "a name")) result.push_back(bytes_kept_in(*text));
     }
     return result;
   }
@@ -162,7 +162,8 @@ class Reader {
   std::map<std::string, std::string> options(const Value& owner, std::string_view name) {
     std::map<std::string, std::string> result;
     for (const Field& field : get(owner, name, Record())) {
-      if (const auto* text = as<std::string>(field.value, field.name)) result[lower_case(field.name)] = *text;
+      if (const auto* text = as<std::string>(field.value, field.name))
+        result[lower_case(field.name)] = bytes_kept_in(*text);
     }
     return result;
   }
@@ -171,9 +172,15 @@ class Reader {
   Warnings& faults_;
 };
 
+/// JSON holds only Unicode, and a path may be any bytes.
+Value exact_texts(std::vector<std::string> texts) {
+  for (std::string& text : texts) text = with_bytes_kept(text);
+  return Value::list_of(texts);
+}
+
 Record options_record(const std::map<std::string, std::string>& options) {
   Record record;
-  for (const auto& [name, text] : options) record.push_back({name, text});
+  for (const auto& [name, text] : options) record.push_back({name, with_bytes_kept(text)});
   return record;
 }
 
@@ -199,10 +206,10 @@ Record to_record(const Preferences& preferences) {
   Value::List imports;
   Value::List worlds;
   Value window;
-  for (const std::vector<std::string>& paths : preferences.recent) recent.push_back(Value::list_of(paths));
+  for (const std::vector<std::string>& paths : preferences.recent) recent.push_back(exact_texts(paths));
   for (const auto& [name, paths, part, pose, hour] : preferences.bookmarks) {
     Record entry{{"name", name},
-                 {"paths", Value::list_of(paths)},
+                 {"paths", exact_texts(paths)},
                  {"part", part},
                  {"camera", fmt::format("{},{},{},{},{}", pose.position.x, pose.position.y, pose.position.z,
                                         pose.heading, pose.pitch)}};
@@ -210,11 +217,10 @@ Record to_record(const Preferences& preferences) {
     bookmarks.emplace_back(entry);
   }
   for (const auto& [paths, bytes, options] : preferences.imports)
-    imports.emplace_back(
-        Record{{"paths", Value::list_of(paths)}, {"bytes", bytes}, {"options", options_record(options)}});
+    imports.emplace_back(Record{{"paths", exact_texts(paths)}, {"bytes", bytes}, {"options", options_record(options)}});
   for (const auto& [paths, words, mode, extent] : preferences.worlds)
-    worlds.emplace_back(Record{
-        {"paths", Value::list_of(paths)}, {"options", Value::list_of(words)}, {"mode", mode}, {"extent", extent}});
+    worlds.emplace_back(
+        Record{{"paths", exact_texts(paths)}, {"options", exact_texts(words)}, {"mode", mode}, {"extent", extent}});
   if (const std::optional<WindowPlace>& place = preferences.window)
     window = Record{{"corner", pair_text(place->corner)},
                     {"size", pair_text(place->size, 'x')},

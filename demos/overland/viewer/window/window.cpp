@@ -207,7 +207,11 @@ void Window::end_frame() {
 }
 
 bool Window::is_down(int key) const { return glfwGetKey(handle_, key) == GLFW_PRESS; }
-bool Window::should_close() const { return glfwWindowShouldClose(handle_) == GLFW_TRUE; }
+bool Window::take_close_request() {
+  const bool is_asked = glfwWindowShouldClose(handle_) == GLFW_TRUE;
+  glfwSetWindowShouldClose(handle_, GLFW_FALSE);
+  return is_asked;
+}
 
 glm::ivec2 Window::pixels() const {
   glm::ivec2 size(0);

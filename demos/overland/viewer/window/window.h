@@ -46,7 +46,8 @@ class Window {
   /// False while it is minimised or hidden.
   [[nodiscard]] bool is_shown() const { return is_shown_; }
   [[nodiscard]] bool has_focus() const { return has_focus_; }
-  [[nodiscard]] bool should_close() const;
+  /// Whether the user has asked to close it since the last call.
+  bool take_close_request();
   void set_title(const std::string& title);
 
  private:

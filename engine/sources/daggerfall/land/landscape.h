@@ -106,6 +106,7 @@ struct Landscape {
   std::string models_file;
   std::vector<std::filesystem::path> files;
   Warnings warnings;
+  Warnings unread;  ///< those of them that tell of damage, or of a missing file that is more than art
 
   [[nodiscard]] bool has_routes() const {
     return std::any_of(route_files.begin(), route_files.end(), [](const auto& file) { return !file.empty(); });
