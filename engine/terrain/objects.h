@@ -94,6 +94,8 @@ class ObjectSet {
   [[nodiscard]] virtual ObjectFacts describe(const PlacedObject& object) const = 0;
   /// Never null. It may decode files, so the engine asks only on its workers.
   [[nodiscard]] virtual std::shared_ptr<const ObjectModel> model(int number) const = 0;
+  /// The same for a list, which needs no pictures.
+  [[nodiscard]] virtual std::shared_ptr<const ObjectModel> bare_model(int number) const { return model(number); }
 };
 
 /// An area that holds all objects, also those outside their world.

@@ -146,6 +146,7 @@ void TiffFile::describe(const TiffHandle& tiff) {
                   orientation == ORIENTATION_BOTLEFT || orientation == ORIENTATION_BOTRIGHT};
   if (orientation > ORIENTATION_BOTLEFT || (where_.is_placed && orientation > ORIENTATION_TOPLEFT))
     where_.doubts.push_back(fmt::format("has the orientation {}, which is not followed", orientation));
+  doubts_as_picture_ = where_.doubts;
   if (!is_colour_ && bands > (has_mask_ ? 2 : 1))
     where_.doubts.push_back(fmt::format("has {} bands, and only the first is read", bands));
   if (colours == PHOTOMETRIC_PALETTE)

@@ -47,6 +47,8 @@ class TiffFile {
   [[nodiscard]] bool is_colour() const { return is_colour_; }
   /// Its doubts also name the bands and pictures that are not read.
   [[nodiscard]] const Georeference& where() const { return where_; }
+  /// Without those that only concern heights.
+  [[nodiscard]] const Warnings& doubts_as_picture() const { return doubts_as_picture_; }
   /// What a plain TIFF says: it runs west; its first row is south.
   [[nodiscard]] glm::bvec2 is_mirrored() const { return is_mirrored_; }
 
@@ -70,6 +72,7 @@ class TiffFile {
   bool has_mask_ = false;
   bool is_colour_ = false;
   Georeference where_;
+  Warnings doubts_as_picture_;
   glm::bvec2 is_mirrored_{false};
   mutable std::mutex mutex_;
   mutable std::vector<std::vector<std::unique_ptr<TiffHandle>>> idle_;  ///< by level

@@ -51,7 +51,7 @@ const std::array kGdalSystems{
     GdalSystem{"+proj=eqc +lat_ts=20 +lon_0=180 +R=3396190", {1e5, 3e6}, 20, 3'396'190},
     GdalSystem{"+proj=stere +lat_0=-90 +R=1737400", {2e5, 4e5}, 20, 1'737'400},
     GdalSystem{"ESRI:54009", {9e6, 5e6}, 90, 0, false},
-    GdalSystem{"EPSG:8857", {9e6, 5e6}, 90, 0, false}};
+    GdalSystem{"ESRI:54030", {9e6, 5e6}, 90, 0, false}};
 
 struct GdalFormat {
   const char* name;
@@ -142,7 +142,8 @@ TEST_CASE("each of a seeded set of GDAL's surveys is read as GDAL reads it, or w
     const GdalFormat& format = kGdalFormats.at(random.below(kGdalFormats.size()));
     const char* type = kGdalTypes.at(random.below(kGdalTypes.size()));
     const char* scale = kGdalScales.at(random.below(kGdalScales.size()));
-    const char* voids = kGdalVoids.at(std::string_view(format.name) == "a.tif" ? random.below(kGdalVoids.size()) : 0);
+    const bool may_have_mask = std::string_view(format.name) == "a.tif";
+    const char* voids = kGdalVoids.at(may_have_mask ? random.below(kGdalVoids.size()) : 0);
     const std::string options =
         fmt::format("{} -ot {} {} {} {} {}", placing(system), type, scale, voids, format.options, format.name);
     CAPTURE(options);

@@ -22,7 +22,7 @@ Image read_picture(const Stated& stated, Tile& about) {
   const InputFile file(about.path);
   std::optional<TiffFile> tiff;
   if (is_tiff(file.read_up_to(0, 4))) about.where = tiff.emplace(reading.opener_of(about.path), false).where();
-  std::erase_if(about.where.doubts, [](const std::string& doubt) { return doubt.starts_with("has a colour table"); });
+  if (tiff) about.where.doubts = tiff->doubts_as_picture();
   about.side_files = apply_side_files(about.path, folder, about.where);
   if (tiff) return reading.colours_of(about, *tiff);
   const Bytes bytes = file.read(0, file.size());

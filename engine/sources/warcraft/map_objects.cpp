@@ -14,7 +14,7 @@
 namespace overland::warcraft {
 namespace {
 
-/// The engine keeps those that it draws. This spares decoding one again for each object that is listed.
+/// The engine keeps those that it draws. This spares decoding one again for each object that is picked.
 constexpr size_t kCachedModelBytes = 24 << 20;
 /// Each costs a draw call.
 constexpr int kStandInVariations = 3;
@@ -235,15 +235,21 @@ ObjectFacts MapObjects::describe(const PlacedObject& object) const {
            {"field_of_view", rounded(camera.field_of_view)}}};
 }
 
+ObjectModel MapObjects::make_model(int number, bool has_pictures) const {
+  const TextEncoding encoding(map_.code_page);
+  const ModelRecipe& recipe = recipes_.at(number);
+  // The stand pose of a dead thing would show it alive, and the game has a visible model for its invisible blockers.
+  const bool wants_real = !recipe.is_dead && (!recipe.type->is_invisible() || recipe.type->art_id.empty());
+  std::optional<ObjectModel> real = wants_real ? finder_.find(recipe, has_pictures) : std::nullopt;
+  return real ? std::move(*real) : stand_in_for(recipe, map_.terrain.tileset, exposure_);
+}
+
 std::shared_ptr<const ObjectModel> MapObjects::model(int number) const {
-  return models_.get(number, [&] {
-    const TextEncoding encoding(map_.code_page);
-    const ModelRecipe& recipe = recipes_.at(number);
-    // The stand pose of a dead thing would show it alive, and the game has a visible model for its invisible blockers.
-    const bool wants_real = !recipe.is_dead && (!recipe.type->is_invisible() || recipe.type->art_id.empty());
-    std::optional<ObjectModel> real = wants_real ? finder_.find(recipe) : std::nullopt;
-    return real ? std::move(*real) : stand_in_for(recipe, map_.terrain.tileset, exposure_);
-  });
+  return models_.get(number, [&] { return make_model(number, true); });
+}
+
+std::shared_ptr<const ObjectModel> MapObjects::bare_model(int number) const {
+  return std::make_shared<const ObjectModel>(make_model(number, false));
 }
 
 }  // namespace overland::warcraft

@@ -20,6 +20,7 @@ class MapObjects final : public ObjectSet {
   [[nodiscard]] std::vector<PlacedObject> objects_in(const Rect& area, double least_size) const override;
   [[nodiscard]] ObjectFacts describe(const PlacedObject& object) const override;
   [[nodiscard]] std::shared_ptr<const ObjectModel> model(int number) const override;
+  [[nodiscard]] std::shared_ptr<const ObjectModel> bare_model(int number) const override;
 
   /// The doodads and units, from south to north.
   [[nodiscard]] const std::vector<PlacedObject>& placed() const { return placed_; }
@@ -41,6 +42,7 @@ class MapObjects final : public ObjectSet {
   const ObjectType& type_named(const std::string& id, bool is_unit);
   void place(Kind kind, size_t index, std::map<ModelRecipe, int>& numbers);
   void lay_along(const PlacedObject& object, ModelRecipe& recipe) const;
+  [[nodiscard]] ObjectModel make_model(int number, bool has_pictures) const;
   [[nodiscard]] ObjectFacts describe_placed(const PlacedObject& object) const;
 
   const Map& map_;

@@ -119,7 +119,8 @@ std::shared_ptr<const Image> ModelFinder::picture(const std::string& path) const
   return shared;
 }
 
-void ModelFinder::add_geoset(const Mdx& mdx, const MdxGeoset& geoset, const ObjectType& type, ModelMesh& mesh) const {
+void ModelFinder::add_geoset(const Mdx& mdx, const MdxGeoset& geoset, const ObjectType& type, bool has_pictures,
+                             ModelMesh& mesh) const {
   constexpr std::array kBlends{Blend::kOpaque, Blend::kCutOut, Blend::kBlended, Blend::kAdded, Blend::kAdded};
   const glm::vec3 tint(geoset.colour[0], geoset.colour[1], geoset.colour[2]);
   const size_t first = mesh.vertices.size();
@@ -128,9 +129,11 @@ void ModelFinder::add_geoset(const Mdx& mdx, const MdxGeoset& geoset, const Obje
     if (layer.alpha == 0 || layer.filter >= Filter::kMultiplied || texture.replaceable_id == MdxTexture::kTeamGlow)
       continue;
     const std::string path = path_of(texture, type);
+    const Blend blend = kBlends.at(static_cast<size_t>(layer.filter));
+    // Whether a glow is drawn at all depends on its picture.
     ModelPart part{{},
-                   path.empty() ? nullptr : picture(path),
-                   kBlends.at(static_cast<size_t>(layer.filter)),
+                   !path.empty() && (has_pictures || blend == Blend::kAdded) ? picture(path) : nullptr,
+                   blend,
                    layer.is_two_sided,
                    texture.repeats};
     ModelVertex look{.colour = to_rgba(tint * 255.0F, 255 * layer.alpha * geoset.alpha),
@@ -157,12 +160,12 @@ void ModelFinder::add_geoset(const Mdx& mdx, const MdxGeoset& geoset, const Obje
   }
 }
 
-std::optional<ObjectModel> ModelFinder::find(const ModelRecipe& recipe) const {
+std::optional<ObjectModel> ModelFinder::find(const ModelRecipe& recipe, bool has_pictures) const {
   const std::optional<Mdx> mdx = decode(find_file(recipe));
   if (!mdx) return std::nullopt;
   ModelMesh mesh;
   for (const MdxGeoset& geoset : mdx->geosets) {
-    if (geoset.is_shown() && !geoset.indices.empty()) add_geoset(*mdx, geoset, *recipe.type, mesh);
+    if (geoset.is_shown() && !geoset.indices.empty()) add_geoset(*mdx, geoset, *recipe.type, has_pictures, mesh);
   }
   ObjectModel model;
   if (!mesh.parts.empty()) model.meshes.push_back(std::move(mesh));

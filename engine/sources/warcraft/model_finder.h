@@ -15,7 +15,7 @@ class ModelFinder {
   explicit ModelFinder(const Map& map) : map_(map) {}
 
   /// Nothing if there is no such model, or if it cannot be read, which becomes a warning.
-  [[nodiscard]] std::optional<ObjectModel> find(const ModelRecipe& recipe) const;
+  [[nodiscard]] std::optional<ObjectModel> find(const ModelRecipe& recipe, bool has_pictures) const;
   /// The files that it needs, that only the map could have, and that the map lacks.
   [[nodiscard]] std::vector<std::string> missing_imports(const ModelRecipe& recipe) const;
   [[nodiscard]] Warnings warnings() const;
@@ -25,7 +25,8 @@ class ModelFinder {
   [[nodiscard]] std::optional<Mdx> decode(const std::optional<GameFiles::File>& file) const;
   /// Null if it is missing.
   [[nodiscard]] std::shared_ptr<const Image> picture(const std::string& path) const;
-  void add_geoset(const Mdx& mdx, const MdxGeoset& geoset, const ObjectType& type, ModelMesh& mesh) const;
+  void add_geoset(const Mdx& mdx, const MdxGeoset& geoset, const ObjectType& type, bool has_pictures,
+                  ModelMesh& mesh) const;
 
   const Map& map_;
   WarningLog log_;

@@ -12,7 +12,7 @@ namespace overland {
 
 DrawnAs::Facts DrawnAs::facts_of(int model) {
   if (const auto found = known_.find(model); found != known_.end()) return found->second;
-  const std::shared_ptr<const ObjectModel> decoded = objects_.model(model);
+  const std::shared_ptr<const ObjectModel> decoded = objects_.bare_model(model);
   return known_[model] = {decoded->is_stand_in, !decoded->meshes.empty()};
 }
 
