@@ -16,6 +16,8 @@ constexpr auto kOneBits = std::bit_cast<int32_t>(1.0F);
 constexpr double kSagPerTolerance = 1.25;
 /// Looking down more steeply, rays no longer all run ahead, and little is hidden anyway.
 constexpr double kLeastAhead = 0.3;
+/// Relief under this share of a column's width adds too little to the horizon to be looked up.
+constexpr double kLevelSlope = 0.15;
 
 bool holds(const CellRect& outer, const CellRect& inner) {
   return inner.min.x >= outer.min.x && inner.min.y >= outer.min.y && inner.max.x <= outer.max.x &&
@@ -35,6 +37,9 @@ class FloorFinder {
     return lowest_under(*node_, cells);
   }
 
+  /// A chunk with no more counts as level at its lowest, which spares a look into its pyramid: mostly a cache miss.
+  double level_relief = 0;
+
  private:
   float lowest_under(const ResidentChunk& node, const CellRect& cells) {
     const ChunkOutline& chunk = node.chunk;
@@ -42,8 +47,10 @@ class FloorFinder {
       node_ = &node;
       if (chunk.bounds.max.z <= of_interest_) return -HUGE_VALF;
       const int shift = std::countr_zero(static_cast<unsigned>(chunk.grid.stride));
-      const float sample = node.min_heights.lowest_in(
-          {(cells.min - chunk.grid.first) >> shift, ((cells.max - 1 - chunk.grid.first) >> shift) + 1});
+      const float sample = chunk.bounds.max.z - chunk.bounds.min.z <= level_relief
+                               ? static_cast<float>(chunk.bounds.min.z)
+                               : node.min_heights.lowest_in({(cells.min - chunk.grid.first) >> shift,
+                                                             ((cells.max - 1 - chunk.grid.first) >> shift) + 1});
       if (sample <= of_interest_) return -HUGE_VALF;
       return sample -
              static_cast<float>(kSagPerTolerance * node.meshed_for.at(chunk.bounds, layout_.to_world(cells.min)));
@@ -114,6 +121,7 @@ void HorizonCuller::update(const ResidentChunk& root, const Layout& layout, cons
     const glm::dvec2 start = eye_sample + glm::dvec2(ahead_ - right_ * half_width_) * reach;
     const glm::dvec2 step = glm::dvec2(right_) * reach * (2.0 * half_width_ / columns);
     float* slopes = &slopes_[static_cast<size_t>(fence) * columns];
+    finder.level_relief = kLevelSlope * depth * 2 * half_width_ / columns;
     glm::ivec2 from = cell_of(start);
     for (int column = 0; column < columns; ++column) {
       const glm::ivec2 to = cell_of(start + step * (column + 1.0));

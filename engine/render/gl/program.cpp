@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <mutex>
 #include <set>
 #include <stdexcept>
@@ -91,32 +92,40 @@ void Program::bind() const {
   }
 }
 
-GLint Program::location_of(UniformName name) const {
+const Program::Uniform* Program::find(UniformName name) const {
   for (const Uniform& uniform : uniforms_) {
-    if (uniform.hash == name.hash) return uniform.location;
+    if (uniform.hash == name.hash) return &uniform;
   }
-  return -1;
+  return nullptr;
+}
+
+template <typename T>
+GLint Program::to_change(UniformName name, const T& value) const {
+  std::array<uint32_t, 4> bits{};
+  std::memcpy(bits.data(), &value, sizeof value);
+  const Uniform* uniform = find(name);
+  return uniform != nullptr && std::exchange(uniform->value, bits) != bits ? uniform->location : -1;
 }
 
 void Program::set(UniformName name, int value) const {
-  if (const GLint at = location_of(name); at >= 0) glUniform1i(at, value);
+  if (const GLint at = to_change(name, value); at >= 0) glUniform1i(at, value);
 }
 
 void Program::set(UniformName name, float value) const {
-  if (const GLint at = location_of(name); at >= 0) glUniform1f(at, value);
+  if (const GLint at = to_change(name, value); at >= 0) glUniform1f(at, value);
 }
 
 void Program::set(UniformName name, glm::vec2 value) const {
-  if (const GLint at = location_of(name); at >= 0) glUniform2fv(at, 1, &value.x);
+  if (const GLint at = to_change(name, value); at >= 0) glUniform2fv(at, 1, &value.x);
 }
 
 void Program::set(UniformName name, glm::vec3 value) const {
-  if (const GLint at = location_of(name); at >= 0) glUniform3fv(at, 1, &value.x);
+  if (const GLint at = to_change(name, value); at >= 0) glUniform3fv(at, 1, &value.x);
 }
 
 void Program::set(UniformName name, std::span<const glm::vec4> values) const {
-  if (const GLint at = location_of(name); at >= 0 && !values.empty())
-    glUniform4fv(at, static_cast<GLsizei>(values.size()), &values[0].x);
+  if (const Uniform* uniform = find(name); uniform != nullptr && !values.empty())
+    glUniform4fv(uniform->location, static_cast<GLsizei>(values.size()), &values[0].x);
 }
 
 std::vector<Program::Uniform> Program::uniforms_of(GLuint program, const std::string& title) const {

@@ -2,6 +2,8 @@
 
 #include <glad/gl.h>
 
+#include <array>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -54,7 +56,8 @@ class Program {
 
   [[nodiscard]] GLuint id() const { return id_; }
 
-  /// These need the program to be in use. A uniform that it does not read is passed over.
+  /// These need the program to be in use. A uniform that it does not read is passed over, like one that has that value
+  /// already.
   void set(UniformName name, int value) const;
   void set(UniformName name, float value) const;
   void set(UniformName name, glm::vec2 value) const;
@@ -71,7 +74,8 @@ class Program {
   struct Uniform {
     uint64_t hash;
     GLint location;
-    int unit;  ///< -1 unless it is a sampler
+    int unit;                                                ///< -1 unless it is a sampler
+    mutable std::optional<std::array<uint32_t, 4>> value{};  ///< the bits that it was last given
   };
 
   void bind() const;
@@ -79,7 +83,10 @@ class Program {
   void build(const ShaderFiles& files);
   bool try_to_build();
   [[nodiscard]] std::vector<Uniform> uniforms_of(GLuint program, const std::string& title) const;
-  [[nodiscard]] GLint location_of(UniformName name) const;
+  [[nodiscard]] const Uniform* find(UniformName name) const;
+  /// Its location if it has another value so far, and otherwise -1.
+  template <typename T>
+  GLint to_change(UniformName name, const T& value) const;
 
   Recipe recipe_;
   std::vector<Uniform> uniforms_;

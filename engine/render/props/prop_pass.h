@@ -29,7 +29,7 @@ class PropPass : public Pass {
 
  protected:
   /// Props are drawn before the ground, which then need not be shaded behind them.
-  explicit PropPass(std::vector<PropGroup> GpuChunk::*groups)
+  explicit PropPass(PropGroups GpuChunk::*groups)
       : Pass("props", {Stage::kShadow, Stage::kOpaque, Stage::kOnFadingGround}), groups_(groups) {}
 
   /// Props go as if pixels were this many times their size.
@@ -39,9 +39,11 @@ class PropPass : public Pass {
   [[nodiscard]] const std::vector<PropRun>& runs() const { return runs_; }
 
  private:
+  [[nodiscard]] bool may_show(const ResidentChunk& resident, const Frame& frame, double caster_reach) const;
   void add(const ResidentChunk& resident, const Frame& frame, double caster_reach);
 
-  std::vector<PropGroup> GpuChunk::*groups_;
+  PropGroups GpuChunk::*groups_;
+  std::vector<const ResidentChunk*> shown_;
   std::vector<PropRun> runs_;
   float nearest_ = 0;
 };

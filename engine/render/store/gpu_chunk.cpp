@@ -4,6 +4,10 @@
 
 namespace overland {
 
+PropGroups::PropGroups(std::vector<PropGroup> groups) : all(std::move(groups)) {
+  for (const PropGroup& group : all) cull_size = std::max(cull_size, group.cull_size[0]);
+}
+
 GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat, const ChunkOutline& chunk,
                    ChunkImages& images)
     : store(shared),
@@ -28,20 +32,12 @@ GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat
     plant_pool = &pool;
     plants = pool.plants.store<Plant>({images.plants.data(), count});
   }
-  for (const auto* groups : {&plant_groups, &building_groups}) {
-    for (const PropGroup& group : *groups) props_cull_size = std::max(props_cull_size, group.cull_size[0]);
-  }
 }
 
 void GpuChunk::warm_up(std::span<ResidentChunk* const> chunks) {
   for (const ResidentChunk* resident : chunks) {
     prefetch(resident->attachment.get(), sizeof(GpuChunk));
     prefetch(resident->outline().clusters.data(), sizeof(MeshBox) * resident->outline().clusters.size());
-  }
-  for (const ResidentChunk* resident : chunks) {
-    const GpuChunk& gpu = of(*resident);
-    for (const auto* groups : {&gpu.plant_groups, &gpu.building_groups})
-      prefetch(groups->data(), sizeof(PropGroup) * groups->size());
   }
 }
 

@@ -17,6 +17,14 @@ struct PooledMesh {
   [[nodiscard]] IndexRun whole() const { return {indices.first(), indices.count(), vertices.first()}; }
 };
 
+/// A chunk's plants, or its buildings.
+struct PropGroups {
+  explicit PropGroups(std::vector<PropGroup> groups);
+
+  std::vector<PropGroup> all;
+  float cull_size = 0;  ///< the pixel size at which the last of them is gone
+};
+
 /// A chunk's share of video memory.
 struct GpuChunk final : ChunkAttachment {
   /// `layer_repeat` is that of the world's art. It takes what it needs to keep out of `images`.
@@ -38,16 +46,15 @@ struct GpuChunk final : ChunkAttachment {
 
   ChunkStore& store;
   MapPool::Slot maps;
-  float props_cull_size = 0;  ///< the pixel size at which the last of them is gone
   std::array<PooledMesh, kMeshParts> meshes;
   std::vector<int> layer_pictures;
   PooledMesh water;
   BufferPool::Lease lines;
 
-  std::vector<PropGroup> plant_groups;
+  PropGroups plant_groups;
   const PlantPool* plant_pool = nullptr;
   BufferPool::Lease plants;
-  std::vector<PropGroup> building_groups;
+  PropGroups building_groups;
   PooledMesh buildings;
 
   uint64_t serial = ++store.chunks_so_far;  ///< unlike its address, it is never given again
