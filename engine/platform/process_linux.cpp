@@ -40,7 +40,8 @@ std::atomic<int> interruption = 0;
 void on_interruption(int signal) {
   interruption = signal;
   sem_post(&interrupted);
-  while (signal == SIGPIPE) pause();  // or the writer would go on, to report a failure of its own
+  if (signal != SIGPIPE) return;
+  for (;;) pause();  // or the writer would go on, to report a failure of its own
 }
 
 void clean_up_and_end() {

@@ -58,6 +58,7 @@ void unwrap_longitudes(std::vector<Tile>& tiles) {
   if (!system.is_geographic() && !is_web) return;
   const double turn = is_web ? glm::radians(360.0) * Ellipsoid().radius : 360 / system.unit.value_or(1);
   std::vector<double> wests;
+  wests.reserve(tiles.size());
   for (const Tile& tile : tiles) wests.push_back(tile.where.placement.first.x);
   double start = *std::min_element(wests.begin(), wests.end());
   for (double& west : wests) west = start + std::fmod(west - start, turn);

@@ -19,7 +19,7 @@ bool may_have_coordinates(const fs::path& path) {
 
 /// Web tiles of one zoom, other tiles of one name, and surveys of one format belong together. Empty if it joins none.
 std::string set_of(const fs::path& path) {
-  const std::string extension = has_extension(path, ".tiff") ? ".tif" : lower_case(path.extension().string());
+  std::string extension = has_extension(path, ".tiff") ? ".tif" : lower_case(path.extension().string());
   const std::optional<NumberedName> name = parse_name(path);
   if (may_have_coordinates(path) && !(extension == ".tif" && name && name->has_letters)) return extension;
   return name ? name->start + extension : "";

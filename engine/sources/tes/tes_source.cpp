@@ -15,6 +15,7 @@
 #include "engine/sources/tes/order_moves.h"
 #include "engine/support/colour.h"
 #include "formats/progress_scope.h"
+#include "formats/text/text.h"
 
 namespace overland::tes {
 namespace {
