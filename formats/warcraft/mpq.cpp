@@ -18,6 +18,7 @@
 #include "formats/limits.h"
 #include "formats/output_file.h"
 #include "formats/text/text.h"
+#include "formats/warcraft/mpq_tables.h"
 
 namespace overland::warcraft {
 namespace fs = std::filesystem;
@@ -160,6 +161,8 @@ std::optional<Bytes> MpqArchive::read(std::string_view name) const {
     throw InputError(describe(name), "fails the checksum that the archive lists for it; the archive is damaged");
   return std::move(unpacked->bytes);
 }
+
+bool MpqArchive::has_lost_members() const { return has_garbled_table(header_, *file_); }
 
 std::string MpqArchive::describe(std::string_view name) const { return fmt::format("{}/{}", name_, to_utf8(name)); }
 

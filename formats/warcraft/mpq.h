@@ -20,6 +20,8 @@ class MpqArchive final : public FileStore {
 
   [[nodiscard]] std::optional<Bytes> read(std::string_view name) const override;
   [[nodiscard]] std::string describe(std::string_view name) const override;
+  /// Whether members may be missing because a table is damaged.
+  [[nodiscard]] bool has_lost_members() const;
 
  private:
   struct Temporary {

@@ -68,6 +68,29 @@ TEST_CASE("a list of checksums that is wrong about other members too is a protec
   CHECK(error() == "");
 }
 
+TEST_CASE("a map whose table of names is damaged does not lose its objects in silence") {
+  const TempFolder temp;
+  Bytes archive = mpq_file({{"war3map.w3e", w3e_file({.points = {9, 9}})},
+                            {"war3map.w3r", w3r_file(5, {{"a", 9, 9}})},
+                            {"war3map.doo", doo_file(8, false, {{"LTlt", 9, 9}})},
+                            {"war3map.w3c", w3c_file(0, false, {{"b", 9, 9}})}});
+  const ByteReader header(archive, "a");
+  CHECK(warnings_of(*open(temp.write("a.w3x", archive))) == "");
+  int warned = 0;
+  for (size_t at = header.at(16).u32(), end = header.at(20).u32(); at < end; at += 16) {
+    CAPTURE(at);
+    archive[at] ^= 4;
+    error_of([&] {
+      const auto source = open(temp.write("a.w3x", archive));
+      const bool is_said = bool(has(warnings_of(*source), "table of files is damaged"));
+      CHECK((is_said || source->objects()->count() == 3));
+      warned += is_said ? 1 : 0;
+    });
+    archive[at] ^= 4;
+  }
+  CHECK(warned > 0);
+}
+
 TEST_CASE("a zlib stream may lack its checksum, but not fail it") {
   const Bytes bytes(70'000, 9);
   Bytes stream = stored_zlib(bytes);

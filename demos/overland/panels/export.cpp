@@ -16,7 +16,7 @@ namespace {
 
 constexpr std::array<SavedKind, 7> kFormats{{{"terrain", ".png", "16-bit heightmap"},
                                              {"terrain", ".r16", "Raw 16-bit heightmap"},
-                                             {"terrain", ".raw", "The same, south row first"},
+                                             {"terrain", ".raw", "16-bit, south row first"},
                                              {"terrain", ".tif", "GeoTIFF"},
                                              {"terrain", ".exr", "OpenEXR"},
                                              {"terrain", ".r32", "Raw floats"},

@@ -74,6 +74,12 @@ void open_loose(const fs::path& terrain, MapFiles& files) {
     files.resources = std::make_shared<LayeredFolder>(*art);
 }
 
+std::shared_ptr<FileStore> vetted(std::shared_ptr<MpqArchive> archive, const std::string& name, MapFiles& files) {
+  if (archive->has_lost_members())
+    files.unread.push_back(name + ": its table of files is damaged, so parts of it may be missing");
+  return archive;
+}
+
 void enter_chapter(const Campaign& campaign, const std::string& choice, MapFiles& files) {
   Strings& strings = files.campaign_strings;
   warn_on_error(files.unread, [&] {
@@ -95,20 +101,22 @@ void enter_chapter(const Campaign& campaign, const std::string& choice, MapFiles
   const std::optional<Bytes> archive = files.campaign->read(chosen->member);
   if (!archive)
     throw InputError(files.campaign->describe(chosen->member), "is listed as a chapter, but is not in the campaign");
-  files.map = std::make_shared<MpqArchive>(*archive, files.campaign->describe(chosen->member));
+  const std::string name = files.campaign->describe(chosen->member);
+  files.map = vetted(std::make_shared<MpqArchive>(*archive, name), name, files);
 }
 
 void open_archive(const fs::path& path, const std::string& choice, MapFiles& files) {
   files.path = path;
-  files.map = std::make_shared<MpqArchive>(path);
+  files.map = vetted(std::make_shared<MpqArchive>(path), path.string(), files);
   std::optional<Bytes> terrain = files.map->read(kTerrainName);
   if (const std::optional<Bytes> campaign = terrain ? std::nullopt : files.map->read("war3campaign.w3f")) {
     enter_chapter(decode_campaign(*campaign, files.map->describe("war3campaign.w3f")), choice, files);
     terrain = files.map->read(kTerrainName);
   }
   if (!terrain) {
-    throw InputError(files.campaign ? files.campaign->describe(files.chosen) : path.string(),
-                     "is an MPQ archive, but holds no war3map.w3e");
+    throw InputError(
+        files.campaign ? files.campaign->describe(files.chosen) : path.string(),
+        "is an MPQ archive, but holds no war3map.w3e" + (files.unread.empty() ? "" : "; " + files.unread.back()));
   }
   files.terrain = std::move(*terrain);
   files.terrain_file = files.map->describe(kTerrainName);
