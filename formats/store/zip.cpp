@@ -91,6 +91,7 @@ std::string safe_name(std::string_view stored, std::string_view file) {
       std::any_of(parts.begin(), parts.end(), climbs))
     throw InputError(file, fmt::format("has a file called \"{}\", which would lie outside it", name));
   std::vector<std::string> plain;
+  plain.reserve(parts.size());
   for (const std::string_view part : parts) plain.push_back((names_device(part) ? "_" : "") + std::string(part));
   return joined(plain, "/");
 }
