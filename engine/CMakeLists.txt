@@ -35,7 +35,7 @@ endif()
 set(glad ${CMAKE_CURRENT_BINARY_DIR}/glad)
 add_custom_command(OUTPUT ${glad}/src/gl.c ${glad}/include/glad/gl.h ${glad}/include/glad/functions.h
   COMMAND ${OVERLAND_GLAD} --quiet --reproducible --api gl:core=3.3 --out-path ${glad}
-          --extensions GL_ARB_base_instance,GL_ARB_clip_control,GL_ARB_draw_indirect,GL_ARB_multi_draw_indirect,GL_EXT_texture_filter_anisotropic,GL_KHR_debug c
+          --extensions GL_ARB_base_instance,GL_ARB_buffer_storage,GL_ARB_clip_control,GL_ARB_draw_indirect,GL_ARB_multi_draw_indirect,GL_ATI_meminfo,GL_EXT_texture_filter_anisotropic,GL_KHR_debug,GL_NVX_gpu_memory_info c
   COMMAND ${CMAKE_COMMAND} -DFOLDER=${glad} -P ${PROJECT_SOURCE_DIR}/cmake/GlFunctions.cmake
   DEPENDS ${PROJECT_SOURCE_DIR}/cmake/GlFunctions.cmake VERBATIM)
 add_library(overland_glad STATIC ${glad}/src/gl.c)

@@ -1,13 +1,22 @@
 // Overland 1.2
 // A chunk's baked colour map, and anisotropic filtering by hand for drivers whose own is missing or too slow.
-uniform sampler2DArray colour_map;
+#include "page.glsl"
 
-in float slot;  // the chunk's place in the arrays of maps
+uniform sampler2DArray ground_maps;
+
+PER_CHUNK in float slot;  // the chunk's place in the arrays of maps
+
+#ifdef PRELIT
+float colour_layer() { return slot; }
+#else
+float colour_layer() { return 2.0 * slot; }  // the normal map is in the next
+#endif
 
 // A pixel's footprint as a row of round reads, along the way in which it is stretched.
 struct Reads {
+  vec2 first;  // from the pixel's middle
   vec2 step;
-  float count;
+  int count;
   float width;
 };
 
@@ -17,19 +26,22 @@ Reads reads_for(vec2 step_x, vec2 step_y, float most) {
   float shorter = abs(step_x.x * step_y.y - step_x.y * step_y.x) / longer;
   float width = max(shorter, longer / most);
   // Reads may leave narrow gaps. They span the same length however many they are, so that no line shows where one is added.
-  float count = ceil(longer / width / 1.4);
-  return Reads(along * (1.0 - width / longer) / max(count - 1.0, 1.0) * (1.0 - 0.5 / count), count, width);
+  // The count is bounded as an integer, since a NaN would get past any float's bound and could hang a GPU.
+  int whole = clamp(int(ceil(longer / width / 1.4)), 1, 16);
+  float count = float(whole);
+  vec2 step = along * (1.0 - width / longer) / max(count - 1.0, 1.0) * (1.0 - 0.5 / count);
+  return Reads(step * (0.5 - 0.5 * count), step, whole, width);
 }
 
 vec4 baked_colour(vec2 map_uv) {
 #if defined(SHARP_AT_GRAZING) && !defined(ANISOTROPIC)
   Reads reads = reads_for(dFdx(map_uv), dFdy(map_uv), 5.0);
-  float lod = log2(reads.width * float(textureSize(colour_map, 0).x));
+  float lod = log2(reads.width * map_side);
   vec4 sum = vec4(0.0);
-  for (float i = 0.0; i < reads.count; ++i) sum += textureLod(colour_map, vec3(map_uv + reads.step * (i - 0.5 * reads.count + 0.5), slot), lod);
-  return sum / reads.count;
+  for (int i = 0; i < reads.count; ++i) sum += textureLod(ground_maps, vec3(map_uv + reads.first + reads.step * float(i), colour_layer()), lod);
+  return sum / float(reads.count);
 #else
-  return texture(colour_map, vec3(map_uv, slot));
+  return texture(ground_maps, vec3(map_uv, colour_layer()));
 #endif
 }
 

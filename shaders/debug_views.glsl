@@ -6,6 +6,8 @@ uniform int view;
 uniform vec4 view_values;  // what they mean goes by the view
 uniform sampler2D view_map;
 
+float sampled_height(vec2 across) { return textureLod(view_map, (across * map_cells + 0.5) / (map_cells + 1.0), 0.0).r; }
+
 vec3 ramp(float t) {
   const vec3 stops[5] = vec3[](RAMP_COLOURS);
   float at = clamp(t, 0.0, 1.0) * 4.0;
@@ -49,8 +51,9 @@ vec3 material_colour(vec2 across, vec2 map_uv) {
 #elif defined(LAYERS)
   vec4 sum = vec4(1e-4);
   vec2 strongest = vec2(0.0);
+  Weights weights = kUnread;
   for (int i = 0; i < layer_count; ++i) {
-    float weight = weights_at(map_uv, i >> 2)[i & 3];
+    float weight = next_weight(weights, i, map_uv);
     sum += weight * vec4(index_colour(layers[i].w), 1.0);
     if (weight > strongest.x) strongest = vec2(weight, layers[i].w);
   }
@@ -69,10 +72,10 @@ vec3 debug_colour(vec3 shaded, vec3 position, vec3 normal, vec2 across, vec2 map
   if (view == VIEW_BORDERS) return border_colour(shaded, across);
   if (view == VIEW_NORMALS) return true_normal * 0.5 + 0.5;
   if (view == VIEW_SLOPE) return ramp(degrees(acos(min(true_normal.z, 1.0))) / 60.0) * shade;
-  if (view == VIEW_HEIGHT) return contour_colour(textureLod(view_map, map_uv, 0.0).r, view_values.z + view_values.w * length(position), shade);
+  if (view == VIEW_HEIGHT) return contour_colour(sampled_height(across), view_values.z + view_values.w * length(position), shade);
   if (view == VIEW_OVERDRAW) return vec3(0.3, 0.16, 0.07);
   if (view == VIEW_ERROR) {
-    float gap = abs(height - textureLod(view_map, map_uv, 0.0).r);
+    float gap = abs(height - sampled_height(across));
     return ramp(gap / (view_values.x + view_values.y * length(position)) / 2.0) * shade;
   }
   if (view == VIEW_OVERLAY) {

@@ -44,6 +44,9 @@ layout(std140) uniform Frame {
   float stars;
   float fog;  // 1 if the view distance is limited
   float aspect;  // of a cell: north over east
+  vec2 noise_origin;  // the eye in metres, wrapped after NOISE_WRAP_METRES
+  float plan_age;     // in seconds
+  float soft_cut_outs;  // 1 where their alpha becomes coverage
 };
 
 // Samples are whole numbers, so the first difference is exact however far from the origin they are.

@@ -9,8 +9,6 @@
 
 uniform usampler2DArray tile_map;
 uniform sampler2DArray tint_map;
-uniform int stack_depth;
-uniform int wall_layer;  // 0 if there is none
 
 flat in float per_span;
 
@@ -55,10 +53,10 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   // A GPU's own filter would stop at the tile's edge.
   Reads reads = reads_for(step_x, step_y, 14.0);
   float footprint = reads.width;
-  float lod = log2(footprint * array_side()) - 0.3 * min(0.25 * reads.count - 0.5, 1.0);
+  float lod = log2(footprint * array_side()) - 0.3 * min(0.25 * float(reads.count) - 0.5, 1.0);
   vec4 colour = vec4(0.0);
-  for (float i = 0.0; i < reads.count; ++i) colour += stack_texel(at + reads.step * (i - 0.5 * reads.count + 0.5), tiles, lod);
-  colour /= reads.count;
+  for (int i = 0; i < reads.count; ++i) colour += stack_texel(at + reads.first + reads.step * float(i), tiles, lod);
+  colour /= float(reads.count);
 #else
   float longer = max(dot(step_x, step_x), dot(step_y, step_y));
   float area = abs(step_x.x * step_y.y - step_x.y * step_y.x);
@@ -97,7 +95,7 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   vec2 columns = mix(around.xy, around.zw, fract(at.y));
   float detail = 2.0 * mix(columns.x, columns.y, fract(at.x));
   float faded = clamp(2.0 * SMALLEST_DETAIL_PIXELS * sqrt(sideways) - 1.0, 0.0, 1.0);
-  return with_detail(texture(colour_map, vec3(map_uv, slot)), vec3(detail), faded);
+  return with_detail(texture(ground_maps, vec3(map_uv, colour_layer())), vec3(detail), faded);
 }
 
 #elif defined(LAYERS)

@@ -3,10 +3,17 @@
 #include "atmosphere.glsl"
 
 in float extinction;
+in vec3 position;
+// Multisampling evaluates `position` outside a sliver too, and far from it. This one has no use for derivatives.
+#if CENTROID
+centroid in vec3 inner_position;
+#else
+#define inner_position position
+#endif
 
-vec3 through_air(vec3 colour, vec3 position, float distance, vec3 direction) {
+vec3 through_air(vec3 colour, float distance, vec3 direction) {
 #ifdef SKY_TABLE
-  vec3 clear = transmittance(distance, position.z);
+  vec3 clear = transmittance(distance, inner_position.z);
 #else
   vec3 clear = transmitted(exp2(-distance * extinction));
 #endif

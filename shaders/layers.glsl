@@ -11,9 +11,21 @@ uniform sampler2DArray weight_maps;
 uniform int layer_count;
 uniform float repeats_per_unit;
 
-// Of layers 4 * `map` and the three after it.
-vec4 weights_at(vec2 map_uv, int map) {
-  return textureLod(weight_maps, vec3(map_uv, slot * float((layer_count + 3) >> 2) + float(map)), 0.0);
+// The layers' weights at a pixel, which are read in order. Four share a map, and the last has what the others leave.
+struct Weights {
+  vec4 waiting;
+  float rest;
+};
+
+const Weights kUnread = Weights(vec4(0.0), 1.0);
+
+vec4 weight_map_at(vec2 map_uv, int map) { return textureLod(weight_maps, vec3(map_uv, slot * float((layer_count + 2) >> 2) + float(map)), 0.0); }
+
+float next_weight(inout Weights weights, int layer, vec2 map_uv) {
+  if (layer == layer_count - 1) return max(weights.rest - 0.008, 0.0);  // filtering rounds
+  weights.waiting = (layer & 3) != 0 ? weights.waiting.yzwx : weight_map_at(map_uv, layer >> 2);
+  weights.rest -= weights.waiting.x;
+  return weights.waiting.x;
 }
 
 // Where a pixel reads its textures: at two places, the second of which has a share.
@@ -97,26 +109,31 @@ const float kWholeDetailPixels = 110.0;
 
 #endif
 
+// Keeps the three largest weights so far, and the layers of the first two.
+void rank(float weight, vec4 layer, inout vec3 top, inout vec4 first, inout vec4 second) {
+  second = weight > top.x ? first : weight > top.y ? layer : second;
+  first = weight > top.x ? layer : first;
+  top = max(top, min(vec3(1.0, top.xy), weight));
+}
+
 vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   const float kNearlyBlack = 0.01;
   Spot spot = spot_of(position, normal);
   vec3 detail = vec3(kNearlyBlack);
   vec3 mean = vec3(kNearlyBlack);
-  vec4 weights = vec4(0.0);
+  Weights weights = kUnread;
 #ifdef TWO_LAYERS
   // Only the two strongest lend their detail, each by its lead over the third, so that none ever cuts in.
   vec3 top = vec3(0.0);
   vec4 first = layers[0];
   vec4 second = first;
-  for (int map = 0; 4 * map < layer_count; ++map) {
-    weights = weights_at(map_uv, map);
-    for (int i = 4 * map; i < min(4 * map + 4, layer_count); ++i, weights = weights.yzwx) {
-      vec4 layer = layers[i];
-      second = weights.x > top.x ? first : weights.x > top.y ? layer : second;
-      first = weights.x > top.x ? layer : first;
-      top = max(top, min(vec3(1.0, top.xy), weights.x));
-    }
+  // A map at a time, since a software renderer would pay for the read in every turn of a single loop.
+  for (int map = 0; 4 * map < layer_count - 1; ++map) {
+    vec4 four = weight_map_at(map_uv, map);
+    weights.rest -= dot(four, vec4(1.0));
+    for (int i = 4 * map; i < min(4 * map + 4, layer_count - 1); ++i, four = four.yzwx) rank(four.x, layers[i], top, first, second);
   }
+  rank(weights.rest, layers[layer_count - 1], top, first, second);
   top -= top.z;
   detail += top.x * layer_texel(spot, first.w).rgb + top.y * layer_texel(spot, second.w).rgb;
   mean += top.x * first.rgb + top.y * second.rgb;
@@ -124,24 +141,24 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   // Height blending: each texture has a height in alpha, and the higher wins.
   vec4 winners = vec4(1e-12);
   for (int i = 0; i < layer_count; ++i) {
-    weights = (i & 3) == 0 ? weights_at(map_uv, i >> 2) : weights.yzwx;
-    if (weights.x == 0.0) continue;
+    float weight = next_weight(weights, i, map_uv);
+    if (weight == 0.0) continue;
     vec4 texel = layer_texel(spot, layers[i].w);
-    float lead = weights.x * exp2(5.0 * texel.a);
+    float lead = weight * exp2(5.0 * texel.a);
     winners += lead * lead * lead * lead * vec4(texel.rgb, 1.0);
-    mean += weights.x * layers[i].rgb;
+    mean += weight * layers[i].rgb;
   }
   // Close up, where the textures blur, the detail texture is laid over them.
   Spot fine = Spot(spot.uv, spot.uv, 0.0, 16.0 * spot.step_x, 16.0 * spot.step_y);
   detail += winners.rgb / winners.a * 2.0 * texel_at(16.0 * spot.uv, fine, DETAIL_TEXTURE).rgb;
 #else
   for (int i = 0; i < layer_count; ++i) {
-    weights = (i & 3) == 0 ? weights_at(map_uv, i >> 2) : weights.yzwx;
+    float weight = next_weight(weights, i, map_uv);
 #ifdef GENERATED
-    if (weights.x == 0.0) continue;
+    if (weight == 0.0) continue;
 #endif
-    detail += weights.x * layer_texel(spot, layers[i].w).rgb;
-    mean += weights.x * layers[i].rgb;
+    detail += weight * layer_texel(spot, layers[i].w).rgb;
+    mean += weight * layers[i].rgb;
   }
 #endif
   float faded = smoothstep(1.0 / kWholeDetailPixels, 1.0 / SMALLEST_REPEAT_PIXELS, sqrt(length(spot.step_x) * length(spot.step_y)));

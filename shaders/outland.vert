@@ -3,8 +3,8 @@
 #include "outland.glsl"
 
 uniform sampler2D height_map;
-uniform vec4 area;  // two corners, from the world's south-west one; the first is the farthest
-uniform float cells;
+uniform vec4 areas[TILES_PER_DRAW];  // two corners, from the world's south-west one; the first is the farthest
+uniform int cells;
 uniform float far_depth;
 uniform float lowest;
 
@@ -17,7 +17,9 @@ out vec3 kept;
 
 // Each instance is a strip of triangles. Around a tile's cells runs a rim of no width.
 void main() {
-  vec2 share = (vec2(gl_VertexID >> 1, gl_InstanceID + (gl_VertexID & 1)) - 1.0) / cells;
+  vec4 area = areas[gl_InstanceID / (cells + 2)];
+  int turned_over = int((area.x < area.z) == (area.y < area.w));  // so that all triangles run anticlockwise
+  vec2 share = (vec2(gl_VertexID >> 1, gl_InstanceID % (cells + 2) + ((gl_VertexID & 1) ^ turned_over)) - 1.0) / float(cells);
   vec2 place = mix(area.xy, area.zw, clamp(share, 0.0, 1.0));
   float height = textureLod(height_map, mirrored_uv(place, vec2(textureSize(height_map, 0))), 0.0).r;
   // Towards the world the rim hangs down, or it would float in the sky over the valleys that it is too coarse for.

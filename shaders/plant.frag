@@ -1,5 +1,6 @@
 // Overland 1.2
 // An alpha-tested billboard.
+#include "cut_out.glsl"
 #include "texture_array.glsl"
 #include "tone_map.glsl"
 
@@ -14,6 +15,6 @@ const float kAlphaCutoff = 0.42;
 
 void main() {
   vec4 colour = array_clamped(texel.xy, texel.z);  // premultiplied by alpha
-  if (colour.a < kAlphaCutoff) discard;
-  pixel = vec4(tone_map(to_linear(colour.rgb / colour.a) * light + haze), 1.0);
+  float coverage = cut_out(colour.a, kAlphaCutoff);
+  pixel = vec4(tone_map(to_linear(colour.rgb / max(colour.a, 0.004)) * light + haze), coverage);
 }

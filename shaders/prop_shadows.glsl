@@ -13,7 +13,7 @@ float prop_sunlight(vec3 position, vec3 normal) {
   const float kNormalOffset = 1.8, kDepthBias = 2e-5;
   const float kFadeFrom = 0.65;  // of the reach
   float distance = length(position);
-  if (distance >= shadow_reach) return 1.0;
+  if (distance >= shadow_reach) return 1.0;  // the maps have one level and one filter, so no read needs derivatives
   float cascade = clamp(floor(log2(kUsedShare * shadow_reach / distance) / log2(kGrowth)), 0.0, kCascades - 1.0);
   float zoom = pow(kGrowth, cascade);
   float texel = 2.0 * shadow_reach / (zoom * kSide);

@@ -18,8 +18,9 @@ void main() {
   float inland = textureLod(inland_map, (eye_place() + position.xy) * to_map.xy + to_map.zw, 0.0).r;
   // Over the ground's edge it gives way to the ground's own water. The backdrop fills in there, behind all ground.
   float opacity = is_backdrop > 0.0 ? step(1e-3, inland) : 1.0 - smoothstep(0.0, 0.4, inland);
+  float footprint = wave_footprint(position);  // derivatives are undefined after a discard
   if (is_backdrop > opacity) discard;
-  vec3 waves = waves_at(position);
+  vec3 waves = waves_at(position, footprint);
   float distance = length(position);
   vec3 direction = view_direction(position, distance);
   float sunlit = cloud_sunlight(position);

@@ -13,10 +13,8 @@
 #include "debug_views.glsl"
 #endif
 
-uniform sampler2DArray normal_map;
 
-in float opacity;
-in vec3 position;
+PER_CHUNK in float opacity;
 in vec2 across;
 in vec2 map_uv;
 in vec4 haze;
@@ -28,15 +26,16 @@ void main() {
   vec3 normal = vec3(0.0, 0.0, 1.0);
   pixel = vec4(ground_colour(position, normal, across, map_uv).rgb * haze.a + haze.rgb, opacity);
 #else
-  vec4 mapped = texture(normal_map, vec3(map_uv, slot));
+  vec2 uv = folded(map_uv);
+  vec4 mapped = texture(ground_maps, vec3(uv, colour_layer() + 1.0));
   vec2 tilt = mapped.xy * (255.0 / 127.0) - 1.0;
   vec3 normal = vec3(tilt, sqrt(max(1.0 - dot(tilt, tilt), 1e-4)));
-  vec4 ground = ground_colour(position, normal, across, map_uv);
+  vec4 ground = ground_colour(position, normal, across, uv);
 
-  float distance = length(position);
-  vec3 direction = view_direction(position, distance);
+  float distance = length(inner_position);
+  vec3 direction = view_direction(inner_position, distance);
   vec3 albedo = to_linear(ground.rgb);
-  float sunlit = mapped.z * prop_sunlight(position, vec3(0.0)) * cloud_sunlight(position);
+  float sunlit = mapped.z * prop_sunlight(inner_position, vec3(0.0)) * cloud_sunlight(inner_position);
   vec3 lit_normal = normal;
 #ifdef DETAIL_NORMALS
   roughen(position, lit_normal, albedo);
@@ -44,11 +43,12 @@ void main() {
   vec3 colour = light_ground(albedo, normalize(vec3(lit_normal.xy * exaggeration, lit_normal.z)), sunlit);
   colour += albedo * lamp_light(1.0 - mapped.a, 0.0);
 #ifdef OPEN_WATER
-  colour = mix(light_water(albedo, direction, waves_at(position), sunlit), colour, ground.a);
+  float footprint = wave_footprint(position);  // before the branch, since it takes derivatives
+  if (ground.a < 0.998) colour = mix(light_water(albedo, direction, waves_at(inner_position, footprint), sunlit), colour, ground.a);
 #endif
-  pixel = vec4(tone_map(through_air(colour, position, distance, direction)), opacity);
+  pixel = vec4(tone_map(through_air(colour, distance, direction)), opacity);
 #endif
 #ifdef DEBUG_VIEWS
-  pixel.rgb = debug_colour(pixel.rgb, position, normal, across, map_uv);
+  pixel.rgb = debug_colour(pixel.rgb, position, normal, across, folded(map_uv));
 #endif
 }

@@ -1,22 +1,20 @@
 // Overland 1.2
 // The ground and its water: geomorphing, and a chunk's coordinates.
 #include "atmosphere.glsl"
+#include "page.glsl"
 #include "tone_map.glsl"
 
-layout(location = 0) in vec3 vertex;  // sample x, sample y, height
-layout(location = 1) in uint offset_and_slot;  // see GroundVertex
+layout(location = 0) in float height;
+layout(location = 1) in uint code;  // see GroundVertex
 
-// Two for each slot of the page: its first sample, 1 / samples it spans, and morph; then the layers' coordinates at
-// that sample, their repeats across it, and its opacity.
-uniform vec4 chunks[2 * MOST_SLOTS];
-uniform float map_side;  // in texels
-
-// Not flat, so that these two travel in one vector with `map_uv`.
-out float slot;
-out float opacity;
+PER_CHUNK out float slot;
+PER_CHUNK out float opacity;
 flat out float per_span;
 out vec2 layer_uv;
 out vec3 position;
+#if CENTROID
+centroid out vec3 inner_position;
+#endif
 out vec2 across;  // 0 to 1 over the chunk
 out vec2 map_uv;
 out float extinction;
@@ -25,17 +23,32 @@ out vec4 haze;  // for prelit chunks: what the air adds to a displayed colour, a
 // Neighbouring chunks may be drawn by different variants, and must still round alike.
 invariant gl_Position;
 
+// The vertex's samples from its chunk's first, and its share of the largest geomorph offset.
+vec3 unpacked(float span) {
+  int bits = int(code);
+  float root = float((bits >> 24) - 63) / 63.0;
+  vec3 on_shape = vec3(vec2(ivec2(bits >> 8 & 255, bits >> 16 & 255) * (int(span) >> cells_log)), root * abs(root));
+  vec2 on_side = vec2(float(bits >> 8 & 1) * span, float(bits >> 10 & 0x1FFFFF) * float(max(int(span) >> 20, 1)));
+  return bits >= 0 ? on_shape : vec3((bits & 512) == 0 ? on_side : on_side.yx, 0.0);
+}
+
 void main() {
-  int index = int(offset_and_slot & uint(SLOT_MASK));
-  vec4 chunk = chunks[2 * index];
-  vec4 look = chunks[2 * index + 1];
+  int index = int(code & 255u);
+  vec4 chunk = chunks[3 * index];
+  vec4 layers = chunks[3 * index + 1];
+  vec2 morph_and_opacity = max(chunks[3 * index + 2].xz - chunks[3 * index + 2].yw * plan_age, 0.0);
   slot = float(index);
-  opacity = look.w;
-  per_span = chunk.z;
-  position = from_eye(vec3(vertex.xy, vertex.z + uintBitsToFloat(offset_and_slot & ~uint(SLOT_MASK)) * chunk.w));
-  across = (vertex.xy - chunk.xy) * chunk.z;
-  map_uv = (across * (map_side - 1.0) + 0.5) / map_side;
-  layer_uv = (look.xy + across * look.z * vec2(1.0, aspect)) * vec2(1, -1);
+  opacity = morph_and_opacity.y;
+  per_span = 1.0 / layers.w;
+  vec3 local = unpacked(layers.w);
+  vec2 vertex = min(chunk.xy + local.xy, chunk.zw);
+  position = from_eye(vec3(vertex, height + local.z * morph_and_opacity.x));
+#if CENTROID
+  inner_position = position;
+#endif
+  across = (vertex - chunk.xy) * per_span;
+  map_uv = (across * map_cells + 0.5) / map_side;
+  layer_uv = (layers.xy + across * layers.z * vec2(1.0, aspect)) * vec2(1, -1);
 #ifdef DETAIL
   layer_uv *= DETAIL_REPEATS;
 #endif

@@ -13,17 +13,24 @@ vec2 wave_slope(vec2 position, float metres_per_pixel) {
   return 0.014 * shown.x * swell + 0.026 * shown.y * chop + 0.024 * shown.z * ripple;
 }
 
-// As `water_reflection` takes them.
-vec3 waves_at(vec3 position) {
-  float pixel = metres_per_unit * max(length(dFdx(position.xy)), 0.5 * length(dFdy(position.xy)));
+float gust(vec2 metres, float repeat, float pixel_log) {
+  return textureLod(weather_noise, metres / repeat, pixel_log + log2(2.0 * float(textureSize(weather_noise, 0).x) / repeat)).g;
+}
+
+// A pixel's size in metres.
+float wave_footprint(vec3 position) { return metres_per_unit * max(length(dFdx(position.xy)), 0.5 * length(dFdy(position.xy))); }
+
+// As `water_reflection` takes them. It takes no derivatives.
+vec3 waves_at(vec3 position, float pixel) {
   vec3 waves = vec3(wave_slope(position.xy, pixel), 0.002 + 0.018 * pixel / (pixel + 3.0));
 #ifdef FINE_WAVES
   // Whatever the height, there are waves a few pixels long: two sizes, of which one fades into the next. Gusts ruffle them.
   vec2 metres = (eye_place() + position.xy) * metres_per_unit;
   float size = log2(max(pixel, 0.25));
-  vec2 uv = metres * exp2(-floor(size)) / 300.0;
+  // Far from the origin floats are too coarse for the small ones, which repeat after NOISE_WRAP_METRES.
+  vec2 uv = (size < 5.0 ? noise_origin + position.xy * metres_per_unit : metres) * exp2(-floor(size)) / (NOISE_WRAP_METRES / 64.0);
   vec2 slope = mix(textureLod(weather_noise, uv, 0.0).ba, textureLod(weather_noise, 0.5 * uv, 0.0).ba, fract(size)) - 0.5;
-  float gusts = 0.2 + 0.8 * (texture(weather_noise, metres / 9000.0).g + texture(weather_noise, metres / 310000.0).g);
+  float gusts = 0.2 + 0.8 * (gust(metres, 9000.0, size) + gust(metres, 310000.0, size));
   waves += vec3(slope * (gusts * perspective * 0.24 / (1.0 + 0.7 * max(size, 0.0))), waves.z * (gusts * gusts - 1.0));
 #endif
   return waves;

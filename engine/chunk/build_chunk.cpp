@@ -14,7 +14,7 @@
 namespace overland {
 namespace {
 
-constexpr int kSmallestMip = 4;
+constexpr int kSmallestMip = 8;
 /// Selection splits a chunk before a pixel is smaller than this, whatever the quality and the angle.
 constexpr float kFinestPixelPerTexel = 0.22F;
 /// Terrain is rough alike at all scales: what lies between the samples is about half of what the last of them added.
@@ -141,15 +141,43 @@ void apply_tint(const Grid<Rgba>& tint, Grid<Rgba>& colour) {
   }
 }
 
-void pack_layers(const std::vector<Layer>& layers, ChunkImages& images) {
-  constexpr std::array kChannels{&Rgba::r, &Rgba::g, &Rgba::b, &Rgba::a};
-  for (size_t i = 0; i < std::min<size_t>(layers.size(), kMaxLayers); ++i) {
-    const Grid<uint8_t>& weights = layers[i].weights;
-    if (i % 4 == 0) images.layer_weights.emplace_back(weights.width(), weights.height(), Rgba{0, 0, 0, 0});
-    const std::span<Rgba> packed = images.layer_weights.back().values();
-    for (size_t k = 0; k < packed.size(); ++k) packed[k].*kChannels.at(i % 4) = weights.values()[k];
-    images.layer_pictures.push_back(layers[i].picture);
+/// Four weights to a texel, for all layers but the last. They are scaled to add up to the most that one can be. It is
+/// their running sum that is rounded, so a weight of 0 stays 0.
+template <typename Texel, typename Bits>
+std::vector<Grid<Texel>> pack_weights(std::span<const Layer> layers) {
+  constexpr int kWidth = 2 * sizeof(Bits);
+  std::vector<Grid<Texel>> maps;
+  const int side = layers[0].weights.width();
+  maps.assign((layers.size() + 2) / 4, {side, side, std::bit_cast<Texel>(Bits{0})});
+  for (int y = 0; y < side; ++y) {
+    std::array<float, kChunkCells + 1> scale{};
+    std::array<float, kChunkCells + 1> sum{};
+    for (const Layer& layer : layers) {
+      const uint8_t* weights = &layer.weights(0, y);
+      for (int x = 0; x < side; ++x) scale[x] += static_cast<float>(weights[x]);
+    }
+    for (float& each : scale) each = ((1 << kWidth) - 1) / std::max(each, 1.0F);
+    for (size_t i = 0; i + 1 < layers.size(); ++i) {
+      const uint8_t* weights = &layers[i].weights(0, y);
+      Texel* packed = &maps[i / 4](0, y);
+      const size_t shift = kWidth * (kWidth == 8 ? i % 4 : (6 - i % 4) % 4);
+      for (int x = 0; x < side; ++x) {
+        const auto before = static_cast<int>(sum[x] * scale[x] + 0.5F);
+        sum[x] += static_cast<float>(weights[x]);
+        const auto share = static_cast<uint32_t>(static_cast<int>(sum[x] * scale[x] + 0.5F) - before);
+        packed[x] = std::bit_cast<Texel>(static_cast<Bits>(std::bit_cast<Bits>(packed[x]) | share << shift));
+      }
+    }
   }
+  return maps;
+}
+
+void pack_layers(std::span<const Layer> layers, bool is_coarse, ChunkImages& images) {
+  layers = layers.first(std::min<size_t>(layers.size(), kMaxLayers));
+  for (const Layer& layer : layers) images.layer_pictures.push_back(layer.picture);
+  if (layers.size() < 2) return;
+  if (is_coarse) images.coarse_weights = pack_weights<uint16_t, uint16_t>(layers);
+  if (!is_coarse) images.layer_weights = pack_weights<Rgba, uint32_t>(layers);
 }
 
 Grid<Rgba> overlay_map(const Source& source, const Chunk& chunk, int overlay) {
@@ -280,7 +308,7 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
   if (!images.tiles.empty()) images.tint = std::move(surface.tint);
   images.has_walls = !images.tiles.empty() && !surface.walls.empty();
   if (images.has_walls) images.tiles.push_back(std::move(surface.walls));
-  if (options.layers) pack_layers(surface.layers, images);
+  if (options.layers) pack_layers(surface.layers, options.coarse_weights, images);
   if (options.overlay >= 0) images.overlay = overlay_map(source, chunk, options.overlay);
   add_props(layout, finest_pixel, lights.lamps, surface, built);
   if (!is_void.empty() && chunk.grid.stride > source.world().patch_cells) {

@@ -53,8 +53,9 @@ struct ChunkImages {
   std::vector<Grid<TilePicture>> tiles;
   bool has_walls = false;  ///< as the last of `tiles`
   std::vector<int> layer_pictures;
-  std::vector<Grid<Rgba>> layer_weights;  ///< four layers to a grid
-  Grid<Rgba> overlay;                     ///< per cell of a 128 x 128 grid, or empty
+  std::vector<Grid<Rgba>> layer_weights;       ///< four layers to a grid; the last layer has what those leave of 255
+  std::vector<Grid<uint16_t>> coarse_weights;  ///< in place of those: B4G4R4A4, which drivers need not convert
+  Grid<Rgba> overlay;                          ///< per cell of a 128 x 128 grid, or empty
   Mesh water;
   Grid<Rgba> water_colour;
   std::vector<Plant> plants;

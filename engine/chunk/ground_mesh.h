@@ -7,19 +7,25 @@
 /// Meshes in the form in which they are uploaded, and what is kept of them afterwards.
 namespace overland {
 
+/// Eight bytes, which terrain.vert unpacks. From its lowest bit, `code` has 8 bits that the renderer sets to the
+/// chunk's slot. A shape's vertex then has its column and row in 8 bits each, and its geomorph offset in 7. A seam's
+/// has the side in 2 bits, how far along it lies in 21, and the top bit set.
 struct GroundVertex {
   static constexpr uint32_t kSlotMask = 0xFF;
 
-  glm::vec3 at{0};  ///< as in `Mesh`
-  /// The bits of a float, the geomorph offset. The renderer keeps the place of the chunk's maps in the lowest eight.
-  uint32_t offset_and_slot = 0;
+  float height = 0;
+  uint32_t code = 0;
 
-  [[nodiscard]] float geomorph_offset() const { return std::bit_cast<float>(offset_and_slot & ~kSlotMask); }
+  /// As in `Mesh`.
+  [[nodiscard]] glm::vec3 position(const ChunkOutline& chunk) const;
+  /// From -1 to 1.
+  [[nodiscard]] float offset_share() const;
 };
 
 struct GroundMesh {
   std::vector<GroundVertex> vertices;
   std::vector<uint16_t> indices;
+  float largest_offset = 0;  ///< of its geomorph, which the vertices have shares of
 
   [[nodiscard]] size_t bytes() const {
     return vertices.size() * sizeof(GroundVertex) + indices.size() * sizeof(uint16_t);
@@ -46,7 +52,10 @@ struct MeshOutline {
   std::array<std::vector<EdgePoint>, 4> edges;  ///< by `Side`, from south or west
 };
 
-GroundMesh ground_mesh(const Mesh& mesh);
+/// For a mesh on the chunk's samples.
+GroundMesh pack_shape(Mesh mesh, const ChunkOutline& chunk);
+/// For a mesh on one of its sides. `out` keeps its memory.
+void pack_seam(const Mesh& strip, const ChunkOutline& chunk, Side side, GroundMesh& out);
 MeshOutline outline_of(const Triangulation& triangulation, const Chunk& chunk, int cluster_triangles);
 
 }  // namespace overland

@@ -22,7 +22,9 @@ class Criterion {
     const glm::dvec2 sides = layout.cell_size() * static_cast<double>(chunk.grid.stride);
     const double cell = std::min(sides.x, sides.y);
     eye_ = (glm::dvec2(tolerance.eye) - glm::dvec2(chunk.bounds.min)) / sides;
-    const double rise = chunk.bounds.gap(tolerance.eye).z / cell;
+    sweep_ = glm::dvec2(tolerance.sweep) / sides;
+    per_sweep_ = sweep_ / std::max(glm::dot(sweep_, sweep_), 1e-12F);
+    const double rise = tolerance.rise_over(chunk.bounds) / cell;
     rise_squared_ = static_cast<float>(rise * rise);
     per_cell_ = static_cast<float>(tolerance.per_distance * cell);
     slack_error_ = static_cast<float>(tolerance.per_distance * tolerance.slack);
@@ -32,7 +34,8 @@ class Criterion {
 
   [[nodiscard]] bool needs(glm::ivec2 sample, float error, float reach) const {
     const float excess = error + slack_error_;
-    const glm::vec2 offset = glm::vec2(sample) - eye_;
+    glm::vec2 offset = glm::vec2(sample) - eye_;
+    offset -= sweep_ * std::min(std::max(offset.x * per_sweep_.x + offset.y * per_sweep_.y, 0.0F), 1.0F);
     const float away = std::max(std::sqrt(offset.x * offset.x + offset.y * offset.y) - reach, 0.0F);
     return std::min(error - fixed_, excess * excess - per_cell_ * per_cell_ * (away * away + rise_squared_)) > 0;
   }
@@ -40,6 +43,8 @@ class Criterion {
  private:
   float fixed_;
   glm::vec2 eye_{0};
+  glm::vec2 sweep_{0};
+  glm::vec2 per_sweep_{0};
   float rise_squared_ = 0;
   float per_cell_ = 0;
   float slack_error_ = 0;

@@ -8,7 +8,7 @@ namespace {
 /// One of the two edges of a strip, and how far along it the strip has come.
 class Rail {
  public:
-  Rail(std::span<const EdgePoint> points, int axis, GroundMesh& out) : points_(points), axis_(axis), out_(out) {}
+  Rail(std::span<const EdgePoint> points, int axis, Mesh& out) : points_(points), axis_(axis), out_(out) {}
 
   [[nodiscard]] const EdgePoint& point() const { return points_[position_]; }
   [[nodiscard]] float next_along() const {
@@ -44,14 +44,14 @@ class Rail {
   uint16_t vertex() {
     if (vertex_ == kNoVertex) {
       vertex_ = static_cast<uint16_t>(out_.vertices.size());
-      out_.vertices.push_back({point().at});
+      out_.vertices.push_back(point().at);
     }
     return vertex_;
   }
 
   std::span<const EdgePoint> points_;
   int axis_;
-  GroundMesh& out_;
+  Mesh& out_;
   size_t position_ = 0;
   uint16_t vertex_ = kNoVertex;
 };
@@ -68,7 +68,7 @@ void extend_edge(std::vector<EdgePoint>& edge, std::span<const EdgePoint> next, 
   edge.insert(edge.end(), next.begin(), next.end());
 }
 
-void seal(std::span<const EdgePoint> own, std::span<const EdgePoint> facing, Side side, GroundMesh& out) {
+void seal(std::span<const EdgePoint> own, std::span<const EdgePoint> facing, Side side, Mesh& out) {
   constexpr size_t kMostVertices = 0xFFF0;
   out.vertices.clear();
   out.indices.clear();

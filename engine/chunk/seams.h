@@ -12,7 +12,7 @@ namespace overland {
 void extend_edge(std::vector<EdgePoint>& edge, std::span<const EdgePoint> next, Side side);
 
 /// The strip between a chunk's `own` edge on `side` and the edge that faces it. `out` keeps its memory.
-void seal(std::span<const EdgePoint> own, std::span<const EdgePoint> facing, Side side, GroundMesh& out);
+void seal(std::span<const EdgePoint> own, std::span<const EdgePoint> facing, Side side, Mesh& out);
 
 /// The normal map's texels that `fine` must show on `side` to be lit like its neighbour `coarse`.
 void stitch_normals(const Chunk& fine, Side side, const Chunk& coarse, std::span<Rgba> out);

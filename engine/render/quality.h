@@ -7,6 +7,8 @@ namespace overland {
 enum class Quality : uint8_t {
   kFast,  ///< for software renderers
   kFull,
+  kMedium,  ///< for integrated graphics
+  kAuto,    ///< whichever quality and scale hold `SceneSettings::display_rate`
 };
 
 }  // namespace overland

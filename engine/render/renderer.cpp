@@ -1,5 +1,8 @@
 #include "engine/render/renderer.h"
 
+#include <cstring>
+#include <utility>
+
 #include "engine/render/gl/caps.h"
 #include "engine/render/store/gpu_chunk.h"
 #include "engine/stream/streamer.h"
@@ -28,53 +31,126 @@ Renderer::Renderer(const Source& source, ChunkStore& store, const QualitySetting
       quality_(quality),
       sky_table_(quality.fine_sky),
       noise_(quality.reads_weather_noise()),
-      passes_(make_passes({source, store, quality})) {}
+      passes_(make_passes({source, store, store.staging, quality})) {}
 
 bool Renderer::is_settled() const {
   return fade_.fading().empty() &&
          std::all_of(passes_.begin(), passes_.end(), [](const auto& pass) { return pass->is_settled(); });
 }
 
+void Renderer::expect(const QualitySettings& quality, double scale) {
+  post_.expect(quality, scale);
+  if (sample_counts_.insert(quality.samples).second) rehearsed_ = 0;
+}
+
 void Renderer::draw(const Request& request, gl::Device& device) {
   Stopwatch watch;
-  const auto& [camera, settings, streamer, light, view, is_still, fade_share] = request;
+  const Camera& camera = request.camera;
+  const Streamer& streamer = request.streamer;
   stats_ = {.chunks = streamer.drawn().size()};
-  timer_.start_frame(settings.times_passes);
+  timer_.start_frame(request.is_timed);
   timer_.start("uploads");
-  store_.staging.flush();
   depth_ = depth_range_for(world_, camera, gl::caps().clip_control);
-  update_horizon(request);
-  GpuChunk::warm_up(streamer.drawn());
-  fade_.update(streamer.selection(), streamer.cache(), fade_share);
-  const Culler culler(camera, world_.layout, horizon_);
-  Frame frame{.world = world_,
-              .quality = quality_,
-              .culler = culler,
-              .uniforms = light_frame(request),
-              .depth = depth_,
-              .chunks = streamer.drawn(),
-              .fade = fade_,
-              .paint = streamer.settings().paint,
-              .view = view,
-              .is_still = is_still,
-              .shows_props = settings.props && view.is_shaded(),
-              .has_shadow_maps = settings.shadows && quality_.shadow_maps && !camera.orthographic_height,
-              .has_wires = settings.wireframe,
-              .has_all_ground = !streamer.drawn().empty() && !settings.distance && !settings.frozen,
-              .outlined_chooser = settings.frozen && settings.outlines_frozen ? &*settings.frozen : nullptr};
+  FrameUniforms uniforms = light_frame(request);
+  if (streamer.plan_number() != plan_number_) {
+    plan(request, uniforms);
+  } else {
+    fade_.advance(request.fade_share);
+  }
+  uniforms.plan_age = static_cast<float>(streamer.clock() - planned_at_);
+  uniforms.soft_cut_outs = quality_.samples > 1 ? 1 : 0;
+  const Culler culler({camera}, world_.layout, horizon_);
+  Frame frame = describe(request, culler, uniforms);
   for (const std::unique_ptr<Pass>& pass : passes_) pass->prepare(frame, stats_);
+  shadows_.bind(false);
+  rehearse(device);
 
   timer_.start(timer_of(Stage::kShadow));
   draw_shadows(frame, device);
+
   timer_.start("clear");
   bind(frame.uniforms);
-  target_.bind(camera.size, quality_.samples);
+  target_.bind({camera.size, quality_.samples});
   // Ground and sky cover every pixel. A GPU is still quicker for a clear, but a software renderer pays for it.
-  device.clear(!gl::caps().is_software || is_still || !view.is_shaded() || !settings.stitching);
+  device.clear(!gl::caps().is_software || request.is_still || !request.view.is_shaded() || !request.settings.stitching);
   for (int stage = static_cast<int>(Stage::kOpaque); stage <= static_cast<int>(Stage::kOverlay); ++stage)
     draw_stage(static_cast<Stage>(stage), frame, device);
+
+  timer_.start("resolve and filter");
+  target_.resolve();
+  shown_size_ = request.shown_size;
+  shown_ =
+      &post_.apply(target_, shown_size_, quality_, quality_.edge_filter && request.view.is_shaded(), device, stats_);
   timer_.end_frame();
   stats_.submit_ms = watch.lap_ms();
+}
+
+Frame Renderer::describe(const Request& request, const Culler& culler, const FrameUniforms& uniforms) const {
+  const SceneSettings& settings = request.settings;
+  const Streamer& streamer = request.streamer;
+  const double fade_seconds = streamer.settings().morph_seconds;
+  return {.world = world_,
+          .quality = quality_,
+          .culler = culler,
+          .uniforms = uniforms,
+          .depth = depth_,
+          .chunks = streamer.drawn(),
+          .fade = fade_,
+          .clock = streamer.clock(),
+          .fade_rate = fade_seconds > 0 ? static_cast<float>(1 / fade_seconds) : 0,
+          .paint = streamer.settings().paint,
+          .view = request.view,
+          .is_still = request.is_still,
+          .shows_props = settings.props && request.view.is_shaded(),
+          .has_shadow_maps = settings.shadows && quality_.shadow_maps && !request.camera.orthographic_height,
+          .has_wires = settings.wireframe,
+          .has_all_ground = !streamer.drawn().empty() && !settings.distance && !settings.frozen,
+          .outlined_chooser = settings.frozen && settings.outlines_frozen ? &*settings.frozen : nullptr};
+}
+
+void Renderer::plan(const Request& request, const FrameUniforms& uniforms) {
+  const Streamer& streamer = request.streamer;
+  const Outlook outlook = request.settings.frozen ? Outlook{request.camera} : streamer.outlook();
+  const ResidentChunk* root = streamer.cache().root();
+  horizon_.clear();
+  // Rays can get under a world that has holes, and under ground that was chosen for another camera.
+  if (request.settings.hill_culling && world_.is_solid && !request.settings.frozen && root != nullptr)
+    horizon_.update(*root, world_.layout, outlook, {quality_.horizon_columns, quality_.horizon_fence_bits});
+  GpuChunk::warm_up(streamer.drawn());
+  fade_.update(streamer.selection(), streamer.cache(), request.fade_share);
+  const Culler culler(outlook, world_.layout, horizon_);
+  const Frame frame = describe(request, culler, uniforms);
+  for (const std::unique_ptr<Pass>& pass : passes_) {
+    pass->plan(frame);
+    for (const ProgramUse& use : pass->take_uses()) uses_.push_back(use);
+  }
+  store_.maps.send_tables(stats_);
+  plan_number_ = streamer.plan_number();
+  planned_at_ = streamer.clock();
+}
+
+/// Draws once with each new program, into a target of one pixel. A software renderer's code also depends on the
+/// textures, so there it would be for nothing.
+void Renderer::rehearse(gl::Device& device) {
+  expect(quality_, 1);
+  const std::span<const ProgramUse> uses = std::span(uses_).subspan(std::exchange(rehearsed_, uses_.size()));
+  for (const ProgramUse& use : uses) use.program->finish();
+  if (uses.empty() || gl::caps().is_software) return;
+  const gl::Buffer zeros;
+  gl::fill<std::byte>(GL_UNIFORM_BUFFER, zeros, std::vector<std::byte>(sizeof(MapPage::Table)));
+  for (const GLuint binding : {gl::kFrameBinding, gl::kPageBinding})
+    glBindBufferBase(GL_UNIFORM_BUFFER, binding, zeros.id());
+  const gl::VertexArray no_attributes;
+  glBindVertexArray(no_attributes.id());
+  RenderTarget pixel;
+  for (const int samples : sample_counts_) {
+    for (ProgramUse use : uses) {
+      use.stage == Stage::kShadow ? shadows_.draw_into(0) : pixel.bind({{1, 1}, samples});
+      use.state.alpha_to_coverage &= samples > 1;
+      device.use(*use.program, use.state);
+      glDrawArrays(GL_TRIANGLES, 0, 3);
+    }
+  }
 }
 
 /// Also binds the textures that shaders light by.
@@ -87,16 +163,7 @@ FrameUniforms Renderer::light_frame(const Request& request) {
                          settings.distance, settings.seconds});
 }
 
-/// Rays can get under a world that has holes, and under ground that was chosen for another camera.
-void Renderer::update_horizon(const Request& request) {
-  const ResidentChunk* root = request.streamer.cache().root();
-  horizon_.clear();
-  if (!request.settings.hill_culling || !world_.is_solid || request.settings.frozen || root == nullptr) return;
-  horizon_.update(*root, world_.layout, request.camera, {quality_.horizon_columns, quality_.horizon_fence_bits});
-}
-
 void Renderer::draw_shadows(Frame& frame, gl::Device& device) {
-  shadows_.bind(false);
   const auto casts = [&](const auto& pass) { return pass->casts_shadow(frame, ShadowMaps::reach_in(world_)); };
   if (!frame.has_shadow_maps || std::none_of(passes_.begin(), passes_.end(), casts)) return;
   const ShadowMaps::Fit fit(frame);
@@ -125,8 +192,10 @@ void Renderer::draw_stage(Stage stage, const Frame& frame, gl::Device& device) {
 }
 
 void Renderer::bind(const FrameUniforms& uniforms) const {
-  gl::fill<FrameUniforms>(GL_UNIFORM_BUFFER, uniform_buffer_, {&uniforms, 1});
-  glBindBufferBase(GL_UNIFORM_BUFFER, gl::kFrameBinding, uniform_buffer_.id());
+  store_.staging.flush();
+  UploadRing& ring = store_.staging.ring();
+  std::memcpy(ring.take(sizeof uniforms).data(), &uniforms, sizeof uniforms);
+  ring.bind_as_uniforms(gl::kFrameBinding);
 }
 
 }  // namespace overland

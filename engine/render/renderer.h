@@ -1,10 +1,13 @@
 #pragma once
 
+#include <set>
+
 #include "engine/render/frame/shadow_maps.h"
 #include "engine/render/gl/gpu_timer.h"
 #include "engine/render/gl/render_target.h"
 #include "engine/render/light/weather_noise.h"
 #include "engine/render/passes.h"
+#include "engine/render/post/post_steps.h"
 #include "engine/render/scene_settings.h"
 
 namespace overland {
@@ -16,11 +19,13 @@ class Streamer;
 class Renderer {
  public:
   struct Request {
-    const Camera& camera;
+    const Camera& camera;  ///< at the size that is drawn
+    glm::ivec2 shown_size;
     const SceneSettings& settings;
     const Streamer& streamer;
     const Daylight& light;
     View view;
+    bool is_timed;
     bool is_still;     ///< it may wait for what is missing
     float fade_share;  ///< of a cross-fade, that has passed since the last frame
   };
@@ -30,26 +35,40 @@ class Renderer {
 
   void draw(const Request& request, gl::Device& device);
 
+  /// Has the next frame's programs made ready for that quality and scale too.
+  void expect(const QualitySettings& quality, double scale);
   [[nodiscard]] bool is_settled() const;
   [[nodiscard]] const RenderTarget& target() const { return target_; }
-  /// These two are of the last frame.
+  /// These are of the last frame.
+  [[nodiscard]] const RenderTarget& shown() const { return *shown_; }
+  [[nodiscard]] const glm::ivec2& shown_size() const { return shown_size_; }
   [[nodiscard]] const DepthRange& depth() const { return depth_; }
   [[nodiscard]] DrawStats& stats() { return stats_; }
   [[nodiscard]] GpuTimer& timer() { return timer_; }
 
  private:
-  void update_horizon(const Request& request);
+  [[nodiscard]] Frame describe(const Request& request, const Culler& culler, const FrameUniforms& uniforms) const;
+  void plan(const Request& request, const FrameUniforms& uniforms);
+  void rehearse(gl::Device& device);
   [[nodiscard]] FrameUniforms light_frame(const Request& request);
   /// Adds to the frame's uniforms where the maps lie.
   void draw_shadows(Frame& frame, gl::Device& device);
   void draw_stage(Stage stage, const Frame& frame, gl::Device& device);
+  /// Sends what has been staged, too.
   void bind(const FrameUniforms& uniforms) const;
 
   const World& world_;
   ChunkStore& store_;
   const QualitySettings& quality_;
   RenderTarget target_;
-  gl::Buffer uniform_buffer_;
+  PostSteps post_;
+  const RenderTarget* shown_ = &target_;
+  glm::ivec2 shown_size_{0};
+  std::set<int> sample_counts_;  ///< that programs are made ready for
+  std::vector<ProgramUse> uses_;
+  size_t rehearsed_ = 0;  ///< of those
+  uint64_t plan_number_ = 0;
+  double planned_at_ = 0;  ///< by the streamer's clock
   HorizonCuller horizon_;
   CrossFade fade_;
   SkyTable sky_table_;

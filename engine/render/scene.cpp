@@ -1,5 +1,8 @@
 #include "engine/render/scene.h"
 
+#include <cstdint>
+#include <stdexcept>
+
 #include "engine/render/debug/occlusion_queries.h"
 #include "engine/render/debug/views.h"
 #include "engine/render/frame/quality_fields.h"
@@ -7,6 +10,7 @@
 #include "engine/render/gl/caps.h"
 #include "engine/render/gl/graphics.h"
 #include "engine/render/props/object_picking.h"
+#include "engine/render/quality_choice.h"
 #include "engine/render/renderer.h"
 #include "engine/render/store/gpu_chunk.h"
 #include "engine/render/stream_plan.h"
@@ -19,8 +23,26 @@ namespace {
 /// A fade has at least this many frames, so that it is still seen after a rest, or on a slow machine.
 constexpr double kLeastFadeFrames = 3.5;
 
-Quality resolve(std::optional<Quality> quality) {
-  return quality.value_or(gl::caps().is_software ? Quality::kFast : Quality::kFull);
+/// Each halves the budget, so the last leaves next to nothing.
+constexpr int kMostShortages = 8;
+
+void check(const SceneSettings& settings) {
+  if (!(settings.scale >= 0.25 && settings.scale <= 4)) throw std::invalid_argument("the scale must be from 0.25 to 4");
+  if (!(settings.display_rate > 0)) throw std::invalid_argument("the display's rate must be above 0");
+}
+
+Camera scaled(Camera camera, double scale) {
+  camera.size = glm::max(glm::round(glm::dvec2(camera.size) * scale), 1.0);
+  return camera;
+}
+
+/// Whether they differ only in what a plan does not depend on.
+bool have_one_plan(const SceneSettings& before, const SceneSettings& after) {
+  SceneSettings same = after;
+  same.seconds = before.seconds;
+  same.frame_seconds = before.frame_seconds;
+  same.times_passes = before.times_passes;
+  return same == before;
 }
 
 }  // namespace
@@ -28,6 +50,7 @@ Quality resolve(std::optional<Quality> quality) {
 /// All that is made anew when a setting changes that is not live.
 struct Scene::Parts {
   static std::unique_ptr<Parts> make(const Source& source, const SceneSettings& settings) {
+    check(settings);
     require_context();
     gl::Device device;
     const gl::Device::Turn turn(device);
@@ -37,40 +60,93 @@ struct Scene::Parts {
   Parts(const Source& world_source, const SceneSettings& first_settings)
       : source(world_source),
         settings(first_settings),
-        level(resolve(settings.quality)),
-        quality(tuned(settings_of(level), settings.tuning)),
+        step(choice.step(settings)),
+        quality(tuned(settings_of(step.quality), settings.tuning)),
         views(views_of(source.world())),
         view(view_named(views, settings.view)),
         models(source.objects() != nullptr ? std::make_unique<ModelLibrary>(*source.objects()) : nullptr),
-        store(quality, models != nullptr),
+        store(source.world().layout, quality, models != nullptr),
         renderer(source, store, quality),
         streamer(source, {},
                  [this, repeat = source.art().layer_repeat](const ChunkOutline& chunk, ChunkImages& images) {
                    return std::make_unique<GpuChunk>(store, source.world().layout, repeat, chunk, images);
                  }) {}
 
+  /// Sets the quality and the scale of the next frame.
+  void take_step() {
+    const Quality before = std::exchange(step, choice.step(settings)).quality;
+    if (before != step.quality || std::exchange(has_new_tuning, false)) {
+      quality = tuned(settings_of(step.quality), settings.tuning);
+      streamer.drop_plan();
+      for (const AutoQuality::Step& each : choice.ladder(settings))
+        renderer.expect(tuned(settings_of(each.quality), settings.tuning), each.scale * settings.scale);
+    }
+    if (picture_shortages > 0) quality.samples = 1;
+    step.scale /= 1 << std::max(picture_shortages - 1, 0);
+  }
+
   void configure_streamer(const Camera& camera) {
     if (std::exchange(lit_hour, settings.hour) != settings.hour) light = daylight_at(settings.hour);
-    const StreamWishes wishes{source, quality, settings, camera, light, view, models.get(), last_frame_ms};
+    const StreamWishes wishes{
+        source, quality, settings, camera, light, view, models.get(), last_frame_ms, gl::caps().video_mib, most_bytes};
     if (models) models->set_budget(model_budget_for(wishes));
     streamer.set_settings(stream_settings_for(wishes));
   }
 
+  [[nodiscard]] Camera chooser(const Camera& drawn) const {
+    return settings.frozen ? scaled(*settings.frozen, step.scale) : drawn;
+  }
+
   /// Returns the share of a fade that this frame takes.
-  float stream(const Camera& camera) {
-    last_frame_ms = clock.lap_ms();
+  float stream(const Camera& drawn) {
     const double seconds =
         settings.frame_seconds.value_or(std::min(last_frame_ms / 1000, quality.fade_seconds / kLeastFadeFrames));
-    configure_streamer(camera);
-    streamer.update(settings.frozen.value_or(camera), seconds);
+    configure_streamer(drawn);
+    streamer.update(chooser(drawn), seconds);
     const double fade_seconds = streamer.settings().morph_seconds;
     return fade_seconds > 0 ? static_cast<float>(seconds / fade_seconds) : 1;
   }
 
+  void render(const Camera& drawn, glm::ivec2 shown_size, bool is_still, float fade_share) {
+    const bool is_timed = settings.times_passes || choice.wants_timer(settings);
+    renderer.draw({drawn, shown_size, settings, streamer, light, view, is_timed, is_still, fade_share}, device);
+  }
+
+  /// Runs `work` for the camera at the size that is drawn. While video memory runs out, it tries again with less.
+  template <typename Work>
+  void take_turn(const Camera& camera, const Work& work) {
+    const size_t calls_before = gl_call_count();
+    for (bool is_done = false; !is_done;) {
+      const gl::Device::Turn turn(device);
+      try {
+        take_step();
+        work(scaled(camera, step.scale));
+        is_done = true;
+      } catch (const gl::OutOfMemory&) {
+        if (++shortages > kMostShortages) throw;
+        make_room();
+      }
+    }
+    streamer.wake_workers();
+    renderer.stats().gl_calls = gl_call_count() - calls_before;
+  }
+
+  /// If the chunks took little, it is the picture that has to give way: first its samples, and then its size.
+  void make_room() {
+    constexpr size_t kLittleBytes = size_t{32} << 20;
+    const size_t used = streamer.cache().bytes();
+    used >= kLittleBytes ? most_bytes = used / 2 : ++picture_shortages;
+    store.staging.flush();
+    streamer.start_afresh();
+    store.maps.free_drained_pages();
+  }
+
   const Source& source;
   SceneSettings settings;
-  Quality level;
+  QualityChoice choice{gl::caps().is_software};
+  AutoQuality::Step step;
   QualitySettings quality;
+  bool has_new_tuning = true;
   std::vector<Overlay> views;
   View view;
   std::unique_ptr<ModelLibrary> models;  ///< null in a world without objects
@@ -83,49 +159,49 @@ struct Scene::Parts {
   Daylight light{};  ///< at that hour
   Stopwatch clock;
   double last_frame_ms = 0;
+  int shortages = 0;  ///< of video memory
+  int picture_shortages = 0;
+  size_t most_bytes = SIZE_MAX;
 };
 
 Scene::Scene(const Source& source, const SceneSettings& settings) : parts_(Parts::make(source, settings)) {}
 Scene::~Scene() = default;
 
 void Scene::prepare(const Camera& camera) {
-  const gl::Device::Turn turn(parts_->device);
-  parts_->stream(camera);
-  parts_->streamer.wake_workers();
+  Parts& my = *parts_;
+  my.last_frame_ms = my.clock.lap_ms();
+  my.take_turn(camera, [&](const Camera& drawn) { my.stream(drawn); });
 }
 
 void Scene::draw(const Camera& camera) {
   Parts& my = *parts_;
-  const size_t calls_before = gl_call_count();
-  {
-    const gl::Device::Turn turn(my.device);
-    const float fade_share = my.stream(camera);
+  my.last_frame_ms = my.clock.lap_ms();
+  const bool is_automatic = my.settings.quality == Quality::kAuto;
+  my.choice.start_frame(my.settings, camera, my.last_frame_ms / 1000,
+                        is_automatic ? my.renderer.timer().take_frame_ms() : std::nullopt);
+  my.take_turn(camera, [&](const Camera& drawn) {
+    const float fade_share = my.stream(drawn);
     // Coarse ground fills in valleys. An eye down in one would see nothing, so it waits above until the detail is
     // there.
-    Camera clear = camera;
+    Camera clear = drawn;
     glm::dvec3& eye = clear.pose.position;
     if (my.settings.loading && !my.settings.frozen)
       eye.z = std::max(eye.z, my.streamer.height_over_stand_in(eye).value_or(eye.z));
-    if (clear != camera) my.streamer.reselect(clear);
+    if (clear != drawn) my.streamer.reselect(clear);
     // A software renderer leaves cores idle until it has the whole frame. A GPU's driver needs one just then.
     if (gl::caps().is_software) my.streamer.wake_workers();
-    my.renderer.draw({clear, my.settings, my.streamer, my.light, my.view, false, fade_share}, my.device);
-  }
-  if (!gl::caps().is_software) glFlush();
-  my.streamer.wake_workers();
-  my.renderer.stats().gl_calls = gl_call_count() - calls_before;
+    my.render(clear, camera.size, false, fade_share);
+  });
 }
 
 void Scene::draw_loaded(const Camera& camera) {
   Parts& my = *parts_;
-  const size_t calls_before = gl_call_count();
-  {
-    const gl::Device::Turn turn(my.device);
-    my.configure_streamer(camera);
-    my.streamer.load(my.settings.frozen.value_or(camera));
-    my.renderer.draw({camera, my.settings, my.streamer, my.light, my.view, true, 1}, my.device);
-  }
-  my.renderer.stats().gl_calls = gl_call_count() - calls_before;
+  my.choice.start_still();
+  my.take_turn(camera, [&](const Camera& drawn) {
+    my.configure_streamer(drawn);
+    my.streamer.load(my.chooser(drawn));
+    my.render(drawn, camera.size, true, 1);
+  });
 }
 
 std::optional<PlacedObject> Scene::object_at(const Camera& camera, glm::dvec2 pixel, double farthest) const {
@@ -137,25 +213,36 @@ bool Scene::is_limited_by_budget() const {
   return streamer().stats().limited_by_budget || (parts_->models && parts_->models->has_held_back());
 }
 
+bool Scene::is_short_of_video_memory() const { return parts_->shortages > 0; }
 bool Scene::is_loaded() const { return streamer().is_complete(); }
-bool Scene::is_settled() const { return streamer().is_settled() && parts_->renderer.is_settled(); }
+bool Scene::is_settled() const {
+  return streamer().is_settled() && parts_->renderer.is_settled() && parts_->choice.is_settled(parts_->settings);
+}
 
 void Scene::show(glm::ivec2 window_size) const { show({0, 0}, window_size); }
 
 void Scene::show(glm::ivec2 corner, glm::ivec2 size) const {
   const gl::Device::Turn turn(parts_->device);
-  parts_->renderer.target().show(corner, size);
+  parts_->renderer.shown().show(corner, size);
 }
 
 Image Scene::read_picture() const {
   const gl::Device::Turn turn(parts_->device);
-  return parts_->renderer.target().read_colour();
+  return parts_->renderer.shown().read_colour();
 }
 
 Grid<float> Scene::read_depth() const {
   const gl::Device::Turn turn(parts_->device);
-  Grid<float> depth = parts_->renderer.target().read_depth();
-  for (float& value : depth.values()) value = parts_->renderer.depth().distance(value);
+  const Grid<float> stored = parts_->renderer.target().read_depth();
+  const glm::ivec2 size = stored.empty() ? glm::ivec2(0) : parts_->renderer.shown_size();
+  Grid<float> depth(size.x, size.y);
+  for (int y = 0; y < size.y; ++y) {
+    for (int x = 0; x < size.x; ++x) {
+      const glm::ivec2 nearest =
+          (glm::dvec2(x, y) + 0.5) * glm::dvec2(stored.width(), stored.height()) / glm::dvec2(size);
+      depth(x, y) = parts_->renderer.depth().distance(stored(nearest.x, nearest.y));
+    }
+  }
   return depth;
 }
 
@@ -164,28 +251,33 @@ const SceneSettings& Scene::settings() const { return parts_->settings; }
 void Scene::set_settings(const SceneSettings& settings) {
   // What may throw comes first, so that a refused change leaves the scene as it was.
   const View view = settings.view != parts_->settings.view ? view_named(parts_->views, settings.view) : parts_->view;
+  check(settings);
   if (settings.quality != parts_->settings.quality || settings.tuning != parts_->settings.tuning) {
-    const QualitySettings wanted = tuned(settings_of(resolve(settings.quality)), settings.tuning);
+    const QualitySettings wanted = tuned(settings_of(parts_->choice.step(settings).quality), settings.tuning);
     const auto is_stale = [&](const QualityField& field) {
       return !field.is_live && field.in(wanted) != field.in(parts_->quality);
     };
-    if (resolve(settings.quality) != parts_->level ||
-        std::any_of(quality_fields().begin(), quality_fields().end(), is_stale))
+    if (std::any_of(quality_fields().begin(), quality_fields().end(), is_stale))
       parts_ = Parts::make(parts_->source, settings);
-    parts_->quality = wanted;
+    parts_->has_new_tuning = true;
   }
+  if (!have_one_plan(parts_->settings, settings)) parts_->streamer.drop_plan();
   parts_->view = view;
   parts_->settings = settings;
+  parts_->take_step();
 }
 
 std::vector<Overlay> Scene::views() const { return parts_->views; }
-Quality Scene::quality() const { return parts_->level; }
+Quality Scene::quality() const { return parts_->step.quality; }
+double Scene::scale() const { return parts_->step.scale; }
 const DrawStats& Scene::stats() const { return parts_->renderer.stats(); }
 const std::vector<PassTime>& Scene::pass_times() { return parts_->renderer.timer().times(); }
 const Streamer& Scene::streamer() const { return parts_->streamer; }
 
 SightTest& Scene::sight() {
-  if (!parts_->queries) parts_->queries.emplace(parts_->device, parts_->renderer.target(), parts_->renderer.depth());
+  if (!parts_->queries)
+    parts_->queries.emplace(parts_->device, parts_->renderer.target(), parts_->renderer.depth(),
+                            parts_->renderer.shown_size());
   return *parts_->queries;
 }
 

@@ -44,12 +44,16 @@ class Scene {
   /// Whether the memory budget has cost detail, of the ground or of models.
   [[nodiscard]] bool is_limited_by_budget() const;
 
+  /// Whether the graphics card has run out of memory, so that the scene makes do with a smaller budget.
+  [[nodiscard]] bool is_short_of_video_memory() const;
+
   /// Copies the last frame to the window.
   void show(glm::ivec2 window_size) const;
   /// The same, to a part of it. `corner` counts from its bottom left.
   void show(glm::ivec2 corner, glm::ivec2 size) const;
   [[nodiscard]] Image read_picture() const;
-  /// The last frame's distances along the view axis, top row first; 0 where there is only sky.
+  /// The last frame's distances along the view axis, top row first; 0 where there is only sky. At a scale other
+  /// than 1, each is that of the nearest pixel that was drawn.
   [[nodiscard]] Grid<float> read_depth() const;
 
   [[nodiscard]] const SceneSettings& settings() const;
@@ -58,7 +62,9 @@ class Scene {
   void set_settings(const SceneSettings& settings);
   /// What `SceneSettings::view` may name, with the legends: "shaded", the debug views, and the world's overlays.
   [[nodiscard]] std::vector<Overlay> views() const;
+  /// These two are what is drawn with, also where `Quality::kAuto` has chosen.
   [[nodiscard]] Quality quality() const;
+  [[nodiscard]] double scale() const;
   [[nodiscard]] const DrawStats& stats() const;
   /// Of a recent frame; empty until the GPU has finished one. It never waits.
   [[nodiscard]] const std::vector<PassTime>& pass_times();

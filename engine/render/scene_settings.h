@@ -34,6 +34,8 @@ struct SceneSettings {
   bool outlines_frozen = false;             ///< shows the `frozen` camera's frustum, and the boxes of its chunks
   bool times_passes = false;                ///< for `Scene::pass_times`
   std::map<std::string, double> tuning{};   ///< single settings of the quality, named as for `--set`
+  double scale = 1;                         ///< draws at this share of the camera's size, from 0.25 to 4, and resamples
+  double display_rate = 60;  ///< frames a second that `Quality::kAuto` holds; at most 30 on a software renderer
 
   bool operator==(const SceneSettings&) const = default;
 };

@@ -10,10 +10,14 @@ constexpr double kUploadsPerFrame = 0.08;
 constexpr glm::dvec2 kUploadMs(1.5, 12);
 
 size_t whole_budget(const StreamWishes& wishes) {
+  constexpr double kShareOfVideoMemory = 0.5;
   constexpr double kReferencePixels = 1280 * 720;
   const glm::ivec2 size = wishes.camera.size;
   const double default_mib = wishes.quality.budget_mib * std::clamp(1.0 * size.x * size.y / kReferencePixels, 1.0, 4.0);
-  return static_cast<size_t>(wishes.settings.memory_mib.value_or(static_cast<int>(default_mib))) << 20;
+  // Drivers pad maps, and the picture and the meshes need room too.
+  const double most_mib = wishes.video_mib > 0 ? std::max(kShareOfVideoMemory * wishes.video_mib, 64.0) : HUGE_VAL;
+  const int mib = wishes.settings.memory_mib.value_or(static_cast<int>(std::min(default_mib, most_mib)));
+  return std::min(static_cast<size_t>(mib) << 20, wishes.most_bytes);
 }
 
 /// A bit for each.
@@ -26,7 +30,7 @@ uint32_t hidden_kinds_of(const ObjectSet& objects, const std::vector<std::string
 }
 
 PaintOptions paint_options_for(const StreamWishes& wishes) {
-  const auto& [source, quality, settings, camera, light, view, models, last_frame_ms] = wishes;
+  const auto& [source, quality, settings, camera, light, view, models, last_frame_ms, video_mib, most_bytes] = wishes;
   const World& world = source.world();
   PaintOptions options{.layers = quality.all_layers || !source.art().grain || view.mode() == ViewMode::kTiles ||
                                  view.mode() == ViewMode::kWeights,
@@ -35,6 +39,7 @@ PaintOptions paint_options_for(const StreamWishes& wishes) {
   if (settings.shadows) options.sun = light.sun_direction / glm::vec3(camera.stretch());
   options.building_shadows = !quality.shadow_maps;
   if (!view.is_shaded()) return options;
+  options.coarse_weights = options.layers && source.art().layers_interlock;
   if (models != nullptr && settings.props) {
     options.models = models;
     options.object_shadows = !quality.shadow_maps || camera.orthographic_height;
@@ -59,6 +64,8 @@ StreamSettings stream_settings_for(const StreamWishes& wishes) {
   return {.error_pixels = settings.error_pixels.value_or(quality.error_pixels * leeway),
           .texel_pixels = quality.texel_pixels,
           .mesh_slack = quality.mesh_slack,
+          .mesh_frames = quality.mesh_frames,
+          .plan_frames = settings.frozen ? 1 : quality.plan_frames,
           .cluster_triangles = quality.cluster_triangles,
           .budget_bytes = whole_budget(wishes) - model_bytes,
           .upload_ms = std::clamp(kUploadsPerFrame * wishes.last_frame_ms, kUploadMs.x, kUploadMs.y),

@@ -9,7 +9,7 @@ namespace overland {
 namespace {
 
 /// Workers pause when this many results have not been taken, which bounds the memory outside the cache.
-constexpr size_t kMaxUntaken = 64;
+constexpr size_t kMaxUntaken = 256;
 
 }  // namespace
 
@@ -44,7 +44,7 @@ void BuildQueue::wake() {
 
 bool BuildQueue::has_work() const {
   const size_t most_working = is_urgent_ ? worker_count_ : std::max<size_t>(worker_count_ - 1, 1);
-  return working_ < most_working && (!discarded_.empty() || (!waiting_.empty() && finished_.size() < kMaxUntaken));
+  return working_ < most_working && (has_litter() || (!waiting_.empty() && finished_.size() < kMaxUntaken));
 }
 
 std::unique_ptr<JobResult> BuildQueue::take() {
@@ -60,6 +60,12 @@ std::unique_ptr<JobResult> BuildQueue::take() {
 void BuildQueue::discard(std::unique_ptr<JobResult> result) {
   const std::lock_guard lock(mutex_);
   discarded_.push_back(std::move(result));
+}
+
+void BuildQueue::discard(std::vector<ResidentChunk>& chunks) {
+  const std::lock_guard lock(mutex_);
+  std::move(chunks.begin(), chunks.end(), std::back_inserter(dropped_));
+  chunks.clear();
 }
 
 void BuildQueue::wait() {
@@ -98,17 +104,20 @@ void BuildQueue::work() {
     if (stopping_) return;
     ++working_;
     if (!waiting_.empty() && has_work()) has_work_.notify_one();
-    discarded_.empty() ? run_next(lock) : free_next(lock);
+    has_litter() ? free_next(lock) : run_next(lock);
     --working_;
   }
 }
 
 void BuildQueue::free_next(std::unique_lock<std::mutex>& lock) {
-  std::unique_ptr<JobResult> used = std::move(discarded_.back());
-  discarded_.pop_back();
-  lock.unlock();
-  used.reset();
-  lock.lock();
+  const auto free_last = [&](auto& litter) {
+    auto used = std::move(litter.back());
+    litter.pop_back();
+    lock.unlock();
+    used = {};
+    lock.lock();
+  };
+  discarded_.empty() ? free_last(dropped_) : free_last(discarded_);
 }
 
 void BuildQueue::run_next(std::unique_lock<std::mutex>& lock) {

@@ -9,6 +9,7 @@
 #include <thread>
 
 #include "engine/stream/jobs.h"
+#include "engine/stream/resident_chunk.h"
 
 namespace overland {
 
@@ -30,6 +31,8 @@ class BuildQueue {
   std::unique_ptr<JobResult> take();
   /// Has a worker free it, which can take as long as uploading it did.
   void discard(std::unique_ptr<JobResult> result);
+  /// The same, and empties `chunks`.
+  void discard(std::vector<ResidentChunk>& chunks);
   /// Wakes the workers, and blocks until `take` has something, or nothing is left to do.
   void wait();
 
@@ -40,6 +43,7 @@ class BuildQueue {
   void limit_heap_slack();
   [[nodiscard]] bool has_work() const;
   void work();
+  [[nodiscard]] bool has_litter() const { return !discarded_.empty() || !dropped_.empty(); }
   void free_next(std::unique_lock<std::mutex>& lock);
   void run_next(std::unique_lock<std::mutex>& lock);
 
@@ -52,6 +56,7 @@ class BuildQueue {
   std::vector<ChunkKey> started_;
   std::vector<std::unique_ptr<JobResult>> finished_;
   std::vector<std::unique_ptr<JobResult>> discarded_;
+  std::vector<ResidentChunk> dropped_;
   std::exception_ptr failure_;
   JobTerms terms_;
   std::atomic<uint64_t> builds_ = 0;

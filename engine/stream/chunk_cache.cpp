@@ -23,9 +23,8 @@ ResidentChunk& ChunkCache::take_spare() {
   return resident;
 }
 
-ResidentChunk* ChunkCache::place(ChunkKey key, size_t bytes) {
+ResidentChunk& ChunkCache::place(ChunkKey key, size_t bytes) {
   ResidentChunk* parent = find(key.parent());
-  if (parent == nullptr && key != root_key_) return nullptr;
   ResidentChunk* known = find(key);
   ResidentChunk& resident = known != nullptr ? *known : take_spare();
   chunks_[key] = &resident;
@@ -33,7 +32,7 @@ ResidentChunk* ChunkCache::place(ChunkKey key, size_t bytes) {
   resident.parent = parent;
   (parent != nullptr ? parent->children.at(quarter_of(key)) : root_) = &resident;
   bytes_ += bytes - std::exchange(resident.bytes, bytes);
-  return &resident;
+  return resident;
 }
 
 void ChunkCache::drop(ResidentChunk& resident) {
@@ -44,7 +43,8 @@ void ChunkCache::drop(ResidentChunk& resident) {
   (resident.parent != nullptr ? resident.parent->children.at(quarter_of(key)) : root_) = nullptr;
   bytes_ -= resident.bytes;
   chunks_.erase(key);
-  resident = {};
+  resident.attachment.reset();
+  dropped_.push_back(std::exchange(resident, {}));
   spare_.push_back(&resident);
 }
 
@@ -55,7 +55,7 @@ void ChunkCache::drop_left_behind(glm::dvec3 eye, uint64_t selection, double fad
 void ChunkCache::drop_left_behind(ResidentChunk& resident, glm::dvec3 eye, uint64_t selection, double fading_since) {
   constexpr double kGrowth = 1.5;
   const Box& bounds = resident.chunk.bounds;
-  if (resident.last_used != selection && resident.seen_at <= fading_since &&
+  if (resident.last_used != selection && resident.seen_until <= fading_since &&
       glm::length(bounds.gap(eye)) > kGrowth * resident.distance + bounds.max.x - bounds.min.x)
     return drop(resident);
   for (ResidentChunk* child : resident.children) {

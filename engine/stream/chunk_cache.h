@@ -15,14 +15,22 @@ class ChunkCache {
 
   [[nodiscard]] ResidentChunk* root() const { return root_; }
   [[nodiscard]] ResidentChunk* find(ChunkKey key) const;
-  /// The chunk of that key, made and linked into the tree if need be; null if its parent has gone.
-  ResidentChunk* place(ChunkKey key, size_t bytes);
+  /// Whether its parent is there.
+  [[nodiscard]] bool can_place(ChunkKey key) const { return key == root_key_ || find(key.parent()) != nullptr; }
+  /// The chunk of that key, made and linked into the tree if need be.
+  ResidentChunk& place(ChunkKey key, size_t bytes);
   /// Drops the unused chunks that `eye` has moved well away from, so that a long flight needs no more memory than a
   /// short one. Those that only a turn has hidden stay, and so do those seen after `fading_since`.
   void drop_left_behind(glm::dvec3 eye, uint64_t selection, double fading_since);
   /// Drops the least recently used chunks until `budget` bytes are left, but none that `selection` used.
   void trim(size_t budget, uint64_t selection);
 
+  void clear() {
+    if (root_ != nullptr) drop(*root_);
+  }
+
+  /// What is left of the chunks that were dropped, for the caller to take away. Any thread may free them.
+  [[nodiscard]] std::vector<ResidentChunk>& dropped() { return dropped_; }
   [[nodiscard]] const Map& chunks() const { return chunks_; }
   [[nodiscard]] size_t bytes() const { return bytes_; }
 
@@ -37,6 +45,7 @@ class ChunkCache {
   Map chunks_;
   std::vector<std::vector<ResidentChunk>> blocks_;  ///< chunks lie side by side, since every frame visits most of them
   std::vector<ResidentChunk*> spare_;
+  std::vector<ResidentChunk> dropped_;
   size_t bytes_ = 0;
   std::vector<std::pair<uint64_t, ChunkKey>> idle_;
 };

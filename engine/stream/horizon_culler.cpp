@@ -92,10 +92,11 @@ float HorizonCuller::depth_of(int fence) const {
   return first_depth_ * std::bit_cast<float>(kOneBits + (fence << (kMantissaBits - fineness_.fence_bits)));
 }
 
-void HorizonCuller::update(const ResidentChunk& root, const Layout& layout, const Camera& camera, Fineness fineness) {
+void HorizonCuller::update(const ResidentChunk& root, const Layout& layout, const Outlook& outlook, Fineness fineness) {
   constexpr double kFirstFenceCells = 8;
   clear();
-  const glm::dvec3 eye = camera.pose.position;
+  const Camera camera = outlook.widened();
+  const glm::dvec3 eye = eye_ = camera.pose.position;
   const glm::dvec2 half_picture = glm::dvec2(camera.size) * camera.pixel_size(1) / 2.0;
   const double pitch = glm::radians(camera.pose.pitch);
   const double least_ahead = std::cos(pitch) - half_picture.y * std::abs(std::sin(pitch));
@@ -103,8 +104,12 @@ void HorizonCuller::update(const ResidentChunk& root, const Layout& layout, cons
   // From outside the world, or from under it, rays reach ground from below, where it cannot be seen.
   FloorFinder finder(root, layout);
   const glm::dvec2 eye_sample = layout.to_grid(eye);
-  const float floor = finder.lowest_in({cell_of(eye_sample), cell_of(eye_sample) + 1}, -HUGE_VALF);
-  if (floor == -HUGE_VALF || eye.z <= floor) return;
+  const glm::ivec2 shrink =
+      glm::min(glm::ceil(glm::dvec2(outlook.reach) / layout.cell_size()), glm::dvec2(layout.cells));
+  const float floor = finder.lowest_in({cell_of(eye_sample) - shrink, cell_of(eye_sample) + 1 + shrink}, -HUGE_VALF);
+  if (floor == -HUGE_VALF || eye.z - outlook.reach.z <= floor) return;
+  turn_ = static_cast<float>(glm::radians(outlook.turn));
+  is_exact_ = outlook.is_exact();
 
   fineness_ = fineness;
   right_ = camera.right();
@@ -114,7 +119,7 @@ void HorizonCuller::update(const ResidentChunk& root, const Layout& layout, cons
   fences_ = std::max(fence_before(static_cast<float>(glm::length(layout.extent().size()))), 0);
   const int columns = fineness.columns;
   slopes_.resize(static_cast<size_t>(fences_) * columns);
-  const auto eye_height = static_cast<float>(eye.z);
+  const auto eye_height = static_cast<float>(eye.z + outlook.reach.z);
   for (int fence = 0; fence < fences_; ++fence) {
     const float depth = depth_of(fence);
     const glm::dvec2 reach = double{depth} / layout.cell_size();
@@ -126,7 +131,8 @@ void HorizonCuller::update(const ResidentChunk& root, const Layout& layout, cons
     for (int column = 0; column < columns; ++column) {
       const glm::ivec2 to = cell_of(start + step * (column + 1.0));
       const float before = fence > 0 ? slopes[column - columns] : -HUGE_VALF;
-      const float lowest = finder.lowest_in({glm::min(from, to), glm::max(from, to) + 1}, eye_height + before * depth);
+      const float lowest =
+          finder.lowest_in({glm::min(from, to) - shrink, glm::max(from, to) + 1 + shrink}, eye_height + before * depth);
       slopes[column] = std::max(before, (lowest - eye_height) / depth);
       from = to;
     }
@@ -134,7 +140,10 @@ void HorizonCuller::update(const ResidentChunk& root, const Layout& layout, cons
 }
 
 float HorizonCuller::lowest_skyline() const {
-  return fences_ > 0 ? *std::min_element(slopes_.end() - fineness_.columns, slopes_.end()) : -HUGE_VALF;
+  if (fences_ == 0) return -HUGE_VALF;
+  const float slope = *std::min_element(slopes_.end() - fineness_.columns, slopes_.end());
+  // A turned camera measures depth along another line.
+  return std::isfinite(slope) ? slope - std::abs(slope) * 2 * turn_ * (1 + half_width_) : slope;
 }
 
 bool HorizonCuller::hides(const EyeBox& box) const {
@@ -148,6 +157,8 @@ bool HorizonCuller::hides(const EyeBox& box) const {
   const auto steepest = [&](float offset) { return offset * (offset > 0 ? per_depth.x : per_depth.y); };
   const float across = glm::dot(centre, right_);
   const float width = glm::dot(half, glm::abs(right_));
+  // Beside the columns it may be seen from another eye.
+  if (!is_exact_ && steepest(std::abs(across) + width) > half_width_) return false;
   const auto columns = static_cast<float>(fineness_.columns);
   const auto column_of = [&](float slant) {
     return static_cast<int>(std::clamp((slant / half_width_ + 1) * columns / 2, 0.0F, columns - 1));

@@ -19,6 +19,10 @@ uint8_t child_mask(const Source& source, ChunkKey key) {
 std::unique_ptr<JobResult> run_job(const Source& source, Job job, const JobTerms& terms) {
   const double start = platform::thread_cpu_seconds();
   auto result = std::make_unique<JobResult>();
+  if (!job.samples && job.key != source.world().layout.root() && !chunk_exists(source, job.key)) {
+    result->job = std::move(job);  // a wrong guess
+    return result;
+  }
   if (!job.samples) {
     BuiltChunk built = build_chunk(source, job.key, terms.paint);
     job.samples = std::make_shared<const Chunk>(std::move(built.chunk));
@@ -30,18 +34,14 @@ std::unique_ptr<JobResult> run_job(const Source& source, Job job, const JobTerms
   const Chunk& chunk = *job.samples;
   const Layout& layout = source.world().layout;
   Triangulation triangulation;
-  const auto made = [&] {
-    return MadeMesh{ground_mesh(triangulation.mesh), outline_of(triangulation, chunk, terms.aim.cluster_triangles())};
-  };
   result->tolerance = terms.aim.tolerance_for(chunk);
-  triangulate(chunk, layout, result->tolerance, triangulation);
-  result->shape = made();
   if (job.morph_from) {
     triangulate_morph(chunk, layout, *job.morph_from, result->tolerance, triangulation);
-    const std::vector<float>& geomorph_offsets = triangulation.mesh.geomorph_offsets;
-    if (std::any_of(geomorph_offsets.begin(), geomorph_offsets.end(), [](float offset) { return offset != 0; }))
-      result->morph = made();
+  } else {
+    triangulate(chunk, layout, result->tolerance, triangulation);
   }
+  result->outline = outline_of(triangulation, chunk, terms.aim.cluster_triangles());
+  result->mesh = pack_shape(std::move(triangulation.mesh), chunk);
   result->job = std::move(job);
   result->seconds = platform::thread_cpu_seconds() - start;
   return result;

@@ -22,20 +22,15 @@ struct JobTerms {
   MeshAim aim{};
 };
 
-struct MadeMesh {
-  GroundMesh mesh;
-  MeshOutline outline;
-};
-
 struct JobResult {
-  Job job;                            ///< its `samples` are set
+  Job job;                            ///< its `samples` are set, unless the chunk has no ground
   std::optional<ChunkImages> images;  ///< if the chunk was built
   MinHeightPyramid min_heights;
   uint8_t child_mask = 0;
   int paint_generation = 0;
   Tolerance tolerance;
-  MadeMesh shape;
-  MadeMesh morph;  ///< empty without `morph_from`
+  GroundMesh mesh;  ///< with `morph_from`, it has the vertices of both shapes
+  MeshOutline outline;
   double seconds = 0;
 };
 

@@ -9,9 +9,9 @@
 namespace overland {
 namespace {
 
-/// A new mesh is asked for this many frames before the old one would be too coarse.
-constexpr double kFramesToMesh = 2;
-/// So a mesh serves for at least twice this many frames.
+/// A new mesh is asked for this many plans before the old one would be too coarse.
+constexpr double kPlansToMesh = 2;
+/// The ball's radius in steps of the eye, however near the chunk is.
 constexpr double kLeastSlackSteps = 1.5;
 /// A mesh whose errors are all below this share of a new one's has too many triangles.
 constexpr double kThrift = 0.8;
@@ -31,19 +31,19 @@ double largest_ratio(const Tolerance& a, const Tolerance& b, const Box& bounds) 
 }
 
 bool serves(const Tolerance& mesh, const Tolerance& wanted, const Box& bounds) {
-  const glm::dvec3 apart = mesh.eye - wanted.eye;
-  const bool is_in_ball = glm::dot(apart, apart) <= mesh.slack * mesh.slack;
-  return (is_in_ball && mesh.per_distance <= wanted.per_distance && mesh.fixed <= wanted.fixed) ||
+  return (mesh.holds(wanted.eye) && mesh.per_distance <= wanted.per_distance && mesh.fixed <= wanted.fixed) ||
          largest_ratio(mesh, wanted, bounds) <= 1;
 }
 
 }  // namespace
 
-MeshAim::MeshAim(const Layout& layout, const Camera& camera, const Motion& motion, const StreamSettings& settings)
+MeshAim::MeshAim(const Layout& layout, const Camera& camera, const Motion& motion, const StreamSettings& settings,
+                 int plan_frames)
     : is_resting_(motion.is_resting()),
       error_per_texel_(settings.error_pixels / camera.exaggeration / settings.texel_pixels),
       exaggeration_(camera.exaggeration),
       slack_share_(settings.mesh_slack),
+      plan_frames_(plan_frames),
       layout_(layout),
       cluster_triangles_(settings.cluster_triangles) {
   const double error = settings.error_pixels / camera.exaggeration * camera.pixel_size(1);
@@ -55,6 +55,7 @@ MeshAim::MeshAim(const Layout& layout, const Camera& camera, const Motion& motio
   eye_ = camera.pose.position;
   step_ = motion.step();
   step_length_ = glm::length(step_);
+  way_ = motion.way(settings.mesh_frames);
 }
 
 Tolerance MeshAim::exactly_for(const ChunkOutline& chunk, glm::dvec3 eye) const {
@@ -77,9 +78,11 @@ Tolerance MeshAim::tolerance_for(const ChunkOutline& chunk) const {
     tolerance.slack = std::exp2(std::floor(std::log2(tolerance.slack)));
     tolerance.eye = glm::round(eye_ / tolerance.slack) * tolerance.slack;
   } else if (step_length_ > 0) {
-    // The eye enters the ball in the next frame, and crosses all of it.
+    // The eye enters the capsule in the next frame, and crosses all of it.
     tolerance.slack = std::max(tolerance.slack, std::min(kLeastSlackSteps * step_length_, width));
     tolerance.eye += step_ * (0.9 * tolerance.slack / step_length_ + 1);
+    const double length = glm::length(way_);
+    tolerance.sweep = way_ * (std::max(std::min(length, 2 * width) - 2 * tolerance.slack, 0.0) / length);
   }
   return tolerance;
 }
@@ -88,12 +91,12 @@ MeshAim::Fit MeshAim::fit_of(const Tolerance& meshed_for, const ChunkOutline& ch
   Tolerance exact = exactly_for(chunk, eye_);
   if (!serves(meshed_for, exact, chunk.bounds)) return Fit::kTooCoarse;
   if (is_resting_) return meshed_for == tolerance_for(chunk) ? Fit::kGood : Fit::kPassable;
-  exact.eye += kFramesToMesh * step_;
-  if (!serves(meshed_for, exact, chunk.bounds)) return Fit::kPassable;
-  const glm::dvec3 apart = meshed_for.eye - eye_;
-  if (per_distance_ > 0 && meshed_for.per_distance == per_distance_ &&
-      glm::dot(apart, apart) <= meshed_for.slack * meshed_for.slack)
-    return Fit::kGood;
+  exact.eye = eye_ + kPlansToMesh * plan_frames_ * step_;
+  if (!serves(meshed_for, exact, chunk.bounds)) {
+    exact.eye = eye_ + (plan_frames_ - 1.0) * step_;
+    return plan_frames_ == 1 || serves(meshed_for, exact, chunk.bounds) ? Fit::kPassable : Fit::kShortLived;
+  }
+  if (per_distance_ > 0 && meshed_for.per_distance == per_distance_ && meshed_for.holds(eye_)) return Fit::kGood;
   return largest_ratio(meshed_for, tolerance_for(chunk), chunk.bounds) < kThrift ? Fit::kPassable : Fit::kGood;
 }
 

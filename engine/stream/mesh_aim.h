@@ -11,12 +11,15 @@ class MeshAim {
  public:
   enum class Fit : uint8_t {
     kGood,
-    kPassable,  ///< fine enough now, but another should be made
+    kPassable,    ///< fine enough now, but another should be made
+    kShortLived,  ///< fine enough now, but not for all of the plan
     kTooCoarse,
   };
 
   MeshAim() = default;
-  MeshAim(const Layout& layout, const Camera& camera, const Motion& motion, const StreamSettings& settings);
+  /// The plan that it is for lasts `plan_frames`, from `camera` on.
+  MeshAim(const Layout& layout, const Camera& camera, const Motion& motion, const StreamSettings& settings,
+          int plan_frames = 1);
 
   /// For a new mesh. It reaches ahead of a moving eye. For a resting one it depends on the camera alone.
   [[nodiscard]] Tolerance tolerance_for(const ChunkOutline& chunk) const;
@@ -37,6 +40,8 @@ class MeshAim {
   double error_per_texel_ = 0;
   double exaggeration_ = 1;
   double slack_share_ = 0;
+  glm::dvec3 way_{0};  ///< of the eye, in the frames that a mesh is to last
+  int plan_frames_ = 1;
   Layout layout_;
   int cluster_triangles_ = 1;
 };

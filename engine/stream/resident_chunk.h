@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <span>
 
@@ -8,19 +9,15 @@
 
 namespace overland {
 
-/// The meshes that a chunk is drawn with: a seam for each `Side`, and these two.
-enum MeshPart : uint8_t {
-  kShape = kSides.size(),
-  kMorph,  ///< drawn in place of the shape while it geomorphs there from the one before
-  kMeshParts,
-};
+/// The meshes that a chunk is drawn with: a seam for each `Side`, and its shape.
+enum MeshPart : uint8_t { kShape = kSides.size(), kMeshParts };
 
 /// What the renderer keeps for a chunk. It is destroyed with the chunk, on the render thread.
 struct ChunkAttachment {
   virtual ~ChunkAttachment() = default;
 
-  /// Replaces one of its meshes. It may spoil `mesh`.
-  virtual void store_mesh(MeshPart part, GroundMesh& mesh) = 0;
+  /// Replaces one of its meshes.
+  virtual void store_mesh(MeshPart part, const GroundMesh& mesh) = 0;
   /// Replaces the outermost texels of its normal map.
   virtual void store_edge_normals(Side side, std::span<const Rgba> texels) = 0;
 };
@@ -39,35 +36,38 @@ struct alignas(64) ResidentChunk {
 
   // Up to date for the root, and for the children of a chunk that is split.
   Detail detail = Detail::kEnough;
+  uint8_t asked_for = 0;     ///< a bit for each child
   bool is_split = false;     ///< its children have taken its place
   double distance = 0;       ///< from the eye to the nearest point of its bounds
   uint64_t last_used = 0;    ///< counts selections
   uint64_t last_drawn = 0;   ///< counts selections
   uint64_t last_shown = 0;   ///< counts selections: keeps `last_drawn` of the frame before, once that is overwritten
-  uint64_t last_tended = 0;  ///< counts frames: the last in which it was a leaf of the selection
-  uint64_t last_seen = 0;    ///< counts frames: the last in which it was drawn
-  double seen_at = 0;        ///< seconds
+  uint64_t last_tended = 0;  ///< counts plans: the last in which it was a leaf of the selection
+  uint64_t last_seen = 0;    ///< counts plans: the last in which it was drawn
+  double seen_until = 0;     ///< seconds
 
   Tolerance meshed_for;
   bool is_meshed_for_afar = false;  ///< as after a jump: its mesh is several times too coarse
   bool has_new_edges = true;        ///< since its neighbours were last told
   uint8_t stale_seams = kAllSides;  ///< a bit for each `Side`
   uint8_t sealed_sides = 0;         ///< those with a seam of its own
-  float morph = 0;                  ///< the share of `kMorph`'s geomorph offsets that applies; 0 once it is not drawn
-  double meshed_at = 0;             ///< seconds
-  double morph_seconds = 0;         ///< from `meshed_at`
+  bool is_lean = true;              ///< its mesh has no vertices that only a geomorph needed
+  double meshed_at = 0;             ///< seconds, like the next
+  double morph_ends = 0;
+  double morph_rate = 0;  ///< in height per second
 
   std::unique_ptr<ChunkAttachment> attachment;
   MeshOutline shape;
   std::array<MeshBox, 4> seam_bounds{};
   MinHeightPyramid min_heights;
-  MeshOutline morphing;
   std::shared_ptr<const Chunk> samples;  ///< shared with a worker while that meshes it
   /// By `Side`: the stride and paint generation of a coarser neighbour whose normals that edge shows; else 0.
   std::array<glm::ivec2, 4> edge_normals_from{};
 
-  [[nodiscard]] MeshPart drawn_part() const { return morph > 0 ? kMorph : kShape; }
-  [[nodiscard]] const MeshOutline& outline() const { return morph > 0 ? morphing : shape; }
+  /// What is left of the largest geomorph offset.
+  [[nodiscard]] float morph_at(double seconds) const {
+    return static_cast<float>(std::max(morph_ends - seconds, 0.0) * morph_rate);
+  }
 };
 
 }  // namespace overland

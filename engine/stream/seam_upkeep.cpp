@@ -90,19 +90,19 @@ size_t SeamUpkeep::mend(ResidentChunk& leaf, bool stitching) {
 size_t SeamUpkeep::mend_seam(ResidentChunk& leaf, Side side, ResidentChunk* neighbour) {
   facing_.clear();
   if (neighbour != nullptr && owns_seam(leaf, side, *neighbour)) {
-    for_leaves_on(opposite(side), neighbour, [&](const ResidentChunk& other) {
-      extend_edge(facing_, other.outline().edges[opposite(side)], side);
-    });
+    for_leaves_on(opposite(side), neighbour,
+                  [&](const ResidentChunk& other) { extend_edge(facing_, other.shape.edges[opposite(side)], side); });
   }
-  seal(leaf.outline().edges[side], facing_, side, strip_);
+  seal(leaf.shape.edges[side], facing_, side, strip_);
   const auto bit = static_cast<uint8_t>(1 << side);
   if (strip_.indices.empty() && (leaf.sealed_sides & bit) == 0) return 0;
   leaf.sealed_sides = static_cast<uint8_t>(strip_.indices.empty() ? leaf.sealed_sides & ~bit : leaf.sealed_sides | bit);
   MeshBox& bounds = leaf.seam_bounds[side] = {glm::vec3(HUGE_VALF), glm::vec3(-HUGE_VALF)};
-  for (const GroundVertex& vertex : strip_.vertices)
-    bounds = {glm::min(bounds.low, vertex.at), glm::max(bounds.high, vertex.at)};
-  leaf.attachment->store_mesh(static_cast<MeshPart>(side), strip_);
-  return strip_.bytes();
+  for (const glm::vec3& vertex : strip_.vertices)
+    bounds = {glm::min(bounds.low, vertex), glm::max(bounds.high, vertex)};
+  pack_seam(strip_, leaf.chunk, side, packed_);
+  leaf.attachment->store_mesh(static_cast<MeshPart>(side), packed_);
+  return packed_.bytes();
 }
 
 }  // namespace overland

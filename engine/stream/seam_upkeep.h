@@ -18,7 +18,8 @@ class SeamUpkeep {
   size_t mend_seam(ResidentChunk& leaf, Side side, ResidentChunk* neighbour);
 
   std::vector<EdgePoint> facing_;
-  GroundMesh strip_;
+  Mesh strip_;
+  GroundMesh packed_;
 };
 
 }  // namespace overland

@@ -10,11 +10,35 @@
 namespace overland {
 namespace {
 
-/// A child may carry tiles or layers that its parent lacks.
-constexpr double kChildBytesPerParent = 1.5;
-
 /// The part of a `ResidentChunk` that choosing it reads.
 constexpr size_t kHotBytes = 384;
+
+bool is_too_coarse(const LodMetric::ScreenSpaceError& error) { return error.is_visible && error.error_ratio > 1; }
+
+bool lacks(const ResidentChunk& parent, int quarter) {
+  return (parent.child_mask >> quarter & 1) != 0 && parent.children[quarter] == nullptr;
+}
+
+/// A child may carry tiles or layers that its parent lacks.
+size_t bytes_of_child(const ResidentChunk& parent) { return parent.bytes + parent.bytes / 2; }
+
+/// What an ancestor's samples say of a chunk that has not been built. It errs towards level ground, which needs less.
+ChunkOutline guess_outline(ChunkKey key, const Chunk& ancestor, const Layout& layout) {
+  constexpr int kProbes = 5;  // along a side
+  ChunkOutline guess{.key = key, .grid = {}, .cells = layout.cells_of(key), .bounds = {}, .visible_bounds = {}};
+  glm::vec2 heights(HUGE_VALF, -HUGE_VALF);
+  for (int i = 0; i < kProbes * kProbes; ++i) {
+    const glm::ivec2 cell =
+        guess.cells.min + (guess.cells.max - guess.cells.min) * glm::ivec2(i % kProbes, i / kProbes) / (kProbes - 1);
+    const glm::ivec2 sample = (cell - ancestor.grid.first) / ancestor.grid.stride;
+    const float height = ancestor.heights(sample.x, sample.y);
+    heights = {std::min(heights.x, height), std::max(heights.y, height)};
+  }
+  guess.visible_bounds =
+      guess.bounds = {{layout.to_world(guess.cells.min), heights.x}, {layout.to_world(guess.cells.max), heights.y}};
+  guess.steepness = ancestor.steepness;
+  return guess;
+}
 
 }  // namespace
 
@@ -24,17 +48,19 @@ class Selection::Walk {
   Walk(Selection& result, const Request& request)
       : result_(result),
         request_(request),
-        now_(request.camera, request.layout, request.settings),
+        first_({request.camera}, request.layout, request.settings),
+        now_(request.outlook, request.layout, request.settings),
         ahead_(request.ahead, request.layout, request.settings),
-        is_moving_(request.ahead != request.camera) {}
+        is_moving_(request.ahead.camera != request.outlook.camera) {}
 
   void run(ResidentChunk* root) {
-    if (root == nullptr) return want(request_.layout.root(), true);
+    if (root == nullptr) return want(request_.layout.root(), kOverdue);
     used_bytes_ = root->bytes;
     root->last_used = result_.number_;
     consider(*root);
     std::vector<Candidate>& heap = result_.heap_;
     while (!heap.empty()) {
+      if (heap.front().sight == kUnseen) want_guesses();
       std::pop_heap(heap.begin(), heap.end());
       const Candidate next = heap.back();
       heap.pop_back();
@@ -45,9 +71,13 @@ class Selection::Walk {
         result_.replaced_.push_back(next.resident->chunk.key);
       }
     }
+    want_guesses();
+    result_.wanted_.insert(result_.wanted_.end(), result_.unhurried_.begin(), result_.unhurried_.end());
   }
 
  private:
+  enum Urgency : uint8_t { kEarly, kDue, kOverdue };
+
   void consider(ResidentChunk& resident) {
     const LodMetric::ScreenSpaceError now = now_(resident.chunk);
     // Nothing more can be asked of a chunk that is in view and cannot be split.
@@ -62,7 +92,7 @@ class Selection::Walk {
     for (const ResidentChunk* child : resident.children) {
       if (child != nullptr) prefetch(child, kHotBytes);
     }
-    result_.heap_.push_back({static_cast<float>(error_ratio), sight, now.is_visible && now.error_ratio > 1, &resident});
+    result_.heap_.push_back({static_cast<float>(error_ratio), sight, is_too_coarse(now), &resident});
     std::push_heap(result_.heap_.begin(), result_.heap_.end());
   }
 
@@ -74,29 +104,88 @@ class Selection::Walk {
     for (int quarter = 0; quarter < 4; ++quarter) {
       if (!exists(quarter)) continue;
       const ResidentChunk* child = parent.children[quarter];
-      bytes += child != nullptr ? child->bytes
-                                : static_cast<size_t>(static_cast<double>(parent.bytes) * kChildBytesPerParent);
+      bytes += child != nullptr ? child->bytes : bytes_of_child(parent);
     }
     if (used_bytes_ + bytes > request_.settings.budget_bytes) {
       parent.detail = ResidentChunk::Detail::kOverBudget;
-      result_.limited_ |= candidate.is_overdue;
+      result_.limited_ |= candidate.is_due;
       return false;
     }
     used_bytes_ += bytes;
     parent.detail = ResidentChunk::Detail::kWaiting;
+    parent.asked_for = 0;
     bool ready = true;
     for (int quarter = 0; quarter < 4; ++quarter) {
-      if (parent.children[quarter] != nullptr) {
-        parent.children[quarter]->last_used = result_.number_;
-      } else if (exists(quarter)) {
-        want(parent.chunk.key.child(quarter), candidate.is_overdue);
-        ready = false;
-      }
+      if (parent.children[quarter] != nullptr) parent.children[quarter]->last_used = result_.number_;
+      if (lacks(parent, quarter)) ready &= ask_for_child(candidate, quarter);
+      // Were a missing sibling to come into view, the parent would stand in for all below it. So that is one level.
+      if (parent.parent == nullptr || !lacks(*parent.parent, quarter)) continue;
+      want_child(*parent.parent, quarter, urgency_of(candidate));
+      ready = false;
     }
     for (ResidentChunk* child : parent.children) {
       if (ready && child != nullptr) consider(*child);
     }
     return ready;
+  }
+
+  [[nodiscard]] Urgency urgency_of(const Candidate& candidate) const {
+    return !candidate.is_due ? kEarly : is_too_coarse(first_(candidate.resident->chunk)) ? kOverdue : kDue;
+  }
+
+  /// Returns whether the others can be drawn without it.
+  bool ask_for_child(const Candidate& candidate, int quarter) {
+    constexpr double kOverhang = 0.05;  // of its width, by which props may reach over its edge
+    constexpr double kLooksAhead = 8;
+    ResidentChunk& parent = *candidate.resident;
+    const ChunkKey key = parent.chunk.key.child(quarter);
+    const CellRect cells = request_.layout.cells_of(key);
+    const double width = request_.layout.spacing * request_.layout.span(key.level);
+    ChunkOutline guess = parent.chunk;
+    guess.bounds = guess.visible_bounds = {
+        {request_.layout.to_world(cells.min) - kOverhang * width, parent.chunk.visible_bounds.min.z},
+        {request_.layout.to_world(cells.max) + kOverhang * width, parent.chunk.visible_bounds.max.z}};
+    const bool is_needed = request_.is_thorough || candidate.sight == kUnseen || now_(guess).is_visible;
+    if (is_needed || ahead_(guess).is_visible) {
+      const Urgency most = request_.is_thorough || first_(guess).is_visible ? kOverdue : is_needed ? kDue : kEarly;
+      want_child(parent, quarter, std::min(urgency_of(candidate), most));
+      if (candidate.sight != kUnseen && candidate.error_ratio > 2) result_.guesses_.emplace_back(key, &parent);
+    } else if (kLooksAhead * glm::distance(request_.ahead.camera.pose.position, request_.camera.pose.position) <
+               width) {
+      // It is ready for a turn, unless the camera will have left it behind by then.
+      result_.unhurried_.push_back(key);
+    }
+    return !is_needed;
+  }
+
+  void want_child(ResidentChunk& parent, int quarter, Urgency urgency) {
+    const ChunkKey key = parent.chunk.key.child(quarter);
+    if ((parent.asked_for >> quarter & 1) != 0) return note(urgency);
+    parent.asked_for |= static_cast<uint8_t>(1 << quarter);
+    std::erase(result_.unhurried_, key);
+    want(key, urgency);
+  }
+
+  /// Asks for the descendants of missing chunks that will be needed too, level by level. Otherwise each level would
+  /// cost a frame or more.
+  void want_guesses() {
+    auto& guesses = result_.guesses_;
+    for (size_t i = 0; i < guesses.size(); ++i) {
+      const auto [key, ancestor] = guesses[i];
+      const ChunkOutline guess = guess_outline(key, *ancestor->samples, request_.layout);
+      const size_t bytes = 4 * bytes_of_child(*ancestor);
+      if ((!is_too_coarse(now_(guess)) && !is_too_coarse(ahead_(guess))) ||
+          used_bytes_ + bytes > request_.settings.budget_bytes)
+        continue;
+      used_bytes_ += bytes;
+      for (int quarter = 0; quarter < 4; ++quarter) {
+        const CellRect cells = request_.layout.cells_of(key.child(quarter));
+        if (cells.min.x == cells.max.x || cells.min.y == cells.max.y) continue;
+        result_.wanted_.push_back(key.child(quarter));
+        guesses.emplace_back(key.child(quarter), ancestor);
+      }
+    }
+    guesses.clear();
   }
 
   void keep(ResidentChunk& resident, Sight sight) {
@@ -108,7 +197,7 @@ class Selection::Walk {
     if (resident.last_drawn == result_.shown_) resident.last_shown = result_.shown_;
     resident.last_drawn = result_.number_;
     result_.drawn_.push_back(&resident);
-    if (resident.paint_generation != request_.paint_generation) want(resident.chunk.key, true);
+    if (resident.paint_generation != request_.paint_generation) want(resident.chunk.key, kOverdue);
   }
 
   [[nodiscard]] bool was_shown(const ResidentChunk& resident) const {
@@ -122,14 +211,20 @@ class Selection::Walk {
     }
   }
 
-  void want(ChunkKey key, bool is_overdue) {
+  void want(ChunkKey key, Urgency urgency) {
     result_.wanted_.push_back(key);
-    result_.complete_ &= !is_overdue;
+    note(urgency);
+  }
+
+  void note(Urgency urgency) {
+    result_.lasting_ &= urgency < kDue;
+    result_.complete_ &= urgency < kOverdue;
   }
 
   Selection& result_;
   const Request& request_;
-  LodMetric now_;
+  LodMetric first_;
+  LodMetric now_;  ///< for all of the outlook
   LodMetric ahead_;
   bool is_moving_;
   size_t used_bytes_ = 0;
@@ -142,7 +237,8 @@ void Selection::update(const Request& request, ResidentChunk* root) {
   leaves_.clear();
   wanted_.clear();
   replaced_.clear();
-  complete_ = true;
+  unhurried_.clear();
+  complete_ = lasting_ = true;
   limited_ = false;
   Walk(*this, request).run(root);
   std::sort(drawn_.begin(), drawn_.end(), [](const ResidentChunk* a, const ResidentChunk* b) {

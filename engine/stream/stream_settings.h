@@ -11,9 +11,11 @@ struct StreamSettings {
   double texel_pixels = 2;    ///< how large a texel of a chunk's maps may appear
   /// A mesh serves while the eye moves by this share of its distance. More costs triangles, and saves meshing.
   double mesh_slack = 0.1;
+  int mesh_frames = 3;         ///< and for at least this many frames of a steady flight, however near
+  int plan_frames = 1;         ///< that one selection may serve; see `Outlook`
   int cluster_triangles = 96;  ///< that are culled together
   size_t budget_bytes = size_t{160} << 20;
-  double upload_ms = 1.5;  ///< a frame takes no further chunk after this long, and a third of it if none is overdue
+  double upload_ms = 1.5;            ///< a frame takes no further chunk after this long; half if none is overdue
   std::optional<double> distance{};  ///< chunks farther than this count as unseen
   double morph_seconds = 0;          ///< the most that a mesh takes to change its shape
   bool stitching = true;

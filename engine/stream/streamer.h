@@ -33,15 +33,25 @@ class Streamer {
   /// `source` must outlive the streamer.
   Streamer(const Source& source, const StreamSettings& settings, Uploader uploader);
 
-  /// One frame's work, `seconds` after the last. Never waits for a worker.
+  /// One frame's work, `seconds` after the last: none while the last plan's outlook covers the camera. Never waits for
+  /// a worker.
   void update(const Camera& camera, double seconds);
   /// Chooses again for the same frame, from a little to the side.
   void reselect(const Camera& camera);
+  /// Has the next update plan anew.
+  void drop_plan() { frames_left_ = 0; }
+  /// Drops every chunk, also after an uploader has thrown.
+  void start_afresh();
   /// Starts the work that an update has asked for. It is apart so that the caller can choose the moment.
   void wake_workers() { queue_.wake(); }
   /// Waits until everything that `camera` sees is there in full detail.
   void load(const Camera& camera);
 
+  /// Counts the plans. While it stays the same, no chunk or mesh changes, and neither does what is drawn.
+  [[nodiscard]] uint64_t plan_number() const { return plan_; }
+  [[nodiscard]] const Outlook& outlook() const { return outlook_; }
+  /// In seconds: the time that the present frame shows, for `ResidentChunk::morph_at`.
+  [[nodiscard]] double clock() const { return clock_ + frame_seconds_; }
   /// Nearest first; valid until the next update.
   [[nodiscard]] const std::vector<ResidentChunk*>& drawn() const { return selection_.drawn(); }
   [[nodiscard]] const Selection& selection() const { return selection_; }
@@ -60,12 +70,15 @@ class Streamer {
   void set_settings(const StreamSettings& settings);
 
  private:
+  [[nodiscard]] double upload_budget_ms() const;
   void admit(double milliseconds);
-  ResidentChunk* admit_chunk(JobResult& result);
+  void admit(std::unique_ptr<JobResult> result);
+  ResidentChunk& admit_chunk(JobResult& result);
+  void plan(const Camera& camera, int frames);
+  void ask_for_chunks();
   void admit_mesh(ResidentChunk& resident, JobResult& result);
-  void select(const Camera& camera);
+  void select(const Camera& camera, int frames);
   void ask_for_mesh(ResidentChunk& resident, const MeshAim& aim, bool is_drawn);
-  void advance_morph(ResidentChunk& resident) const;
   void stitch();
 
   const Source& source_;
@@ -77,12 +90,16 @@ class Streamer {
   Motion motion_;
   StreamStats stats_;
   std::vector<Job> jobs_;
+  std::vector<std::unique_ptr<JobResult>> early_;  ///< guessed chunks that came before their parents
+  Outlook outlook_;
+  int frames_left_ = 0;  ///< of the plan, after the present one
+  int frames_since_plan_ = 0;
   bool are_meshes_fine_ = true;
   bool are_meshes_settled_ = true;
   double clock_ = 0;  ///< seconds
   double frame_seconds_ = 0;
   double morph_seconds_ = 0;  ///< the most in this frame
-  uint64_t frame_ = 1;
+  uint64_t plan_ = 1;
   int paint_generation_ = 0;
   BuildQueue queue_;
 };

@@ -201,6 +201,9 @@ class Source {
   /// Whether the stored sample nearest to `position` has data. Nothing if that is so wherever there is ground.
   [[nodiscard]] virtual std::optional<bool> has_data_at(glm::dvec2 /*position*/) const { return std::nullopt; }
 
+  /// A wrong no costs a stall when such a chunk first shows, and nothing else.
+  [[nodiscard]] virtual SurfaceKinds surface_kinds() const { return {}; }
+
   /// Null unless it is a heightmap. The type is not installed: it is for Overland's own sources and tools.
   [[nodiscard]] virtual const Survey* survey() const { return nullptr; }
 };

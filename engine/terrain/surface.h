@@ -94,6 +94,14 @@ struct LineEnd {
   Rgba colour;
 };
 
+/// What a world's chunks may have. Shaders for the rest are not compiled beforehand.
+struct SurfaceKinds {
+  bool stacked_tiles = true;  ///< more than one layer of `Surface::tiles`, or walls
+  bool water = true;
+  bool buildings = true;
+  bool lines = true;
+};
+
 /// The shape of the chunk being painted.
 struct Patch {
   ChunkKey key;

@@ -38,6 +38,7 @@ class WrappedSource : public Source {
   [[nodiscard]] Summary summarise() const override { return inner_->summarise(); }
   [[nodiscard]] Warnings later_warnings() const override { return inner_->later_warnings(); }
   [[nodiscard]] const ObjectSet* objects() const override { return inner_->objects(); }
+  [[nodiscard]] SurfaceKinds surface_kinds() const override { return inner_->surface_kinds(); }
   [[nodiscard]] const Survey* survey() const override { return inner_->survey(); }
   [[nodiscard]] std::optional<Pose> street_near(glm::dvec2 position) const override {
     return inner_->street_near(position);

@@ -111,7 +111,7 @@ TEST_CASE("a flight down to a town compiles no shader, and takes few calls") {
 
 TEST_CASE("a buffer pool keeps every item while others come and go, and reuses their room") {
   use_opengl();
-  Staging staging;
+  Staging staging(true);
   BufferPool pool(staging, sizeof(int), 256);
   Random random(2);
   std::array<std::pair<BufferPool::Lease, std::vector<int>>, 20> held;

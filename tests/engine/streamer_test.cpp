@@ -14,7 +14,7 @@ constexpr double kFrame = 1.0 / 60;
 
 /// Keeps what a renderer would be given.
 struct Recorded : ChunkAttachment {
-  void store_mesh(MeshPart part, GroundMesh& mesh) override { meshes.at(part) = mesh; }
+  void store_mesh(MeshPart part, const GroundMesh& mesh) override { meshes.at(part) = mesh; }
   void store_edge_normals(Side /*side*/, std::span<const Rgba> /*texels*/) override {}
 
   static const GroundMesh& mesh_of(const ResidentChunk& resident, int part) {
@@ -31,10 +31,10 @@ std::unique_ptr<ChunkAttachment> record(const ChunkOutline& /*chunk*/, ChunkImag
 /// The triangle edges that have no twin running the other way, those on the world's rim aside.
 int open_edges(const Streamer& streamer, glm::ivec2 cells) {
   std::map<std::array<float, 6>, int> balance;
-  const auto add = [&](const GroundMesh& mesh, float morph) {
+  const auto add = [&](const GroundMesh& mesh, const ChunkOutline& chunk, float morph) {
     const auto corner = [&](size_t i) {
-      return mesh.vertices[mesh.indices[i]].at +
-             glm::vec3(0, 0, mesh.vertices[mesh.indices[i]].geomorph_offset() * morph);
+      return mesh.vertices[mesh.indices[i]].position(chunk) +
+             glm::vec3(0, 0, mesh.vertices[mesh.indices[i]].offset_share() * morph);
     };
     for (size_t i = 0; i < mesh.indices.size(); ++i) {
       const glm::vec3 a = corner(i);
@@ -46,8 +46,8 @@ int open_edges(const Streamer& streamer, glm::ivec2 cells) {
     }
   };
   for (const ResidentChunk* resident : streamer.drawn()) {
-    add(Recorded::mesh_of(*resident, resident->drawn_part()), resident->morph);
-    for (const Side side : kSides) add(Recorded::mesh_of(*resident, side), 0);
+    add(Recorded::mesh_of(*resident, kShape), resident->chunk, resident->morph_at(streamer.clock()));
+    for (const Side side : kSides) add(Recorded::mesh_of(*resident, side), resident->chunk, 0);
   }
   return static_cast<int>(
       std::count_if(balance.begin(), balance.end(), [](const auto& edge) { return edge.second > 0; }));
@@ -96,7 +96,7 @@ TEST_CASE("the surface stays watertight while chunks split, merge and morph in w
     update_unhurried(streamer, camera, kFrame);
     REQUIRE(open_edges(streamer, {500, 400}) == 0);
     chunk_counts.insert(streamer.drawn().size());
-    for (const ResidentChunk* resident : streamer.drawn()) has_morphed |= resident->morph > 0;
+    for (const ResidentChunk* resident : streamer.drawn()) has_morphed |= resident->morph_at(streamer.clock()) > 0;
   }
   CHECK(chunk_counts.size() > 2);
   CHECK(has_morphed);
@@ -113,7 +113,7 @@ TEST_CASE("a morph lasts its time at any frame rate") {
     int frames = 0;
     do {
       update_unhurried(streamer, camera, 1.0 / rate);
-      frames += streamer.drawn().front()->morph > 0 ? 1 : 0;
+      frames += streamer.drawn().front()->morph_at(streamer.clock()) > 0 ? 1 : 0;
     } while (!streamer.is_settled());
     CHECK(std::abs(frames - rate / 5) <= 1);
   }
@@ -202,7 +202,8 @@ TEST_CASE("what is drawn depends on the camera alone, not on the way there") {
     for (const glm::dvec3 eye : eyes) streamer.load({.pose = {eye, 30, -20}, .size = {320, 180}});
     std::vector<glm::vec3> vertices;
     for (const ResidentChunk* resident : streamer.drawn()) {
-      for (const GroundVertex& vertex : Recorded::mesh_of(*resident, kShape).vertices) vertices.push_back(vertex.at);
+      for (const GroundVertex& vertex : Recorded::mesh_of(*resident, kShape).vertices)
+        vertices.push_back(vertex.position(resident->chunk));
     }
     return vertices;
   };

@@ -147,11 +147,11 @@ TEST_CASE("a seam fills the gap between two edges, but not across a hole") {
   std::vector<EdgePoint> facing{
       {{0, 0, 0}, true}, {{2, 0, 3}, true}, {{4, 0, 0}, true}, {{5, 0, 1}, true}, {{8, 0, 0}, false}};
   const auto area = [&] {
-    GroundMesh strip;
+    Mesh strip;
     seal(own, facing, kSouth, strip);
     float sum = 0;
     for (size_t i = 0; i < strip.indices.size(); i += 3) {
-      const auto corner = [&](size_t k) { return strip.vertices[strip.indices[i + k]].at; };
+      const auto corner = [&](size_t k) { return strip.vertices[strip.indices[i + k]]; };
       sum += glm::cross(corner(1) - corner(0), corner(2) - corner(0)).y / 2;
     }
     return sum;

@@ -7,6 +7,7 @@
 #include "engine/render/debug/line_pass.h"
 #include "engine/render/debug/occlusion_queries.h"
 #include "engine/render/ground/terrain_pass.h"
+#include "engine/render/post/post_steps.h"
 #include "engine/render/props/building_pass.h"
 #include "engine/render/props/object_pass.h"
 #include "engine/render/props/plant_pass.h"
@@ -19,9 +20,19 @@ namespace {
 
 std::vector<Shader> all_shaders() {
   const GroundArt art{.pictures = {Image(8, 8)}, .grain = 0, .plants = {}};
-  return {TerrainPass::shader(art, 2), BuildingPass::shader(), PlantPass::shader(2),      ObjectPass::shader(),
-          SkyPass::shader(),           SkyPass::star_shader(), OutlandPass::shader(),     SeaPass::shader(),
-          WaterPass::shader(),         LinePass::shader(),     OcclusionQueries::shader()};
+  return {TerrainPass::shader(art, 2, true),
+          BuildingPass::shader(),
+          PlantPass::shader(2),
+          ObjectPass::shader(),
+          SkyPass::shader(),
+          SkyPass::star_shader(),
+          OutlandPass::shader(),
+          SeaPass::shader(),
+          WaterPass::shader(true),
+          LinePass::shader(),
+          OcclusionQueries::shader(),
+          PostSteps::edge_shader(),
+          PostSteps::resample_shader()};
 }
 
 /// All that a cache can come to hold, whatever it is asked for.
@@ -41,7 +52,7 @@ TEST_CASE("every variant of every shader compiles and links" * doctest::test_sui
     for (const ShaderFlags variant : variants_of(shader)) {
       const gl::Program::Recipe recipe = shader.recipe(variant);
       INFO(recipe.fragment_file, ": ", joined(recipe.flags));
-      REQUIRE_NOTHROW(gl::Program{recipe});
+      REQUIRE_NOTHROW(gl::Program{recipe}.finish());
       ++count;
     }
   }
@@ -64,10 +75,12 @@ TEST_CASE("the uniform block lies as FrameUniforms does") {
       FIELD(shadow_reach),    FIELD(to_shadow),     FIELD(window_light),  FIELD(lamps),        FIELD(nadir_colour),
       FIELD(sky_depth),       FIELD(rayleigh),      FIELD(mie),           FIELD(air_falloffs), FIELD(sun_side),
       FIELD(cloud_light),     FIELD(cloud_shade),   FIELD(cloud_origin),  FIELD(world_size),   FIELD(outland_reach),
-      FIELD(stars),           FIELD(fog),           FIELD(aspect)};
+      FIELD(stars),           FIELD(fog),           FIELD(aspect),        FIELD(noise_origin), FIELD(plan_age),
+      FIELD(soft_cut_outs)};
 #undef FIELD
   use_opengl();
   const gl::Program program(LinePass::shader().recipe(0));
+  program.finish();
   const auto of_block = [&](GLenum what) {
     GLint value = 0;
     glGetActiveUniformBlockiv(program.id(), glGetUniformBlockIndex(program.id(), "Frame"), what, &value);

@@ -52,6 +52,7 @@ struct Arguments {
   std::optional<Engine> engine;
   std::filesystem::path flight;
   std::optional<double> fps;
+  bool jumps = false;
   std::filesystem::path output;
   std::filesystem::path depth_output;
 };

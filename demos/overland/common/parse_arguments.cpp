@@ -105,8 +105,11 @@ class Options {
     });
     value("--fov", "DEGREES", "Vertical field of view; default 60",
           [&](auto name, auto text) { out.fov = parse_between(name, text, 1, 170); });
-    value("--quality", joined(quality_names(), "|"), "Default: fast on a software renderer, else full",
+    value("--quality", joined(quality_names(), "|"),
+          "Default: fast on a software renderer, else full; in the viewer, auto",
           [&](auto name, auto text) { out.scene.quality = parse_quality(name, text); });
+    value("--scale", "FACTOR", "Draw at this share of the size, 0.25 to 4, and resample",
+          [&](auto name, auto text) { out.scene.scale = parse_between(name, text, 0.25, 4); });
     value("--error", "PIXELS", "The mesh error allowed, in place of the quality's",
           [&](auto name, auto text) { out.scene.error_pixels = parse_between(name, text, 0.05, 100); });
     value("--memory", "MIB", "Budget of the chunk cache",
@@ -224,11 +227,15 @@ class Options {
     return *this;
   }
 
-  Options& flight(bool required, const char* rate_help) {
+  Options& jumps() {
+    command_.add_flag("--jumps", out_.jumps, "Hold each pose until it is fully loaded, and time that");
+    return *this;
+  }
+
+  Options& flight(const char* rate_help) {
     group_ = "Options";
-    value("--flight", "FILE.csv", "A pose for each frame, under a header line", [&out = out_](auto, auto text) {
-      out.flight = path_from_text(text);
-    })->required(required);
+    value("--flight", "FILE.csv", "A pose for each frame, under a header line",
+          [&out = out_](auto, auto text) { out.flight = path_from_text(text); });
     value("--fps", "N", rate_help,
           [&out = out_](auto name, auto text) { out.fps = parse_between(name, text, 0.1, 10'000); });
     return *this;
@@ -332,17 +339,18 @@ constexpr std::array kCommands{
                [](Options o) {
                  o.paths().output(
                      "OUT", "A .png or .jpg; with --flight, frames/%04d.png, a .y4m, or - for standard output", false);
-                 o.flight(false, "Frames a second, by which the water moves; default 30 for a video")
+                 o.flight("Frames a second, by which the water moves; default 30 for a video")
                      .depth()
                      .json()
                      .comparison()
                      .labels();
                  o.viewpoint().picture().world();
                }},
-    CommandRow{"bench", "Fly a path without a window and report timings", Command::kBench,
+    CommandRow{"bench", "Fly a fixed path, or yours, without a window and report timings", Command::kBench,
                [](Options o) {
                  o.paths()
-                     .flight(true, "Start frames at this rate, as a display would; waiting is not timed")
+                     .flight("Start frames at this rate, as a display would; waiting is not timed")
+                     .jumps()
                      .output("OUT.png", "Also write the last frame", false)
                      .depth()
                      .json()

@@ -3,7 +3,10 @@
 namespace overland {
 namespace {
 
-enum OutlandUnit : uint8_t { kOutlandHeights, kOutlandColours, kOutlandNormals };
+/// Units that no other pass uses, so that the maps stay bound.
+enum OutlandUnit : uint8_t { kOutlandHeights = 11, kOutlandColours, kOutlandNormals };
+
+constexpr int kTilesPerDraw = 32;
 
 }  // namespace
 
@@ -11,7 +14,8 @@ Shader OutlandPass::shader() {
   return {"outland.vert",
           "outland.frag",
           flag::kSkyTable | flag::kNightGrey | flag::kFineOutland | flag::kOpenWater,
-          {{"height_map", kOutlandHeights}, {"colour_map", kOutlandColours}, {"normal_map", kOutlandNormals}}};
+          {{"height_map", kOutlandHeights}, {"colour_map", kOutlandColours}, {"normal_map", kOutlandNormals}},
+          {shader_constant("TILES_PER_DRAW", kTilesPerDraw)}};
 }
 
 OutlandPass::OutlandPass(const PassInputs& inputs)
@@ -20,7 +24,7 @@ OutlandPass::OutlandPass(const PassInputs& inputs)
       cells_(inputs.quality.outland_cells),
       variants_(shader(), inputs.flags()),
       survey_(std::async(std::launch::async, build_overview, std::cref(inputs.source), inputs.quality.outland_chunks)) {
-  variants_.get();
+  will_use(variants_.get(), Stage::kBackdrop);
 }
 
 void OutlandPass::collect_survey() {
@@ -37,6 +41,7 @@ void OutlandPass::collect_survey() {
   normal_map_ = gl::make_texture({&overview.normal_map, 1});
   map_spacing_ = overview.spacing;
   lay_tiles(overview);
+  seen_areas_.reserve(tiles_.size());
 }
 
 /// Those that would mirror only sea are left out.
@@ -66,7 +71,7 @@ void OutlandPass::lay_tiles(const Overview& overview) {
 }
 
 // Without depth, the far must be drawn before the near (the painter's algorithm): tiles, and the cells in each.
-void OutlandPass::prepare(const Frame& frame, DrawStats& /*stats*/) {
+void OutlandPass::plan(const Frame& frame) {
   if (survey_.valid() && (frame.is_still || survey_.wait_for(std::chrono::seconds(0)) == std::future_status::ready))
     collect_survey();
   const glm::dvec2 eye = frame.camera().pose.position;
@@ -74,13 +79,7 @@ void OutlandPass::prepare(const Frame& frame, DrawStats& /*stats*/) {
   std::sort(tiles_.begin(), tiles_.end(), [](const Tile& a, const Tile& b) {
     return std::tie(b.distance, a.bounds.min.x, a.bounds.min.y) < std::tie(a.distance, b.bounds.min.x, b.bounds.min.y);
   });
-}
-
-void OutlandPass::draw(Stage /*stage*/, const Frame& frame, gl::Device& device, DrawStats& stats) const {
-  if (!frame.view.is_shaded() || frame.camera().orthographic_height || frame.uniforms.fog > 0) return;
-  const glm::dvec2 eye = frame.camera().pose.position;
-  const gl::Program& program = variants_.get();
-  bool has_started = false;
+  seen_areas_.clear();
   for (const Tile& tile : tiles_) {
     if (!frame.culler.sees(frame.culler.from_eye(tile.bounds))) continue;
     glm::vec2 from = glm::dvec2(tile.bounds.min) - world_.layout.origin;
@@ -88,26 +87,31 @@ void OutlandPass::draw(Stage /*stage*/, const Frame& frame, gl::Device& device, 
     for (int axis = 0; axis < 2; ++axis) {
       if (eye[axis] < tile.bounds.centre()[axis]) std::swap(from[axis], to[axis]);
     }
-    const bool is_clockwise = (from.x < to.x) == (from.y < to.y);
-    device.use(program, {.depth = gl::Depth::kNearerOrEqual,
-                         .writes_depth = false,
-                         .blend = gl::Blend::kAlpha,
-                         .cull = is_clockwise ? gl::Cull::kFront : gl::Cull::kBack});
-    if (!std::exchange(has_started, true)) {
-      program.set("far_depth", frame.depth.far_plane());
-      program.set("map_spacing", map_spacing_);
-      program.set("cells", static_cast<float>(cells_));
-      program.set("lowest", static_cast<float>(world_.lowest));
-      gl::bind(kOutlandHeights, GL_TEXTURE_2D, heights_);
-      gl::bind(kOutlandColours, GL_TEXTURE_2D, colour_);
-      gl::bind(kOutlandNormals, GL_TEXTURE_2D, normal_map_);
-      glBindVertexArray(no_attributes_.id());
-    }
-    program.set("area", glm::vec4(from, to));
-    const int with_rim = cells_ + 2;
-    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * (with_rim + 1), with_rim);
+    seen_areas_.emplace_back(from, to);
+  }
+}
+
+void OutlandPass::draw(Stage /*stage*/, const Frame& frame, gl::Device& device, DrawStats& stats) const {
+  if (seen_areas_.empty() || !frame.view.is_shaded() || frame.camera().orthographic_height || frame.uniforms.fog > 0)
+    return;
+  const gl::Program& program = variants_.get();
+  device.use(program, {.depth = gl::Depth::kNearerOrEqual, .writes_depth = false, .blend = gl::Blend::kAlpha});
+  program.set("far_depth", frame.depth.far_plane());
+  program.set("map_spacing", map_spacing_);
+  program.set("cells", cells_);
+  program.set("lowest", static_cast<float>(world_.lowest));
+  gl::bind(kOutlandHeights, GL_TEXTURE_2D, heights_);
+  gl::bind(kOutlandColours, GL_TEXTURE_2D, colour_);
+  gl::bind(kOutlandNormals, GL_TEXTURE_2D, normal_map_);
+  glBindVertexArray(no_attributes_.id());
+  const int with_rim = cells_ + 2;
+  for (std::span<const glm::vec4> rest = seen_areas_; !rest.empty();) {
+    const int count = std::min(static_cast<int>(rest.size()), kTilesPerDraw);
+    program.set("areas", rest.first(count));
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * (with_rim + 1), with_rim * count);
     ++stats.draws;
-    stats.triangles += size_t{2} * with_rim * with_rim;
+    stats.triangles += size_t{2} * with_rim * with_rim * count;
+    rest = rest.subspan(count);
   }
 }
 

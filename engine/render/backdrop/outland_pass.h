@@ -18,7 +18,7 @@ class OutlandPass final : public Pass {
   /// Starts to survey the world on another thread. Until that is done, nothing is drawn.
   explicit OutlandPass(const PassInputs& inputs);
 
-  void prepare(const Frame& frame, DrawStats& stats) override;
+  void plan(const Frame& frame) override;
   void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
   [[nodiscard]] bool is_settled() const override { return !survey_.valid(); }
 
@@ -40,6 +40,7 @@ class OutlandPass final : public Pass {
   glm::vec2 map_spacing_{1};
   gl::VertexArray no_attributes_;
   std::vector<Tile> tiles_;
+  std::vector<glm::vec4> seen_areas_;  ///< `areas` in outland.vert
   std::future<Overview> survey_;
 };
 

@@ -35,7 +35,7 @@ SeaPass::SeaPass(const PassInputs& inputs)
     : Pass("beyond the edge", {Stage::kBackdrop, Stage::kWater}),
       water_(inputs.world().open_water.value()),
       variants_(shader(), inputs.flags()) {
-  variants_.get();
+  will_use(variants_.get(), Stage::kWater);
   const Layout& layout = inputs.world().layout;
   int square_cells = inputs.world().patch_cells;
   while (std::max(layout.cells.x, layout.cells.y) > kMostSquares * square_cells) square_cells *= 2;

@@ -77,8 +77,9 @@ SkyPass::SkyPass(const PassInputs& inputs)
       below_(flag::when(!inputs.quality.fine_sky && !inputs.world().sea_colour, flag::kPerVertex)),
       variants_(shader(), inputs.flags()),
       stars_(star_shader(), inputs.flags()) {
-  for (const ShaderFlags flags : {above_, below_, flag::kAboveHorizon}) variants_.get(flags);
-  stars_.get();
+  for (const ShaderFlags flags : {above_, below_, flag::kAboveHorizon})
+    will_use(variants_.get(flags), Stage::kBackdrop);
+  will_use(stars_.get(), Stage::kBackdrop);
 }
 
 void SkyPass::fill(ShaderFlags flags, glm::vec4 area, const Frame& frame, gl::Device& device, DrawStats& stats) const {

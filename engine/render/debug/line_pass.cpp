@@ -3,10 +3,10 @@
 namespace overland {
 
 LinePass::LinePass(const PassInputs& inputs) : Pass("lines", {Stage::kOverlay}), store_(inputs.store) {
-  variants_.get();
+  if (inputs.source.surface_kinds().lines) will_use(variants_.get(), Stage::kOverlay);
 }
 
-void LinePass::prepare(const Frame& frame, DrawStats& /*stats*/) {
+void LinePass::plan(const Frame& frame) {
   runs_.firsts.clear();
   runs_.counts.clear();
   for (const ResidentChunk* resident : frame.chunks) {

@@ -14,7 +14,7 @@ class LinePass final : public Pass {
 
   explicit LinePass(const PassInputs& inputs);
 
-  void prepare(const Frame& frame, DrawStats& stats) override;
+  void plan(const Frame& frame) override;
   void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
 
  private:

@@ -14,15 +14,16 @@ void OcclusionQueries::ask(std::span<const Card> cards) {
   device_.use(program, {.writes_depth = false, .writes_colour = false});
   glBindVertexArray(no_attributes_.id());
   for (const auto& [box, distance] : cards) {
-    const glm::vec2 low = box.min / glm::dvec2(target_.size()) * 2.0 - 1.0;
-    const glm::vec2 high = box.max / glm::dvec2(target_.size()) * 2.0 - 1.0;
+    const glm::vec2 low = box.min / glm::dvec2(shown_size_) * 2.0 - 1.0;
+    const glm::vec2 high = box.max / glm::dvec2(shown_size_) * 2.0 - 1.0;
     const auto stored = static_cast<float>(depth_.near / std::max(distance, depth_.near));
     program.set("area", glm::vec4(low.x, -high.y, high.x, -low.y));
     program.set("depth", depth_.zero_to_one ? stored : 2 * stored - 1);
     glBeginQuery(GL_SAMPLES_PASSED, queries_[samples_.size()].id());
     glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
     glEndQuery(GL_SAMPLES_PASSED);
-    samples_.push_back(box.size().x * box.size().y * target_.samples_per_pixel());
+    samples_.push_back((high.x - low.x) * (high.y - low.y) / 4.0 * target_.size().x * target_.size().y *
+                       target_.samples_per_pixel());
   }
 }
 

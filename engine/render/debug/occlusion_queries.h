@@ -21,8 +21,9 @@ class OcclusionQueries {
 
   static Shader shader() { return {"occlusion.vert", "occlusion.frag"}; }
 
-  OcclusionQueries(gl::Device& device, const RenderTarget& target, const DepthRange& depth)
-      : device_(device), target_(target), depth_(depth) {}
+  OcclusionQueries(gl::Device& device, const RenderTarget& target, const DepthRange& depth,
+                   const glm::ivec2& shown_size)
+      : device_(device), target_(target), depth_(depth), shown_size_(shown_size) {}
 
   /// In place of any question that is still open.
   void ask(std::span<const Card> cards);
@@ -33,6 +34,7 @@ class OcclusionQueries {
   gl::Device& device_;
   const RenderTarget& target_;
   const DepthRange& depth_;
+  const glm::ivec2& shown_size_;  ///< which cards count in, whatever the target's
   Variants variants_{shader(), 0};
   gl::VertexArray no_attributes_;
   std::vector<gl::Query> queries_;

@@ -11,7 +11,10 @@
 namespace overland {
 
 SelectionPass::SelectionPass(const PassInputs& inputs)
-    : Pass("frozen selection", {Stage::kOverlay}), layout_(inputs.world().layout), variants_(LinePass::shader(), 0) {
+    : Pass("frozen selection", {Stage::kOverlay}),
+      layout_(inputs.world().layout),
+      variants_(LinePass::shader(), 0),
+      staging_(inputs.staging) {
   glBindVertexArray(attributes_.id());
   glBindBuffer(GL_ARRAY_BUFFER, buffer_.id());
   gl::set_attribute(0, 3, GL_FLOAT, sizeof(LineEnd), offsetof(LineEnd, point));
@@ -47,7 +50,7 @@ void SelectionPass::prepare(const Frame& frame, DrawStats& stats) {
       corners.at(i) = chooser.ray_through(chooser.size * (glm::ivec2(i, i >> 1) & 1)).at(i < 4 ? 0 : reach * share);
     add_edges(corners, rgb(0xFFFFFF));
   }
-  stats.uploaded_bytes += gl::fill<LineEnd>(GL_ARRAY_BUFFER, buffer_, ends_);
+  stats.uploaded_bytes += buffer_.fill<LineEnd>(staging_, ends_);
 }
 
 void SelectionPass::draw(Stage /*stage*/, const Frame& /*frame*/, gl::Device& device, DrawStats& stats) const {

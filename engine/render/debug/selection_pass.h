@@ -20,7 +20,8 @@ class SelectionPass final : public Pass {
 
   const Layout& layout_;
   Variants variants_;
-  gl::Buffer buffer_;
+  Staging& staging_;
+  StreamBuffer buffer_;
   gl::VertexArray attributes_;
   std::vector<LineEnd> ends_;
 };

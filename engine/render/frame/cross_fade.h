@@ -12,11 +12,15 @@ class CrossFade {
   struct FadingChunk {
     ChunkKey key;
     float opacity = 1;
-    const ResidentChunk* resident = nullptr;  ///< valid until the streamer's next update
+    const ResidentChunk* resident = nullptr;  ///< valid until the streamer's next plan
   };
 
-  /// Once a frame, in which `share` of a fade has passed; 1 ends those under way.
+  /// For a frame with a new plan, in which `share` of a fade has passed; 1 ends those under way.
   void update(const Selection& selection, const ChunkCache& cache, float share);
+  /// For the other frames.
+  void advance(float share) {
+    for (FadingChunk& chunk : fading_) chunk.opacity -= share;
+  }
 
   [[nodiscard]] const std::vector<FadingChunk>& fading() const { return fading_; }
   [[nodiscard]] bool covers(ChunkKey key) const;

@@ -6,11 +6,12 @@
 
 namespace overland {
 
-/// Frustum and horizon culling: what one frame's camera can see. It works in floats, from the eye.
+/// Frustum and horizon culling: what a frame's camera can see, or any camera of an outlook. It works in floats, from
+/// the eye.
 class Culler {
  public:
-  /// `horizon` must have been updated for `camera`, or cleared.
-  Culler(const Camera& camera, const Layout& layout, const HorizonCuller& horizon);
+  /// `horizon` must have been updated for an outlook that covers this one, or cleared.
+  Culler(const Outlook& outlook, const Layout& layout, const HorizonCuller& horizon);
 
   [[nodiscard]] EyeBox from_eye(const Box& box) const { return {box.centre() - eye_, (box.max - box.min) / 2.0}; }
   [[nodiscard]] EyeBox from_eye(const MeshBox& box) const {
@@ -29,23 +30,26 @@ class Culler {
   [[nodiscard]] bool sees(const EyeBox& box) const {
     const glm::vec4 inside = normals_[0] * box.centre.x + normals_[1] * box.centre.y + normals_[2] * box.centre.z +
                              offsets_ + reaches_[0] * box.half.x + reaches_[1] * box.half.y + reaches_[2] * box.half.z;
-    return std::min(std::min(inside.x, inside.y), std::min(inside.z, inside.w)) >= 0 && !horizon_.hides(box);
+    return std::min(std::min(inside.x, inside.y), std::min(inside.z, inside.w)) >= 0 &&
+           !horizon_.hides({box.centre + from_horizon_eye_, box.half});
   }
 
   /// To the box's nearest point, in the stretched world.
   [[nodiscard]] float distance_to(const EyeBox& box) const {
-    return glm::length(glm::max(glm::abs(box.centre) - box.half, 0.0F) * stretch_);
+    return glm::length(glm::max(glm::abs(box.centre) - box.half - eye_reach_, 0.0F) * stretch_);
   }
   [[nodiscard]] float pixel_size(float distance) const { return pixel_terms_.x + pixel_terms_.y * distance; }
   [[nodiscard]] const Camera& camera() const { return camera_; }
   [[nodiscard]] const HorizonCuller& horizon() const { return horizon_; }
 
  private:
-  const Camera& camera_;
+  Camera camera_;
   const HorizonCuller& horizon_;
   glm::dvec3 eye_;
   glm::vec3 eye_sample_{0};  ///< the nearest, with the eye's height
   glm::vec3 eye_offset_{0};  ///< from there to the eye
+  glm::vec3 eye_reach_;
+  glm::vec3 from_horizon_eye_;
   glm::vec3 scale_;
   glm::vec3 stretch_;
   glm::vec2 pixel_terms_;

@@ -28,6 +28,8 @@ struct Frame {
   DepthRange depth;
   std::span<ResidentChunk* const> chunks;  ///< nearest first
   const CrossFade& fade;
+  double clock;               ///< the streamer's, in seconds
+  float fade_rate;            ///< of a cross-fade, per second
   const PaintOptions& paint;  ///< for new chunks; those that are drawn may still have an older look
   View view;
   bool is_still;                   ///< it may wait for what is missing

@@ -129,6 +129,9 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .stars = light.stars,
       .fog = fog_distance ? 1.0F : 0.0F,
       .aspect = static_cast<float>(world.layout.aspect),
+      .noise_origin = glm::mod((glm::dvec2(eye) - world.layout.origin) * world.metres_per_unit, kNoiseWrapMetres),
+      .plan_age = 0,
+      .soft_cut_outs = 0,
   };
 }
 

@@ -8,6 +8,9 @@
 
 namespace overland {
 
+/// Every noise that is laid on the ground repeats after this many metres, so positions in it can be wrapped.
+constexpr double kNoiseWrapMetres = 19'200;
+
 /// Reversed Z: depth is 1 at the near plane and 0 at the far one, and stored as floats. That keeps its relative
 /// precision the same from a metre to the horizon.
 struct DepthRange {
@@ -71,6 +74,9 @@ struct FrameUniforms {
   float stars;
   float fog;
   float aspect;
+  glm::vec2 noise_origin;
+  float plan_age;
+  float soft_cut_outs;
 };
 
 /// What a frame's light and air are like.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <initializer_list>
+#include <utility>
 #include <vector>
 
 #include "engine/render/draw_stats.h"
@@ -22,6 +23,13 @@ enum class Stage : uint8_t {
   kOverlay,  ///< lines that are no part of the world
 };
 
+/// Some drivers compile a program again for the target and the state of its first draw.
+struct ProgramUse {
+  const gl::Program* program;
+  Stage stage;
+  gl::State state;
+};
+
 /// Draws one kind of thing. It knows nothing of other passes: it reads a `Frame`, and for each draw it binds its own
 /// textures and vertex array and gives the `Device` its whole state. It is used on the drawing thread only.
 class Pass {
@@ -32,7 +40,11 @@ class Pass {
   Pass& operator=(const Pass&) = delete;
   virtual ~Pass() = default;
 
-  /// Culls, lists and uploads: once for the camera's frame, and in a pass that has `kShadow` then for each cascade's.
+  /// Culls and lists what stays the same until the streamer's next plan. The frame's culler is for all cameras till
+  /// then.
+  virtual void plan(const Frame& /*frame*/) {}
+  /// The same for what changes with every frame: once for the camera's, and in a pass that has `kShadow` then for each
+  /// cascade's.
   virtual void prepare(const Frame& /*frame*/, DrawStats& /*stats*/) {}
   /// For each of its stages.
   virtual void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const = 0;
@@ -47,7 +59,17 @@ class Pass {
     return std::find(stages_.begin(), stages_.end(), stage) != stages_.end();
   }
 
+  /// The programs that it has said it will use since the last call.
+  std::vector<ProgramUse> take_uses() { return std::exchange(uses_, {}); }
+
+ protected:
+  /// Has the program ready before it is needed, so that nothing is compiled in flight.
+  void will_use(const gl::Program& program, Stage stage, const gl::State& state = {}) {
+    uses_.push_back({&program, stage, state});
+  }
+
  private:
+  std::vector<ProgramUse> uses_;
   const char* name_;
   std::vector<Stage> stages_;
 };

@@ -37,17 +37,19 @@ constexpr ShaderFlags kAtlas = 1U << 20;        ///< see `TextureArray`
 constexpr ShaderFlags kTextured = 1U << 21;
 constexpr ShaderFlags kAboveHorizon = 1U << 22;
 constexpr ShaderFlags kPerVertex = 1U << 23;
+constexpr ShaderFlags kShrinks = 1U << 24;
+constexpr ShaderFlags kBicubic = 1U << 25;
 
 /// Those that lighting.glsl and its includes read.
 constexpr ShaderFlags kLighting = kSkyTable | kClouds | kNightGrey;
 
 /// By bit: what GLSL calls them.
-constexpr std::array kNames{"SKY_TABLE",   "CLOUDS",      "FINE_WAVES",    "NIGHT_GREY",       "FINE_OUTLAND",
-                            "SHADOW_MAPS", "OPEN_WATER",  "PRELIT",        "DETAIL_NORMALS",   "DEBUG_VIEWS",
-                            "DETAIL",      "LAYERS",      "TILES",         "PACKED_DETAIL",    "TWO_LAYERS",
-                            "GENERATED",   "INTERLOCKED", "STACKED",       "SHARP_AT_GRAZING", "ANISOTROPIC",
-                            "ATLAS",       "TEXTURED",    "ABOVE_HORIZON", "PER_VERTEX"};
-static_assert(kPerVertex == 1U << (kNames.size() - 1));
+constexpr std::array kNames{
+    "SKY_TABLE",  "CLOUDS",         "FINE_WAVES",  "NIGHT_GREY", "FINE_OUTLAND",     "SHADOW_MAPS", "OPEN_WATER",
+    "PRELIT",     "DETAIL_NORMALS", "DEBUG_VIEWS", "DETAIL",     "LAYERS",           "TILES",       "PACKED_DETAIL",
+    "TWO_LAYERS", "GENERATED",      "INTERLOCKED", "STACKED",    "SHARP_AT_GRAZING", "ANISOTROPIC", "ATLAS",
+    "TEXTURED",   "ABOVE_HORIZON",  "PER_VERTEX",  "SHRINKS",    "BICUBIC"};
+static_assert(kBicubic == 1U << (kNames.size() - 1));
 
 constexpr ShaderFlags when(bool is_on, ShaderFlags flags) { return is_on ? flags : 0; }
 }  // namespace flag

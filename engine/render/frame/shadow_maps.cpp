@@ -66,6 +66,7 @@ FrameUniforms ShadowMaps::Fit::from_sun(int index) const {
   uniforms.view_projection = zoom * widest_;
   uniforms.view_right = right_;
   uniforms.view_up = up_;
+  uniforms.soft_cut_outs = 0;
   return uniforms;
 }
 
@@ -85,7 +86,9 @@ double ShadowMaps::reach_in(const World& world) { return kReachMetres / world.me
 void ShadowMaps::draw_into(int cascade) {
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
   if (!maps_) {
-    maps_ = make_depth_array(kSide, kCascades);
+    gl::Texture maps = make_depth_array(kSide, kCascades);
+    gl::check_memory("shadow maps");
+    maps_ = std::move(maps);
     glDrawBuffer(GL_NONE);
     glReadBuffer(GL_NONE);
   }

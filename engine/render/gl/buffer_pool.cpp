@@ -9,7 +9,7 @@ namespace overland {
 namespace {
 
 /// Stretches are whole multiples of this, which keeps the list of gaps short.
-constexpr size_t kGranule = 64;
+constexpr size_t kGranule = 4;
 
 size_t rounded(size_t count) { return (count + kGranule - 1) / kGranule * kGranule; }
 
@@ -32,9 +32,21 @@ BufferPool::BufferPool(Staging& staging, size_t item_bytes, size_t first_capacit
       capacity_(std::min(first_capacity, most_items)),
       most_items_(most_items),
       gaps_{{0, capacity_}} {
-  glBindBuffer(GL_COPY_WRITE_BUFFER, buffer_.id());
-  glBufferData(GL_COPY_WRITE_BUFFER, static_cast<GLsizeiptr>(capacity_ * item_bytes_), nullptr, GL_STATIC_COPY);
-  gl::label(GL_BUFFER, buffer_.id(), fmt::format("pool of {}-byte items", item_bytes_).c_str());
+  buffer_ = make_buffer(capacity_);
+}
+
+gl::Buffer BufferPool::make_buffer(size_t capacity) const {
+  gl::Buffer buffer;
+  glBindBuffer(GL_COPY_WRITE_BUFFER, buffer.id());
+  glBufferData(GL_COPY_WRITE_BUFFER, static_cast<GLsizeiptr>(capacity * item_bytes_), nullptr, GL_STATIC_COPY);
+  gl::check_memory("meshes");
+  gl::label(GL_BUFFER, buffer.id(), fmt::format("pool of {}-byte items", item_bytes_).c_str());
+  return buffer;
+}
+
+void BufferPool::on_move(std::function<void()> describe) {
+  on_move_ = std::move(describe);
+  on_move_();
 }
 
 bool BufferPool::has_room_for(size_t count) const {
@@ -44,11 +56,19 @@ bool BufferPool::has_room_for(size_t count) const {
          });
 }
 
-BufferPool::Lease BufferPool::store(const void* items, size_t count) {
+BufferPool::Lease BufferPool::allocate(size_t count) {
+  constexpr size_t kRoomyItems = 16'384;
   Lease lease;
   if (count == 0) return lease;
   const size_t needed = rounded(count);
-  auto gap = std::find_if(gaps_.begin(), gaps_.end(), [&](Gap each) { return each.count >= needed; });
+  const auto first_with = [&](size_t room) {
+    return std::find_if(gaps_.begin(), gaps_.end(), [&](Gap each) { return each.count >= room; });
+  };
+  auto gap = std::partition_point(gaps_.begin(), gaps_.end(), [&](Gap each) { return each.first < next_; });
+  // The last gap is no place to stay, or the pool would be walked through whole while earlier room lies free.
+  const bool follows_on = gap != gaps_.end() && gap->first == next_ && gap->count >= needed && gap + 1 != gaps_.end();
+  if (!follows_on) gap = first_with(needed + kRoomyItems);
+  if (gap == gaps_.end()) gap = first_with(needed);
   if (gap == gaps_.end()) {
     if (!has_room_for(count)) throw std::bad_alloc();
     grow(needed);
@@ -57,24 +77,27 @@ BufferPool::Lease BufferPool::store(const void* items, size_t count) {
   lease.pool_ = this;
   lease.first_ = static_cast<GLint>(gap->first);
   lease.count_ = static_cast<GLsizei>(count);
-  *gap = {gap->first + needed, gap->count - needed};
+  next_ = gap->first + needed;
+  *gap = {next_, gap->count - needed};
   if (gap->count == 0) gaps_.erase(gap);
-  staging_.write(buffer_.id(), lease.first_ * item_bytes_, {static_cast<const std::byte*>(items), count * item_bytes_});
   return lease;
 }
 
+std::byte* BufferPool::room_of(const Lease& lease) {
+  return staging_.write(buffer_, lease.first_ * item_bytes_, rounded(lease.count_) * item_bytes_).data();
+}
+
+/// It doubles, so all copying together is less than its size.
 void BufferPool::grow(size_t by_at_least) {
-  const size_t before =
-      std::exchange(capacity_, std::min(capacity_ + std::max(rounded(capacity_ / 2), by_at_least), most_items_));
-  const auto kept_bytes = static_cast<GLsizeiptr>(before * item_bytes_);
-  const gl::Buffer aside;
-  glBindBuffer(GL_COPY_READ_BUFFER, aside.id());
-  glBindBuffer(GL_COPY_WRITE_BUFFER, buffer_.id());
-  glBufferData(GL_COPY_READ_BUFFER, kept_bytes, nullptr, GL_STREAM_COPY);
-  glCopyBufferSubData(GL_COPY_WRITE_BUFFER, GL_COPY_READ_BUFFER, 0, 0, kept_bytes);
-  glBufferData(GL_COPY_WRITE_BUFFER, static_cast<GLsizeiptr>(capacity_ * item_bytes_), nullptr, GL_STATIC_COPY);
-  glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, 0, 0, kept_bytes);
-  release({before, capacity_ - before});
+  const size_t larger = std::min(capacity_ + std::max(capacity_, by_at_least), most_items_);
+  gl::Buffer moved = make_buffer(larger);
+  glBindBuffer(GL_COPY_READ_BUFFER, buffer_.id());
+  glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, 0, 0,
+                      static_cast<GLsizeiptr>(capacity_ * item_bytes_));
+  buffer_ = std::move(moved);
+  release({capacity_, larger - capacity_});
+  capacity_ = larger;
+  if (on_move_) on_move_();
 }
 
 void BufferPool::release(Gap gap) {

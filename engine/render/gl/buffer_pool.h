@@ -1,13 +1,15 @@
 #pragma once
 
+#include <cstring>
+#include <functional>
 #include <vector>
 
 #include "engine/render/gl/staging.h"
 
 namespace overland {
 
-/// One buffer that many chunks keep their items in, so that one call can draw them all. It grows under the same name,
-/// so vertex arrays and buffer textures that refer to it stay valid.
+/// One buffer that many chunks keep their items in, so that one call can draw them all. Items that are stored one
+/// after the other mostly lie so too (next fit), and travel as one copy.
 class BufferPool {
  public:
   /// A stretch of the pool, which it gives back when it goes. The pool must outlive it.
@@ -37,8 +39,22 @@ class BufferPool {
   [[nodiscard]] bool is_unused() const { return gaps_.size() == 1 && gaps_[0].count == capacity_; }
   template <typename Item>
   Lease store(std::span<const Item> items) {
-    return store(items.data(), items.size());
+    return store(items, [](const Item& item) { return item; });
   }
+  /// Stores what `convert` makes of each.
+  template <typename Item, typename Convert>
+  Lease store(std::span<const Item> items, const Convert& convert) {
+    Lease lease = allocate(items.size());
+    std::byte* out = items.empty() ? nullptr : room_of(lease);
+    for (const Item& item : items) {
+      const Item converted = convert(item);
+      std::memcpy(out, &converted, sizeof(Item));
+      out += sizeof(Item);
+    }
+    return lease;
+  }
+  /// A pool that grows moves to another buffer, and `describe` then points vertex arrays at it. It is called now too.
+  void on_move(std::function<void()> describe);
   [[nodiscard]] GLuint id() const { return buffer_.id(); }
 
  private:
@@ -47,7 +63,9 @@ class BufferPool {
     size_t count;
   };
 
-  Lease store(const void* items, size_t count);
+  Lease allocate(size_t count);
+  std::byte* room_of(const Lease& lease);
+  [[nodiscard]] gl::Buffer make_buffer(size_t capacity) const;
   void grow(size_t by_at_least);
   void release(Gap gap);
 
@@ -56,6 +74,8 @@ class BufferPool {
   size_t item_bytes_;
   size_t capacity_;
   size_t most_items_;
+  size_t next_ = 0;  ///< just after the last lease
+  std::function<void()> on_move_;
   std::vector<Gap> gaps_;  ///< in order, and never touching
 };
 

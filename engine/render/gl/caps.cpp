@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <string_view>
 
 namespace overland::gl {
 namespace {
@@ -12,6 +13,26 @@ int integer(GLenum name) {
   GLint value = 0;
   glGetIntegerv(name, &value);
   return value;
+}
+
+bool has_debugger() {
+  if (GLAD_GL_KHR_debug == 0) return false;
+  for (int i = integer(GL_NUM_EXTENSIONS); i-- > 0;) {
+    if (std::string_view(reinterpret_cast<const char*>(glGetStringi(GL_EXTENSIONS, i))) == "GL_EXT_debug_tool")
+      return true;
+  }
+  return (integer(GL_CONTEXT_FLAGS) & GL_CONTEXT_FLAG_DEBUG_BIT) != 0;
+}
+
+int free_video_mib() {
+  std::array<GLint, 4> kib{};
+  if (GLAD_GL_ATI_meminfo != 0) {
+    glGetIntegerv(GL_TEXTURE_FREE_MEMORY_ATI, kib.data());
+    kib[0] += kib[2] / 4;  // integrated graphics have little of their own, and much in main memory
+  } else if (GLAD_GL_NVX_gpu_memory_info != 0) {
+    glGetIntegerv(GL_GPU_MEMORY_INFO_CURRENT_AVAILABLE_VIDMEM_NVX, kib.data());
+  }
+  return kib[0] / 1024;
 }
 
 Caps& loaded_caps() {
@@ -31,8 +52,11 @@ Caps query_caps() {
           .clip_control = GLAD_GL_ARB_clip_control != 0,
           .indirect_draws =
               GLAD_GL_ARB_multi_draw_indirect != 0 && GLAD_GL_ARB_draw_indirect != 0 && GLAD_GL_ARB_base_instance != 0,
+          .buffer_storage = GLAD_GL_ARB_buffer_storage != 0,
           .anisotropy = GLAD_GL_EXT_texture_filter_anisotropic != 0,
           .debug_output = GLAD_GL_KHR_debug != 0,
+          .has_debugger = has_debugger(),
+          .video_mib = free_video_mib(),
           .most_layers = integer(GL_MAX_ARRAY_TEXTURE_LAYERS),
           .most_samples = integer(GL_MAX_SAMPLES),
           .most_texture_side = integer(GL_MAX_TEXTURE_SIZE),

@@ -11,9 +11,12 @@ struct Caps {
   bool is_software = false;
   bool clip_control = false;    ///< depth from 0 to 1, which reversed floating-point depth needs
   bool indirect_draws = false;  ///< many at once, each with a base instance
+  bool buffer_storage = false;  ///< buffers that stay mapped
   bool anisotropy = false;
   bool debug_output = false;
-  int most_layers = 0;  ///< of a texture array
+  bool has_debugger = false;  ///< such as RenderDoc, which shows the names of passes
+  int video_mib = 0;          ///< free when it was asked; 0 if the driver does not say
+  int most_layers = 0;        ///< of a texture array
   int most_samples = 0;
   int most_texture_side = 0;
   int most_buffer_texels = 0;

@@ -22,10 +22,10 @@ void enable(GLenum what, bool is_on) { is_on ? glEnable(what) : glDisable(what);
 /// What Overland never changes, but a host may have.
 void reset_rasteriser() {
   constexpr int kClipDistances = 8;
-  for (const GLenum what : std::array<GLenum, 13>{
-           GL_SCISSOR_TEST, GL_STENCIL_TEST, GL_RASTERIZER_DISCARD, GL_DEPTH_CLAMP, GL_FRAMEBUFFER_SRGB,
-           GL_COLOR_LOGIC_OP, GL_PRIMITIVE_RESTART, GL_SAMPLE_ALPHA_TO_COVERAGE, GL_SAMPLE_COVERAGE, GL_SAMPLE_MASK,
-           GL_LINE_SMOOTH, GL_POLYGON_SMOOTH, GL_POLYGON_OFFSET_LINE})
+  for (const GLenum what :
+       std::array<GLenum, 12>{GL_SCISSOR_TEST, GL_STENCIL_TEST, GL_RASTERIZER_DISCARD, GL_DEPTH_CLAMP,
+                              GL_FRAMEBUFFER_SRGB, GL_COLOR_LOGIC_OP, GL_PRIMITIVE_RESTART, GL_SAMPLE_COVERAGE,
+                              GL_SAMPLE_MASK, GL_LINE_SMOOTH, GL_POLYGON_SMOOTH, GL_POLYGON_OFFSET_LINE})
     glDisable(what);
   for (int i = 1; i < kClipDistances; ++i) glDisable(GL_CLIP_DISTANCE0 + i);
   if (caps().version >= 40) glDisable(kSampleShading);
@@ -47,10 +47,9 @@ void reset_unpacking() {
     glPixelStorei(what, 0);
 }
 
-void set_blend(Blend blend) {
+void set_blend_function(Blend blend) {
   const GLenum source = blend == Blend::kAlpha ? GL_SRC_ALPHA : GL_ONE;
   const GLenum target = blend == Blend::kOff ? GL_ZERO : blend == Blend::kAdd ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA;
-  enable(GL_BLEND, blend != Blend::kOff);
   blend == Blend::kOff ? glBlendFunc(source, target) : glBlendFuncSeparate(source, target, GL_ZERO, GL_ONE);
 }
 
@@ -62,29 +61,34 @@ Device::Turn::Turn(Device& device) : device_(device) {
   if (!is_host_trusted) {
     reset_rasteriser();
     reset_unpacking();
+    forget_bindings();
     device.set(kOpenGlDefaults, false);
   }
   device.state_ = kOpenGlDefaults;
   device.program_ = 0;
   device.runs_.clear();  // an error may have cut the last turn short
-  glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
-  glEnable(GL_PROGRAM_POINT_SIZE);
+  if (!is_host_trusted || !std::exchange(device.has_started_, true)) {
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+    glEnable(GL_PROGRAM_POINT_SIZE);
+  }
   if (caps().clip_control) glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
 }
 
 Device::Turn::~Turn() {
   device_.set(kOpenGlDefaults);
-  glPixelStorei(GL_UNPACK_ALIGNMENT, 4);
-  glDisable(GL_PROGRAM_POINT_SIZE);
   if (caps().clip_control) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
   glUseProgram(0);
   if (is_host_trusted) return;
+  glPixelStorei(GL_UNPACK_ALIGNMENT, 4);
+  glDisable(GL_PROGRAM_POINT_SIZE);
   glBindVertexArray(0);
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glActiveTexture(GL_TEXTURE0);
+  forget_bindings();
 }
 
 void Device::use(const Program& program, const State& state) {
+  program.finish();
   if (std::exchange(program_, program.id()) != program.id()) program.bind();
   set(state);
 }
@@ -99,24 +103,27 @@ void Device::clear(bool colour_too) {
 
 void Device::set(const State& state, bool is_known) {
   const auto changes = [&](auto member) { return !is_known || state.*member != state_.*member; };
-  if (changes(&State::depth)) {
-    enable(GL_DEPTH_TEST, state.depth != Depth::kOff);
+  const auto toggle = [&](GLenum what, auto member, auto off) {
+    if (!is_known || (state.*member == off) != (state_.*member == off)) enable(what, state.*member != off);
+  };
+  toggle(GL_DEPTH_TEST, &State::depth, Depth::kOff);
+  toggle(GL_BLEND, &State::blend, Blend::kOff);
+  toggle(GL_CULL_FACE, &State::cull, Cull::kNone);
+  toggle(GL_POLYGON_OFFSET_FILL, &State::depth_bias, glm::vec2(0));
+  toggle(GL_CLIP_DISTANCE0, &State::has_clip_distance, false);
+  toggle(GL_SAMPLE_ALPHA_TO_COVERAGE, &State::alpha_to_coverage, false);
+  if (changes(&State::depth))
     glDepthFunc(state.depth == Depth::kOff ? GL_LESS : state.depth == Depth::kNearer ? GL_GREATER : GL_GEQUAL);
-  }
   if (changes(&State::writes_depth)) glDepthMask(state.writes_depth ? GL_TRUE : GL_FALSE);
-  if (changes(&State::blend)) set_blend(state.blend);
-  if (changes(&State::cull)) {
-    enable(GL_CULL_FACE, state.cull != Cull::kNone);
+  if (changes(&State::blend)) set_blend_function(state.blend);
+  if (!is_known || (state.cull == Cull::kFront) != (state_.cull == Cull::kFront))
     glCullFace(state.cull == Cull::kFront ? GL_FRONT : GL_BACK);
+  if (changes(&State::depth_bias)) glPolygonOffset(state.depth_bias.x, state.depth_bias.y);
+  if (changes(&State::writes_colour) || changes(&State::alpha_to_coverage)) {
+    const GLboolean mask = state.writes_colour ? GL_TRUE : GL_FALSE;
+    glColorMask(mask, mask, mask, state.alpha_to_coverage ? GL_FALSE : mask);
   }
-  if (changes(&State::depth_bias)) {
-    enable(GL_POLYGON_OFFSET_FILL, state.depth_bias != glm::vec2(0));
-    glPolygonOffset(state.depth_bias.x, state.depth_bias.y);
-  }
-  if (const GLboolean mask = state.writes_colour ? GL_TRUE : GL_FALSE; changes(&State::writes_colour))
-    glColorMask(mask, mask, mask, mask);
   if (changes(&State::is_wireframe)) glPolygonMode(GL_FRONT_AND_BACK, state.is_wireframe ? GL_LINE : GL_FILL);
-  if (changes(&State::has_clip_distance)) enable(GL_CLIP_DISTANCE0, state.has_clip_distance);
   state_ = state;
 }
 

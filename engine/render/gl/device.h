@@ -23,8 +23,8 @@ class Device {
   };
 
   /// For a program whose own drawing puts back all state that it changes. Turns then start from OpenGL's defaults
-  /// without setting them, which saves about sixty calls, and leave their target and vertex array bound. Call it before
-  /// any thread draws.
+  /// without setting them, which saves about sixty calls, and leave their target, vertex array and textures bound. Call
+  /// it before any thread draws.
   static void trust_host();
 
   void use(const Program& program, const State& state);
@@ -39,6 +39,7 @@ class Device {
 
   State state_;
   GLuint program_ = 0;
+  bool has_started_ = false;
   MultiDraw runs_;
 };
 

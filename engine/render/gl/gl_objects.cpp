@@ -1,24 +1,69 @@
 #include "engine/render/gl/gl_objects.h"
 
+#include <array>
 #include <bit>
+#include <string>
 
 #include "engine/render/gl/caps.h"
 #include "engine/support/image_filters.h"
 
 namespace overland::gl {
 
+namespace {
+
+struct Bindings {
+  int active_unit = -1;
+  std::array<GLuint, kDrawUnits + 1> textures{};  ///< the last on each unit, whatever its target
+};
+
+thread_local Bindings bindings;
+
+void activate(int unit) {
+  if (std::exchange(bindings.active_unit, unit) != unit) glActiveTexture(GL_TEXTURE0 + unit);
+}
+
+}  // namespace
+
+void delete_textures(GLsizei count, const GLuint* ids) {
+  for (const GLuint id : std::span(ids, count))
+    std::replace(bindings.textures.begin(), bindings.textures.end(), id, 0U);
+  glDeleteTextures(count, ids);
+}
+
+void bind(int unit, GLenum target, GLuint texture) {
+  if (std::exchange(bindings.textures.at(unit), texture) == texture) return;
+  activate(unit);
+  glBindTexture(target, texture);
+}
+
+void bind_for_filling(GLenum target, const Texture& texture) {
+  activate(kDrawUnits);
+  bind(kDrawUnits, target, texture);
+}
+
+void forget_bindings() { bindings = {}; }
+
+void check_memory(const char* what) {
+  constexpr int kKindsOfError = 8;  // a lost context reports one for ever
+  bool is_out = false;
+  GLenum error = glGetError();
+  for (int i = 0; i < kKindsOfError && error != GL_NO_ERROR; ++i, error = glGetError())
+    is_out |= error == GL_OUT_OF_MEMORY;
+  if (is_out) throw OutOfMemory(std::string("cannot draw: the graphics card has no memory left for ") + what);
+}
+
 void label(GLenum kind, GLuint id, const char* name) {
   if (caps().debug_output) glObjectLabel(kind, id, -1, name);
 }
 
 void view_as_texels(GLuint buffer, const Texture& texture) {
-  bind(kDrawUnits, GL_TEXTURE_BUFFER, texture);
+  bind_for_filling(GL_TEXTURE_BUFFER, texture);
   glTexBuffer(GL_TEXTURE_BUFFER, GL_RGBA32UI, buffer);
 }
 
 void configure(GLenum target, const Texture& texture, size_t levels, const Sampling& sampling, const char* name) {
   constexpr float kAnisotropy = 8;
-  bind(kDrawUnits, target, texture);
+  bind_for_filling(target, texture);
   if (name != nullptr) label(GL_TEXTURE, texture.id(), name);
   glTexParameteri(target, GL_TEXTURE_MAX_LEVEL, static_cast<GLint>(levels) - 1);
   glTexParameteri(target, GL_TEXTURE_MIN_FILTER, sampling.minify);
@@ -50,6 +95,7 @@ Texture make_texture_array(std::span<const Grid<Rgba>> layers, const Sampling& s
     glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_RGBA8, width >> level, height >> level,
                  static_cast<GLsizei>(layers.size()), 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
   }
+  check_memory("textures");
   for (GLint layer = 0; layer < static_cast<GLint>(layers.size()); ++layer) {
     Grid<Rgba> map = layers[layer];
     for (int level = 0; level < levels; ++level) {

@@ -5,6 +5,7 @@
 #include <span>
 #include <utility>
 
+#include "engine/render/context.h"
 #include "formats/image/image.h"
 
 /// Owners of OpenGL objects. They are made, used and destroyed on the thread whose context is current.
@@ -34,15 +35,18 @@ class Object {
   mutable GLuint id_ = 0;
 };
 
+/// Also takes them out of the cache of bindings.
+void delete_textures(GLsizei count, const GLuint* ids);
+
 using Buffer = Object<glGenBuffers, glDeleteBuffers>;
 using Framebuffer = Object<glGenFramebuffers, glDeleteFramebuffers>;
 using Query = Object<glGenQueries, glDeleteQueries>;
 using Renderbuffer = Object<glGenRenderbuffers, glDeleteRenderbuffers>;
-using Texture = Object<glGenTextures, glDeleteTextures>;
+using Texture = Object<glGenTextures, delete_textures>;
 using VertexArray = Object<glGenVertexArrays, glDeleteVertexArrays>;
 
 /// Draws read texture units below this one. Textures are filled on it, so that making one disturbs no pass.
-constexpr GLuint kDrawUnits = 11;
+constexpr GLuint kDrawUnits = 15;
 
 /// An offset into a bound buffer, as OpenGL takes it.
 inline const void* at_byte(size_t offset) {
@@ -67,15 +71,26 @@ Texture make_texture(std::span<const Grid<Rgba>> mip_levels, const Sampling& sam
 /// An array of layers that all have one size; with mip levels if `sampling` uses them.
 Texture make_texture_array(std::span<const Grid<Rgba>> layers, const Sampling& sampling = {});
 
-inline void bind(int unit, GLenum target, const Texture& texture) {
-  glActiveTexture(GL_TEXTURE0 + unit);
-  glBindTexture(target, texture.id());
-}
+/// For drawing. It is skipped if the texture is still there.
+void bind(int unit, GLenum target, GLuint texture);
+inline void bind(int unit, GLenum target, const Texture& texture) { bind(unit, target, texture.id()); }
+void bind_for_filling(GLenum target, const Texture& texture);
+/// After others may have bound textures on this thread.
+void forget_bindings();
+
+/// The driver has no room for a buffer or a texture.
+class OutOfMemory : public GraphicsError {
+ public:
+  using GraphicsError::GraphicsError;
+};
+
+/// After an allocation; throws `OutOfMemory`. It makes a threaded driver wait, so it is not for every frame.
+void check_memory(const char* what);
 
 /// Makes `texture` a buffer texture of `buffer`, with four 32-bit words to a texel.
 void view_as_texels(GLuint buffer, const Texture& texture);
 
-/// Replaces the buffer's store rather than writing into it, so it never waits for draws that still read the old one.
+/// Gives the buffer a new store, so it is for what is filled seldom. See `Staging` for the rest.
 template <typename T>
 size_t fill(GLenum target, const Buffer& buffer, std::span<const T> items) {
   glBindBuffer(target, buffer.id());

@@ -28,14 +28,14 @@ void GpuTimer::stamp() {
 }
 
 void GpuTimer::end_pass() {
-  if (std::exchange(in_pass_, nullptr) != nullptr && gl::caps().debug_output) glPopDebugGroup();
+  if (std::exchange(in_pass_, nullptr) != nullptr && gl::caps().has_debugger) glPopDebugGroup();
 }
 
 void GpuTimer::start(const char* name) {
   if (in_pass_ != nullptr && std::string_view(in_pass_) == name) return;
   end_pass();
   in_pass_ = name;
-  if (gl::caps().debug_output) glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, 0, -1, name);
+  if (gl::caps().has_debugger) glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, 0, -1, name);
   if (timed_ == nullptr) return;
   stamp();
   timed_->names.push_back(name);
@@ -62,15 +62,25 @@ const std::vector<PassTime>& GpuTimer::times() {
       return static_cast<double>(nanoseconds) / 1e6;
     };
     times_.clear();
+    double start = milliseconds_at(0);
+    untaken_ms_ = 0;
     for (size_t pass = 0; pass < frame.names.size(); ++pass) {
       const std::string_view name = frame.names[pass];
       auto entry = std::find_if(times_.begin(), times_.end(), [&](const PassTime& time) { return time.name == name; });
       if (entry == times_.end()) entry = times_.insert(entry, {frame.names[pass]});
-      entry->gpu_ms += std::max(milliseconds_at(pass + 1) - milliseconds_at(pass), 0.0);
+      const double end = milliseconds_at(pass + 1);
+      const double took = std::max(end - std::exchange(start, end), 0.0);
+      entry->gpu_ms += took;
+      *untaken_ms_ += took;
     }
     frame.names.clear();
   }
   return times_;
+}
+
+std::optional<double> GpuTimer::take_frame_ms() {
+  times();
+  return std::exchange(untaken_ms_, std::nullopt);
 }
 
 }  // namespace overland

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <vector>
 
 #include "engine/render/draw_stats.h"
@@ -9,8 +10,8 @@
 
 namespace overland {
 
-/// Marks the passes of a frame: with debug groups, and on request with timer queries. The clock is read some
-/// frames later, once that needs no waiting.
+/// Marks the passes of a frame: with debug groups where a debugger shows them, and on request with timer queries. The
+/// clock is read some frames later, once that needs no waiting.
 class GpuTimer {
  public:
   void start_frame(bool is_timed);
@@ -21,6 +22,8 @@ class GpuTimer {
 
   /// Of the latest timed frame that the GPU has finished.
   const std::vector<PassTime>& times();
+  /// The sum of those, once for each frame.
+  std::optional<double> take_frame_ms();
 
  private:
   struct Frame {
@@ -38,6 +41,7 @@ class GpuTimer {
   Stopwatch watch_;
   const char* in_pass_ = nullptr;
   std::vector<PassTime> times_;
+  std::optional<double> untaken_ms_;
 };
 
 }  // namespace overland

@@ -2,6 +2,8 @@
 
 #include <glad/gl.h>
 
+#include <utility>
+
 #include "engine/platform/desktop.h"
 #include "engine/render/gl/caps.h"
 
@@ -31,6 +33,16 @@ void require_context() {
 }
 
 void finish_drawing() { glFinish(); }
+
+FramesInFlight::~FramesInFlight() { glDeleteSync(static_cast<GLsync>(last_fence_)); }
+
+void FramesInFlight::end_frame() {
+  auto* const before = static_cast<GLsync>(std::exchange(last_fence_, glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0)));
+  glFlush();
+  if (before == nullptr) return;
+  glClientWaitSync(before, 0, GL_TIMEOUT_IGNORED);
+  glDeleteSync(before);
+}
 
 void on_gl_error(void (*hear)(const char*)) {
   if (!gl::caps().debug_output) return;

@@ -7,6 +7,7 @@
 #include "engine/render/context.h"
 #include "engine/render/gl/call_counter.h"
 #include "engine/render/gl/caps.h"
+#include "engine/render/gl/gl_objects.h"
 #include "engine/render/gl/graphics.h"
 
 namespace overland {
@@ -18,6 +19,7 @@ void load_opengl(GlFunction (*get_address)(const char*)) {
   if (version == 0) throw GraphicsError("cannot load OpenGL: no context is current on this thread");
   if (version < GLAD_MAKE_VERSION(3, 3)) throw driver_error("the driver's OpenGL is too old");
   count_gl_calls();
+  gl::forget_bindings();
   gl::set_caps(gl::query_caps());
   if (std::getenv(kStrictGlVariable) == nullptr) return;
   on_gl_error([](const char* message) {

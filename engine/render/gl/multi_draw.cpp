@@ -2,8 +2,6 @@
 
 #include <cstddef>
 
-#include "engine/render/gl/caps.h"
-
 namespace overland {
 
 void MultiDraw::clear() {
@@ -13,12 +11,15 @@ void MultiDraw::clear() {
 }
 
 void MultiDraw::flush(DrawStats& stats) {
-  if (empty()) return;
-  glMultiDrawElementsBaseVertex(GL_TRIANGLES, counts_.data(), index_type_, offsets_.data(),
-                                static_cast<GLsizei>(counts_.size()), base_vertices_.data());
-  ++stats.draws;
-  for (const GLsizei count : counts_) stats.triangles += count / 3;
+  if (!empty()) draw(0, size(), stats);
   clear();
+}
+
+void MultiDraw::draw(size_t first, size_t end, DrawStats& stats) const {
+  glMultiDrawElementsBaseVertex(GL_TRIANGLES, &counts_[first], index_type_, &offsets_[first],
+                                static_cast<GLsizei>(end - first), &base_vertices_[first]);
+  ++stats.draws;
+  for (size_t i = first; i < end; ++i) stats.triangles += counts_[i] / 3;
 }
 
 void LineRuns::draw(DrawStats& stats) const {
@@ -31,13 +32,13 @@ void DrawCommands::add(const IndexRun& run, int instances, glm::ivec3 numbers) {
       {run.count, instances, run.first, run.base_vertex, static_cast<GLint>(commands_.size()), numbers});
 }
 
-void DrawCommands::upload(DrawStats& stats) const {
-  if (gl::caps().indirect_draws) stats.uploaded_bytes += gl::fill<Command>(GL_DRAW_INDIRECT_BUFFER, buffer_, commands_);
+void DrawCommands::upload(Staging& staging, DrawStats& stats) {
+  if (is_indirect_) stats.uploaded_bytes += buffer_.fill<Command>(staging, commands_);
 }
 
 void DrawCommands::bind() const {
   constexpr GLuint kMoreThanAnyInstances = 1 << 24;
-  if (!gl::caps().indirect_draws) return;
+  if (!is_indirect_) return;
   glBindBuffer(GL_DRAW_INDIRECT_BUFFER, buffer_.id());
   glBindBuffer(GL_ARRAY_BUFFER, buffer_.id());
   gl::set_attribute(attribute_, 3, GL_INT, sizeof(Command), offsetof(Command, numbers));
@@ -45,7 +46,7 @@ void DrawCommands::bind() const {
 }
 
 void DrawCommands::draw(size_t first, size_t end, DrawStats& stats) const {
-  if (gl::caps().indirect_draws) {
+  if (is_indirect_) {
     ++stats.draws;
     return glMultiDrawElementsIndirect(GL_TRIANGLES, GL_UNSIGNED_INT, gl::at_byte(first * sizeof(Command)),
                                        static_cast<GLsizei>(end - first), sizeof(Command));

@@ -9,7 +9,7 @@
 #include <glm/vec3.hpp>
 
 #include "engine/render/draw_stats.h"
-#include "engine/render/gl/gl_objects.h"
+#include "engine/render/gl/staging.h"
 
 /// Draw calls that take many meshes at once. All draw from the bound vertex array.
 namespace overland {
@@ -44,6 +44,9 @@ class MultiDraw {
   void clear();
   /// Draws the runs, and forgets them.
   void flush(DrawStats& stats);
+  [[nodiscard]] size_t size() const { return counts_.size(); }
+  /// Draws those from `first` to before `end`.
+  void draw(size_t first, size_t end, DrawStats& stats) const;
 
  private:
   GLenum index_type_ = GL_UNSIGNED_SHORT;
@@ -65,11 +68,11 @@ struct LineRuns {
 class DrawCommands {
  public:
   /// `attribute` is the location of the shader's `ivec3`.
-  explicit DrawCommands(GLuint attribute) : attribute_(attribute) {}
+  DrawCommands(GLuint attribute, bool is_indirect) : attribute_(attribute), is_indirect_(is_indirect) {}
 
   void clear() { commands_.clear(); }
   void add(const IndexRun& run, int instances, glm::ivec3 numbers);
-  void upload(DrawStats& stats) const;
+  void upload(Staging& staging, DrawStats& stats);
 
   /// After the vertex array has been bound.
   void bind() const;
@@ -88,8 +91,9 @@ class DrawCommands {
   };
 
   GLuint attribute_;
+  bool is_indirect_;
   std::vector<Command> commands_;
-  gl::Buffer buffer_;
+  StreamBuffer buffer_;
 };
 
 }  // namespace overland

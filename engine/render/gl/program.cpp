@@ -30,31 +30,6 @@ Registry& registry() {
   return the_one;
 }
 
-void attach(GLuint program, GLenum stage, const ShaderText& source) {
-  const char* start = source.text().c_str();
-  const GLuint shader = glCreateShader(stage);
-  glShaderSource(shader, 1, &start, nullptr);
-  glCompileShader(shader);
-  glAttachShader(program, shader);
-  glDeleteShader(shader);  // it lives as long as the program
-  GLint compiled = 0;
-  glGetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
-  if (compiled != 0) return;
-  std::array<char, kLogBytes> log{};
-  glGetShaderInfoLog(shader, kLogBytes, nullptr, log.data());
-  throw std::invalid_argument(source.explain(log.data()));
-}
-
-void link(GLuint program, const std::string& name) {
-  glLinkProgram(program);
-  GLint linked = 0;
-  glGetProgramiv(program, GL_LINK_STATUS, &linked);
-  if (linked != 0) return label(GL_PROGRAM, program, name.substr(0, 255).c_str());
-  std::array<char, kLogBytes> log{};
-  glGetProgramInfoLog(program, kLogBytes, nullptr, log.data());
-  throw std::invalid_argument(name + " cannot be linked: " + log.data());
-}
-
 bool is_sampler(GLenum type) {
   constexpr std::array<GLenum, 7> kTypes{GL_SAMPLER_2D,
                                          GL_SAMPLER_3D,
@@ -68,12 +43,62 @@ bool is_sampler(GLenum type) {
 
 }  // namespace
 
-Program::Program(Recipe recipe) : recipe_(std::move(recipe)) {
-  try {
-    if (registry().files.empty() || !try_to_build()) build({});
-  } catch (const std::invalid_argument& error) {
-    throw driver_error(std::string("the driver refused a shader: ") + error.what());
+/// A program that the driver is compiling.
+class Program::Build {
+ public:
+  Build(const Recipe& recipe, const ShaderFiles& files)
+      : title(recipe.vertex_file + " + " + recipe.fragment_file + " (" + joined(recipe.flags) + ")"),
+        texts_{ShaderText(recipe.vertex_file, defines_of(recipe), files),
+               ShaderText(recipe.fragment_file, defines_of(recipe), files)},
+        program_(glCreateProgram()) {
+    for (size_t stage = 0; stage < texts_.size(); ++stage) {
+      const char* start = texts_.at(stage).text().c_str();
+      const GLuint shader = shaders_.at(stage) = glCreateShader(stage == 0 ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER);
+      glShaderSource(shader, 1, &start, nullptr);
+      glCompileShader(shader);
+      glAttachShader(program_, shader);
+      glDeleteShader(shader);  // it lives as long as the program
+    }
+    glLinkProgram(program_);
+    label(GL_PROGRAM, program_, title.substr(0, 255).c_str());
   }
+  Build(const Build&) = delete;
+  Build& operator=(const Build&) = delete;
+  ~Build() { glDeleteProgram(program_); }
+
+  /// Throws `std::invalid_argument` with the driver's log.
+  [[nodiscard]] GLuint wait() const {
+    GLint is_fine = 0;
+    glGetProgramiv(program_, GL_LINK_STATUS, &is_fine);
+    if (is_fine != 0) return program_;
+    std::array<char, kLogBytes> log{};
+    for (size_t stage = 0; stage < shaders_.size(); ++stage) {
+      glGetShaderiv(shaders_.at(stage), GL_COMPILE_STATUS, &is_fine);
+      glGetShaderInfoLog(shaders_.at(stage), kLogBytes, nullptr, log.data());
+      if (is_fine == 0) throw std::invalid_argument(texts_.at(stage).explain(log.data()));
+    }
+    glGetProgramInfoLog(program_, kLogBytes, nullptr, log.data());
+    throw std::invalid_argument(title + " cannot be linked: " + log.data());
+  }
+
+  GLuint release() { return std::exchange(program_, 0); }
+
+  const std::string title;
+
+ private:
+  static std::vector<std::string> defines_of(const Recipe& recipe) {
+    std::vector<std::string> defines = recipe.flags;
+    defines.insert(defines.end(), recipe.constants.begin(), recipe.constants.end());
+    return defines;
+  }
+
+  std::array<ShaderText, 2> texts_;
+  std::array<GLuint, 2> shaders_{};
+  GLuint program_;
+};
+
+Program::Program(Recipe recipe) : recipe_(std::move(recipe)) {
+  if (registry().files.empty() || !try_to_build()) pending_ = std::make_unique<Build>(recipe_, ShaderFiles());
   const std::lock_guard lock(registry().mutex);
   registry().programs.insert(this);
 }
@@ -99,12 +124,14 @@ const Program::Uniform* Program::find(UniformName name) const {
   return nullptr;
 }
 
-template <typename T>
-GLint Program::to_change(UniformName name, const T& value) const {
-  std::array<uint32_t, 4> bits{};
-  std::memcpy(bits.data(), &value, sizeof value);
+GLint Program::to_change(UniformName name, std::span<const std::byte> value) const {
   const Uniform* uniform = find(name);
-  return uniform != nullptr && std::exchange(uniform->value, bits) != bits ? uniform->location : -1;
+  if (uniform == nullptr || value.empty()) return -1;
+  std::vector<std::byte>& known = uniform->value;
+  if (known.size() >= value.size() && std::memcmp(known.data(), value.data(), value.size()) == 0) return -1;
+  known.resize(std::max(known.size(), value.size()));
+  std::memcpy(known.data(), value.data(), value.size());
+  return uniform->location;
 }
 
 void Program::set(UniformName name, int value) const {
@@ -124,8 +151,8 @@ void Program::set(UniformName name, glm::vec3 value) const {
 }
 
 void Program::set(UniformName name, std::span<const glm::vec4> values) const {
-  if (const Uniform* uniform = find(name); uniform != nullptr && !values.empty())
-    glUniform4fv(uniform->location, static_cast<GLsizei>(values.size()), &values[0].x);
+  if (const GLint at = to_change(name, std::as_bytes(values)); at >= 0)
+    glUniform4fv(at, static_cast<GLsizei>(values.size()), &values[0].x);
 }
 
 std::vector<Program::Uniform> Program::uniforms_of(GLuint program, const std::string& title) const {
@@ -145,33 +172,34 @@ std::vector<Program::Uniform> Program::uniforms_of(GLuint program, const std::st
     if (sampler == recipe_.samplers.end() && is_sampler(type))
       throw std::invalid_argument(fmt::format("{} reads \"{}\", but is given no such texture", title, name));
     uniforms.push_back({UniformName::hash_of(name), location, sampler != recipe_.samplers.end() ? sampler->unit : -1});
+    uniforms.back().value.reserve(sizeof(glm::vec4) * size);
   }
   return uniforms;
 }
 
-void Program::build(const ShaderFiles& files) {
-  const std::string title = recipe_.vertex_file + " + " + recipe_.fragment_file + " (" + joined(recipe_.flags) + ")";
-  std::vector<std::string> defines = recipe_.flags;
-  defines.insert(defines.end(), recipe_.constants.begin(), recipe_.constants.end());
-  const GLuint program = glCreateProgram();
+void Program::finish() const {
   try {
-    attach(program, GL_VERTEX_SHADER, {recipe_.vertex_file, defines, files});
-    attach(program, GL_FRAGMENT_SHADER, {recipe_.fragment_file, defines, files});
-    link(program, title);
-    uniforms_ = uniforms_of(program, title);
-  } catch (...) {
-    glDeleteProgram(program);
-    throw;
+    if (pending_) adopt(*pending_);
+  } catch (const std::invalid_argument& error) {
+    throw driver_error(std::string("the driver refused a shader: ") + error.what());
   }
-  if (const GLuint block = glGetUniformBlockIndex(program, "Frame"); block != GL_INVALID_INDEX)
-    glUniformBlockBinding(program, block, kFrameBinding);
-  glDeleteProgram(std::exchange(id_, program));
+}
+
+void Program::adopt(Build& build) const {
+  uniforms_ = uniforms_of(build.wait(), build.title);
+  glDeleteProgram(std::exchange(id_, build.release()));
+  for (const auto& [name, binding] : {std::pair("Frame", kFrameBinding), std::pair("Page", kPageBinding)}) {
+    if (const GLuint block = glGetUniformBlockIndex(id_, name); block != GL_INVALID_INDEX)
+      glUniformBlockBinding(id_, block, binding);
+  }
   has_units_ = false;
+  pending_.reset();
 }
 
 bool Program::try_to_build() {
   try {
-    build(registry().files);
+    Build build(recipe_, registry().files);
+    adopt(build);
     return true;
   } catch (const std::invalid_argument& error) {
     if (registry().fault.empty()) registry().fault = error.what();

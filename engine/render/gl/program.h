@@ -3,7 +3,7 @@
 #include <glad/gl.h>
 
 #include <array>
-#include <optional>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -17,8 +17,9 @@
 
 namespace overland::gl {
 
-/// Of the uniform block `Frame`, in every program.
+/// Of the uniform blocks `Frame` and `Page`, in every program.
 constexpr GLuint kFrameBinding = 0;
+constexpr GLuint kPageBinding = 1;
 
 struct Sampler {
   const char* name;
@@ -49,11 +50,14 @@ class Program {
     std::vector<Sampler> samplers;
   };
 
+  /// Starts to compile it, and does not wait, so that a driver can work on several at once.
   explicit Program(Recipe recipe);
   Program(const Program&) = delete;
   Program& operator=(const Program&) = delete;
   ~Program();
 
+  /// Waits until it is compiled. Throws `GraphicsError` if the driver has refused it.
+  void finish() const;
   [[nodiscard]] GLuint id() const { return id_; }
 
   /// These need the program to be in use. A uniform that it does not read is passed over, like one that has that value
@@ -71,26 +75,32 @@ class Program {
 
  private:
   friend class Device;
+  class Build;
+
   struct Uniform {
     uint64_t hash;
     GLint location;
-    int unit;                                                ///< -1 unless it is a sampler
-    mutable std::optional<std::array<uint32_t, 4>> value{};  ///< the bits that it was last given
+    int unit;                                ///< -1 unless it is a sampler
+    mutable std::vector<std::byte> value{};  ///< that it was last given, at its start
   };
 
   void bind() const;
   /// Throws `std::invalid_argument`, and then changes nothing.
-  void build(const ShaderFiles& files);
+  void adopt(Build& build) const;
   bool try_to_build();
   [[nodiscard]] std::vector<Uniform> uniforms_of(GLuint program, const std::string& title) const;
   [[nodiscard]] const Uniform* find(UniformName name) const;
   /// Its location if it has another value so far, and otherwise -1.
+  [[nodiscard]] GLint to_change(UniformName name, std::span<const std::byte> value) const;
   template <typename T>
-  GLint to_change(UniformName name, const T& value) const;
+  [[nodiscard]] GLint to_change(UniformName name, const T& value) const {
+    return to_change(name, std::span<const std::byte>(std::as_bytes(std::span(&value, 1))));
+  }
 
   Recipe recipe_;
-  std::vector<Uniform> uniforms_;
-  GLuint id_ = 0;
+  mutable std::unique_ptr<Build> pending_;
+  mutable std::vector<Uniform> uniforms_;
+  mutable GLuint id_ = 0;
   mutable bool has_units_ = false;  ///< OpenGL 3.3 lets samplers be told their units only while it is in use
 };
 

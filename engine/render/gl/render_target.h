@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include <glm/vec2.hpp>
 
 #include "engine/render/gl/gl_objects.h"
@@ -10,12 +12,24 @@ namespace overland {
 /// offer.
 class RenderTarget {
  public:
-  /// Makes it the target of drawing, at that size and number of samples per pixel.
-  void bind(glm::ivec2 size, int samples);
+  struct Form {
+    glm::ivec2 size{0};
+    int samples = 1;  ///< per pixel
+    bool has_depth = true;
+
+    bool operator==(const Form&) const = default;
+  };
+
+  /// Makes it the target of drawing. Throws `gl::OutOfMemory`.
+  void bind(const Form& form);
   void bind_again() const;
-  [[nodiscard]] glm::ivec2 size() const { return size_; }
+  /// While it is bound: averages the samples. All that follows reads the outcome.
+  void resolve() const;
+
+  [[nodiscard]] glm::ivec2 size() const { return form_.size; }
   /// A driver may give more than were asked for.
   [[nodiscard]] int samples_per_pixel() const { return std::max(samples_per_pixel_, 1); }
+  [[nodiscard]] const gl::Texture& colour() const { return colour_; }
 
   /// Copies the picture to a part of the window, counted from its bottom left.
   void show(glm::ivec2 corner, glm::ivec2 size) const;
@@ -24,23 +38,16 @@ class RenderTarget {
   [[nodiscard]] Grid<float> read_depth() const;
 
  private:
-  struct Buffers {
-    gl::Framebuffer framebuffer;
-    gl::Renderbuffer colour;
-    gl::Renderbuffer depth;
+  void allocate(const Form& form);
+  void read(GLenum channels, GLenum type, void* pixels) const;
 
-    void allocate(glm::ivec2 size, int samples) const;
-  };
-
-  /// Resolves multisampling.
-  void bind_for_reading(GLbitfield buffers) const;
-  void read(GLbitfield buffer, GLenum channels, GLenum type, void* pixels) const;
-
-  glm::ivec2 size_{0};
-  int samples_ = 0;  ///< that were asked for
+  Form form_;
   GLint samples_per_pixel_ = 1;
-  Buffers plain_;
-  Buffers multisampled_;
+  gl::Texture colour_;
+  gl::Framebuffer plain_;
+  gl::Framebuffer multisampled_;
+  gl::Renderbuffer colour_samples_;
+  gl::Renderbuffer depth_;
 };
 
 }  // namespace overland

@@ -22,6 +22,7 @@ struct State {
   bool writes_colour = true;
   bool is_wireframe = false;
   bool has_clip_distance = false;
+  bool alpha_to_coverage = false;  ///< for cut-outs in a multisampled target, whose own alpha then stays as it is
 };
 
 }  // namespace overland::gl

@@ -28,7 +28,7 @@ int layers_for(glm::ivec2 size) {
 TexturePages::Layer::Layer(std::shared_ptr<Page> on, std::shared_ptr<const Image> stored)
     : page(std::move(on)), layer(page->free_layers.back()), image(std::move(stored)) {
   page->free_layers.pop_back();
-  gl::bind(gl::kDrawUnits, GL_TEXTURE_2D_ARRAY, page->array);
+  gl::bind_for_filling(GL_TEXTURE_2D_ARRAY, page->array);
   Image map = *image;
   for (int level = 0; level < mip_levels_of(page->size); ++level) {
     if (level > 0) map = halved(map);
@@ -52,6 +52,7 @@ std::shared_ptr<TexturePages::Page> TexturePages::page_for(glm::ivec2 size, bool
     glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_RGBA8, size.x >> level, size.y >> level, layers_for(size), 0, GL_RGBA,
                  GL_UNSIGNED_BYTE, nullptr);
   }
+  gl::check_memory("the textures of models");
   pages_.push_back(page);
   return page;
 }

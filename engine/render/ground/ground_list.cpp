@@ -26,6 +26,8 @@ uint64_t digest_of(std::span<const int> layer_pictures) {
 void GroundList::clear() {
   entries_.clear();
   runs_.clear();
+  batches_.clear();
+  sorted_runs_.clear();
 }
 
 void GroundList::add(const ResidentChunk& resident, GroundDetail detail, const Culler& culler, int band) {
@@ -42,8 +44,8 @@ void GroundList::add(const ResidentChunk& resident, GroundDetail detail, const C
     if (runs.empty() || !runs.back().absorb(run)) runs.push_back(run);
   };
   if (culler.sees(whole)) {
-    const MeshOutline& outline = resident.outline();
-    IndexRun rest = gpu.meshes[resident.drawn_part()].whole();
+    const MeshOutline& outline = resident.shape;
+    IndexRun rest = gpu.meshes[kShape].whole();
     for (const MeshBox& cluster : outline.clusters) {
       const GLsizei count = std::min(static_cast<GLsizei>(outline.cluster_indices), rest.count);
       consider(cluster, {rest.first, count, rest.base_vertex});
@@ -58,23 +60,33 @@ void GroundList::add(const ResidentChunk& resident, GroundDetail detail, const C
   for (const Material material : {Material::kBaked, detail.material}) {
     std::vector<IndexRun>& runs = found_[material == Material::kBaked ? 0 : 1];
     if (runs.empty()) continue;
+    const std::span<const int> layers = material == Material::kLayers ? gpu.layer_pictures : std::span<const int>();
+    // Every other band goes through its states backwards, so that it starts with the one that the last ended on.
+    const uint64_t state =
+        SortKey().then(static_cast<uint64_t>(material), 3).then(page.number, 20).then(digest_of(layers), 6).bits;
     const uint64_t order = SortKey()
                                .then(material == Material::kBaked ? 1 : 0, 1)  // detail is nearest, so it goes first
                                .then(band, 12)
-                               .then(static_cast<uint64_t>(material), 3)
-                               .then(page.number, 20)
-                               .then(material == Material::kLayers ? digest_of(gpu.layer_pictures) : 0, 6)
+                               .then(band % 2 == 0 ? state : ~state, 29)
                                .then(entries_.size(), 18)  // keeps the rest in the order of coming
                                .bits;
-    entries_.push_back({order, &resident, &page, material, static_cast<uint32_t>(runs_.size()),
-                        static_cast<uint32_t>(runs_.size() + runs.size())});
+    entries_.push_back({order, {&resident, &page, material, layers, runs_.size(), runs_.size() + runs.size()}});
     runs_.insert(runs_.end(), runs.begin(), runs.end());
     runs.clear();
   }
 }
 
-void GroundList::sort() {
+void GroundList::make_batches(bool keeps_chunks_apart) {
   std::sort(entries_.begin(), entries_.end(), [](const Entry& a, const Entry& b) { return a.order < b.order; });
+  for (const auto& [order, own] : entries_) {
+    const auto can_share = [&own = own](const Batch& batch) {
+      return batch.page == own.page && batch.material == own.material && std::ranges::equal(batch.layers, own.layers);
+    };
+    if (batches_.empty() || keeps_chunks_apart || !can_share(batches_.back()))
+      batches_.emplace_back(own).first_run = sorted_runs_.size();
+    for (size_t run = own.first_run; run < own.end_run; ++run) sorted_runs_.add<uint16_t>(runs_[run]);
+    batches_.back().end_run = sorted_runs_.size();
+  }
 }
 
 }  // namespace overland

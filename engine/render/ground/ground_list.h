@@ -1,6 +1,12 @@
 #pragma once
 
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
 #include "engine/render/frame/culler.h"
+#include "engine/render/gl/multi_draw.h"
 #include "engine/render/store/gpu_chunk.h"
 
 namespace overland {
@@ -18,30 +24,37 @@ struct GroundDetail {
 /// calls draw them. It keeps its memory.
 class GroundList {
  public:
-  /// The runs of one chunk that have one material.
-  struct Entry {
-    uint64_t order;
-    const ResidentChunk* resident;
+  /// What one call draws.
+  struct Batch {
+    const ResidentChunk* resident;  ///< its first chunk
     const MapPage* page;
     Material material;
-    uint32_t first_run;
-    uint32_t end_run;
+    std::span<const int> layers;  ///< their textures, if that is the material
+    size_t first_run;
+    size_t end_run;
   };
 
   void clear();
   /// Lower bands are drawn first. Within a band, the order is whatever saves calls.
   void add(const ResidentChunk& resident, GroundDetail detail, const Culler& culler, int band);
-  void sort();
+  /// After the last `add`.
+  void make_batches(bool keeps_chunks_apart);
 
-  [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
-  [[nodiscard]] std::span<const IndexRun> runs_of(const Entry& entry) const {
-    return std::span(runs_).subspan(entry.first_run, entry.end_run - entry.first_run);
-  }
+  [[nodiscard]] const std::vector<Batch>& batches() const { return batches_; }
+  void draw(const Batch& batch, DrawStats& stats) const { sorted_runs_.draw(batch.first_run, batch.end_run, stats); }
 
  private:
+  /// The runs of one chunk that have one material.
+  struct Entry {
+    uint64_t order;
+    Batch own;
+  };
+
   std::vector<Entry> entries_;
   std::vector<IndexRun> runs_;
   std::array<std::vector<IndexRun>, 2> found_;  ///< of the chunk being added: with the baked colour, and with detail
+  std::vector<Batch> batches_;
+  MultiDraw sorted_runs_;
 };
 
 }  // namespace overland

@@ -1,5 +1,8 @@
 #include "engine/render/ground/terrain_pass.h"
 
+#include <algorithm>
+#include <bit>
+
 #include "engine/render/debug/view_uniforms.h"
 #include "engine/render/ground/packed_detail.h"
 #include "engine/support/image_filters.h"
@@ -7,7 +10,7 @@
 namespace overland {
 namespace {
 
-enum GroundUnit : uint8_t { kDetailUnit = kWaterMap, kTextureUnit, kViewUnit };
+enum GroundUnit : uint8_t { kDetailUnit = kMapKinds, kTextureUnit, kViewUnit };
 
 // How small a tile or a repeat is on the screen when its detail has faded into the baked colour; by eye.
 constexpr double kSmallestTilePixels = 2.5;
@@ -33,6 +36,12 @@ ShaderFlags art_flags(const World& world, const GroundArt& art, const QualitySet
          flag::when(art.layers_interlock && art.grain, flag::kInterlocked);
 }
 
+/// As `GpuChunk::set_change` takes it.
+glm::vec2 morph_of(const ResidentChunk& resident, const Frame& frame) {
+  const float morph = resident.morph_at(frame.clock);
+  return {morph, morph > 0 ? resident.morph_rate : 0};
+}
+
 ShaderFlags prune_ground(ShaderFlags flags) {
   using namespace flag;
   const auto drop_if = [&](bool is_idle, ShaderFlags idle) { flags &= ~when(is_idle, idle); };
@@ -54,30 +63,30 @@ ShaderFlags prune_ground(ShaderFlags flags) {
 
 }  // namespace
 
-Shader TerrainPass::shader(const GroundArt& art, int textures_across) {
+Shader TerrainPass::shader(const GroundArt& art, int textures_across, bool centroid) {
   using namespace flag;
-  Shader made{"terrain.vert",
-              "terrain.frag",
-              kLighting | kFineWaves | kShadowMaps | kOpenWater | kPrelit | kDetailNormals | kDebugViews | kDetail |
-                  kLayers | kTiles | kPackedDetail | kTwoLayers | kGenerated | kInterlocked | kStacked |
-                  kSharpAtGrazing | kAnisotropic | kAtlas,
-              {{"colour_map", kColourMap},
-               {"normal_map", kNormalMap},
-               {"tile_map", kTileMap},
-               {"tint_map", kTintMap},
-               {"weight_maps", kWeightMap},
-               {"packed_detail", kDetailUnit},
-               {"textures", kTextureUnit},
-               {"view_map", kViewUnit}},
-              {shader_constant("TEXTURES_ACROSS", textures_across), shader_constant("NO_TILE", TilePicture::kNone),
-               shader_constant("MAX_LAYERS", kMaxLayers), shader_constant("LAYER_PERIOD", kLayerPeriod),
-               shader_constant("DETAIL_TEXTURE", 1.0 * art.grain.value_or(0)),
-               shader_constant("DETAIL_SIDE", art.pictures.empty() ? 1.0 : art.pictures[0].width()),
-               shader_constant("DETAIL_REPEATS", 1.0 * detail_repeats(art)),
-               shader_constant("SMALLEST_TILE_PIXELS", kSmallestTilePixels),
-               shader_constant("SMALLEST_DETAIL_PIXELS", kSmallestDetailPixels),
-               shader_constant("SMALLEST_REPEAT_PIXELS", kSmallestRepeatPixels)},
-              prune_ground};
+  Shader made{
+      "terrain.vert",
+      "terrain.frag",
+      kLighting | kFineWaves | kShadowMaps | kOpenWater | kPrelit | kDetailNormals | kDebugViews | kDetail | kLayers |
+          kTiles | kPackedDetail | kTwoLayers | kGenerated | kInterlocked | kStacked | kSharpAtGrazing | kAnisotropic |
+          kAtlas,
+      {{"ground_maps", kGroundMap},
+       {"tile_map", kTileMap},
+       {"tint_map", kTintMap},
+       {"weight_maps", kWeightMap},
+       {"packed_detail", kDetailUnit},
+       {"textures", kTextureUnit},
+       {"view_map", kViewUnit}},
+      {shader_constant("CENTROID", centroid ? 1 : 0), shader_constant("TEXTURES_ACROSS", textures_across),
+       shader_constant("NO_TILE", TilePicture::kNone), shader_constant("MAX_LAYERS", kMaxLayers),
+       shader_constant("LAYER_PERIOD", kLayerPeriod), shader_constant("DETAIL_TEXTURE", 1.0 * art.grain.value_or(0)),
+       shader_constant("DETAIL_SIDE", art.pictures.empty() ? 1.0 : art.pictures[0].width()),
+       shader_constant("DETAIL_REPEATS", 1.0 * detail_repeats(art)),
+       shader_constant("SMALLEST_TILE_PIXELS", kSmallestTilePixels),
+       shader_constant("SMALLEST_DETAIL_PIXELS", kSmallestDetailPixels),
+       shader_constant("SMALLEST_REPEAT_PIXELS", kSmallestRepeatPixels)},
+      prune_ground};
   for (const std::vector<std::string>& more : {MapPage::shader_constants(), view_constants()})
     made.constants.insert(made.constants.end(), more.begin(), more.end());
   return made;
@@ -87,9 +96,10 @@ TerrainPass::TerrainPass(const PassInputs& inputs)
     : Pass("ground", {Stage::kOpaque, Stage::kFadingGround}),
       world_(inputs.world()),
       art_(inputs.source.art()),
+      has_stacks_(inputs.source.surface_kinds().stacked_tiles),
       store_(inputs.store),
       textures_(art_.pictures, with_wrap(ground_sampling(inputs.quality), world_)),
-      variants_(shader(art_, textures_.across()),
+      variants_(shader(art_, textures_.across(), inputs.quality.centroid),
                 inputs.flags() | flags_for(textures_) | art_flags(world_, art_, inputs.quality)) {
   if (world_.tile_cells > 0) {
     const Grid<Rgba> neutral(1, 1, kNoTint);
@@ -104,7 +114,8 @@ TerrainPass::TerrainPass(const PassInputs& inputs)
     layer_uniforms_.emplace_back(glm::vec3(mean_colour(picture)) / 255.0F, layer_uniforms_.size());
 }
 
-GroundDetail TerrainPass::detail_of(const MapPage& page) const {
+GroundDetail TerrainPass::detail_of(const GpuChunk& chunk) const {
+  const MapPage& page = chunk.maps.page();
   const auto cull_size = [](double size, double pixels) { return static_cast<float>(size / pixels); };
   if (art_.pictures.empty()) return {};
   if (world_.tile_cells > 0) {
@@ -112,7 +123,7 @@ GroundDetail TerrainPass::detail_of(const MapPage& page) const {
     return {page.shapes[kTileMap].layers > 1 ? Material::kStackedTiles : Material::kTiles,
             cull_size(world_.tile_cells * world_.layout.spacing, kSmallestTilePixels)};
   }
-  if (page.has(kWeightMap)) return {Material::kLayers, cull_size(art_.layer_repeat, kCulledRepeatPixels)};
+  if (!chunk.layer_pictures.empty()) return {Material::kLayers, cull_size(art_.layer_repeat, kCulledRepeatPixels)};
   if (!art_.grain) return {};
   return {Material::kDetailTexture, cull_size(art_.layer_repeat / detail_repeats(art_), kSmallestDetailPixels)};
 }
@@ -125,9 +136,12 @@ const gl::Program& TerrainPass::program_for(Material material, bool is_prelit, V
 }
 
 /// All that chunks can need which are painted as the frame says, so that nothing is compiled in flight.
-void TerrainPass::compile_for(const Frame& frame) const {
+void TerrainPass::compile_for(const Frame& frame) {
   const auto compile = [&](Material material, bool is_possible) {
-    if (is_possible) program_for(material, frame.paint.prelight.has_value(), frame.view.mode());
+    if (!is_possible) return;
+    const gl::Program& program = program_for(material, frame.paint.prelight.has_value(), frame.view.mode());
+    if (std::ranges::find(announced_, &program) == announced_.end())
+      will_use(*announced_.emplace_back(&program), Stage::kOpaque);
   };
   const bool has_tiles = !art_.pictures.empty() && world_.tile_cells > 0;
   const bool has_layers = !art_.pictures.empty() && !has_tiles;
@@ -135,32 +149,34 @@ void TerrainPass::compile_for(const Frame& frame) const {
   compile(Material::kDetailTexture, has_layers && art_.grain);
   compile(Material::kLayers, has_layers && frame.paint.layers);
   compile(Material::kTiles, has_tiles);
-  compile(Material::kStackedTiles, has_tiles);
+  compile(Material::kStackedTiles, has_tiles && has_stacks_);
 }
 
-void TerrainPass::prepare(const Frame& frame, DrawStats& /*stats*/) {
+void TerrainPass::plan(const Frame& frame) {
   compile_for(frame);
   const bool shows_materials = frame.view.mode() == ViewMode::kTiles || frame.view.mode() == ViewMode::kWeights;
   ground_.clear();
-  int position = 0;
+  unsigned position = 0;
   for (const ResidentChunk* resident : frame.chunks) {
     const GpuChunk& gpu = GpuChunk::of(*resident);
-    GroundDetail detail = detail_of(gpu.maps.page());
+    GroundDetail detail = detail_of(gpu);
     if (shows_materials) detail.cull_size = HUGE_VALF;
-    gpu.set_look(resident->morph, 1);
-    ground_.add(*resident, detail, frame.culler, position++ / frame.quality.chunks_per_band);
+    gpu.set_change(morph_of(*resident, frame), {1, 0});
+    // Each band has as many chunks as all before it, since far ones hide little of each other.
+    ground_.add(*resident, detail, frame.culler,
+                static_cast<int>(std::bit_width(position++ / frame.quality.chunks_per_band)));
   }
-  ground_.sort();
+  ground_.make_batches(!frame.view.is_shaded() || frame.has_wires);
 
   fading_.clear();
   if (frame.has_wires) return;
   for (const CrossFade::FadingChunk& chunk : frame.fade.fading()) {
     const GpuChunk& gpu = GpuChunk::of(*chunk.resident);
-    gpu.set_look(chunk.resident->morph, chunk.opacity);
+    gpu.set_change(morph_of(*chunk.resident, frame), {chunk.opacity, frame.fade_rate});
     // Where detail comes in several steps, the coarsest chunk is the oldest, and must lie on top.
-    fading_.add(*chunk.resident, detail_of(gpu.maps.page()), frame.culler, chunk.key.level);
+    fading_.add(*chunk.resident, detail_of(gpu), frame.culler, chunk.key.level);
   }
-  fading_.sort();
+  fading_.make_batches(false);
 }
 
 void TerrainPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {
@@ -189,57 +205,37 @@ void TerrainPass::set_layers(std::span<const int> textures, const gl::Program& p
   program.set("layer_count", static_cast<int>(textures.size()));
 }
 
-void TerrainPass::bind_page(const MapPage& page, Material material, const gl::Program& program) const {
-  page.set_uniforms(program, kColourMap);
-  page.bind(kColourMap);
-  if (page.has(kNormalMap)) page.bind(kNormalMap);
-  if (material == Material::kLayers) page.bind(kWeightMap);
+void TerrainPass::bind_page(const MapPage& page, Material material) const {
+  page.bind(kGroundMap);
+  if (material == Material::kLayers && page.has(kWeightMap)) page.bind(kWeightMap);
   if (material != Material::kTiles && material != Material::kStackedTiles) return;
   page.bind(kTileMap);
   gl::bind(kTintMap, GL_TEXTURE_2D_ARRAY, page.has(kTintMap) ? page.arrays[kTintMap] : no_tint_);
-  program.set("stack_depth", page.stack_depth());
-  program.set("wall_layer", page.has_walls ? page.stack_depth() : 0);
 }
 
 void TerrainPass::draw_list(const GroundList& list, const Look& look, const Frame& frame, gl::Device& device,
                             DrawStats& stats) const {
-  if (list.entries().empty()) return;
+  if (list.batches().empty()) return;
   if (!textures_.empty()) textures_.bind(kTextureUnit);
   if (packed_detail_) gl::bind(kDetailUnit, GL_TEXTURE_2D, packed_detail_);
   glBindVertexArray(store_.ground_layout.id());
-  MultiDraw& runs = device.runs();
-  const GroundList::Entry* last = nullptr;
-  const gl::Program* program = nullptr;
-  std::span<const int> layers;  // that the program has
-  for (const GroundList::Entry& entry : list.entries()) {
-    if (last == nullptr || entry.material != last->material || entry.page != last->page) {
-      runs.flush(stats);
-      const gl::Program* wanted = &program_for(entry.material, !entry.page->has(kNormalMap), look.view);
-      if (std::exchange(program, wanted) != wanted) {
-        device.use(*program, look.state);
-        program->set("repeats_per_unit", static_cast<float>(1 / art_.layer_repeat));
-        if (entry.material == Material::kDetailTexture) set_layers({&art_.grain.value(), 1}, *program);
-        layers = {};
-      }
-      bind_page(*entry.page, entry.material, *program);
-    }
-    last = &entry;
-    const std::vector<int>& wanted = GpuChunk::of(*entry.resident).layer_pictures;
-    if (entry.material == Material::kLayers &&
-        !std::equal(wanted.begin(), wanted.end(), layers.begin(), layers.end())) {
-      runs.flush(stats);
-      set_layers(layers = wanted, *program);
-    }
-    for (const IndexRun& run : list.runs_of(entry)) runs.add<uint16_t>(run);
-    if (look.view != ViewMode::kShaded) {  // its uniforms are each chunk's own
-      const ViewUniforms uniforms = view_uniforms(look.view, world_, frame.camera(), *entry.resident);
-      program->set("view", static_cast<int>(uniforms.view));
-      program->set("view_values", uniforms.values * look.brightness);
+  const MapPage* page = nullptr;
+  for (const GroundList::Batch& batch : list.batches()) {
+    const gl::Program& program = program_for(batch.material, batch.page->is_prelit(), look.view);
+    device.use(program, look.state);
+    program.set("repeats_per_unit", static_cast<float>(1 / art_.layer_repeat));
+    if (std::exchange(page, batch.page) != batch.page) page->bind_table();
+    bind_page(*page, batch.material);
+    if (batch.material == Material::kDetailTexture) set_layers({&art_.grain.value(), 1}, program);
+    if (batch.material == Material::kLayers) set_layers(batch.layers, program);
+    if (look.view != ViewMode::kShaded) {
+      const ViewUniforms uniforms = view_uniforms(look.view, world_, frame.camera(), *batch.resident);
+      program.set("view", static_cast<int>(uniforms.view));
+      program.set("view_values", uniforms.values * look.brightness);
       if (uniforms.map != nullptr) gl::bind(kViewUnit, GL_TEXTURE_2D, *uniforms.map);
-      runs.flush(stats);
     }
+    list.draw(batch, stats);
   }
-  runs.flush(stats);
 }
 
 }  // namespace overland

@@ -94,8 +94,10 @@ void SkyTable::make_level(int level, const Daylight& light) {
   const auto low = [&](int column) { return glm::mix(texels_(column, kHorizonRow), texels_(column, kLowRow), 0.55F); };
   const glm::vec3 horizon = low(kSkyColumns - 4);
   palettes_.at(level) = {horizon, texels_(kSkyColumns - 6, kZenithRow), low(kGlowColumn) - horizon, texels_(0, 0)};
-  if (texture_)
+  if (texture_) {
+    gl::bind_for_filling(GL_TEXTURE_3D, texture_);
     glTexSubImage3D(GL_TEXTURE_3D, 0, 0, 0, level, kSkyColumns, kSkyRows, 1, GL_RGB, GL_FLOAT, texels_.values().data());
+  }
   is_made_.at(level) = true;
 }
 

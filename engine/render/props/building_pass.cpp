@@ -16,8 +16,9 @@ Shader BuildingPass::shader() {
 
 BuildingPass::BuildingPass(const PassInputs& inputs)
     : PropPass(&GpuChunk::building_groups), store_(inputs.store), variants_(shader(), inputs.flags()) {
-  variants_.get();
-  variants_.get(0, flag::kShadowMaps);
+  if (!inputs.source.surface_kinds().buildings) return;
+  will_use(variants_.get(), Stage::kOpaque);
+  if (inputs.quality.shadow_maps) will_use(variants_.get(0, flag::kShadowMaps), Stage::kShadow);
 }
 
 void BuildingPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {

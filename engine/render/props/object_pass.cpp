@@ -13,12 +13,13 @@ namespace {
 enum ObjectUnit : uint8_t { kInstanceUnit, kModelTextureUnit };
 constexpr int kStageShift = 60;
 
-gl::State state_for(const GpuMesh::Material& material) {
+gl::State state_for(const GpuMesh::Material& material, const Frame& frame) {
   const bool is_see_through = material.blend > ModelPart::Blend::kCutOut;
   return {.depth = gl::Depth::kNearerOrEqual,  // a part may lie exactly on the one before
           .writes_depth = !is_see_through,
           .blend = is_see_through ? gl::Blend::kPremultiplied : gl::Blend::kOff,
-          .cull = material.is_two_sided ? gl::Cull::kNone : gl::Cull::kBack};
+          .cull = material.is_two_sided ? gl::Cull::kNone : gl::Cull::kBack,
+          .alpha_to_coverage = material.blend == ModelPart::Blend::kCutOut && frame.uniforms.soft_cut_outs > 0};
 }
 
 }  // namespace
@@ -35,12 +36,17 @@ Shader ObjectPass::shader() {
 ObjectPass::ObjectPass(const PassInputs& inputs)
     : Pass("props", {Stage::kShadow, Stage::kOpaque, Stage::kOnFadingGround, Stage::kTranslucent}),
       store_(inputs.store.models.value()),
+      staging_(inputs.staging),
       variants_(shader(), inputs.flags()),
       list_(gl::caps().most_buffer_texels * sizeof(glm::uvec4) / sizeof(ObjectList::Instance)) {
   for (const ShaderFlags textured : {ShaderFlags{0}, flag::kTextured}) {
-    variants_.get(textured);
-    variants_.get(textured, flag::kShadowMaps);
+    will_use(variants_.get(textured), Stage::kOpaque);
+    if (inputs.quality.shadow_maps) will_use(variants_.get(textured, flag::kShadowMaps), Stage::kShadow);
   }
+  will_use(variants_.get(flag::kTextured), Stage::kOpaque, {.alpha_to_coverage = inputs.quality.samples > 1});
+  lists_.reserve(1 + ShadowMaps::kCascades);
+  for (int list = 0; list <= ShadowMaps::kCascades; ++list)
+    lists_.emplace_back(inputs.quality.indirect_draws && gl::caps().indirect_draws);
 }
 
 bool ObjectPass::casts_shadow(const Frame& frame, double reach) const {
@@ -82,7 +88,7 @@ void ObjectPass::list_casters(const Frame& frame, Uploaded& casters, DrawStats& 
   if (std::exchange(casters.made_for, digest.value()) != digest.value()) {
     Camera snapped = camera;
     snapped.pose.position = cell * step;
-    list_.gather_casters(frame.chunks, Culler(snapped, frame.world.layout, no_horizon_), from_sun, ShadowMaps::kSide);
+    list_.gather_casters(frame.chunks, Culler({snapped}, frame.world.layout, no_horizon_), from_sun, ShadowMaps::kSide);
     upload(frame, casters, stats);
   }
   casters.origin = (cell * step - camera.pose.position) * camera.stretch();
@@ -125,34 +131,33 @@ void ObjectPass::upload(const Frame& frame, Uploaded& into, DrawStats& stats) {
     into.triangles += static_cast<size_t>(indices / 3) * batch->count;
   }
   if (draws_.empty()) return;
-  into.commands.upload(stats);
-  stats.uploaded_bytes += gl::fill<ObjectList::Instance>(GL_COPY_WRITE_BUFFER, into.instances, list_.instances());
-  gl::view_as_texels(into.instances.id(), into.instance_texels);
+  into.commands.upload(staging_, stats);
+  stats.uploaded_bytes += into.instances.fill<ObjectList::Instance>(staging_, list_.instances());
+  // Some drivers do not notice that the buffer behind a texture has grown.
+  if (list_.instances().size() > into.most_instances) gl::view_as_texels(into.instances.id(), into.instance_texels);
+  into.most_instances = std::max(into.most_instances, list_.instances().size());
 }
 
 void ObjectPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {
   const Uploaded& list = lists_.at(list_of(frame));
-  const GpuMesh::Material* last = nullptr;
+  bool is_bound = false;
   for (const Run& run : list.runs) {
     if (run.stage != stage) continue;
-    if (last == nullptr) {
+    if (!std::exchange(is_bound, true)) {
       store_.bind();
       list.commands.bind();
       gl::bind(kInstanceUnit, GL_TEXTURE_BUFFER, list.instance_texels);
-      glActiveTexture(GL_TEXTURE0 + kModelTextureUnit);
     }
     const GpuMesh::Material& material = run.material;
     const bool is_textured = material.textures != 0;
     const gl::Program& program =
         variants_.get(flag::when(is_textured, flag::kTextured), flag::when(stage == Stage::kShadow, flag::kShadowMaps));
-    device.use(program, state_for(material));
-    const bool is_other = last == nullptr || (last->textures != 0) != is_textured;
-    if (is_other) program.set("list_origin", list.origin);
-    if (is_other || last->blend != material.blend) program.set("blend", static_cast<int>(material.blend));
-    if (is_other || last->has_glass != material.has_glass) program.set("has_glass", material.has_glass ? 1 : 0);
-    if (is_textured) glBindTexture(GL_TEXTURE_2D_ARRAY, material.textures);
+    device.use(program, state_for(material, frame));
+    program.set("list_origin", list.origin);
+    program.set("blend", static_cast<int>(material.blend));
+    program.set("has_glass", material.has_glass ? 1 : 0);
+    if (is_textured) gl::bind(kModelTextureUnit, GL_TEXTURE_2D_ARRAY, material.textures);
     list.commands.draw(run.first, run.end, stats);
-    last = &material;
   }
 }
 

@@ -41,10 +41,13 @@ class ObjectPass final : public Pass {
 
   /// A list of objects as the GPU needs it.
   struct Uploaded {
-    DrawCommands commands{kBatchAttribute};
+    explicit Uploaded(bool is_indirect) : commands(kBatchAttribute, is_indirect) {}
+
+    DrawCommands commands;
     std::vector<Run> runs;
-    gl::Buffer instances;
+    StreamBuffer instances;
     gl::Texture instance_texels;
+    size_t most_instances = 0;  ///< so far
     size_t triangles = 0;
     uint64_t made_for = 0;  ///< a digest of all that it depends on
     glm::vec3 origin{0};    ///< from the eye
@@ -58,10 +61,11 @@ class ObjectPass final : public Pass {
   [[nodiscard]] static size_t list_of(const Frame& frame) { return frame.cascade ? 1 + frame.cascade->index : 0; }
 
   const ModelStore& store_;
+  Staging& staging_;
   Variants variants_;
   ObjectList list_;
   std::vector<Draw> draws_;
-  std::array<Uploaded, 1 + ShadowMaps::kCascades> lists_;  ///< the camera's, and each cascade's
+  std::vector<Uploaded> lists_;  ///< the camera's, and each cascade's
   HorizonCuller no_horizon_;
 };
 

@@ -23,7 +23,8 @@ PlantPass::PlantPass(const PassInputs& inputs)
       store_(inputs.store),
       textures_(inputs.source.art().plants, {.minify = GL_LINEAR_MIPMAP_NEAREST}),
       variants_(shader(textures_.across()), inputs.flags() | flags_for(textures_)) {
-  variants_.get();
+  will_use(variants_.get(), Stage::kOpaque, {.alpha_to_coverage = inputs.quality.samples > 1});
+  if (inputs.quality.shadow_maps) will_use(variants_.get(), Stage::kShadow);
   std::vector<uint16_t> indices;
   for (int quad = 0; quad < kQuads; ++quad) {
     for (const int corner : {0, 1, 2, 2, 1, 3}) indices.push_back(static_cast<uint16_t>(4 * quad + corner));
@@ -45,7 +46,7 @@ void PlantPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawSt
     if (device.runs().empty()) continue;
     if (!std::exchange(is_set_up, true)) {
       const gl::Program& program = variants_.get();
-      device.use(program, {});
+      device.use(program, {.alpha_to_coverage = frame.uniforms.soft_cut_outs > 0});
       program.set("pixel_size", pixel_size(frame));
       textures_.bind(kBillboardUnit);
       glBindVertexArray(layout_.id());

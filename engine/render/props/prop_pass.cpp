@@ -12,8 +12,7 @@ glm::vec2 PropPass::pixel_size(const Frame& frame) const {
   return pixel_size_terms(frame.camera()) * sparseness(frame);
 }
 
-void PropPass::prepare(const Frame& frame, DrawStats& /*stats*/) {
-  if (frame.cascade) return;
+void PropPass::plan(const Frame& frame) {
   runs_.clear();
   nearest_ = HUGE_VALF;
   if (!frame.shows_props) return;

@@ -20,11 +20,11 @@ struct PropRun {
   }
 };
 
-/// What the passes of plants and of buildings share: the list of a frame's runs, made once for all its stages. Each
+/// What the passes of plants and of buildings share: the list of a plan's runs, made once for all stages. Each
 /// prop has a cull size, and groups are sorted by it, so LOD only shortens a group's run.
 class PropPass : public Pass {
  public:
-  void prepare(const Frame& frame, DrawStats& stats) final;
+  void plan(const Frame& frame) final;
   [[nodiscard]] bool casts_shadow(const Frame& /*frame*/, double reach) const final { return nearest_ < reach; }
 
  protected:

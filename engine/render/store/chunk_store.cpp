@@ -13,10 +13,22 @@ constexpr size_t kTexelsPerPlant = 2;
 static_assert(sizeof(Plant) == kTexelsPerPlant * sizeof(glm::uvec4));
 
 // In items.
-constexpr size_t kFirstGroundVertices = size_t{1} << 17;
 constexpr size_t kFirstBuildingVertices = size_t{1} << 13;
 constexpr size_t kPoolPlants = size_t{1} << 17;
 constexpr size_t kFirstLineEnds = size_t{1} << 12;
+
+/// Up to a limit that keeps products small.
+int finest_chunks_of(const Layout& layout) {
+  const glm::ivec2 count = glm::min(layout.cells / layout.span(0) + 1, 1024);
+  return count.x * count.y;
+}
+
+/// Enough for a long flight, so that the pools seldom grow during one.
+size_t first_ground_vertices(const Layout& layout, const QualitySettings& quality) {
+  constexpr size_t kPerChunk = 1 << 14;
+  constexpr size_t kPerBudgetMib = 1 << 11;
+  return std::min(kPerChunk * finest_chunks_of(layout), kPerBudgetMib * quality.budget_mib);
+}
 
 void bind_layout(const gl::VertexArray& layout, const BufferPool& vertices, const BufferPool* indices) {
   glBindVertexArray(layout.id());
@@ -36,29 +48,39 @@ gl::Sampling ground_sampling(const QualitySettings& quality) {
           .anisotropic = quality.anisotropic && gl::caps().anisotropy && !gl::caps().is_software};
 }
 
-ChunkStore::ChunkStore(const QualitySettings& quality, bool has_models)
-    : maps(ground_sampling(quality), quality.page_slots),
-      ground_vertices(staging, sizeof(GroundVertex), kFirstGroundVertices),
-      ground_indices(staging, sizeof(uint16_t), 6 * kFirstGroundVertices),
+ChunkStore::ChunkStore(const Layout& layout, const QualitySettings& quality, bool has_models)
+    : staging(quality.mapped_uploads),
+      maps(staging, ground_sampling(quality), std::min(quality.page_slots, 2 * finest_chunks_of(layout))),
+      ground_vertices(staging, sizeof(GroundVertex), first_ground_vertices(layout, quality)),
+      ground_indices(staging, sizeof(uint16_t), 6 * first_ground_vertices(layout, quality)),
       building_vertices(staging, sizeof(BuildingVertex), kFirstBuildingVertices),
       building_indices(staging, sizeof(uint32_t), 2 * kFirstBuildingVertices),
       line_ends(staging, sizeof(LineEnd), kFirstLineEnds),
       most_pooled_plants(gl::caps().most_buffer_texels / kTexelsPerPlant) {
-  bind_layout(ground_layout, ground_vertices, &ground_indices);
-  gl::set_attribute(0, 3, GL_FLOAT, sizeof(GroundVertex), offsetof(GroundVertex, at));
-  gl::set_attribute(1, 1, GL_UNSIGNED_INT, sizeof(GroundVertex), offsetof(GroundVertex, offset_and_slot));
+  const auto describe_ground = [this] {
+    bind_layout(ground_layout, ground_vertices, &ground_indices);
+    gl::set_attribute(0, 1, GL_FLOAT, sizeof(GroundVertex), offsetof(GroundVertex, height));
+    gl::set_attribute(1, 1, GL_UNSIGNED_INT, sizeof(GroundVertex), offsetof(GroundVertex, code));
+  };
+  ground_vertices.on_move(describe_ground);
+  ground_indices.on_move(describe_ground);
 
-  bind_layout(building_layout, building_vertices, &building_indices);
-  gl::set_attribute(0, 4, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, foot));
-  gl::set_attribute(1, 4, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, on_face));
-  gl::set_attribute(2, 4, GL_UNSIGNED_BYTE, sizeof(BuildingVertex), offsetof(BuildingVertex, colour));
-  gl::set_attribute(3, 4, GL_UNSIGNED_BYTE, sizeof(BuildingVertex), offsetof(BuildingVertex, normal));
-  gl::set_attribute(4, 1, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, cull_size));
+  const auto describe_buildings = [this] {
+    bind_layout(building_layout, building_vertices, &building_indices);
+    gl::set_attribute(0, 4, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, foot));
+    gl::set_attribute(1, 4, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, on_face));
+    gl::set_attribute(2, 4, GL_UNSIGNED_BYTE, sizeof(BuildingVertex), offsetof(BuildingVertex, colour));
+    gl::set_attribute(3, 4, GL_UNSIGNED_BYTE, sizeof(BuildingVertex), offsetof(BuildingVertex, normal));
+    gl::set_attribute(4, 1, GL_FLOAT, sizeof(BuildingVertex), offsetof(BuildingVertex, cull_size));
+  };
+  building_vertices.on_move(describe_buildings);
+  building_indices.on_move(describe_buildings);
 
-  bind_layout(line_layout, line_ends, nullptr);
-  gl::set_attribute(0, 3, GL_FLOAT, sizeof(LineEnd), offsetof(LineEnd, point));
-  gl::set_attribute(1, 4, GL_UNSIGNED_BYTE, sizeof(LineEnd), offsetof(LineEnd, colour));
-
+  line_ends.on_move([this] {
+    bind_layout(line_layout, line_ends, nullptr);
+    gl::set_attribute(0, 3, GL_FLOAT, sizeof(LineEnd), offsetof(LineEnd, point));
+    gl::set_attribute(1, 4, GL_UNSIGNED_BYTE, sizeof(LineEnd), offsetof(LineEnd, colour));
+  });
   if (has_models) models.emplace(staging, ground_sampling(quality));
 }
 

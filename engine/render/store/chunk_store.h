@@ -23,14 +23,14 @@ struct PlantPool {
 
 /// The video memory that all of a world's chunks share. It must outlive them.
 struct ChunkStore {
-  ChunkStore(const QualitySettings& quality, bool has_models);
+  ChunkStore(const Layout& layout, const QualitySettings& quality, bool has_models);
 
   /// The oldest that has room. Woods come and go, so there are several pools, and those that have drained are freed.
   PlantPool& pool_for(size_t plant_count);
 
   uint64_t chunks_so_far = 0;
-  MapPool maps;
   Staging staging;
+  MapPool maps;
 
   BufferPool ground_vertices;  ///< and the water's
   BufferPool ground_indices;

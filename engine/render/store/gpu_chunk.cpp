@@ -11,7 +11,7 @@ PropGroups::PropGroups(std::vector<PropGroup> groups) : all(std::move(groups)) {
 GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat, const ChunkOutline& chunk,
                    ChunkImages& images)
     : store(shared),
-      maps(shared.maps.store(images)),
+      maps(shared.maps.store(images, chunk.grid.stride > 1)),
       layer_pictures(std::move(images.layer_pictures)),
       lines(shared.line_ends.store<LineEnd>(images.lines)),
       plant_groups(std::move(images.plant_groups)),
@@ -21,12 +21,12 @@ GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat
       objects(std::move(images.objects)) {
   for (const auto& model : objects.models) models.push_back(shared.models->store(model));
   const int span = layout.span(chunk.key.level);
-  maps.uniforms()[0] = glm::vec4(chunk.grid.first, 1.0 / span, 0);
-  maps.uniforms()[1] = glm::vec4(glm::mod(layout.to_world(chunk.grid.first) / layer_repeat, kLayerPeriod),
-                                 span * layout.spacing / layer_repeat, 1);
+  maps.entry_to_change() = {.place = {chunk.grid.first, chunk.cells.max},
+                            .layers = {glm::mod(layout.to_world(chunk.grid.first) / layer_repeat, kLayerPeriod),
+                                       span * layout.spacing / layer_repeat, span},
+                            .change = {0, 0, 1, 0}};
   if (!images.overlay.empty()) overlay = gl::make_texture({&images.overlay, 1}, {.minify = GL_NEAREST});
-  GroundMesh sheet = ground_mesh(images.water);
-  water = pooled(sheet);
+  water = pooled(pack_shape(std::move(images.water), chunk));
   if (const size_t count = std::min(images.plants.size(), shared.most_pooled_plants); count > 0) {
     PlantPool& pool = shared.pool_for(count);
     plant_pool = &pool;
@@ -37,14 +37,18 @@ GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat
 void GpuChunk::warm_up(std::span<ResidentChunk* const> chunks) {
   for (const ResidentChunk* resident : chunks) {
     prefetch(resident->attachment.get(), sizeof(GpuChunk));
-    prefetch(resident->outline().clusters.data(), sizeof(MeshBox) * resident->outline().clusters.size());
+    prefetch(resident->shape.clusters.data(), sizeof(MeshBox) * resident->shape.clusters.size());
   }
 }
 
-PooledMesh GpuChunk::pooled(GroundMesh& mesh) {
+PooledMesh GpuChunk::pooled(const GroundMesh& mesh) {
   if (mesh.indices.empty()) return {};
-  for (GroundVertex& vertex : mesh.vertices) vertex.offset_and_slot |= maps.index();
-  return {store.ground_vertices.store<GroundVertex>(mesh.vertices), store.ground_indices.store<uint16_t>(mesh.indices)};
+  const auto with_slot = [slot_bits = std::bit_cast<uint64_t>(GroundVertex{0, static_cast<uint32_t>(maps.index())})](
+                             const GroundVertex& vertex) {
+    return std::bit_cast<GroundVertex>(std::bit_cast<uint64_t>(vertex) | slot_bits);
+  };
+  return {store.ground_vertices.store<GroundVertex>(mesh.vertices, with_slot),
+          store.ground_indices.store<uint16_t>(mesh.indices)};
 }
 
 }  // namespace overland

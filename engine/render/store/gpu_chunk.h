@@ -36,12 +36,13 @@ struct GpuChunk final : ChunkAttachment {
   /// Has what drawing these chunks reads brought into the cache.
   static void warm_up(std::span<ResidentChunk* const> chunks);
 
-  void store_mesh(MeshPart part, GroundMesh& mesh) override { meshes.at(part) = pooled(mesh); }
-  void store_edge_normals(Side side, std::span<const Rgba> texels) override { maps.store_edge_normals(side, texels); }
-  /// For the next draw of its page.
-  void set_look(float morph, float opacity) const {
-    maps.uniforms()[0].w = morph;
-    maps.uniforms()[1].w = opacity;
+  void store_mesh(MeshPart part, const GroundMesh& mesh) override { meshes.at(part) = pooled(mesh); }
+  void store_edge_normals(Side side, std::span<const Rgba> texels) override {
+    maps.store_edge_normals(store.staging.ring(), side, texels);
+  }
+  /// Until the next plan. Each is a value now, and by how much it falls in a second.
+  void set_change(glm::vec2 morph, glm::vec2 opacity) const {
+    if (const glm::vec4 change(morph, opacity); maps.entry().change != change) maps.entry_to_change().change = change;
   }
 
   ChunkStore& store;
@@ -66,7 +67,7 @@ struct GpuChunk final : ChunkAttachment {
   gl::Texture heights;
 
  private:
-  PooledMesh pooled(GroundMesh& mesh);
+  PooledMesh pooled(const GroundMesh& mesh);
 };
 
 }  // namespace overland

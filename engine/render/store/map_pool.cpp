@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstddef>
+#include <cstring>
+#include <utility>
 
 #include "engine/chunk/ground_mesh.h"
 #include "engine/render/frame/variants.h"
@@ -11,29 +14,34 @@ namespace overland {
 namespace {
 
 /// By `MapKind`.
-constexpr std::array kMapNames{"chunk colours", "chunk normals", "chunk tiles",
-                               "chunk tints",   "chunk weights", "chunk water"};
+constexpr std::array kMapNames{"chunk colours and normals", "chunk tiles", "chunk tints", "chunk weights",
+                               "chunk water"};
 static_assert(kMapNames.size() == kMapKinds);
 
 /// Pages double in size, from this share of the largest.
-constexpr int kLargestPerFirstPage = 8;
+constexpr int kLargestPerFirstPage = 4;
+constexpr size_t kMostMapLayers = kMaxTileStack + 1;
 
-template <typename Texel>
-MapShape shape_of(std::span<const Grid<Texel>> maps, bool are_mip_levels) {
-  if (maps.empty() || maps[0].empty()) return {};
-  const auto count = static_cast<int>(maps.size());
-  return {{maps[0].width(), maps[0].height()}, are_mip_levels ? count : 1, are_mip_levels ? 1 : count};
-}
-
-/// Calls `visit(kind, maps, are_mip_levels)` for every kind.
+/// Calls `visit(kind, level, layers)` for each mip level of each kind of map that there is.
 template <typename Visit>
 void for_each_map(const ChunkImages& images, const Visit& visit) {
-  visit(kColourMap, std::span(images.colour), true);
-  visit(kNormalMap, std::span(images.normal_map), true);
-  visit(kTileMap, std::span(images.tiles), false);
-  visit(kTintMap, std::span(&images.tint, 1), false);
-  visit(kWeightMap, std::span(images.layer_weights), false);
-  visit(kWaterMap, std::span(&images.water_colour, 1), false);
+  for (size_t level = 0; level < images.colour.size(); ++level) {
+    const bool has_normals = !images.normal_map.empty();
+    const std::array layers{&images.colour[level], has_normals ? &images.normal_map[level] : nullptr};
+    visit(kGroundMap, static_cast<int>(level), std::span(layers).first(has_normals ? 2 : 1));
+  }
+  const auto visit_layers = [&]<typename Texel>(MapKind kind, std::span<const Grid<Texel>> maps) {
+    if (maps.empty() || maps[0].empty()) return;
+    std::array<const Grid<Texel>*, kMostMapLayers> layers{};
+    const size_t count = std::min(maps.size(), layers.size());
+    for (size_t i = 0; i < count; ++i) layers.at(i) = &maps[i];
+    visit(kind, 0, std::span(std::as_const(layers)).first(count));
+  };
+  visit_layers(kTileMap, std::span(images.tiles));
+  visit_layers(kTintMap, std::span(&images.tint, 1));
+  visit_layers(kWeightMap, std::span(images.layer_weights));
+  visit_layers(kWeightMap, std::span(images.coarse_weights));
+  visit_layers(kWaterMap, std::span(&images.water_colour, 1));
 }
 
 struct TexelFormat {
@@ -43,74 +51,118 @@ struct TexelFormat {
 };
 
 /// Tiles are integers: an index that passed through a float could come back as its neighbour.
-TexelFormat format_of(int kind) {
+TexelFormat format_of(const PageForm& form, int kind) {
+  if (kind == kWeightMap && form.has_coarse_weights) return {GL_RGBA4, GL_BGRA, GL_UNSIGNED_SHORT_4_4_4_4_REV};
   if (kind == kTileMap) return {GL_R16UI, GL_RED_INTEGER, GL_UNSIGNED_SHORT};
   return {GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE};
+}
+
+/// Copies a row into `length` texels, without its middle one if it has more. Returns their end.
+template <typename Texel>
+std::byte* copy_folded(std::span<const Texel> row, size_t length, std::byte* out) {
+  const size_t half = length / 2;
+  std::memcpy(out, row.data(), half * sizeof(Texel));
+  std::memcpy(out + half * sizeof(Texel), row.last(length - half).data(), (length - half) * sizeof(Texel));
+  return out + length * sizeof(Texel);
 }
 
 }  // namespace
 
 std::vector<std::string> MapPage::shader_constants() {
-  return {shader_constant("MOST_SLOTS", kMostSlots),
-          shader_constant("SLOT_MASK", static_cast<int>(GroundVertex::kSlotMask))};
+  static_assert(kMostSlots <= GroundVertex::kSlotMask + 1);
+  return {shader_constant("MOST_SLOTS", kMostSlots)};
 }
 
-void MapPage::set_uniforms(const gl::Program& program, MapKind read) const {
-  program.set("chunks", std::span(uniforms).first(size_t{2} * std::bit_width(taken)));
-  program.set("map_side", static_cast<float>(shapes[read].size.x));
+void MapPage::bind_table() const { glBindBufferBase(GL_UNIFORM_BUFFER, gl::kPageBinding, table_buffer.id()); }
+
+MapPage::Table::Chunk& MapPool::Slot::entry_to_change() const {
+  page_.stale_slots = std::max(page_.stale_slots, index_ + 1);
+  return page_.table.chunks[index_];
 }
 
-void MapPool::Slot::store_edge_normals(Side side, std::span<const Rgba> texels) const {
-  const auto length = static_cast<GLsizei>(texels.size());
+void MapPool::Slot::store_edge_normals(UploadRing& ring, Side side, std::span<const Rgba> texels) const {
+  const int length = page_.shapes[kGroundMap].size.x;
   const bool runs_north = axis_along(side) == 1;
-  page_.bind(kNormalMap);
-  glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, side == kEast ? length - 1 : 0, side == kNorth ? length - 1 : 0, index_,
-                  runs_north ? 1 : length, runs_north ? length : 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, texels.data());
+  copy_folded(texels, length, ring.take(length * sizeof(Rgba)).data());
+  gl::bind_for_filling(GL_TEXTURE_2D_ARRAY, page_.arrays[kGroundMap]);
+  glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, side == kEast ? length - 1 : 0, side == kNorth ? length - 1 : 0,
+                  2 * index_ + 1, runs_north ? 1 : length, runs_north ? length : 1, 1, GL_RGBA, GL_UNSIGNED_BYTE,
+                  ring.bind_as_texels());
+  ring.unbind_texels();
 }
 
-MapPool::MapPool(const gl::Sampling& sampling, int most_slots)
-    : sampling_(sampling),
-      most_slots_(std::clamp(most_slots, 1, MapPage::kMostSlots)),
-      most_layers_(gl::caps().most_layers) {}
+MapPool::MapPool(Staging& staging, const gl::Sampling& sampling, int most_slots)
+    : staging_(staging), sampling_(sampling), most_slots_(std::clamp(most_slots, 1, MapPage::kMostSlots)) {}
 
-MapPool::Slot MapPool::store(const ChunkImages& images) {
-  MapPage like;
-  like.has_walls = images.has_walls;
-  for_each_map(images, [&](MapKind kind, auto maps, bool are_mip_levels) {
-    like.shapes[kind] = shape_of(maps, are_mip_levels);
+MapPool::Slot MapPool::store(const ChunkImages& images, bool skips_samples) {
+  PageForm form{.has_walls = images.has_walls,
+                .has_coarse_weights = !images.coarse_weights.empty(),
+                .is_folded = skips_samples && !images.normal_map.empty()};
+  for_each_map(images, [&](MapKind kind, int level, auto layers) {
+    const int folded = form.is_folded && kind != kTileMap ? 1 : 0;
+    if (level == 0)
+      form.shapes[kind] = {glm::ivec2(layers[0]->width(), layers[0]->height()) - folded, 0,
+                           static_cast<int>(layers.size())};
+    ++form.shapes[kind].levels;
   });
-  MapPage& page = page_with_room(like);
-  const int slot = std::countr_one(page.taken);
-  for_each_map(images, [&](MapKind kind, auto maps, bool are_mip_levels) {
-    if (!page.has(kind)) return;
-    page.bind(kind);
-    for (int i = 0; i < std::ssize(maps); ++i) {
-      glTexSubImage3D(GL_TEXTURE_2D_ARRAY, are_mip_levels ? i : 0, 0, 0,
-                      slot * page.shapes[kind].layers + (are_mip_levels ? 0 : i), maps[i].width(), maps[i].height(), 1,
-                      format_of(kind).channels, format_of(kind).type, maps[i].values().data());
-    }
-  });
+  MapPage& page = page_with_room(form);
+  int slot = 0;
+  while (page.taken[slot]) ++slot;
+  for_each_map(images, [&](MapKind kind, int level, auto layers) { fill(page, kind, slot, level, layers); });
+  staging_.ring().unbind_texels();
   return {page, slot};
 }
 
-/// The oldest pages are filled first, so that the others drain and can be freed.
-MapPage& MapPool::page_with_room(const MapPage& like) {
-  const auto has_drained = [](const std::unique_ptr<MapPage>& page) { return page->taken == 0; };
-  if (std::count_if(pages_.begin(), pages_.end(), has_drained) > 1) std::erase_if(pages_, has_drained);
-  int slots_of_shape = 0;
-  for (const std::unique_ptr<MapPage>& page : pages_) {
-    if (page->shapes != like.shapes || page->has_walls != like.has_walls) continue;
-    if (std::popcount(page->taken) < page->slots) return *page;
-    slots_of_shape += page->slots;
+template <typename Texel>
+void MapPool::fill(const MapPage& page, MapKind kind, int slot, int level, std::span<const Grid<Texel>* const> layers) {
+  const glm::ivec2 size = page.shapes[kind].size >> level;
+  std::byte* out = staging_.ring().take(sizeof(Texel) * size.x * size.y * layers.size()).data();
+  for (const Grid<Texel>* map : layers) {
+    if (map->width() == size.x) {
+      out = std::ranges::copy(std::as_bytes(map->values()), out).out;
+      continue;
+    }
+    for (int y = 0; y < size.y; ++y) out = copy_folded(map->row(y < size.y / 2 ? y : y + 1), size.x, out);
   }
-  MapPage& page = *pages_.emplace_back(std::make_unique<MapPage>());
-  page.shapes = like.shapes;
-  page.has_walls = like.has_walls;
-  page.number = pages_made_++;
-  page.slots = std::clamp(slots_of_shape, std::max(most_slots_ / kLargestPerFirstPage, 1), most_slots_);
-  for (const MapShape& shape : page.shapes) page.slots = std::min(page.slots, most_layers_ / std::max(shape.layers, 1));
-  allocate(page);
-  return page;
+  const auto count = static_cast<GLsizei>(layers.size());
+  gl::bind_for_filling(GL_TEXTURE_2D_ARRAY, page.arrays[kind]);
+  glTexSubImage3D(GL_TEXTURE_2D_ARRAY, level, 0, 0, slot * count, size.x, size.y, count, format_of(page, kind).channels,
+                  format_of(page, kind).type, staging_.ring().bind_as_texels());
+}
+
+void MapPool::send_tables(DrawStats& stats) {
+  for (const std::unique_ptr<MapPage>& page : pages_) {
+    if (page->stale_slots == 0) continue;
+    const size_t bytes =
+        offsetof(MapPage::Table, chunks) + sizeof(MapPage::Table::Chunk) * std::exchange(page->stale_slots, 0);
+    stats.uploaded_bytes += page->table_buffer.fill(staging_, std::as_bytes(std::span(&page->table, 1)).first(bytes));
+  }
+}
+
+void MapPool::free_drained_pages() {
+  std::erase_if(pages_, [](const std::unique_ptr<MapPage>& page) { return page->chunks == 0; });
+}
+
+/// The largest pages are filled first, and of those the oldest, so that the others drain and can be freed.
+MapPage& MapPool::page_with_room(const PageForm& form) {
+  if (std::count_if(pages_.begin(), pages_.end(), [](const auto& page) { return page->chunks == 0; }) > 1)
+    free_drained_pages();
+  int largest = 0;
+  MapPage* roomy = nullptr;
+  for (const std::unique_ptr<MapPage>& page : pages_) {
+    if (static_cast<const PageForm&>(*page) != form) continue;
+    largest = std::max(largest, page->slots);
+    if ((roomy == nullptr || page->slots > roomy->slots) && page->chunks < page->slots) roomy = page.get();
+  }
+  if (roomy != nullptr) return *roomy;
+  auto page = std::make_unique<MapPage>();
+  static_cast<PageForm&>(*page) = form;
+  page->number = pages_made_++;
+  page->slots = std::clamp(2 * largest, std::max(most_slots_ / kLargestPerFirstPage, 1), most_slots_);
+  for (const MapShape& shape : form.shapes)
+    page->slots = std::min(page->slots, gl::caps().most_layers / std::max(shape.layers, 1));
+  allocate(*page);
+  return *pages_.emplace_back(std::move(page));
 }
 
 void MapPool::allocate(MapPage& page) const {
@@ -120,11 +172,19 @@ void MapPool::allocate(MapPage& page) const {
     const gl::Sampling sampling =
         levels > 1 ? sampling_ : gl::Sampling{.minify = kind == kTileMap ? GL_NEAREST : GL_LINEAR};
     gl::configure(GL_TEXTURE_2D_ARRAY, page.arrays.at(kind), levels, sampling, kMapNames.at(kind));
-    const TexelFormat format = format_of(kind);
+    const TexelFormat format = format_of(page, kind);
     for (int level = 0; level < levels; ++level)
       glTexImage3D(GL_TEXTURE_2D_ARRAY, level, format.inside, size.x >> level, size.y >> level, layers * page.slots, 0,
                    format.channels, format.type, nullptr);
   }
+  gl::check_memory("the ground's maps");
+  page.table_buffer.reserve(sizeof(MapPage::Table));
+  const int side = page.shapes[kGroundMap].size.x;
+  page.table.map_side = static_cast<float>(side);
+  page.table.map_cells = static_cast<float>(page.is_folded ? side : side - 1);
+  page.table.cells_log = std::countr_zero(static_cast<unsigned>(page.table.map_cells));
+  page.table.stack_depth = page.shapes[kTileMap].layers - (page.has_walls ? 1 : 0);
+  page.table.wall_layer = page.has_walls ? page.table.stack_depth : 0;
 }
 
 }  // namespace overland

@@ -1,15 +1,29 @@
 #pragma once
 
+#include <array>
+#include <bitset>
 #include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include <glm/vec4.hpp>
 
 #include "engine/chunk/chunk.h"
-#include "engine/render/gl/gl_objects.h"
-#include "engine/render/gl/program.h"
+#include "engine/render/draw_stats.h"
+#include "engine/render/gl/staging.h"
 
 namespace overland {
 
 /// A chunk's maps. Each is bound to the texture unit of its number.
-enum MapKind : uint8_t { kColourMap, kNormalMap, kTileMap, kTintMap, kWeightMap, kWaterMap, kMapKinds };
+enum MapKind : uint8_t {
+  kGroundMap,  ///< its colour map, and in the next layer its normal map, unless its light is baked
+  kTileMap,
+  kTintMap,
+  kWeightMap,
+  kWaterMap,
+  kMapKinds,
+};
 
 struct MapShape {
   glm::ivec2 size{0};
@@ -19,25 +33,53 @@ struct MapShape {
   bool operator==(const MapShape&) const = default;
 };
 
-/// Texture arrays that hold the maps of several chunks of one shape. One call can draw all those chunks.
-struct MapPage {
-  static constexpr int kMostSlots = 64;
-
-  std::array<MapShape, kMapKinds> shapes;
+/// What the chunks of a page have in common.
+struct PageForm {
+  std::array<MapShape, kMapKinds> shapes{};
   bool has_walls = false;  ///< as the last layer of tiles
+  bool has_coarse_weights = false;
+  /// Drivers pad a side of 129 texels to 160, and its mip levels likewise. So the maps of a chunk that skips samples
+  /// anyway skip their middle row and column too.
+  bool is_folded = false;
+
+  bool operator==(const PageForm&) const = default;
+};
+
+/// Texture arrays that hold the maps of several chunks. One call can draw all those chunks.
+struct MapPage : PageForm {
+  static constexpr int kMostSlots = 128;
+
+  /// The uniform block of page.glsl, which explains the fields.
+  struct Table {
+    struct Chunk {
+      glm::vec4 place;
+      glm::vec4 layers;
+      glm::vec4 change;
+    };
+
+    float map_cells = 1;
+    float map_side = 1;
+    int stack_depth = 0;
+    int wall_layer = 0;
+    int cells_log = 0;
+    alignas(16) std::array<Chunk, kMostSlots> chunks{};
+  };
+
   std::array<gl::Texture, kMapKinds> arrays;
-  /// Two for each slot: `chunks` in terrain.vert.
-  std::array<glm::vec4, size_t{2} * kMostSlots> uniforms{};
+  StreamBuffer table_buffer;
+  int stale_slots = 0;  ///< the table has changed before this one
   int slots = 0;
-  uint64_t taken = 0;  ///< a bit for each slot
-  int number = 0;      ///< tells it from other pages
+  std::bitset<kMostSlots> taken;
+  int chunks = 0;
+  int number = 0;  ///< tells it from other pages
+  Table table;
 
   [[nodiscard]] bool has(MapKind kind) const { return shapes[kind].layers > 0; }
-  [[nodiscard]] int stack_depth() const { return shapes[kTileMap].layers - (has_walls ? 1 : 0); }
+  [[nodiscard]] bool is_prelit() const { return shapes[kGroundMap].layers == 1; }
   void bind(MapKind kind) const { gl::bind(kind, GL_TEXTURE_2D_ARRAY, arrays[kind]); }
-  /// These two are for terrain.vert. `read` is the map whose size it goes by.
+  void bind_table() const;
+  /// For page.glsl.
   static std::vector<std::string> shader_constants();
-  void set_uniforms(const gl::Program& program, MapKind read) const;
 };
 
 class MapPool {
@@ -45,17 +87,22 @@ class MapPool {
   /// A chunk's place in a page, which it gives back when it goes. The pool must outlive it.
   class Slot {
    public:
-    Slot(MapPage& page, int index) : page_(page), index_(index) { page.taken |= uint64_t{1} << index; }
+    Slot(MapPage& page, int index) : page_(page), index_(index) {
+      page.taken[index] = true;
+      ++page.chunks;
+    }
     Slot(const Slot&) = delete;
     Slot& operator=(const Slot&) = delete;
-    ~Slot() { page_.taken &= ~(uint64_t{1} << index_); }
-
-    [[nodiscard]] MapPage& page() const { return page_; }
-    [[nodiscard]] int index() const { return index_; }
-    [[nodiscard]] std::span<glm::vec4, 2> uniforms() const {
-      return std::span(page_.uniforms).subspan(size_t{2} * index_).first<2>();
+    ~Slot() {
+      page_.taken[index_] = false;
+      --page_.chunks;
     }
-    void store_edge_normals(Side side, std::span<const Rgba> texels) const;
+
+    [[nodiscard]] const MapPage& page() const { return page_; }
+    [[nodiscard]] int index() const { return index_; }
+    [[nodiscard]] const MapPage::Table::Chunk& entry() const { return page_.table.chunks[index_]; }
+    [[nodiscard]] MapPage::Table::Chunk& entry_to_change() const;
+    void store_edge_normals(UploadRing& ring, Side side, std::span<const Rgba> texels) const;
 
    private:
     MapPage& page_;
@@ -63,17 +110,23 @@ class MapPool {
   };
 
   /// `sampling` is for maps with mip levels. Larger pages save calls, and leave more memory unused.
-  MapPool(const gl::Sampling& sampling, int most_slots);
+  MapPool(Staging& staging, const gl::Sampling& sampling, int most_slots);
 
-  Slot store(const ChunkImages& images);
+  Slot store(const ChunkImages& images, bool skips_samples);
+  /// Before what has changed in them is drawn.
+  void send_tables(DrawStats& stats);
+  void free_drained_pages();
 
  private:
-  MapPage& page_with_room(const MapPage& like);
+  MapPage& page_with_room(const PageForm& form);
   void allocate(MapPage& page) const;
+  /// `layers` are a chunk's, at one mip level.
+  template <typename Texel>
+  void fill(const MapPage& page, MapKind kind, int slot, int level, std::span<const Grid<Texel>* const> layers);
 
+  Staging& staging_;
   gl::Sampling sampling_;
   int most_slots_;
-  int most_layers_;
   std::vector<std::unique_ptr<MapPage>> pages_;
   int pages_made_ = 0;
 };

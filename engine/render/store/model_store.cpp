@@ -69,14 +69,18 @@ uint64_t GpuMesh::Material::order() const {
 
 ModelStore::ModelStore(Staging& staging, const gl::Sampling& sampling)
     : vertices_(staging, sizeof(Vertex), 1 << 16), indices_(staging, sizeof(uint32_t), 1 << 17), textures_(sampling) {
-  bind();
-  glBindBuffer(GL_ARRAY_BUFFER, vertices_.id());
-  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.id());
-  gl::set_attribute(0, 3, GL_FLOAT, sizeof(Vertex), offsetof(Vertex, position));
-  gl::set_attribute(1, 2, GL_FLOAT, sizeof(Vertex), offsetof(Vertex, uv));
-  gl::set_attribute(2, 4, GL_UNSIGNED_BYTE, sizeof(Vertex), offsetof(Vertex, normal));
-  gl::set_attribute(3, 4, GL_UNSIGNED_BYTE, sizeof(Vertex), offsetof(Vertex, colour));
-  gl::set_attribute(4, 4, GL_UNSIGNED_BYTE, sizeof(Vertex), offsetof(Vertex, traits));
+  const auto describe = [this] {
+    bind();
+    glBindBuffer(GL_ARRAY_BUFFER, vertices_.id());
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.id());
+    gl::set_attribute(0, 3, GL_FLOAT, sizeof(Vertex), offsetof(Vertex, position));
+    gl::set_attribute(1, 2, GL_FLOAT, sizeof(Vertex), offsetof(Vertex, uv));
+    gl::set_attribute(2, 4, GL_UNSIGNED_BYTE, sizeof(Vertex), offsetof(Vertex, normal));
+    gl::set_attribute(3, 4, GL_UNSIGNED_BYTE, sizeof(Vertex), offsetof(Vertex, colour));
+    gl::set_attribute(4, 4, GL_UNSIGNED_BYTE, sizeof(Vertex), offsetof(Vertex, traits));
+  };
+  vertices_.on_move(describe);
+  indices_.on_move(describe);
 }
 
 std::shared_ptr<const GpuModel> ModelStore::store(const std::shared_ptr<const DrawnModel>& model) {

@@ -9,6 +9,7 @@ namespace overland {
 struct PassInputs {
   const Source& source;
   const ChunkStore& store;
+  Staging& staging;                ///< the store's, which is flushed after each `prepare`
   const QualitySettings& quality;  ///< a field that `is_live` is to be read from each `Frame` instead
 
   [[nodiscard]] const World& world() const { return source.world(); }

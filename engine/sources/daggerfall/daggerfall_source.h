@@ -18,6 +18,9 @@ class DaggerfallSource final : public Source {
   [[nodiscard]] const World& world() const override { return world_; }
   void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override;
   void paint(const Patch& patch, Surface& surface) const override;
+  [[nodiscard]] SurfaceKinds surface_kinds() const override {
+    return {.stacked_tiles = false, .water = false, .lines = false};
+  }
   [[nodiscard]] const GroundArt& art() const override { return painted().art; }
   [[nodiscard]] Record cell_at(glm::dvec2 position) const override;
   [[nodiscard]] Rgba overlay_at(int overlay, glm::dvec2 position) const override;

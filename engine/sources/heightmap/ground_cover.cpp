@@ -135,6 +135,7 @@ void GroundCover::paint(const Source& source, const Patch& patch, bool has_layer
   const auto gain = static_cast<float>(std::pow(std::max(spacing_ * patch.grid.stride / 20, 1.0), 0.2));
   const float per_belt = 1 / belt_;
   const int width = patch.grid.count.x;
+  // Also those that a chunk has none of, since chunks with the same layers share a draw.
   for (int cover = 0; cover < kCoverCount && has_layers; ++cover)
     surface.layers.push_back({cover, {width, patch.grid.count.y}});
   // Row by row and cover by cover, so that the compiler can work on several samples at once.
@@ -172,9 +173,6 @@ void GroundCover::paint(const Source& source, const Patch& patch, bool has_layer
       std::transform(shares[layer.picture].begin(), shares[layer.picture].begin() + width, &layer.weights(0, y),
                      [](float share) { return to_byte(share * 255); });
   }
-  std::erase_if(surface.layers, [](const Layer& layer) {
-    return *std::max_element(layer.weights.values().begin(), layer.weights.values().end()) == 0;
-  });
   landform.shade(surface.colour);
   if (sea_ != Sea::kNone) add_sea(patch, surface);
 }

@@ -15,6 +15,7 @@ class HeightmapSource final : public Source {
   void sample_data(const SampleGrid& grid, Grid<float>& heights) const override { mosaic_.read(grid, heights, true); }
   [[nodiscard]] std::optional<bool> has_data_at(glm::dvec2 position) const override;
   void paint(const Patch& patch, Surface& surface) const override;
+  [[nodiscard]] SurfaceKinds surface_kinds() const override { return {.buildings = false, .lines = false}; }
   [[nodiscard]] const GroundArt& art() const override;
   [[nodiscard]] Record cell_at(glm::dvec2 position) const override;
   void check(Findings& findings, const Progress& progress) const override;

@@ -22,6 +22,7 @@ class TesSource final : public Source {
   void paint(const Patch& patch, Surface& surface) const override;
   [[nodiscard]] bool has_ground(const CellRect& cells) const override { return occupancy_.touches(cells); }
   [[nodiscard]] Rgba overlay_at(int overlay, glm::dvec2 position) const override;
+  [[nodiscard]] SurfaceKinds surface_kinds() const override { return {.buildings = false}; }
   [[nodiscard]] const GroundArt& art() const override { return textures().art(); }
   [[nodiscard]] Record cell_at(glm::dvec2 position) const override;
   [[nodiscard]] std::string name_patch(glm::dvec2 position) const override;

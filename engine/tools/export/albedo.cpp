@@ -48,8 +48,12 @@ Rgba AlbedoSampler::at(const BuiltChunk& built, glm::dvec2 sample) const {
   if (!images.tiles.empty() && pictures_[0].width() > 1) return to_rgba(tiled(built, sample, at));
   glm::vec3 detail(1);
   glm::vec3 mean(1);
+  float rest = 255;
   for (size_t i = 0; i < images.layer_pictures.size(); ++i) {
-    const float weight = interpolate(images.layer_weights[i / 4], at)[static_cast<int>(i % 4)];
+    const bool is_last = i + 1 == images.layer_pictures.size();
+    const float weight =
+        is_last ? std::max(rest, 0.0F) : interpolate(images.layer_weights[i / 4], at)[static_cast<int>(i % 4)];
+    rest -= weight;
     detail += weight * glm::vec3(texel(images.layer_pictures[i],
                                        world_.layout.to_world(sample) * glm::dvec2(1, -1) / layer_repeat_));
     mean += weight * means_[images.layer_pictures[i]];

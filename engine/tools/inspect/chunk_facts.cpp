@@ -39,7 +39,7 @@ Record describe_chunk(const Streamer& streamer, const Layout& layout, const Came
   const ResidentChunk& resident = **found;
   const ChunkOutline& chunk = resident.chunk;
   const StreamSettings& settings = streamer.settings();
-  const LodMetric metric(camera, layout, settings);
+  const LodMetric metric({camera}, layout, settings);
   const LodMetric::ScreenSpaceError error = metric(chunk);
   Record facts{{"chunk", fmt::format("{}, {}", chunk.key.x, chunk.key.y)},
                {"level", fmt::format("{}; samples {:g} apart", chunk.key.level, layout.spacing * chunk.grid.stride)},

@@ -45,7 +45,8 @@ void add_options(Words& line, std::span<const Option> options, const OpenOptions
 void add_picture(Words& line, const SceneSettings& scene, const Camera& camera) {
   const auto minutes = static_cast<int>(std::lround(scene.hour * 60));
   line.option("--time", scene.hour != SceneSettings().hour, fmt::format("{:02}:{:02}", minutes / 60, minutes % 60));
-  if (scene.quality) line.option("--quality", true, settings_of(*scene.quality).name);
+  if (scene.quality) line.option("--quality", true, name_of(*scene.quality));
+  if (scene.scale != 1) line.option("--scale", true, fmt::format("{}", scene.scale));
   if (scene.error_pixels) line.option("--error", true, fmt::format("{}", *scene.error_pixels));
   line.option("--view", !scene.view.empty(), scene.view);
   if (scene.distance) line.option("--distance", true, fmt::format("{}", *scene.distance));

@@ -229,7 +229,7 @@ Record to_record(const Preferences& preferences) {
                 {"inspector", preferences.workspace.is_open(PanelId::kInspector)},
                 {"map", preferences.workspace.is_open(PanelId::kMap)},
                 {"labels", preferences.labels},
-                {"quality", preferences.quality ? Value(settings_of(*preferences.quality).name) : Value()},
+                {"quality", preferences.quality ? Value(name_of(*preferences.quality)) : Value()},
                 {"recent", recent},
                 {"bookmarks", bookmarks},
                 {"options", options_record(preferences.options)},

@@ -1,0 +1,57 @@
+#include "engine/render/quality_choice.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace overland {
+namespace {
+
+constexpr double kMostSoftwareRate = 30;
+/// Shorter pauses come between two moves of a mouse.
+constexpr double kRestSeconds = 0.25;
+/// A longer gap between frames is a rest, and no frame's time.
+constexpr double kLongestFrameSeconds = 1;
+constexpr unsigned kFramesPerTimer = 3;
+
+}  // namespace
+
+void QualityChoice::start_frame(const SceneSettings& settings, const Camera& camera, double seconds,
+                                std::optional<double> gpu_ms) {
+  if (settings.quality != Quality::kAuto) return;
+  ++frames_;
+  unmeasured_seconds_ += std::min(seconds, kLongestFrameSeconds);
+  if (!is_software_) {
+    is_sharp_ = false;
+    if (gpu_ms) automatic_.measure(*gpu_ms, 1000 / settings.display_rate, std::exchange(unmeasured_seconds_, 0));
+    return;
+  }
+  // A software renderer shares the processor, so the time from one frame to the next is its measure.
+  const bool has_moved = std::exchange(last_camera_, camera).value_or(camera) != camera;
+  if (has_moved && !is_sharp_ && rested_seconds_ == 0 && seconds < kLongestFrameSeconds)
+    automatic_.measure(1000 * seconds, 1000 / std::min(settings.display_rate, kMostSoftwareRate), seconds);
+  rested_seconds_ = has_moved ? 0 : rested_seconds_ + seconds;
+  is_sharp_ = !has_moved && (is_sharp_ || rested_seconds_ >= kRestSeconds);
+}
+
+bool QualityChoice::wants_timer(const SceneSettings& settings) const {
+  return settings.quality == Quality::kAuto && !is_software_ && !is_sharp_ && frames_ % kFramesPerTimer == 0;
+}
+
+AutoQuality::Step QualityChoice::step(const SceneSettings& settings) const {
+  if (settings.quality != Quality::kAuto)
+    return {settings.quality.value_or(is_software_ ? Quality::kFast : Quality::kFull), settings.scale, 1};
+  AutoQuality::Step chosen = is_sharp_ ? ladder(settings).front() : automatic_.step();
+  chosen.scale *= settings.scale;
+  return chosen;
+}
+
+std::span<const AutoQuality::Step> QualityChoice::ladder(const SceneSettings& settings) const {
+  return settings.quality == Quality::kAuto ? AutoQuality::ladder_for(is_software_)
+                                            : std::span<const AutoQuality::Step>();
+}
+
+bool QualityChoice::is_settled(const SceneSettings& settings) const {
+  return settings.quality != Quality::kAuto || !is_software_ || is_sharp_;
+}
+
+}  // namespace overland

@@ -1,0 +1,10 @@
+// Overland 1.2
+// Alpha testing. In a multisampled picture the edge is sharpened to a pixel and becomes coverage (Golus, 2017).
+#include "frame.glsl"
+
+// Discards what is cut away, and returns the alpha to write.
+float cut_out(float alpha, float cutoff) {
+  float coverage = (alpha - cutoff) / max(fwidth(alpha), 1e-4) + 0.5;
+  if (coverage < 0.5 - 0.4 * soft_cut_outs) discard;
+  return min(coverage + 1.0 - soft_cut_outs, 1.0);
+}
