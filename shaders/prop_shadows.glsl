@@ -7,7 +7,7 @@
 uniform sampler2DArrayShadow shadow_maps;
 
 float prop_sunlight(vec3 position, vec3 normal) {
-  const float kCascades = float(SHADOW_CASCADES), kGrowth = float(SHADOW_GROWTH), kSide = float(SHADOW_SIDE);
+  const float kCascades = float(SHADOW_CASCADES), kGrowth = float(SHADOW_GROWTH);
   const float kUsedShare = 0.94;  // of a cascade's radius, which leaves room for the offset and the taps
   // Against shadow acne, by eye: a normal offset in texels, and a depth bias of about one step of a 16-bit map.
   const float kNormalOffset = 1.8, kDepthBias = 2e-5;
@@ -15,13 +15,14 @@ float prop_sunlight(vec3 position, vec3 normal) {
   float distance = length(position);
   if (distance >= shadow_reach) return 1.0;  // the maps have one level and one filter, so no read needs derivatives
   float cascade = clamp(floor(log2(kUsedShare * shadow_reach / distance) / log2(kGrowth)), 0.0, kCascades - 1.0);
+  float side = float(textureSize(shadow_maps, 0).x);
   float zoom = pow(kGrowth, cascade);
-  float texel = 2.0 * shadow_reach / (zoom * kSide);
+  float texel = 2.0 * shadow_reach / (zoom * side);
   vec3 at = (to_shadow * vec4(position + normal * (kNormalOffset * texel), 1.0)).xyz;
   vec4 tap = vec4(0.5 + 0.5 * zoom * at.xy, cascade, at.z + kDepthBias);
-  const vec4 kApart = vec4(0.5, -0.5, 0.0, 0.0) / kSide;
-  float lit = texture(shadow_maps, tap + kApart.xxzz) + texture(shadow_maps, tap + kApart.xyzz) +
-              texture(shadow_maps, tap + kApart.yxzz) + texture(shadow_maps, tap + kApart.yyzz);
+  vec4 apart = vec4(0.5, -0.5, 0.0, 0.0) / side;
+  float lit = texture(shadow_maps, tap + apart.xxzz) + texture(shadow_maps, tap + apart.xyzz) +
+              texture(shadow_maps, tap + apart.yxzz) + texture(shadow_maps, tap + apart.yyzz);
   return mix(0.25 * lit, 1.0, smoothstep(kFadeFrom, 1.0, distance / shadow_reach));
 }
 #else

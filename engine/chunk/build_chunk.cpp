@@ -89,7 +89,7 @@ void measure(const Layout& layout, const Grid<glm::vec2>& slopes, Chunk& chunk) 
   float sum = 0;
   float count = 0;
   for (int y = 0; y < slopes.height(); y += kSlopeStep) {
-    for (int x = 0; x < slopes.width(); x += kSlopeStep, ++count) sum += std::hypot(slopes(x, y).x, slopes(x, y).y);
+    for (int x = 0; x < slopes.width(); x += kSlopeStep, ++count) sum += glm::length(slopes(x, y));
   }
   chunk.steepness = sum / count;
   chunk.errors = ErrorMap(chunk.heights, chunk.holes, chunk.torn_sides);
@@ -256,14 +256,12 @@ void add_props(const Layout& layout, float finest_pixel, const Grid<uint8_t>& la
   }
 }
 
-}  // namespace
-
-BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& options) {
+BuiltChunk build_on(const Source& source, ChunkKey key, const SampleGrid& grid, const PaintOptions& options) {
   const Layout& layout = source.world().layout;
   BuiltChunk built;
   auto& [chunk, images] = built;
   chunk.key = key;
-  chunk.grid = layout.samples_of(key);
+  chunk.grid = grid;
   chunk.cells = layout.cells_of(key);
   Grid<uint8_t> is_void;
   Grid<glm::vec2> slopes = sample_shape(source, chunk, is_void);
@@ -316,6 +314,23 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
     chunk.visible_bounds.min.z = source.world().lowest;
     chunk.visible_bounds.max.z = source.world().highest;
   }
+  return built;
+}
+
+}  // namespace
+
+BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& options) {
+  return build_on(source, key, source.world().layout.samples_of(key), options);
+}
+
+BuiltChunk sketch_chunk(const Source& source, ChunkKey key, PaintOptions options) {
+  constexpr int kSkip = 4;
+  SampleGrid grid = source.world().layout.samples_of(key);
+  if (grid.count.x > kChunkCells) grid = {grid.first, grid.stride * kSkip, glm::ivec2(kChunkCells / kSkip + 1)};
+  options.props = false;
+  options.models = nullptr;
+  BuiltChunk built = build_on(source, key, grid, options);
+  built.chunk.hidden_error /= kSkip;  // about what the whole chunk's is, so that it is split no sooner
   return built;
 }
 

@@ -33,6 +33,9 @@ struct BuiltChunk {
 
 BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& options);
 
+/// A stand-in from every fourth of the chunk's samples, with no props. See `SurfaceKinds::sketches`.
+BuiltChunk sketch_chunk(const Source& source, ChunkKey key, PaintOptions options);
+
 /// As the source paints them, without all the rest of building a chunk.
 std::vector<Building> buildings_on(const Source& source, ChunkKey key);
 

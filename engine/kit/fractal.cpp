@@ -6,10 +6,8 @@ namespace overland {
 
 Grid<float> sample_fractal(std::span<const Octave> octaves, const SampleGrid& grid) {
   Grid<float> sum(grid.count.x, grid.count.y);
-  for (const auto& [field, amplitude] : octaves) {
-    const float gain = amplitude * field.resolved_at(grid.stride);
-    for (int j = 0; j < grid.count.y; ++j) field.add_row(grid.first.x, grid.stride, grid.y(j), gain, sum.row(j));
-  }
+  for (const auto& [field, amplitude] : octaves)
+    field.add_grid(grid.first, grid.stride, amplitude * field.resolved_at(grid.stride), sum);
   return sum;
 }
 

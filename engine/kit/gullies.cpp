@@ -72,40 +72,45 @@ HWY_INLINE void stripes(hn::Vec<Words> x, uint32_t y, uint32_t seed, Lanes acros
   fall = Mul(fall, gain);
 }
 
-/// `rows` holds the five rows of a `Hillside`, in its order, each padded to whole vectors.
-void cut_row(int first_x, int stride, int y, Grid<float>& rows) {
+/// Cuts one size. `rows` holds the five rows of a `Hillside`, in its order, and then how striped the ground is, each
+/// padded to whole vectors.
+void cut_size(int first_x, int stride, int y, uint32_t step, Grid<float>& rows) {
   const Floats floats;
   const Words words;
   for (int i = 0; i < rows.width(); i += static_cast<int>(hn::Lanes(floats))) {
-    Lanes depth = hn::LoadU(floats, &rows(i, 3));
+    const auto load = [&](int row) HWY_ATTR { return hn::LoadU(floats, &rows(i, row)); };
+    const auto store = [&](int row, Lanes values) HWY_ATTR { hn::StoreU(values, floats, &rows(i, row)); };
+    const Lanes depth = load(3);
     if (hn::AllFalse(floats, hn::Gt(depth, all(0)))) continue;
-    Lanes height = hn::LoadU(floats, &rows(i, 0));
-    Lanes east = hn::LoadU(floats, &rows(i, 1));
-    Lanes north = hn::LoadU(floats, &rows(i, 2));
-    Lanes shape = hn::LoadU(floats, &rows(i, 4));
+    const Lanes east = load(1);
+    const Lanes north = load(2);
     const auto x = Add(hn::Set(words, static_cast<uint32_t>(first_x + i * stride)),
                        Mul(hn::Iota(words, 0), hn::Set(words, static_cast<uint32_t>(stride))));
+    const Lanes slope = length(east, north);
     // Along a ridge or a gully's bed, smaller stripes give way to the shape that is there. That keeps it sharp.
-    Lanes striped = ease_out(hn::Div(Mul(length(east, north), all(26)), Add(depth, all(1e-3F))));
-    for (const uint32_t step : kSteps) {
-      const Lanes per_slope = hn::Div(all(1), Add(length(east, north), all(1e-6F)));
-      const Lanes across_x = Mul(hn::Neg(north), per_slope);
-      const Lanes across_y = Mul(east, per_slope);
-      Lanes wave = all(0);
-      Lanes fall = all(0);
-      stripes(Add(Mul(x, hn::Set(words, step)), hn::Set(words, step << 12)), (static_cast<uint32_t>(y) + 4096) * step,
-              step, across_x, across_y, wave, fall);
-      shape = blend(shape, wave, striped);
-      height = Add(height, Mul(shape, depth));
-      const Lanes side = hn::Min(hn::Max(Mul(fall, all(4)), all(-1)), all(1));
-      const Lanes tilt = Mul(Mul(side, striped), Mul(depth, all(static_cast<float>(step) * (4.5F * 0x1p-16F))));
-      east = Sub(east, Mul(tilt, across_x));
-      north = Sub(north, Mul(tilt, across_y));
-      striped = Mul(ease_out(striped), ease_out(Mul(hn::Abs(fall), all(1.2F))));
-      depth = Mul(depth, all(kDepthRatio));
-    }
-    hn::StoreU(height, floats, &rows(i, 0));
+    const Lanes striped = step == kSteps[0] ? ease_out(hn::Div(Mul(slope, all(26)), Add(depth, all(1e-3F)))) : load(5);
+    const Lanes per_slope = hn::Div(all(1), Add(slope, all(1e-6F)));
+    const Lanes across_x = Mul(hn::Neg(north), per_slope);
+    const Lanes across_y = Mul(east, per_slope);
+    Lanes wave = all(0);
+    Lanes fall = all(0);
+    stripes(Add(Mul(x, hn::Set(words, step)), hn::Set(words, step << 12)), (static_cast<uint32_t>(y) + 4096) * step,
+            step, across_x, across_y, wave, fall);
+    const Lanes shape = blend(load(4), wave, striped);
+    const Lanes side = hn::Min(hn::Max(Mul(fall, all(4)), all(-1)), all(1));
+    const Lanes tilt = Mul(Mul(side, striped), Mul(depth, all(static_cast<float>(step) * (4.5F * 0x1p-16F))));
+    store(0, Add(load(0), Mul(shape, depth)));
+    store(1, Sub(east, Mul(tilt, across_x)));
+    store(2, Sub(north, Mul(tilt, across_y)));
+    store(3, Mul(depth, all(kDepthRatio)));
+    store(4, shape);
+    store(5, Mul(ease_out(striped), ease_out(Mul(hn::Abs(fall), all(1.2F)))));
   }
+}
+
+/// Size by size, since each waits for the last, while the vectors of one size do not wait for each other.
+void cut_row(int first_x, int stride, int y, Grid<float>& rows) {
+  for (const uint32_t step : kSteps) cut_size(first_x, stride, y, step, rows);
 }
 
 }  // namespace overland::HWY_NAMESPACE
@@ -119,9 +124,9 @@ HWY_EXPORT(cut_row);
 void cut_gullies(const SampleGrid& grid, Hillside& ground) {
   constexpr int kMostLanes = 64;
   const std::array inputs{&ground.heights, &ground.east, &ground.north, &ground.depth, &ground.crest};
-  Grid<float> rows((grid.count.x + kMostLanes - 1) / kMostLanes * kMostLanes, static_cast<int>(inputs.size()));
+  Grid<float> rows((grid.count.x + kMostLanes - 1) / kMostLanes * kMostLanes, static_cast<int>(inputs.size()) + 1);
   for (int j = 0; j < grid.count.y; ++j) {
-    for (int k = 0; k < rows.height(); ++k) std::copy_n(&(*inputs.at(k))(0, j), grid.count.x, &rows(0, k));
+    for (int k = 0; k < std::ssize(inputs); ++k) std::copy_n(&(*inputs.at(k))(0, j), grid.count.x, &rows(0, k));
     HWY_DYNAMIC_DISPATCH(cut_row)(grid.first.x, grid.stride, grid.y(j), rows);
     std::copy_n(&rows(0, 0), grid.count.x, &ground.heights(0, j));
   }

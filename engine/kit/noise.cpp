@@ -1,7 +1,9 @@
 #include "engine/kit/noise.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <vector>
 
 // Highway compiles this file once per instruction set; what is guarded here must appear only once.
 #ifndef OVERLAND_NOISE_SCALAR
@@ -86,28 +88,79 @@ HWY_INLINE hn::Vec<Floats> mix(hn::Vec<Floats> a, hn::Vec<Floats> b, hn::Vec<Flo
   return hn::Add(a, hn::Mul(hn::Sub(b, a), t));
 }
 
-/// Mirrors `blend_corners` step by step and avoids fused multiply-add, so that every processor gives the same bits.
-void add_noise_row(uint32_t first, uint32_t step, Axis y, float gain, std::span<float> out) {
+/// Calls `step(i, low, high, t, faded)` for each vector of `count` samples, with what `Axis` has for them.
+template <typename Step>
+HWY_INLINE void for_columns(uint32_t first, uint32_t stride, size_t count, const Step& step) {
   const Floats floats;
   const Words words;
   const size_t lanes = hn::Lanes(floats);
-  auto fixed = hn::Add(hn::Set(words, first), hn::Mul(hn::Iota(words, 0), hn::Set(words, step)));
-  size_t i = 0;
-  for (; i + lanes <= out.size(); i += lanes) {
+  auto fixed = hn::Add(hn::Set(words, first), hn::Mul(hn::Iota(words, 0), hn::Set(words, stride)));
+  for (size_t i = 0; i < count; i += lanes) {
     const auto low = hn::Mul(hn::ShiftRight<16>(fixed), hn::Set(words, kColumnMix));
-    const auto high = hn::Add(low, hn::Set(words, kColumnMix));
     const auto t = hn::Mul(to_float(hn::And(fixed, hn::Set(words, kFractionMask))), hn::Set(floats, kFractionUnit));
-    const auto from_high = hn::Sub(t, hn::Set(floats, 1));
     const auto ease =
         hn::Add(hn::Mul(t, hn::Sub(hn::Mul(t, hn::Set(floats, 6)), hn::Set(floats, 15))), hn::Set(floats, 10));
-    const auto faded = hn::Mul(hn::Mul(hn::Mul(t, t), t), ease);
+    step(i, low, hn::Add(low, hn::Set(words, kColumnMix)), t, hn::Mul(hn::Mul(hn::Mul(t, t), t), ease));
+    fixed = hn::Add(fixed, hn::Set(words, stride * static_cast<uint32_t>(lanes)));
+  }
+}
+
+/// Adds as many lanes as there is room for from `i` on.
+HWY_INLINE void add_to(std::span<float> out, size_t i, hn::Vec<Floats> values) {
+  const Floats floats;
+  if (i + hn::Lanes(floats) <= out.size())
+    return hn::StoreU(hn::Add(hn::LoadU(floats, &out[i]), values), floats, &out[i]);
+  std::array<float, hn::MaxLanes(floats)> rest{};
+  hn::StoreU(values, floats, rest.data());
+  for (size_t lane = 0; i + lane < out.size(); ++lane) out[i + lane] += rest[lane];
+}
+
+/// Mirrors `blend_corners` step by step and avoids fused multiply-add, so that every processor gives the same bits.
+void add_noise_row(uint32_t first, uint32_t step, Axis y, float gain, std::span<float> out) {
+  const Floats floats;
+  for_columns(first, step, out.size(), [&](size_t i, auto low, auto high, auto t, auto faded) HWY_ATTR {
+    const auto from_high = hn::Sub(t, hn::Set(floats, 1));
     const auto south = mix(corners(low, y.low, t, y.t), corners(high, y.low, from_high, y.t), faded);
     const auto north = mix(corners(low, y.high, t, y.t - 1), corners(high, y.high, from_high, y.t - 1), faded);
     const auto noise = hn::Mul(mix(south, north, hn::Set(floats, fade(y.t))), hn::Set(floats, kGradientUnit));
-    hn::StoreU(hn::Add(hn::LoadU(floats, &out[i]), hn::Mul(noise, hn::Set(floats, gain))), floats, &out[i]);
-    fixed = hn::Add(fixed, hn::Set(words, step * static_cast<uint32_t>(lanes)));
+    add_to(out, i, hn::Mul(noise, hn::Set(floats, gain)));
+  });
+}
+
+/// Between two lines of the lattice, the noise follows from its value and its slope on each, which many rows share.
+void add_noise_grid(glm::uvec2 first, uint32_t step, uint32_t seed, float gain, Grid<float>& out) {
+  const Floats floats;
+  const size_t lanes = hn::Lanes(floats);
+  const size_t width = (out.width() + lanes - 1) / lanes * lanes;
+  std::vector<float> storage(4 * width);
+  std::array<float*, 2> lines{storage.data(), &storage[2 * width]};  // values, and then slopes
+  const auto trace = [&](uint32_t row, float* line) HWY_ATTR {
+    for_columns(first.x, step, width, [&](size_t i, auto low, auto high, auto t, auto faded) HWY_ATTR {
+      const auto zero = hn::Zero(floats);
+      const auto value = mix(corners(low, row, t, 0), corners(high, row, hn::Sub(t, hn::Set(floats, 1)), 0), faded);
+      hn::StoreU(value, floats, line + i);
+      hn::StoreU(mix(corners(low, row, zero, 1), corners(high, row, zero, 1), faded), floats, line + width + i);
+    });
+  };
+  int traced = -2;
+  for (int j = 0; j < out.height(); ++j) {
+    const uint32_t fixed = first.y + step * j;
+    const Axis y = row_axis(fixed, seed);
+    if (const auto south = static_cast<int>(fixed >> 16); south != traced) {
+      south == traced + 1 ? std::swap(lines[0], lines[1]) : trace(y.low, lines[0]);
+      trace(y.high, lines[1]);
+      traced = south;
+    }
+    const float north = fade(y.t) * gain * kGradientUnit;
+    const float south = gain * kGradientUnit - north;
+    for (size_t i = 0; i < width; i += lanes) {
+      const auto part = [&](const float* line, float share, float rise) HWY_ATTR {
+        return hn::Add(hn::Mul(hn::LoadU(floats, line + i), hn::Set(floats, share)),
+                       hn::Mul(hn::LoadU(floats, line + width + i), hn::Set(floats, share * rise)));
+      };
+      add_to(out.row(j), i, hn::Add(part(lines[0], south, y.t), part(lines[1], north, y.t - 1)));
+    }
   }
-  for (; i < out.size(); ++i) out[i] += blend_corners(column_axis(first + step * static_cast<uint32_t>(i)), y) * gain;
 }
 
 }  // namespace overland::HWY_NAMESPACE
@@ -117,6 +170,7 @@ HWY_AFTER_NAMESPACE();
 namespace overland {
 
 HWY_EXPORT(add_noise_row);
+HWY_EXPORT(add_noise_grid);
 
 float NoiseField::at(int x, int y) const {
   return blend_corners(column_axis(to_fixed(x, step_, seed_)), row_axis(to_fixed(y, step_, seed_), seed_));
@@ -126,6 +180,12 @@ void NoiseField::add_row(int first_x, int stride, int y, float gain, std::span<f
   if (gain == 0) return;
   const Axis row = row_axis(to_fixed(y, step_, seed_), seed_);
   HWY_DYNAMIC_DISPATCH(add_noise_row)(to_fixed(first_x, step_, seed_), step_ * stride, row, gain, out);
+}
+
+void NoiseField::add_grid(glm::ivec2 first, int stride, float gain, Grid<float>& out) const {
+  if (gain == 0) return;
+  const glm::uvec2 fixed(to_fixed(first.x, step_, seed_), to_fixed(first.y, step_, seed_));
+  HWY_DYNAMIC_DISPATCH(add_noise_grid)(fixed, step_ * stride, seed_, gain, out);
 }
 
 float NoiseField::resolved_at(int stride) const {

@@ -3,6 +3,10 @@
 #include <cstdint>
 #include <span>
 
+#include <glm/vec2.hpp>
+
+#include "formats/grid.h"
+
 /// Gradient noise (Perlin, "Improving Noise", 2002) with mean 0, nearly always within -0.5..0.5.
 namespace overland {
 
@@ -30,6 +34,9 @@ class NoiseField {
   [[nodiscard]] float at(int x, int y) const;
   /// Adds `gain * at(first_x + i * stride, y)` to `out[i]`: the very same numbers, computed with SIMD.
   void add_row(int first_x, int stride, int y, float gain, std::span<float> out) const;
+  /// The same for a whole grid, several times as quickly. It rounds in another way than `at`, though alike for any
+  /// grid.
+  void add_grid(glm::ivec2 first, int stride, float gain, Grid<float>& out) const;
   /// How much of the noise samples `stride` apart can show without aliasing, from 1 down to 0.
   [[nodiscard]] float resolved_at(int stride) const;
 

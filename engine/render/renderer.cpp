@@ -145,7 +145,7 @@ void Renderer::rehearse(gl::Device& device) {
   RenderTarget pixel;
   for (const int samples : sample_counts_) {
     for (ProgramUse use : uses) {
-      use.stage == Stage::kShadow ? shadows_.draw_into(0) : pixel.bind({{1, 1}, samples});
+      use.stage == Stage::kShadow ? shadows_.draw_into(0, quality_.shadow_side) : pixel.bind({{1, 1}, samples});
       use.state.alpha_to_coverage &= samples > 1;
       device.use(*use.program, use.state);
       glDrawArrays(GL_TRIANGLES, 0, 3);
@@ -175,7 +175,7 @@ void Renderer::draw_shadows(Frame& frame, gl::Device& device) {
       if (pass->draws_in(Stage::kShadow)) pass->prepare(from_sun, stats_);
     }
     bind(from_sun.uniforms);
-    shadows_.draw_into(index);
+    shadows_.draw_into(index, quality_.shadow_side);
     device.clear(false);
     draw_stage(Stage::kShadow, from_sun, device);
   }

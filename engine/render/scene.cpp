@@ -185,7 +185,7 @@ void Scene::draw(const Camera& camera) {
     // there.
     Camera clear = drawn;
     glm::dvec3& eye = clear.pose.position;
-    if (my.settings.loading && !my.settings.frozen)
+    if (my.settings.loading && !my.settings.frozen && !my.streamer.is_complete())
       eye.z = std::max(eye.z, my.streamer.height_over_stand_in(eye).value_or(eye.z));
     if (clear != drawn) my.streamer.reselect(clear);
     // A software renderer leaves cores idle until it has the whole frame. A GPU's driver needs one just then.

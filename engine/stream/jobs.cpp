@@ -1,6 +1,7 @@
 #include "engine/stream/jobs.h"
 
 #include "engine/platform/process.h"
+#include "engine/stream/resident_chunk.h"
 #include "engine/terrain/source.h"
 
 namespace overland {
@@ -24,12 +25,13 @@ std::unique_ptr<JobResult> run_job(const Source& source, Job job, const JobTerms
     return result;
   }
   if (!job.samples) {
-    BuiltChunk built = build_chunk(source, job.key, terms.paint);
+    BuiltChunk built =
+        job.is_sketch ? sketch_chunk(source, job.key, terms.paint) : build_chunk(source, job.key, terms.paint);
     job.samples = std::make_shared<const Chunk>(std::move(built.chunk));
     result->images = std::move(built.images);
     result->min_heights = MinHeightPyramid(job.samples->heights);
     result->child_mask = child_mask(source, job.key);
-    result->paint_generation = terms.paint_generation;
+    result->paint_generation = job.is_sketch ? kSketchGeneration : terms.paint_generation;
   }
   const Chunk& chunk = *job.samples;
   const Layout& layout = source.world().layout;

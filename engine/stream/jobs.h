@@ -13,6 +13,7 @@ struct Job {
   ChunkKey key;
   std::shared_ptr<const Chunk> samples{};  ///< if set, the chunk is in memory and only needs another mesh
   std::optional<Tolerance> morph_from{};
+  bool is_sketch = false;
 };
 
 /// What all the jobs of one frame share.

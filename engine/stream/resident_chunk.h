@@ -12,6 +12,9 @@ namespace overland {
 /// The meshes that a chunk is drawn with: a seam for each `Side`, and its shape.
 enum MeshPart : uint8_t { kShape = kSides.size(), kMeshParts };
 
+/// A sketch's paint generation, which is never the latest.
+constexpr int kSketchGeneration = -1;
+
 /// What the renderer keeps for a chunk. It is destroyed with the chunk, on the render thread.
 struct ChunkAttachment {
   virtual ~ChunkAttachment() = default;
@@ -64,6 +67,7 @@ struct alignas(64) ResidentChunk {
   /// By `Side`: the stride and paint generation of a coarser neighbour whose normals that edge shows; else 0.
   std::array<glm::ivec2, 4> edge_normals_from{};
 
+  [[nodiscard]] bool is_sketch() const { return paint_generation == kSketchGeneration; }
   /// What is left of the largest geomorph offset.
   [[nodiscard]] float morph_at(double seconds) const {
     return static_cast<float>(std::max(morph_ends - seconds, 0.0) * morph_rate);

@@ -42,7 +42,8 @@ size_t mend_normals(ResidentChunk& leaf, const std::array<ResidentChunk*, 4>& ne
   for (const Side side : kSides) {
     // A neighbour has no normal map while it waits to be painted for another view.
     const ResidentChunk* other = neighbours[side];
-    if (other != nullptr && other->chunk.grid.stride > leaf.chunk.grid.stride && other->chunk.has_normal_map)
+    if (other != nullptr && !other->is_split && other->chunk.grid.stride > leaf.chunk.grid.stride &&
+        other->chunk.has_normal_map)
       lenders[side] = {other->chunk.grid.stride, other->paint_generation};
   }
   const std::array<glm::ivec2, 4> before = std::exchange(leaf.edge_normals_from, lenders);

@@ -15,12 +15,18 @@ constexpr size_t kHotBytes = 384;
 
 bool is_too_coarse(const LodMetric::ScreenSpaceError& error) { return error.is_visible && error.error_ratio > 1; }
 
+bool is_passed_through(const ResidentChunk& resident) {
+  return resident.is_sketch() && resident.detail == ResidentChunk::Detail::kWaiting;
+}
+
 bool lacks(const ResidentChunk& parent, int quarter) {
   return (parent.child_mask >> quarter & 1) != 0 && parent.children[quarter] == nullptr;
 }
 
 /// A child may carry tiles or layers that its parent lacks.
-size_t bytes_of_child(const ResidentChunk& parent) { return parent.bytes + parent.bytes / 2; }
+size_t bytes_of_child(const ResidentChunk& parent) {
+  return (parent.is_sketch() ? 16 : 1) * (parent.bytes + parent.bytes / 2);
+}
 
 /// What an ancestor's samples say of a chunk that has not been built. It errs towards level ground, which needs less.
 ChunkOutline guess_outline(ChunkKey key, const Chunk& ancestor, const Layout& layout) {
@@ -36,6 +42,8 @@ ChunkOutline guess_outline(ChunkKey key, const Chunk& ancestor, const Layout& la
   }
   guess.visible_bounds =
       guess.bounds = {{layout.to_world(guess.cells.min), heights.x}, {layout.to_world(guess.cells.max), heights.y}};
+  guess.visible_bounds.min.z -= 2 * ancestor.hidden_error;
+  guess.visible_bounds.max.z += 2 * ancestor.hidden_error;
   guess.steepness = ancestor.steepness;
   return guess;
 }
@@ -72,7 +80,12 @@ class Selection::Walk {
       }
     }
     want_guesses();
-    result_.wanted_.insert(result_.wanted_.end(), result_.unhurried_.begin(), result_.unhurried_.end());
+    for (const ResidentChunk* sketch : result_.sketches_) {
+      if ((sketch->last_drawn != result_.number_ || is_passed_through(*sketch)) &&
+          (result_.complete_ || request_.is_thorough))
+        want(sketch->chunk.key, request_.is_thorough ? kOverdue : kEarly);
+    }
+    for (const ChunkKey key : result_.unhurried_) want(key, kEarly);
   }
 
  private:
@@ -88,6 +101,7 @@ class Selection::Walk {
     resident.distance = now.distance;
     resident.detail = ResidentChunk::Detail::kEnough;
     resident.is_split = false;
+    if (resident.is_sketch()) result_.sketches_.push_back(&resident);
     if (error_ratio <= 1 || resident.child_mask == 0) return keep(resident, sight);
     for (const ResidentChunk* child : resident.children) {
       if (child != nullptr) prefetch(child, kHotBytes);
@@ -120,7 +134,8 @@ class Selection::Walk {
       if (lacks(parent, quarter)) ready &= ask_for_child(candidate, quarter);
       // Were a missing sibling to come into view, the parent would stand in for all below it. So that is one level.
       if (parent.parent == nullptr || !lacks(*parent.parent, quarter)) continue;
-      want_child(*parent.parent, quarter, urgency_of(candidate));
+      const Urgency urgency = urgency_of(candidate);
+      want_child(*parent.parent, quarter, urgency, urgency == kOverdue && !request_.is_thorough);
       ready = false;
     }
     for (ResidentChunk* child : parent.children) {
@@ -149,7 +164,8 @@ class Selection::Walk {
     if (is_needed || ahead_(guess).is_visible) {
       const Urgency most = request_.is_thorough || first_(guess).is_visible ? kOverdue : is_needed ? kDue : kEarly;
       want_child(parent, quarter, std::min(urgency_of(candidate), most));
-      if (candidate.sight != kUnseen && candidate.error_ratio > 2) result_.guesses_.emplace_back(key, &parent);
+      if (candidate.sight != kUnseen && (candidate.error_ratio > 2 || parent.is_sketch()))
+        result_.guesses_.push_back({key, &parent, result_.wanted_.size() - 1});
     } else if (kLooksAhead * glm::distance(request_.ahead.camera.pose.position, request_.camera.pose.position) <
                width) {
       // It is ready for a turn, unless the camera will have left it behind by then.
@@ -158,31 +174,43 @@ class Selection::Walk {
     return !is_needed;
   }
 
-  void want_child(ResidentChunk& parent, int quarter, Urgency urgency) {
+  void want_child(ResidentChunk& parent, int quarter, Urgency urgency, bool is_in_passing = false) {
     const ChunkKey key = parent.chunk.key.child(quarter);
     if ((parent.asked_for >> quarter & 1) != 0) return note(urgency);
     parent.asked_for |= static_cast<uint8_t>(1 << quarter);
     std::erase(result_.unhurried_, key);
     want(key, urgency);
+    result_.wanted_.back().is_in_passing = is_in_passing;
   }
 
   /// Asks for the descendants of missing chunks that will be needed too, level by level. Otherwise each level would
   /// cost a frame or more.
   void want_guesses() {
-    auto& guesses = result_.guesses_;
+    constexpr double kSurelySplit = 1.03;  // an error ratio
+    std::vector<Guess>& guesses = result_.guesses_;
+    std::vector<Wish>& wanted = result_.wanted_;
     for (size_t i = 0; i < guesses.size(); ++i) {
-      const auto [key, ancestor] = guesses[i];
+      auto [key, ancestor, wish] = guesses[i];
       const ChunkOutline guess = guess_outline(key, *ancestor->samples, request_.layout);
+      const LodMetric::ScreenSpaceError now = now_(guess);
+      const LodMetric::ScreenSpaceError soon = ahead_(guess);
+      const bool is_seen = now.is_visible || soon.is_visible;
+      if (wish == SIZE_MAX) {
+        if (!is_seen && key.level == 0 && !request_.is_thorough) continue;
+        wish = wanted.size();
+        wanted.push_back({key});
+      }
       const size_t bytes = 4 * bytes_of_child(*ancestor);
-      if ((!is_too_coarse(now_(guess)) && !is_too_coarse(ahead_(guess))) ||
-          used_bytes_ + bytes > request_.settings.budget_bytes)
-        continue;
+      const bool splits =
+          (is_too_coarse(now) || is_too_coarse(soon)) && used_bytes_ + bytes <= request_.settings.budget_bytes;
+      wanted[wish].is_in_passing = !request_.is_thorough && !result_.complete_ && key.level > 0 &&
+                                   (!is_seen || (splits && now.error_ratio > kSurelySplit));
+      if (!splits) continue;
       used_bytes_ += bytes;
       for (int quarter = 0; quarter < 4; ++quarter) {
         const CellRect cells = request_.layout.cells_of(key.child(quarter));
-        if (cells.min.x == cells.max.x || cells.min.y == cells.max.y) continue;
-        result_.wanted_.push_back(key.child(quarter));
-        guesses.emplace_back(key.child(quarter), ancestor);
+        if (cells.min.x < cells.max.x && cells.min.y < cells.max.y)
+          guesses.push_back({key.child(quarter), ancestor, SIZE_MAX});
       }
     }
     guesses.clear();
@@ -197,7 +225,8 @@ class Selection::Walk {
     if (resident.last_drawn == result_.shown_) resident.last_shown = result_.shown_;
     resident.last_drawn = result_.number_;
     result_.drawn_.push_back(&resident);
-    if (resident.paint_generation != request_.paint_generation) want(resident.chunk.key, kOverdue);
+    if (resident.paint_generation != request_.paint_generation && !is_passed_through(resident))
+      want(resident.chunk.key, kOverdue);
   }
 
   [[nodiscard]] bool was_shown(const ResidentChunk& resident) const {
@@ -212,7 +241,7 @@ class Selection::Walk {
   }
 
   void want(ChunkKey key, Urgency urgency) {
-    result_.wanted_.push_back(key);
+    result_.wanted_.push_back({key});
     note(urgency);
   }
 
@@ -238,6 +267,7 @@ void Selection::update(const Request& request, ResidentChunk* root) {
   wanted_.clear();
   replaced_.clear();
   unhurried_.clear();
+  sketches_.clear();
   complete_ = lasting_ = true;
   limited_ = false;
   Walk(*this, request).run(root);

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <utility>
-
 #include "engine/stream/outlook.h"
 #include "engine/stream/resident_chunk.h"
 #include "engine/stream/stream_settings.h"
@@ -24,6 +22,11 @@ class Selection {
     bool is_thorough;  ///< a parent waits for the children that seem to be out of view too
   };
 
+  struct Wish {
+    ChunkKey key;
+    bool is_in_passing = false;  ///< it will be split or out of view, so a sketch will do for now
+  };
+
   /// A frame may have several updates, of which only the last is shown.
   void start_frame() { shown_ = number_; }
   /// `root` is null until it has been built.
@@ -41,7 +44,7 @@ class Selection {
   [[nodiscard]] const std::vector<ChunkKey>& replaced() const { return replaced_; }
   /// Most urgent first: what is visible, then what a turn of the camera would show. Where several levels are missing,
   /// as after a jump, it has a guess at them all, so some may lack a parent or have no ground.
-  [[nodiscard]] const std::vector<ChunkKey>& wanted() const { return wanted_; }
+  [[nodiscard]] const std::vector<Wish>& wanted() const { return wanted_; }
   /// Whether nothing that is wanted would change the picture.
   [[nodiscard]] bool is_complete() const { return complete_; }
   /// Whether that holds for all of the outlook.
@@ -62,15 +65,22 @@ class Selection {
       return sight != other.sight ? sight < other.sight : error_ratio < other.error_ratio;
     }
   };
+  struct Guess {
+    ChunkKey key;
+    const ResidentChunk* ancestor;  ///< the nearest in memory
+    size_t wish;                    ///< in `wanted_`, or `SIZE_MAX`
+  };
+
   class Walk;
 
   std::vector<Candidate> heap_;
   std::vector<ResidentChunk*> drawn_;
   std::vector<ResidentChunk*> upcoming_;
   std::vector<ResidentChunk*> leaves_;
-  std::vector<ChunkKey> wanted_;
+  std::vector<Wish> wanted_;
   std::vector<ChunkKey> unhurried_;
-  std::vector<std::pair<ChunkKey, const ResidentChunk*>> guesses_;  ///< each with its nearest ancestor in memory
+  std::vector<Guess> guesses_;
+  std::vector<const ResidentChunk*> sketches_;
   std::vector<ChunkKey> replaced_;
   uint64_t number_ = 1;
   uint64_t shown_ = 1;  ///< the last update before this frame

@@ -200,15 +200,17 @@ void Streamer::select(const Camera& camera, int frames) {
 }
 
 void Streamer::ask_for_chunks() {
-  const std::vector<ChunkKey>& wanted = selection_.wanted();
+  const std::vector<Selection::Wish>& wanted = selection_.wanted();
   std::erase_if(early_, [&](const std::unique_ptr<JobResult>& result) {
     const ChunkKey key = result->job.key;
-    return std::find(wanted.begin(), wanted.end(), key) == wanted.end() && !(result->images && cache_.can_place(key));
+    return std::ranges::find(wanted, key, &Selection::Wish::key) == wanted.end() &&
+           !(result->images && cache_.can_place(key));
   });
   if (!settings_.loading) return;
-  for (const ChunkKey key : wanted) {
-    if (std::none_of(early_.begin(), early_.end(), [&](const auto& result) { return result->job.key == key; }))
-      jobs_.push_back({key});
+  const bool sketches = source_.surface_kinds().sketches;
+  for (const Selection::Wish& wish : wanted) {
+    if (std::none_of(early_.begin(), early_.end(), [&](const auto& result) { return result->job.key == wish.key; }))
+      jobs_.push_back({.key = wish.key, .is_sketch = wish.is_in_passing && sketches});
   }
 }
 

@@ -1,6 +1,7 @@
 #include "engine/support/image_filters.h"
 
-#include <bit>
+#include <array>
+#include <cstring>
 
 #include <glm/common.hpp>
 #include <glm/vec2.hpp>
@@ -10,17 +11,33 @@
 namespace overland {
 namespace {
 
-/// Works on two channels at a time, each with room for the sum.
-Rgba average(Rgba a, Rgba b, Rgba c, Rgba d) {
+/// Means of 2 x 2 texels. It works on two channels of a word at a time, each with room for the sum, and the compiler
+/// takes several words at once.
+void halve_row(const Rgba* upper, const Rgba* lower, size_t count, Rgba* out) {
   constexpr uint32_t kEveryOther = 0x00FF00FF;
   constexpr uint32_t kRounding = 0x00020002;
-  uint32_t even = kRounding;
-  uint32_t odd = kRounding;
-  for (const Rgba colour : {a, b, c, d}) {
-    even += std::bit_cast<uint32_t>(colour) & kEveryOther;
-    odd += std::bit_cast<uint32_t>(colour) >> 8 & kEveryOther;
+  const auto word = [](const Rgba* texel) {
+    uint32_t bits = 0;
+    std::memcpy(&bits, texel, sizeof bits);
+    return bits;
+  };
+  for (size_t i = 0; i < count; ++i) {
+    uint32_t even = kRounding;
+    uint32_t odd = kRounding;
+    for (const uint32_t bits :
+         {word(upper + 2 * i), word(upper + 2 * i + 1), word(lower + 2 * i), word(lower + 2 * i + 1)}) {
+      even += bits & kEveryOther;
+      odd += bits >> 8 & kEveryOther;
+    }
+    const uint32_t mean = (even >> 2 & kEveryOther) | (odd >> 2 & kEveryOther) << 8;
+    std::memcpy(static_cast<void*>(out + i), &mean, sizeof mean);
   }
-  return std::bit_cast<Rgba>((even >> 2 & kEveryOther) | (odd >> 2 & kEveryOther) << 8);
+}
+
+Rgba average(Rgba a, Rgba b, Rgba c, Rgba d) {
+  Rgba mean;
+  halve_row(std::array{a, b}.data(), std::array{c, d}.data(), 1, &mean);
+  return mean;
 }
 
 Image interpolated(const Image& image, int width, int height) {
@@ -42,15 +59,11 @@ glm::vec4 mean_colour(const Image& image) {
 
 Image halved(const Image& image) {
   Image half(std::max(image.width() / 2, 1), std::max(image.height() / 2, 1));
-  const int right = image.width() > 1 ? 1 : 0;
   for (int y = 0; y < half.height(); ++y) {
     const Rgba* upper = image.row(2 * y).data();
     const Rgba* lower = image.row(std::min(2 * y + 1, image.height() - 1)).data();
-    for (Rgba& pixel : half.row(y)) {
-      pixel = average(upper[0], upper[right], lower[0], lower[right]);
-      upper += 1 + right;
-      lower += 1 + right;
-    }
+    half(0, y) = average(upper[0], upper[0], lower[0], lower[0]);
+    halve_row(upper, lower, image.width() / 2, &half(0, y));
   }
   return half;
 }
@@ -66,11 +79,15 @@ Grid<Rgba> halved_keeping_border(const Grid<Rgba>& map) {
   Grid<Rgba> half(side, side);
   for (int y = 0; y < side; ++y) {
     const glm::ivec2 rows = pair(y);
-    for (int x = 0; x < side; ++x) {
-      const glm::ivec2 columns = pair(x);
-      half(x, y) = average(map(columns[0], rows[0]), map(columns[1], rows[0]), map(columns[0], rows[1]),
-                           map(columns[1], rows[1]));
+    const Rgba* south = &map(0, rows[0]);
+    const Rgba* north = &map(0, rows[1]);
+    Rgba* out = &half(0, y);
+    // Each half by itself, so that the compiler can take several texels at once.
+    for (const auto& [from, to] : {std::pair(1, (side + 1) / 2), std::pair(std::max((side + 1) / 2, 1), side - 1)}) {
+      halve_row(south + pair(from)[0], north + pair(from)[0], std::max(to - from, 0), out + from);
     }
+    for (const int x : {0, side - 1})
+      out[x] = average(south[pair(x)[0]], south[pair(x)[0]], north[pair(x)[0]], north[pair(x)[0]]);
   }
   return half;
 }

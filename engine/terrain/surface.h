@@ -94,12 +94,15 @@ struct LineEnd {
   Rgba colour;
 };
 
-/// What a world's chunks may have. Shaders for the rest are not compiled beforehand.
+/// What a world's chunks may have. Shaders for what they lack are not compiled beforehand.
 struct SurfaceKinds {
   bool stacked_tiles = true;  ///< more than one layer of `Surface::tiles`, or walls
   bool water = true;
   bool buildings = true;
   bool lines = true;
+  /// `Source::paint` copes with a patch that has fewer samples than its key says. After a jump, the chunks that are
+  /// only passed through are then sketched.
+  bool sketches = false;
 };
 
 /// The shape of the chunk being painted.

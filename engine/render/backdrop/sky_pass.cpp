@@ -37,16 +37,22 @@ float row_at(float slope, const FrameUniforms& frame) {
 }
 
 /// A ray that gets down to the world's lowest level without leaving its extent has met ground.
-float highest_covered_row(const World& world, const Camera& camera, float horizon) {
+float highest_covered_row(const Frame& frame, float horizon) {
+  const World& world = frame.world;
+  const Camera& camera = frame.camera();
+  const FrameUniforms& view = frame.uniforms;
   constexpr int kHalvings = 7;
   const Rect extent = world.layout.extent();
   const auto is_covered = [&](float row) {
-    const auto ends_inside = [&](int column) {
-      const Ray ray = camera.ray_through({column, (1.0 - row) / 2 * camera.size.y});
+    const auto ends_inside = [&](float column) {
+      const glm::dvec3 aside = glm::dvec3(view.view_right * column + view.view_up * row) / camera.stretch();
+      const glm::dvec3 ahead = glm::dvec3(view.view_forward) / camera.stretch();
+      const Ray ray =
+          view.perspective > 0 ? Ray{camera.pose.position, ahead + aside} : Ray{camera.pose.position + aside, ahead};
       return ray.direction.z < 0 && extent.contains(ray.origin) &&
              extent.contains(ray.at((world.lowest - ray.origin.z) / ray.direction.z));
     };
-    return ends_inside(0) && ends_inside(camera.size.x);
+    return ends_inside(-1) && ends_inside(1);
   };
   float covered = -1;
   if (!world.is_solid || camera.pose.position.z <= world.lowest || !is_covered(covered)) return covered;
@@ -120,7 +126,7 @@ void SkyPass::draw(Stage /*stage*/, const Frame& frame, gl::Device& device, Draw
   if (view.stars > 0 && view.perspective > 0 && horizon < 1) draw_stars(frame, device, stats);
   // The part of the picture that ground must cover is left out.
   const float covered = frame.has_all_ground
-                            ? std::max(highest_covered_row(frame.world, frame.camera(), horizon),
+                            ? std::max(highest_covered_row(frame, horizon),
                                        row_at(frame.culler.horizon().lowest_skyline() * view.exaggeration, view))
                             : -1;
   fill(below_, {-1, horizon, 1, std::min(covered, horizon)}, frame, device, stats);

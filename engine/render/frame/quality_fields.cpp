@@ -15,7 +15,7 @@ constexpr QualityField part_of_fine_sky(const char* name, const char* help, bool
   return {.name = name, .help = help, .member = member, .follows = "fine-sky"};
 }
 
-constexpr std::array<QualityField, 35> kFields{{
+constexpr std::array<QualityField, 36> kFields{{
     {"error-pixels", "How far the drawn ground may lie from the true one", &Q::error_pixels, 0.25, 16, true},
     {"texel-pixels", "How large a texel of a chunk's maps may appear", &Q::texel_pixels, 0.5, 8, true},
     {"mesh-slack", "A mesh serves while the eye moves by this share of its distance", &Q::mesh_slack, 0.01, 0.5, true},
@@ -44,6 +44,7 @@ constexpr std::array<QualityField, 35> kFields{{
     {"anisotropic", "Sharp ground at a grazing angle", &Q::anisotropic},
     {"bakes-light", "Bake the light into the chunks' colours", &Q::bakes_light},
     {"shadow-maps", "Shadows of plants, buildings and objects", &Q::shadow_maps},
+    {"shadow-side", "Texels along a shadow map", &Q::shadow_side, 256, 4096, true},
     {"centroid", "Shade thin triangles inside themselves", &Q::centroid},
     {"mapped-uploads", "Upload through a mapped ring buffer, where the driver can", &Q::mapped_uploads},
     {"indirect-draws", "Draw many models with one call, where the driver can", &Q::indirect_draws},

@@ -33,6 +33,7 @@ constexpr QualitySettings kFastSettings{
     .anisotropic = false,
     .bakes_light = true,
     .shadow_maps = false,
+    .shadow_side = 2048,
     .fine_sky = false,
     .clouds = false,
     .fine_waves = false,
@@ -49,7 +50,7 @@ constexpr QualitySettings kFastSettings{
 constexpr QualitySettings kFullSettings{
     .name = "full",
     .error_pixels = 1,
-    .texel_pixels = 1.4,
+    .texel_pixels = 1.5,
     .mesh_slack = 0.25,
     .mesh_frames = 64,
     .plan_frames = 4,
@@ -72,6 +73,7 @@ constexpr QualitySettings kFullSettings{
     .anisotropic = true,
     .bakes_light = false,
     .shadow_maps = true,
+    .shadow_side = 2048,
     .fine_sky = true,
     .clouds = true,
     .fine_waves = true,
@@ -90,7 +92,9 @@ constexpr QualitySettings kMediumSettings = [] {
   QualitySettings medium = kFullSettings;
   medium.name = "medium";
   medium.error_pixels = 1.6;
-  medium.texel_pixels = 1.8;
+  medium.texel_pixels = 1.9;
+  medium.plant_sparseness = medium.object_sparseness = 1.25;
+  medium.shadow_side = 1024;
   medium.samples = 1;
   medium.edge_filter = true;
   return medium;

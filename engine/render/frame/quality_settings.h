@@ -35,6 +35,7 @@ struct QualitySettings {
   bool anisotropic;     ///< a GPU's own filter, and otherwise several reads in the shader
   bool bakes_light;     ///< into the colour map, in worlds without tiles or open water
   bool shadow_maps;     ///< if not, buildings' shadows are baked, and plants have none
+  int shadow_side;      ///< of each map, in texels
   bool fine_sky;        ///< the sky and haze from a table; if not, from a few of its colours
   bool clouds;          ///< and their shadows
   bool fine_waves;      ///< of every size, from noise; if not, three sine waves

@@ -14,10 +14,10 @@ constexpr double kLongestShadowMetres = 300;
 
 /// From eye-relative positions to the widest map: x and y from -1 to 1, and z from 0 to 1 towards the sun. It moves in
 /// whole texels, or the edges of shadows would crawl.
-glm::dmat4 sun_view(glm::dvec3 eye, glm::dvec3 right, glm::dvec3 up, double reach) {
+glm::dmat4 sun_view(glm::dvec3 eye, glm::dvec3 right, glm::dvec3 up, double reach, int side) {
   const auto across = [&](glm::dvec3 axis) {
-    const double texels = glm::dot(eye, axis) / reach * ShadowMaps::kSide / 2;
-    return glm::dvec4(axis / reach, (texels - std::round(texels)) * 2 / ShadowMaps::kSide);
+    const double texels = glm::dot(eye, axis) / reach * side / 2;
+    return glm::dvec4(axis / reach, (texels - std::round(texels)) * 2 / side);
   };
   const double depth = 2 * reach * (1 + kLongestShadowMetres / kReachMetres);
   return glm::transpose(
@@ -43,7 +43,7 @@ ShadowMaps::Fit::Fit(const Frame& frame) : frame_(frame), reach_(kReachMetres / 
   const glm::dvec3 sun = frame.uniforms.sun_direction;
   right_ = glm::normalize(glm::dvec3(-sun.y, sun.x, 0));
   up_ = glm::cross(sun, right_);
-  widest_ = sun_view(camera.pose.position * camera.stretch(), right_, up_, reach_);
+  widest_ = sun_view(camera.pose.position * camera.stretch(), right_, up_, reach_, frame.quality.shadow_side);
   double nearest = reach_;
   for (const ResidentChunk* resident : frame.chunks)
     nearest = std::min(nearest, glm::length(resident->chunk.visible_bounds.gap(camera.pose.position) *
@@ -83,17 +83,18 @@ double ShadowMaps::caster_reach(const World& world) {
 
 double ShadowMaps::reach_in(const World& world) { return kReachMetres / world.metres_per_unit; }
 
-void ShadowMaps::draw_into(int cascade) {
+void ShadowMaps::draw_into(int cascade, int side) {
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
-  if (!maps_) {
-    gl::Texture maps = make_depth_array(kSide, kCascades);
+  if (side != side_) {
+    gl::Texture maps = make_depth_array(side, kCascades);
     gl::check_memory("shadow maps");
     maps_ = std::move(maps);
+    side_ = side;
     glDrawBuffer(GL_NONE);
     glReadBuffer(GL_NONE);
   }
   glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, maps_.id(), 0, cascade);
-  glViewport(0, 0, kSide, kSide);
+  glViewport(0, 0, side, side);
 }
 
 }  // namespace overland

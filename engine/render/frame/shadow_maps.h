@@ -11,8 +11,7 @@ class ShadowMaps {
  public:
   static constexpr int kUnit = 8;
   static constexpr int kCascades = 4;
-  static constexpr int kGrowth = 3;   ///< of detail, from one cascade to the next
-  static constexpr int kSide = 2048;  ///< texels
+  static constexpr int kGrowth = 3;  ///< of detail, from one cascade to the next
 
   /// Where the maps lie in one frame.
   class Fit {
@@ -43,7 +42,7 @@ class ShadowMaps {
   static double caster_reach(const World& world);
 
   /// Makes a cascade the target of drawing.
-  void draw_into(int cascade);
+  void draw_into(int cascade, int side);
   /// For reading. A shadow sampler must have a depth texture even while the maps are not `filled`.
   void bind(bool filled) const { gl::bind(kUnit, GL_TEXTURE_2D_ARRAY, filled && maps_ ? maps_ : empty_); }
 
@@ -51,6 +50,7 @@ class ShadowMaps {
   gl::Framebuffer framebuffer_;
   gl::Texture empty_;
   gl::Texture maps_;
+  int side_ = 0;
 };
 
 }  // namespace overland

@@ -40,7 +40,8 @@ void FramesInFlight::end_frame() {
   auto* const before = static_cast<GLsync>(std::exchange(last_fence_, glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0)));
   glFlush();
   if (before == nullptr) return;
-  glClientWaitSync(before, 0, GL_TIMEOUT_IGNORED);
+  constexpr GLuint64 kSecond = 1'000'000'000;
+  while (glClientWaitSync(before, 0, kSecond) == GL_TIMEOUT_EXPIRED) continue;
   glDeleteSync(before);
 }
 

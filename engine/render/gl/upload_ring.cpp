@@ -33,14 +33,21 @@ std::span<std::byte> UploadRing::take(size_t bytes) {
   return {mapped_ + start_, bytes};
 }
 
+/// It goes back to the start as soon as the GPU is done there, so that a steady flight stays in the processor's cache.
 void UploadRing::enter_next_segment() {
+  constexpr GLuint64 kSecond = 1'000'000'000;
+  const auto is_free = [&](size_t segment, GLuint64 nanoseconds) {
+    GLsync& fence = fences_.at(segment);
+    if (fence == nullptr) return true;
+    if (glClientWaitSync(fence, nanoseconds > 0 ? GL_SYNC_FLUSH_COMMANDS_BIT : 0, nanoseconds) == GL_TIMEOUT_EXPIRED)
+      return false;
+    glDeleteSync(std::exchange(fence, nullptr));
+    return true;
+  };
   fences_.at(segment_) = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
-  segment_ = (segment_ + 1) % kSegments;
+  segment_ = segment_ > 0 && is_free(0, 0) ? 0 : (segment_ + 1) % kSegments;
+  while (!is_free(segment_, kSecond)) continue;
   start_ = segment_ * kMostBytes;
-  if (GLsync fence = std::exchange(fences_.at(segment_), nullptr)) {
-    glClientWaitSync(fence, GL_SYNC_FLUSH_COMMANDS_BIT, GL_TIMEOUT_IGNORED);
-    glDeleteSync(fence);
-  }
 }
 
 GLintptr UploadRing::bind_for_copying() {

@@ -76,8 +76,9 @@ void ObjectPass::list_casters(const Frame& frame, Uploaded& casters, DrawStats& 
   const glm::dvec3 step = double{ObjectList::kCasterSlack} / glm::length(glm::dvec3(across)) / camera.stretch();
   const glm::dvec3 cell = glm::round(camera.pose.position / step);
   Digest digest;
-  for (const double number : {cell.x, cell.y, cell.z, camera.pixel_size(1), camera.exaggeration, double{across.x},
-                              double{across.y}, double{up.z}, frame.quality.object_sparseness})
+  for (const double number :
+       {cell.x, cell.y, cell.z, camera.pixel_size(1), camera.exaggeration, double{across.x}, double{across.y},
+        double{up.z}, frame.quality.object_sparseness, 1.0 * frame.quality.shadow_side})
     digest.add(std::bit_cast<uint64_t>(number));
   uint64_t of_chunks = 0;  // in any order
   for (const ResidentChunk* resident : frame.chunks) {
@@ -88,7 +89,8 @@ void ObjectPass::list_casters(const Frame& frame, Uploaded& casters, DrawStats& 
   if (std::exchange(casters.made_for, digest.value()) != digest.value()) {
     Camera snapped = camera;
     snapped.pose.position = cell * step;
-    list_.gather_casters(frame.chunks, Culler({snapped}, frame.world.layout, no_horizon_), from_sun, ShadowMaps::kSide);
+    list_.gather_casters(frame.chunks, Culler({snapped}, frame.world.layout, no_horizon_), from_sun,
+                         frame.quality.shadow_side);
     upload(frame, casters, stats);
   }
   casters.origin = (cell * step - camera.pose.position) * camera.stretch();

@@ -19,7 +19,7 @@ class DaggerfallSource final : public Source {
   void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override;
   void paint(const Patch& patch, Surface& surface) const override;
   [[nodiscard]] SurfaceKinds surface_kinds() const override {
-    return {.stacked_tiles = false, .water = false, .lines = false};
+    return {.stacked_tiles = false, .water = false, .lines = false, .sketches = true};
   }
   [[nodiscard]] const GroundArt& art() const override { return painted().art; }
   [[nodiscard]] Record cell_at(glm::dvec2 position) const override;

@@ -6,6 +6,7 @@
 #include "engine/sources/daggerfall/land/roads.h"
 #include "engine/sources/daggerfall/paint/ground_sets.h"
 #include "engine/support/colour.h"
+#include "engine/support/float4.h"
 #include "engine/support/image_filters.h"
 
 namespace overland::daggerfall {
@@ -92,21 +93,33 @@ void GroundPainter::mellow(const SampleGrid& grid, const Grid<Cover>& cover, con
     greenness[set] =
         smooth_step(1.0F, 1.15F, grass.g / std::max({grass.r, grass.b, 1.0F})) * smooth_step(120, 70, grass.g);
   }
-  for (size_t i = 0; i < cover.values().size(); ++i) {
-    const Cover& here = cover.values()[i];
-    const glm::vec3 colour = glm::max(to_vec3(surface.colour.values()[i]), 1.0F);
+  std::array<Float4, kGroundSetCount> grasses{};
+  std::array<float, kGroundSetCount> exposures{};
+  for (int set = 0; set < kGroundSetCount && picture_of(static_cast<GroundSet>(set), kGrass) < std::ssize(means_);
+       ++set) {
+    grasses.at(set) = to_float4(mean_of(static_cast<GroundSet>(set), kGrass));
+    exposures.at(set) = std::min(kBrightestGround / std::max(grasses.at(set)[2], 1.0F), 1.0F);
+  }
+  const std::span<const Cover> covers = cover.values();
+  const std::span<const LandUse> uses = use.values();
+  const std::span<const float> growths = growth.values();
+  const std::span<const Rgba> colours = surface.colour.values();
+  const std::span<Rgba> tints = surface.tint.values();
+  for (size_t i = 0; i < covers.size(); ++i) {
+    const Cover& here = covers[i];
+    const Float4 colour = at_least(to_float4(colours[i]), 1);
     const float green = glm::dot(greenness, here.set_shares);
-    const float wild = use.values()[i].wild * (1 - here.beach) * (1 - here.shares[kWater]) * (1 - here.crag);
-    const float overgrown = wild * green * glm::mix(0.25F, 0.8F, smooth_step(-0.4F, 0.3F, growth.values()[i]));
-    const float grassy = use.values()[i].lawn + glm::mix(wild * here.shares[kGrass], 1.0F, overgrown);
-    glm::vec3 mellowed = glm::mix(colour, glm::vec3(mean_of(here.set, kGrass)), overgrown) *
-                         glm::mix(glm::vec3(1), kMeadowTint, green * grassy);
-    if (here.lushness > 0 && colour.b < kMostBlueInGrass)
-      mellowed = glm::mix(mellowed, to_vec3(kPasture), here.lushness * here.set_shares[kMountainSet] * grassy);
-    const float exposure = std::min(kBrightestGround / std::max(mean_of(here.set, kGrass).b, 1.0F), 1.0F) *
-                           (1 + kMoorLift * wild * (here.set_shares[kMountainSet] + here.set_shares[kSwampSet]) *
-                                    smooth_step(110, 70, colour.g));
-    surface.tint.values()[i] = to_rgba(to_vec3(surface.tint.values()[i]) * mellowed / colour * exposure);
+    const float wild = uses[i].wild * (1 - here.beach) * (1 - here.shares[kWater]) * (1 - here.crag);
+    const float overgrown = wild * green * (0.25F + 0.55F * smooth_step(-0.4F, 0.3F, growths[i]));
+    const float grassy = uses[i].lawn + glm::mix(wild * here.shares[kGrass], 1.0F, overgrown);
+    Float4 mellowed =
+        blend(colour, grasses[here.set], overgrown) * (1 + to_float4(kMeadowTint - 1.0F, 0) * (green * grassy));
+    if (here.lushness > 0 && colour[2] < kMostBlueInGrass)
+      mellowed = blend(mellowed, to_float4(kPasture), here.lushness * here.set_shares[kMountainSet] * grassy);
+    float exposure = exposures[here.set];
+    if (const float moor = here.set_shares[kMountainSet] + here.set_shares[kSwampSet]; moor > 0)
+      exposure *= 1 + kMoorLift * wild * moor * smooth_step(110, 70, colour[1]);
+    tints[i] = to_rgba(to_float4(tints[i]) * mellowed / colour * exposure);
   }
 }
 
@@ -114,40 +127,52 @@ void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover,
   const Grid<float> dryness = sample_fractal(kDryness, grid);
   const Grid<float> strata = landscape_.style.has_crags ? sample_fractal(kStrata, grid) : Grid<float>();
   surface.tint = {grid.count.x, grid.count.y};
-  for (size_t i = 0; i < cover.values().size(); ++i) {
-    const Cover& here = cover.values()[i];
+  std::array<std::array<Float4, 4>, kGroundSetCount> plains{};  // by `Ground`
+  for (int set = 0; set < kGroundSetCount && picture_of(static_cast<GroundSet>(set), 0) < std::ssize(means_); ++set) {
+    for (const Ground ground : {kWater, kDirt, kGrass, kStone}) {
+      const glm::vec4 mean = mean_of(static_cast<GroundSet>(set), ground);
+      plains.at(set).at(ground) = to_float4(mean, mean.a);
+    }
+  }
+  const bool has_plain_dirt = landscape_.ground_sets.empty();
+  const std::span<const Cover> covers = cover.values();
+  const std::span<Rgba> colours = surface.colour.values();
+  const std::span<Rgba> tints = surface.tint.values();
+  for (size_t i = 0; i < covers.size(); ++i) {
+    const Cover& here = covers[i];
     const auto colour_in = [&](GroundSet set) {
-      const glm::vec4* plain = &means_[picture_of(set, 0)];
+      const std::array<Float4, 4>& plain = plains[set];
       return plain[kWater] * here.shares[kWater] + plain[kDirt] * here.shares[kDirt] +
              plain[kGrass] * here.shares[kGrass] + plain[kStone] * here.shares[kStone];
     };
-    const glm::vec4 colour = colour_in(here.set);
+    const Float4 colour = colour_in(here.set);
     // Bright ground, such as sand and snow, would clip and turn yellow.
-    glm::vec3 tint = 1.0F + kTintPerDryness * (dryness.values()[i] * saturate(1.5F - colour.g / 140));
+    Float4 tint = 1 + to_float4(kTintPerDryness) * (dryness.values()[i] * saturate(1.5F - colour[1] * (1 / 140.0F)));
+    const auto tint_towards = [&](Float4 wanted, Float4 shown, float share) {
+      tint = blend(tint, wanted / at_least(shown, 1), share);
+    };
     if (here.set != kPeakSet && here.set_shares[here.set] < 1) {
       // Both sides of a climate border are tinted towards their mix, so only the pattern changes at the line.
-      glm::vec3 mix(0);
+      Float4 mix{};
       for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet})
-        mix += glm::vec3(colour_in(set)) * here.set_shares[set];
-      tint *= mix / glm::max(glm::vec3(colour), 1.0F);
+        mix += colour_in(set) * here.set_shares[set];
+      tint *= mix / at_least(colour, 1);
     }
     if (here.crag > 0 && here.set != kDesertSet) {
-      const glm::vec3 rock = to_vec3(kCragColour) * (1.0F + kTintPerStrata * strata.values()[i]);
-      tint =
-          glm::mix(tint, rock / glm::max(glm::vec3(mean_of(here.set, kStone)), 1.0F), here.crag * here.shares[kStone]);
+      tint_towards(to_float4(kCragColour) * (1 + to_float4(kTintPerStrata) * strata.values()[i]),
+                   plains[here.set][kStone], here.crag * here.shares[kStone]);
     }
-    if (colour.b < kMostBlueInGrass)
-      tint *= glm::mix(glm::vec3(1), kUplandTint, here.upland * (1 - here.set_shares[kDesertSet]));
-    if (here.sand > 0) tint = glm::mix(tint, to_vec3(kDuneSand) / glm::max(glm::vec3(colour), 1.0F), 0.6F * here.sand);
-    if (here.beach > 0 && landscape_.ground_sets.empty() && colour.b < kSand.b)
-      tint = glm::mix(tint, to_vec3(kSand) / glm::max(glm::vec3(colour), 1.0F), here.beach);
+    if (here.upland > 0 && colour[2] < kMostBlueInGrass)
+      tint *= 1 + to_float4(kUplandTint - 1.0F) * (here.upland * (1 - here.set_shares[kDesertSet]));
+    if (here.sand > 0) tint_towards(to_float4(kDuneSand), colour, 0.6F * here.sand);
+    if (here.beach > 0 && has_plain_dirt && colour[2] < kSand.b) tint_towards(to_float4(kSand), colour, here.beach);
     if (here.shares[kWater] > 0) {
-      const glm::vec3 offshore = glm::mix(to_vec3(kOpenSeaColour), to_vec3(kShelfColour), here.shelf);
-      const glm::vec3 sea = glm::mix(to_vec3(kShallowSeaColour), offshore, saturate(here.sea_depth / kDeepFrom));
-      tint = glm::mix(tint, sea / glm::max(glm::vec3(mean_of(here.set, kWater)), 1.0F), here.shares[kWater]);
+      const Float4 offshore = blend(to_float4(kOpenSeaColour), to_float4(kShelfColour), here.shelf);
+      tint_towards(blend(to_float4(kShallowSeaColour), offshore, saturate(here.sea_depth / kDeepFrom)),
+                   plains[here.set][kWater], here.shares[kWater]);
     }
-    surface.colour.values()[i] = to_rgba(colour);
-    surface.tint.values()[i] = to_rgba(tint * kNeutralTint);
+    colours[i] = to_rgba(colour);
+    tints[i] = to_rgba(tint * kNeutralTint);
   }
 }
 

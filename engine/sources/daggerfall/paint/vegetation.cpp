@@ -6,6 +6,7 @@
 
 #include "engine/kit/fractal.h"
 #include "engine/support/colour.h"
+#include "engine/support/float4.h"
 
 namespace overland::daggerfall {
 namespace {
@@ -78,12 +79,13 @@ void Vegetation::paint(const Patch& patch, const Grid<Cover>& cover, Surface& su
       if (patch.wants_props && grid.stride <= 1 << kTopRank && i + 1 < grid.count.x && j + 1 < grid.count.y)
         scatter(patch, cover(i, j), {i, j}, fertile, woods(i, j), surface);
       if (woods(i, j) == 0) continue;
-      const glm::vec3 ground = to_vec3(surface.colour(i, j)) * to_vec3(surface.tint(i, j)) / kNeutralTint;
-      const glm::vec3 darker = glm::min(flora_at(cover(i, j)).canopy / glm::max(ground, 1.0F), 0.95F) *
-                               (1 + crowns * (hash_unit(grid.x(i), grid.y(j), 41) - 0.5F));
+      const Float4 tint = to_float4(surface.tint(i, j));
+      const Float4 ground = to_float4(surface.colour(i, j)) * tint * (1 / kNeutralTint);
+      const Float4 darker = at_most(to_float4(flora_at(cover(i, j)).canopy) / at_least(ground, 1), 0.95F) *
+                            (1 + crowns * (hash_unit(grid.x(i), grid.y(j), 41) - 0.5F));
       const float share =
           std::min(kCanopyCover * fertile, 0.85F) * woods(i, j) * (surface.colour(i, j).b > 150 ? 0.4F : 1);
-      surface.tint(i, j) = to_rgba(to_vec3(surface.tint(i, j)) * glm::mix(glm::vec3(1), darker, share));
+      surface.tint(i, j) = to_rgba(blend(tint, tint * darker, share));
     }
   }
 }
