@@ -19,7 +19,10 @@ struct Weights {
 
 const Weights kUnread = Weights(vec4(0.0), 1.0);
 
-vec4 weight_map_at(vec2 map_uv, int map) { return textureLod(weight_maps, vec3(map_uv, slot * float((layer_count + 2) >> 2) + float(map)), 0.0); }
+vec4 weight_map_at(vec2 map_uv, int map) {
+  vec2 uv = ((map_uv * map_side - 0.5) / (map_side - 1.0) * float(weight_side - 1) + 0.5) / float(weight_side);
+  return textureLod(weight_maps, vec3(uv, slot * float((layer_count + 2) >> 2) + float(map)), 0.0);
+}
 
 float next_weight(inout Weights weights, int layer, vec2 map_uv) {
   if (layer == layer_count - 1) return max(weights.rest - 0.008, 0.0);  // filtering rounds

@@ -6,6 +6,7 @@ layout(std140) uniform Page {
   int stack_depth;  // of tiles
   int wall_layer;   // 0 if there is none
   int cells_log;    // of `map_cells`, since a GPU may not divide exactly
+  int weight_side;  // in texels; the same as `map_side`, or about half
   // Three for each slot: its first and last sample; the layers' coordinates at the first, their repeats across it, and
   // the samples that it spans; its largest geomorph offset and its opacity at the plan's start, each with its fall in a second.
   vec4 chunks[3 * MOST_SLOTS];

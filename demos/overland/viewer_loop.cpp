@@ -4,6 +4,7 @@
 
 #include "demos/overland/common/console.h"
 #include "demos/overland/common/imgui_versions.h"
+#include "demos/overland/common/outputs.h"
 #include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/document/world_memory.h"
@@ -41,7 +42,7 @@ Viewer::Viewer(Arguments arguments)
   state_.preferences = first_preferences_;
   state_.error = preference_warning_;
   if (!state_.error.empty()) print_warning(state_.error);
-  if (!arguments.scene.quality) arguments.scene.quality = state_.preferences.quality;
+  if (!arguments.scene.quality) arguments.scene.quality = state_.usual_quality();
   if (!arguments.old_version.empty()) state_.show(PanelId::kFindings);
   state_.shows_start = arguments.paths.empty() && !arguments.pose && arguments.place.empty() && !arguments.top;
   state_.animates_water = !gl::caps().is_software;
@@ -270,7 +271,10 @@ bool Viewer::draw_world(Document& document) {
   Scene& scene = document.scene;
   const Camera camera = document.navigator.camera();
   const bool is_timed = state_.arrangement.is_in_front(PanelId::kRendering);
-  document.change_scene([&](SceneSettings& settings) { settings.times_passes = is_timed; });
+  document.change_scene([&](SceneSettings& settings) {
+    settings.times_passes = is_timed;
+    settings.display_rate = window_.display_rate();
+  });
   const bool is_changing = drawn_for_ != std::pair(camera, scene.settings()) ||
                            (!scene.is_settled() && scene.settings().loading) ||
                            panels_.wants_frames(state_.arrangement);
@@ -280,6 +284,8 @@ bool Viewer::draw_world(Document& document) {
     scene.draw(camera);
   }
   scene.show(picture_corner_, picture_size_);
+  if (scene.is_short_of_video_memory() && !std::exchange(has_told_of_shortage_, true))
+    state_.notify(kShortOfVideoMemory);
   if (is_changing) document.labels.invalidate();
   const auto measure = [](const std::string& text) {
     return glm::dvec2(ui::to_glm(ImGui::CalcTextSize(ui::shown(text).c_str())) *

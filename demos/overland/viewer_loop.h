@@ -58,6 +58,7 @@ class Viewer {
   std::optional<std::pair<Camera, SceneSettings>> drawn_for_;
   glm::ivec2 picture_corner_{0};  ///< in pixels from the window's bottom left
   glm::ivec2 picture_size_{1};
+  bool has_told_of_shortage_ = false;
   bool is_animating_ = false;
   double water_seconds_ = 0;
 };

@@ -1,6 +1,7 @@
 #include "engine/chunk/build_chunk.h"
 
 #include <cmath>
+#include <utility>
 
 #include "engine/chunk/row_kernels.h"
 #include "engine/chunk/shadows.h"
@@ -14,7 +15,7 @@
 namespace overland {
 namespace {
 
-constexpr int kSmallestMip = 8;
+constexpr int kSmallestMip = 16;
 /// Selection splits a chunk before a pixel is smaller than this, whatever the quality and the angle.
 constexpr float kFinestPixelPerTexel = 0.22F;
 /// Terrain is rough alike at all scales: what lies between the samples is about half of what the last of them added.
@@ -141,43 +142,32 @@ void apply_tint(const Grid<Rgba>& tint, Grid<Rgba>& colour) {
   }
 }
 
-/// Four weights to a texel, for all layers but the last. They are scaled to add up to the most that one can be. It is
-/// their running sum that is rounded, so a weight of 0 stays 0.
-template <typename Texel, typename Bits>
-std::vector<Grid<Texel>> pack_weights(std::span<const Layer> layers) {
-  constexpr int kWidth = 2 * sizeof(Bits);
-  std::vector<Grid<Texel>> maps;
-  const int side = layers[0].weights.width();
-  maps.assign((layers.size() + 2) / 4, {side, side, std::bit_cast<Texel>(Bits{0})});
-  for (int y = 0; y < side; ++y) {
-    std::array<float, kChunkCells + 1> scale{};
-    std::array<float, kChunkCells + 1> sum{};
-    for (const Layer& layer : layers) {
-      const uint8_t* weights = &layer.weights(0, y);
-      for (int x = 0; x < side; ++x) scale[x] += static_cast<float>(weights[x]);
-    }
-    for (float& each : scale) each = ((1 << kWidth) - 1) / std::max(each, 1.0F);
-    for (size_t i = 0; i + 1 < layers.size(); ++i) {
-      const uint8_t* weights = &layers[i].weights(0, y);
-      Texel* packed = &maps[i / 4](0, y);
-      const size_t shift = kWidth * (kWidth == 8 ? i % 4 : (6 - i % 4) % 4);
-      for (int x = 0; x < side; ++x) {
-        const auto before = static_cast<int>(sum[x] * scale[x] + 0.5F);
-        sum[x] += static_cast<float>(weights[x]);
-        const auto share = static_cast<uint32_t>(static_cast<int>(sum[x] * scale[x] + 0.5F) - before);
-        packed[x] = std::bit_cast<Texel>(static_cast<Bits>(std::bit_cast<Bits>(packed[x]) | share << shift));
-      }
-    }
-  }
-  return maps;
-}
-
-void pack_layers(std::span<const Layer> layers, bool is_coarse, ChunkImages& images) {
+/// Takes every `step`th sample. Weights are scaled to add up to 255. It is their running sum that is rounded, so a
+/// weight of 0 stays 0.
+void pack_layers(std::span<const Layer> layers, int step, ChunkImages& images) {
   layers = layers.first(std::min<size_t>(layers.size(), kMaxLayers));
   for (const Layer& layer : layers) images.layer_pictures.push_back(layer.picture);
   if (layers.size() < 2) return;
-  if (is_coarse) images.coarse_weights = pack_weights<uint16_t, uint16_t>(layers);
-  if (!is_coarse) images.layer_weights = pack_weights<Rgba, uint32_t>(layers);
+  const int side = (layers[0].weights.width() - 1) / step + 1;
+  images.layer_weights.assign((layers.size() + 2) / 4, {side, side, Rgba{0, 0, 0, 0}});
+  for (int y = 0; y < side; ++y) {
+    std::array<std::array<float, kChunkCells + 1>, kMaxLayers> sums;
+    for (size_t i = 0; i < layers.size(); ++i) {
+      const uint8_t* weights = &layers[i].weights(0, y * step);
+      for (int x = 0; x < side; ++x) sums[i][x] = (i > 0 ? sums[i - 1][x] : 0) + static_cast<float>(weights[x * step]);
+    }
+    std::array<float, kChunkCells + 1>& scales = sums[layers.size() - 1];
+    for (int x = 0; x < side; ++x) scales[x] = 255 / std::max(scales[x], 1.0F);
+    std::array<int, kChunkCells + 1> before{};
+    for (size_t i = 0; i + 1 < layers.size(); ++i) {
+      Rgba* packed = &images.layer_weights[i / 4](0, y);
+      for (int x = 0; x < side; ++x) {
+        const int sum = to_byte(sums[i][x] * scales[x]);
+        const auto share = static_cast<uint32_t>(sum - std::exchange(before[x], sum));
+        packed[x] = std::bit_cast<Rgba>(std::bit_cast<uint32_t>(packed[x]) | share << i % 4 * 8);
+      }
+    }
+  }
 }
 
 Grid<Rgba> overlay_map(const Source& source, const Chunk& chunk, int overlay) {
@@ -306,7 +296,7 @@ BuiltChunk build_on(const Source& source, ChunkKey key, const SampleGrid& grid, 
   if (!images.tiles.empty()) images.tint = std::move(surface.tint);
   images.has_walls = !images.tiles.empty() && !surface.walls.empty();
   if (images.has_walls) images.tiles.push_back(std::move(surface.walls));
-  if (options.layers) pack_layers(surface.layers, options.coarse_weights, images);
+  if (options.layers) pack_layers(surface.layers, options.coarse_weights ? 2 : 1, images);
   if (options.overlay >= 0) images.overlay = overlay_map(source, chunk, options.overlay);
   add_props(layout, finest_pixel, lights.lamps, surface, built);
   if (!is_void.empty() && chunk.grid.stride > source.world().patch_cells) {

@@ -10,8 +10,9 @@ class Source;
 /// Choices that change how chunks look, but never their shape.
 struct PaintOptions {
   bool layers = true;
-  bool coarse_weights = false;  ///< of four bits, which do where the layers' own heights decide their borders
-  bool props = true;            ///< plants and buildings
+  bool coarse_weights =
+      false;          ///< at every other sample, which does where the layers' own heights decide their borders
+  bool props = true;  ///< plants and buildings
   int overlay = -1;
   std::optional<glm::vec3> sun{};  ///< towards it, if hills are to cast shadows
   bool building_shadows = false;   ///< whether theirs are baked too

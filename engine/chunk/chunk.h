@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <vector>
 
 #include <glm/vec4.hpp>
@@ -53,9 +54,8 @@ struct ChunkImages {
   std::vector<Grid<TilePicture>> tiles;
   bool has_walls = false;  ///< as the last of `tiles`
   std::vector<int> layer_pictures;
-  std::vector<Grid<Rgba>> layer_weights;       ///< four layers to a grid; the last layer has what those leave of 255
-  std::vector<Grid<uint16_t>> coarse_weights;  ///< in place of those: B4G4R4A4, which drivers need not convert
-  Grid<Rgba> overlay;                          ///< per cell of a 128 x 128 grid, or empty
+  std::vector<Grid<Rgba>> layer_weights;  ///< four layers to a grid; the last layer has what those leave of 255
+  Grid<Rgba> overlay;                     ///< per cell of a 128 x 128 grid, or empty
   Mesh water;
   Grid<Rgba> water_colour;
   std::vector<Plant> plants;
@@ -64,6 +64,7 @@ struct ChunkImages {
   std::vector<PropGroup> building_groups;
   std::vector<LineEnd> lines;
   ChunkObjects objects;
+  std::shared_ptr<void> staged_maps;  ///< whatever the renderer has made of the maps on a worker
 
   [[nodiscard]] size_t bytes() const;
 };

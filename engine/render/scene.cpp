@@ -67,10 +67,12 @@ struct Scene::Parts {
         models(source.objects() != nullptr ? std::make_unique<ModelLibrary>(*source.objects()) : nullptr),
         store(source.world().layout, quality, models != nullptr),
         renderer(source, store, quality),
-        streamer(source, {},
-                 [this, repeat = source.art().layer_repeat](const ChunkOutline& chunk, ChunkImages& images) {
-                   return std::make_unique<GpuChunk>(store, source.world().layout, repeat, chunk, images);
-                 }) {}
+        streamer(
+            source, {},
+            [this, repeat = source.art().layer_repeat](const ChunkOutline& chunk, ChunkImages& images) {
+              return std::make_unique<GpuChunk>(store, source.world().layout, repeat, chunk, images);
+            },
+            [this](const ChunkOutline& chunk, ChunkImages& images) { store.maps.stage(chunk, images); }) {}
 
   /// Sets the quality and the scale of the next frame.
   void take_step() {
@@ -185,7 +187,7 @@ void Scene::draw(const Camera& camera) {
     // there.
     Camera clear = drawn;
     glm::dvec3& eye = clear.pose.position;
-    if (my.settings.loading && !my.settings.frozen && !my.streamer.is_complete())
+    if (my.settings.loading && !my.settings.frozen && my.streamer.is_plan_new())
       eye.z = std::max(eye.z, my.streamer.height_over_stand_in(eye).value_or(eye.z));
     if (clear != drawn) my.streamer.reselect(clear);
     // A software renderer leaves cores idle until it has the whole frame. A GPU's driver needs one just then.
@@ -202,6 +204,7 @@ void Scene::draw_loaded(const Camera& camera) {
     my.streamer.load(my.chooser(drawn));
     my.render(drawn, camera.size, true, 1);
   });
+  my.clock.lap_ms();  // the wait was no frame
 }
 
 std::optional<PlacedObject> Scene::object_at(const Camera& camera, glm::dvec2 pixel, double farthest) const {
@@ -210,7 +213,8 @@ std::optional<PlacedObject> Scene::object_at(const Camera& camera, glm::dvec2 pi
 }
 
 bool Scene::is_limited_by_budget() const {
-  return streamer().stats().limited_by_budget || (parts_->models && parts_->models->has_held_back());
+  return streamer().stats().limited_by_budget || parts_->picture_shortages > 0 ||
+         (parts_->models && parts_->models->has_held_back());
 }
 
 bool Scene::is_short_of_video_memory() const { return parts_->shortages > 0; }

@@ -27,6 +27,7 @@ std::unique_ptr<JobResult> run_job(const Source& source, Job job, const JobTerms
   if (!job.samples) {
     BuiltChunk built =
         job.is_sketch ? sketch_chunk(source, job.key, terms.paint) : build_chunk(source, job.key, terms.paint);
+    if (terms.stager != nullptr && *terms.stager) (*terms.stager)(built.chunk, built.images);
     job.samples = std::make_shared<const Chunk>(std::move(built.chunk));
     result->images = std::move(built.images);
     result->min_heights = MinHeightPyramid(job.samples->heights);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "engine/chunk/ground_mesh.h"
@@ -16,11 +17,15 @@ struct Job {
   bool is_sketch = false;
 };
 
+/// Lets the renderer get a new chunk ready for uploading. It is called on a worker.
+using ChunkStager = std::function<void(const ChunkOutline&, ChunkImages&)>;
+
 /// What all the jobs of one frame share.
 struct JobTerms {
   PaintOptions paint{};
   int paint_generation = 0;
   MeshAim aim{};
+  const ChunkStager* stager = nullptr;
 };
 
 struct JobResult {

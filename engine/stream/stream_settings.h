@@ -15,7 +15,8 @@ struct StreamSettings {
   int plan_frames = 1;         ///< that one selection may serve; see `Outlook`
   int cluster_triangles = 96;  ///< that are culled together
   size_t budget_bytes = size_t{160} << 20;
-  double upload_ms = 1.5;            ///< a frame takes no further chunk after this long; half if none is overdue
+  /// A frame takes no further chunk after this long: less if none is overdue, and more after a jump.
+  double upload_ms = 1.5;
   std::optional<double> distance{};  ///< chunks farther than this count as unseen
   double morph_seconds = 0;          ///< the most that a mesh takes to change its shape
   bool stitching = true;

@@ -20,10 +20,11 @@ constexpr int kStill = 0;
 }  // namespace
 
 // A worker for every core: they run at low priority, so they only take what the render thread leaves.
-Streamer::Streamer(const Source& source, const StreamSettings& settings, Uploader uploader)
+Streamer::Streamer(const Source& source, const StreamSettings& settings, Uploader uploader, ChunkStager stager)
     : source_(source),
       settings_(settings),
       uploader_(std::move(uploader)),
+      stager_(std::move(stager)),
       cache_(source.world().layout.root()),
       queue_(source, std::min(platform::core_count(), kMaxWorkers)) {}
 
@@ -31,7 +32,7 @@ void Streamer::update(const Camera& camera, double seconds) {
   clock_ += frame_seconds_ = seconds;
   morph_seconds_ = settings_.morph_seconds;
   motion_.follow(camera, seconds);
-  ++frames_since_plan_;
+  is_plan_new_ = false;
   stats_ = {.resident_chunks = stats_.resident_chunks,
             .resident_bytes = stats_.resident_bytes,
             .wanted_chunks = stats_.wanted_chunks,
@@ -40,10 +41,10 @@ void Streamer::update(const Camera& camera, double seconds) {
   selection_.start_frame();
   Stopwatch watch;
   const bool was_complete = is_complete();
-  admit(upload_budget_ms());
+  const bool has_all = admit(upload_budget_ms());
   stats_.upload_ms = watch.lap_ms();
-  frames_since_plan_ = 0;
   plan(camera, was_complete ? settings_.plan_frames : 1);
+  if (!has_all) drop_plan();
 }
 
 void Streamer::reselect(const Camera& camera) { plan(camera, 1); }
@@ -107,11 +108,11 @@ void Streamer::set_settings(const StreamSettings& settings) {
 double Streamer::upload_budget_ms() const {
   constexpr size_t kWantedAfterJump = 48;
   constexpr double kJumpFactor = 6;
-  if (is_complete()) return settings_.upload_ms * frames_since_plan_ / 2;
+  if (is_complete()) return settings_.upload_ms * 2 / 3;
   return settings_.upload_ms * (selection_.wanted().size() + early_.size() >= kWantedAfterJump ? kJumpFactor : 1);
 }
 
-void Streamer::admit(double milliseconds) {
+bool Streamer::admit(double milliseconds) {
   Stopwatch watch;
   // The longest step does not count: in it a driver may have waited for the last frame, which others need not again.
   double spent = 0;
@@ -122,13 +123,14 @@ void Streamer::admit(double milliseconds) {
     });
     std::unique_ptr<JobResult> result = due != early_.end() ? std::move(*due) : queue_.take();
     if (due != early_.end()) early_.erase(due);
-    if (!result) return;
+    if (!result) return true;
     stats_.build_ms += std::exchange(result->seconds, 0) * 1000;
     admit(std::move(result));
     const double lap = watch.lap_ms();
     spent += lap;
     longest = std::max(longest, lap);
   } while (spent - longest < milliseconds);
+  return false;
 }
 
 void Streamer::admit(std::unique_ptr<JobResult> result) {
@@ -188,7 +190,7 @@ void Streamer::select(const Camera& camera, int frames) {
   for (ResidentChunk* resident : selection_.drawn()) ask_for_mesh(*resident, aim, true);
   for (ResidentChunk* resident : selection_.upcoming()) ask_for_mesh(*resident, aim, false);
   ask_for_chunks();
-  queue_.request(jobs_, {settings_.paint, paint_generation_, aim}, !is_complete() || motion_.is_resting());
+  queue_.request(jobs_, {settings_.paint, paint_generation_, aim, &stager_}, !is_complete() || motion_.is_resting());
   if (settings_.loading && selection_.number() % kSelectionsPerSweep == 0)
     cache_.drop_left_behind(camera.pose.position, selection_.number(), clock_ - morph_seconds_);
   cache_.trim(settings_.budget_bytes, selection_.number());
@@ -236,6 +238,7 @@ void Streamer::ask_for_mesh(ResidentChunk& resident, const MeshAim& aim, bool is
 
 void Streamer::stitch() {
   ++plan_;
+  is_plan_new_ = true;
   for (ResidentChunk* leaf : selection_.leaves()) {
     const bool is_new = std::exchange(leaf->last_tended, plan_) != plan_ - 1;
     if (std::exchange(leaf->has_new_edges, false) || is_new) SeamUpkeep::mark_around(*leaf);

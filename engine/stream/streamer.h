@@ -31,7 +31,7 @@ class Streamer {
   using Uploader = std::function<std::unique_ptr<ChunkAttachment>(const ChunkOutline&, ChunkImages&)>;
 
   /// `source` must outlive the streamer.
-  Streamer(const Source& source, const StreamSettings& settings, Uploader uploader);
+  Streamer(const Source& source, const StreamSettings& settings, Uploader uploader, ChunkStager stager = {});
 
   /// One frame's work, `seconds` after the last: none while the last plan's outlook covers the camera. Never waits for
   /// a worker.
@@ -49,6 +49,8 @@ class Streamer {
 
   /// Counts the plans. While it stays the same, no chunk or mesh changes, and neither does what is drawn.
   [[nodiscard]] uint64_t plan_number() const { return plan_; }
+  /// Whether the last update made one.
+  [[nodiscard]] bool is_plan_new() const { return is_plan_new_; }
   [[nodiscard]] const Outlook& outlook() const { return outlook_; }
   /// In seconds: the time that the present frame shows, for `ResidentChunk::morph_at`.
   [[nodiscard]] double clock() const { return clock_ + frame_seconds_; }
@@ -71,7 +73,8 @@ class Streamer {
 
  private:
   [[nodiscard]] double upload_budget_ms() const;
-  void admit(double milliseconds);
+  /// Returns whether the time was enough.
+  bool admit(double milliseconds);
   void admit(std::unique_ptr<JobResult> result);
   ResidentChunk& admit_chunk(JobResult& result);
   void plan(const Camera& camera, int frames);
@@ -84,6 +87,7 @@ class Streamer {
   const Source& source_;
   StreamSettings settings_;
   Uploader uploader_;
+  ChunkStager stager_;
   ChunkCache cache_;
   Selection selection_;
   SeamUpkeep seams_;
@@ -93,7 +97,7 @@ class Streamer {
   std::vector<std::unique_ptr<JobResult>> early_;  ///< guessed chunks that came before their parents
   Outlook outlook_;
   int frames_left_ = 0;  ///< of the plan, after the present one
-  int frames_since_plan_ = 0;
+  bool is_plan_new_ = false;
   bool are_meshes_fine_ = true;
   bool are_meshes_settled_ = true;
   double clock_ = 0;  ///< seconds

@@ -1,5 +1,6 @@
 #include <chrono>
 #include <numeric>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -12,6 +13,7 @@
 #include "engine/platform/process.h"
 #include "engine/render/frame/quality_settings.h"
 #include "engine/render/gl/caps.h"
+#include "engine/render/gl/gl_objects.h"
 #include "engine/render/gl/graphics.h"
 #include "engine/render/headless_context.h"
 #include "engine/stream/streamer.h"
@@ -63,7 +65,10 @@ class Bench {
     const double cpu_start = platform::thread_cpu_seconds();
     Stopwatch watch;
     scene_.draw(camera);
-    in_flight_.end_frame();
+    // In place of a window's swap, with two frames in flight: one on the GPU, and one being made.
+    gl::Fence before = std::exchange(last_frame_, gl::Fence::now());
+    glFlush();
+    before.wait();
     if (!is_timed || !gl::caps().is_software) {
       frame_ms_.add(watch.lap_ms());
       cpu_ms_.add((platform::thread_cpu_seconds() - cpu_start) * 1000);
@@ -166,7 +171,7 @@ class Bench {
 
   Scene& scene_;
   const Arguments& arguments_;
-  FramesInFlight in_flight_;
+  gl::Fence last_frame_;
   std::chrono::steady_clock::time_point due_ = std::chrono::steady_clock::now();
   size_t frames_ = 0;
   bool has_timed_ = false;
@@ -209,6 +214,7 @@ ExitStatus run_bench(const Arguments& arguments) {
     arguments.jumps ? bench.add_jump(shots[shot], camera) : bench.add_frame(shots[shot], camera);
     if (shot == shots.size() / 10) memory_after_tenth = platform::memory_bytes();
   }
+  if (scene.is_short_of_video_memory()) print_warning(kShortOfVideoMemory);
   const Record memory{{"cache_mib", static_cast<double>(scene.streamer().stats().resident_bytes) / kMiB},
                       {"rss_mib_after_tenth", static_cast<double>(memory_after_tenth) / kMiB},
                       {"rss_mib_at_end", static_cast<double>(platform::memory_bytes()) / kMiB},

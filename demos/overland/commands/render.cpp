@@ -16,7 +16,9 @@
 namespace overland::app {
 namespace {
 
-constexpr const char* kHeldBack = "the memory budget held back detail; raise --memory";
+const char* held_back_by(const Scene& scene) {
+  return scene.is_short_of_video_memory() ? kShortOfVideoMemory : "the memory budget held back detail; raise --memory";
+}
 
 /// A given pose is drawn as it is, but the ground cannot be seen from below.
 void warn_if_buried(const Source& source, glm::dvec3 eye) {
@@ -40,7 +42,7 @@ ExitStatus render_film(const Arguments& arguments) {
     film.draw_next();
     was_held_back |= film.scene().is_limited_by_budget();
   }
-  if (was_held_back) print_warning(kHeldBack);
+  if (was_held_back) print_warning(held_back_by(film.scene()));
   if (!film.warning().empty()) print_warning(film.warning());
   Record result{{"output", arguments.output.string()}, {"frames", shots.size()}};
   if (has_extension(arguments.output, ".y4m")) result.push_back({"colour_matrix", "BT.601"});
@@ -63,7 +65,7 @@ ExitStatus run_render(const Arguments& arguments) {
   Scene scene(*source, arguments.scene);
   scene.draw_loaded(camera);
   check_shaders(arguments);
-  if (scene.is_limited_by_budget()) print_warning(kHeldBack);
+  if (scene.is_limited_by_budget()) print_warning(held_back_by(scene));
   write_frame(annotated_picture(scene, *source, camera, arguments), scene, arguments);
   print_result(Record{{"output", arguments.output.string()},
                       {"camera", format_pose(camera.pose)},

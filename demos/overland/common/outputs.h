@@ -5,6 +5,8 @@
 
 namespace overland::app {
 
+constexpr const char* kShortOfVideoMemory = "The graphics card ran out of memory, so there is less detail";
+
 /// Throws if an output that `arguments` name is one of the inputs, or any other file that has been read so far.
 void protect_inputs(const Arguments& arguments, const World& world);
 

@@ -34,8 +34,10 @@ void edit_picture(State& state, Document& document, SceneSettings& settings) {
                  settings.distance ? ui::length_text(world, distance) : "none", true))
     settings.distance = distance < farthest * 0.98 ? std::optional(std::max(std::round(distance), 1.0)) : std::nullopt;
   if (const std::optional<size_t> chosen =
-          ui::choose("Quality", quality_names(), settings_of(document.scene.quality()).name))
-    state.preferences.quality = settings.quality = static_cast<Quality>(*chosen);
+          ui::choose("Quality", quality_names(), name_of(settings.quality.value_or(document.scene.quality()))))
+    state.preferences.quality = settings.quality = quality_named(quality_names().at(*chosen));
+  if (double percent = 100 * settings.scale; ui::slider("Scale", percent, {25, 200}, "%.0f%%"))
+    settings.scale = std::clamp(std::round(percent / 5) / 20, 0.25, 4.0);
   ImGui::Checkbox("Shadows", &settings.shadows);
   ImGui::Checkbox("Plants, buildings and objects", &settings.props);
   if (const ObjectSet* objects = document.source->objects(); objects != nullptr && settings.props)

@@ -7,6 +7,7 @@
 #include "demos/overland/viewer/document/command_line.h"
 #include "demos/overland/viewer/document/world_memory.h"
 #include "demos/overland/viewer/window/theme.h"
+#include "engine/render/frame/quality_settings.h"
 #include "engine/stream/streamer.h"
 #include "formats/text/text.h"
 
@@ -49,12 +50,17 @@ bool add_item(std::initializer_list<std::string> texts, float room, ImU32 colour
 void draw_items(State& state, const Document& document) {
   const Scene& scene = document.scene;
   const StreamStats& streamed = scene.streamer().stats();
-  const std::string timing = fmt::format("{}{:.1f} ms",
-                                         streamed.limited_by_budget ? "memory budget reached   "
-                                         : scene.is_loaded()        ? ""
-                                                                    : "streaming   ",
-                                         state.frame_ms.back());
-  const float room = ImGui::GetWindowWidth() - std::max(item_width(timing), item_width("streaming   000.0 ms"));
+  const std::string chosen = scene.settings().quality == Quality::kAuto
+                                 ? fmt::format("auto: {} at {:.0f}%   ", name_of(scene.quality()), 100 * scene.scale())
+                                 : "";
+  const std::string timing = fmt::format("{}{}{:.1f} ms",
+                                         scene.is_short_of_video_memory() ? "short of video memory   "
+                                         : streamed.limited_by_budget     ? "memory budget reached   "
+                                         : scene.is_loaded()              ? ""
+                                                                          : "streaming   ",
+                                         chosen, state.frame_ms.back());
+  const float room =
+      ImGui::GetWindowWidth() - std::max(item_width(timing), item_width("streaming   000.0 ms" + chosen));
   const ImU32 faint = ImGui::GetColorU32(ImGuiCol_TextDisabled);
 
   const Camera& camera = document.navigator.camera();

@@ -1,6 +1,7 @@
 #include "demos/overland/viewer/state.h"
 
 #include "demos/overland/viewer/document/world_memory.h"
+#include "engine/render/gl/caps.h"
 #include "engine/tools/diff/diff_view.h"
 
 namespace overland::app {
@@ -29,10 +30,14 @@ void State::set_view(const std::string& name) {
   if (document->view() > 0) preferences.workspace.show(PanelId::kLegend);
 }
 
+std::optional<Quality> State::usual_quality() const {
+  return preferences.quality || gl::caps().is_software ? preferences.quality : Quality::kAuto;
+}
+
 void State::open(std::vector<std::filesystem::path> paths) {
   Arguments arguments;
   arguments.paths = std::move(paths);
-  arguments.scene.quality = preferences.quality;
+  arguments.scene.quality = usual_quality();
   arguments.open.opens_what_is_edited = true;
   shows_start = false;
   if (document && game_data.empty()) game_data = document->arguments.open.game_data;

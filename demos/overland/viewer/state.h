@@ -79,6 +79,8 @@ struct State {
   void show(PanelId panel);
   void set_view(const std::string& name);
 
+  /// The user's own choice, or else `auto` on a GPU.
+  [[nodiscard]] std::optional<Quality> usual_quality() const;
   void open(std::vector<std::filesystem::path> paths);
   /// With what is remembered of these files, where `arguments` leave that open.
   void open_as_remembered(Arguments arguments);

@@ -10,6 +10,10 @@ constexpr double kTooSlow = 0.92;
 constexpr double kAimDown = 0.8;
 constexpr double kAimUp = 0.72;
 
+/// A display of over 60 Hz is worth the first few steps, and no more.
+constexpr double kLeastCostForFastDisplays = 0.7;
+constexpr double kUsualPeriodMs = 1000.0 / 60;
+
 constexpr int kLateAnswers = 2;
 constexpr double kLeastPatienceSeconds = 2;
 constexpr double kMostPatienceSeconds = 120;
@@ -47,7 +51,9 @@ void AutoQuality::measure(double ms, double period_ms, double seconds) {
   std::array<double, kWindow> sorted = recent_ms_;
   std::ranges::sort(sorted);
   const auto share_at = [&](size_t index) {
-    return sorted[kWindow / 2] / period_ms * ladder_[index].cost / step().cost;
+    const double allowed_ms =
+        ladder_[index].cost > kLeastCostForFastDisplays ? period_ms : std::max(period_ms, kUsualPeriodMs);
+    return sorted[kWindow / 2] / allowed_ms * ladder_[index].cost / step().cost;
   };
   if (share_at(index_) > kTooSlow && index_ + 1 < ladder_.size()) {
     if (came_up_ && seconds_here_ < kProvenSeconds)

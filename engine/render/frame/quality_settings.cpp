@@ -53,11 +53,11 @@ constexpr QualitySettings kFullSettings{
     .texel_pixels = 1.5,
     .mesh_slack = 0.25,
     .mesh_frames = 64,
-    .plan_frames = 4,
+    .plan_frames = 6,
     .cluster_triangles = 512,
     .page_slots = 128,
-    .chunks_per_band = 16,
-    .horizon_columns = 32,
+    .chunks_per_band = 24,
+    .horizon_columns = 16,
     .horizon_fence_bits = 2,
     .budget_mib = 400,
     .samples = 4,
@@ -93,7 +93,6 @@ constexpr QualitySettings kMediumSettings = [] {
   medium.name = "medium";
   medium.error_pixels = 1.6;
   medium.texel_pixels = 1.9;
-  medium.plant_sparseness = medium.object_sparseness = 1.25;
   medium.shadow_side = 1024;
   medium.samples = 1;
   medium.edge_filter = true;

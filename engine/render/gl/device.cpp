@@ -70,15 +70,15 @@ Device::Turn::Turn(Device& device) : device_(device) {
   if (!is_host_trusted || !std::exchange(device.has_started_, true)) {
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     glEnable(GL_PROGRAM_POINT_SIZE);
+    if (caps().clip_control) glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
   }
-  if (caps().clip_control) glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
 }
 
 Device::Turn::~Turn() {
   device_.set(kOpenGlDefaults);
+  if (is_host_trusted) return;
   if (caps().clip_control) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
   glUseProgram(0);
-  if (is_host_trusted) return;
   glPixelStorei(GL_UNPACK_ALIGNMENT, 4);
   glDisable(GL_PROGRAM_POINT_SIZE);
   glBindVertexArray(0);

@@ -23,7 +23,7 @@ class Device {
   };
 
   /// For a program whose own drawing puts back all state that it changes. Turns then start from OpenGL's defaults
-  /// without setting them, which saves about sixty calls, and leave their target, vertex array and textures bound. Call
+  /// without setting them, which saves about sixty calls, and leave their bindings and clip control as they are. Call
   /// it before any thread draws.
   static void trust_host();
 

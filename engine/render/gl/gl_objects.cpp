@@ -107,6 +107,41 @@ Texture make_texture_array(std::span<const Grid<Rgba>> layers, const Sampling& s
   return texture;
 }
 
+std::byte* map_for_good(Buffer& buffer, size_t bytes, const char* name) {
+  constexpr GLbitfield kAccess = GL_MAP_WRITE_BIT | GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT;
+  if (!caps().buffer_storage) return nullptr;
+  glBindBuffer(GL_COPY_READ_BUFFER, buffer.id());
+  glBufferStorage(GL_COPY_READ_BUFFER, static_cast<GLsizeiptr>(bytes), nullptr, kAccess | GL_CLIENT_STORAGE_BIT);
+  check_memory("uploads");
+  label(GL_BUFFER, buffer.id(), name);
+  void* mapped = glMapBufferRange(GL_COPY_READ_BUFFER, 0, static_cast<GLsizeiptr>(bytes), kAccess);
+  if (mapped == nullptr) buffer = {};
+  return static_cast<std::byte*>(mapped);
+}
+
+Fence::~Fence() {
+  if (sync_ != nullptr) glDeleteSync(sync_);
+}
+
+Fence Fence::now() {
+  Fence fence;
+  fence.sync_ = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+  return fence;
+}
+
+void Fence::wait() {
+  constexpr GLuint64 kSecond = 1'000'000'000;
+  while (!wait_for(kSecond)) continue;
+}
+
+bool Fence::wait_for(GLuint64 nanoseconds) {
+  if (sync_ == nullptr) return true;
+  if (glClientWaitSync(sync_, nanoseconds > 0 ? GL_SYNC_FLUSH_COMMANDS_BIT : 0, nanoseconds) == GL_TIMEOUT_EXPIRED)
+    return false;
+  glDeleteSync(std::exchange(sync_, nullptr));
+  return true;
+}
+
 void set_attribute(GLuint location, GLint size, GLenum type, size_t stride, size_t offset) {
   const void* start = at_byte(offset);
   glEnableVertexAttribArray(location);

@@ -98,6 +98,33 @@ size_t fill(GLenum target, const Buffer& buffer, std::span<const T> items) {
   return items.size_bytes();
 }
 
+/// Gives the buffer a store that stays mapped, and is only to be written. Null, and no store, where the driver has
+/// none.
+std::byte* map_for_good(Buffer& buffer, size_t bytes, const char* name);
+
+/// Marks a place among the GPU's commands.
+class Fence {
+ public:
+  Fence() = default;
+  Fence(Fence&& other) noexcept : sync_(std::exchange(other.sync_, nullptr)) {}
+  Fence& operator=(Fence&& other) noexcept {
+    std::swap(sync_, other.sync_);
+    return *this;
+  }
+  ~Fence();
+
+  /// After all commands so far.
+  static Fence now();
+  /// One that was never set has been passed.
+  bool is_passed() { return wait_for(0); }
+  void wait();
+
+ private:
+  bool wait_for(GLuint64 nanoseconds);
+
+  GLsync sync_ = nullptr;
+};
+
 /// Describes an attribute of the bound array buffer. Bytes are read as 0 to 1, and whole words as they are.
 void set_attribute(GLuint location, GLint size, GLenum type, size_t stride, size_t offset);
 

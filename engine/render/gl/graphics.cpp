@@ -2,8 +2,6 @@
 
 #include <glad/gl.h>
 
-#include <utility>
-
 #include "engine/platform/desktop.h"
 #include "engine/render/gl/caps.h"
 
@@ -33,17 +31,6 @@ void require_context() {
 }
 
 void finish_drawing() { glFinish(); }
-
-FramesInFlight::~FramesInFlight() { glDeleteSync(static_cast<GLsync>(last_fence_)); }
-
-void FramesInFlight::end_frame() {
-  auto* const before = static_cast<GLsync>(std::exchange(last_fence_, glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0)));
-  glFlush();
-  if (before == nullptr) return;
-  constexpr GLuint64 kSecond = 1'000'000'000;
-  while (glClientWaitSync(before, 0, kSecond) == GL_TIMEOUT_EXPIRED) continue;
-  glDeleteSync(before);
-}
 
 void on_gl_error(void (*hear)(const char*)) {
   if (!gl::caps().debug_output) return;

@@ -14,21 +14,6 @@ void require_context();
 /// Blocks until everything asked for has been drawn.
 void finish_drawing();
 
-/// Stands in for a window's swap: keeps two frames in flight, one on the GPU and one being made.
-class FramesInFlight {
- public:
-  FramesInFlight() = default;
-  FramesInFlight(const FramesInFlight&) = delete;
-  FramesInFlight& operator=(const FramesInFlight&) = delete;
-  ~FramesInFlight();
-
-  /// Sends the frame off, and waits for the one before it.
-  void end_frame();
-
- private:
-  void* last_fence_ = nullptr;
-};
-
 /// Has `hear` called, from within the faulty call, for each OpenGL error in the current context. It needs KHR_debug,
 /// and makes some drivers slower.
 void on_gl_error(void (*hear)(const char* message));

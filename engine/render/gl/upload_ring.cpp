@@ -3,24 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "engine/render/gl/caps.h"
-
 namespace overland {
 
-UploadRing::UploadRing(bool is_mapped) {
-  if (!is_mapped || !gl::caps().buffer_storage) return;
-  constexpr GLbitfield kAccess = GL_MAP_WRITE_BIT | GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT;
-  glBindBuffer(GL_COPY_READ_BUFFER, buffer_.id());
-  glBufferStorage(GL_COPY_READ_BUFFER, kSegments * kMostBytes, nullptr, kAccess | GL_CLIENT_STORAGE_BIT);
-  gl::check_memory("uploads");
-  gl::label(GL_BUFFER, buffer_.id(), "upload ring");
-  mapped_ = static_cast<std::byte*>(glMapBufferRange(GL_COPY_READ_BUFFER, 0, kSegments * kMostBytes, kAccess));
-  if (mapped_ == nullptr) buffer_ = {};
-}
-
-UploadRing::~UploadRing() {
-  for (GLsync fence : fences_) glDeleteSync(fence);
-}
+UploadRing::UploadRing(bool is_mapped)
+    : mapped_(is_mapped ? gl::map_for_good(buffer_, kSegments * kMostBytes, "upload ring") : nullptr) {}
 
 std::span<std::byte> UploadRing::take(size_t bytes) {
   constexpr size_t kAlignment = 256;  // the most that a driver asks of uniforms
@@ -35,18 +21,9 @@ std::span<std::byte> UploadRing::take(size_t bytes) {
 
 /// It goes back to the start as soon as the GPU is done there, so that a steady flight stays in the processor's cache.
 void UploadRing::enter_next_segment() {
-  constexpr GLuint64 kSecond = 1'000'000'000;
-  const auto is_free = [&](size_t segment, GLuint64 nanoseconds) {
-    GLsync& fence = fences_.at(segment);
-    if (fence == nullptr) return true;
-    if (glClientWaitSync(fence, nanoseconds > 0 ? GL_SYNC_FLUSH_COMMANDS_BIT : 0, nanoseconds) == GL_TIMEOUT_EXPIRED)
-      return false;
-    glDeleteSync(std::exchange(fence, nullptr));
-    return true;
-  };
-  fences_.at(segment_) = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
-  segment_ = segment_ > 0 && is_free(0, 0) ? 0 : (segment_ + 1) % kSegments;
-  while (!is_free(segment_, kSecond)) continue;
+  fences_.at(segment_) = gl::Fence::now();
+  segment_ = segment_ > 0 && fences_[0].is_passed() ? 0 : (segment_ + 1) % kSegments;
+  fences_.at(segment_).wait();
   start_ = segment_ * kMostBytes;
 }
 
@@ -65,10 +42,10 @@ void UploadRing::bind_as_uniforms(GLuint binding) {
                     static_cast<GLintptr>(start_), static_cast<GLsizeiptr>(size_));
 }
 
-const void* UploadRing::bind_as_texels(size_t offset) {
-  if (mapped_ == nullptr) return plain_.data() + offset;
+const void* UploadRing::bind_as_texels() {
+  if (mapped_ == nullptr) return plain_.data();
   if (!std::exchange(are_texels_bound_, true)) glBindBuffer(GL_PIXEL_UNPACK_BUFFER, buffer_.id());
-  return gl::at_byte(start_ + offset);
+  return gl::at_byte(start_);
 }
 
 void UploadRing::unbind_texels() {

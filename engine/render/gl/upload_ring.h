@@ -16,9 +16,6 @@ class UploadRing {
   static constexpr size_t kMostBytes = size_t{1} << 20;  ///< of a piece
 
   explicit UploadRing(bool is_mapped);
-  UploadRing(const UploadRing&) = delete;
-  UploadRing& operator=(const UploadRing&) = delete;
-  ~UploadRing();
 
   /// Room for the next piece, which is only to be written. All calls that read a piece must come before the next.
   std::span<std::byte> take(size_t bytes);
@@ -27,8 +24,8 @@ class UploadRing {
   /// `GL_COPY_READ_BUFFER`.
   GLintptr bind_for_copying();
   void bind_as_uniforms(GLuint binding);
-  /// Returns what `glTexSubImage` is to be given for the piece's byte at `offset`.
-  const void* bind_as_texels(size_t offset = 0);
+  /// Returns what `glTexSubImage` is to be given for it.
+  const void* bind_as_texels();
   /// Before a texture is filled from main memory.
   void unbind_texels();
 
@@ -41,7 +38,7 @@ class UploadRing {
   gl::Buffer plain_uniforms_;
   std::byte* mapped_ = nullptr;
   std::vector<std::byte> plain_;
-  std::array<GLsync, kSegments> fences_{};
+  std::array<gl::Fence, kSegments> fences_{};
   size_t segment_ = 0;
   size_t start_ = 0;  ///< of the piece, in the buffer
   size_t size_ = 0;

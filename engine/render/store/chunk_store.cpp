@@ -50,7 +50,8 @@ gl::Sampling ground_sampling(const QualitySettings& quality) {
 
 ChunkStore::ChunkStore(const Layout& layout, const QualitySettings& quality, bool has_models)
     : staging(quality.mapped_uploads),
-      maps(staging, ground_sampling(quality), std::min(quality.page_slots, 2 * finest_chunks_of(layout))),
+      maps(staging, quality.mapped_uploads, ground_sampling(quality),
+           std::min(quality.page_slots, 2 * finest_chunks_of(layout))),
       ground_vertices(staging, sizeof(GroundVertex), first_ground_vertices(layout, quality)),
       ground_indices(staging, sizeof(uint16_t), 6 * first_ground_vertices(layout, quality)),
       building_vertices(staging, sizeof(BuildingVertex), kFirstBuildingVertices),

@@ -11,7 +11,7 @@ PropGroups::PropGroups(std::vector<PropGroup> groups) : all(std::move(groups)) {
 GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat, const ChunkOutline& chunk,
                    ChunkImages& images)
     : store(shared),
-      maps(shared.maps.store(images, chunk.grid.stride > 1 && chunk.grid.count.x > kChunkCells)),
+      maps(shared.maps.store(chunk, images)),
       layer_pictures(std::move(images.layer_pictures)),
       lines(shared.line_ends.store<LineEnd>(images.lines)),
       plant_groups(std::move(images.plant_groups)),

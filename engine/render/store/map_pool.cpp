@@ -40,7 +40,6 @@ void for_each_map(const ChunkImages& images, const Visit& visit) {
   visit_layers(kTileMap, std::span(images.tiles));
   visit_layers(kTintMap, std::span(&images.tint, 1));
   visit_layers(kWeightMap, std::span(images.layer_weights));
-  visit_layers(kWeightMap, std::span(images.coarse_weights));
   visit_layers(kWaterMap, std::span(&images.water_colour, 1));
 }
 
@@ -51,8 +50,7 @@ struct TexelFormat {
 };
 
 /// Tiles are integers: an index that passed through a float could come back as its neighbour.
-TexelFormat format_of(const PageForm& form, int kind) {
-  if (kind == kWeightMap && form.has_coarse_weights) return {GL_RGBA4, GL_BGRA, GL_UNSIGNED_SHORT_4_4_4_4_REV};
+TexelFormat format_of(int kind) {
   if (kind == kTileMap) return {GL_R16UI, GL_RED_INTEGER, GL_UNSIGNED_SHORT};
   return {GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE};
 }
@@ -64,6 +62,40 @@ std::byte* copy_folded(std::span<const Texel> row, size_t length, std::byte* out
   std::memcpy(out, row.data(), half * sizeof(Texel));
   std::memcpy(out + half * sizeof(Texel), row.last(length - half).data(), (length - half) * sizeof(Texel));
   return out + length * sizeof(Texel);
+}
+
+PageForm form_of(const ChunkOutline& chunk, const ChunkImages& images) {
+  PageForm form{.has_walls = images.has_walls,
+                .is_folded = chunk.grid.stride > 1 && chunk.grid.count.x > kChunkCells && !images.normal_map.empty()};
+  for_each_map(images, [&](MapKind kind, int level, auto layers) {
+    const int folded = form.is_folded && kind != kTileMap && layers[0]->width() > kChunkCells ? 1 : 0;
+    if (level == 0)
+      form.shapes[kind] = {glm::ivec2(layers[0]->width(), layers[0]->height()) - folded, 0,
+                           static_cast<int>(layers.size())};
+    ++form.shapes[kind].levels;
+  });
+  return form;
+}
+
+/// Of a chunk's layers at one mip level, rounded up to what a driver may ask of the start of the next.
+size_t bytes_of(const PageForm& form, MapKind kind, int level) {
+  constexpr size_t kAlignment = 256;
+  const MapShape& shape = form.shapes[kind];
+  const size_t bytes = (kind == kTileMap ? sizeof(TilePicture) : sizeof(Rgba)) * (shape.size.x >> level) *
+                       (shape.size.y >> level) * shape.layers;
+  return (bytes + kAlignment - 1) / kAlignment * kAlignment;
+}
+
+template <typename Texel>
+void write_layers(std::span<const Grid<Texel>* const> layers, glm::ivec2 size, std::byte* out) {
+  for (const Grid<Texel>* map : layers) {
+    if (map->width() == size.x) {
+      std::memcpy(out, map->values().data(), map->bytes());
+      out += map->bytes();
+      continue;
+    }
+    for (int y = 0; y < size.y; ++y) out = copy_folded(map->row(y < size.y / 2 ? y : y + 1), size.x, out);
+  }
 }
 
 }  // namespace
@@ -91,46 +123,53 @@ void MapPool::Slot::store_edge_normals(UploadRing& ring, Side side, std::span<co
   ring.unbind_texels();
 }
 
-MapPool::MapPool(Staging& staging, const gl::Sampling& sampling, int most_slots)
-    : staging_(staging), sampling_(sampling), most_slots_(std::clamp(most_slots, 1, MapPage::kMostSlots)) {}
+MapPool::MapPool(Staging& staging, bool is_mapped, const gl::Sampling& sampling, int most_slots)
+    : staging_(staging),
+      blocks_(is_mapped),
+      sampling_(sampling),
+      most_slots_(std::clamp(most_slots, 1, MapPage::kMostSlots)) {}
 
-MapPool::Slot MapPool::store(const ChunkImages& images, bool skips_samples) {
-  PageForm form{.has_walls = images.has_walls,
-                .has_coarse_weights = !images.coarse_weights.empty(),
-                .is_folded = skips_samples && !images.normal_map.empty()};
+void MapPool::stage(const ChunkOutline& chunk, ChunkImages& images) {
+  const PageForm form = form_of(chunk, images);
+  size_t bytes = 0;
+  for_each_map(images, [&](MapKind kind, int level, auto /*layers*/) { bytes += bytes_of(form, kind, level); });
+  const std::shared_ptr<UploadBlocks::Block> block = bytes <= UploadBlocks::kBlockBytes ? blocks_.try_take() : nullptr;
+  if (!block) return;
+  std::byte* out = block->bytes.data();
   for_each_map(images, [&](MapKind kind, int level, auto layers) {
-    const int folded = form.is_folded && kind != kTileMap ? 1 : 0;
-    if (level == 0)
-      form.shapes[kind] = {glm::ivec2(layers[0]->width(), layers[0]->height()) - folded, 0,
-                           static_cast<int>(layers.size())};
-    ++form.shapes[kind].levels;
+    write_layers(layers, form.shapes[kind].size >> level, std::exchange(out, out + bytes_of(form, kind, level)));
   });
-  MapPage& page = page_with_room(form);
+  images.staged_maps = block;
+}
+
+MapPool::Slot MapPool::store(const ChunkOutline& chunk, ChunkImages& images) {
+  MapPage& page = page_with_room(form_of(chunk, images));
   int slot = 0;
   while (page.taken[slot]) ++slot;
-  for_each_map(images, [&](MapKind kind, int level, auto layers) { fill(page, kind, slot, level, layers); });
-  staging_.ring().unbind_texels();
+  UploadRing& ring = staging_.ring();
+  const auto block = std::static_pointer_cast<UploadBlocks::Block>(std::exchange(images.staged_maps, nullptr));
+  size_t offset = block ? block->offset : 0;
+  if (block) glBindBuffer(GL_PIXEL_UNPACK_BUFFER, blocks_.id());
+  for_each_map(images, [&](MapKind kind, int level, auto layers) {
+    const glm::ivec2 size = page.shapes[kind].size >> level;
+    const size_t bytes = bytes_of(page, kind, level);
+    if (!block) write_layers(layers, size, ring.take(bytes).data());
+    const void* texels = block ? gl::at_byte(std::exchange(offset, offset + bytes)) : ring.bind_as_texels();
+    const auto count = static_cast<GLsizei>(layers.size());
+    gl::bind_for_filling(GL_TEXTURE_2D_ARRAY, page.arrays[kind]);
+    glTexSubImage3D(GL_TEXTURE_2D_ARRAY, level, 0, 0, slot * count, size.x, size.y, count, format_of(kind).channels,
+                    format_of(kind).type, texels);
+  });
+  ring.unbind_texels();
+  if (block) {
+    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+    blocks_.retire(block);
+  }
   return {page, slot};
 }
 
-template <typename Texel>
-void MapPool::fill(const MapPage& page, MapKind kind, int slot, int level, std::span<const Grid<Texel>* const> layers) {
-  const glm::ivec2 size = page.shapes[kind].size >> level;
-  std::byte* out = staging_.ring().take(sizeof(Texel) * size.x * size.y * layers.size()).data();
-  for (const Grid<Texel>* map : layers) {
-    if (map->width() == size.x) {
-      out = std::ranges::copy(std::as_bytes(map->values()), out).out;
-      continue;
-    }
-    for (int y = 0; y < size.y; ++y) out = copy_folded(map->row(y < size.y / 2 ? y : y + 1), size.x, out);
-  }
-  const auto count = static_cast<GLsizei>(layers.size());
-  gl::bind_for_filling(GL_TEXTURE_2D_ARRAY, page.arrays[kind]);
-  glTexSubImage3D(GL_TEXTURE_2D_ARRAY, level, 0, 0, slot * count, size.x, size.y, count, format_of(page, kind).channels,
-                  format_of(page, kind).type, staging_.ring().bind_as_texels());
-}
-
 void MapPool::send_tables(DrawStats& stats) {
+  blocks_.recycle();
   for (const std::unique_ptr<MapPage>& page : pages_) {
     if (page->stale_slots == 0) continue;
     const size_t bytes =
@@ -172,7 +211,7 @@ void MapPool::allocate(MapPage& page) const {
     const gl::Sampling sampling =
         levels > 1 ? sampling_ : gl::Sampling{.minify = kind == kTileMap ? GL_NEAREST : GL_LINEAR};
     gl::configure(GL_TEXTURE_2D_ARRAY, page.arrays.at(kind), levels, sampling, kMapNames.at(kind));
-    const TexelFormat format = format_of(page, kind);
+    const TexelFormat format = format_of(kind);
     for (int level = 0; level < levels; ++level)
       glTexImage3D(GL_TEXTURE_2D_ARRAY, level, format.inside, size.x >> level, size.y >> level, layers * page.slots, 0,
                    format.channels, format.type, nullptr);
@@ -182,6 +221,7 @@ void MapPool::allocate(MapPage& page) const {
   const int side = page.shapes[kGroundMap].size.x;
   page.table.map_side = static_cast<float>(side);
   page.table.map_cells = static_cast<float>(page.is_folded ? side : side - 1);
+  page.table.weight_side = page.shapes[kWeightMap].size.x;
   page.table.cells_log = std::countr_zero(static_cast<unsigned>(page.table.map_cells));
   page.table.stack_depth = page.shapes[kTileMap].layers - (page.has_walls ? 1 : 0);
   page.table.wall_layer = page.has_walls ? page.table.stack_depth : 0;

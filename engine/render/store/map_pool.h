@@ -12,6 +12,7 @@
 #include "engine/chunk/chunk.h"
 #include "engine/render/draw_stats.h"
 #include "engine/render/gl/staging.h"
+#include "engine/render/gl/upload_blocks.h"
 
 namespace overland {
 
@@ -37,7 +38,6 @@ struct MapShape {
 struct PageForm {
   std::array<MapShape, kMapKinds> shapes{};
   bool has_walls = false;  ///< as the last layer of tiles
-  bool has_coarse_weights = false;
   /// Drivers pad a side of 129 texels to 160, and its mip levels likewise. So the maps of a chunk that skips samples
   /// anyway skip their middle row and column too.
   bool is_folded = false;
@@ -62,6 +62,7 @@ struct MapPage : PageForm {
     int stack_depth = 0;
     int wall_layer = 0;
     int cells_log = 0;
+    int weight_side = 0;
     alignas(16) std::array<Chunk, kMostSlots> chunks{};
   };
 
@@ -110,21 +111,21 @@ class MapPool {
   };
 
   /// `sampling` is for maps with mip levels. Larger pages save calls, and leave more memory unused.
-  MapPool(Staging& staging, const gl::Sampling& sampling, int most_slots);
+  MapPool(Staging& staging, bool is_mapped, const gl::Sampling& sampling, int most_slots);
 
-  Slot store(const ChunkImages& images, bool skips_samples);
-  /// Before what has changed in them is drawn.
+  /// On any thread: writes the maps where the GPU can fetch them, if there is room, which spares `store` the copying.
+  void stage(const ChunkOutline& chunk, ChunkImages& images);
+  Slot store(const ChunkOutline& chunk, ChunkImages& images);
+  /// After a round of uploads, and before what has changed is drawn.
   void send_tables(DrawStats& stats);
   void free_drained_pages();
 
  private:
   MapPage& page_with_room(const PageForm& form);
   void allocate(MapPage& page) const;
-  /// `layers` are a chunk's, at one mip level.
-  template <typename Texel>
-  void fill(const MapPage& page, MapKind kind, int slot, int level, std::span<const Grid<Texel>* const> layers);
 
   Staging& staging_;
+  UploadBlocks blocks_;
   gl::Sampling sampling_;
   int most_slots_;
   std::vector<std::unique_ptr<MapPage>> pages_;

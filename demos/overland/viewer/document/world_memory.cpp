@@ -22,7 +22,7 @@ std::string extent_text(const World& world) {
 
 bool is_kept(const std::string& word, const Document& document) {
   const std::string name = word.substr(2, word.find('=') - 2);
-  if (name == "diff" || name == "quality" || name == "set" || word == "--view=diff") return false;
+  if (name == "diff" || name == "quality" || name == "scale" || name == "set" || word == "--view=diff") return false;
   if (std::any_of(order_options().begin(), order_options().end(),
                   [&](const Option& option) { return option.name == name; }))
     return false;
@@ -36,7 +36,10 @@ bool is_plain(const Arguments& arguments) {
   const SceneSettings& scene = arguments.scene;
   return arguments.old_version.empty() && !arguments.pose && arguments.place.empty() && !arguments.top &&
          arguments.fov == usual.fov && arguments.exaggeration == usual.exaggeration && arguments.open == usual.open &&
-         scene == SceneSettings{.quality = scene.quality, .memory_mib = scene.memory_mib, .tuning = scene.tuning};
+         scene == SceneSettings{.quality = scene.quality,
+                                .memory_mib = scene.memory_mib,
+                                .tuning = scene.tuning,
+                                .scale = scene.scale};
 }
 
 }  // namespace
@@ -70,6 +73,7 @@ Arguments as_remembered(const Arguments& arguments, const WorldMemory& memory) {
     result.paths = arguments.paths;
     result.scene.quality = arguments.scene.quality;
     result.scene.memory_mib = arguments.scene.memory_mib;
+    result.scene.scale = arguments.scene.scale;
     result.scene.tuning = arguments.scene.tuning;
     return result;
   } catch (const std::exception&) {

@@ -166,6 +166,28 @@ void Window::on_key(int key, int scancode, int action, int modifiers) {
   ImGui_ImplGlfw_KeyCallback(handle_, key, scancode, action, modifiers);
 }
 
+/// Now and then, since asking is slow.
+void Window::follow_monitor() {
+  constexpr double kSecondsBetween = 2;
+  if (glfwGetTime() < monitor_due_) return;
+  monitor_due_ = glfwGetTime() + kSecondsBetween;
+  glm::ivec2 middle(0);
+  glm::ivec2 size(0);
+  glfwGetWindowPos(handle_, &middle.x, &middle.y);
+  glfwGetWindowSize(handle_, &size.x, &size.y);
+  middle += size / 2;
+  int count = 0;
+  GLFWmonitor** monitors = glfwGetMonitors(&count);
+  for (int i = 0; i < count; ++i) {
+    const GLFWvidmode* mode = glfwGetVideoMode(monitors[i]);
+    glm::ivec2 corner(0);
+    glfwGetMonitorPos(monitors[i], &corner.x, &corner.y);
+    if (mode == nullptr || mode->refreshRate <= 0) continue;
+    if (i == 0 || glm::clamp(middle, corner, corner + glm::ivec2(mode->width, mode->height)) == middle)
+      display_rate_ = mode->refreshRate;
+  }
+}
+
 /// The scale changes when the window moves to another screen, and on Wayland just after it has opened.
 void Window::follow_scale() {
   float content_scale = 1;
@@ -193,6 +215,7 @@ bool Window::wait_for_input(double seconds) {
 
 void Window::begin_frame() {
   follow_scale();
+  follow_monitor();
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplGlfw_NewFrame();

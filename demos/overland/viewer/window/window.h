@@ -46,6 +46,8 @@ class Window {
   /// False while it is minimised or hidden.
   [[nodiscard]] bool is_shown() const { return is_shown_; }
   [[nodiscard]] bool has_focus() const { return has_focus_; }
+  /// In frames a second, of the monitor that it was last seen on.
+  [[nodiscard]] double display_rate() const { return display_rate_; }
   /// Whether the user has asked to close it since the last call.
   bool take_close_request();
   void set_title(const std::string& title);
@@ -63,6 +65,7 @@ class Window {
   void on_left_press();
   void move_to(const WindowPlace& place);
   void follow_scale();
+  void follow_monitor();
 
   GLFWwindow* handle_ = nullptr;
   std::vector<KeyPress> presses_;
@@ -75,6 +78,8 @@ class Window {
   std::optional<double> pressed_when_;
   bool had_double_click_ = false;
   bool had_input_ = false;
+  double display_rate_ = 60;
+  double monitor_due_ = 0;  ///< seconds
   // Asked once a frame, since each answer is a trip to the window system.
   bool is_shown_ = true;
   bool has_focus_ = false;
