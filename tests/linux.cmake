@@ -10,10 +10,10 @@ overland_test_cases(every_variant --test-suite=exhaustive)
 set_tests_properties(every_variant PROPERTIES ENVIRONMENT MESA_SHADER_CACHE_DISABLE=true COST 200)
 
 # OpenGL 3.3 is the floor, and it has no clip control.
-overland_test_cases(opengl_3_3/scene "--source-file=*tests/engine/scene_test.cpp,*tests/engine/embedding_test.cpp")
+overland_test_cases(opengl_3_3/scene "--source-file=*tests/engine/scene_test.cpp,*tests/engine/embedding_test.cpp,*tests/engine/planning_test.cpp")
 overland_test_cases(opengl_3_3/shadows "--test-case=a tower shades*")
 set_tests_properties(opengl_3_3/scene opengl_3_3/shadows PROPERTIES
-  ENVIRONMENT "MESA_GL_VERSION_OVERRIDE=3.3;MESA_EXTENSION_OVERRIDE=-GL_ARB_clip_control -GL_ARB_multi_draw_indirect")
+  ENVIRONMENT "MESA_GL_VERSION_OVERRIDE=3.3;MESA_EXTENSION_OVERRIDE=-GL_ARB_clip_control -GL_ARB_multi_draw_indirect -GL_ARB_buffer_storage")
 
 set(launcher ${with_display})
 overland_test_folder(ui)

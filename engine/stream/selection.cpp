@@ -160,7 +160,10 @@ class Selection::Walk {
     guess.bounds = guess.visible_bounds = {
         {request_.layout.to_world(cells.min) - kOverhang * width, parent.chunk.visible_bounds.min.z},
         {request_.layout.to_world(cells.max) + kOverhang * width, parent.chunk.visible_bounds.max.z}};
-    const bool is_needed = request_.is_thorough || candidate.sight == kUnseen || now_(guess).is_visible;
+    // The eye may be down in a valley that the parent's samples miss.
+    const glm::dvec3 eye = request_.camera.pose.position;
+    const bool may_hold_eye = glm::dvec2(guess.bounds.gap(eye)) == glm::dvec2(0) && eye.z < guess.bounds.min.z;
+    const bool is_needed = request_.is_thorough || candidate.sight == kUnseen || may_hold_eye || now_(guess).is_visible;
     if (is_needed || ahead_(guess).is_visible) {
       const Urgency most = request_.is_thorough || first_(guess).is_visible ? kOverdue : is_needed ? kDue : kEarly;
       want_child(parent, quarter, std::min(urgency_of(candidate), most));

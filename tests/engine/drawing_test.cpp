@@ -109,6 +109,22 @@ TEST_CASE("a flight down to a town compiles no shader, and takes few calls") {
   CHECK(scene.streamer().stats().uploaded_bytes == 0);
 }
 
+TEST_CASE("a world has only the shaders compiled that its kinds of surface need") {
+  use_opengl();
+  struct Dry : FunctionSource {
+    Dry() : FunctionSource(ridged_world({128, 128})) {}
+    [[nodiscard]] SurfaceKinds surface_kinds() const override {
+      return {.stacked_tiles = false, .water = false, .buildings = false, .lines = false};
+    }
+  };
+  const auto programs_for = [](const Source& source) {
+    const GLuint before = next_program();
+    shoot(source, {.pose = {{64, 64, 100}, 0, -30}, .size = {16, 16}}, {.quality = Quality::kFull});
+    return next_program() - before;
+  };
+  CHECK(programs_for(Dry()) + 3 <= programs_for(ridged_world({128, 128})));
+}
+
 TEST_CASE("a buffer pool keeps every item while others come and go, and reuses their room") {
   use_opengl();
   Staging staging(true);

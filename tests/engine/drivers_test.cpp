@@ -62,6 +62,19 @@ TEST_CASE("a world with more pictures than the driver has layers looks like one 
   }
 }
 
+TEST_CASE("the plain paths of OpenGL 3.3 draw what the newer ones do") {
+  use_opengl();
+  const Camera camera{.pose = {{900, -4500, 2700}, 0, -33}, .size = {320, 180}};
+  const auto lake = open(sample("citadel-lake.w3x"));
+  const Shot newer = shoot(*lake, camera, {.quality = Quality::kFull});
+  const Shot unmapped = shoot(*lake, camera, {.quality = Quality::kFull, .tuning = {{"mapped-uploads", 0}}});
+  const Shot direct = shoot(*lake, camera, {.quality = Quality::kFull, .tuning = {{"indirect-draws", 0}}});
+  CHECK(change_between(unmapped.picture, newer.picture) < 0.01);
+  CHECK(change_between(direct.picture, newer.picture) < 0.01);
+  CHECK((unmapped.stats.gl_calls != newer.stats.gl_calls || !gl::caps().buffer_storage));
+  CHECK((direct.stats.draws > newer.stats.draws || !gl::caps().indirect_draws));
+}
+
 TEST_CASE("flattened heights are not clipped away from high above") {
   const FunctionSource plain({.spacing = 100, .cells = {256, 256}}, 0, 1, [](glm::ivec2) { return 0.0F; });
   const Shot shot = shoot(plain, {.pose = {{12'800, 12'800, 9000}, 0, -90}, .size = {33, 33}, .exaggeration = 0.1});

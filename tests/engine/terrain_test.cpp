@@ -58,6 +58,24 @@ TEST_CASE("SIMD noise gives the very same numbers as the plain code") {
   }
 }
 
+TEST_CASE("a grid of noise is the plain code's but for rounding, and the very same where two grids overlap") {
+  Random random(1);
+  for (int trial = 0; trial < 50; ++trial) {
+    const NoiseField field(random.between(0.001, 0.4), trial);
+    const glm::ivec2 first(random.below(130'000) - 200, random.below(60'000) - 200);
+    const int stride = 1 << random.below(6);
+    Grid<float> fine(2 + random.below(140), 9);
+    Grid<float> coarse(fine.width() / 2, 4);
+    field.add_grid(first, stride, 1, fine);
+    field.add_grid(first + stride, 2 * stride, 1, coarse);
+    for (int i = 0; i < coarse.width() * 4; ++i) {
+      const glm::ivec2 at = 1 + 2 * glm::ivec2(i / 4, i % 4);
+      REQUIRE(std::abs(fine(at.x, at.y) - field.at(first.x + at.x * stride, first.y + at.y * stride)) < 1e-5);
+      REQUIRE(coarse(i / 4, i % 4) == fine(at.x, at.y));
+    }
+  }
+}
+
 TEST_CASE("noise has the mean and spread that it states") {
   std::vector<float> row(50'000);
   for (int i = 0; i < std::ssize(row); ++i) row[i] = NoiseField(0.37, 5).at(i % 250, i / 250);

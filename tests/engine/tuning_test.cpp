@@ -89,23 +89,28 @@ TEST_CASE("a quality's setting that is changed in flight draws what a new scene 
   const auto over = [&](const Source& source, glm::dvec2 at, double height) {
     return Camera{.pose = {{at, height_at(source, at).value() + height}, 0, -10}, .size = size};
   };
-  const std::array trials{Trial{*lake,
-                                {{{900, -4500, 2700}, 0, -33}, size},
-                                fast,
-                                {"error-pixels", "mesh-slack", "budget-mib", "samples", "fade-seconds",
-                                 "plant-sparseness", "object-sparseness", "blends-mip-levels", "anisotropic",
-                                 "shadow-maps", "fine-waves", "cluster-triangles"}},
-                          Trial{*hills, over(*hills, {100, 100}, 100), fast, {"all-layers", "bakes-light"}},
-                          Trial{*survey, over(*survey, {128, 20}, 2), fast, {"packs-grain"}},
-                          Trial{*survey,
-                                {{{128, 20, survey->world().highest}, 0, -15}, size},
-                                fast,
-                                {"fine-sky", "clouds", "outland-chunks", "outland-cells", "fine-outland"}},
-                          Trial{*gulf,
-                                over(*gulf, {300'000, 255'000}, 30),
-                                {.quality = Quality::kFast, .hour = 22},
-                                {"texel-pixels", "most-leeway", "chunks-per-band", "horizon-columns",
-                                 "horizon-fence-bits", "page-slots", "detail-normals", "night-grey"}}};
+  const std::array trials{
+      Trial{*lake,
+            {{{900, -4500, 2700}, 0, -33}, size},
+            fast,
+            {"error-pixels", "mesh-slack", "budget-mib", "samples", "fade-seconds", "plant-sparseness",
+             "object-sparseness", "blends-mip-levels", "anisotropic", "shadow-maps", "fine-waves", "cluster-triangles",
+             "edge-filter", "indirect-draws"}},
+      Trial{*lake,
+            {{{900, -4500, 900}, 0, -13}, size},
+            {.quality = Quality::kFast, .tuning = {{"shadow-maps", 1}, {"samples", 4}}, .scale = 0.75},
+            {"shadow-side", "bicubic", "centroid"}},
+      Trial{*hills, over(*hills, {100, 100}, 100), fast, {"all-layers", "bakes-light"}},
+      Trial{*survey, over(*survey, {128, 20}, 2), fast, {"packs-grain"}},
+      Trial{*survey,
+            {{{128, 20, survey->world().highest}, 0, -15}, size},
+            fast,
+            {"fine-sky", "clouds", "outland-chunks", "outland-cells", "fine-outland"}},
+      Trial{*gulf,
+            over(*gulf, {300'000, 255'000}, 30),
+            {.quality = Quality::kFast, .hour = 22},
+            {"texel-pixels", "most-leeway", "chunks-per-band", "horizon-columns", "horizon-fence-bits", "page-slots",
+             "detail-normals", "night-grey"}}};
   size_t tried = 0;
   for (const Trial& trial : trials) {
     Scene scene(trial.source, trial.usual);
@@ -116,7 +121,8 @@ TEST_CASE("a quality's setting that is changed in flight draws what a new scene 
       bool has_effect = false;
       for (const double value : {field.low, field.high}) {
         if (has_effect || value == field.in(settings_of(Quality::kFast))) continue;
-        changed.tuning = {{name, value}};
+        changed.tuning = trial.usual.tuning;
+        changed.tuning[name] = value;
         scene.set_settings(trial.usual);
         has_effect = check_as_new(scene, trial.source, trial.camera, changed);
       }
@@ -124,7 +130,9 @@ TEST_CASE("a quality's setting that is changed in flight draws what a new scene 
       ++tried;
     }
   }
-  CHECK(tried == quality_fields().size());
+  // These change only what a flight costs, and have tests of their own.
+  constexpr std::array kOfFlights{"mesh-frames", "plan-frames", "mapped-uploads"};
+  CHECK(tried + kOfFlights.size() == quality_fields().size());
   const auto draws_with = [&](double slots) {
     return shoot(*gulf, trials.back().camera, {.quality = Quality::kFull, .tuning = {{"page-slots", slots}}})
         .stats.draws;

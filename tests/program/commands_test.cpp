@@ -79,6 +79,28 @@ TEST_CASE("bench reports every figure of the contract") {
   CHECK(number(result["frames"]) == 2);
 }
 
+TEST_CASE("bench flies a path of its own, the same each time, and times the passes") {
+  const auto bench = [] { return overland_json({"bench", sample("MillVale.lev"), "--size=64x36", "--scale=0.5"}); };
+  const Value result = bench();
+  CHECK(number(result["frames"]) >= 300);
+  CHECK(number(result["scale"]) == 0.5);
+  CHECK(number(result["chunks_mean"]) == doctest::Approx(number(bench()["chunks_mean"])).epsilon(0.2));
+  CHECK(number(result["passes"]["ground"]) > 0);
+  CHECK(number(result["gpu_ms_mean"]) > number(result["passes"]["ground"]));
+  CHECK(has(overland({"bench", "--scale=5"}).err, "--scale"));
+}
+
+TEST_CASE("bench --jumps holds each pose until it is sharp") {
+  const TempFolder temp;
+  const Value result =
+      overland_json({"bench", "--jumps", "--size=160x90", "--flight",
+                     temp.write("f.csv", "x,y,z,heading,pitch\n9000,9000,9000,0,-20\n306300,235900,330,0,-15\n")});
+  CHECK(number(result["sharp_frames_mean"]) >= 2);
+  CHECK(number(result["sharp_frames_mean"]) == number(result["frames"]));
+  CHECK(number(result["fully_loaded_share"]) * number(result["frames"]) == doctest::Approx(1).epsilon(0.05));
+  CHECK(number(result["sharp_ms_mean"]) > 0);
+}
+
 TEST_CASE("bad input and bad usage end with status 2 and name the cause") {
   const TempFolder temp;
   const std::string good = temp.write("a.r16", corner_r16());
