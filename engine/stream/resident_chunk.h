@@ -53,6 +53,7 @@ struct alignas(64) ResidentChunk {
   bool is_meshed_for_afar = false;  ///< as after a jump: its mesh is several times too coarse
   bool has_new_edges = true;        ///< since its neighbours were last told
   uint8_t stale_seams = kAllSides;  ///< a bit for each `Side`
+  bool has_stale_normals = true;    ///< along its edges
   uint8_t sealed_sides = 0;         ///< those with a seam of its own
   bool is_lean = true;              ///< its mesh has no vertices that only a geomorph needed
   double meshed_at = 0;             ///< seconds, like the next

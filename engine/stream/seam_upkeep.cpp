@@ -76,16 +76,18 @@ void SeamUpkeep::mark_around(ResidentChunk& leaf) {
   }
 }
 
-size_t SeamUpkeep::mend(ResidentChunk& leaf, bool stitching) {
+size_t SeamUpkeep::mend(ResidentChunk& leaf, bool stitching, bool with_normals) {
   const uint8_t stale = std::exchange(leaf.stale_seams, 0);
-  if (stale == 0) return 0;
+  leaf.has_stale_normals |= stale != 0;
+  const bool mends_normals = with_normals && std::exchange(leaf.has_stale_normals, false);
   std::array<ResidentChunk*, 4> neighbours{};
   size_t bytes = 0;
   for (const Side side : kSides) {
-    if (stitching) neighbours[side] = neighbour_of(leaf, side);
-    if ((stale >> side & 1) != 0) bytes += mend_seam(leaf, side, neighbours[side]);
+    const bool is_stale = (stale >> side & 1) != 0;
+    if (stitching && (is_stale || mends_normals)) neighbours[side] = neighbour_of(leaf, side);
+    if (is_stale) bytes += mend_seam(leaf, side, neighbours[side]);
   }
-  return bytes + mend_normals(leaf, neighbours);
+  return bytes + (mends_normals ? mend_normals(leaf, neighbours) : 0);
 }
 
 size_t SeamUpkeep::mend_seam(ResidentChunk& leaf, Side side, ResidentChunk* neighbour) {

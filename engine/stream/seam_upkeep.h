@@ -11,8 +11,9 @@ class SeamUpkeep {
   /// For a leaf that is new or has another mesh: marks every seam that touches it.
   static void mark_around(ResidentChunk& leaf);
 
-  /// Remakes those of the leaf's seams that are marked. Returns the bytes that it uploaded.
-  size_t mend(ResidentChunk& leaf, bool stitching);
+  /// Remakes those of the leaf's seams that are marked; its edge normals wait for a call `with_normals`. Returns the
+  /// bytes that it uploaded.
+  size_t mend(ResidentChunk& leaf, bool stitching, bool with_normals);
 
  private:
   size_t mend_seam(ResidentChunk& leaf, Side side, ResidentChunk* neighbour);

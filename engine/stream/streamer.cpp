@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include <glm/geometric.hpp>
+
 #include "engine/platform/process.h"
 #include "engine/support/stopwatch.h"
 #include "engine/terrain/source.h"
@@ -13,6 +15,8 @@ constexpr int kMaxWorkers = 16;
 /// A shape that lasts fewer frames is not morphed: the picture is then moving by far more than the mesh does.
 constexpr double kLeastMorphFrames = 4.5;
 constexpr double kMorphPerLife = 0.6;
+/// A frame. Where ground moves faster, the one line of texels along a change of level cannot be made out.
+constexpr double kRushingPixels = 3;
 constexpr uint64_t kSelectionsPerSweep = 4;
 /// In place of a plan's frames, for a picture that is waited for.
 constexpr int kStill = 0;
@@ -243,10 +247,12 @@ void Streamer::stitch() {
     const bool is_new = std::exchange(leaf->last_tended, plan_) != plan_ - 1;
     if (std::exchange(leaf->has_new_edges, false) || is_new) SeamUpkeep::mark_around(*leaf);
   }
+  const double step = glm::length(motion_.step());
   for (ResidentChunk* leaf : selection_.drawn()) {
+    const bool rushes_by = step > kRushingPixels * outlook_.camera.pixel_size(leaf->distance);
     leaf->last_seen = plan_;
     leaf->seen_until = clock_ + frames_left_ * frame_seconds_;
-    stats_.uploaded_bytes += seams_.mend(*leaf, settings_.stitching);
+    stats_.uploaded_bytes += seams_.mend(*leaf, settings_.stitching, !rushes_by);
   }
 }
 

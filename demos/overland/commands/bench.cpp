@@ -53,8 +53,9 @@ class Bench {
 
   void add_frame(const FlightFrame& shot, Camera camera) {
     wait_for_turn();
-    // A software renderer has to finish each pass for it to be timed, so those few frames do not count as frames.
-    const bool is_timed = frames_++ % (gl::caps().is_software ? 30 : 10) == 9;
+    // A software renderer has to finish each pass for it to be timed, so there those few frames do not count.
+    constexpr size_t kFramesPerTimed = 30;
+    const bool is_timed = frames_++ % kFramesPerTimed == kFramesPerTimed / 3;
     if (is_timed) collect_pass_times();
     SceneSettings settings = lit_for(shot, scene_.settings());
     settings.times_passes = is_timed;

@@ -219,19 +219,23 @@ void TerrainPass::draw_list(const GroundList& list, const Look& look, const Fram
   if (!textures_.empty()) textures_.bind(kTextureUnit);
   if (packed_detail_) gl::bind(kDetailUnit, GL_TEXTURE_2D, packed_detail_);
   glBindVertexArray(store_.ground_layout.id());
-  const MapPage* page = nullptr;
+  const GroundList::Batch* last = nullptr;
+  const gl::Program* program = nullptr;
   for (const GroundList::Batch& batch : list.batches()) {
-    const gl::Program& program = program_for(batch.material, batch.page->is_prelit(), look.view);
-    device.use(program, look.state);
-    program.set("repeats_per_unit", static_cast<float>(1 / art_.layer_repeat));
-    if (std::exchange(page, batch.page) != batch.page) page->bind_table();
-    bind_page(*page, batch.material);
-    if (batch.material == Material::kDetailTexture) set_layers({&art_.grain.value(), 1}, program);
-    if (batch.material == Material::kLayers) set_layers(batch.layers, program);
+    if (last == nullptr || last->material != batch.material || last->page->is_prelit() != batch.page->is_prelit()) {
+      program = &program_for(batch.material, batch.page->is_prelit(), look.view);
+      device.use(*program, look.state);
+      program->set("repeats_per_unit", static_cast<float>(1 / art_.layer_repeat));
+      if (batch.material == Material::kDetailTexture) set_layers({&art_.grain.value(), 1}, *program);
+    }
+    if (last == nullptr || last->page != batch.page) batch.page->bind_table();
+    last = &batch;
+    bind_page(*batch.page, batch.material);
+    if (batch.material == Material::kLayers) set_layers(batch.layers, *program);
     if (look.view != ViewMode::kShaded) {
       const ViewUniforms uniforms = view_uniforms(look.view, world_, frame.camera(), *batch.resident);
-      program.set("view", static_cast<int>(uniforms.view));
-      program.set("view_values", uniforms.values * look.brightness);
+      program->set("view", static_cast<int>(uniforms.view));
+      program->set("view_values", uniforms.values * look.brightness);
       if (uniforms.map != nullptr) gl::bind(kViewUnit, GL_TEXTURE_2D, *uniforms.map);
     }
     list.draw(batch, stats);
