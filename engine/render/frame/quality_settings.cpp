@@ -9,7 +9,7 @@ namespace {
 
 constexpr QualitySettings kFastSettings{
     .name = "fast",
-    .error_pixels = 2.25,
+    .error_pixels = 2.15,
     .texel_pixels = 2.4,
     .mesh_slack = 0.05,
     .mesh_frames = 3,
