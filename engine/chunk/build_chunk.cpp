@@ -3,6 +3,8 @@
 #include <cmath>
 #include <utility>
 
+#include <glm/geometric.hpp>
+
 #include "engine/chunk/row_kernels.h"
 #include "engine/chunk/shadows.h"
 #include "engine/chunk/water.h"

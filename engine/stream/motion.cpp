@@ -5,6 +5,7 @@
 #include <utility>
 
 #include <glm/geometric.hpp>
+#include <glm/trigonometric.hpp>
 
 namespace overland {
 namespace {

@@ -2,6 +2,9 @@
 
 #include <cmath>
 
+#include <glm/exponential.hpp>
+#include <glm/trigonometric.hpp>
+
 namespace overland {
 
 bool Outlook::covers(const Camera& other) const {

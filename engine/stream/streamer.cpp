@@ -209,7 +209,7 @@ void Streamer::ask_for_chunks() {
   const std::vector<Selection::Wish>& wanted = selection_.wanted();
   std::erase_if(early_, [&](const std::unique_ptr<JobResult>& result) {
     const ChunkKey key = result->job.key;
-    return std::ranges::find(wanted, key, &Selection::Wish::key) == wanted.end() &&
+    return std::none_of(wanted.begin(), wanted.end(), [&](const Selection::Wish& wish) { return wish.key == key; }) &&
            !(result->images && cache_.can_place(key));
   });
   if (!settings_.loading) return;

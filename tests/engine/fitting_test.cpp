@@ -92,7 +92,8 @@ TEST_CASE("a card that runs out of memory costs detail, not ground, and the scen
   scene.draw_loaded(camera);
   CHECK((scene.is_short_of_video_memory() && scene.is_limited_by_budget()));
   CHECK(scene.stats().chunks < roomy.stats.chunks);
-  CHECK(std::ranges::count(scene.read_depth().values(), 0.0F) == 0);
+  const Grid<float> depth = scene.read_depth();
+  CHECK(std::count(depth.values().begin(), depth.values().end(), 0.0F) == 0);
   CHECK(change_between(scene.read_picture(), roomy.picture) < 8);
 }
 

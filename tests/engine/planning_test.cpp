@@ -129,8 +129,9 @@ TEST_CASE("after a jump all levels are asked for at once, and the picture ends a
   const Camera there{.pose = {{306'300, 235'900, 330}, 345, -15}, .size = {320, 180}};
   scene.draw(there);
   const std::vector<Selection::Wish>& wanted = scene.streamer().selection().wanted();
-  const auto levels = std::ranges::minmax(wanted, {}, [](const Selection::Wish& wish) { return wish.key.level; });
-  CHECK(levels.max.key.level - levels.min.key.level >= 4);
+  const auto levels = std::minmax_element(wanted.begin(), wanted.end(),
+                                          [](const auto& a, const auto& b) { return a.key.level < b.key.level; });
+  CHECK(levels.second->key.level - levels.first->key.level >= 4);
 
   while (!scene.is_settled()) draw_unhurried(scene, there);
   for (const ResidentChunk* resident : scene.streamer().drawn()) CHECK(!resident->is_sketch());

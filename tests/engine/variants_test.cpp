@@ -12,6 +12,7 @@
 #include "engine/render/props/object_pass.h"
 #include "engine/render/props/plant_pass.h"
 #include "formats/folder.h"
+#include "formats/text/text.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
 

@@ -49,7 +49,7 @@ void AutoQuality::measure(double ms, double period_ms, double seconds) {
   measured_ = kWindow;
   // The median, so that the few slow frames after a jump change nothing.
   std::array<double, kWindow> sorted = recent_ms_;
-  std::ranges::sort(sorted);
+  std::sort(sorted.begin(), sorted.end());
   const auto share_at = [&](size_t index) {
     const double allowed_ms =
         ladder_[index].cost > kLeastCostForFastDisplays ? period_ms : std::max(period_ms, kUsualPeriodMs);

@@ -1,10 +1,12 @@
 #include "engine/render/frame/quality_fields.h"
 
 #include <algorithm>
+#include <array>
 #include <stdexcept>
 #include <type_traits>
 
 #include "formats/text/suggestions.h"
+#include "formats/text/text.h"
 
 namespace overland {
 namespace {

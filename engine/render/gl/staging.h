@@ -1,6 +1,6 @@
 #pragma once
 
-#include <algorithm>
+#include <cstring>
 #include <vector>
 
 #include "engine/render/gl/upload_ring.h"
@@ -48,7 +48,7 @@ class StreamBuffer {
   size_t fill(Staging& staging, std::span<const Item> items) {
     if (items.empty()) return 0;
     reserve(items.size_bytes());
-    std::ranges::copy(std::as_bytes(items), staging.write(buffer_, 0, items.size_bytes()).begin());
+    std::memcpy(staging.write(buffer_, 0, items.size_bytes()).data(), items.data(), items.size_bytes());
     return items.size_bytes();
   }
 

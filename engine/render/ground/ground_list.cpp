@@ -80,7 +80,8 @@ void GroundList::make_batches(bool keeps_chunks_apart) {
   std::sort(entries_.begin(), entries_.end(), [](const Entry& a, const Entry& b) { return a.order < b.order; });
   for (const auto& [order, own] : entries_) {
     const auto can_share = [&own = own](const Batch& batch) {
-      return batch.page == own.page && batch.material == own.material && std::ranges::equal(batch.layers, own.layers);
+      return batch.page == own.page && batch.material == own.material &&
+             std::equal(batch.layers.begin(), batch.layers.end(), own.layers.begin(), own.layers.end());
     };
     if (batches_.empty() || keeps_chunks_apart || !can_share(batches_.back()))
       batches_.emplace_back(own).first_run = sorted_runs_.size();

@@ -140,7 +140,7 @@ void TerrainPass::compile_for(const Frame& frame) {
   const auto compile = [&](Material material, bool is_possible) {
     if (!is_possible) return;
     const gl::Program& program = program_for(material, frame.paint.prelight.has_value(), frame.view.mode());
-    if (std::ranges::find(announced_, &program) == announced_.end())
+    if (std::find(announced_.begin(), announced_.end(), &program) == announced_.end())
       will_use(*announced_.emplace_back(&program), Stage::kOpaque);
   };
   const bool has_tiles = !art_.pictures.empty() && world_.tile_cells > 0;

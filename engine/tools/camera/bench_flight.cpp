@@ -57,7 +57,10 @@ std::vector<FlightFrame> bench_flight(const Source& source) {
   const auto around = [](const std::vector<double>& all, int i) {
     return std::span(all.begin() + std::max(i - kLookAround, 0), all.begin() + std::min(i + kLookAround + 1, kFrames));
   };
-  for (int i = 0; i < kFrames; ++i) crests[i] = std::ranges::max(around(heights, i));
+  for (int i = 0; i < kFrames; ++i) {
+    const std::span<const double> near = around(heights, i);
+    crests[i] = *std::max_element(near.begin(), near.end());
+  }
   for (int i = 0; i < kFrames; ++i) {
     const std::span<const double> near = around(crests, i);
     frames[i].pose.position.z =
