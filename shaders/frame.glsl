@@ -47,6 +47,9 @@ layout(std140) uniform Frame {
   vec2 noise_origin;  // the eye in metres, wrapped after NOISE_WRAP_METRES
   float plan_age;     // in seconds
   float soft_cut_outs;  // 1 where their alpha becomes coverage
+  vec2 pixel_terms;     // a pixel's size: fixed, and per unit of distance
+  float linear_frame;   // 1 if the target holds linear light, and 0 if it holds what the screen shows
+  float near_plane;
 };
 
 // Samples are whole numbers, so the first difference is exact however far from the origin they are.

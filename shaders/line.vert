@@ -1,6 +1,7 @@
 // Overland 1.2
 // Coloured lines.
 #include "frame.glsl"
+#include "tone_map.glsl"
 
 layout(location = 0) in vec3 vertex;
 layout(location = 1) in vec4 vertex_colour;
@@ -12,5 +13,5 @@ void main() {
   vec3 position = from_eye(vertex);
   position -= perspective > 0.0 ? position * 0.015 : view_forward * (0.01 * length(view_up));
   gl_Position = view_projection * vec4(position, 1.0);
-  colour = vertex_colour;
+  colour = vec4(write_display_colour(vertex_colour.rgb), vertex_colour.a);
 }

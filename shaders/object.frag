@@ -38,7 +38,7 @@ void main() {
 #if defined(TEXTURED) || defined(SHADOW_MAPS)
   if (has_glass) colour.rgb += window_light * (1.0 - colour.a);
   // Multisampling evaluates varyings outside their triangle too, where they may be negative.
-  colour.rgb = tone_map(max(colour.rgb, 0.0) + (blend == BLEND_ADDED ? vec3(0.0) : haze));
+  colour.rgb = write_colour(max(colour.rgb, 0.0) + (blend == BLEND_ADDED ? vec3(0.0) : haze));
 #endif
   float opacity = blend > BLEND_CUT_OUT ? colour.a : 1.0;
   pixel = vec4(colour.rgb * opacity, blend == BLEND_ADDED ? 0.0 : opacity * coverage);

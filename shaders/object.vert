@@ -60,7 +60,7 @@ void main() {
 #if defined(TEXTURED) || defined(SHADOW_MAPS)
   haze = air;
 #else
-  lit.rgb = tone_map(lit.rgb + air + (has_glass ? window_light * (1.0 - lit.a) : vec3(0.0)));
+  lit.rgb = write_colour(lit.rgb + air + (has_glass ? window_light * (1.0 - lit.a) : vec3(0.0)));
 #endif
 #ifdef TEXTURED
   uv = vec3(vertex_uv, traits.w * 255.0);

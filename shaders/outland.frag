@@ -38,5 +38,5 @@ void main() {
   const float kPallor = 0.4;
   albedo = mix(albedo, vec3(dot(albedo, kRoughLuminance)), kPallor);
   vec3 colour = light_ground(albedo, normalize(vec3(tilt * exaggeration, sqrt(max(1.0 - dot(tilt, tilt), 1e-4)))), 1.0);
-  pixel = vec4(tone_map(here.air + here.kept * colour), smoothstep(0.3, 0.7, ground.a) * here.opacity);
+  pixel = vec4(write_colour(here.air + here.kept * colour), smoothstep(0.3, 0.7, ground.a) * here.opacity);
 }

@@ -16,5 +16,5 @@ const float kAlphaCutoff = 0.42;
 void main() {
   vec4 colour = array_clamped(texel.xy, texel.z);  // premultiplied by alpha
   float coverage = cut_out(colour.a, kAlphaCutoff);
-  pixel = vec4(tone_map(to_linear(colour.rgb / max(colour.a, 0.004)) * light + haze), coverage);
+  pixel = vec4(write_colour(to_linear(colour.rgb / max(colour.a, 0.004)) * light + haze), coverage);
 }

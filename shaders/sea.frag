@@ -27,5 +27,5 @@ void main() {
   vec4 reflection = water_reflection(direction, waves, sunlit);
   vec3 colour = mix(light_ground(to_linear(sea_colour), vec3(-2.5 * waves.xy, 1.0), sunlit), reflection.rgb, reflection.a);
   colour = mix(haze_colour(direction), colour, transmittance(distance, position.z));
-  pixel = vec4(tone_map(colour), opacity);
+  pixel = vec4(write_colour(colour), opacity);
 }

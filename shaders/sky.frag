@@ -10,8 +10,6 @@ void main() {
 #ifdef PER_VERTEX
   pixel = vec4(ray, 1.0);
 #else
-  // A little noise keeps a dusk from showing bands.
-  float dither = fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5;
-  pixel = vec4(tone_map(background(normalize(ray))) + dither * perspective / 255.0, 1.0);
+  pixel = vec4(write_colour(background(normalize(ray))), 1.0);
 #endif
 }

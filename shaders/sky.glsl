@@ -43,7 +43,7 @@ vec3 background(vec3 direction) {
   vec3 colour = faded_colour(direction);
 #ifdef OPEN_WATER
   vec3 position = direction * distance;
-  vec3 sea = light_water(beyond_colour, direction, waves_at(position, wave_footprint(position)), cloud_sunlight(position));
+  vec3 sea = light_water(beyond_colour, direction, waves_at(position, wave_footprint(position)), cloud_sunlight(position)).rgb;
   colour = mix(sea, colour, faded_share(outside_share(eye_place() + position.xy)));
 #endif
   return mix(haze_colour(direction), colour, transmittance(distance, -beyond_drop));

@@ -18,7 +18,7 @@ void main() {
   vec2 corner = mix(area.xy, area.zw, vec2(share.x, share.y * share.y));
   ray = view_forward + (corner.x * view_right + corner.y * view_up) * perspective;
 #ifdef PER_VERTEX
-  ray = tone_map(background(normalize(ray)));
+  ray = write_colour(background(normalize(ray)));
 #endif
   gl_Position = vec4(corner, far_depth, 1.0);
 }

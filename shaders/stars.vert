@@ -2,6 +2,7 @@
 // Stars as point sprites, placed by a hash of their number. Their brightness is by eye.
 #include "clouds.glsl"
 #include "frame.glsl"
+#include "tone_map.glsl"
 
 uniform float far_depth;
 uniform float point_pixels;
@@ -31,6 +32,9 @@ void main() {
   shown *= 1.0 - cloud_cover(2.0 * cloud_depth(textureLod(weather_noise, uv, 0.0).r, textureLod(weather_noise, uv * kFrayRepeats, 0.0).g), direction);
 #endif
   colour = vec4(mix(vec3(0.75, 0.85, 1.0), vec3(1.0, 0.9, 0.75), chance(3u)) * (brightness * shown), 0.0);
+  // They are added to a sky of about this brightness, by eye.
+  const vec3 kNightSky = vec3(0.12);
+  colour.rgb = write_display_colour(kNightSky + colour.rgb) - write_display_colour(kNightSky);
   gl_Position = view_projection * vec4(direction, 0.0);
   gl_Position.z = far_depth * gl_Position.w;
   gl_PointSize = point_pixels * (0.9 + brightness);

@@ -42,11 +42,17 @@ void main() {
 #endif
   vec3 colour = light_ground(albedo, normalize(vec3(lit_normal.xy * exaggeration, lit_normal.z)), sunlit);
   colour += albedo * lamp_light(1.0 - mapped.a, 0.0);
+  float matte = 1.0;
 #ifdef OPEN_WATER
   float footprint = wave_footprint(position);  // before the branch, since it takes derivatives
-  if (ground.a < 0.998) colour = mix(light_water(albedo, direction, waves_at(inner_position, footprint), sunlit), colour, ground.a);
+  if (ground.a < 0.998) {
+    vec4 water = light_water(albedo, direction, waves_at(inner_position, footprint), sunlit);
+    colour = mix(water.rgb, colour, ground.a);
+    matte = mix(1.0 - water.a, 1.0, ground.a);
+  }
 #endif
-  pixel = vec4(tone_map(through_air(colour, distance, direction)), opacity);
+  // Alpha blends a fading chunk. Otherwise it is stored, and tells reflections.glsl where water is.
+  pixel = vec4(write_colour(through_air(colour, distance, direction)), opacity < 1.0 || linear_frame == 0.0 ? opacity : matte);
 #endif
 #ifdef DEBUG_VIEWS
   pixel.rgb = debug_colour(pixel.rgb, position, normal, across, folded(map_uv));

@@ -25,5 +25,5 @@ void main() {
   reflection.a *= step(1e-5, albedo.g + albedo.b);
   vec3 colour = mix(light_ground(albedo, vec3(-2.5 * waves.xy, 1.0), sunlit), reflection.rgb, reflection.a);
   float opacity = mix(water.a, min(4.0 * water.a, 1.0), reflection.a);
-  pixel = vec4(tone_map(through_air(colour, distance, direction)), opacity);
+  pixel = vec4(write_colour(through_air(colour, distance, direction)), opacity);
 }

@@ -2,11 +2,18 @@
 // Water's reflection of the sky (Fresnel) and of the sun (glitter).
 #include "lighting.glsl"
 
+vec3 mirrored_ray(vec3 direction, vec2 slope) {
+  vec3 mirrored = reflect(direction, vec3(-slope, 1.0 - 0.5 * dot(slope, slope)));
+  return vec3(mirrored.xy, abs(mirrored.z));
+}
+
+// Waves hide the lowest and palest sky.
+vec3 mirrored_sky(vec3 mirrored) { return sky_colour(vec3(mirrored.xy, mirrored.z + 0.1)); }
+
 // `waves` has a slope, and the variance of the slopes that are too fine to see. This is what the surface mirrors, and in
 // alpha how much of it.
 vec4 water_reflection(vec3 direction, vec3 waves, float sunlit) {
-  vec3 mirrored = reflect(direction, vec3(-waves.xy, 1.0 - 0.5 * dot(waves.xy, waves.xy)));
-  mirrored.z = abs(mirrored.z);
+  vec3 mirrored = mirrored_ray(direction, waves.xy);
   float grazing = max(1.0 - mirrored.z, 0.0);
   // Schlick's approximation. Real water goes from 0.02 to 1, but waves hide its most grazing parts; by eye.
   const float kHeadOn = 0.03, kGrazingGain = 0.65;
@@ -18,10 +25,11 @@ vec4 water_reflection(vec3 direction, vec3 waves, float sunlit) {
   facets *= facets;
   const float kGlitterGain = 0.13;  // by eye
   float glitter = facets * facets * sunlit * perspective * kGlitterGain / waves.z;
-  return vec4(sky_colour(vec3(mirrored.xy, mirrored.z + 0.1)) + sun_light * glitter, fresnel);
+  return vec4(mirrored_sky(mirrored) + sun_light * glitter, fresnel);
 }
 
-vec3 light_water(vec3 albedo, vec3 direction, vec3 waves, float sunlit) {
+// Alpha is how much it mirrors.
+vec4 light_water(vec3 albedo, vec3 direction, vec3 waves, float sunlit) {
   vec4 reflection = water_reflection(direction, waves, sunlit);
-  return mix(light_ground(albedo, vec3(-0.7 * waves.xy, 1.0), sunlit), reflection.rgb, reflection.a);
+  return vec4(mix(light_ground(albedo, vec3(-0.7 * waves.xy, 1.0), sunlit), reflection.rgb, reflection.a), reflection.a);
 }

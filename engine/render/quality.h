@@ -9,6 +9,7 @@ enum class Quality : uint8_t {
   kFull,
   kMedium,  ///< for integrated graphics
   kAuto,    ///< whichever quality and scale hold `SceneSettings::display_rate`
+  kUltra,   ///< every effect, and supersampled stills
 };
 
 }  // namespace overland

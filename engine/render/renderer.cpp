@@ -23,12 +23,21 @@ const char* timer_of(Stage stage) {
   }
 }
 
+/// In pixels: Vogel's spiral. It reaches past the pixel, since a box of one pixel would let thin lines flicker.
+glm::vec2 jitter_of(int index, int count) {
+  constexpr float kRadius = 0.62F;
+  constexpr float kGoldenAngle = 2.39996F;
+  const auto number = static_cast<float>(index);
+  return glm::vec2(std::cos(kGoldenAngle * number), std::sin(kGoldenAngle * number)) * (kRadius * std::sqrt(number / static_cast<float>(count - 1)));
+}
+
 }  // namespace
 
 Renderer::Renderer(const Source& source, ChunkStore& store, const QualitySettings& quality)
     : world_(source.world()),
       store_(store),
       quality_(quality),
+      post_(flags_for(world_, quality)),
       sky_table_(quality.fine_sky),
       noise_(quality.reads_weather_noise()),
       passes_(make_passes({source, store, store.staging, quality})) {}
@@ -40,7 +49,7 @@ bool Renderer::is_settled() const {
 
 void Renderer::expect(const QualitySettings& quality, double scale) {
   post_.expect(quality, scale);
-  if (sample_counts_.insert(quality.samples).second) rehearsed_ = 0;
+  if (target_kinds_.emplace(quality.samples, quality.linear_frame).second) rehearsed_ = 0;
 }
 
 void Renderer::draw(const Request& request, gl::Device& device) {
@@ -59,6 +68,9 @@ void Renderer::draw(const Request& request, gl::Device& device) {
   }
   uniforms.plan_age = static_cast<float>(streamer.clock() - planned_at_);
   uniforms.soft_cut_outs = quality_.samples > 1 ? 1 : 0;
+  // Debug colours and baked light are what the screen is to show already.
+  const bool is_linear = quality_.linear_frame && request.view.is_shaded() && !request.settings.wireframe && !streamer.settings().paint.prelight;
+  uniforms.linear_frame = is_linear ? 1 : 0;
   const Culler culler({camera}, world_.layout, horizon_);
   Frame frame = describe(request, culler, uniforms);
   for (const std::unique_ptr<Pass>& pass : passes_) pass->prepare(frame, stats_);
@@ -68,21 +80,35 @@ void Renderer::draw(const Request& request, gl::Device& device) {
   timer_.start(timer_of(Stage::kShadow));
   draw_shadows(frame, device);
 
-  timer_.start("clear");
-  bind(frame.uniforms);
-  target_.bind({camera.size, quality_.samples});
-  // Ground and sky cover every pixel. A GPU is still quicker for a clear, but a software renderer pays for it.
-  device.clear(!gl::caps().is_software || request.is_still || !request.view.is_shaded() || !request.settings.stitching);
-  for (int stage = static_cast<int>(Stage::kOpaque); stage <= static_cast<int>(Stage::kOverlay); ++stage)
-    draw_stage(static_cast<Stage>(stage), frame, device);
-
-  timer_.start("resolve and filter");
-  target_.resolve();
+  // A still is the mean of several drawings. The last is not moved, so that the depth is that of the pixels' middles.
+  const int parts = is_linear && request.is_still ? quality_.still_passes : 1;
+  const RenderTarget* mapped = &target_;
+  const FrameUniforms steady = frame.uniforms;
+  const DrawStats before = stats_;
+  for (int part = 0; part < parts; ++part) {
+    stats_ = before;
+    if (parts > 1) frame.uniforms = jittered(steady, jitter_of(parts - 1 - part, parts), camera.size);
+    draw_view(frame, request.settings.stitching, device);
+    if (is_linear) mapped = &post_.tone_map(target_, frame, {part, parts}, device, stats_);
+  }
   shown_size_ = request.shown_size;
-  shown_ =
-      &post_.apply(target_, shown_size_, quality_, quality_.edge_filter && request.view.is_shaded(), device, stats_);
+  shown_ = &post_.finish(*mapped, shown_size_, frame, device, stats_);
   timer_.end_frame();
   stats_.submit_ms = watch.lap_ms();
+}
+
+void Renderer::draw_view(const Frame& frame, bool is_stitched, gl::Device& device) {
+  const bool is_linear = frame.uniforms.linear_frame > 0;
+  const bool shows_depth = is_linear && PostSteps::reads_depth(frame);
+  timer_.start("clear");
+  bind(frame.uniforms);
+  target_.bind({.size = frame.camera().size, .samples = quality_.samples, .is_float = is_linear, .shows_depth = shows_depth});
+  // Ground and sky cover every pixel, though cut-outs leave its alpha. A GPU is still quicker for a clear, but a software renderer pays for it.
+  device.clear(!gl::caps().is_software || frame.is_still || !frame.view.is_shaded() || !is_stitched || shows_depth);
+  for (int stage = static_cast<int>(Stage::kOpaque); stage <= static_cast<int>(Stage::kOverlay); ++stage)
+    draw_stage(static_cast<Stage>(stage), frame, device);
+  timer_.start("resolve and filter");
+  target_.resolve();
 }
 
 Frame Renderer::describe(const Request& request, const Culler& culler, const FrameUniforms& uniforms) const {
@@ -143,9 +169,9 @@ void Renderer::rehearse(gl::Device& device) {
   const gl::VertexArray no_attributes;
   glBindVertexArray(no_attributes.id());
   RenderTarget pixel;
-  for (const int samples : sample_counts_) {
+  for (const auto& [samples, is_float] : target_kinds_) {
     for (ProgramUse use : uses) {
-      use.stage == Stage::kShadow ? shadows_.draw_into(0, quality_.shadow_side) : pixel.bind({{1, 1}, samples});
+      use.stage == Stage::kShadow ? shadows_.draw_into(0, quality_.shadow_side) : pixel.bind({.size = {1, 1}, .samples = samples, .is_float = is_float});
       use.state.alpha_to_coverage &= samples > 1;
       device.use(*use.program, use.state);
       glDrawArrays(GL_TRIANGLES, 0, 3);

@@ -53,6 +53,7 @@ class Renderer {
   [[nodiscard]] FrameUniforms light_frame(const Request& request);
   /// Adds to the frame's uniforms where the maps lie.
   void draw_shadows(Frame& frame, gl::Device& device);
+  void draw_view(const Frame& frame, bool is_stitched, gl::Device& device);
   void draw_stage(Stage stage, const Frame& frame, gl::Device& device);
   /// Sends what has been staged, too.
   void bind(const FrameUniforms& uniforms) const;
@@ -64,7 +65,7 @@ class Renderer {
   PostSteps post_;
   const RenderTarget* shown_ = &target_;
   glm::ivec2 shown_size_{0};
-  std::set<int> sample_counts_;  ///< that programs are made ready for
+  std::set<std::pair<int, bool>> target_kinds_;  ///< that programs are made ready for: the samples, and whether it is float
   std::vector<ProgramUse> uses_;
   size_t rehearsed_ = 0;  ///< of those
   uint64_t plan_number_ = 0;

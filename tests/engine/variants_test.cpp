@@ -32,6 +32,9 @@ std::vector<Shader> all_shaders() {
           WaterPass::shader(true),
           LinePass::shader(),
           OcclusionQueries::shader(),
+          AmbientOcclusion::shader(),
+          Glow::shader(),
+          PostSteps::tone_shader(),
           PostSteps::edge_shader(),
           PostSteps::resample_shader()};
 }
@@ -77,7 +80,7 @@ TEST_CASE("the uniform block lies as FrameUniforms does") {
       FIELD(sky_depth),       FIELD(rayleigh),      FIELD(mie),           FIELD(air_falloffs), FIELD(sun_side),
       FIELD(cloud_light),     FIELD(cloud_shade),   FIELD(cloud_origin),  FIELD(world_size),   FIELD(outland_reach),
       FIELD(stars),           FIELD(fog),           FIELD(aspect),        FIELD(noise_origin), FIELD(plan_age),
-      FIELD(soft_cut_outs)};
+      FIELD(soft_cut_outs), FIELD(pixel_terms), FIELD(linear_frame), FIELD(near_plane)};
 #undef FIELD
   use_opengl();
   const gl::Program program(LinePass::shader().recipe(0));

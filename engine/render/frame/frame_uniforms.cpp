@@ -7,6 +7,7 @@
 
 #include "engine/render/light/atmosphere.h"
 #include "engine/render/light/weather_noise.h"
+#include "engine/stream/apparent_size.h"
 #include "engine/support/colour.h"
 
 namespace overland {
@@ -24,7 +25,8 @@ constexpr glm::vec2 kAirShare(1.0F, 0.3F);
 constexpr float kCloudShade = 0.62F;  ///< the share of the sun that a cloud takes
 // Linear, and by eye.
 constexpr glm::vec3 kDayGlass(0.03F, 0.091F, 0.122F);
-constexpr glm::vec3 kLitGlass(0.64F, 0.326F, 0.031F);
+constexpr glm::vec3 kLitGlass(0.64F, 0.326F, 0.06F);
+constexpr float kLitGlassGain = 4;  ///< in the dark, to which the eye has opened
 constexpr glm::vec3 kVoidColour(0.035F, 0.042F, 0.05F);
 
 glm::mat4 view_projection(const Camera& camera, const DepthRange& depth) {
@@ -57,6 +59,15 @@ DepthRange depth_range_for(const World& world, const Camera& camera, bool zero_t
   const double lowest = std::min(world.lowest, world.open_water ? world.open_water->level : world.lowest);
   return {std::max(least_near, (over_summit - kTallestPropMetres / world.metres_per_unit) / 4),
           camera.orthographic_height ? 2 * (camera.pose.position.z - lowest) * camera.exaggeration : 0, zero_to_one};
+}
+
+FrameUniforms jittered(FrameUniforms uniforms, glm::vec2 pixels, glm::ivec2 size) {
+  const glm::vec2 shift = 2.0F * pixels / glm::vec2(size);
+  glm::mat4 shear(1);
+  shear[3] = glm::vec4(shift, 0, 1);
+  uniforms.view_projection = shear * uniforms.view_projection;
+  uniforms.view_forward -= (shift.x * uniforms.view_right + shift.y * uniforms.view_up) * uniforms.perspective;
+  return uniforms;
 }
 
 double altitude_of(const World& world, const Camera& camera) { return camera.pose.position.z - world.height_range().x; }
@@ -112,11 +123,12 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .exaggeration = static_cast<float>(camera.exaggeration),
       .shadow_reach = 0,
       .to_shadow = glm::mat4(1),
-      .window_light = light.lamps_are_lit ? kLitGlass : kDayGlass,
+      .window_light = light.lamps_are_lit ? kLitGlass * glm::mix(1.0F, kLitGlassGain, light.darkness) : kDayGlass,
       .lamps = light.lamps_are_lit ? light.darkness : 0,
       .nadir_colour = sky.below,
       .sky_depth = weather.sky.depth(),
-      .rayleigh = Atmosphere::kRayleigh * air,
+      // By night the air gives too little blue back for what it takes, and far snow would turn orange.
+      .rayleigh = glm::mix(Atmosphere::kRayleigh, glm::vec3(Atmosphere::kRayleigh.g), light.stars) * air,
       .mie = fog_distance ? static_cast<float>(kFogHalvings / *fog_distance) : Atmosphere::kMie * air,
       .air_falloffs = {km_per_unit / Atmosphere::kRayleighHeight,
                        fog_distance ? 0 : km_per_unit / Atmosphere::kMieHeight},
@@ -132,6 +144,9 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .noise_origin = glm::mod((glm::dvec2(eye) - world.layout.origin) * world.metres_per_unit, kNoiseWrapMetres),
       .plan_age = 0,
       .soft_cut_outs = 0,
+      .pixel_terms = pixel_size_terms(camera),
+      .linear_frame = 0,
+      .near_plane = static_cast<float>(depth.near),
   };
 }
 

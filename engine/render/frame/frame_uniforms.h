@@ -77,6 +77,9 @@ struct FrameUniforms {
   glm::vec2 noise_origin;
   float plan_age;
   float soft_cut_outs;
+  glm::vec2 pixel_terms;
+  float linear_frame;
+  float near_plane;
 };
 
 /// What a frame's light and air are like.
@@ -90,6 +93,9 @@ struct Weather {
 };
 
 FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth, const Weather& weather);
+
+/// With the picture, which has that `size`, moved by a part of a pixel.
+FrameUniforms jittered(FrameUniforms uniforms, glm::vec2 pixels, glm::ivec2 size);
 
 /// In world units: how far the eye is above the thickest air.
 double altitude_of(const World& world, const Camera& camera);

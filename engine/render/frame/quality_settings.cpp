@@ -23,6 +23,11 @@ constexpr QualitySettings kFastSettings{
     .samples = 1,
     .edge_filter = false,
     .bicubic = false,
+    .linear_frame = false,
+    .ambient_occlusion = false,
+    .glow = false,
+    .reflections = false,
+    .still_passes = 1,
     .fade_seconds = 0.07,
     .plant_sparseness = 1.5,
     .object_sparseness = 1.5,
@@ -63,6 +68,11 @@ constexpr QualitySettings kFullSettings{
     .samples = 4,
     .edge_filter = false,
     .bicubic = true,
+    .linear_frame = true,
+    .ambient_occlusion = false,
+    .glow = false,
+    .reflections = false,
+    .still_passes = 1,
     .fade_seconds = 0.2,
     .plant_sparseness = 1,
     .object_sparseness = 1,
@@ -99,12 +109,29 @@ constexpr QualitySettings kMediumSettings = [] {
   return medium;
 }();
 
-constexpr std::array kByCost{Quality::kFast, Quality::kMedium, Quality::kFull, Quality::kAuto};
+constexpr QualitySettings kUltraSettings = [] {
+  QualitySettings ultra = kFullSettings;
+  ultra.name = "ultra";
+  ultra.texel_pixels = 1.25;
+  ultra.most_leeway = 1.3;
+  ultra.budget_mib = 560;
+  ultra.shadow_side = 3072;
+  ultra.ambient_occlusion = ultra.glow = ultra.reflections = true;
+  ultra.still_passes = 8;
+  return ultra;
+}();
+
+constexpr std::array kByCost{Quality::kFast, Quality::kMedium, Quality::kFull, Quality::kUltra, Quality::kAuto};
 
 }  // namespace
 
 const QualitySettings& settings_of(Quality quality) {
-  return quality == Quality::kFast ? kFastSettings : quality == Quality::kMedium ? kMediumSettings : kFullSettings;
+  switch (quality) {
+    case Quality::kFast: return kFastSettings;
+    case Quality::kMedium: return kMediumSettings;
+    case Quality::kUltra: return kUltraSettings;
+    default: return kFullSettings;
+  }
 }
 
 const char* name_of(Quality quality) { return quality == Quality::kAuto ? "auto" : settings_of(quality).name; }

@@ -25,6 +25,11 @@ struct QualitySettings {
   int samples;       ///< per pixel
   bool edge_filter;  ///< anti-aliasing of the finished picture
   bool bicubic;      ///< a picture that was drawn smaller is enlarged so, and otherwise bilinearly
+  bool linear_frame;  ///< light is drawn in floating point and tone-mapped once, which the next four need
+  bool ambient_occlusion;
+  bool glow;
+  bool reflections;  ///< of the land, in water that is part of the ground
+  int still_passes;  ///< a still is the mean of so many drawings, each moved by a part of a pixel
   double fade_seconds;
   double plant_sparseness;   ///< plants go as if pixels were this many times their size
   double object_sparseness;  ///< likewise, and they take coarser LODs sooner

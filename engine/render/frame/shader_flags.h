@@ -9,36 +9,39 @@
 
 namespace overland {
 
-using ShaderFlags = uint32_t;
+using ShaderFlags = uint64_t;
 
 /// The switches that shaders are compiled with. `QualitySettings` explains those that it sets.
 namespace flag {
-constexpr ShaderFlags kSkyTable = 1U << 0;  ///< sky and haze from `SkyTable`, not from its palette
-constexpr ShaderFlags kClouds = 1U << 1;
-constexpr ShaderFlags kFineWaves = 1U << 2;
-constexpr ShaderFlags kNightGrey = 1U << 3;
-constexpr ShaderFlags kFineOutland = 1U << 4;
-constexpr ShaderFlags kShadowMaps = 1U << 5;  ///< it receives their shadows
-constexpr ShaderFlags kOpenWater = 1U << 6;   ///< the world has a `sea_colour`
-constexpr ShaderFlags kPrelit = 1U << 7;      ///< the chunk's light is baked
-constexpr ShaderFlags kDetailNormals = 1U << 8;
-constexpr ShaderFlags kDebugViews = 1U << 9;
-constexpr ShaderFlags kDetail = 1U << 10;  ///< the first of three materials; with none, ground shows its baked colour
-constexpr ShaderFlags kLayers = 1U << 11;
-constexpr ShaderFlags kTiles = 1U << 12;
-constexpr ShaderFlags kPackedDetail = 1U << 13;
-constexpr ShaderFlags kTwoLayers = 1U << 14;
-constexpr ShaderFlags kGenerated = 1U << 15;  ///< see `GroundArt`, like the next
-constexpr ShaderFlags kInterlocked = 1U << 16;
-constexpr ShaderFlags kStacked = 1U << 17;  ///< several tiles on each other
-constexpr ShaderFlags kSharpAtGrazing = 1U << 18;
-constexpr ShaderFlags kAnisotropic = 1U << 19;  ///< the GPU's own filter does that
-constexpr ShaderFlags kAtlas = 1U << 20;        ///< see `TextureArray`
-constexpr ShaderFlags kTextured = 1U << 21;
-constexpr ShaderFlags kAboveHorizon = 1U << 22;
-constexpr ShaderFlags kPerVertex = 1U << 23;
-constexpr ShaderFlags kShrinks = 1U << 24;
-constexpr ShaderFlags kBicubic = 1U << 25;
+constexpr ShaderFlags kSkyTable = 1ULL << 0;  ///< sky and haze from `SkyTable`, not from its palette
+constexpr ShaderFlags kClouds = 1ULL << 1;
+constexpr ShaderFlags kFineWaves = 1ULL << 2;
+constexpr ShaderFlags kNightGrey = 1ULL << 3;
+constexpr ShaderFlags kFineOutland = 1ULL << 4;
+constexpr ShaderFlags kShadowMaps = 1ULL << 5;  ///< it receives their shadows
+constexpr ShaderFlags kOpenWater = 1ULL << 6;   ///< the world has a `sea_colour`
+constexpr ShaderFlags kPrelit = 1ULL << 7;      ///< the chunk's light is baked
+constexpr ShaderFlags kDetailNormals = 1ULL << 8;
+constexpr ShaderFlags kDebugViews = 1ULL << 9;
+constexpr ShaderFlags kDetail = 1ULL << 10;  ///< the first of three materials; with none, ground shows its baked colour
+constexpr ShaderFlags kLayers = 1ULL << 11;
+constexpr ShaderFlags kTiles = 1ULL << 12;
+constexpr ShaderFlags kPackedDetail = 1ULL << 13;
+constexpr ShaderFlags kTwoLayers = 1ULL << 14;
+constexpr ShaderFlags kGenerated = 1ULL << 15;  ///< see `GroundArt`, like the next
+constexpr ShaderFlags kInterlocked = 1ULL << 16;
+constexpr ShaderFlags kStacked = 1ULL << 17;  ///< several tiles on each other
+constexpr ShaderFlags kSharpAtGrazing = 1ULL << 18;
+constexpr ShaderFlags kAnisotropic = 1ULL << 19;  ///< the GPU's own filter does that
+constexpr ShaderFlags kAtlas = 1ULL << 20;        ///< see `TextureArray`
+constexpr ShaderFlags kTextured = 1ULL << 21;
+constexpr ShaderFlags kAboveHorizon = 1ULL << 22;
+constexpr ShaderFlags kPerVertex = 1ULL << 23;
+constexpr ShaderFlags kShrinks = 1ULL << 24;
+constexpr ShaderFlags kBicubic = 1ULL << 25;
+constexpr ShaderFlags kAmbientOcclusion = 1ULL << 26;
+constexpr ShaderFlags kGlow = 1ULL << 27;
+constexpr ShaderFlags kReflections = 1ULL << 28;
 
 /// Those that lighting.glsl and its includes read.
 constexpr ShaderFlags kLighting = kSkyTable | kClouds | kNightGrey;
@@ -48,8 +51,8 @@ constexpr std::array kNames{
     "SKY_TABLE",  "CLOUDS",         "FINE_WAVES",  "NIGHT_GREY", "FINE_OUTLAND",     "SHADOW_MAPS", "OPEN_WATER",
     "PRELIT",     "DETAIL_NORMALS", "DEBUG_VIEWS", "DETAIL",     "LAYERS",           "TILES",       "PACKED_DETAIL",
     "TWO_LAYERS", "GENERATED",      "INTERLOCKED", "STACKED",    "SHARP_AT_GRAZING", "ANISOTROPIC", "ATLAS",
-    "TEXTURED",   "ABOVE_HORIZON",  "PER_VERTEX",  "SHRINKS",    "BICUBIC"};
-static_assert(kBicubic == 1U << (kNames.size() - 1));
+    "TEXTURED",   "ABOVE_HORIZON",  "PER_VERTEX",  "SHRINKS",    "BICUBIC", "AMBIENT_OCCLUSION", "GLOW", "REFLECTIONS"};
+static_assert(kReflections == 1ULL << (kNames.size() - 1));
 
 constexpr ShaderFlags when(bool is_on, ShaderFlags flags) { return is_on ? flags : 0; }
 }  // namespace flag

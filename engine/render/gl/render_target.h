@@ -16,6 +16,8 @@ class RenderTarget {
     glm::ivec2 size{0};
     int samples = 1;  ///< per pixel
     bool has_depth = true;
+    bool is_float = false;     ///< 16 bits a channel, with no upper limit; otherwise 8
+    bool shows_depth = false;  ///< shaders may read `depth`
 
     bool operator==(const Form&) const = default;
   };
@@ -30,6 +32,7 @@ class RenderTarget {
   /// A driver may give more than were asked for.
   [[nodiscard]] int samples_per_pixel() const { return std::max(samples_per_pixel_, 1); }
   [[nodiscard]] const gl::Texture& colour() const { return colour_; }
+  [[nodiscard]] const gl::Texture& depth() const { return shown_depth_; }
 
   /// Copies the picture to a part of the window, counted from its bottom left.
   void show(glm::ivec2 corner, glm::ivec2 size) const;
@@ -44,6 +47,7 @@ class RenderTarget {
   Form form_;
   GLint samples_per_pixel_ = 1;
   gl::Texture colour_;
+  gl::Texture shown_depth_;
   gl::Framebuffer plain_;
   gl::Framebuffer multisampled_;
   gl::Renderbuffer colour_samples_;
