@@ -2,7 +2,7 @@
 overland_library(platform FOLDERS platform PUBLIC Threads::Threads)
 overland_library(support FOLDERS support PUBLIC overland_formats glm::glm PRIVATE overland_platform hwy::hwy)
 overland_library(terrain FOLDERS terrain PUBLIC overland_formats glm::glm)
-overland_library(kit FOLDERS kit art PUBLIC overland_terrain overland_support PRIVATE hwy::hwy)
+overland_library(kit FOLDERS kit art nature PUBLIC overland_terrain overland_support PRIVATE hwy::hwy)
 overland_library(chunk FOLDERS chunk PUBLIC overland_terrain overland_support PRIVATE hwy::hwy ${OVERLAND_MESHOPTIMIZER})
 # Without optimisation GCC rejects some of Highway's AVX-512 code.
 set_source_files_properties(${overland_simd_sources} PROPERTIES

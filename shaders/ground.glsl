@@ -1,6 +1,6 @@
 // Overland 1.2
-// The ground's colour, by one of four materials: tiles, splatted layers, a detail texture, or none. Each starts from the
-// chunk's baked colour and averages out to it.
+// The ground's colour, by one of five materials: tiles, country, splatted layers, a detail texture, or none. Each starts
+// from the chunk's baked colour and averages out to it.
 #include "frame.glsl"
 #include "baked_colour.glsl"
 #include "texture_array.glsl"
@@ -97,6 +97,10 @@ vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   float faded = clamp(2.0 * SMALLEST_DETAIL_PIXELS * sqrt(sideways) - 1.0, 0.0, 1.0);
   return with_detail(texture(ground_maps, vec3(map_uv, colour_layer())), vec3(detail), faded);
 }
+
+#elif defined(COUNTRY)
+
+#include "country.glsl"
 
 #elif defined(LAYERS)
 

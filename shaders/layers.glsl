@@ -1,35 +1,7 @@
 // Overland 1.2
 // Texture splatting: the material of weighted layers.
 #include "frame.glsl"
-#include "baked_colour.glsl"
-#include "texture_array.glsl"
-
-in vec2 layer_uv;
-
-uniform vec4 layers[MAX_LAYERS];  // mean colour and texture
-uniform sampler2DArray weight_maps;
-uniform int layer_count;
-uniform float repeats_per_unit;
-
-// The layers' weights at a pixel, which are read in order. Four share a map, and the last has what the others leave.
-struct Weights {
-  vec4 waiting;
-  float rest;
-};
-
-const Weights kUnread = Weights(vec4(0.0), 1.0);
-
-vec4 weight_map_at(vec2 map_uv, int map) {
-  vec2 uv = ((map_uv * map_side - 0.5) / (map_side - 1.0) * float(weight_side - 1) + 0.5) / float(weight_side);
-  return textureLod(weight_maps, vec3(uv, slot * float((layer_count + 2) >> 2) + float(map)), 0.0);
-}
-
-float next_weight(inout Weights weights, int layer, vec2 map_uv) {
-  if (layer == layer_count - 1) return max(weights.rest - 0.008, 0.0);  // filtering rounds
-  weights.waiting = (layer & 3) != 0 ? weights.waiting.yzwx : weight_map_at(map_uv, layer >> 2);
-  weights.rest -= weights.waiting.x;
-  return weights.waiting.x;
-}
+#include "splatting.glsl"
 
 // Where a pixel reads its textures: at two places, the second of which has a share.
 struct Spot {
@@ -41,16 +13,6 @@ struct Spot {
 };
 
 #ifdef GENERATED
-
-// Stochastic tiling. All that is made of `layer_uv` must repeat after LAYER_PERIOD, so waves come in whole numbers.
-// Their counts and sizes are by eye.
-vec2 wobble(vec2 uv, float waves) { return sin(uv.yx * (6.2831853 * waves / LAYER_PERIOD)); }
-
-vec2 shift_of(vec2 patch_at) {
-  uvec2 id = uvec2(mod(floor(patch_at), LAYER_PERIOD));
-  uint bits = (id.x * 0x9E3779B1u ^ id.y * 0x85EBCA77u) * 0x2C1B3C6Du;
-  return vec2(uvec2(bits >> 22, bits >> 12) & 1023u) / 1024.0;
-}
 
 Spot spot_of(vec3 position, vec3 normal) {
 #ifdef PRELIT
@@ -82,15 +44,7 @@ Spot spot_of(vec3 position, vec3 normal) {
   return spot;
 }
 
-vec4 texel_at(vec2 uv, Spot spot, float index) {
-#ifdef ANISOTROPIC
-  return textureGrad(textures, vec3(uv, index), spot.step_x, spot.step_y);
-#else
-  float longer = max(dot(spot.step_x, spot.step_x), dot(spot.step_y, spot.step_y));
-  float area = abs(spot.step_x.x * spot.step_y.y - spot.step_x.y * spot.step_y.x);
-  return array_lod(fract(uv), index, 0.25 * log2(longer * area) + log2(array_side()));
-#endif
-}
+vec4 texel_at(vec2 uv, Spot spot, float index) { return shifted_texel(uv, spot.step_x, spot.step_y, index); }
 
 vec4 layer_texel(Spot spot, float index) {
 #ifdef TWO_LAYERS
@@ -111,13 +65,6 @@ vec4 layer_texel(Spot spot, float index) { return array_repeated(spot.uv, index)
 const float kWholeDetailPixels = 110.0;
 
 #endif
-
-// Keeps the three largest weights so far, and the layers of the first two.
-void rank(float weight, vec4 layer, inout vec3 top, inout vec4 first, inout vec4 second) {
-  second = weight > top.x ? first : weight > top.y ? layer : second;
-  first = weight > top.x ? layer : first;
-  top = max(top, min(vec3(1.0, top.xy), weight));
-}
 
 vec4 ground_colour(vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
   const float kNearlyBlack = 0.01;

@@ -16,12 +16,16 @@ vec3 bounce_light(vec3 normal) {
   return kGroundAlbedo * (1.0 - normal.z) * max(sun_direction.z, 0.0) * sun_light;
 }
 
+// The eye loses colour in the dark, and sees blue better than by day (the Purkinje shift). By eye.
+vec3 night_albedo(vec3 albedo) {
+#ifdef NIGHT_GREY
+  const vec3 kNightLuminance = vec3(0.25, 0.6, 0.15);
+  albedo = mix(albedo, vec3(dot(albedo, kNightLuminance)), 0.6 * stars);
+#endif
+  return albedo;
+}
+
 // `sunlit` is 0 in shadow.
 vec3 light_ground(vec3 albedo, vec3 normal, float sunlit) {
-#ifdef NIGHT_GREY
-  // The eye loses colour in the dark, and sees blue better than by day (the Purkinje shift). By eye.
-  const vec3 kNightLuminance = vec3(0.25, 0.6, 0.15);
-  albedo = mix(albedo, vec3(dot(albedo, kNightLuminance)), 0.5 * stars);
-#endif
-  return albedo * (sun_light * (max(dot(normal, sun_direction), 0.0) * sunlit) + sky_light * mix(LEAST_SKY, 1.0, normal.z));
+  return night_albedo(albedo) * (sun_light * (max(dot(normal, sun_direction), 0.0) * sunlit) + sky_light * mix(LEAST_SKY, 1.0, normal.z));
 }

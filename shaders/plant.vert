@@ -1,30 +1,21 @@
 // Overland 1.2
 // Billboards: a quad for each plant, pulled from a buffer texture. Their shapes and light are by eye.
 #include "lighting.glsl"
+#include "plant_instance.glsl"
 #include "tone_map.glsl"
-
-uniform usamplerBuffer plants;  // two texels to a Plant, and four vertices
-uniform vec2 pixel_size;  // fixed, and per unit of distance
 
 out vec3 texel;
 flat out vec3 light;
 flat out vec3 haze;
 
-const float kShrinkSpeed = 3.5;  // a plant shrinks over the last 1 / this of the way to its cull size
-const float kMiddle = 0.48;      // of its height, above its root: it is sunk a little, so that none floats
+const float kMiddle = 0.48;  // of its height, above its root: it is sunk a little, so that none floats
 const vec3 kNightTint = vec3(0.9, 0.75, 1.4);
 
 void main() {
-  int plant = gl_VertexID >> 2;
-  vec4 root = uintBitsToFloat(texelFetch(plants, 2 * plant));  // sample x, sample y, height, cull size
-  uvec4 rest = texelFetch(plants, 2 * plant + 1);
-  vec3 shape = uintBitsToFloat(rest.xyz);  // width, height, texture
-  vec4 tint = vec4(uvec4(rest.w) >> uvec4(0, 8, 16, 24) & 0xFFu) / 255.0;  // alpha is 0 in shadow
+  Plant plant = fetch_plant(gl_VertexID >> 2);
   vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1);
-  vec3 foot = from_eye(root.xyz);
-  float distance = length(foot);
-  // Far plants shrink into the ground one after the other, so a forest thins instead of ending.
-  vec2 size = shape.xy * clamp(kShrinkSpeed * (1.0 - (pixel_size.x + pixel_size.y * distance) / root.w), 0.0, 1.0);
+  vec3 foot = plant.foot;
+  vec2 size = plant.size;
 
   // The billboard faces the camera. Seen from above it shortens, and its trunk slides out, until only a crown is left.
   vec3 up = normalize(view_up);
@@ -33,13 +24,13 @@ void main() {
   vec3 position = foot + vec3(0.0, 0.0, kMiddle * size.y) + normalize(view_right) * ((corner.x - 0.5) * size.x) +
                   up * ((corner.y - 0.5) * seen_height);
   gl_Position = view_projection * vec4(position, 1.0);
-  texel = vec3(corner.x, (1.0 - corner.y) * crown, shape.z);
+  texel = vec3(corner.x, (1.0 - corner.y) * crown, plant.picture);
 
-  vec3 direction = view_direction(foot, distance);
+  vec3 direction = view_direction(foot, plant.distance);
   // A far tree is lit like the ground that it merges into, or a low sun would make the woods sparkle.
-  float merged = smoothstep(0.0, 0.5, (pixel_size.x + pixel_size.y * distance) / root.w);
+  float merged = smoothstep(0.0, 0.5, plant.spent);
   float facing_sun = (0.52 - 0.26 * dot(direction, sun_direction)) * mix(1.0, min(1.5 * sun_direction.z + 0.1, 1.0), 0.3 + 0.7 * merged);
-  vec3 clear = transmittance(distance, foot.z);
+  vec3 clear = transmittance(plant.distance, foot.z);
   haze = haze_colour(direction) * (1.0 - clear);
-  light = to_linear(tint.rgb * 2.0) * mix(vec3(1.0), kNightTint, stars) * (sun_light * (facing_sun * tint.a * cloud_sunlight(foot)) + sky_light) * clear;
+  light = to_linear(plant.tint.rgb * 2.0) * mix(vec3(1.0), kNightTint, stars) * (sun_light * (facing_sun * plant.tint.a * cloud_sunlight(foot)) + sky_light) * clear;
 }

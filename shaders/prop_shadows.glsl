@@ -2,11 +2,10 @@
 // Reads the cascaded ShadowMaps, with four taps of percentage-closer filtering (PCF).
 #include "frame.glsl"
 
-// The share of the sun that props leave at a point. `normal` keeps a caster from shading itself.
 #ifdef SHADOW_MAPS
 uniform sampler2DArrayShadow shadow_maps;
 
-float prop_sunlight(vec3 position, vec3 normal) {
+float shadow_taps(vec3 position, vec3 normal, bool is_soft) {
   const float kCascades = float(SHADOW_CASCADES), kGrowth = float(SHADOW_GROWTH);
   const float kUsedShare = 0.94;  // of a cascade's radius, which leaves room for the offset and the taps
   // Against shadow acne, by eye: a normal offset in texels, and a depth bias of about one step of a 16-bit map.
@@ -21,10 +20,17 @@ float prop_sunlight(vec3 position, vec3 normal) {
   vec3 at = (to_shadow * vec4(position + normal * (kNormalOffset * texel), 1.0)).xyz;
   vec4 tap = vec4(0.5 + 0.5 * zoom * at.xy, cascade, at.z + kDepthBias);
   vec4 apart = vec4(0.5, -0.5, 0.0, 0.0) / side;
-  float lit = texture(shadow_maps, tap + apart.xxzz) + texture(shadow_maps, tap + apart.xyzz) +
-              texture(shadow_maps, tap + apart.yxzz) + texture(shadow_maps, tap + apart.yyzz);
-  return mix(0.25 * lit, 1.0, smoothstep(kFadeFrom, 1.0, distance / shadow_reach));
+  float lit = is_soft ? 0.25 * (texture(shadow_maps, tap + apart.xxzz) + texture(shadow_maps, tap + apart.xyzz) +
+                                texture(shadow_maps, tap + apart.yxzz) + texture(shadow_maps, tap + apart.yyzz))
+                      : texture(shadow_maps, tap);
+  return mix(lit, 1.0, smoothstep(kFadeFrom, 1.0, distance / shadow_reach));
 }
 #else
-float prop_sunlight(vec3 position, vec3 normal) { return 1.0; }
+float shadow_taps(vec3 position, vec3 normal, bool is_soft) { return 1.0; }
 #endif
+
+// The share of the sun that props leave at a point. `normal` keeps a caster from shading itself.
+float prop_sunlight(vec3 position, vec3 normal) { return shadow_taps(position, normal, true); }
+
+// Among leaves one tap will do, and some light is always scattered in; by eye.
+float leaf_sunlight(vec3 position) { return 0.12 + 0.88 * shadow_taps(position, sun_direction, false); }

@@ -30,7 +30,14 @@ void main() {
   vec4 mapped = texture(ground_maps, vec3(uv, colour_layer() + 1.0));
   vec2 tilt = mapped.xy * (255.0 / 127.0) - 1.0;
   vec3 normal = vec3(tilt, sqrt(max(1.0 - dot(tilt, tilt), 1e-4)));
+#ifdef COUNTRY
+  Country country = country_at(position, normal, uv);
+  vec4 ground = country.colour;
+  vec3 relief = country.relief, ripples = country.ripples;
+#else
   vec4 ground = ground_colour(position, normal, across, uv);
+  const vec3 relief = vec3(0.0), ripples = vec3(0.0, 0.0, 1.0);
+#endif
 
   float distance = length(inner_position);
   vec3 direction = view_direction(inner_position, distance);
@@ -40,13 +47,14 @@ void main() {
 #ifdef DETAIL_NORMALS
   roughen(position, lit_normal, albedo);
 #endif
-  vec3 colour = light_ground(albedo, normalize(vec3(lit_normal.xy * exaggeration, lit_normal.z)), sunlit);
+  vec3 colour = light_ground(albedo, normalize(vec3(lit_normal.xy * exaggeration, lit_normal.z) + relief), sunlit);
   colour += albedo * lamp_light(1.0 - mapped.a, 0.0);
   float matte = 1.0;
 #ifdef OPEN_WATER
   float footprint = wave_footprint(position);  // before the branch, since it takes derivatives
   if (ground.a < 0.998) {
-    vec4 water = light_water(albedo, direction, waves_at(inner_position, footprint), sunlit);
+    vec3 waves = waves_at(inner_position, footprint);
+    vec4 water = light_water(albedo, direction, vec3(waves.xy * ripples.z + ripples.xy, waves.z), sunlit);
     colour = mix(water.rgb, colour, ground.a);
     matte = mix(1.0 - water.a, 1.0, ground.a);
   }

@@ -44,11 +44,11 @@ endforeach()
 set(base ${no_game} engine/platform/ engine/support/ engine/terrain/)
 may_know(engine/support ${no_game} engine/platform/)
 may_know(engine/terrain ${no_game})
-in_order(engine FOLDERS kit art MAY_KNOW ${base})
+in_order(engine FOLDERS kit art nature MAY_KNOW ${base})
 in_order(engine FOLDERS chunk stream MAY_KNOW ${base})
 
 # No source knows another's folder or files, but the built-in world is a made-up Daggerfall.
-set(sourcing ${base} engine/kit/ engine/art/ engine/sources/${here})
+set(sourcing ${base} engine/kit/ engine/art/ engine/nature/ engine/sources/${here})
 may_know(engine/sources ${sourcing} "engine/sources/[a-z]+/(format|builtin_world|set_up/finder)\\.h")
 may_know(engine/sources/heightmap ${sourcing})
 may_know(engine/sources/fable ${sourcing} formats/fable/)
@@ -68,7 +68,7 @@ in_order(engine/tools FOLDERS inspect map camera diff export MAY_KNOW ${tooling}
 
 # gl/ knows no terrain, and no folder of passes knows those after it.
 set(opengl ${no_game} engine/platform/ engine/support/ glad/ "engine/render/(context|draw_stats|quality)\\.h")
-set(drawing ${opengl} ${base} engine/art/ engine/chunk/ engine/stream/)
+set(drawing ${opengl} ${base} engine/art/ engine/nature/ engine/chunk/ engine/stream/)
 may_know(engine/render/gl ${opengl})
 in_order(engine/render FOLDERS light frame store debug ground props backdrop post MAY_KNOW ${drawing} engine/render/gl/)
 may_know(engine/render ${drawing} engine/render/)

@@ -58,6 +58,8 @@ class Canvas {
 
   /// The picture, scaled to have the mean `colour`. Alpha holds the height.
   [[nodiscard]] Image finish(Rgba colour) const;
+  /// Red is the tone, with a mean of 128, and green and blue are a normal map for heights of that `depth`.
+  [[nodiscard]] Image finish_as_relief(float depth) const;
 
  private:
   struct Texel {

@@ -299,6 +299,7 @@ BuiltChunk build_on(const Source& source, ChunkKey key, const SampleGrid& grid, 
   images.has_walls = !images.tiles.empty() && !surface.walls.empty();
   if (images.has_walls) images.tiles.push_back(std::move(surface.walls));
   if (options.layers) pack_layers(surface.layers, options.coarse_weights ? 2 : 1, images);
+  if (!images.layer_weights.empty()) images.shores = std::move(surface.shores);
   if (options.overlay >= 0) images.overlay = overlay_map(source, chunk, options.overlay);
   add_props(layout, finest_pixel, lights.lamps, surface, built);
   if (!is_void.empty() && chunk.grid.stride > source.world().patch_cells) {

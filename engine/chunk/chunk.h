@@ -58,6 +58,7 @@ struct ChunkImages {
   Grid<Rgba> overlay;                     ///< per cell of a 128 x 128 grid, or empty
   Mesh water;
   Grid<Rgba> water_colour;
+  Grid<Rgba> shores;  ///< never together with `water_colour`, whose place among the maps it takes
   std::vector<Plant> plants;
   std::vector<PropGroup> plant_groups;
   BuildingMesh buildings;

@@ -10,6 +10,7 @@
 #include "engine/render/props/building_pass.h"
 #include "engine/render/props/object_pass.h"
 #include "engine/render/props/plant_pass.h"
+#include "engine/render/props/tree_pass.h"
 
 namespace overland {
 
@@ -17,7 +18,9 @@ std::vector<std::unique_ptr<Pass>> make_passes(const PassInputs& inputs) {
   std::vector<std::unique_ptr<Pass>> passes;
   if (inputs.store.models) passes.push_back(std::make_unique<ObjectPass>(inputs));
   passes.push_back(std::make_unique<BuildingPass>(inputs));
-  if (!inputs.source.art().plants.empty()) passes.push_back(std::make_unique<PlantPass>(inputs));
+  const GroundArt& art = inputs.source.art();
+  if (art.nature) passes.push_back(std::make_unique<TreePass>(inputs));
+  if (art.nature || !art.plants.empty()) passes.push_back(std::make_unique<PlantPass>(inputs));
   passes.push_back(std::make_unique<TerrainPass>(inputs));
   passes.push_back(std::make_unique<SkyPass>(inputs));
   if (inputs.world().goes_on_outside) passes.push_back(std::make_unique<OutlandPass>(inputs));

@@ -40,7 +40,9 @@ Renderer::Renderer(const Source& source, ChunkStore& store, const QualitySetting
       post_(flags_for(world_, quality)),
       sky_table_(quality.fine_sky),
       noise_(quality.reads_weather_noise()),
-      passes_(make_passes({source, store, store.staging, quality})) {}
+      passes_(make_passes({source, store, store.staging, quality})) {
+  store.keeps_plants = source.art().nature != nullptr;
+}
 
 bool Renderer::is_settled() const {
   return fade_.fading().empty() &&

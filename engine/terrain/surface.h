@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -9,6 +10,8 @@
 
 /// What a source paints on a chunk. Every grid here has its south row first.
 namespace overland {
+
+struct Nature;
 
 /// The pictures that a world's ground is painted with. Chunks name them by index.
 struct GroundArt {
@@ -27,6 +30,8 @@ struct GroundArt {
   /// For generated ones that have the colours of the ground that they stand for, and a height in alpha: the higher of
   /// two layers wins, so that their border is crisp and ragged.
   bool layers_interlock = false;
+  /// Generated trees and ground, in place of `plants` and the layers' pictures. The type is not installed.
+  std::shared_ptr<const Nature> nature{};
 };
 
 /// A picture and how it lies on its tile.
@@ -158,6 +163,9 @@ struct Surface {
   std::vector<Plant> plants;
   std::vector<Building> buildings;
   std::vector<LineEnd> lines;  ///< in pairs
+  /// Per sample, for layers with `GroundArt::nature`. Red is the distance from the waterline, green and blue are the
+  /// water's flow or the phase of a field's rows, and alpha is how tall the herbs grow.
+  Grid<Rgba> shores;
 };
 
 }  // namespace overland

@@ -11,6 +11,7 @@
 #include "engine/render/props/building_pass.h"
 #include "engine/render/props/object_pass.h"
 #include "engine/render/props/plant_pass.h"
+#include "engine/render/props/tree_pass.h"
 #include "formats/folder.h"
 #include "formats/text/text.h"
 #include "tests/support/testing.h"
@@ -24,6 +25,8 @@ std::vector<Shader> all_shaders() {
   return {TerrainPass::shader(art, 2, true),
           BuildingPass::shader(),
           PlantPass::shader(2),
+          PlantPass::impostor_shader(2),
+          TreePass::shader(),
           ObjectPass::shader(),
           SkyPass::shader(),
           SkyPass::star_shader(),

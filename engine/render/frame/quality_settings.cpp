@@ -30,6 +30,7 @@ constexpr QualitySettings kFastSettings{
     .still_passes = 1,
     .fade_seconds = 0.07,
     .plant_sparseness = 1.5,
+    .mesh_pixels = 170,
     .object_sparseness = 1.5,
     .most_leeway = 2,
     .all_layers = false,
@@ -75,6 +76,7 @@ constexpr QualitySettings kFullSettings{
     .still_passes = 1,
     .fade_seconds = 0.2,
     .plant_sparseness = 1,
+    .mesh_pixels = 110,
     .object_sparseness = 1,
     .most_leeway = 1.8,
     .all_layers = true,
@@ -115,6 +117,7 @@ constexpr QualitySettings kUltraSettings = [] {
   ultra.texel_pixels = 1.25;
   ultra.most_leeway = 1.3;
   ultra.budget_mib = 560;
+  ultra.mesh_pixels = 56;
   ultra.shadow_side = 3072;
   ultra.ambient_occlusion = ultra.glow = ultra.reflections = true;
   ultra.still_passes = 8;

@@ -42,6 +42,9 @@ constexpr ShaderFlags kBicubic = 1ULL << 25;
 constexpr ShaderFlags kAmbientOcclusion = 1ULL << 26;
 constexpr ShaderFlags kGlow = 1ULL << 27;
 constexpr ShaderFlags kReflections = 1ULL << 28;
+constexpr ShaderFlags kCountry = 1ULL << 29;  ///< the layers are those of a `Nature`
+constexpr ShaderFlags kDepthOnly = 1ULL << 30;
+constexpr ShaderFlags kBlendsViews = 1ULL << 31;  ///< of an impostor
 
 /// Those that lighting.glsl and its includes read.
 constexpr ShaderFlags kLighting = kSkyTable | kClouds | kNightGrey;
@@ -51,8 +54,8 @@ constexpr std::array kNames{
     "SKY_TABLE",  "CLOUDS",         "FINE_WAVES",  "NIGHT_GREY", "FINE_OUTLAND",     "SHADOW_MAPS", "OPEN_WATER",
     "PRELIT",     "DETAIL_NORMALS", "DEBUG_VIEWS", "DETAIL",     "LAYERS",           "TILES",       "PACKED_DETAIL",
     "TWO_LAYERS", "GENERATED",      "INTERLOCKED", "STACKED",    "SHARP_AT_GRAZING", "ANISOTROPIC", "ATLAS",
-    "TEXTURED",   "ABOVE_HORIZON",  "PER_VERTEX",  "SHRINKS",    "BICUBIC", "AMBIENT_OCCLUSION", "GLOW", "REFLECTIONS"};
-static_assert(kReflections == 1ULL << (kNames.size() - 1));
+    "TEXTURED",   "ABOVE_HORIZON",  "PER_VERTEX",  "SHRINKS",    "BICUBIC", "AMBIENT_OCCLUSION", "GLOW", "REFLECTIONS", "COUNTRY", "DEPTH_ONLY", "BLENDS_VIEWS"};
+static_assert(kBlendsViews == 1ULL << (kNames.size() - 1));
 
 constexpr ShaderFlags when(bool is_on, ShaderFlags flags) { return is_on ? flags : 0; }
 }  // namespace flag

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <bit>
 
+#include "engine/nature/nature.h"
 #include "engine/render/debug/view_uniforms.h"
+#include "engine/render/ground/country_constants.h"
 #include "engine/render/ground/packed_detail.h"
 #include "engine/support/image_filters.h"
 
@@ -19,6 +21,8 @@ constexpr double kSmallestRepeatPixels = 12;
 /// Layers fade by the mean of a pixel's two sides, so clusters keep them a little longer.
 constexpr double kCulledRepeatPixels = 10;
 
+/// A pixel's size at which country ground has faded, in cells. Coarser chunks, which have none, take over soon after.
+constexpr double kLargestCountryPixel = 0.4;
 constexpr Rgba kNoTint{128, 128, 128};
 
 /// To one of the layers'. Interlocking layers repeat so seldom that a detail texture of their size would reach far, at
@@ -32,7 +36,7 @@ gl::Sampling with_wrap(gl::Sampling sampling, const World& world) {
 
 ShaderFlags art_flags(const World& world, const GroundArt& art, const QualitySettings& quality) {
   return flag::when(art.is_generated, flag::kGenerated) |
-         flag::when(art.is_generated && world.tile_cells > 0 && quality.detail_normals, flag::kDetailNormals) |
+         flag::when(art.is_generated && (world.tile_cells > 0 || art.nature) && quality.detail_normals, flag::kDetailNormals) | flag::when(art.nature != nullptr, flag::kCountry) |
          flag::when(art.layers_interlock && art.grain, flag::kInterlocked);
 }
 
@@ -49,9 +53,11 @@ ShaderFlags prune_ground(ShaderFlags flags) {
   drop_if(has(kTiles), kLayers | kDetail | kPrelit);
   drop_if(has(kLayers), kDetail);
   drop_if(!has(kTiles), kStacked);
-  drop_if(!has(kLayers), kTwoLayers | kGenerated | kInterlocked);
+  drop_if(!has(kLayers), kTwoLayers | kGenerated | kInterlocked | kCountry);
+  drop_if(has(kPrelit) || !has(kOpenWater), kCountry);
+  drop_if(has(kCountry), kGenerated);
   drop_if(!has(kDetail), kPackedDetail);
-  drop_if(has(kLayers | kDetail), kDetailNormals);
+  drop_if(has(kLayers | kDetail) && !has(kCountry), kDetailNormals);
   drop_if(has(kTwoLayers) || !has(kGenerated), kInterlocked);
   drop_if(has(kPrelit), kClouds | kNightGrey | kShadowMaps | kOpenWater | kDetailNormals);
   drop_if(!has(kOpenWater), kFineWaves);
@@ -70,11 +76,12 @@ Shader TerrainPass::shader(const GroundArt& art, int textures_across, bool centr
       "terrain.frag",
       kLighting | kFineWaves | kShadowMaps | kOpenWater | kPrelit | kDetailNormals | kDebugViews | kDetail | kLayers |
           kTiles | kPackedDetail | kTwoLayers | kGenerated | kInterlocked | kStacked | kSharpAtGrazing | kAnisotropic |
-          kAtlas,
+          kAtlas | kCountry,
       {{"ground_maps", kGroundMap},
        {"tile_map", kTileMap},
        {"tint_map", kTintMap},
        {"weight_maps", kWeightMap},
+       {"shore_maps", kWaterMap},
        {"packed_detail", kDetailUnit},
        {"textures", kTextureUnit},
        {"view_map", kViewUnit}},
@@ -85,9 +92,9 @@ Shader TerrainPass::shader(const GroundArt& art, int textures_across, bool centr
        shader_constant("DETAIL_REPEATS", 1.0 * detail_repeats(art)),
        shader_constant("SMALLEST_TILE_PIXELS", kSmallestTilePixels),
        shader_constant("SMALLEST_DETAIL_PIXELS", kSmallestDetailPixels),
-       shader_constant("SMALLEST_REPEAT_PIXELS", kSmallestRepeatPixels)},
+       shader_constant("SMALLEST_REPEAT_PIXELS", kSmallestRepeatPixels), shader_constant("LARGEST_COUNTRY_PIXEL", kLargestCountryPixel)},
       prune_ground};
-  for (const std::vector<std::string>& more : {MapPage::shader_constants(), view_constants()})
+  for (const std::vector<std::string>& more : {MapPage::shader_constants(), view_constants(), country_constants()})
     made.constants.insert(made.constants.end(), more.begin(), more.end());
   return made;
 }
@@ -98,7 +105,7 @@ TerrainPass::TerrainPass(const PassInputs& inputs)
       art_(inputs.source.art()),
       has_stacks_(inputs.source.surface_kinds().stacked_tiles),
       store_(inputs.store),
-      textures_(art_.pictures, with_wrap(ground_sampling(inputs.quality), world_)),
+      textures_(art_.nature ? art_.nature->ground : art_.pictures, with_wrap(ground_sampling(inputs.quality), world_)),
       variants_(shader(art_, textures_.across(), inputs.quality.centroid),
                 inputs.flags() | flags_for(textures_) | art_flags(world_, art_, inputs.quality)) {
   if (world_.tile_cells > 0) {
@@ -123,6 +130,7 @@ GroundDetail TerrainPass::detail_of(const GpuChunk& chunk) const {
     return {page.shapes[kTileMap].layers > 1 ? Material::kStackedTiles : Material::kTiles,
             cull_size(world_.tile_cells * world_.layout.spacing, kSmallestTilePixels)};
   }
+  if (art_.nature && page.has(kWeightMap)) return {Material::kLayers, static_cast<float>(kLargestCountryPixel * world_.layout.spacing)};
   if (!chunk.layer_pictures.empty()) return {Material::kLayers, cull_size(art_.layer_repeat, kCulledRepeatPixels)};
   if (!art_.grain) return {};
   return {Material::kDetailTexture, cull_size(art_.layer_repeat / detail_repeats(art_), kSmallestDetailPixels)};
@@ -208,6 +216,7 @@ void TerrainPass::set_layers(std::span<const int> textures, const gl::Program& p
 void TerrainPass::bind_page(const MapPage& page, Material material) const {
   page.bind(kGroundMap);
   if (material == Material::kLayers && page.has(kWeightMap)) page.bind(kWeightMap);
+  if (material == Material::kLayers && art_.nature) page.bind(kWaterMap);
   if (material != Material::kTiles && material != Material::kStackedTiles) return;
   page.bind(kTileMap);
   gl::bind(kTintMap, GL_TEXTURE_2D_ARRAY, page.has(kTintMap) ? page.arrays[kTintMap] : no_tint_);

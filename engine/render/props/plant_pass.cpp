@@ -1,5 +1,8 @@
 #include "engine/render/props/plant_pass.h"
 
+#include "engine/nature/impostor.h"
+#include "engine/render/gl/caps.h"
+
 namespace overland {
 namespace {
 
@@ -8,7 +11,20 @@ enum PlantUnit : uint8_t { kBillboardUnit, kPlantsUnit };
 /// As many as 16-bit indices reach.
 constexpr GLsizei kQuads = 1 << 14;
 
+/// From this size of a pixel on, in metres, a tree is too small for a change of its view to be seen.
+constexpr float kOneViewPixelMetres = 0.9F;
+
+const std::vector<Image>& plant_pictures(const GroundArt& art) { return art.nature ? art.nature->impostors : art.plants; }
+
 }  // namespace
+
+Shader PlantPass::impostor_shader(int textures_across) {
+  using namespace flag;
+  return {"impostor.vert", "impostor.frag", kLighting | kShadowMaps | kAtlas | kDepthOnly | kBlendsViews,
+          {{"textures", kBillboardUnit}, {"plants", kPlantsUnit}},
+          {shader_constant("TEXTURES_ACROSS", textures_across), SpeciesUniforms::constant(), shader_constant("IMPOSTOR_VIEWS", kImpostorViews), shader_constant("IMPOSTOR_BLACK", kImpostorBlack)},
+          [](ShaderFlags flags) { return (flags & kDepthOnly) != 0 ? flags & (kDepthOnly | kAtlas) : flags; }};
+}
 
 Shader PlantPass::shader(int textures_across) {
   return {"plant.vert",
@@ -21,10 +37,12 @@ Shader PlantPass::shader(int textures_across) {
 PlantPass::PlantPass(const PassInputs& inputs)
     : PropPass(&GpuChunk::plant_groups),
       store_(inputs.store),
-      textures_(inputs.source.art().plants, {.minify = GL_LINEAR_MIPMAP_NEAREST}),
-      variants_(shader(textures_.across()), inputs.flags() | flags_for(textures_)) {
-  will_use(variants_.get(), Stage::kOpaque, {.alpha_to_coverage = inputs.quality.samples > 1});
-  if (inputs.quality.shadow_maps) will_use(variants_.get(), Stage::kShadow);
+      textures_(plant_pictures(inputs.source.art()), {.minify = inputs.quality.blends_mip_levels && !gl::caps().is_software ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST}),
+      variants_((inputs.source.art().nature ? impostor_shader : shader)(textures_.across()), inputs.flags() | flags_for(textures_)) {
+  if (inputs.source.art().nature) species_.emplace(*inputs.source.art().nature);
+  for (const ShaderFlags flags : {ShaderFlags{0}, flag::kBlendsViews})
+    will_use(variants_.get(flags), Stage::kOpaque, {.alpha_to_coverage = inputs.quality.samples > 1});
+  if (inputs.quality.shadow_maps) will_use(variants_.get(flag::kDepthOnly), Stage::kShadow);
   std::vector<uint16_t> indices;
   for (int quad = 0; quad < kQuads; ++quad) {
     for (const int corner : {0, 1, 2, 2, 1, 3}) indices.push_back(static_cast<uint16_t>(4 * quad + corner));
@@ -34,10 +52,18 @@ PlantPass::PlantPass(const PassInputs& inputs)
 }
 
 void PlantPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {
+  if (frame.cascade) return draw_runs({0, HUGE_VALF}, flag::kDepthOnly, stage, frame, device, stats);
+  const glm::vec2 terms = frame.uniforms.pixel_terms * frame.uniforms.metres_per_unit;
+  const float far = species_ ? (kOneViewPixelMetres - terms.x) / std::max(terms.y, 1e-12F) : 0;
+  draw_runs({0, far}, flag::kBlendsViews, stage, frame, device, stats);
+  draw_runs({far, HUGE_VALF}, 0, stage, frame, device, stats);
+}
+
+void PlantPass::draw_runs(glm::vec2 range, ShaderFlags flags, Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {
   bool is_set_up = false;
   for (const PlantPool& pool : store_.plant_pools) {
     for (const PropRun& run : runs()) {
-      if (!run.belongs_to(stage, frame) || run.chunk->plant_pool != &pool) continue;
+      if (!run.belongs_to(stage, frame) || run.chunk->plant_pool != &pool || run.distance < range.x || run.distance >= range.y) continue;
       const BufferPool::Lease& stored = run.chunk->plants;  // the driver's limit may have cut it short
       const GLsizei count = std::min(run.count, stored.count() - run.first);
       for (GLsizei done = 0; done < count; done += kQuads)
@@ -45,9 +71,10 @@ void PlantPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawSt
     }
     if (device.runs().empty()) continue;
     if (!std::exchange(is_set_up, true)) {
-      const gl::Program& program = variants_.get();
+      const gl::Program& program = variants_.get(flags);
       device.use(program, {.alpha_to_coverage = frame.uniforms.soft_cut_outs > 0});
       program.set("pixel_size", pixel_size(frame));
+      if (species_) species_->set(program, frame);
       textures_.bind(kBillboardUnit);
       glBindVertexArray(layout_.id());
     }

@@ -55,6 +55,7 @@ struct GpuChunk final : ChunkAttachment {
   PropGroups plant_groups;
   const PlantPool* plant_pool = nullptr;
   BufferPool::Lease plants;
+  std::vector<Plant> near_plants;  ///< all of them, in a finest chunk of a world that has their meshes
   PropGroups building_groups;
   PooledMesh buildings;
 

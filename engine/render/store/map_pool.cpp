@@ -40,7 +40,7 @@ void for_each_map(const ChunkImages& images, const Visit& visit) {
   visit_layers(kTileMap, std::span(images.tiles));
   visit_layers(kTintMap, std::span(&images.tint, 1));
   visit_layers(kWeightMap, std::span(images.layer_weights));
-  visit_layers(kWaterMap, std::span(&images.water_colour, 1));
+  visit_layers(kWaterMap, std::span(images.shores.empty() ? &images.water_colour : &images.shores, 1));
 }
 
 struct TexelFormat {

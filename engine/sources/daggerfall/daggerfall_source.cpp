@@ -6,10 +6,9 @@
 #include "engine/sources/daggerfall/inspect/landscape_views.h"
 #include "engine/sources/daggerfall/land/faithful_land.h"
 #include "engine/sources/daggerfall/options.h"
-#include "engine/sources/daggerfall/paint/ground_sets.h"
-#include "engine/sources/daggerfall/rich/rich_land.h"
+#include "engine/sources/daggerfall/paint/tile_painter.h"
+#include "engine/sources/daggerfall/rich/country_painter.h"
 #include "engine/sources/daggerfall/towns/streets.h"
-#include "engine/support/height_rows.h"
 #include "engine/support/parallel.h"
 #include "engine/terrain/queries.h"
 #include "formats/progress_scope.h"
@@ -112,18 +111,19 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
       models_(landscape_, options.season),
       towns_(landscape_, sites_, models_, options.season),
       objects_(landscape_, sites_, models_, [this](const Site& site, glm::dvec2 at) { return ground_of(site, at); }) {
+  if (!painter_) painter_ = std::make_unique<TilePainter>(landscape_, sites_, cover_, options.season);
   if (landscape_.roads_ring_towns) sites_.ring_those_on(land_->network());
   world_.format = landscape_.format;
   world_.name = landscape_.name;
   world_.layout = {.spacing = kTileMetres, .cells = glm::ivec2(landscape_.width(), landscape_.height()) * kPixelTiles};
-  world_.sea_colour = kOpenSeaColour;
+  world_.sea_colour = kDeepSeaColour;
   world_.lowest = kSeaMetres;
   world_.highest = land_->ceiling();
   world_.is_solid = true;
   world_.far_relief = landscape_.style.far_relief;
   world_.goes_on_outside = !landscape_.woods_file.empty();  // a generated world is an island
   world_.error_leeway = landscape_.style.error_leeway;
-  world_.tile_cells = 1;
+  world_.tile_cells = landscape_.style.kind == LandStyle::kFaithful ? 1 : 0;
   world_.patch_cells = kPixelTiles;
   world_.overlays = landscape_overlays(landscape_);
   world_.settings = settings_of(landscape_, world_.highest);
@@ -140,9 +140,15 @@ std::unique_ptr<Land> DaggerfallSource::make_land() {
   if (landscape_.style.kind == LandStyle::kFaithful)
     return std::make_unique<FaithfulLand>(landscape_, field_, sites_, options_);
   // Much of the planning can use only one core, so another makes the pictures meanwhile.
-  std::unique_ptr<Land> land;
+  std::unique_ptr<RichLand> land;
+  std::optional<Biomes> biomes;
+  GroundArt art;
   in_parallel({[&] { land = std::make_unique<RichLand>(landscape_, field_, sites_, options_); },
-               [&] { static_cast<void>(painted()); }});
+               [&] {
+                 biomes.emplace(landscape_, field_, sites_, options_.soft_climates);
+                 art = make_country_art(options_.season == Season::kWinter);
+               }});
+  painter_ = std::make_unique<CountryPainter>(landscape_, sites_, *land, std::move(biomes).value(), std::move(art), options_.season);
   return land;
 }
 
@@ -151,20 +157,9 @@ void DaggerfallSource::sample_heights(const SampleGrid& grid, Grid<float>& heigh
 }
 
 void DaggerfallSource::paint(const Patch& patch, Surface& surface) const {
-  const Grid<Cover> cover = cover_.sample(patch.grid, patch.heights, patch.slopes);
-  painted().ground.paint(patch.grid, cover, surface);
-  Vegetation(landscape_, *land_, sites_, painted().floras).paint(patch, cover, surface);
+  painter_->paint(patch, surface);
   towns_.paint(patch, surface);
   surface.hidden_error = land_->hidden_error(patch);
-}
-
-const DaggerfallSource::Painted& DaggerfallSource::painted() const {
-  return painted_.get([&] {
-    GroundArt art = load_ground_sets(landscape_, options_.season);
-    GroundPainter ground(landscape_, sites_, art);
-    std::vector<Flora> floras = load_flora(landscape_, options_.season, art.plants);
-    return Painted{std::move(art), std::move(ground), std::move(floras)};
-  });
 }
 
 double DaggerfallSource::ground_of(const Site& site, glm::dvec2 position) const {
@@ -228,16 +223,12 @@ Record DaggerfallSource::describe_routes(int x, int y) const {
   return routes;
 }
 
+/// The rich style draws no tiles, and names the one that the game's rules would lay on its land.
 Record DaggerfallSource::describe_tile(glm::ivec2 tile) const {
-  Grid<float> ringed(4, 4);
-  sample_heights({tile - 1, 1, {4, 4}}, ringed);
   Grid<float> heights(2, 2);
-  Grid<glm::vec2> slopes(2, 2);
-  for (int j = 0; j < 2; ++j) {
-    std::copy_n(&ringed(1, j + 1), 2, &heights(0, j));
-    slope_row(&ringed(0, j), &ringed(0, j + 1), &ringed(0, j + 2), static_cast<float>(kTileMetres), slopes.row(j));
-  }
-  const Grid<Cover> cover = cover_.sample({tile, 1, {2, 2}}, heights, slopes);
+  sample_heights({tile, 1, {2, 2}}, heights);
+  const Grid<Cover> cover = cover_.sample({tile, 1, {2, 2}}, heights);
+  const Cover& here = cover(0, 0);
   const Site* site = sites_.at(tile / kPixelTiles);
   const TileByte chosen = choose_tile(site, {tile, 1, {2, 2}}, cover, {0, 0});
   glm::ivec2 within(0);
@@ -249,8 +240,8 @@ Record DaggerfallSource::describe_tile(glm::ivec2 tile) const {
   }
   return {{"x", tile.x % kPixelTiles},
           {"y", tile.y % kPixelTiles},
-          {"archive", ground_archive(cover(0, 0).set, options_.season)},
-          {"record", chosen.record(), origin, picture_of(cover(0, 0).set, chosen.record())},
+          {"archive", ground_archive(here.set, season_in(landscape_, here.climate, options_.season))},
+          {"record", chosen.record(), origin, world_.tile_cells > 0 ? std::optional(picture_of(here.set, chosen.record())) : std::nullopt},
           {"quarter_turns", chosen.turns()},
           {"block", block != nullptr ? Value(to_utf8(block->name)) : Value()}};
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/sources/daggerfall/inspect/pixel_prints.h"
-#include "engine/sources/daggerfall/paint/ground_painter.h"
-#include "engine/sources/daggerfall/paint/vegetation.h"
+#include "engine/sources/daggerfall/land/painter.h"
+#include "engine/sources/daggerfall/paint/ground_cover.h"
 #include "engine/sources/daggerfall/towns/town_objects.h"
 #include "engine/sources/daggerfall/towns/towns.h"
 #include "engine/support/lazy.h"
@@ -21,7 +21,7 @@ class DaggerfallSource final : public Source {
   [[nodiscard]] SurfaceKinds surface_kinds() const override {
     return {.stacked_tiles = false, .water = false, .lines = false, .sketches = true};
   }
-  [[nodiscard]] const GroundArt& art() const override { return painted().art; }
+  [[nodiscard]] const GroundArt& art() const override { return painter_->art(); }
   [[nodiscard]] Record cell_at(glm::dvec2 position) const override;
   [[nodiscard]] Rgba overlay_at(int overlay, glm::dvec2 position) const override;
   [[nodiscard]] std::string name_patch(glm::dvec2 position) const override;
@@ -36,14 +36,8 @@ class DaggerfallSource final : public Source {
   [[nodiscard]] const Land& land() const { return *land_; }
 
  private:
-  struct Painted {
-    GroundArt art;
-    GroundPainter ground;
-    std::vector<Flora> floras;
-  };
-
+  /// It makes the rich land's painter too.
   [[nodiscard]] std::unique_ptr<Land> make_land();
-  [[nodiscard]] const Painted& painted() const;
   [[nodiscard]] double ground_of(const Site& site, glm::dvec2 position) const;
   [[nodiscard]] Record describe_routes(int x, int y) const;
   [[nodiscard]] Record describe_tile(glm::ivec2 tile) const;
@@ -52,7 +46,7 @@ class DaggerfallSource final : public Source {
   OpenOptions options_;
   HeightField field_;
   Sites sites_;
-  Lazy<Painted> painted_;
+  std::unique_ptr<Painter> painter_;
   std::unique_ptr<Land> land_;
   CoverMap cover_;
   World world_;

@@ -208,7 +208,7 @@ class InstallReader {
     std::optional<Palette>& palette = landscape_.palette;
     read_optional("ART_PAL.COL", "ground tiles are generated",
                   [&](ByteSpan bytes, const std::string& file) { palette = decode_palette(bytes, file); });
-    if (!palette) return;
+    if (!palette || landscape_.style.kind == LandStyle::kRich) return;  // its ground and plants are all generated
     for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet})
       read_ground_set(ground_archive(set, options_.season), *palette);
     std::set<int> nature;

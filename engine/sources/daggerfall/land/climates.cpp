@@ -43,9 +43,13 @@ GroundSet building_style(const Landscape& landscape, const Location& location) {
 }
 
 int ground_archive(GroundSet set, Season season) {
-  constexpr std::array<int, kGroundSetCount> kSummerArchives{2, 102, 302, 402, 102};
-  if (set == kPeakSet || (season == Season::kWinter && set != kDesertSet)) return kSummerArchives.at(set) + 1;
+  constexpr std::array<int, kGroundSetCount> kSummerArchives{2, 102, 302, 402};
+  if (season == Season::kWinter && set != kDesertSet) return kSummerArchives.at(set) + 1;
   return kSummerArchives.at(set) + (season == Season::kRain ? 2 : 0);
+}
+
+Season season_in(const Landscape& landscape, uint8_t climate, Season season) {
+  return landscape.style.kind == LandStyle::kRich && climate == kRainforest && season == Season::kWinter ? Season::kSummer : season;
 }
 
 int nature_archive(uint8_t climate, Season season) {

@@ -20,8 +20,12 @@ enum ClimateId : uint8_t {
   kHauntedWoodland,
 };
 
-/// The sets of ground tiles. The last is only for the rich style.
-enum GroundSet : uint8_t { kDesertSet, kMountainSet, kTemperateSet, kSwampSet, kPeakSet, kGroundSetCount };
+/// The sets of ground tiles.
+enum GroundSet : uint8_t { kDesertSet, kMountainSet, kTemperateSet, kSwampSet, kGroundSetCount };
+
+constexpr int kNatureRecords = 32;  ///< record 0 is an editor's marker
+/// The game keeps its trees in about these records, and town blocks ask for them by number.
+constexpr bool is_tree_record(int record) { return (record >= 11 && record <= 18) || record == 25 || record == 30; }
 
 struct Climate {
   std::string_view name;
@@ -41,6 +45,8 @@ GroundSet building_style(const Landscape& landscape, const Location& location);
 
 /// The number of the TEXTURE.nnn file with that set.
 int ground_archive(GroundSet set, Season season);
+/// In the rich style it has no winter in the rainforest, as in the game of 1996.
+Season season_in(const Landscape& landscape, uint8_t climate, Season season);
 int nature_archive(uint8_t climate, Season season);
 
 /// Each map pixel's climate id as drawn: land climates reach two pixels out to sea, or beaches would be swamp.

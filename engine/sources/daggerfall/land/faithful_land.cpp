@@ -1,6 +1,5 @@
 #include "engine/sources/daggerfall/land/faithful_land.h"
 
-#include "engine/support/colour.h"
 
 namespace overland::daggerfall {
 
@@ -40,19 +39,6 @@ float FaithfulLand::hidden_error(const Patch& patch) const {
     }
   }
   return std::min(static_cast<float>(largest) * kMetresPerElevation, ceiling());
-}
-
-void FaithfulLand::adjust_cover(const SampleGrid& /*grid*/, const Grid<float>& heights,
-                                const Grid<glm::vec2>& /*slopes*/, Grid<float>& /*patches*/, Grid<Cover>& cover) const {
-  constexpr glm::vec2 kUplandMetres(550, 1550);  // over which it bleaches; by eye
-  for (size_t i = 0; i < cover.values().size(); ++i)
-    cover.values()[i].upland = smooth_step(kUplandMetres.x, kUplandMetres.y, heights.values()[i]);
-}
-
-float FaithfulLand::fertility(float height, glm::vec2 /*slope*/) const {
-  constexpr float kFullElevation = 128;
-  constexpr float kLeast = 0.4F;
-  return std::clamp(height / kMetresPerElevation / kFullElevation, kLeast, 1.0F);
 }
 
 }  // namespace overland::daggerfall

@@ -18,9 +18,6 @@ class FaithfulLand final : public Land {
   [[nodiscard]] float hidden_error(const Patch& patch) const override;
   [[nodiscard]] const Routes& routes() const override { return routes_; }
   [[nodiscard]] const Grid<uint8_t>& network() const override { return landscape_.routes[kRoads]; }
-  void adjust_cover(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes,
-                    Grid<float>& patches, Grid<Cover>& cover) const override;
-  [[nodiscard]] float fertility(float height, glm::vec2 slope) const override;
 
  private:
   const Landscape& landscape_;

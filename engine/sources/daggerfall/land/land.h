@@ -1,6 +1,5 @@
 #pragma once
 
-#include "engine/sources/daggerfall/land/cover.h"
 #include "engine/sources/daggerfall/land/roads.h"
 #include "engine/terrain/surface.h"
 
@@ -26,12 +25,6 @@ class Land {
   [[nodiscard]] virtual const Routes& routes() const = 0;
   /// The roads by map pixel; see roads.h. It may be empty.
   [[nodiscard]] virtual const Grid<uint8_t>& network() const = 0;
-
-  /// Adds what height and slope do to the wild ground: to `cover`, and to the `patches` that it is then divided by.
-  virtual void adjust_cover(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes,
-                            Grid<float>& patches, Grid<Cover>& cover) const = 0;
-  /// From 0 to 1: how well plants grow at a height in metres, on that slope.
-  [[nodiscard]] virtual float fertility(float height, glm::vec2 slope) const = 0;
 };
 
 }  // namespace overland::daggerfall

@@ -34,12 +34,9 @@ struct LandStyle {
   float spline_tension = 1;  ///< the cubic's end slopes; 0.5 is Catmull-Rom, which does not ripple
   float ceiling = 1539;      ///< h, like the next
   float beach = 40;
-  float patchiness = 1;     ///< of dirt and stone in the grass
   float far_relief = 3.5F;  ///< these two are for `World`
   double error_leeway = 1;
   bool keeps_stored_heights = true;  ///< spikes too, and locations lie at the level that `--level` chooses
-  bool has_crags = false;            ///< with a set of tiles for peaks, strata, and detail normals
-  bool has_dusty_roads = false;      ///< pale, and with a verge
 
   // Only the rich land reads these.
   float valley_share = 0.7F;  ///< of the stored heights, at which the valleys lie
@@ -50,12 +47,9 @@ struct LandStyle {
     return {.kind = kRich,
             .ceiling = kNoCeiling,
             .beach = kSeaHeight + 2.4F,
-            .patchiness = 0.62F,
             .far_relief = 0.7F,
             .error_leeway = 2,
-            .keeps_stored_heights = false,
-            .has_crags = true,
-            .has_dusty_roads = true};
+            .keeps_stored_heights = false};
   }
 };
 

@@ -48,10 +48,8 @@ class Nursery {
  public:
   explicit Nursery(std::vector<Image>& pictures) : pictures_(pictures) {}
 
-  /// The game keeps its trees in about these records, and town blocks ask for them by number.
-  Species generate(int archive, int record) {
-    const bool is_tree = (record >= 11 && record <= 18) || record == 25 || record == 30;
-    const PlantKind kind = kinds_of(archive).at(is_tree ? record % 3 : 3);
+  Sprite generate(int archive, int record) {
+    const PlantKind kind = kinds_of(archive).at(is_tree_record(record) ? record % 3 : 3);
     auto made = std::find_if(made_.begin(), made_.end(), [&](const auto& each) { return each.first == kind.look; });
     if (made == made_.end())
       made = made_.emplace(made, kind.look, add(paint_plant(kind.look, static_cast<uint32_t>(made_.size()))));
@@ -59,7 +57,7 @@ class Nursery {
             glm::vec2(plant_aspect(kind.look.shape), 1) * kind.height * (0.75F + 0.5F * hash_unit(record, 0, 0))};
   }
 
-  Species adopt(const NaturePicture& stored) {
+  Sprite adopt(const NaturePicture& stored) {
     return {add(resized(premultiplied(stored.picture), kPlantPictureSide, kPlantPictureSide)),
             {stored.width, stored.height}};
   }
@@ -80,9 +78,9 @@ Flora flora_of(int archive, const Landscape& landscape, Nursery& nursery) {
   for (int record = 1; record < kNatureRecords; ++record) {
     const bool is_stored = stored != landscape.nature_sets.end() && record < std::ssize(stored->second) &&
                            !stored->second[record].picture.empty();
-    const Species species = flora.by_record.at(record) =
+    const Sprite sprite = flora.by_record.at(record) =
         is_stored ? nursery.adopt(stored->second[record]) : nursery.generate(archive, record);
-    (species.size.y >= kLeastTreeMetres ? flora.trees : flora.shrubs).push_back(species);
+    (sprite.size.y >= kLeastTreeMetres ? flora.trees : flora.shrubs).push_back(sprite);
   }
   if (flora.trees.empty()) flora.trees = flora.shrubs;
   if (flora.shrubs.empty()) flora.shrubs = flora.trees;
@@ -101,7 +99,7 @@ std::vector<Flora> load_flora(const Landscape& landscape, Season season, std::ve
     if (!by_archive.contains(archive)) by_archive[archive] = flora_of(archive, landscape, nursery);
     Flora& flora = floras.emplace_back(by_archive[archive]);
     glm::vec4 sum(0);
-    for (const Species& tree : flora.trees) sum += mean_colour(pictures[tree.picture]);
+    for (const Sprite& tree : flora.trees) sum += mean_colour(pictures[tree.picture]);
     flora.canopy = glm::vec3(sum) * (kCanopyShade * 255 / std::max(sum.a, 1.0F));
   }
   return floras;

@@ -5,18 +5,16 @@
 
 namespace overland::daggerfall {
 
-constexpr int kNatureRecords = 32;  ///< record 0 is an editor's marker
-
-struct Species {
+struct Sprite {
   int picture = 0;
   glm::vec2 size{0};  ///< metres
 };
 
 /// What grows in one climate.
 struct Flora {
-  std::array<Species, kNatureRecords> by_record;
-  std::vector<Species> trees;  ///< never empty, like the next
-  std::vector<Species> shrubs;
+  std::array<Sprite, kNatureRecords> by_record;
+  std::vector<Sprite> trees;  ///< never empty, like the next
+  std::vector<Sprite> shrubs;
   glm::vec3 canopy{0};  ///< the colour of its woods from afar
 };
 

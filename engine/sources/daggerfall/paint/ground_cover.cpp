@@ -6,6 +6,7 @@
 
 #include "engine/kit/fractal.h"
 #include "engine/kit/lattice.h"
+#include "engine/sources/daggerfall/land/shelves.h"
 #include "engine/support/colour.h"
 
 namespace overland::daggerfall {
@@ -27,27 +28,7 @@ float share_above(float excess, float blur) {
   return smooth_step(-2.2F * blur, 2.2F * blur, excess);
 }
 
-constexpr int kShelfPixels = 2;
 constexpr std::array<Octave, 3> kBanks{{{{0.0003, 34}, 1.3F}, {{0.0011, 35}, 0.8F}, {{0.005, 36}, 0.4F}}};
-
-/// The game has no depths, so the sea is made the shallower the more land is near. At the map's edge it is open sea.
-Grid<float> find_shelves(const Grid<uint8_t>& elevation) {
-  Grid<float> shelves((elevation.width() + 1) / kShelfPixels, (elevation.height() + 1) / kShelfPixels);
-  for (int y = 0; y < shelves.height(); ++y) {
-    for (int x = 0; x < shelves.width(); ++x)
-      shelves(x, y) =
-          elevation.clamped(kShelfPixels * x, elevation.height() - 1 - kShelfPixels * y) > kHighestSeaElevation ? 1 : 0;
-  }
-  blur(shelves, 6);
-  for (int y = 0; y < shelves.height(); ++y) {
-    for (int x = 0; x < shelves.width(); ++x) {
-      const int from_edge = std::min({x, y, shelves.width() - 1 - x, shelves.height() - 1 - y});
-      shelves(x, y) = std::min(1.2F * std::sqrt(std::max(shelves(x, y), 0.0F)), 1.0F) *
-                      smooth_step(1, 12, static_cast<float>(from_edge));
-    }
-  }
-  return shelves;
-}
 
 glm::vec4 only(Ground ground) {
   glm::vec4 shares(0);
@@ -85,10 +66,10 @@ CoverMap::CoverMap(const Landscape& landscape, const HeightField& field, const S
                  [](uint8_t id) { return climate_of(id).ground; });
 }
 
-Grid<Cover> CoverMap::sample(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes) const {
+Grid<Cover> CoverMap::sample(const SampleGrid& grid, const Grid<float>& heights) const {
   Grid<Cover> cover(grid.count.x, grid.count.y);
   choose_climates(grid, cover);
-  choose_land(grid, heights, slopes, cover);
+  choose_land(grid, heights, cover);
   add_routes(grid, cover);
   add_sea(grid, heights, cover);
   return cover;
@@ -163,19 +144,17 @@ void CoverMap::blend_climates(glm::vec2 pixel, Cover& cover) const {
   }
 }
 
-void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes,
-                           Grid<Cover>& cover) const {
+void CoverMap::choose_land(const SampleGrid& grid, const Grid<float>& heights, Grid<Cover>& cover) const {
+  constexpr glm::vec2 kUplandMetres(550, 1550);  // over which grass bleaches; by eye
   const LandStyle& style = landscape_.style;
-  Grid<float> patches = sample_fractal(kPatchOctaves, grid);
-  for (float& patch : patches.values()) patch = kPatchMean + style.patchiness * patch;
-  land_.adjust_cover(grid, heights, slopes, patches, cover);
-  const float blur =
-      grid.stride == 1 ? 0 : std::max(style.patchiness * unresolved_deviation(kPatchOctaves, grid.stride), 0.03F);
+  const Grid<float> patches = sample_fractal(kPatchOctaves, grid);
+  const float blur = grid.stride == 1 ? 0 : std::max(unresolved_deviation(kPatchOctaves, grid.stride), 0.03F);
   const float jitter = (style.beach - kSeaHeight) * kBeachJitterShare;
   for (int j = 0; j < grid.count.y; ++j) {
     for (int i = 0; i < grid.count.x; ++i) {
       Cover& here = cover(i, j);
-      const float patch = patches(i, j);
+      here.upland = smooth_step(kUplandMetres.x, kUplandMetres.y, heights(i, j));
+      const float patch = kPatchMean + patches(i, j);
       float dirt = share_above(kDirtBelow - patch, blur);
       float stone = share_above(patch - kStoneAbove, blur);
       if (const float below_beach = style.beach - heights(i, j) / kMetresPerHeight; below_beach > -2 * jitter) {
@@ -210,9 +189,6 @@ void CoverMap::add_routes(const SampleGrid& grid, Grid<Cover>& cover) const {
   paint(routes.roads, 64, [&](Cover& here, float edge) {
     here.road_edge = edge;
     here.road = grid.stride == 1 ? saturate(0.5F - edge) : covered_share(edge, grid.stride, 0.6F - 0.5F * far_off);
-    // A verge of dirt hides the steps of a winding road's tiles.
-    if (landscape_.style.has_dusty_roads)
-      here.shares = glm::mix(here.shares, only(kDirt), covered_share(edge - 0.7F, grid.stride, 0.5F));
   });
   paint(routes.rivers, 512, [&](Cover& here, float edge) {
     here.shares = glm::mix(here.shares, only(kWater), covered_share(edge, grid.stride, 0.95F - 0.4F * far_off));

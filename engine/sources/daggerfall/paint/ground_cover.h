@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/sources/daggerfall/land/land.h"
+#include "engine/sources/daggerfall/paint/cover.h"
 #include "engine/sources/daggerfall/land/sites.h"
 #include "engine/support/lazy.h"
 #include "engine/terrain/surface.h"
@@ -18,15 +19,13 @@ class CoverMap {
            bool soft_climates);
 
   /// `heights` are in metres. Coarse grids get the mean around each sample, so that far ground does not sparkle.
-  [[nodiscard]] Grid<Cover> sample(const SampleGrid& grid, const Grid<float>& heights,
-                                   const Grid<glm::vec2>& slopes) const;
+  [[nodiscard]] Grid<Cover> sample(const SampleGrid& grid, const Grid<float>& heights) const;
 
  private:
   [[nodiscard]] std::optional<uint8_t> only_climate_near(const SampleGrid& grid) const;
   void choose_climates(const SampleGrid& grid, Grid<Cover>& cover) const;
   void blend_climates(glm::vec2 pixel, Cover& cover) const;
-  void choose_land(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes,
-                   Grid<Cover>& cover) const;
+  void choose_land(const SampleGrid& grid, const Grid<float>& heights, Grid<Cover>& cover) const;
   void add_routes(const SampleGrid& grid, Grid<Cover>& cover) const;
   void add_sea(const SampleGrid& grid, const Grid<float>& heights, Grid<Cover>& cover) const;
 

@@ -3,6 +3,7 @@
 #include <glm/geometric.hpp>
 
 #include "engine/kit/fractal.h"
+#include "engine/nature/country.h"
 #include "engine/sources/daggerfall/land/roads.h"
 #include "engine/sources/daggerfall/paint/ground_sets.h"
 #include "engine/support/colour.h"
@@ -16,12 +17,8 @@ namespace {
 constexpr std::array<Octave, 4> kDryness{
     {{{0.00022, 14}, 0.7F}, {{0.0011, 15}, 0.6F}, {{0.0047, 16}, 0.5F}, {{0.021, 17}, 0.35F}}};
 constexpr glm::vec3 kTintPerDryness(0.3F, 0.19F, 0.12F);
-constexpr std::array<Octave, 4> kStrata{
-    {{{0.0013, 24}, 0.7F}, {{0.017, 25}, 0.5F}, {{0.09, 27}, 0.8F}, {{0.31, 28}, 1.0F}}};
-constexpr glm::vec3 kTintPerStrata(0.5F, 0.43F, 0.35F);
 constexpr glm::vec3 kMeadowTint(1.42F, 1.24F, 1.06F);  ///< open grass is lighter than the woods, as it is from the air
 constexpr glm::vec3 kUplandTint(1.3F, 1.2F, 1.55F);
-constexpr Rgba kPasture = rgb(0x3B5028);
 constexpr float kMostBlueInGrass = 90;   ///< more is snow
 constexpr float kBrightestGround = 208;  ///< snow is dimmed to this, to leave room for its relief
 constexpr float kMoorLift = 0.25F;       ///< mountains and swamps are so dark that they would hide their shape
@@ -30,9 +27,6 @@ constexpr std::array<Octave, 2> kOvergrowth{{{{0.0016, 18}, 1.0F}, {{0.007, 19},
 constexpr Rgba kShallowSeaColour = rgb(0x428088);
 constexpr Rgba kShelfColour = rgb(0x1F5C72);
 constexpr Rgba kSand = rgb(0xB4A478);  ///< generated sets have one dirt for fields and beaches
-constexpr Rgba kDuneSand = rgb(0xC0986C);
-constexpr float kDustyRoadGreen = 138;
-constexpr glm::vec3 kDustTint(1.05F, 1, 0.86F);
 constexpr float kDeepFrom = 5;  ///< h below the surface
 
 /// Plain ground is turned at random, or its rows would show as stripes from afar.
@@ -88,15 +82,14 @@ void GroundPainter::mellow(const SampleGrid& grid, const Grid<Cover>& cover, con
                            Surface& surface) const {
   const Grid<float> growth = sample_fractal(kOvergrowth, grid);
   glm::vec4 greenness(0);  // like `Cover::set_shares`
-  for (int set = 0; set < kPeakSet; ++set) {
+  for (int set = 0; set < kGroundSetCount; ++set) {
     const glm::vec3 grass = mean_of(static_cast<GroundSet>(set), kGrass);
     greenness[set] =
         smooth_step(1.0F, 1.15F, grass.g / std::max({grass.r, grass.b, 1.0F})) * smooth_step(120, 70, grass.g);
   }
   std::array<Float4, kGroundSetCount> grasses{};
   std::array<float, kGroundSetCount> exposures{};
-  for (int set = 0; set < kGroundSetCount && picture_of(static_cast<GroundSet>(set), kGrass) < std::ssize(means_);
-       ++set) {
+  for (int set = 0; set < kGroundSetCount; ++set) {
     grasses.at(set) = to_float4(mean_of(static_cast<GroundSet>(set), kGrass));
     exposures.at(set) = std::min(kBrightestGround / std::max(grasses.at(set)[2], 1.0F), 1.0F);
   }
@@ -109,13 +102,11 @@ void GroundPainter::mellow(const SampleGrid& grid, const Grid<Cover>& cover, con
     const Cover& here = covers[i];
     const Float4 colour = at_least(to_float4(colours[i]), 1);
     const float green = glm::dot(greenness, here.set_shares);
-    const float wild = uses[i].wild * (1 - here.beach) * (1 - here.shares[kWater]) * (1 - here.crag);
+    const float wild = uses[i].wild * (1 - here.beach) * (1 - here.shares[kWater]);
     const float overgrown = wild * green * (0.25F + 0.55F * smooth_step(-0.4F, 0.3F, growths[i]));
     const float grassy = uses[i].lawn + glm::mix(wild * here.shares[kGrass], 1.0F, overgrown);
-    Float4 mellowed =
+    const Float4 mellowed =
         blend(colour, grasses[here.set], overgrown) * (1 + to_float4(kMeadowTint - 1.0F, 0) * (green * grassy));
-    if (here.lushness > 0 && colour[2] < kMostBlueInGrass)
-      mellowed = blend(mellowed, to_float4(kPasture), here.lushness * here.set_shares[kMountainSet] * grassy);
     float exposure = exposures[here.set];
     if (const float moor = here.set_shares[kMountainSet] + here.set_shares[kSwampSet]; moor > 0)
       exposure *= 1 + kMoorLift * wild * moor * smooth_step(110, 70, colour[1]);
@@ -125,10 +116,9 @@ void GroundPainter::mellow(const SampleGrid& grid, const Grid<Cover>& cover, con
 
 void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover, Surface& surface) const {
   const Grid<float> dryness = sample_fractal(kDryness, grid);
-  const Grid<float> strata = landscape_.style.has_crags ? sample_fractal(kStrata, grid) : Grid<float>();
   surface.tint = {grid.count.x, grid.count.y};
   std::array<std::array<Float4, 4>, kGroundSetCount> plains{};  // by `Ground`
-  for (int set = 0; set < kGroundSetCount && picture_of(static_cast<GroundSet>(set), 0) < std::ssize(means_); ++set) {
+  for (int set = 0; set < kGroundSetCount; ++set) {
     for (const Ground ground : {kWater, kDirt, kGrass, kStone}) {
       const glm::vec4 mean = mean_of(static_cast<GroundSet>(set), ground);
       plains.at(set).at(ground) = to_float4(mean, mean.a);
@@ -151,23 +141,18 @@ void GroundPainter::paint_wild(const SampleGrid& grid, const Grid<Cover>& cover,
     const auto tint_towards = [&](Float4 wanted, Float4 shown, float share) {
       tint = blend(tint, wanted / at_least(shown, 1), share);
     };
-    if (here.set != kPeakSet && here.set_shares[here.set] < 1) {
+    if (here.set_shares[here.set] < 1) {
       // Both sides of a climate border are tinted towards their mix, so only the pattern changes at the line.
       Float4 mix{};
       for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet})
         mix += colour_in(set) * here.set_shares[set];
       tint *= mix / at_least(colour, 1);
     }
-    if (here.crag > 0 && here.set != kDesertSet) {
-      tint_towards(to_float4(kCragColour) * (1 + to_float4(kTintPerStrata) * strata.values()[i]),
-                   plains[here.set][kStone], here.crag * here.shares[kStone]);
-    }
     if (here.upland > 0 && colour[2] < kMostBlueInGrass)
       tint *= 1 + to_float4(kUplandTint - 1.0F) * (here.upland * (1 - here.set_shares[kDesertSet]));
-    if (here.sand > 0) tint_towards(to_float4(kDuneSand), colour, 0.6F * here.sand);
     if (here.beach > 0 && has_plain_dirt && colour[2] < kSand.b) tint_towards(to_float4(kSand), colour, here.beach);
     if (here.shares[kWater] > 0) {
-      const Float4 offshore = blend(to_float4(kOpenSeaColour), to_float4(kShelfColour), here.shelf);
+      const Float4 offshore = blend(to_float4(kDeepSeaColour), to_float4(kShelfColour), here.shelf);
       tint_towards(blend(to_float4(kShallowSeaColour), offshore, saturate(here.sea_depth / kDeepFrom)),
                    plains[here.set][kWater], here.shares[kWater]);
     }
@@ -183,11 +168,6 @@ void GroundPainter::paint_roads(const Grid<Cover>& cover, Grid<LandUse>& use, Su
     if (here.road == 0) continue;
     Rgba& colour = surface.colour.values()[i];
     colour = to_rgba(glm::mix(to_vec4(colour), mean_of(here.set, kRoadRecord), here.road));
-    if (!landscape_.style.has_dusty_roads) continue;
-    // Grey paving is lost against rock and woods.
-    Rgba& tint = surface.tint.values()[i];
-    const float paler = std::min(kDustyRoadGreen / std::max<float>(colour.g, 1), 1.5F);
-    tint = to_rgba(glm::mix(to_vec3(tint), kDustTint * (paler * kNeutralTint), here.road));
   }
 }
 

@@ -4,9 +4,6 @@
 
 namespace overland::daggerfall {
 
-/// Deep water is tinted to this, whichever tile shows it.
-constexpr Rgba kOpenSeaColour = rgb(0x143A5A);
-
 /// Turns ground cover, roads and locations into a chunk's tiles, colours and tint. Thread-safe.
 class GroundPainter {
  public:

@@ -17,7 +17,7 @@ using Shares = std::array<float, kGroundCount>;
 Looks summer_looks(GroundSet set) {
   using enum Pattern;
   constexpr Look kSea{kWater, rgb(0x35648F)};
-  constexpr Look kMountainRock{kRock, kCragColour};
+  constexpr Look kMountainRock{kRock, rgb(0x67635E)};
   constexpr Look kPavedRoad{kCobbles, rgb(0x867E70)};
   constexpr Look kWheat{kCrops, rgb(0x9C8A44)};
   switch (set) {
@@ -32,8 +32,6 @@ Looks summer_looks(GroundSet set) {
       return {{kSea, {kGrassyDirt, rgb(0x62663C)}, {kGrass, rgb(0x506438)}, kMountainRock, kPavedRoad, kWheat}};
     case kSwampSet:
       return {{kSea, {kMud, rgb(0x565834)}, {kGrass, rgb(0x3C6030)}, {kLeaves, rgb(0x34502A)}, kPavedRoad, kWheat}};
-    case kPeakSet:
-      return {{kSea, {kRockySnow, rgb(0xBCC2CC)}, {kSnow, rgb(0xD4D8E0)}, kMountainRock, kPavedRoad, kWheat}};
     default:
       return {
           {kSea, {kDirt, rgb(0x70703F)}, {kGrass, rgb(0x546E36)}, {kGrassyDirt, rgb(0x4C6234)}, kPavedRoad, kWheat}};
@@ -133,13 +131,8 @@ void mark_water(Image& tile, const TilePlan& plan) {
 
 GroundArt load_ground_sets(const Landscape& landscape, Season season) {
   GroundArt art;
-  art.is_generated = landscape.style.has_crags;
-  const int sets = landscape.style.has_crags ? kGroundSetCount : kPeakSet;
-  for (int index = 0; index < sets; ++index) {
-    const auto set = static_cast<GroundSet>(index);
-    // The game's snow has no bare rock in it.
-    const auto stored =
-        set == kPeakSet ? landscape.ground_sets.end() : landscape.ground_sets.find(ground_archive(set, season));
+  for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet}) {
+    const auto stored = landscape.ground_sets.find(ground_archive(set, season));
     std::vector<Image> tiles =
         stored != landscape.ground_sets.end() ? stored->second : std::vector<Image>(kGroundRecords);
     std::vector<Image> generated;
@@ -151,10 +144,6 @@ GroundArt load_ground_sets(const Landscape& landscape, Season season) {
         tiles[record] = resized(tiles[record], kTilePictureSide, kTilePictureSide);
         mark_water(tiles[record], plan_of(static_cast<int>(record)));
       }
-    }
-    // A mountainside shows thousands of one tile, and faces the eye.
-    for (const Ground ground : {kDirt, kGrass, kStone}) {
-      if (landscape.style.has_crags) tiles[ground] = evened(std::move(tiles[ground]), 6);
     }
     std::move(tiles.begin(), tiles.end(), std::back_inserter(art.pictures));
   }

@@ -6,7 +6,6 @@
 namespace overland::daggerfall {
 
 constexpr int kTilePictureSide = 64;
-constexpr Rgba kCragColour = rgb(0x67635E);
 
 inline int picture_of(GroundSet set, int record) { return set * kGroundRecords + record; }
 

@@ -25,10 +25,10 @@ constexpr int kTopRank = 2;
 constexpr std::array<float, kTopRank + 2> kLasting{1.5F, 2.8F, 5.6F, 9};
 constexpr float kShrubLastingPerMetre = 0.22F;
 
-Plant grow(const Species& species, glm::vec3 root, float cull_size, uint32_t hashed) {
+Plant grow(const Sprite& sprite, glm::vec3 root, float cull_size, uint32_t hashed) {
   const float bright = 112 + static_cast<float>(hashed & 31);
-  return {root, species.size.y >= 4 ? cull_size : std::min(cull_size, species.size.y * kShrubLastingPerMetre),
-          species.size * (0.85F + static_cast<float>(hashed >> 5 & 15) / 50), static_cast<float>(species.picture),
+  return {root, sprite.size.y >= 4 ? cull_size : std::min(cull_size, sprite.size.y * kShrubLastingPerMetre),
+          sprite.size * (0.85F + static_cast<float>(hashed >> 5 & 15) / 50), static_cast<float>(sprite.picture),
           to_rgba({bright + static_cast<float>(hashed >> 9 & 15) - 6, bright, bright - 4})};
 }
 
@@ -42,8 +42,10 @@ float Vegetation::fertility(const Patch& patch, const Cover& cover, glm::ivec2 s
   if (height < landscape_.style.beach * kMetresPerHeight || glm::dot(slope, slope) > kSteepestSlope * kSteepestSlope)
     return 0;
   const float by_climate = 1 - 0.75F * cover.set_shares[kDesertSet];
-  const float left_free = (1 - cover.sand) * (1 - cover.road) * (1 - cover.shares[kWater]);
-  return by_climate * left_free * land_.fertility(height, slope);
+  const float left_free = (1 - cover.road) * (1 - cover.shares[kWater]);
+  constexpr float kFullElevation = 128;
+  constexpr float kLeastByHeight = 0.4F;
+  return by_climate * left_free * std::clamp(height / kMetresPerElevation / kFullElevation, kLeastByHeight, 1.0F);
 }
 
 bool Vegetation::is_kept_clear(glm::ivec2 tile) const {
@@ -101,7 +103,7 @@ void Vegetation::scatter(const Patch& patch, const Cover& cover, glm::ivec2 samp
   const int rank = std::min(std::countr_zero(static_cast<unsigned>(tile.x | tile.y)), kTopRank);
   const glm::vec2 at = glm::vec2(tile) + glm::vec2(roll(2), roll(3)) * static_cast<float>(1 << rank);
   if (is_kept_clear(at) || cover.way_edge < kVergeTiles + glm::distance(at, glm::vec2(tile))) return;
-  const std::vector<Species>& choice = is_tree ? flora_at(cover).trees : flora_at(cover).shrubs;
+  const std::vector<Sprite>& choice = is_tree ? flora_at(cover).trees : flora_at(cover).shrubs;
   const uint32_t hashed = hash(tile.x, tile.y, 40);
   const float sunk = 0.6F * glm::length(patch.slopes(sample.x, sample.y));
   surface.plants.push_back(grow(choice[(hashed >> 16) % choice.size()], {at, patch.height_at(at) - sunk},

@@ -10,8 +10,8 @@ namespace overland::daggerfall {
 class Vegetation {
  public:
   /// The arguments must outlive it.
-  Vegetation(const Landscape& landscape, const Land& land, const Sites& sites, std::span<const Flora> floras)
-      : landscape_(landscape), land_(land), sites_(sites), floras_(floras) {}
+  Vegetation(const Landscape& landscape, const Sites& sites, std::span<const Flora> floras)
+      : landscape_(landscape), sites_(sites), floras_(floras) {}
 
   /// Adds the plants, and tints the ground under woods for when they are too far to draw.
   void paint(const Patch& patch, const Grid<Cover>& cover, Surface& surface) const;
@@ -26,7 +26,6 @@ class Vegetation {
   void set_out_scenery(const Site& site, const Patch& patch, const Grid<Cover>& cover, Surface& surface) const;
 
   const Landscape& landscape_;
-  const Land& land_;
   const Sites& sites_;
   std::span<const Flora> floras_;
 };

@@ -79,7 +79,6 @@ RichLand::RichLand(const Landscape& landscape, const HeightField& field, Sites& 
     : field_(field),
       sites_(sites),
       flattens_(options.flatten),
-      snow_line_(landscape.style.snow_line),
       network_(landscape.routes[kRoads]) {
   Uplands uplands = raise_uplands(landscape, field, sites);
   const Grid<float>& nodes = uplands.land.heights;

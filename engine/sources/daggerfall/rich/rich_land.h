@@ -19,13 +19,11 @@ class RichLand final : public Land {
   [[nodiscard]] float ceiling() const override { return ceiling_; }
   [[nodiscard]] const Routes& routes() const override { return routes_; }
   [[nodiscard]] const Grid<uint8_t>& network() const override { return network_; }
-  void adjust_cover(const SampleGrid& grid, const Grid<float>& heights, const Grid<glm::vec2>& slopes,
-                    Grid<float>& patches, Grid<Cover>& cover) const override;
-  [[nodiscard]] float fertility(float height, glm::vec2 slope) const override;
 
- private:
   /// How far dunes cover the ground, from 0 to 1; empty if they do not at all.
   [[nodiscard]] Grid<float> dunes_on(const SampleGrid& grid) const;
+
+ private:
   [[nodiscard]] Grid<float> sample_hills(const SampleGrid& grid) const;
   void add_dunes(const SampleGrid& grid, Grid<float>& heights) const;
   void add_aprons(const SampleGrid& grid, Grid<float>& heights) const;
@@ -35,7 +33,6 @@ class RichLand final : public Land {
   const HeightField& field_;
   const Sites& sites_;
   bool flattens_;
-  float snow_line_;
   Grid<float> heights_;  ///< of the uplands, like the next three
   Grid<float> roughness_;
   Grid<float> crests_;

@@ -16,7 +16,7 @@ struct Style {
 };
 
 /// By `GroundSet`.
-constexpr std::array<Style, kPeakSet> kStyles{{
+constexpr std::array<Style, kGroundSetCount> kStyles{{
     {{rgb(0xD8C4A0), rgb(0xE0D6C0), rgb(0xC8A478)},
      {rgb(0xCDB48C), rgb(0xD8CCB0), rgb(0xAC7C54)},
      rgb(0xC4A474),

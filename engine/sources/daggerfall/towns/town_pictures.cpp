@@ -27,7 +27,7 @@ void colour_the_clear(Image& image) {
 }  // namespace
 
 PictureId swapped_picture(PictureId named, GroundSet style, Season season) {
-  constexpr std::array<int, kPeakSet> kBases{0, 100, 300, 400};
+  constexpr std::array<int, kGroundSetCount> kBases{0, 100, 300, 400};
   const auto [archive, record] = named;
   if (archive >= kFirstNatureArchive) return named;
   const int set = archive % 100;

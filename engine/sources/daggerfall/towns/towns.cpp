@@ -157,9 +157,10 @@ void Towns::stain(const Site& site, const Patch& patch, glm::ivec2 sample, Surfa
   const float share = static_cast<float>(built) / (kTaps * kTaps);
   const Rgba roof = roof_colour(building_style(landscape_, *site.location));
   Rgba& colour = surface.colour(sample.x, sample.y);
-  Rgba& tint = surface.tint(sample.x, sample.y);
-  colour = to_rgba(glm::mix(to_vec3(colour), to_vec3(roof) * 1.2F, share), colour.a);
-  tint = to_rgba(to_vec3(tint) * (1 - kShade * share));
+  // Country ground would spread a roof's colour to the grass around it, and is only seen where its buildings are drawn.
+  if (surface.layers.empty()) colour = to_rgba(glm::mix(to_vec3(colour), to_vec3(roof) * 1.2F, share), colour.a);
+  Rgba& shaded = surface.tint.empty() ? colour : surface.tint(sample.x, sample.y);
+  shaded = to_rgba(to_vec3(shaded) * (1 - kShade * share), shaded.a);
 }
 
 }  // namespace overland::daggerfall

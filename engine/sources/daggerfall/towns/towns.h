@@ -27,7 +27,7 @@ class Towns {
   const Sites& sites_;
   const TownModels& models_;
   bool is_winter_;
-  std::array<Lazy<Rgba>, kPeakSet> roof_colours_;
+  std::array<Lazy<Rgba>, kGroundSetCount> roof_colours_;
   std::unordered_map<const Block*, Lazy<std::vector<Footprint>>> footprints_;
 };
 

@@ -20,12 +20,9 @@ struct Cover {
   GroundSet set = kTemperateSet;  ///< whose tiles are drawn
   uint8_t climate = kWoodland;
   float beach = 0;      ///< from 0 to 1
-  float crag = 0;       ///< from 0 to 1: stone that height or steepness has laid bare
   float sea_depth = 0;  ///< in h, where there is water
   float shelf = 0;      ///< from 0 on the open sea to 1 by the coast
-  float lushness = 0;   ///< from 0 to 1: how far a mountain's grass is a valley's
-  float upland = 0;     ///< from 0 to 1: how far height has bleached it, where there is no snow line to show that
-  float sand = 0;       ///< from 0 to 1: dunes
+  float upland = 0;     ///< from 0 to 1: how far height has bleached it
   float road_edge = 9;  ///< tiles outside the nearest road; right only where that is near
   float way_edge = 9;   ///< likewise, for any road, track or river
   float road = 0;       ///< the share that is paved, or more where that would be too little to see

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/nature/country_layers.h"
+#include "engine/render/frame/variants.h"
+
+namespace overland {
+
+/// For country_maps.glsl and the shaders that include it.
+inline std::vector<std::string> country_constants() {
+  return {shader_constant("WOOD_FLOOR", 1.0 * int{kWoodFloor}), shader_constant("CROPLAND", 1.0 * int{kCropland}),
+          shader_constant("SNOWFIELD", 1.0 * int{kSnowfield}),  shader_constant("PAVING", 1.0 * int{kPaving}),
+          shader_constant("FINE_REPEATS", kFineRepeats),        shader_constant("SHORE_METRES", kShoreMetres),
+          shader_constant("ROW_CELLS", 1.0 * kRowCells)};
+}
+
+}  // namespace overland

@@ -1,0 +1,159 @@
+// Overland 1.2
+// Generated ground. Of its layers the two strongest are height-blended, each from a coarse texture and a fine one with
+// normal maps. Its water has a shore, a bed and a flow. Lengths are in metres, and all that are tuned are by eye.
+#include "frame.glsl"
+#include "splatting.glsl"
+
+uniform sampler2DArray shore_maps;  // see `Surface::shores`
+
+struct Country {
+  vec4 colour;  // alpha is 0 on water
+  vec3 relief;  // to add to the normal
+  vec3 ripples;  // a slope, and how much of the open sea's waves it has besides
+};
+
+// Where a pixel reads the textures. Steep ground takes them from the side that it faces more.
+struct Projection {
+  vec2 uv;
+  vec2 step_x;
+  vec2 step_y;
+  vec3 u_axis;
+  vec3 v_axis;
+};
+
+Projection project(vec3 position, vec3 normal) {
+  vec3 place = vec3(layer_uv, -(position.z + eye_height * exaggeration) * repeats_per_unit);
+  vec3 facing = abs(normal) * vec3(1.0, 1.0, 0.62) + vec3(0.05 * wobble(place.xy + place.z, 331.0), 0.0);
+  bool is_level = facing.z > max(facing.x, facing.y);
+  vec3 u_axis = !is_level && facing.x > facing.y ? vec3(0, 1, 0) : vec3(1, 0, 0);
+  vec3 v_axis = is_level ? vec3(0, 1, 0) : vec3(0, 0, 1);
+  mat3x2 to_uv = transpose(mat2x3(u_axis, v_axis));
+  const vec3 kToWorld = vec3(1, -1, -1);
+  return Projection(to_uv * place, to_uv * dFdx(place), to_uv * dFdy(place), u_axis * kToWorld, v_axis * kToWorld);
+}
+
+// How readily a layer takes on the colour that the baked map has beyond the layers' usual ones. So dry grass does not
+// tint the road beside it.
+float variety(float layer) { return layer < CROPLAND + 0.5 ? 1.0 : layer < SNOWFIELD - 0.5 ? 0.3 : 0.05; }
+
+const vec3 kUsualWater = vec3(0.17, 0.33, 0.34), kLeafLitter = vec3(0.32, 0.28, 0.17);
+
+struct Blend {
+  vec4 first;  // as in `layers`, like the next
+  vec4 second;
+  vec2 leads;  // over the third, so that none ever cuts in
+  vec3 excess;  // of the baked colour, for a variety of 1
+};
+
+Blend blend_at(vec2 map_uv, vec4 baked) {
+  vec4 low = weight_map_at(map_uv, 0), high = weight_map_at(map_uv, 1);
+  float weights[9] = float[](low.x, low.y, low.z, low.w, high.x, high.y, high.z, high.w, 1.0 - dot(low + high, vec4(1.0)));
+  Blend blend = Blend(layers[0], layers[0], vec2(0.0), vec3(0.0));
+  vec3 top = vec3(0.0);
+  vec4 usual = vec4(0.0);
+  for (int i = 0; i < 9; ++i) {
+    rank(weights[i], layers[i], top, blend.first, blend.second);
+    usual += weights[i] * vec4(layers[i].rgb, variety(float(i)));
+  }
+  usual = mix(vec4(kUsualWater, 1.0), usual, baked.a);
+  blend.leads = top.xy - top.z + vec2(1e-4, 0.0);
+  blend.excess = (baked.rgb - usual.rgb) / max(usual.a, 0.05);
+  return blend;
+}
+
+// A layer's colour, and in `tilt` its normal map. `aloft` is 0 where the eye sees under the trees, and 1 where their
+// canopy has taken their place.
+vec3 layer_colour(vec4 layer, vec3 excess, vec4 coarse, vec4 fine, float aloft, float rows, out vec2 tilt) {
+  vec3 colour = max(layer.rgb + excess * variety(layer.w), 0.02);
+  if (layer.w == WOOD_FLOOR) {
+    colour = mix(mix(kLeafLitter, colour, 0.25 + 0.4 * coarse.a), colour, aloft);
+    coarse = mix(vec4(0.5), coarse, 0.12 + 0.88 * aloft);
+  }
+  if (layer.w == CROPLAND) colour *= rows;
+  tilt = 2.0 * (coarse.gb + fine.gb - 1.0);
+  float warmth = (fine.a - 0.5) * (fine.r - 0.4) + 0.22 * (coarse.a - 0.5);
+  return colour * (4.0 * coarse.r * fine.r) * (1.0 + variety(layer.w) * warmth * vec3(0.7, 0.15, -0.3));
+}
+
+// Furrows, and the tracks of a cart.
+float row_tone(vec2 phasor, float pixel) {
+  float metres = atan(phasor.y, phasor.x + 1e-6) * (ROW_CELLS * spacing / 6.2831853);
+  vec2 pitches = ROW_CELLS * spacing / vec2(48.0, 6.0);
+  vec2 waves = cos(6.2831853 * metres / pitches) * clamp(1.3 - 3.5 * pixel / pitches, 0.0, 1.0);
+  return 1.0 + (0.09 * waves.x + 0.035 * waves.y) * smoothstep(0.8, 0.9, length(phasor));
+}
+
+// Turns the dry `ground` into a bed under water, and wets what lies just above.
+void add_water(vec4 shore, vec3 body, float ragged, float pixel, Projection on, inout Country ground) {
+  vec2 flow = 2.0 * shore.gb - 1.0;
+  float is_sea = 1.0 - smoothstep(0.06, 0.14, length(flow));
+  float swell = 0.9 * seconds + 5.0 * sin(6.2831853 * 9.0 / LAYER_PERIOD * (layer_uv.x + layer_uv.y));
+  float metres = (2.0 * shore.r - 1.0) * SHORE_METRES;
+  float out_at_sea = smoothstep(-0.6 * SHORE_METRES, -0.97 * SHORE_METRES, metres);
+  metres += 5.0 * ragged;
+  float depth = -metres + is_sea * 0.9 * sin(swell);
+  vec4 surface = vec4(0.5);
+#ifndef TWO_LAYERS
+  // A flow map: two copies drift, and each starts afresh while the other shows (Vlachos, 2010).
+  const float kRepeats = 5.0, kCycleSeconds = 3.14159265 / 2.0, kDrift = 0.3;
+  vec2 phases = fract(seconds / kCycleSeconds + vec2(0.0, 0.5));
+  vec2 drift = flow * vec2(kDrift, -kDrift);
+  surface = mix(shifted_texel(kRepeats * layer_uv - drift * phases.x, kRepeats * on.step_x, kRepeats * on.step_y, 2.0 * PAVING + 2.0),
+                shifted_texel(kRepeats * layer_uv - drift * phases.y, kRepeats * on.step_x, kRepeats * on.step_y, 2.0 * PAVING + 2.0),
+                abs(2.0 * phases.x - 1.0));
+#endif
+  // Breakers run in, each with a sharp front and a lace behind it; fast rivers have a little.
+  float breaker = fract((swell - 0.75 * metres) / 6.2831853 + 0.5 * ragged);
+  breaker = mix(smoothstep(0.0, 0.06, breaker) * (1.0 - breaker) * (1.0 - breaker), 0.3, min(pixel, 1.0));
+  float froth = is_sea * (1.0 - out_at_sea) * (breaker * smoothstep(14.0, 3.0, depth) + 0.6 * smoothstep(1.0, 0.0, depth)) + 0.42 * smoothstep(0.85, 1.0, length(flow));
+  float foam = smoothstep(0.0, 0.45, froth * (0.3 + 1.6 * surface.r) - 0.42) * 0.85;
+  float murk = max(1.0 - exp2(-max(depth, 0.0) * mix(0.55, 0.22, is_sea)), out_at_sea);
+  vec3 dry = ground.colour.rgb * (1.0 - 0.24 * smoothstep(0.8 + 2.6 * is_sea, 0.3 + 1.4 * is_sea, metres));
+  vec3 water = mix(mix(dry * vec3(0.85, 0.92, 0.88), body, murk), vec3(0.86), foam);
+  float wet = max(smoothstep(0.0, 0.15 + pixel, depth), out_at_sea);
+  ground.colour = vec4(mix(dry, water, wet), 1.0 - wet * (1.0 - foam));
+  ground.relief *= 1.0 - wet;
+  ground.ripples = vec3((surface.gb - 0.5) * vec2(0.5, -0.5) * length(flow), mix(0.3, 1.0, is_sea));
+}
+
+Country country_at(vec3 position, vec3 normal, vec2 map_uv) {
+  vec4 baked = baked_colour(map_uv);
+  vec4 shore = textureLod(shore_maps, vec3(map_uv, slot), 0.0);
+  Blend blend = blend_at(map_uv, baked);
+  Projection on = project(position, normal);
+  float pixel = pixel_terms.x + pixel_terms.y * length(position);
+
+  vec2 rag = 0.2 * wobble(on.uv, 47.0) + 0.04 * wobble(on.uv, 277.0);
+  vec2 coarse_uv = on.uv + shift_of(on.uv + rag);
+  vec4 first = shifted_texel(coarse_uv, on.step_x, on.step_y, 2.0 * blend.first.w);
+  vec4 second = shifted_texel(coarse_uv, on.step_x, on.step_y, 2.0 * blend.second.w);
+  vec2 heights = vec2(first.a, second.a) - 0.5;
+  heights *= vec2(blend.first.w == WOOD_FLOOR ? 0.4 : 1.0, blend.second.w == WOOD_FLOOR ? 0.4 : 1.0);
+  float lead = log2(blend.leads.x / max(blend.leads.y, 1e-5)) + 5.0 * (heights.x - heights.y);
+
+  // Paving keeps its courses; the others are shifted from patch to patch.
+  vec2 laid_uv = FINE_REPEATS * on.uv;
+  vec2 fine_uv = laid_uv + shift_of(laid_uv + 0.25 * wobble(laid_uv, 47.0));
+  vec2 fine_x = FINE_REPEATS * on.step_x, fine_y = FINE_REPEATS * on.step_y;
+#ifdef TWO_LAYERS
+  float winner = lead > 0.0 ? blend.first.w : blend.second.w;
+  vec4 first_fine = shifted_texel(winner == PAVING ? laid_uv : fine_uv, fine_x, fine_y, 2.0 * winner + 1.0), second_fine = first_fine;
+#else
+  vec4 first_fine = shifted_texel(blend.first.w == PAVING ? laid_uv : fine_uv, fine_x, fine_y, 2.0 * blend.first.w + 1.0);
+  vec4 second_fine = shifted_texel(blend.second.w == PAVING ? laid_uv : fine_uv, fine_x, fine_y, 2.0 * blend.second.w + 1.0);
+#endif
+  float long_pixel = max(length(on.step_x), length(on.step_y)) / repeats_per_unit;
+  float share = clamp(0.5 + (lead + 1.2 * (first_fine.a - second_fine.a)) / (0.3 + 0.7 * long_pixel), 0.0, 1.0);
+
+  float aloft = smoothstep(0.02, 0.13, pixel / spacing);
+  float rows = row_tone(2.0 * shore.gb - 1.0, long_pixel);
+  vec2 first_tilt, second_tilt;
+  vec3 colour = mix(layer_colour(blend.second, blend.excess, second, second_fine, aloft, rows, second_tilt),
+                    layer_colour(blend.first, blend.excess, first, first_fine, aloft, rows, first_tilt), share);
+  vec2 tilt = mix(second_tilt, first_tilt, share);
+  Country ground = Country(vec4(colour, 1.0), on.u_axis * tilt.x + on.v_axis * tilt.y, vec3(0.0));
+  add_water(shore, max(kUsualWater + blend.excess, 0.02), mix(heights.y, heights.x, share), long_pixel, on, ground);
+
+  float faded = smoothstep(0.55 * LARGEST_COUNTRY_PIXEL, LARGEST_COUNTRY_PIXEL, pixel / spacing);
+  return Country(mix(ground.colour, baked, faded), ground.relief * (1.0 - faded), mix(ground.ripples, vec3(0.0, 0.0, 1.0), faded));
+}

@@ -1,0 +1,39 @@
+// Overland 1.2
+// An impostor's pixel. See `Impostor` for its channels.
+#include "cut_out.glsl"
+#include "texture_array.glsl"
+#ifndef DEPTH_ONLY
+#include "foliage.glsl"
+#include "prop_shadows.glsl"
+#endif
+
+in vec4 disc_and_uv;
+flat in vec2 layer_and_cutoff;
+#ifdef BLENDS_VIEWS
+in vec4 other_uvs;
+flat in vec2 other_shares;
+#endif
+#ifdef SHADOW_MAPS
+in vec3 from_the_eye;
+flat in vec3 bulge;
+#endif
+out vec4 pixel;
+
+void main() {
+  vec4 texel = array_clamped(disc_and_uv.zw, layer_and_cutoff.x);
+#ifdef BLENDS_VIEWS
+  texel += other_shares.x * (array_clamped(other_uvs.xy, layer_and_cutoff.x) - texel) + other_shares.y * (array_clamped(other_uvs.zw, layer_and_cutoff.x) - texel);
+#endif
+  float inside = 1.0 - dot(disc_and_uv.xy, disc_and_uv.xy);  // outside the disc lie other views
+  pixel = vec4(0.0, 0.0, 0.0, cut_out(min(texel.a, 8.0 * inside + 0.4), layer_and_cutoff.y));
+#ifndef DEPTH_ONLY
+  vec3 look = texel.rgb / max(texel.a, 0.02);
+  vec2 tilt = 2.0 * look.gb - 1.0;
+  float sunlit = 1.0;
+#ifdef SHADOW_MAPS
+  sunlit = leaf_sunlight(from_the_eye + bulge * sqrt(max(inside, 0.0)));
+#endif
+  vec2 tones = max((look.r - IMPOSTOR_BLACK) / vec2(1.0 - IMPOSTOR_BLACK, -IMPOSTOR_BLACK), 0.0);
+  pixel.rgb = foliage_colour(tones, vec3(tilt, sqrt(max(1.0 - dot(tilt, tilt), 0.0))), sunlit);
+#endif
+}
