@@ -218,7 +218,8 @@ Image Canvas::finish_as_relief(float depth) const {
   const auto height = [&](int x, int y) { return texels_(x & (side_ - 1), y & (side_ - 1)).height; };
   for (int y = 0; y < side_; ++y) {
     for (int x = 0; x < side_; ++x) {
-      const glm::vec2 fall = glm::vec2(height(x - 1, y) - height(x + 1, y), height(x, y - 1) - height(x, y + 1)) * (depth * static_cast<float>(side_) / 2);
+      const glm::vec2 fall = glm::vec2(height(x - 1, y) - height(x + 1, y), height(x, y - 1) - height(x, y + 1)) *
+                             (depth * static_cast<float>(side_) / 2);
       const glm::vec2 tilt = 127.5F + 127.5F * fall / std::sqrt(1 + glm::dot(fall, fall));
       image(x, y) = {image(x, y).g, to_byte(tilt.x), to_byte(tilt.y), image(x, y).a};
     }

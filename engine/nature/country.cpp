@@ -15,8 +15,11 @@ Float4 water_colour_at(const Surroundings& around, float shore) {
   constexpr Rgba kShelfSea = rgb(0x1C5268);
   constexpr Rgba kRiverWater = rgb(0x264440);
   constexpr Rgba kPeatWater = rgb(0x262C1E);
-  const Float4 sea = blend(to_float4(kShallowSea), blend(to_float4(kDeepSeaColour), to_float4(kShelfSea), around.biome.shelf), smooth_step(0, -140, around.sea));
-  return blend(sea, blend(to_float4(kRiverWater), to_float4(kPeatWater), around.biome.marshy), shore < around.sea ? smooth_step(-30, 60, around.sea) : 0);
+  const Float4 sea =
+      blend(to_float4(kShallowSea), blend(to_float4(kDeepSeaColour), to_float4(kShelfSea), around.biome.shelf),
+            smooth_step(0, -140, around.sea));
+  return blend(sea, blend(to_float4(kRiverWater), to_float4(kPeatWater), around.biome.marshy),
+               shore < around.sea ? smooth_step(-30, 60, around.sea) : 0);
 }
 
 /// As country.glsl reads it. Inland water always has some flow, by which it is told from the sea.
@@ -26,7 +29,8 @@ Rgba shore_texel(const Surroundings& around, const LandCover& cover, glm::vec2 s
   glm::vec2 way(0);
   if (cover.shore < kShoreMetres && cover.shore < around.sea) {
     const float fall = std::max(glm::length(slope), 1e-6F);
-    way = around.river < 0 ? -slope / fall * std::min(2 * kLeastFlow + kFlowPerSlope * fall, 1.0F) : glm::vec2(kLeastFlow, 0);
+    way = around.river < 0 ? -slope / fall * std::min(2 * kLeastFlow + kFlowPerSlope * fall, 1.0F)
+                           : glm::vec2(kLeastFlow, 0);
   } else if (cover.shore >= kShoreMetres && cover.row_phase != 0) {
     way = heading_of(kFullTurn * glm::fract(cover.row_phase / kRowCells));
   }
@@ -35,7 +39,8 @@ Rgba shore_texel(const Surroundings& around, const LandCover& cover, glm::vec2 s
 
 }  // namespace
 
-void paint_country(const Patch& patch, const Grid<Surroundings>& around, std::span<const TendedPlant> tended, const CountryRules& rules, const Nature& nature, Surface& surface) {
+void paint_country(const Patch& patch, const Grid<Surroundings>& around, std::span<const TendedPlant> tended,
+                   const CountryRules& rules, const Nature& nature, Surface& surface) {
   const glm::ivec2 count = patch.grid.count;
   const CoverRules cover_rules(patch, around, rules);
   Planter planter(patch, rules, nature.plants, surface.plants);
@@ -49,16 +54,20 @@ void paint_country(const Patch& patch, const Grid<Surroundings>& around, std::sp
     for (int x = 0; x < count.x; ++x) {
       const Surroundings& here = around(x, y);
       const LandCover cover = cover_rules.at(x, y);
-      const float water = std::max(cover_rules.inside(cover.shore, cover.shore == here.river ? least_river : 0), cover_rules.inside(here.sea));
+      const float water = std::max(cover_rules.inside(cover.shore, cover.shore == here.river ? least_river : 0),
+                                   cover_rules.inside(here.sea));
       Float4 colour = water > 0 ? blend(cover.colour, water_colour_at(here, cover.shore), water) : cover.colour;
       colour[3] = 255 * (1 - water);
       surface.colour(x, y) = to_rgba(colour);
       for (Layer& layer : surface.layers) layer.weights(x, y) = to_byte(255 * cover.shares[layer.picture]);
       if (!surface.shores.empty()) surface.shores(x, y) = shore_texel(here, cover, patch.slopes(x, y));
-      if (has_plants && x + 1 < count.x && y + 1 < count.y) planter.plant_cell({x, y}, here, cover, cover_rules.parcels());
+      if (has_plants && x + 1 < count.x && y + 1 < count.y)
+        planter.plant_cell({x, y}, here, cover, cover_rules.parcels());
     }
   }
-  for (const auto& [sample, is_tree] : tended) planter.plant_in_town(patch.grid.at(sample.x, sample.y), is_tree, around(sample.x, sample.y), cover_rules.at(sample.x, sample.y));
+  for (const auto& [sample, is_tree] : tended)
+    planter.plant_in_town(patch.grid.at(sample.x, sample.y), is_tree, around(sample.x, sample.y),
+                          cover_rules.at(sample.x, sample.y));
 }
 
 }  // namespace overland

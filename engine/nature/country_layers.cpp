@@ -10,21 +10,26 @@ namespace {
 using Grey = glm::vec3;
 
 float paint_coarse_layer(CountryLayer layer, Canvas& canvas) {
-  const auto swell = [&](float tone, float height) { canvas.clouds({.waves{5, 5}, .octaves = 5, .tone = Grey(tone), .height = height}); };
+  const auto swell = [&](float tone, float height) {
+    canvas.clouds({.waves{5, 5}, .octaves = 5, .tone = Grey(tone), .height = height});
+  };
   switch (layer) {
     case kTurf:
       canvas.dabs({.count = 900, .radii{0.011F, 0.009F}, .tone = Grey(0.93F), .tone_spread = 0.11F, .height = 0.1F});
       swell(0.07F, 0.34F);
       return 0.014F;
     case kWoodFloor:
-      canvas.dabs({.count = 70, .radii{0.1F, 0.09F}, .tone = Grey(1.7F), .tone_spread = 0.2F, .height = 0.45F}).clouds({.waves{24, 24}, .octaves = 2, .tone = Grey(0.25F), .height = 0.09F});
+      canvas.dabs({.count = 70, .radii{0.1F, 0.09F}, .tone = Grey(1.7F), .tone_spread = 0.2F, .height = 0.45F})
+          .clouds({.waves{24, 24}, .octaves = 2, .tone = Grey(0.25F), .height = 0.09F});
       return 0.09F;
     case kSands:
       canvas.furrows(23, 0.03F, Grey(1), 0.045F);
       swell(0.025F, 0.25F);
       return 0.014F;
     case kBedrock:  // beds that lie level, broken into blocks
-      canvas.crags({.waves{4, 7}, .octaves = 3, .tone = Grey(0.3F), .height = 0.75F}).clouds({.waves{2, 17}, .octaves = 3, .tone = Grey(0.13F), .height = 0.07F}).clouds({.waves{14, 3}, .octaves = 2, .tone = Grey(0.09F)});
+      canvas.crags({.waves{4, 7}, .octaves = 3, .tone = Grey(0.3F), .height = 0.75F})
+          .clouds({.waves{2, 17}, .octaves = 3, .tone = Grey(0.13F), .height = 0.07F})
+          .clouds({.waves{14, 3}, .octaves = 2, .tone = Grey(0.09F)});
       return 0.085F;
     case kGravel:
       canvas.dabs({.count = 1500, .radii{0.008F, 0.006F}, .tone = Grey(1.08F), .tone_spread = 0.22F, .height = 0.16F});
@@ -37,14 +42,19 @@ float paint_coarse_layer(CountryLayer layer, Canvas& canvas) {
 }
 
 float paint_fine_layer(CountryLayer layer, Canvas& canvas) {
-  const auto grain = [&](float tone, float height) { canvas.clouds({.waves{12, 12}, .octaves = 4, .tone = Grey(tone), .height = height}); };
+  const auto grain = [&](float tone, float height) {
+    canvas.clouds({.waves{12, 12}, .octaves = 4, .tone = Grey(tone), .height = height});
+  };
   switch (layer) {
     case kTurf:
     case kCropland:
-      canvas.dabs({.count = 9000, .radii{0.022F, 0.0028F}, .tone = Grey(1.5F), .tone_spread = 0.26F}).clouds({.waves{9, 9}, .octaves = 2, .tone = Grey(0.12F), .height = 0.2F});
+      canvas.dabs({.count = 9000, .radii{0.022F, 0.0028F}, .tone = Grey(1.5F), .tone_spread = 0.26F})
+          .clouds({.waves{9, 9}, .octaves = 2, .tone = Grey(0.12F), .height = 0.2F});
       return 0.008F;
     case kWoodFloor:
-      canvas.dabs({.count = 4200, .radii{0.016F, 0.009F}, .tone = Grey(1.6F), .tone_spread = 0.38F, .height = 0.25F}).dabs({.count = 40, .radii{0.07F, 0.003F}, .tone = Grey(1.2F), .height = 0.5F}).clouds({.waves{6, 6}, .octaves = 2, .tone = Grey(0.14F), .height = 0.25F});
+      canvas.dabs({.count = 4200, .radii{0.016F, 0.009F}, .tone = Grey(1.6F), .tone_spread = 0.38F, .height = 0.25F})
+          .dabs({.count = 40, .radii{0.07F, 0.003F}, .tone = Grey(1.2F), .height = 0.5F})
+          .clouds({.waves{6, 6}, .octaves = 2, .tone = Grey(0.14F), .height = 0.25F});
       return 0.014F;
     case kSoil:
       canvas.dabs({.count = 520, .radii{0.008F, 0.006F}, .tone = Grey(1.12F), .height = 0.25F});
@@ -58,11 +68,20 @@ float paint_fine_layer(CountryLayer layer, Canvas& canvas) {
       grain(0.12F, 0.05F);
       return 0.06F;
     case kGravel:
-      canvas.dabs({.count = 2200, .radii{0.012F, 0.009F}, .tone = Grey(1.3F), .height = 0.15F}).dabs({.count = 150, .radii{0.036F, 0.026F}, .tone = Grey(1.42F), .height = 0.45F}).clouds({.waves{32, 32}, .octaves = 2, .tone = Grey(0.08F), .height = 0.03F});
+      canvas.dabs({.count = 2200, .radii{0.012F, 0.009F}, .tone = Grey(1.3F), .height = 0.15F})
+          .dabs({.count = 150, .radii{0.036F, 0.026F}, .tone = Grey(1.42F), .height = 0.45F})
+          .clouds({.waves{32, 32}, .octaves = 2, .tone = Grey(0.08F), .height = 0.03F});
       return 0.035F;
     case kSnowfield: grain(0.012F, 0.15F); return 0.008F;
     default:
-      canvas.stones({.pieces{12, 12}, .joint = 0.003F, .bevel = 0.018F, .joint_tone = Grey(0.62F), .tone_spread = 0.15F, .wobble = 0.003F}).clouds({.waves{32, 32}, .octaves = 2, .tone = Grey(0.07F), .height = 0.03F});
+      canvas
+          .stones({.pieces{12, 12},
+                   .joint = 0.003F,
+                   .bevel = 0.018F,
+                   .joint_tone = Grey(0.62F),
+                   .tone_spread = 0.15F,
+                   .wobble = 0.003F})
+          .clouds({.waves{32, 32}, .octaves = 2, .tone = Grey(0.07F), .height = 0.03F});
       return 0.014F;
   }
 }
@@ -80,7 +99,9 @@ std::vector<Image> paint_country_textures() {
   parallel_for(textures.size(), [&](size_t index) {
     Canvas canvas(kSide, static_cast<uint32_t>(index));
     const auto layer = static_cast<CountryLayer>(index / 2);
-    const float depth = layer == kCountryLayers ? paint_running_water(canvas) : index % 2 == 0 ? paint_coarse_layer(layer, canvas) : paint_fine_layer(layer, canvas);
+    const float depth = layer == kCountryLayers ? paint_running_water(canvas)
+                        : index % 2 == 0        ? paint_coarse_layer(layer, canvas)
+                                                : paint_fine_layer(layer, canvas);
     textures[index] = canvas.finish_as_relief(depth);
   });
   return textures;

@@ -10,14 +10,16 @@ namespace {
 
 class CrownGrower {
  public:
-  CrownGrower(const Crown& crown, uint32_t seed, PlantBuilder& builder) : crown_(crown), dice_(seed), builder_(builder) {}
+  CrownGrower(const Crown& crown, uint32_t seed, PlantBuilder& builder)
+      : crown_(crown), dice_(seed), builder_(builder) {}
 
   void grow() {
     grow_trunk();
     std::vector<glm::vec3> clumps(crown_.clumps);
     for (size_t i = 0; i < clumps.size(); ++i) clumps[i] = clump_place(static_cast<float>(i));
     // The farthest first: they make the limbs that the others branch from.
-    std::stable_sort(clumps.begin(), clumps.end(), [&](glm::vec3 a, glm::vec3 b) { return glm::distance(a, fork()) > glm::distance(b, fork()); });
+    std::stable_sort(clumps.begin(), clumps.end(),
+                     [&](glm::vec3 a, glm::vec3 b) { return glm::distance(a, fork()) > glm::distance(b, fork()); });
     for (const glm::vec3 clump : clumps) {
       reach(clump);
       leaf_out(clump);
@@ -57,15 +59,20 @@ class CrownGrower {
     const float lobes = 1 + 0.16F * std::sin(2 * turn + 5 * up) + 0.1F * std::sin(3 * turn - 3 * up);
     const float out = (dice_.roll() < 0.2F ? 0.55F : 1) * dice_.roll(0.78F, 1.04F) * lobes;
     const float rise = crown_.widest + out * up * (up > 0 ? 1 - crown_.widest : crown_.widest);
-    return {heading_of(turn) * (out * std::sqrt(1 - up * up) * (crown_.radius - clump_radius())), crown_.base + rise * (depth() - clump_radius())};
+    return {heading_of(turn) * (out * std::sqrt(1 - up * up) * (crown_.radius - clump_radius())),
+            crown_.base + rise * (depth() - clump_radius())};
   }
 
   void reach(glm::vec3 clump) {
     const auto cost = [&](const Node& node) {
-      const float too_high = std::max(node.at.z + 0.45F * glm::distance(glm::vec2(node.at), glm::vec2(clump)) - clump.z, 0.0F);
-      return glm::distance(node.at, clump) + 0.55F * glm::distance(node.at, fork()) + too_high + (node.at.z < 0.75F * crown_.base ? crown_.height : 0);
+      const float too_high =
+          std::max(node.at.z + 0.45F * glm::distance(glm::vec2(node.at), glm::vec2(clump)) - clump.z, 0.0F);
+      return glm::distance(node.at, clump) + 0.55F * glm::distance(node.at, fork()) + too_high +
+             (node.at.z < 0.75F * crown_.base ? crown_.height : 0);
     };
-    int last = static_cast<int>(std::min_element(nodes_.begin(), nodes_.end(), [&](const Node& a, const Node& b) { return cost(a) < cost(b); }) - nodes_.begin());
+    int last = static_cast<int>(std::min_element(nodes_.begin(), nodes_.end(),
+                                                 [&](const Node& a, const Node& b) { return cost(a) < cost(b); }) -
+                                nodes_.begin());
     const glm::vec3 start = nodes_[last].at;
     const float length = glm::distance(start, clump);
     const int joints = std::clamp(static_cast<int>(9 * length / crown_.height), 1, 3) + 1;
@@ -84,14 +91,16 @@ class CrownGrower {
     const glm::vec3 outward = glm::normalize((clump - middle) / glm::vec3(crown_.radius, crown_.radius, depth() / 2));
     for (int i = 0; i < crown_.cards; ++i) {
       const glm::vec3 way = glm::normalize(dice_.direction() + 0.35F * outward);
-      const glm::vec3 facing = glm::normalize(0.6F * way + 0.5F * outward + glm::vec3(0, 0, 0.5F - 0.5F * crown_.hang) + 0.6F * dice_.direction());
+      const glm::vec3 facing = glm::normalize(0.6F * way + 0.5F * outward + glm::vec3(0, 0, 0.5F - 0.5F * crown_.hang) +
+                                              0.6F * dice_.direction());
       const glm::vec3 heading = way + 0.7F * dice_.direction() - glm::vec3(0, 0, 2.5F * crown_.hang);
       const glm::vec3 across = glm::normalize(glm::cross(heading, facing));
       const float size = crown_.card_size * dice_.roll(0.8F, 1.2F);
       const glm::vec3 along = glm::cross(facing, across) * (size * (1 + 0.6F * crown_.hang));
       const glm::vec3 centre = clump + way * glm::vec3(1.25F, 1.25F, 0.7F) * clump_radius();
       const float rank = (static_cast<float>(i) + dice_.roll()) / static_cast<float>(crown_.cards);
-      builder_.card(centre - along / 2.0F, along, across * (size / 2), 0.75F * outward + 0.55F * way + glm::vec3(0, 0, 0.35F), crown_.foliage, rank);
+      builder_.card(centre - along / 2.0F, along, across * (size / 2),
+                    0.75F * outward + 0.55F * way + glm::vec3(0, 0, 0.35F), crown_.foliage, rank);
     }
   }
 

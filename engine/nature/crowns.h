@@ -15,7 +15,7 @@ struct Crown {
   int cards;  ///< in a clump
   float card_size;
   Foliage foliage;
-  float hang = 0;      ///< from 0 to 1: how far the sprays droop
+  float hang = 0;       ///< from 0 to 1: how far the sprays droop
   float leader = 0.5F;  ///< the share of the crown's height that the trunk goes on into
 };
 

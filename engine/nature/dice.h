@@ -1,9 +1,10 @@
 #pragma once
 
 #include <cmath>
+#include <numbers>
+
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
-#include <numbers>
 
 #include "engine/kit/noise.h"
 

@@ -43,7 +43,8 @@ class SprayPainter {
 
   void needle_tufts() {
     for (int i = 0; i < 17; ++i) {
-      const glm::vec2 at = 0.5F + heading_of(kGoldenTurn * static_cast<float>(i)) * (0.37F * std::sqrt(static_cast<float>(i) / 16));
+      const glm::vec2 at =
+          0.5F + heading_of(kGoldenTurn * static_cast<float>(i)) * (0.37F * std::sqrt(static_cast<float>(i) / 16));
       stroke({0.5F, 0.02F}, at, 0.004F, {0.5F, 1, 0});
       for (int needle = 0; needle < 46; ++needle) {
         const glm::vec2 tip = at + heading_of(dice_.roll(0, kFullTurn)) * 0.115F;
@@ -55,12 +56,14 @@ class SprayPainter {
   void frond(glm::vec2 foot, float angle, float length, float width, float bend, int leaflets) {
     for (int i = 1; i <= leaflets; ++i) {
       const float along = static_cast<float>(i) / static_cast<float>(leaflets);
-      const glm::vec2 next = foot + heading_of(angle += bend / static_cast<float>(leaflets)) * (length / static_cast<float>(leaflets));
+      const glm::vec2 next =
+          foot + heading_of(angle += bend / static_cast<float>(leaflets)) * (length / static_cast<float>(leaflets));
       stroke(foot, next, 0.012F * width, {0.8F, 0, 0});
       foot = next;
       for (const float side : {-1.05F, 1.05F}) {
         const float reach = width * std::sin(0.35F + 2.65F * along);
-        leaf(foot, angle + side, {reach, 0.42F * length / static_cast<float>(leaflets)}, {dice_.roll(0.5F, 0.7F) + 0.25F * along, 0, 0});
+        leaf(foot, angle + side, {reach, 0.42F * length / static_cast<float>(leaflets)},
+             {dice_.roll(0.5F, 0.7F) + 0.25F * along, 0, 0});
       }
     }
   }
@@ -125,7 +128,8 @@ class SprayPainter {
   }
 
   void leaf(glm::vec2 from, float angle, glm::vec2 size, glm::vec3 colour) {
-    shape(from, from + heading_of(angle) * size.x, size.y, colour, [](float along) { return 2.6F * std::sqrt(along) * (1 - along); });
+    shape(from, from + heading_of(angle) * size.x, size.y, colour,
+          [](float along) { return 2.6F * std::sqrt(along) * (1 - along); });
   }
 
   void twig(glm::vec2 from, float angle, float length, glm::vec2 size, int leaves, float hang) {
@@ -143,7 +147,8 @@ class SprayPainter {
     stroke(from, to, std::max(width, 0.0024F), {0.75F, 1, 0});
     for (const float side : {-1.0F, 1.0F}) {
       const float turn = side * dice_.roll(0.15F, 0.55F);
-      if (depth > 0) fork(to, glm::mix(angle, kUp, 0.2F) + turn, length * dice_.roll(0.65F, 0.85F), 0.66F * width, depth - 1);
+      if (depth > 0)
+        fork(to, glm::mix(angle, kUp, 0.2F) + turn, length * dice_.roll(0.65F, 0.85F), 0.66F * width, depth - 1);
     }
   }
 
@@ -166,9 +171,12 @@ class SprayPainter {
 Image paint_solid(bool is_wood) {
   Canvas canvas(kFoliageSide, 3);
   if (is_wood) {
-    canvas.clouds({.waves{18, 3}, .octaves = 3, .tone = glm::vec3(0.42F)}).clouds({.waves{3, 4}, .octaves = 2, .tone = glm::vec3(0.2F)});
+    canvas.clouds({.waves{18, 3}, .octaves = 3, .tone = glm::vec3(0.42F)})
+        .clouds({.waves{3, 4}, .octaves = 2, .tone = glm::vec3(0.2F)});
   } else {
-    canvas.clouds({.waves{5, 5}, .octaves = 6, .tone = glm::vec3(0.2F), .height = 0.25F}).veins(3, 0.004F, glm::vec3(0.7F), -0.1F).emboss(0.9F);
+    canvas.clouds({.waves{5, 5}, .octaves = 6, .tone = glm::vec3(0.2F), .height = 0.25F})
+        .veins(3, 0.004F, glm::vec3(0.7F), -0.1F)
+        .emboss(0.9F);
   }
   Image picture = canvas.finish(rgb(0xB4B4B4));
   for (Rgba& texel : picture.values()) texel = {texel.r, static_cast<uint8_t>(is_wood ? 255 : 0), 0, 255};

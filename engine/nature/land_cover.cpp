@@ -8,9 +8,16 @@
 namespace overland {
 namespace {
 
-constexpr std::array<Octave, 6> kWoodsNoise{{{{0.00008, 26}, 0.4F}, {{0.0004, 20}, 0.7F}, {{0.0021, 21}, 1.0F}, {{0.008, 22}, 0.7F}, {{0.027, 23}, 0.36F}, {{0.08, 29}, 0.16F}}};
-constexpr std::array<Octave, 4> kFrayNoise{{{{0.005, 210}, 0.5F}, {{0.018, 211}, 0.7F}, {{0.06, 212}, 0.7F}, {{0.19, 213}, 0.5F}}};
-constexpr std::array<Octave, 4> kDampNoise{{{{0.00022, 14}, 0.7F}, {{0.0011, 15}, 0.7F}, {{0.0047, 16}, 0.6F}, {{0.021, 17}, 0.4F}}};
+constexpr std::array<Octave, 6> kWoodsNoise{{{{0.00008, 26}, 0.4F},
+                                             {{0.0004, 20}, 0.7F},
+                                             {{0.0021, 21}, 1.0F},
+                                             {{0.008, 22}, 0.7F},
+                                             {{0.027, 23}, 0.36F},
+                                             {{0.08, 29}, 0.16F}}};
+constexpr std::array<Octave, 4> kFrayNoise{
+    {{{0.005, 210}, 0.5F}, {{0.018, 211}, 0.7F}, {{0.06, 212}, 0.7F}, {{0.19, 213}, 0.5F}}};
+constexpr std::array<Octave, 4> kDampNoise{
+    {{{0.00022, 14}, 0.7F}, {{0.0011, 15}, 0.7F}, {{0.0047, 16}, 0.6F}, {{0.021, 17}, 0.4F}}};
 constexpr std::array<Octave, 3> kStandNoise{{{{0.0009, 214}, 0.8F}, {{0.006, 215}, 1.0F}, {{0.025, 216}, 0.5F}}};
 
 constexpr Float4 tone(uint32_t hex) {
@@ -25,7 +32,22 @@ struct Crop {
 };
 
 /// Each is as likely as any other. The first is an orchard.
-constexpr std::array<Crop, 16> kCrops{{{tone(0x5A6E36), 0.4F, false}, {tone(0x587036), 0.35F, false}, {tone(0x63763A), 0.4F, false}, {tone(0x526A34), 0.45F, false}, {tone(0x6C7A40), 0.5F, false}, {tone(0x5E7238), 0.3F, false}, {tone(0x7C8048), 0.7F, false}, {tone(0x8C8A54), 0.25F, true}, {tone(0xA8945A), 1, true}, {tone(0x9E8A4E), 1, true}, {tone(0xB0A06A), 0.9F, true}, {tone(0x4E6836), 0.6F, true}, {tone(0x6A7C3C), 0.8F, true}, {tone(0x868A44), 0.9F, true}, {tone(0x6E5A44), 0, true}, {tone(0x7E6C52), 0, true}}};
+constexpr std::array<Crop, 16> kCrops{{{tone(0x5A6E36), 0.4F, false},
+                                       {tone(0x587036), 0.35F, false},
+                                       {tone(0x63763A), 0.4F, false},
+                                       {tone(0x526A34), 0.45F, false},
+                                       {tone(0x6C7A40), 0.5F, false},
+                                       {tone(0x5E7238), 0.3F, false},
+                                       {tone(0x7C8048), 0.7F, false},
+                                       {tone(0x8C8A54), 0.25F, true},
+                                       {tone(0xA8945A), 1, true},
+                                       {tone(0x9E8A4E), 1, true},
+                                       {tone(0xB0A06A), 0.9F, true},
+                                       {tone(0x4E6836), 0.6F, true},
+                                       {tone(0x6A7C3C), 0.8F, true},
+                                       {tone(0x868A44), 0.9F, true},
+                                       {tone(0x6E5A44), 0, true},
+                                       {tone(0x7E6C52), 0, true}}};
 
 }  // namespace
 
@@ -77,7 +99,8 @@ CoverRules::CoverRules(const Patch& patch, const Grid<Surroundings>& around, con
       damps_(sample_fractal(kDampNoise, patch.grid)),
       stands_(sample_fractal(kStandNoise, patch.grid)) {
   const auto is_farmed = [](const Surroundings& each) { return each.biome.farmed > 0.02F; };
-  if (parcels_shown_ > 0 && std::any_of(around.values().begin(), around.values().end(), is_farmed)) parcels_.emplace(patch);
+  if (parcels_shown_ > 0 && std::any_of(around.values().begin(), around.values().end(), is_farmed))
+    parcels_.emplace(patch);
 }
 
 float CoverRules::inside(float edge_metres, float least) const {
@@ -93,7 +116,8 @@ CoverRules::Site CoverRules::site_at(int x, int y) const {
   const float height = patch_.heights(x, y);
   const float sunny = std::clamp(slope.y, -0.7F, 0.7F);
   const float by_water = saturate(1 - around.river / 90);
-  const float over_snow = height - rules_.snow_line + 420 * stands_(x, y) + 260 * frays_(x, y) - 300 * sunny - 1500 * biome.tropical;
+  const float over_snow =
+      height - rules_.snow_line + 420 * stands_(x, y) + 260 * frays_(x, y) - 300 * sunny - 1500 * biome.tropical;
   const float steep = std::sqrt(slope.x * slope.x + slope.y * slope.y);
   const float damp = damps_(x, y) - 0.55F * sunny + 0.5F * by_water + 0.25F * frays_(x, y) + (rules_.is_wet ? 0.2F : 0);
   Float4 grass = blend(tone(0x7E7E48), tone(0x506834), smooth_step(-0.5F, 0.35F, damp));
@@ -101,7 +125,16 @@ CoverRules::Site CoverRules::site_at(int x, int y) const {
   grass = blend(grass, tone(0x5C6238), std::max(0.7F * biome.marshy, 0.6F * biome.sere));
   grass = blend(grass, tone(0x76744E), 0.7F * smooth_step(-1100, -250, over_snow));
   grass = blend(grass, tone(0x9E9062), saturate(1.5F * biome.arid) * (1 - by_water));
-  return {around, patch_.grid.at(x, y), height - rules_.sea_level, over_snow, steep, sunny, frays_(x, y), woods_(x, y), damp, grass};
+  return {around,
+          patch_.grid.at(x, y),
+          height - rules_.sea_level,
+          over_snow,
+          steep,
+          sunny,
+          frays_(x, y),
+          woods_(x, y),
+          damp,
+          grass};
 }
 
 LandCover CoverRules::at(int x, int y) const {
@@ -111,12 +144,18 @@ LandCover CoverRules::at(int x, int y) const {
   LandCover cover{.shore = std::min(around.sea, around.river), .stand = stands_(x, y)};
   if (biome.marshy > 0.05F) {
     // Pools stand in the lowest parts of the noise, where it is level.
-    const float dryness = site.fray - 0.35F * site.damp + 0.62F * (1 - biome.marshy) + 5 * std::max(site.steep - 0.04F, 0.0F) + saturate(1 - std::min(around.road, around.settlement) / 40);
-    cover.shore = std::min(cover.shore, dryness * (70 + 900 * fray_blur_) + 0.25F * (step_metres_ - rules_.cell_metres));
+    const float dryness = site.fray - 0.35F * site.damp + 0.62F * (1 - biome.marshy) +
+                          5 * std::max(site.steep - 0.04F, 0.0F) +
+                          saturate(1 - std::min(around.road, around.settlement) / 40);
+    cover.shore =
+        std::min(cover.shore, dryness * (70 + 900 * fray_blur_) + 0.25F * (step_metres_ - rules_.cell_metres));
   }
   cover.alpine = smooth_step(-800, -330, site.over_snow);
-  cover.conifers = smooth_step(0.3F, 0.7F, 0.75F * biome.boreal + 0.9F * cover.stand + smooth_step(-1700, -900, site.over_snow)) * (1 - biome.tropical);
-  const float wintry = rules_.is_winter ? smooth_step(0.55F, 0.3F, std::max(biome.tropical, biome.arid) + 0.25F * site.fray) : 0;
+  cover.conifers =
+      smooth_step(0.3F, 0.7F, 0.75F * biome.boreal + 0.9F * cover.stand + smooth_step(-1700, -900, site.over_snow)) *
+      (1 - biome.tropical);
+  const float wintry =
+      rules_.is_winter ? smooth_step(0.55F, 0.3F, std::max(biome.tropical, biome.arid) + 0.25F * site.fray) : 0;
   cover.snow = std::max(wintry, smooth_step(-60 - 500 * fray_blur_, 60 + 500 * fray_blur_, site.over_snow));
 
   Stack stack(cover);
@@ -140,31 +179,45 @@ void CoverRules::lay_barren(const Site& site, LandCover& cover, Stack& stack) co
   const Biome& biome = site.around.biome;
   const float blur = 0.07F + 0.5F * fray_blur_;
   // Thin soil bares rock on gentler slopes. Scree lies on those just too gentle for that.
-  const float bare = site.steep + 0.42F * site.fray + 0.24F * cover.alpine + 0.22F * biome.arid - 0.25F * biome.tropical;
+  const float bare =
+      site.steep + 0.42F * site.fray + 0.24F * cover.alpine + 0.22F * biome.arid - 0.25F * biome.tropical;
   const float rock = smooth_step(0.92F - blur, 0.92F + blur, bare - 0.1F * cover.snow);
   const Float4 stone = blend(to_float4(kLayerColours[kBedrock]), tone(0x9A7A5A), biome.arid) * (1 + 0.3F * site.damp);
   stack.lay(kBedrock, rock * (1 - site.around.dunes), stone);
-  const float beach = smooth_step(1.2F, -1.2F, site.over_sea - 1.6F - 5 * site.damp - 2 * site.fray) * smooth_step(140, 60, site.around.sea - step_metres_);
+  const float beach = smooth_step(1.2F, -1.2F, site.over_sea - 1.6F - 5 * site.damp - 2 * site.fray) *
+                      smooth_step(140, 60, site.around.sea - step_metres_);
   // Sand is washed clear of snow, and so is the ground under trees, when seen from above.
   const float shade = rules_.is_winter ? 0.3F * smooth_step(6, 25, step_metres_) : 0;
-  stack.lay(kSnowfield, cover.snow * (1 - beach) * (1 - shade * smooth_step(-0.1F, 0.1F, site.woods + biome.wooded - 0.5F) * (1 - cover.alpine) * (1 - biome.farmed)));
+  stack.lay(kSnowfield, cover.snow * (1 - beach) *
+                            (1 - shade * smooth_step(-0.1F, 0.1F, site.woods + biome.wooded - 0.5F) *
+                                     (1 - cover.alpine) * (1 - biome.farmed)));
   const float shingle = smooth_step(0.1F, 0.3F, site.steep + 0.4F * cover.stand);
   const float bank = inside(site.around.river - 2 + 9 * site.fray) * (1 - biome.marshy);
-  const float scree = smooth_step(0.8F - blur, 0.8F + blur, 0.8F * bare - 0.5F * site.fray + 0.2F * cover.alpine + 0.5F * smooth_step(-330, 0, site.over_snow) - 0.2F * site.damp);
+  const float scree = smooth_step(0.8F - blur, 0.8F + blur,
+                                  0.8F * bare - 0.5F * site.fray + 0.2F * cover.alpine +
+                                      0.5F * smooth_step(-330, 0, site.over_snow) - 0.2F * site.damp);
   stack.lay(kGravel, std::max({scree * (1 - site.around.dunes), beach * shingle, bank}), stone * 1.1F);
-  stack.lay(kSands, std::max(beach, site.around.dunes), blend(to_float4(kLayerColours[kSands]), tone(0xC49E70), site.around.dunes) * (1 + 0.1F * site.damp));
+  stack.lay(kSands, std::max(beach, site.around.dunes),
+            blend(to_float4(kLayerColours[kSands]), tone(0xC49E70), site.around.dunes) * (1 + 0.1F * site.damp));
   stack.lay(kSoil, biome.marshy * inside(cover.shore - 1.5F), tone(0x4E4632));
 }
 
 void CoverRules::lay_fields(const Site& site, Parcels::Parcel parcel, LandCover& cover, Stack& stack) const {
   const Biome& biome = site.around.biome;
-  const float fit = biome.farmed * (1 - 0.85F * smooth_step(0.3F, 0.7F, biome.arid)) * (1 - cover.alpine) * smooth_step(0.36F, 0.16F, site.steep) * (1 - 0.7F * biome.marshy) - 0.45F * std::max(site.woods, 0.0F);
+  const float fit = biome.farmed * (1 - 0.85F * smooth_step(0.3F, 0.7F, biome.arid)) * (1 - cover.alpine) *
+                        smooth_step(0.36F, 0.16F, site.steep) * (1 - 0.7F * biome.marshy) -
+                    0.45F * std::max(site.woods, 0.0F);
   const float wanted = 0.12F + 0.6F * static_cast<float>(parcel.hashed >> 24) / 255;
   const float room = std::min({site.around.road - 4, cover.shore - 20, site.around.settlement - 6});
-  cover.farmed = glm::mix(smooth_step(0.1F, 0.75F, fit), smooth_step(wanted - 0.02F, wanted + 0.02F, fit), parcels_shown_) * inside(-room);
+  cover.farmed =
+      glm::mix(smooth_step(0.1F, 0.75F, fit), smooth_step(wanted - 0.02F, wanted + 0.02F, fit), parcels_shown_) *
+      inside(-room);
   const size_t kind = parcel.hashed >> 4 & 15;
   const Crop& crop = kCrops[kind];
-  const Float4 colour = blend(tone(0x767A46), crop.colour * (0.92F + 0.01F * static_cast<float>(parcel.hashed >> 8 & 15)), parcels_shown_) * (1 + 0.1F * site.fray - 0.08F * site.damp);
+  const Float4 colour =
+      blend(tone(0x767A46), crop.colour * (0.92F + 0.01F * static_cast<float>(parcel.hashed >> 8 & 15)),
+            parcels_shown_) *
+      (1 + 0.1F * site.fray - 0.08F * site.damp);
   const float hedge = inside(rules_.cell_metres * parcel.edge - 3.5F, 0.05F) * parcels_shown_;
   stack.lay(kTurf, cover.farmed * hedge, blend(site.grass, tone(0x30421E), patch_.grid.stride == 1 ? 0.4F : 0.85F));
   const float share = cover.farmed * (1 - hedge) / std::max(1 - cover.farmed * hedge, 0.01F);
@@ -176,24 +229,33 @@ void CoverRules::lay_fields(const Site& site, Parcels::Parcel parcel, LandCover&
 void CoverRules::lay_wild(const Site& site, LandCover& cover, Stack& stack) const {
   const Biome& biome = site.around.biome;
   const float by_water = saturate(1 - site.around.river / 70);
-  const float room = std::min({site.around.road - 7, cover.shore - 4, site.around.settlement - 30, site.around.sea - 40});
+  const float room =
+      std::min({site.around.road - 7, cover.shore - 4, site.around.settlement - 30, site.around.sea - 40});
   // Woods keep to shaded and steep ground, and follow the rivers through dry land.
-  const float vigour = site.woods + 1.3F * (biome.wooded - 0.5F) + 0.45F * std::min(site.steep, 0.45F) - 0.15F * site.sunny + (0.15F + 0.6F * biome.arid) * by_water - cover.alpine - 0.35F * biome.farmed;
+  const float vigour = site.woods + 1.3F * (biome.wooded - 0.5F) + 0.45F * std::min(site.steep, 0.45F) -
+                       0.15F * site.sunny + (0.15F + 0.6F * biome.arid) * by_water - cover.alpine -
+                       0.35F * biome.farmed;
   const float wooded = smooth_step(-woods_blur_, woods_blur_, vigour) * inside(-room);
-  cover.woods = wooded * (1 - cover.farmed) * std::min(stack.left() + cover.shares[kSnowfield] + 0.5F * cover.shares[kGravel] * (1 - cover.alpine), 1.0F);
+  cover.woods =
+      wooded * (1 - cover.farmed) *
+      std::min(stack.left() + cover.shares[kSnowfield] + 0.5F * cover.shares[kGravel] * (1 - cover.alpine), 1.0F);
   if (wooded > 0) {
-    Float4 canopy = blend(to_float4(crown_colour(kOakTree, rules_.is_winter)), to_float4(crown_colour(kBirchTree, rules_.is_winter)), saturate(0.3F - 1.5F * cover.stand));
+    Float4 canopy = blend(to_float4(crown_colour(kOakTree, rules_.is_winter)),
+                          to_float4(crown_colour(kBirchTree, rules_.is_winter)), saturate(0.3F - 1.5F * cover.stand));
     canopy = blend(canopy, tone(0x5A4E2A), 0.7F * biome.sere);
-    canopy = blend(blend(canopy, to_float4(crown_colour(kKapokTree, false)), biome.tropical), to_float4(crown_colour(kSpruceTree, false)), cover.conifers);
+    canopy = blend(blend(canopy, to_float4(crown_colour(kKapokTree, false)), biome.tropical),
+                   to_float4(crown_colour(kSpruceTree, false)), cover.conifers);
     // Light and dark crowns, without which a far wood would look like a shadow.
     const float crowns = patch_.grid.stride == 1 ? 0 : 0.5F * std::min(std::sqrt(20 / step_metres_), 1.0F);
     stack.lay(kWoodFloor, wooded, canopy * (0.88F + crowns * (hash_unit(site.sample.x, site.sample.y, 41) - 0.5F)));
   }
-  const float parched = smooth_step(0.3F - fray_blur_, 0.75F + fray_blur_, biome.arid * (1 - by_water) + 0.55F * site.fray - 0.3F * site.damp);
+  const float parched = smooth_step(0.3F - fray_blur_, 0.75F + fray_blur_,
+                                    biome.arid * (1 - by_water) + 0.55F * site.fray - 0.3F * site.damp);
   const Float4 earth = blend(tone(0x94805E), tone(0xB89C72), biome.arid) * (1 + 0.14F * site.damp);
   stack.lay(kGravel, parched * smooth_step(0.02F, 0.3F, cover.stand + site.steep), earth * 0.88F);
   stack.lay(kSoil, parched, earth);
-  cover.herbs += saturate(0.62F + 0.5F * site.damp - 0.35F * cover.alpine + 0.3F * biome.marshy) * stack.lay(kTurf, 1, site.grass);
+  cover.herbs +=
+      saturate(0.62F + 0.5F * site.damp - 0.35F * cover.alpine + 0.3F * biome.marshy) * stack.lay(kTurf, 1, site.grass);
 }
 
 }  // namespace overland

@@ -23,8 +23,9 @@ struct LandCover {
   float row_phase = 0;  ///< in cells
 };
 
-/// Decides the cover from climate, height, slope, sun and wetness. At full detail each share falls over about two cells,
-/// so that the shader finds a smooth border between the samples. A coarse patch gets the mean around each sample.
+/// Decides the cover from climate, height, slope, sun and wetness. At full detail each share falls over about two
+/// cells, so that the shader finds a smooth border between the samples. A coarse patch gets the mean around each
+/// sample.
 class CoverRules {
  public:
   /// The arguments must outlive it.

@@ -9,7 +9,9 @@
 namespace overland {
 
 GroundArt make_country_art(bool is_winter) {
-  auto nature = std::make_shared<Nature>(Nature{std::vector<PlantModel>(kSpeciesKinds), std::vector<Image>(kSpeciesKinds), paint_foliage(), paint_country_textures()});
+  auto nature =
+      std::make_shared<Nature>(Nature{std::vector<PlantModel>(kSpeciesKinds), std::vector<Image>(kSpeciesKinds),
+                                      paint_foliage(), paint_country_textures()});
   parallel_for(kSpeciesKinds, [&](size_t species) {
     PlantModel& model = nature->plants[species] = grow_plant(static_cast<Species>(species), is_winter);
     Impostor impostor = bake_impostor(model, nature->foliage);

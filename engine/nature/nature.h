@@ -5,8 +5,8 @@
 
 namespace overland {
 
-/// The art of generated land. With it, the whole part of a plant's `picture` is its `Species`, and twice the rest is how
-/// much snow lies on it. A chunk's layers are all of `CountryLayer`.
+/// The art of generated land. With it, the whole part of a plant's `picture` is its `Species`, and twice the rest is
+/// how much snow lies on it. A chunk's layers are all of `CountryLayer`.
 struct Nature {
   std::vector<PlantModel> plants;  ///< by `Species`, like the next
   std::vector<Image> impostors;

@@ -18,11 +18,13 @@ float length_in(int strip) { return 17 + static_cast<float>(hash(strip, 0, 205) 
 
 }  // namespace
 
-Parcels::Parcels(const Patch& patch) : along_(sample_fractal(kBendsAlong, patch.grid)), across_(sample_fractal(kBendsAcross, patch.grid)) {
+Parcels::Parcels(const Patch& patch)
+    : along_(sample_fractal(kBendsAlong, patch.grid)), across_(sample_fractal(kBendsAcross, patch.grid)) {
   for (int y = 0; y < along_.height(); ++y) {
     for (int x = 0; x < along_.width(); ++x) {
       along_(x, y) += kKeptAboveZero + static_cast<float>(patch.grid.x(x));
-      across_(x, y) += kKeptAboveZero + static_cast<float>(patch.grid.y(y)) + kCellsPerMetreOfRise * patch.heights(x, y);
+      across_(x, y) +=
+          kKeptAboveZero + static_cast<float>(patch.grid.y(y)) + kCellsPerMetreOfRise * patch.heights(x, y);
     }
   }
 }
@@ -35,7 +37,10 @@ Parcels::Parcel Parcels::at(int x, int y) const {
   const auto number = static_cast<int>(lengths);
   const auto to_border = [](float share) { return 0.5F - std::abs(share - 0.5F); };
   const uint32_t hashed = hash(number, strip, 206);
-  return {hashed, std::min(to_border(strips - static_cast<float>(strip)) * kStripCells, to_border(lengths - static_cast<float>(number)) * length), (hashed & 1) != 0 ? along_(x, y) : across_(x, y)};
+  return {hashed,
+          std::min(to_border(strips - static_cast<float>(strip)) * kStripCells,
+                   to_border(lengths - static_cast<float>(number)) * length),
+          (hashed & 1) != 0 ? along_(x, y) : across_(x, y)};
 }
 
 std::optional<Parcels::Crossing> Parcels::crossing(int x, int y, int axis) const {

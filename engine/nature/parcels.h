@@ -6,8 +6,8 @@
 
 namespace overland {
 
-/// Divides land into fields: strips that wander and lean towards the contours, cut across into lengths. Distances are in
-/// cells.
+/// Divides land into fields: strips that wander and lean towards the contours, cut across into lengths. Distances are
+/// in cells.
 class Parcels {
  public:
   struct Parcel {

@@ -1,6 +1,7 @@
 #include "engine/nature/plant_builder.h"
 
 #include <array>
+
 #include <glm/geometric.hpp>
 
 #include "engine/nature/dice.h"
@@ -41,18 +42,31 @@ void PlantBuilder::tube(std::span<const Joint> joints, float rank, Foliage textu
       const float around = static_cast<float>(side) / static_cast<float>(sides);
       const glm::vec2 turn = heading_of(kFullTurn * around);
       const glm::vec3 out = aside * turn.x + glm::cross(axis, aside) * turn.y;
-      model_.vertices.push_back({joints[i].at, rank, out * joints[i].radius, 1, never_down(out), 0, {around, length / kRepeatMetres, texture}});
+      model_.vertices.push_back({joints[i].at,
+                                 rank,
+                                 out * joints[i].radius,
+                                 1,
+                                 never_down(out),
+                                 0,
+                                 {around, length / kRepeatMetres, texture}});
     }
   }
   add_quads(first, sides + 1, static_cast<int>(joints.size()));
 }
 
-void PlantBuilder::card(glm::vec3 foot, glm::vec3 along, glm::vec3 across, glm::vec3 normal, Foliage texture, float rank) {
+void PlantBuilder::card(glm::vec3 foot, glm::vec3 along, glm::vec3 across, glm::vec3 normal, Foliage texture,
+                        float rank) {
   constexpr float kRounding = 0.35F;
   const size_t first = model_.vertices.size();
   for (const glm::vec2 corner : {glm::vec2(0, 1), {1, 1}, {0, 0}, {1, 0}}) {
     const glm::vec3 offset = along * (0.5F - corner.y) + across * (2 * corner.x - 1);
-    model_.vertices.push_back({foot + along / 2.0F, rank, offset, 1, never_down(glm::normalize(normal) + kRounding * glm::normalize(offset)), 1, {corner, texture}});
+    model_.vertices.push_back({foot + along / 2.0F,
+                               rank,
+                               offset,
+                               1,
+                               never_down(glm::normalize(normal) + kRounding * glm::normalize(offset)),
+                               1,
+                               {corner, texture}});
   }
   add_quads(first, 2, 2);
 }
@@ -65,18 +79,26 @@ void PlantBuilder::ribbon(std::span<const Rib> ribs, Foliage texture, float rank
     const std::array offsets{rib.left, glm::vec3(0), rib.right};
     for (size_t side = 0; side < offsets.size(); ++side) {
       const glm::vec3 lean = side == 1 ? glm::vec3(0) : 0.4F * glm::normalize(offsets.at(side));
-      model_.vertices.push_back({rib.middle, rank, offsets.at(side), 1, never_down(glm::normalize(rib.normal) + lean), rank > 0 ? 1.0F : 0.0F, {0.5F * static_cast<float>(side), v, texture}});
+      model_.vertices.push_back({rib.middle,
+                                 rank,
+                                 offsets.at(side),
+                                 1,
+                                 never_down(glm::normalize(rib.normal) + lean),
+                                 rank > 0 ? 1.0F : 0.0F,
+                                 {0.5F * static_cast<float>(side), v, texture}});
     }
   }
   add_quads(first, 3, static_cast<int>(ribs.size()));
 }
 
-void PlantBuilder::facet(std::span<const glm::vec3, 3> corners, std::span<const glm::vec3, 3> normals, Foliage texture) {
+void PlantBuilder::facet(std::span<const glm::vec3, 3> corners, std::span<const glm::vec3, 3> normals,
+                         Foliage texture) {
   constexpr float kRepeatMetres = 1.5F;
   const glm::vec3 facing = glm::abs(normals[0] + normals[1] + normals[2]);
   for (size_t i = 0; i < corners.size(); ++i) {
     const glm::vec3 at = corners[i];
-    const glm::vec2 uv = facing.z > std::max(facing.x, facing.y) ? glm::vec2(at) : glm::vec2(facing.x > facing.y ? at.y : at.x, at.z);
+    const glm::vec2 uv =
+        facing.z > std::max(facing.x, facing.y) ? glm::vec2(at) : glm::vec2(facing.x > facing.y ? at.y : at.x, at.z);
     model_.indices.push_back(static_cast<uint16_t>(model_.vertices.size()));
     model_.vertices.push_back({at, 0, glm::vec3(0), 1, never_down(normals[i]), 0, {uv / kRepeatMetres, texture}});
   }
@@ -88,7 +110,9 @@ void PlantBuilder::bake_openness(glm::vec3 size) {
   constexpr int kRays = 9;
   constexpr float kStopped = 0.2F;  // of the light that meets a card, with its gaps and its slant; by eye
   constexpr float kDarkest = 0.16F;
-  const auto voxel_of = [&](glm::vec3 at) { return glm::ivec3(glm::floor((at / size + glm::vec3(0.5F, 0.5F, 0)) * float{kSide})); };
+  const auto voxel_of = [&](glm::vec3 at) {
+    return glm::ivec3(glm::floor((at / size + glm::vec3(0.5F, 0.5F, 0)) * float{kSide}));
+  };
   const auto is_inside = [](glm::ivec3 voxel) { return glm::clamp(voxel, 0, kSide - 1) == voxel; };
   Grid<float> density(kSide, kSide * kSide);
   for (size_t i = 0; i < model_.indices.size(); i += 3) {
@@ -96,7 +120,9 @@ void PlantBuilder::bake_openness(glm::vec3 size) {
     const auto texture = static_cast<Foliage>(model_.vertices[model_.indices[i]].texel.z);
     const glm::ivec3 voxel = voxel_of((corner(0) + corner(1) + corner(2)) / 3.0F);
     if (texture <= Foliage::kStone || !is_inside(voxel)) continue;
-    density(voxel.x, voxel.y + kSide * voxel.z) += glm::length(glm::cross(corner(1) - corner(0), corner(2) - corner(0))) / 2 * (texture == Foliage::kTwigs ? 0.2F : 1) * (kSide * kSide * kSide) / (size.x * size.y * size.z);
+    density(voxel.x, voxel.y + kSide * voxel.z) +=
+        glm::length(glm::cross(corner(1) - corner(0), corner(2) - corner(0))) / 2 *
+        (texture == Foliage::kTwigs ? 0.2F : 1) * (kSide * kSide * kSide) / (size.x * size.y * size.z);
   }
   const float step = (size.x + size.z) / 2 / kSide;
   for (PlantVertex& vertex : model_.vertices) {
@@ -110,7 +136,8 @@ void PlantBuilder::bake_openness(glm::vec3 size) {
       open += std::exp(-kStopped * step * depth) / kRays;
     }
     // The ground and the neighbours shade its foot.
-    vertex.openness = glm::mix(kDarkest, 1.0F, open) * std::clamp(0.55F + 1.1F * place_of(vertex).z / size.z, 0.4F, 1.0F);
+    vertex.openness =
+        glm::mix(kDarkest, 1.0F, open) * std::clamp(0.55F + 1.1F * place_of(vertex).z / size.z, 0.4F, 1.0F);
   }
 }
 
@@ -129,7 +156,9 @@ PlantModel PlantBuilder::finish() {
   }
   std::vector<std::array<uint16_t, 3>> triangles(model_.indices.size() / 3);
   for (size_t i = 0; i < model_.indices.size(); ++i) triangles[i / 3].at(i % 3) = model_.indices[i];
-  std::stable_sort(triangles.begin(), triangles.end(), [&](const auto& a, const auto& b) { return model_.vertices[a[0]].rank < model_.vertices[b[0]].rank; });
+  std::stable_sort(triangles.begin(), triangles.end(), [&](const auto& a, const auto& b) {
+    return model_.vertices[a[0]].rank < model_.vertices[b[0]].rank;
+  });
   for (size_t i = 0; i < model_.indices.size(); ++i) model_.indices[i] = triangles[i / 3].at(i % 3);
   return std::move(model_);
 }

@@ -1,8 +1,9 @@
 #pragma once
 
+#include <vector>
+
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
-#include <vector>
 
 #include "formats/image/image.h"
 
@@ -32,7 +33,8 @@ struct PlantModel {
 
   /// Of the parts up to that rank.
   [[nodiscard]] size_t indices_up_to(float rank) const {
-    return std::find_if(indices.begin(), indices.end(), [&](uint16_t index) { return vertices[index].rank > rank; }) - indices.begin();
+    return std::find_if(indices.begin(), indices.end(), [&](uint16_t index) { return vertices[index].rank > rank; }) -
+           indices.begin();
   }
 };
 

@@ -26,7 +26,8 @@ class Planter {
   void plant_tree(const Spot& spot);
   void plant_small(const Spot& spot);
   void plant_hedge(const Spot& spot, const Parcels::Crossing& crossing);
-  /// `scale` is of its usual width and height. It is gone when a pixel covers `lasting` metres, or sooner if it is small.
+  /// `scale` is of its usual width and height. It is gone when a pixel covers `lasting` metres, or sooner if it is
+  /// small.
   void add(const Spot& spot, Species species, glm::vec2 root, glm::vec2 scale, float lasting);
 
   const Patch& patch_;

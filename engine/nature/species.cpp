@@ -1,6 +1,7 @@
 #include "engine/nature/species.h"
 
 #include <array>
+
 #include <glm/geometric.hpp>
 
 #include "engine/nature/crowns.h"
@@ -21,9 +22,15 @@ struct Habit {
 constexpr std::array<Habit, kSpeciesKinds> kHabits{{
     {rgb(0x394C22), rgb(0x65594A), true, {17, 3.6F, 7.4F, 0.42F, 0.42F, 52, 9, 2.3F, Foliage::kBroadLeaves, 0, 0.35F}},
     {rgb(0x3E5524), rgb(0x7A766A), true, {22, 6, 6.2F, 0.45F, 0.36F, 52, 9, 2.3F, Foliage::kBroadLeaves, 0.1F, 0.7F}},
-    {rgb(0x4F632C), rgb(0xD8D4C6), true, {16, 4.5F, 3.5F, 0.38F, 0.16F, 40, 8, 1.6F, Foliage::kSmallLeaves, 0.45F, 0.85F}},
+    {rgb(0x4F632C),
+     rgb(0xD8D4C6),
+     true,
+     {16, 4.5F, 3.5F, 0.38F, 0.16F, 40, 8, 1.6F, Foliage::kSmallLeaves, 0.45F, 0.85F}},
     {rgb(0x506238), rgb(0x5E5646), true, {12, 2.4F, 5.8F, 0.5F, 0.4F, 42, 9, 1.9F, Foliage::kNarrowLeaves, 0.9F, 0.3F}},
-    {rgb(0x465C2A), rgb(0x62564A), true, {5.4F, 1.5F, 2.7F, 0.42F, 0.14F, 24, 8, 1.15F, Foliage::kSmallLeaves, 0.1F, 0.2F}},
+    {rgb(0x465C2A),
+     rgb(0x62564A),
+     true,
+     {5.4F, 1.5F, 2.7F, 0.42F, 0.14F, 24, 8, 1.15F, Foliage::kSmallLeaves, 0.1F, 0.2F}},
     {rgb(0x283C26), rgb(0x5C4E42), false, {}},
     {rgb(0x33462A), rgb(0x8A684C), false, {21, 11.5F, 4.6F, 0.5F, 0.27F, 32, 9, 1.9F, Foliage::kNeedleTufts, 0, 0.85F}},
     {rgb(0x2F4C20), rgb(0x8A8470), false, {29, 16, 10, 0.5F, 0.62F, 50, 9, 3.1F, Foliage::kBroadLeaves, 0, 0.15F}},
@@ -31,7 +38,10 @@ constexpr std::array<Habit, kSpeciesKinds> kHabits{{
     {rgb(0x485C28), rgb(0x8C7A60), false, {}},
     {rgb(0x6A6254), rgb(0x7E7668), true, {12, 3, 4, 0.5F, 0.3F, 15, 2, 2, Foliage::kTwigs, 0, 0.7F}},
     {rgb(0x5C7044), rgb(0x5C7044), false, {}},
-    {rgb(0x405526), rgb(0x5E5242), true, {2.5F, 0.1F, 1.8F, 0.36F, 0.05F, 16, 7, 1.05F, Foliage::kSmallLeaves, 0, 0.2F}},
+    {rgb(0x405526),
+     rgb(0x5E5242),
+     true,
+     {2.5F, 0.1F, 1.8F, 0.36F, 0.05F, 16, 7, 1.05F, Foliage::kSmallLeaves, 0, 0.2F}},
     {rgb(0x7C7870), rgb(0x7C7870), false, {}},
 }};
 
@@ -39,7 +49,10 @@ constexpr std::array<Habit, kSpeciesKinds> kHabits{{
 void grow_spruce(Dice& dice, PlantBuilder& builder) {
   constexpr float kHeight = 23;
   constexpr int kBoughs = 150;
-  builder.tube(std::array<PlantBuilder::Joint, 4>{{{{0, 0, -0.7F}, 0.42F}, {{0, 0, 0.8F}, 0.27F}, {{0, 0, 12}, 0.15F}, {{0, 0, kHeight - 0.5F}, 0.02F}}}, 0);
+  builder.tube(
+      std::array<PlantBuilder::Joint, 4>{
+          {{{0, 0, -0.7F}, 0.42F}, {{0, 0, 0.8F}, 0.27F}, {{0, 0, 12}, 0.15F}, {{0, 0, kHeight - 0.5F}, 0.02F}}},
+      0);
   for (int i = 0; i < kBoughs; ++i) {
     const float share = static_cast<float>(i) / kBoughs;
     const float rise = share * (1.45F - 0.45F * share);
@@ -51,10 +64,12 @@ void grow_spruce(Dice& dice, PlantBuilder& builder) {
     std::array<PlantBuilder::Rib, 3> ribs{};
     for (size_t rib = 0; rib < ribs.size(); ++rib) {
       const float t = 0.5F * static_cast<float>(rib);
-      const glm::vec3 at = out * (reach * t) + glm::vec3(0, 0, glm::mix(3.6F, kHeight - 0.9F, rise) + reach * t * (slope + 0.22F * t));
+      const glm::vec3 at =
+          out * (reach * t) + glm::vec3(0, 0, glm::mix(3.6F, kHeight - 0.9F, rise) + reach * t * (slope + 0.22F * t));
       ribs.at(rib) = {at, hang - aside, hang + aside, out + glm::vec3(0, 0, 0.75F)};
     }
-    builder.ribbon(ribs, Foliage::kNeedleSpray, 0.02F + 0.98F * glm::fract(0.7549F * static_cast<float>(i)) * (1 - 0.5F * rise));
+    builder.ribbon(ribs, Foliage::kNeedleSpray,
+                   0.02F + 0.98F * glm::fract(0.7549F * static_cast<float>(i)) * (1 - 0.5F * rise));
   }
   for (const glm::vec3 across : {glm::vec3(0.4F, 0, 0), glm::vec3(0, 0.4F, 0)})
     builder.card({0, 0, kHeight - 1.7F}, {0, 0, 1.9F}, across, {0, 0, 1}, Foliage::kNeedleSpray, 0);
@@ -87,12 +102,22 @@ void grow_palm(Dice& dice, PlantBuilder& builder) {
 
 void grow_saguaro(Dice& dice, PlantBuilder& builder) {
   using Joints = std::vector<PlantBuilder::Joint>;
-  builder.tube(Joints{{{0, 0, -0.3F}, 0.24F}, {{0, 0, 2}, 0.29F}, {{0, 0, 4.3F}, 0.24F}, {{0, 0, 4.55F}, 0.16F}, {{0, 0, 4.62F}, 0.01F}}, 0, Foliage::kStone);
+  builder.tube(Joints{{{0, 0, -0.3F}, 0.24F},
+                      {{0, 0, 2}, 0.29F},
+                      {{0, 0, 4.3F}, 0.24F},
+                      {{0, 0, 4.55F}, 0.16F},
+                      {{0, 0, 4.62F}, 0.01F}},
+               0, Foliage::kStone);
   for (int arm = 0; arm < 3; ++arm) {
     const glm::vec2 out = heading_of(kGoldenTurn * static_cast<float>(arm));
     const float foot = dice.roll(1.5F, 2.5F);
     const float top = foot + dice.roll(1, 1.7F);
-    builder.tube(Joints{{{0, 0, foot}, 0.17F}, {{0.6F * out, foot + 0.05F}, 0.18F}, {{0.85F * out, foot + 0.45F}, 0.19F}, {{0.88F * out, top}, 0.16F}, {{0.88F * out, top + 0.15F}, 0.01F}}, 0, Foliage::kStone);
+    builder.tube(Joints{{{0, 0, foot}, 0.17F},
+                        {{0.6F * out, foot + 0.05F}, 0.18F},
+                        {{0.85F * out, foot + 0.45F}, 0.19F},
+                        {{0.88F * out, top}, 0.16F},
+                        {{0.88F * out, top + 0.15F}, 0.01F}},
+                 0, Foliage::kStone);
   }
 }
 
@@ -107,9 +132,11 @@ void grow_boulder(Dice& dice, PlantBuilder& builder) {
   }
   const auto point = [&](int column, int row) {
     const float down = 2.2F * static_cast<float>(row) / kRows;
-    const glm::vec3 way(heading_of(kFullTurn * static_cast<float>(column % kColumns) / kColumns) * std::sin(down), std::cos(down));
+    const glm::vec3 way(heading_of(kFullTurn * static_cast<float>(column % kColumns) / kColumns) * std::sin(down),
+                        std::cos(down));
     float reach = 1;
-    for (const glm::vec4 plane : planes) reach = std::min(reach, plane.w / std::max(glm::dot(way, glm::vec3(plane)), 0.01F));
+    for (const glm::vec4 plane : planes)
+      reach = std::min(reach, plane.w / std::max(glm::dot(way, glm::vec3(plane)), 0.01F));
     return way * reach * glm::vec3(1.2F, 0.95F, 0.9F) + glm::vec3(0, 0, 0.3F);
   };
   const auto add = [&](const std::array<glm::vec3, 3>& corners) {
@@ -147,7 +174,9 @@ PlantModel grow_plant(Species species, bool is_winter) {
   PlantModel model = builder.finish();
   model.leaves = to_vec3(habit.leaves) / 255.0F;
   model.bark = to_vec3(habit.bark) / 255.0F;
-  model.sway = species == kBoulder || species == kSaguaro ? 0 : species == kPalmTree || species == kBirchTree ? 1.7F : 1;
+  model.sway = species == kBoulder || species == kSaguaro      ? 0
+               : species == kPalmTree || species == kBirchTree ? 1.7F
+                                                               : 1;
   return model;
 }
 

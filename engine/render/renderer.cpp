@@ -28,7 +28,8 @@ glm::vec2 jitter_of(int index, int count) {
   constexpr float kRadius = 0.62F;
   constexpr float kGoldenAngle = 2.39996F;
   const auto number = static_cast<float>(index);
-  return glm::vec2(std::cos(kGoldenAngle * number), std::sin(kGoldenAngle * number)) * (kRadius * std::sqrt(number / static_cast<float>(count - 1)));
+  return glm::vec2(std::cos(kGoldenAngle * number), std::sin(kGoldenAngle * number)) *
+         (kRadius * std::sqrt(number / static_cast<float>(count - 1)));
 }
 
 }  // namespace
@@ -71,7 +72,8 @@ void Renderer::draw(const Request& request, gl::Device& device) {
   uniforms.plan_age = static_cast<float>(streamer.clock() - planned_at_);
   uniforms.soft_cut_outs = quality_.samples > 1 ? 1 : 0;
   // Debug colours and baked light are what the screen is to show already.
-  const bool is_linear = quality_.linear_frame && request.view.is_shaded() && !request.settings.wireframe && !streamer.settings().paint.prelight;
+  const bool is_linear = quality_.linear_frame && request.view.is_shaded() && !request.settings.wireframe &&
+                         !streamer.settings().paint.prelight;
   uniforms.linear_frame = is_linear ? 1 : 0;
   const Culler culler({camera}, world_.layout, horizon_);
   Frame frame = describe(request, culler, uniforms);
@@ -104,8 +106,10 @@ void Renderer::draw_view(const Frame& frame, bool is_stitched, gl::Device& devic
   const bool shows_depth = is_linear && PostSteps::reads_depth(frame);
   timer_.start("clear");
   bind(frame.uniforms);
-  target_.bind({.size = frame.camera().size, .samples = quality_.samples, .is_float = is_linear, .shows_depth = shows_depth});
-  // Ground and sky cover every pixel, though cut-outs leave its alpha. A GPU is still quicker for a clear, but a software renderer pays for it.
+  target_.bind(
+      {.size = frame.camera().size, .samples = quality_.samples, .is_float = is_linear, .shows_depth = shows_depth});
+  // Ground and sky cover every pixel, though cut-outs leave its alpha. A GPU is still quicker for a clear, but a
+  // software renderer pays for it.
   device.clear(!gl::caps().is_software || frame.is_still || !frame.view.is_shaded() || !is_stitched || shows_depth);
   for (int stage = static_cast<int>(Stage::kOpaque); stage <= static_cast<int>(Stage::kOverlay); ++stage)
     draw_stage(static_cast<Stage>(stage), frame, device);
@@ -173,7 +177,8 @@ void Renderer::rehearse(gl::Device& device) {
   RenderTarget pixel;
   for (const auto& [samples, is_float] : target_kinds_) {
     for (ProgramUse use : uses) {
-      use.stage == Stage::kShadow ? shadows_.draw_into(0, quality_.shadow_side) : pixel.bind({.size = {1, 1}, .samples = samples, .is_float = is_float});
+      use.stage == Stage::kShadow ? shadows_.draw_into(0, quality_.shadow_side)
+                                  : pixel.bind({.size = {1, 1}, .samples = samples, .is_float = is_float});
       use.state.alpha_to_coverage &= samples > 1;
       device.use(*use.program, use.state);
       glDrawArrays(GL_TRIANGLES, 0, 3);

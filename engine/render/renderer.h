@@ -65,7 +65,8 @@ class Renderer {
   PostSteps post_;
   const RenderTarget* shown_ = &target_;
   glm::ivec2 shown_size_{0};
-  std::set<std::pair<int, bool>> target_kinds_;  ///< that programs are made ready for: the samples, and whether it is float
+  std::set<std::pair<int, bool>>
+      target_kinds_;  ///< that programs are made ready for: the samples, and whether it is float
   std::vector<ProgramUse> uses_;
   size_t rehearsed_ = 0;  ///< of those
   uint64_t plan_number_ = 0;

@@ -83,7 +83,7 @@ TEST_CASE("the uniform block lies as FrameUniforms does") {
       FIELD(sky_depth),       FIELD(rayleigh),      FIELD(mie),           FIELD(air_falloffs), FIELD(sun_side),
       FIELD(cloud_light),     FIELD(cloud_shade),   FIELD(cloud_origin),  FIELD(world_size),   FIELD(outland_reach),
       FIELD(stars),           FIELD(fog),           FIELD(aspect),        FIELD(noise_origin), FIELD(plan_age),
-      FIELD(soft_cut_outs), FIELD(pixel_terms), FIELD(linear_frame), FIELD(near_plane)};
+      FIELD(soft_cut_outs),   FIELD(pixel_terms),   FIELD(linear_frame),  FIELD(near_plane)};
 #undef FIELD
   use_opengl();
   const gl::Program program(LinePass::shader().recipe(0));

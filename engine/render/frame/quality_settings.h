@@ -21,10 +21,10 @@ struct QualitySettings {
   int chunks_per_band;  ///< in the nearest; bands are drawn from near to far, each in an order that saves calls
   int horizon_columns;  ///< see `HorizonCuller`
   int horizon_fence_bits;
-  int budget_mib;    ///< of the chunk cache at 1280x720; it grows with the picture
-  int samples;       ///< per pixel
-  bool edge_filter;  ///< anti-aliasing of the finished picture
-  bool bicubic;      ///< a picture that was drawn smaller is enlarged so, and otherwise bilinearly
+  int budget_mib;     ///< of the chunk cache at 1280x720; it grows with the picture
+  int samples;        ///< per pixel
+  bool edge_filter;   ///< anti-aliasing of the finished picture
+  bool bicubic;       ///< a picture that was drawn smaller is enlarged so, and otherwise bilinearly
   bool linear_frame;  ///< light is drawn in floating point and tone-mapped once, which the next four need
   bool ambient_occlusion;
   bool glow;
@@ -32,7 +32,7 @@ struct QualitySettings {
   int still_passes;  ///< a still is the mean of so many drawings, each moved by a part of a pixel
   double fade_seconds;
   double plant_sparseness;   ///< plants go as if pixels were this many times their size
-  double mesh_pixels;  ///< a generated plant that is larger on the screen is drawn as a mesh, not an impostor
+  double mesh_pixels;        ///< a generated plant that is larger on the screen is drawn as a mesh, not an impostor
   double object_sparseness;  ///< likewise, and they take coarser LODs sooner
   double most_leeway;        ///< of the world's `error_leeway`; with more, changes of detail show through the fades
   bool all_layers;           ///< if not, the two strongest at a pixel, or the world's detail texture where it has one

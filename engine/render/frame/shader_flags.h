@@ -50,11 +50,38 @@ constexpr ShaderFlags kBlendsViews = 1ULL << 31;  ///< of an impostor
 constexpr ShaderFlags kLighting = kSkyTable | kClouds | kNightGrey;
 
 /// By bit: what GLSL calls them.
-constexpr std::array kNames{
-    "SKY_TABLE",  "CLOUDS",         "FINE_WAVES",  "NIGHT_GREY", "FINE_OUTLAND",     "SHADOW_MAPS", "OPEN_WATER",
-    "PRELIT",     "DETAIL_NORMALS", "DEBUG_VIEWS", "DETAIL",     "LAYERS",           "TILES",       "PACKED_DETAIL",
-    "TWO_LAYERS", "GENERATED",      "INTERLOCKED", "STACKED",    "SHARP_AT_GRAZING", "ANISOTROPIC", "ATLAS",
-    "TEXTURED",   "ABOVE_HORIZON",  "PER_VERTEX",  "SHRINKS",    "BICUBIC", "AMBIENT_OCCLUSION", "GLOW", "REFLECTIONS", "COUNTRY", "DEPTH_ONLY", "BLENDS_VIEWS"};
+constexpr std::array kNames{"SKY_TABLE",
+                            "CLOUDS",
+                            "FINE_WAVES",
+                            "NIGHT_GREY",
+                            "FINE_OUTLAND",
+                            "SHADOW_MAPS",
+                            "OPEN_WATER",
+                            "PRELIT",
+                            "DETAIL_NORMALS",
+                            "DEBUG_VIEWS",
+                            "DETAIL",
+                            "LAYERS",
+                            "TILES",
+                            "PACKED_DETAIL",
+                            "TWO_LAYERS",
+                            "GENERATED",
+                            "INTERLOCKED",
+                            "STACKED",
+                            "SHARP_AT_GRAZING",
+                            "ANISOTROPIC",
+                            "ATLAS",
+                            "TEXTURED",
+                            "ABOVE_HORIZON",
+                            "PER_VERTEX",
+                            "SHRINKS",
+                            "BICUBIC",
+                            "AMBIENT_OCCLUSION",
+                            "GLOW",
+                            "REFLECTIONS",
+                            "COUNTRY",
+                            "DEPTH_ONLY",
+                            "BLENDS_VIEWS"};
 static_assert(kBlendsViews == 1ULL << (kNames.size() - 1));
 
 constexpr ShaderFlags when(bool is_on, ShaderFlags flags) { return is_on ? flags : 0; }

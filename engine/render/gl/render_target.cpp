@@ -37,14 +37,16 @@ void RenderTarget::allocate(const Form& form) {
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, colour_.id(), 0);
   if (form.shows_depth) {
     gl::configure(GL_TEXTURE_2D, shown_depth_, 1, {.minify = GL_NEAREST}, "scene depth");
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT32F, form.size.x, form.size.y, 0, GL_DEPTH_COMPONENT, GL_FLOAT, nullptr);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT32F, form.size.x, form.size.y, 0, GL_DEPTH_COMPONENT, GL_FLOAT,
+                 nullptr);
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, shown_depth_.id(), 0);
   }
   if (samples > 1) {
     glBindFramebuffer(GL_FRAMEBUFFER, multisampled_.id());
     attach_storage(colour_samples_, format, form.size, samples);
   }
-  if (form.has_depth && (samples > 1 || !form.shows_depth)) attach_storage(depth_, GL_DEPTH_COMPONENT32F, form.size, samples);
+  if (form.has_depth && (samples > 1 || !form.shows_depth))
+    attach_storage(depth_, GL_DEPTH_COMPONENT32F, form.size, samples);
   gl::check_memory("the picture");
   if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) throw refusal();
   glGetIntegerv(GL_SAMPLES, &samples_per_pixel_);
@@ -64,7 +66,8 @@ void RenderTarget::bind_again() const {
 void RenderTarget::resolve() const {
   if (!multisampled_) return;
   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, plain_.id());
-  glBlitFramebuffer(0, 0, size().x, size().y, 0, 0, size().x, size().y, GL_COLOR_BUFFER_BIT | (form_.shows_depth ? GL_DEPTH_BUFFER_BIT : 0), GL_NEAREST);
+  glBlitFramebuffer(0, 0, size().x, size().y, 0, 0, size().x, size().y,
+                    GL_COLOR_BUFFER_BIT | (form_.shows_depth ? GL_DEPTH_BUFFER_BIT : 0), GL_NEAREST);
 }
 
 void RenderTarget::show(glm::ivec2 corner, glm::ivec2 size) const {

@@ -36,7 +36,9 @@ gl::Sampling with_wrap(gl::Sampling sampling, const World& world) {
 
 ShaderFlags art_flags(const World& world, const GroundArt& art, const QualitySettings& quality) {
   return flag::when(art.is_generated, flag::kGenerated) |
-         flag::when(art.is_generated && (world.tile_cells > 0 || art.nature) && quality.detail_normals, flag::kDetailNormals) | flag::when(art.nature != nullptr, flag::kCountry) |
+         flag::when(art.is_generated && (world.tile_cells > 0 || art.nature) && quality.detail_normals,
+                    flag::kDetailNormals) |
+         flag::when(art.nature != nullptr, flag::kCountry) |
          flag::when(art.layers_interlock && art.grain, flag::kInterlocked);
 }
 
@@ -92,7 +94,8 @@ Shader TerrainPass::shader(const GroundArt& art, int textures_across, bool centr
        shader_constant("DETAIL_REPEATS", 1.0 * detail_repeats(art)),
        shader_constant("SMALLEST_TILE_PIXELS", kSmallestTilePixels),
        shader_constant("SMALLEST_DETAIL_PIXELS", kSmallestDetailPixels),
-       shader_constant("SMALLEST_REPEAT_PIXELS", kSmallestRepeatPixels), shader_constant("LARGEST_COUNTRY_PIXEL", kLargestCountryPixel)},
+       shader_constant("SMALLEST_REPEAT_PIXELS", kSmallestRepeatPixels),
+       shader_constant("LARGEST_COUNTRY_PIXEL", kLargestCountryPixel)},
       prune_ground};
   for (const std::vector<std::string>& more : {MapPage::shader_constants(), view_constants(), country_constants()})
     made.constants.insert(made.constants.end(), more.begin(), more.end());
@@ -130,7 +133,8 @@ GroundDetail TerrainPass::detail_of(const GpuChunk& chunk) const {
     return {page.shapes[kTileMap].layers > 1 ? Material::kStackedTiles : Material::kTiles,
             cull_size(world_.tile_cells * world_.layout.spacing, kSmallestTilePixels)};
   }
-  if (art_.nature && page.has(kWeightMap)) return {Material::kLayers, static_cast<float>(kLargestCountryPixel * world_.layout.spacing)};
+  if (art_.nature && page.has(kWeightMap))
+    return {Material::kLayers, static_cast<float>(kLargestCountryPixel * world_.layout.spacing)};
   if (!chunk.layer_pictures.empty()) return {Material::kLayers, cull_size(art_.layer_repeat, kCulledRepeatPixels)};
   if (!art_.grain) return {};
   return {Material::kDetailTexture, cull_size(art_.layer_repeat / detail_repeats(art_), kSmallestDetailPixels)};

@@ -13,7 +13,8 @@ void Glow::draw(const RenderTarget& drawn, const PostDraw& post) {
   const gl::Program& down = variants_.get(flag::kShrinks);
   post.use(down);
   size_t count = 0;
-  for (const RenderTarget* from = &drawn; count == 0 || (count < levels_.size() && from->size().y > kFewestRows); from = &levels_.at(count++)) {
+  for (const RenderTarget* from = &drawn; count == 0 || (count < levels_.size() && from->size().y > kFewestRows);
+       from = &levels_.at(count++)) {
     down.set("threshold", count == 0 ? kThreshold : 0.0F);
     post.run(*from, levels_.at(count), (from->size() + 1) / 2, true);
   }

@@ -18,8 +18,13 @@ ShaderFlags prune_tone_map(ShaderFlags flags) {
 
 Shader PostSteps::tone_shader() {
   using namespace flag;
-  return {"post.vert", "tone_map.frag", kAmbientOcclusion | kGlow | kReflections | kOpenWater | kSkyTable | kFineWaves,
-          {{"picture", kPictureUnit}, {"scene_depth", kSceneDepthUnit}, {"occlusion", kAmbientUnit}, {"glow", kGlowUnit}}, {}, prune_tone_map};
+  return {
+      "post.vert",
+      "tone_map.frag",
+      kAmbientOcclusion | kGlow | kReflections | kOpenWater | kSkyTable | kFineWaves,
+      {{"picture", kPictureUnit}, {"scene_depth", kSceneDepthUnit}, {"occlusion", kAmbientUnit}, {"glow", kGlowUnit}},
+      {},
+      prune_tone_map};
 }
 
 Shader PostSteps::edge_shader() { return {"post.vert", "edge_filter.frag", 0, {{"picture", kPictureUnit}}}; }
@@ -51,7 +56,8 @@ bool PostSteps::reads_depth(const Frame& frame) {
   return (effects_of(frame.quality, frame.uniforms.perspective > 0) & ~flag::kGlow) != 0;
 }
 
-const RenderTarget& PostSteps::tone_map(const RenderTarget& drawn, const Frame& frame, Part part, gl::Device& device, DrawStats& stats) {
+const RenderTarget& PostSteps::tone_map(const RenderTarget& drawn, const Frame& frame, Part part, gl::Device& device,
+                                        DrawStats& stats) {
   const PostDraw post(device, stats, no_attributes_);
   const ShaderFlags effects = effects_of(frame.quality, frame.uniforms.perspective > 0);
   const float noise_shift = glm::fract(0.618034F * static_cast<float>(part.index));
@@ -66,7 +72,8 @@ const RenderTarget& PostSteps::tone_map(const RenderTarget& drawn, const Frame& 
   return mapped_;
 }
 
-const RenderTarget& PostSteps::finish(const RenderTarget& mapped, glm::ivec2 shown_size, const Frame& frame, gl::Device& device, DrawStats& stats) {
+const RenderTarget& PostSteps::finish(const RenderTarget& mapped, glm::ivec2 shown_size, const Frame& frame,
+                                      gl::Device& device, DrawStats& stats) {
   const RenderTarget* latest = &mapped;
   const auto run = [&](const gl::Program& program, RenderTarget& to, glm::ivec2 size) {
     const PostDraw post(device, stats, no_attributes_);
@@ -75,7 +82,8 @@ const RenderTarget& PostSteps::finish(const RenderTarget& mapped, glm::ivec2 sho
     post.run(*std::exchange(latest, &to), to, size, false);
   };
   if (frame.quality.edge_filter && frame.view.is_shaded()) run(edge_filter_.get(), filtered_, mapped.size());
-  if (shown_size != mapped.size()) run(resampler(frame.quality, mapped.size().y > shown_size.y), resampled_, shown_size);
+  if (shown_size != mapped.size())
+    run(resampler(frame.quality, mapped.size().y > shown_size.y), resampled_, shown_size);
   return *latest;
 }
 

@@ -28,9 +28,11 @@ class PostSteps {
   /// Whether a linear frame's effects need its depth as a texture.
   [[nodiscard]] static bool reads_depth(const Frame& frame);
   /// `drawn` must have been resolved, like the next one's. Returns the mean of the parts so far.
-  const RenderTarget& tone_map(const RenderTarget& drawn, const Frame& frame, Part part, gl::Device& device, DrawStats& stats);
+  const RenderTarget& tone_map(const RenderTarget& drawn, const Frame& frame, Part part, gl::Device& device,
+                               DrawStats& stats);
   /// Returns `mapped`, or the outcome.
-  const RenderTarget& finish(const RenderTarget& mapped, glm::ivec2 shown_size, const Frame& frame, gl::Device& device, DrawStats& stats);
+  const RenderTarget& finish(const RenderTarget& mapped, glm::ivec2 shown_size, const Frame& frame, gl::Device& device,
+                             DrawStats& stats);
 
  private:
   const gl::Program& resampler(const QualitySettings& quality, bool shrinks) const;  // NOLINT(modernize-use-nodiscard)

@@ -14,15 +14,20 @@ constexpr GLsizei kQuads = 1 << 14;
 /// From this size of a pixel on, in metres, a tree is too small for a change of its view to be seen.
 constexpr float kOneViewPixelMetres = 0.9F;
 
-const std::vector<Image>& plant_pictures(const GroundArt& art) { return art.nature ? art.nature->impostors : art.plants; }
+const std::vector<Image>& plant_pictures(const GroundArt& art) {
+  return art.nature ? art.nature->impostors : art.plants;
+}
 
 }  // namespace
 
 Shader PlantPass::impostor_shader(int textures_across) {
   using namespace flag;
-  return {"impostor.vert", "impostor.frag", kLighting | kShadowMaps | kAtlas | kDepthOnly | kBlendsViews,
+  return {"impostor.vert",
+          "impostor.frag",
+          kLighting | kShadowMaps | kAtlas | kDepthOnly | kBlendsViews,
           {{"textures", kBillboardUnit}, {"plants", kPlantsUnit}},
-          {shader_constant("TEXTURES_ACROSS", textures_across), SpeciesUniforms::constant(), shader_constant("IMPOSTOR_VIEWS", kImpostorViews), shader_constant("IMPOSTOR_BLACK", kImpostorBlack)},
+          {shader_constant("TEXTURES_ACROSS", textures_across), SpeciesUniforms::constant(),
+           shader_constant("IMPOSTOR_VIEWS", kImpostorViews), shader_constant("IMPOSTOR_BLACK", kImpostorBlack)},
           [](ShaderFlags flags) { return (flags & kDepthOnly) != 0 ? flags & (kDepthOnly | kAtlas) : flags; }};
 }
 
@@ -37,8 +42,11 @@ Shader PlantPass::shader(int textures_across) {
 PlantPass::PlantPass(const PassInputs& inputs)
     : PropPass(&GpuChunk::plant_groups),
       store_(inputs.store),
-      textures_(plant_pictures(inputs.source.art()), {.minify = inputs.quality.blends_mip_levels && !gl::caps().is_software ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST}),
-      variants_((inputs.source.art().nature ? impostor_shader : shader)(textures_.across()), inputs.flags() | flags_for(textures_)) {
+      textures_(plant_pictures(inputs.source.art()),
+                {.minify = inputs.quality.blends_mip_levels && !gl::caps().is_software ? GL_LINEAR_MIPMAP_LINEAR
+                                                                                       : GL_LINEAR_MIPMAP_NEAREST}),
+      variants_((inputs.source.art().nature ? impostor_shader : shader)(textures_.across()),
+                inputs.flags() | flags_for(textures_)) {
   if (inputs.source.art().nature) species_.emplace(*inputs.source.art().nature);
   for (const ShaderFlags flags : {ShaderFlags{0}, flag::kBlendsViews})
     will_use(variants_.get(flags), Stage::kOpaque, {.alpha_to_coverage = inputs.quality.samples > 1});
@@ -59,11 +67,14 @@ void PlantPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawSt
   draw_runs({far, HUGE_VALF}, 0, stage, frame, device, stats);
 }
 
-void PlantPass::draw_runs(glm::vec2 range, ShaderFlags flags, Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {
+void PlantPass::draw_runs(glm::vec2 range, ShaderFlags flags, Stage stage, const Frame& frame, gl::Device& device,
+                          DrawStats& stats) const {
   bool is_set_up = false;
   for (const PlantPool& pool : store_.plant_pools) {
     for (const PropRun& run : runs()) {
-      if (!run.belongs_to(stage, frame) || run.chunk->plant_pool != &pool || run.distance < range.x || run.distance >= range.y) continue;
+      if (!run.belongs_to(stage, frame) || run.chunk->plant_pool != &pool || run.distance < range.x ||
+          run.distance >= range.y)
+        continue;
       const BufferPool::Lease& stored = run.chunk->plants;  // the driver's limit may have cut it short
       const GLsizei count = std::min(run.count, stored.count() - run.first);
       for (GLsizei done = 0; done < count; done += kQuads)

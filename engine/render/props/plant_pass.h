@@ -25,7 +25,8 @@ class PlantPass final : public PropPass {
   [[nodiscard]] double sparseness(const Frame& frame) const override { return frame.quality.plant_sparseness; }
 
   /// Those whose distance is in the `range`.
-  void draw_runs(glm::vec2 range, ShaderFlags flags, Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const;
+  void draw_runs(glm::vec2 range, ShaderFlags flags, Stage stage, const Frame& frame, gl::Device& device,
+                 DrawStats& stats) const;
 
   const ChunkStore& store_;
   std::optional<SpeciesUniforms> species_;

@@ -13,7 +13,8 @@ class SpeciesUniforms {
   static std::string constant() { return shader_constant("SPECIES", kSpeciesKinds); }
 
   explicit SpeciesUniforms(const Nature& nature) {
-    for (const PlantModel& model : nature.plants) values_.insert(values_.end(), {{model.leaves, model.radius}, {model.bark, model.sway}});
+    for (const PlantModel& model : nature.plants)
+      values_.insert(values_.end(), {{model.leaves, model.radius}, {model.bark, model.sway}});
   }
 
   void set(const gl::Program& program, const Frame& frame) const {
@@ -22,7 +23,9 @@ class SpeciesUniforms {
   }
 
   /// A map from above has impostors alone.
-  static double mesh_pixels(const Frame& frame) { return frame.camera().orthographic_height ? 1e9 : frame.quality.mesh_pixels; }
+  static double mesh_pixels(const Frame& frame) {
+    return frame.camera().orthographic_height ? 1e9 : frame.quality.mesh_pixels;
+  }
 
  private:
   std::vector<glm::vec4> values_;

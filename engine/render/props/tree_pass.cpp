@@ -19,23 +19,29 @@ constexpr float kTallestPlantMetres = 40;
 }  // namespace
 
 Shader TreePass::shader() {
-  return {"tree.vert", "tree.frag", flag::kLighting | flag::kShadowMaps,
+  return {"tree.vert",
+          "tree.frag",
+          flag::kLighting | flag::kShadowMaps,
           {{"textures", kFoliageUnit}, {"plants", kNearPlantsUnit}},
-          {SpeciesUniforms::constant(), shader_constant("DETAIL_PER_SIZE", kDetailPerSize), shader_constant("LEAST_DETAIL", kLeastDetail)}};
+          {SpeciesUniforms::constant(), shader_constant("DETAIL_PER_SIZE", kDetailPerSize),
+           shader_constant("LEAST_DETAIL", kLeastDetail)}};
 }
 
 TreePass::TreePass(const PassInputs& inputs)
     : Pass("trees", {Stage::kOpaque, Stage::kOnFadingGround}),
       staging_(inputs.staging),
       species_(*inputs.source.art().nature),
-      textures_(inputs.source.art().nature->foliage, {.minify = gl::caps().is_software ? GL_LINEAR_MIPMAP_NEAREST : GL_LINEAR_MIPMAP_LINEAR, .wrap = GL_REPEAT}),
+      textures_(
+          inputs.source.art().nature->foliage,
+          {.minify = gl::caps().is_software ? GL_LINEAR_MIPMAP_NEAREST : GL_LINEAR_MIPMAP_LINEAR, .wrap = GL_REPEAT}),
       variants_(shader(), inputs.flags()) {
   will_use(variants_.get(), Stage::kOpaque, {.cull = gl::Cull::kNone, .alpha_to_coverage = inputs.quality.samples > 1});
   std::vector<PlantVertex> vertices;
   std::vector<uint16_t> indices;
   for (const PlantModel& model : inputs.source.art().nature->plants) {
     std::transform(kLodDetails.begin(), kLodDetails.end(), meshes_.emplace_back().begin(), [&](float detail) {
-      return IndexRun{static_cast<GLint>(indices.size()), static_cast<GLsizei>(model.indices_up_to(detail)), static_cast<GLint>(vertices.size())};
+      return IndexRun{static_cast<GLint>(indices.size()), static_cast<GLsizei>(model.indices_up_to(detail)),
+                      static_cast<GLint>(vertices.size())};
     });
     vertices.insert(vertices.end(), model.vertices.begin(), model.vertices.end());
     indices.insert(indices.end(), model.indices.begin(), model.indices.end());
@@ -58,15 +64,20 @@ void TreePass::plan(const Frame& frame) {
   const double largest_pixel = kTallestPlantMetres / frame.world.metres_per_unit / SpeciesUniforms::mesh_pixels(frame);
   for (const ResidentChunk* resident : frame.chunks) {
     const GpuChunk& gpu = GpuChunk::of(*resident);
-    if (gpu.near_plants.empty() || culler.pixel_size(culler.distance_to(culler.around_props(resident->chunk.visible_bounds))) > largest_pixel) continue;
+    if (gpu.near_plants.empty() ||
+        culler.pixel_size(culler.distance_to(culler.around_props(resident->chunk.visible_bounds))) > largest_pixel)
+      continue;
     for (const PropGroup& group : gpu.plant_groups.all) {
       const EyeBox box = culler.around_props(group.bounds);
-      if (culler.pixel_size(culler.distance_to(box)) <= largest_pixel && culler.sees(box)) choose(gpu, group, frame.fade.covers(resident->chunk.key), frame);
+      if (culler.pixel_size(culler.distance_to(box)) <= largest_pixel && culler.sees(box))
+        choose(gpu, group, frame.fade.covers(resident->chunk.key), frame);
     }
   }
   const size_t most = gl::caps().most_buffer_texels / 2;
   if (chosen_.size() > most) chosen_.resize(most);
-  std::sort(chosen_.begin(), chosen_.end(), [](const Chosen& a, const Chosen& b) { return std::tie(a.batch, a.distance) < std::tie(b.batch, b.distance); });
+  std::sort(chosen_.begin(), chosen_.end(), [](const Chosen& a, const Chosen& b) {
+    return std::tie(a.batch, a.distance) < std::tie(b.batch, b.distance);
+  });
   for (const Chosen& each : chosen_) unsent_.push_back(*each.plant);
 }
 
@@ -82,7 +93,8 @@ void TreePass::choose(const GpuChunk& chunk, const PropGroup& group, bool is_fad
     box.centre.z += box.half.z * 0.8F;
     if (!culler.sees(box)) continue;
     const int lod = apparent * kDetailPerSize > kLodDetails[1] ? 0 : apparent * kDetailPerSize > kLodDetails[2] ? 1 : 2;
-    chosen_.push_back({((is_fading ? kLods : 0) + lod) * kSpeciesKinds + static_cast<int>(plant.picture), distance, &plant});
+    chosen_.push_back(
+        {((is_fading ? kLods : 0) + lod) * kSpeciesKinds + static_cast<int>(plant.picture), distance, &plant});
   }
 }
 
@@ -93,7 +105,9 @@ void TreePass::prepare(const Frame& /*frame*/, DrawStats& stats) {
 
 void TreePass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {
   constexpr int kFirstFading = kLods * kSpeciesKinds;
-  const auto first_from = [&](int batch) { return std::partition_point(chosen_.begin(), chosen_.end(), [&](const Chosen& each) { return each.batch < batch; }); };
+  const auto first_from = [&](int batch) {
+    return std::partition_point(chosen_.begin(), chosen_.end(), [&](const Chosen& each) { return each.batch < batch; });
+  };
   auto first = first_from(stage == Stage::kOpaque ? 0 : kFirstFading);
   const auto last = stage == Stage::kOpaque ? first_from(kFirstFading) : chosen_.end();
   if (first == last) return;
@@ -108,7 +122,8 @@ void TreePass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawSta
     const IndexRun& mesh = meshes_[first->batch % kSpeciesKinds].at(first->batch / kSpeciesKinds % kLods);
     const auto count = static_cast<GLsizei>(first_from(first->batch + 1) - first);
     program.set("first_plant", static_cast<int>(first - chosen_.begin()));
-    glDrawElementsInstancedBaseVertex(GL_TRIANGLES, mesh.count, GL_UNSIGNED_SHORT, gl::at_byte(mesh.first * sizeof(uint16_t)), count, mesh.base_vertex);
+    glDrawElementsInstancedBaseVertex(GL_TRIANGLES, mesh.count, GL_UNSIGNED_SHORT,
+                                      gl::at_byte(mesh.first * sizeof(uint16_t)), count, mesh.base_vertex);
     ++stats.draws;
     stats.triangles += static_cast<size_t>(mesh.count / 3) * count;
     first += count;

@@ -9,7 +9,8 @@
 namespace overland {
 
 /// Draws the meshes of a `Nature`'s plants that are large on the screen, instanced, with a call for each species and
-/// LOD. Over a band of sizes a mesh's alpha erodes and its impostor's grows, so neither pops. Impostors cast the shadows.
+/// LOD. Over a band of sizes a mesh's alpha erodes and its impostor's grows, so neither pops. Impostors cast the
+/// shadows.
 class TreePass final : public Pass {
  public:
   static Shader shader();

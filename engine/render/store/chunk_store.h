@@ -45,7 +45,7 @@ struct ChunkStore {
 
   size_t most_pooled_plants;  ///< by the driver's limit on a buffer texture
   std::list<PlantPool> plant_pools;
-  bool keeps_plants = false;  ///< in main memory too, for `TreePass` to choose from
+  bool keeps_plants = false;         ///< in main memory too, for `TreePass` to choose from
   std::optional<ModelStore> models;  ///< in a world with objects
 };
 

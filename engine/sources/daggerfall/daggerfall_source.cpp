@@ -148,7 +148,8 @@ std::unique_ptr<Land> DaggerfallSource::make_land() {
                  biomes.emplace(landscape_, field_, sites_, options_.soft_climates);
                  art = make_country_art(options_.season == Season::kWinter);
                }});
-  painter_ = std::make_unique<CountryPainter>(landscape_, sites_, *land, std::move(biomes).value(), std::move(art), options_.season);
+  painter_ = std::make_unique<CountryPainter>(landscape_, sites_, *land, std::move(biomes).value(), std::move(art),
+                                              options_.season);
   return land;
 }
 
@@ -241,7 +242,8 @@ Record DaggerfallSource::describe_tile(glm::ivec2 tile) const {
   return {{"x", tile.x % kPixelTiles},
           {"y", tile.y % kPixelTiles},
           {"archive", ground_archive(here.set, season_in(landscape_, here.climate, options_.season))},
-          {"record", chosen.record(), origin, world_.tile_cells > 0 ? std::optional(picture_of(here.set, chosen.record())) : std::nullopt},
+          {"record", chosen.record(), origin,
+           world_.tile_cells > 0 ? std::optional(picture_of(here.set, chosen.record())) : std::nullopt},
           {"quarter_turns", chosen.turns()},
           {"block", block != nullptr ? Value(to_utf8(block->name)) : Value()}};
 }

@@ -49,7 +49,9 @@ int ground_archive(GroundSet set, Season season) {
 }
 
 Season season_in(const Landscape& landscape, uint8_t climate, Season season) {
-  return landscape.style.kind == LandStyle::kRich && climate == kRainforest && season == Season::kWinter ? Season::kSummer : season;
+  return landscape.style.kind == LandStyle::kRich && climate == kRainforest && season == Season::kWinter
+             ? Season::kSummer
+             : season;
 }
 
 int nature_archive(uint8_t climate, Season season) {

@@ -1,6 +1,5 @@
 #include "engine/sources/daggerfall/land/faithful_land.h"
 
-
 namespace overland::daggerfall {
 
 FaithfulLand::FaithfulLand(const Landscape& landscape, const HeightField& field, const Sites& sites,

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/sources/daggerfall/land/land.h"
-#include "engine/sources/daggerfall/paint/cover.h"
 #include "engine/sources/daggerfall/land/sites.h"
+#include "engine/sources/daggerfall/paint/cover.h"
 #include "engine/support/lazy.h"
 #include "engine/terrain/surface.h"
 

@@ -27,7 +27,7 @@ constexpr std::array<Octave, 2> kOvergrowth{{{{0.0016, 18}, 1.0F}, {{0.007, 19},
 constexpr Rgba kShallowSeaColour = rgb(0x428088);
 constexpr Rgba kShelfColour = rgb(0x1F5C72);
 constexpr Rgba kSand = rgb(0xB4A478);  ///< generated sets have one dirt for fields and beaches
-constexpr float kDeepFrom = 5;  ///< h below the surface
+constexpr float kDeepFrom = 5;         ///< h below the surface
 
 /// Plain ground is turned at random, or its rows would show as stripes from afar.
 TileByte turned_wild_tile(glm::ivec2 tile, const Corners& corners) {

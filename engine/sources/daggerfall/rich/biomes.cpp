@@ -42,7 +42,8 @@ Grid<float> find_farmland(const Landscape& landscape, const Sites& sites) {
       for (int x = -whole; x <= whole; ++x) {
         const glm::ivec2 pixel = site.corner / kPixelTiles + glm::ivec2(x, y);
         if (!farmed.contains(pixel.x, pixel.y)) continue;
-        farmed(pixel.x, pixel.y) = std::max(farmed(pixel.x, pixel.y), saturate(1.5F - 1.5F * glm::length(glm::vec2(x, y)) / reach));
+        farmed(pixel.x, pixel.y) =
+            std::max(farmed(pixel.x, pixel.y), saturate(1.5F - 1.5F * glm::length(glm::vec2(x, y)) / reach));
       }
     }
   }
@@ -56,10 +57,12 @@ Biomes::Biomes(const Landscape& landscape, const HeightField& field, const Sites
   const int pixels = soft_climates ? 2 : 1;  // from node to node
   Grid<uint8_t> climates = drawn_climates(landscape);
   climates.flip_rows();
-  for (const auto member : {&Biome::arid, &Biome::tropical, &Biome::boreal, &Biome::marshy, &Biome::wooded, &Biome::sere}) {
+  for (const auto member :
+       {&Biome::arid, &Biome::tropical, &Biome::boreal, &Biome::marshy, &Biome::wooded, &Biome::sere}) {
     Grid<float> nodes((climates.width() + pixels - 1) / pixels, (climates.height() + pixels - 1) / pixels);
     for (int y = 0; y < nodes.height(); ++y) {
-      for (int x = 0; x < nodes.width(); ++x) nodes(x, y) = kBiomes.at(climate_index(climates(pixels * x, pixels * y))).*member;
+      for (int x = 0; x < nodes.width(); ++x)
+        nodes(x, y) = kBiomes.at(climate_index(climates(pixels * x, pixels * y))).*member;
     }
     if (soft_climates) blur(nodes, kBlurNodes);
     traits_.push_back({member, pixels * kPixelTiles, std::move(nodes)});
@@ -71,7 +74,8 @@ Biomes::Biomes(const Landscape& landscape, const HeightField& field, const Sites
 void Biomes::sample(const SampleGrid& grid, Grid<Surroundings>& around) const {
   for (const Trait& trait : traits_) {
     const Grid<float> values = sample_spline(trait.nodes, trait.span, grid);
-    for (size_t i = 0; i < values.values().size(); ++i) around.values()[i].biome.*trait.member = saturate(values.values()[i]);
+    for (size_t i = 0; i < values.values().size(); ++i)
+      around.values()[i].biome.*trait.member = saturate(values.values()[i]);
   }
 }
 

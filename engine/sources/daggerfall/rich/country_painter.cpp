@@ -22,13 +22,17 @@ void add_corner(TileByte tile, int corner, std::array<float, kGroundCount>& shar
 void add_site(const Site& site, glm::ivec2 tile, int stride, Surroundings& here) {
   constexpr float kPavingLead = 1.2F;  // or a street of one tile would be only half paved
   const glm::ivec2 outside = glm::max(site.scale_map.low + 2 - tile, tile - site.scale_map.high + 1);
-  here.settlement = kCellSide * (glm::length(glm::vec2(glm::max(outside, 0))) + static_cast<float>(std::min(std::max(outside.x, outside.y), 0)));
+  here.settlement = kCellSide * (glm::length(glm::vec2(glm::max(outside, 0))) +
+                                 static_cast<float>(std::min(std::max(outside.x, outside.y), 0)));
   if (std::max(outside.x, outside.y) > stride + 1) return;
   std::array<float, kGroundCount> shares{};
   const int apart = std::max(stride / 2, 1);
-  for (int corner = 0; corner < 4; ++corner) add_corner(site.tile_at(tile + apart / 2 - apart * glm::ivec2(corner & 1, corner >> 1)), corner, shares);
-  here.tended = {shares[kGrass], shares[kDirt] + shares[kStone], std::min(kPavingLead * shares[kRoad], 1.0F), shares[kField]};
-  if (shares[kWater] > 0) here.river = std::min(here.river, (1 - 2 * shares[kWater]) * kCellSide * static_cast<float>(stride));
+  for (int corner = 0; corner < 4; ++corner)
+    add_corner(site.tile_at(tile + apart / 2 - apart * glm::ivec2(corner & 1, corner >> 1)), corner, shares);
+  here.tended = {shares[kGrass], shares[kDirt] + shares[kStone], std::min(kPavingLead * shares[kRoad], 1.0F),
+                 shares[kField]};
+  if (shares[kWater] > 0)
+    here.river = std::min(here.river, (1 - 2 * shares[kWater]) * kCellSide * static_cast<float>(stride));
 }
 
 /// The blocks' own, each at its tile's north-west corner.
@@ -39,14 +43,16 @@ void add_scenery(const Site& site, const SampleGrid& grid, std::vector<TendedPla
       const Block* block = site.block_at({x, y}, within);
       const int record = block != nullptr ? block->scenery(within.x, within.y) / 4 - 1 : 0;
       const glm::ivec2 sample = site.corner + glm::ivec2(x, y + 1) - grid.first;
-      if (record >= 1 && record < kNatureRecords && glm::clamp(sample, glm::ivec2(0), grid.count - 1) == sample) plants.push_back({sample, is_tree_record(record)});
+      if (record >= 1 && record < kNatureRecords && glm::clamp(sample, glm::ivec2(0), grid.count - 1) == sample)
+        plants.push_back({sample, is_tree_record(record)});
     }
   }
 }
 
 }  // namespace
 
-CountryPainter::CountryPainter(const Landscape& landscape, const Sites& sites, const RichLand& land, Biomes biomes, GroundArt art, Season season)
+CountryPainter::CountryPainter(const Landscape& landscape, const Sites& sites, const RichLand& land, Biomes biomes,
+                               GroundArt art, Season season)
     : sites_(sites),
       land_(land),
       biomes_(std::move(biomes)),
@@ -59,7 +65,8 @@ void CountryPainter::paint(const Patch& patch, Surface& surface) const {
   Grid<Surroundings> around(grid.count.x, grid.count.y);
   biomes_.sample(grid, around);
   const Grid<float> dunes = land_.dunes_on(grid);
-  for (size_t i = 0; i < dunes.values().size(); ++i) around.values()[i].dunes = smooth_step(kSandByDunes.x, kSandByDunes.y, dunes.values()[i]);
+  for (size_t i = 0; i < dunes.values().size(); ++i)
+    around.values()[i].dunes = smooth_step(kSandByDunes.x, kSandByDunes.y, dunes.values()[i]);
   add_sea(patch, around);
   add_ways(grid, around);
   std::vector<TendedPlant> scenery;
@@ -72,7 +79,8 @@ void CountryPainter::paint(const Patch& patch, Surface& surface) const {
   paint_country(patch, around, scenery, rules_, *art_.nature, surface);
 }
 
-/// The distance is the bed's height over its slope. Farther from the shore, where that would be a guess, a usual slope serves.
+/// The distance is the bed's height over its slope. Farther from the shore, where that would be a guess, a usual slope
+/// serves.
 void CountryPainter::add_sea(const Patch& patch, Grid<Surroundings>& around) const {
   constexpr float kHighestCoastMetres = kSeaMetres + 14;
   constexpr float kUsualSlope = 0.035F;  // in h to the metre, like the next
@@ -86,10 +94,12 @@ void CountryPainter::add_sea(const Patch& patch, Grid<Surroundings>& around) con
     for (int i = 0; i < grid.count.x; ++i) {
       if (patch.heights(i, j) > kHighestCoastMetres) continue;
       const float over = bed(i + 1, j + 1) - kSeaHeight;
-      const float slope = glm::length(glm::vec2(bed(i + 2, j + 1) - bed(i, j + 1), bed(i + 1, j + 2) - bed(i + 1, j))) / (2 * step);
+      const float slope =
+          glm::length(glm::vec2(bed(i + 2, j + 1) - bed(i, j + 1), bed(i + 1, j + 2) - bed(i + 1, j))) / (2 * step);
       const float sure = smooth_step(4, 1, std::abs(over) / (1 + slope * step));
       // Water is painted on the ground, so on a steep coast it keeps off the cell that rises out of it.
-      around(i, j).sea = over / glm::mix(kUsualSlope, std::max(slope, kLeastSlope), sure) + kCellSide * saturate(8 * slope) * sure;
+      around(i, j).sea =
+          over / glm::mix(kUsualSlope, std::max(slope, kLeastSlope), sure) + kCellSide * saturate(8 * slope) * sure;
       if (over > 0 || patch.heights(i, j) <= kSeaMetres) continue;
       around(i, j).sea = std::max(around(i, j).sea, step);  // a location's level ground
     }

@@ -76,10 +76,7 @@ void level_along(const Ways& ways, float reach, float bank_metres, const SampleG
 }  // namespace
 
 RichLand::RichLand(const Landscape& landscape, const HeightField& field, Sites& sites, const OpenOptions& options)
-    : field_(field),
-      sites_(sites),
-      flattens_(options.flatten),
-      network_(landscape.routes[kRoads]) {
+    : field_(field), sites_(sites), flattens_(options.flatten), network_(landscape.routes[kRoads]) {
   Uplands uplands = raise_uplands(landscape, field, sites);
   const Grid<float>& nodes = uplands.land.heights;
   ceiling_ = std::min(*std::max_element(nodes.values().begin(), nodes.values().end()) + 300,
