@@ -1,6 +1,7 @@
 // Overland 1.2
 // Generated ground. Of its layers the two strongest are height-blended, each from a coarse texture and a fine one with
 // normal maps. Its water has a shore, a bed and a flow. Lengths are in metres, and all that are tuned are by eye.
+#include "country_colours.glsl"
 #include "frame.glsl"
 #include "splatting.glsl"
 
@@ -23,7 +24,7 @@ struct Projection {
 
 Projection project(vec3 position, vec3 normal) {
   vec3 place = vec3(layer_uv, -(position.z + eye_height * exaggeration) * repeats_per_unit);
-  vec3 facing = abs(normal) * vec3(1.0, 1.0, 0.62) + vec3(0.05 * wobble(place.xy + place.z, 331.0), 0.0);
+  vec3 facing = abs(normal) * vec3(1.0, 1.0, 0.62) + vec3(0.2 * abs(fract(5.25 * (place.yx + place.z)) - 0.5) - 0.05, 0.0);
   bool is_level = facing.z > max(facing.x, facing.y);
   vec3 u_axis = !is_level && facing.x > facing.y ? vec3(0, 1, 0) : vec3(1, 0, 0);
   vec3 v_axis = is_level ? vec3(0, 1, 0) : vec3(0, 0, 1);
@@ -32,14 +33,10 @@ Projection project(vec3 position, vec3 normal) {
   return Projection(to_uv * place, to_uv * dFdx(place), to_uv * dFdy(place), u_axis * kToWorld, v_axis * kToWorld);
 }
 
-// How readily a layer takes on the colour that the baked map has beyond the layers' usual ones. So dry grass does not
-// tint the road beside it.
-float variety(float layer) { return layer < CROPLAND + 0.5 ? 1.0 : layer < SNOWFIELD - 0.5 ? 0.3 : 0.05; }
-
-const vec3 kUsualWater = vec3(0.17, 0.33, 0.34), kLeafLitter = vec3(0.32, 0.28, 0.17);
+const vec3 kLeafLitter = vec3(0.3, 0.26, 0.17);
 
 struct Blend {
-  vec4 first;  // as in `layers`, like the next
+  vec4 first;  // a layer's usual colour and its number, like the next
   vec4 second;
   vec2 leads;  // over the third, so that none ever cuts in
   vec3 excess;  // of the baked colour, for a variety of 1
@@ -48,16 +45,11 @@ struct Blend {
 Blend blend_at(vec2 map_uv, vec4 baked) {
   vec4 low = weight_map_at(map_uv, 0), high = weight_map_at(map_uv, 1);
   float weights[9] = float[](low.x, low.y, low.z, low.w, high.x, high.y, high.z, high.w, 1.0 - dot(low + high, vec4(1.0)));
-  Blend blend = Blend(layers[0], layers[0], vec2(0.0), vec3(0.0));
+  Blend blend = Blend(vec4(0.0), vec4(0.0), vec2(0.0), vec3(0.0));
   vec3 top = vec3(0.0);
-  vec4 usual = vec4(0.0);
-  for (int i = 0; i < 9; ++i) {
-    rank(weights[i], layers[i], top, blend.first, blend.second);
-    usual += weights[i] * vec4(layers[i].rgb, variety(float(i)));
-  }
-  usual = mix(vec4(kUsualWater, 1.0), usual, baked.a);
+  for (int i = 0; i < 9; ++i) rank(weights[i], vec4(kLayerColours[i], i), top, blend.first, blend.second);
   blend.leads = top.xy - top.z + vec2(1e-4, 0.0);
-  blend.excess = (baked.rgb - usual.rgb) / max(usual.a, 0.05);
+  blend.excess = excess_of(baked, low, high);
   return blend;
 }
 
@@ -123,22 +115,28 @@ Country country_at(vec3 position, vec3 normal, vec2 map_uv) {
   Projection on = project(position, normal);
   float pixel = pixel_terms.x + pixel_terms.y * length(position);
 
-  vec2 rag = 0.2 * wobble(on.uv, 47.0) + 0.04 * wobble(on.uv, 277.0);
-  vec2 coarse_uv = on.uv + shift_of(on.uv + rag);
-  vec4 first = shifted_texel(coarse_uv, on.step_x, on.step_y, 2.0 * blend.first.w);
-  vec4 second = shifted_texel(coarse_uv, on.step_x, on.step_y, 2.0 * blend.second.w);
+  // Each ragged patch shifts the coarse textures, and on level ground turns them too.
+#ifdef TWO_LAYERS
+  vec2 shift = shift_of(on.uv + 0.9 * abs(fract(on.uv.yx * 1.25) - 0.5));
+#else
+  vec2 shift = shift_of(on.uv + 0.2 * wobble(on.uv, 47.0) + 0.04 * wobble(on.uv, 277.0));
+#endif
+  float sine = (shift.x - shift.y) * on.v_axis.y * 0.7;
+  mat2 turn = mat2(sqrt(1.0 - sine * sine), sine, -sine, sqrt(1.0 - sine * sine));
+  vec2 coarse_uv = turn * mod(on.uv, LAYER_PERIOD) + shift;
+  vec4 first = shifted_texel(coarse_uv, turn * on.step_x, turn * on.step_y, 2.0 * blend.first.w);
+  vec4 second = shifted_texel(coarse_uv, turn * on.step_x, turn * on.step_y, 2.0 * blend.second.w);
+  first.gb = (first.gb - 0.5) * turn + 0.5;
+  second.gb = (second.gb - 0.5) * turn + 0.5;
   vec2 heights = vec2(first.a, second.a) - 0.5;
   heights *= vec2(blend.first.w == WOOD_FLOOR ? 0.4 : 1.0, blend.second.w == WOOD_FLOOR ? 0.4 : 1.0);
   float lead = log2(blend.leads.x / max(blend.leads.y, 1e-5)) + 5.0 * (heights.x - heights.y);
 
-  // Paving keeps its courses; the others are shifted from patch to patch.
-  vec2 laid_uv = FINE_REPEATS * on.uv;
-  vec2 fine_uv = laid_uv + shift_of(laid_uv + 0.25 * wobble(laid_uv, 47.0));
-  vec2 fine_x = FINE_REPEATS * on.step_x, fine_y = FINE_REPEATS * on.step_y;
+  vec2 laid_uv = FINE_REPEATS * on.uv, fine_x = FINE_REPEATS * on.step_x, fine_y = FINE_REPEATS * on.step_y;
 #ifdef TWO_LAYERS
-  float winner = lead > 0.0 ? blend.first.w : blend.second.w;
-  vec4 first_fine = shifted_texel(winner == PAVING ? laid_uv : fine_uv, fine_x, fine_y, 2.0 * winner + 1.0), second_fine = first_fine;
+  vec4 first_fine = shifted_texel(laid_uv, fine_x, fine_y, 2.0 * (lead > 0.0 ? blend.first.w : blend.second.w) + 1.0), second_fine = first_fine;
 #else
+  vec2 fine_uv = laid_uv + shift_of(laid_uv + 0.25 * wobble(laid_uv, 47.0));  // but paving keeps its courses
   vec4 first_fine = shifted_texel(blend.first.w == PAVING ? laid_uv : fine_uv, fine_x, fine_y, 2.0 * blend.first.w + 1.0);
   vec4 second_fine = shifted_texel(blend.second.w == PAVING ? laid_uv : fine_uv, fine_x, fine_y, 2.0 * blend.second.w + 1.0);
 #endif
@@ -146,13 +144,19 @@ Country country_at(vec3 position, vec3 normal, vec2 map_uv) {
   float share = clamp(0.5 + (lead + 1.2 * (first_fine.a - second_fine.a)) / (0.3 + 0.7 * long_pixel), 0.0, 1.0);
 
   float aloft = smoothstep(0.02, 0.13, pixel / spacing);
+#ifdef TWO_LAYERS
+  const float rows = 1.0;
+#else
   float rows = row_tone(2.0 * shore.gb - 1.0, long_pixel);
+#endif
   vec2 first_tilt, second_tilt;
   vec3 colour = mix(layer_colour(blend.second, blend.excess, second, second_fine, aloft, rows, second_tilt),
                     layer_colour(blend.first, blend.excess, first, first_fine, aloft, rows, first_tilt), share);
   vec2 tilt = mix(second_tilt, first_tilt, share);
   Country ground = Country(vec4(colour, 1.0), on.u_axis * tilt.x + on.v_axis * tilt.y, vec3(0.0));
+#ifdef OPEN_WATER
   add_water(shore, max(kUsualWater + blend.excess, 0.02), mix(heights.y, heights.x, share), long_pixel, on, ground);
+#endif
 
   float faded = smoothstep(0.55 * LARGEST_COUNTRY_PIXEL, LARGEST_COUNTRY_PIXEL, pixel / spacing);
   return Country(mix(ground.colour, baked, faded), ground.relief * (1.0 - faded), mix(ground.ripples, vec3(0.0, 0.0, 1.0), faded));

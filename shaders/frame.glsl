@@ -27,7 +27,8 @@ layout(std140) uniform Frame {
   vec2 wave_origin;  // the eye's position in metres, wrapped to keep it precise
   float exaggeration;
   float shadow_reach;  // 0 if no prop casts one
-  mat4 to_shadow;
+  mat4 to_shadow;       // turns a position into the widest shadow map's axes
+  mat4 shadow_origins;  // the eye along those axes, from each cascade's middle
   vec3 window_light;  // that glass gives off
   float lamps;        // how much their light shows, from 0 by day to 1 in the dark
   vec3 nadir_colour;  // of the haze straight down

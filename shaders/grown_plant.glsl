@@ -31,7 +31,9 @@ Grown grow(Plant plant) {
   vec2 facing = sin(6.2831853 * plant.chance + vec2(1.5707963, 0.0));
   Grown grown = Grown(mat2(facing, -facing.y, facing.x), plant.size.xxy, wind_at(plant.foot, plant.chance) * (0.011 * plant.size.y * species[kind + 1].w),
                       species[kind].w, max(plant.size.x, plant.size.y) / (mesh_pixels * (pixel_terms.x + pixel_terms.y * plant.distance)));
-#ifndef DEPTH_ONLY
+#ifdef DEPTH_ONLY
+  grown.bend = vec2(0.0);  // a shadow map is kept for several frames
+#else
   vec3 direction = view_direction(plant.foot + vec3(0.0, 0.0, 0.5 * plant.size.y), plant.distance + 1e-3);
   vec3 clear = transmittance(plant.distance, plant.foot.z);
   float against_sun = max(dot(normalize(direction), sun_direction), 0.0);

@@ -41,6 +41,8 @@ void main() {
 #endif
   // Stretching keeps parallel rays parallel, so the views hold for any width and height.
   to_eye = normalize(vec3(to_eye.xy * grown.turn, to_eye.z) / max(grown.scale, 1e-6));
+  // The quad is cut down to the cylinder that holds the model.
+  corner *= min(0.5 * vec2(1.0, abs(to_eye.z) + length(to_eye.xy)) / grown.radius, 1.0);
   vec3 point = axes_for(to_eye) * corner;
   vec3 position = plant.foot + from_model(point * grown.radius + vec3(0.0, 0.0, 0.5), grown);
   gl_Position = eroded < 1.0 ? view_projection * vec4(position, 1.0) : vec4(0.0, 0.0, 2.0, 1.0);

@@ -4,6 +4,9 @@
 
 uniform usamplerBuffer plants;  // two texels to each
 uniform vec2 pixel_size;        // that plants are culled by: fixed, and per unit of distance
+#ifdef IN_WOOD
+uniform float wood_sparseness;
+#endif
 
 struct Plant {
   vec3 foot;
@@ -22,7 +25,11 @@ Plant fetch_plant(int index) {
   vec3 foot = from_eye(uintBitsToFloat(root.xyz));
   float distance = length(foot);
   float spent = (pixel_size.x + pixel_size.y * distance) / uintBitsToFloat(root.w);
+  float picture = uintBitsToFloat(rest.z);
+#ifdef IN_WOOD
+  if (picture >= IN_WOOD) spent *= wood_sparseness, picture -= IN_WOOD;
+#endif
   // Far plants shrink into the ground one after the other, so a forest thins instead of ending.
-  return Plant(foot, distance, uintBitsToFloat(rest.xy) * clamp(kShrinkSpeed * (1.0 - spent), 0.0, 1.0), uintBitsToFloat(rest.z),
+  return Plant(foot, distance, uintBitsToFloat(rest.xy) * clamp(kShrinkSpeed * (1.0 - spent), 0.0, 1.0), picture,
                vec4(uvec4(rest.w) >> uvec4(0, 8, 16, 24) & 0xFFu) / 255.0, spent, float((root.x * 0x9E3779B1u ^ root.y) * 0x2C1B3C6Du >> 16) / 65536.0);
 }

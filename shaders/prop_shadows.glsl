@@ -7,17 +7,16 @@ uniform sampler2DArrayShadow shadow_maps;
 
 float shadow_taps(vec3 position, vec3 normal, bool is_soft) {
   const float kCascades = float(SHADOW_CASCADES), kGrowth = float(SHADOW_GROWTH);
-  const float kUsedShare = 0.94;  // of a cascade's radius, which leaves room for the offset and the taps
   // Against shadow acne, by eye: a normal offset in texels, and a depth bias of about one step of a 16-bit map.
   const float kNormalOffset = 1.8, kDepthBias = 2e-5;
   const float kFadeFrom = 0.65;  // of the reach
   float distance = length(position);
   if (distance >= shadow_reach) return 1.0;  // the maps have one level and one filter, so no read needs derivatives
-  float cascade = clamp(floor(log2(kUsedShare * shadow_reach / distance) / log2(kGrowth)), 0.0, kCascades - 1.0);
+  float cascade = clamp(floor(log2(shadow_reach / distance) / log2(kGrowth)), 0.0, kCascades - 1.0);
   float side = float(textureSize(shadow_maps, 0).x);
   float zoom = pow(kGrowth, cascade);
-  float texel = 2.0 * shadow_reach / (zoom * side);
-  vec3 at = (to_shadow * vec4(position + normal * (kNormalOffset * texel), 1.0)).xyz;
+  float texel = 2.0 * shadow_reach / (SHADOW_USED_SHARE * zoom * side);
+  vec3 at = mat3(to_shadow) * (position + normal * (kNormalOffset * texel)) + (shadow_origins * vec4(equal(vec4(cascade), vec4(0, 1, 2, 3)))).xyz;
   vec4 tap = vec4(0.5 + 0.5 * zoom * at.xy, cascade, at.z + kDepthBias);
   vec4 apart = vec4(0.5, -0.5, 0.0, 0.0) / side;
   float lit = is_soft ? 0.25 * (texture(shadow_maps, tap + apart.xxzz) + texture(shadow_maps, tap + apart.xyzz) +

@@ -25,7 +25,7 @@ Float4 water_colour_at(const Surroundings& around, float shore) {
 /// As country.glsl reads it. Inland water always has some flow, by which it is told from the sea.
 Rgba shore_texel(const Surroundings& around, const LandCover& cover, glm::vec2 slope) {
   constexpr float kLeastFlow = 0.2F;
-  constexpr float kFlowPerSlope = 40;
+  constexpr float kFlowPerSlope = 9;
   glm::vec2 way(0);
   if (cover.shore < kShoreMetres && cover.shore < around.sea) {
     const float fall = std::max(glm::length(slope), 1e-6F);

@@ -27,10 +27,10 @@ float paint_coarse_layer(CountryLayer layer, Canvas& canvas) {
       swell(0.025F, 0.25F);
       return 0.014F;
     case kBedrock:  // beds that lie level, broken into blocks
-      canvas.crags({.waves{4, 7}, .octaves = 3, .tone = Grey(0.3F), .height = 0.75F})
-          .clouds({.waves{2, 17}, .octaves = 3, .tone = Grey(0.13F), .height = 0.07F})
-          .clouds({.waves{14, 3}, .octaves = 2, .tone = Grey(0.09F)});
-      return 0.085F;
+      canvas.crags({.waves{4, 5}, .octaves = 4, .tone = Grey(0.42F), .height = 0.8F})
+          .clouds({.waves{2, 11}, .octaves = 2, .tone = Grey(0.09F), .height = 0.05F})
+          .clouds({.waves{11, 3}, .octaves = 2, .tone = Grey(0.12F)});
+      return 0.15F;
     case kGravel:
       canvas.dabs({.count = 1500, .radii{0.008F, 0.006F}, .tone = Grey(1.08F), .tone_spread = 0.22F, .height = 0.16F});
       swell(0.1F, 0.4F);

@@ -8,8 +8,8 @@
 namespace overland {
 namespace {
 
-constexpr std::array<Octave, 6> kWoodsNoise{{{{0.00008, 26}, 0.4F},
-                                             {{0.0004, 20}, 0.7F},
+constexpr std::array<Octave, 6> kWoodsNoise{{{{0.00008, 26}, 0.7F},
+                                             {{0.0004, 20}, 0.8F},
                                              {{0.0021, 21}, 1.0F},
                                              {{0.008, 22}, 0.7F},
                                              {{0.027, 23}, 0.36F},
@@ -32,22 +32,22 @@ struct Crop {
 };
 
 /// Each is as likely as any other. The first is an orchard.
-constexpr std::array<Crop, 16> kCrops{{{tone(0x5A6E36), 0.4F, false},
-                                       {tone(0x587036), 0.35F, false},
-                                       {tone(0x63763A), 0.4F, false},
-                                       {tone(0x526A34), 0.45F, false},
-                                       {tone(0x6C7A40), 0.5F, false},
-                                       {tone(0x5E7238), 0.3F, false},
-                                       {tone(0x7C8048), 0.7F, false},
-                                       {tone(0x8C8A54), 0.25F, true},
-                                       {tone(0xA8945A), 1, true},
-                                       {tone(0x9E8A4E), 1, true},
-                                       {tone(0xB0A06A), 0.9F, true},
-                                       {tone(0x4E6836), 0.6F, true},
-                                       {tone(0x6A7C3C), 0.8F, true},
-                                       {tone(0x868A44), 0.9F, true},
-                                       {tone(0x6E5A44), 0, true},
-                                       {tone(0x7E6C52), 0, true}}};
+constexpr std::array<Crop, 16> kCrops{{{tone(0x5A6C3C), 0.4F, false},
+                                       {tone(0x586C3C), 0.35F, false},
+                                       {tone(0x627240), 0.4F, false},
+                                       {tone(0x52663A), 0.45F, false},
+                                       {tone(0x6A7646), 0.5F, false},
+                                       {tone(0x5E6E40), 0.3F, false},
+                                       {tone(0x787A4C), 0.7F, false},
+                                       {tone(0x848256), 0.25F, true},
+                                       {tone(0x9A8A5C), 1, true},
+                                       {tone(0x928254), 1, true},
+                                       {tone(0xA09668), 0.9F, true},
+                                       {tone(0x4E643C), 0.6F, true},
+                                       {tone(0x667442), 0.8F, true},
+                                       {tone(0x7C7E4A), 0.9F, true},
+                                       {tone(0x6A5C48), 0, true},
+                                       {tone(0x766A54), 0, true}}};
 
 }  // namespace
 
@@ -120,9 +120,12 @@ CoverRules::Site CoverRules::site_at(int x, int y) const {
       height - rules_.snow_line + 420 * stands_(x, y) + 260 * frays_(x, y) - 300 * sunny - 1500 * biome.tropical;
   const float steep = std::sqrt(slope.x * slope.x + slope.y * slope.y);
   const float damp = damps_(x, y) - 0.55F * sunny + 0.5F * by_water + 0.25F * frays_(x, y) + (rules_.is_wet ? 0.2F : 0);
-  Float4 grass = blend(tone(0x7E7E48), tone(0x506834), smooth_step(-0.5F, 0.35F, damp));
+  Float4 grass = blend(tone(0x7C7C4E), tone(0x52663A), smooth_step(-0.5F, 0.35F, damp));
+  const float heath =
+      smooth_step(0.05F, 0.3F, 0.8F * stands_(x, y) - 0.7F * frays_(x, y) - 0.2F * damp) * (1 - biome.farmed);
+  grass = blend(grass, tone(0x5E5A3E), 0.75F * heath) * (1 + 0.12F * frays_(x, y));
   grass = blend(grass, tone(0x456428), 0.7F * biome.tropical);
-  grass = blend(grass, tone(0x5C6238), std::max(0.7F * biome.marshy, 0.6F * biome.sere));
+  grass = blend(grass, tone(0x565C3A), std::max(0.7F * biome.marshy, 0.6F * biome.sere));
   grass = blend(grass, tone(0x76744E), 0.7F * smooth_step(-1100, -250, over_snow));
   grass = blend(grass, tone(0x9E9062), saturate(1.5F * biome.arid) * (1 - by_water));
   return {around,
@@ -132,7 +135,7 @@ CoverRules::Site CoverRules::site_at(int x, int y) const {
           steep,
           sunny,
           frays_(x, y),
-          woods_(x, y),
+          woods_(x, y) - 0.04F * biome.farmed - 0.3F * smooth_step(0.8F, 1, biome.farmed),
           damp,
           grass};
 }
@@ -144,8 +147,8 @@ LandCover CoverRules::at(int x, int y) const {
   LandCover cover{.shore = std::min(around.sea, around.river), .stand = stands_(x, y)};
   if (biome.marshy > 0.05F) {
     // Pools stand in the lowest parts of the noise, where it is level.
-    const float dryness = site.fray - 0.35F * site.damp + 0.62F * (1 - biome.marshy) +
-                          5 * std::max(site.steep - 0.04F, 0.0F) +
+    const float dryness = site.fray - 0.25F * site.damp - 0.02F + 0.62F * (1 - biome.marshy) +
+                          4 * std::max(site.steep - 0.1F, 0.0F) +
                           saturate(1 - std::min(around.road, around.settlement) / 40);
     cover.shore =
         std::min(cover.shore, dryness * (70 + 900 * fray_blur_) + 0.25F * (step_metres_ - rules_.cell_metres));
@@ -205,8 +208,8 @@ void CoverRules::lay_barren(const Site& site, LandCover& cover, Stack& stack) co
 void CoverRules::lay_fields(const Site& site, Parcels::Parcel parcel, LandCover& cover, Stack& stack) const {
   const Biome& biome = site.around.biome;
   const float fit = biome.farmed * (1 - 0.85F * smooth_step(0.3F, 0.7F, biome.arid)) * (1 - cover.alpine) *
-                        smooth_step(0.36F, 0.16F, site.steep) * (1 - 0.7F * biome.marshy) -
-                    0.45F * std::max(site.woods, 0.0F);
+                    smooth_step(0.36F, 0.16F, site.steep) * (1 - 0.7F * biome.marshy) *
+                    smooth_step(0.04F, -0.08F, site.woods);
   const float wanted = 0.12F + 0.6F * static_cast<float>(parcel.hashed >> 24) / 255;
   const float room = std::min({site.around.road - 4, cover.shore - 20, site.around.settlement - 6});
   cover.farmed =
@@ -231,11 +234,12 @@ void CoverRules::lay_wild(const Site& site, LandCover& cover, Stack& stack) cons
   const float by_water = saturate(1 - site.around.river / 70);
   const float room =
       std::min({site.around.road - 7, cover.shore - 4, site.around.settlement - 30, site.around.sea - 40});
+  const float copses = smooth_step(0.08F, 0.4F, site.fray + 0.35F * cover.stand) * 1.15F * std::max(-site.woods, 0.0F);
   // Woods keep to shaded and steep ground, and follow the rivers through dry land.
-  const float vigour = site.woods + 1.3F * (biome.wooded - 0.5F) + 0.45F * std::min(site.steep, 0.45F) -
-                       0.15F * site.sunny + (0.15F + 0.6F * biome.arid) * by_water - cover.alpine -
-                       0.35F * biome.farmed;
+  const float vigour = site.woods + copses + 1.3F * (biome.wooded - 0.5F) + 0.45F * std::min(site.steep, 0.45F) -
+                       0.15F * site.sunny + (0.15F + 0.6F * biome.arid) * by_water - cover.alpine;
   const float wooded = smooth_step(-woods_blur_, woods_blur_, vigour) * inside(-room);
+  cover.is_deep_in_wood = vigour > 0.07F && room > 20 && cover.farmed == 0;
   cover.woods =
       wooded * (1 - cover.farmed) *
       std::min(stack.left() + cover.shares[kSnowfield] + 0.5F * cover.shares[kGravel] * (1 - cover.alpine), 1.0F);

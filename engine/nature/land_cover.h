@@ -19,6 +19,7 @@ struct LandCover {
   float snow = 0;                              ///< on plants
   float herbs = 0;                             ///< how tall they grow
   float farmed = 0;                            ///< it lies in a parcel that is in use
+  bool is_deep_in_wood = false;
   bool is_orchard = false;
   float row_phase = 0;  ///< in cells
 };

@@ -8,6 +8,9 @@ namespace overland {
 /// The art of generated land. With it, the whole part of a plant's `picture` is its `Species`, and twice the rest is
 /// how much snow lies on it. A chunk's layers are all of `CountryLayer`.
 struct Nature {
+  /// Added to the `picture` of a tree inside a wood, which a quality may leave to the canopy sooner.
+  static constexpr int kInWood = 32;
+
   std::vector<PlantModel> plants;  ///< by `Species`, like the next
   std::vector<Image> impostors;
   std::vector<Image> foliage;

@@ -8,13 +8,13 @@
 namespace overland {
 namespace {
 
-constexpr std::array<Octave, 2> kBendsAlong{{{{0.0017, 201}, 330}, {{0.009, 202}, 17}}};
-constexpr std::array<Octave, 2> kBendsAcross{{{{0.0017, 203}, 330}, {{0.009, 204}, 17}}};
-constexpr float kStripCells = 19;
+constexpr std::array<Octave, 2> kBendsAlong{{{{0.0017, 201}, 330}, {{0.009, 202}, 26}}};
+constexpr std::array<Octave, 2> kBendsAcross{{{{0.0017, 203}, 330}, {{0.009, 204}, 26}}};
+constexpr float kStripCells = 16;
 constexpr float kCellsPerMetreOfRise = 0.2F;
 constexpr float kKeptAboveZero = 4096;  ///< so that a cast rounds down
 
-float length_in(int strip) { return 17 + static_cast<float>(hash(strip, 0, 205) & 15) * 1.3F; }
+float length_in(int strip) { return 13 + static_cast<float>(hash(strip, 0, 205) & 15) * 1.3F; }
 
 }  // namespace
 

@@ -5,6 +5,7 @@
 #include <glm/geometric.hpp>
 
 #include "engine/kit/noise.h"
+#include "engine/nature/nature.h"
 #include "engine/support/colour.h"
 
 // Chances and sizes are by eye.
@@ -12,8 +13,8 @@ namespace overland {
 namespace {
 
 /// The pixel sizes between which the trees of each stride go, in cells.
-constexpr std::array<float, 4> kLastingCells{0.19F, 0.4F, 0.8F, 1.3F};
-constexpr float kFewestPlantPixels = 2.6F;
+constexpr std::array<float, 4> kLastingCells{0.17F, 0.44F, 0.88F, 1.5F};
+constexpr float kFewestPlantPixels = 2;
 
 }  // namespace
 
@@ -58,11 +59,12 @@ void Planter::add(const Spot& spot, Species species, glm::vec2 root, glm::vec2 s
     if (species == kAcaciaTree) tint *= glm::mix(glm::vec3(0.68F, 0.9F, 0.72F), glm::vec3(1), saturate(2 * biome.arid));
   }
   const float sunk = glm::length(spot.slope) * (species == kBoulder ? 0.3F * size.x : 0.4F);
-  plants_.push_back({{root, patch_.height_at(root) - sunk},
-                     std::min(lasting, std::max(size.x, size.y) / kFewestPlantPixels),
-                     size,
-                     static_cast<float>(species) + 0.49F * spot.cover.snow,
-                     to_rgba(tint * kNeutralTint)});
+  plants_.push_back(
+      {{root, patch_.height_at(root) - sunk},
+       std::min(lasting, std::max(size.x, size.y) / kFewestPlantPixels),
+       size,
+       static_cast<float>(species + (spot.cover.is_deep_in_wood ? Nature::kInWood : 0)) + 0.49F * spot.cover.snow,
+       to_rgba(tint * kNeutralTint)});
 }
 
 void Planter::plant_cell(glm::ivec2 sample, const Surroundings& around, const LandCover& cover,
@@ -84,17 +86,18 @@ void Planter::plant_tree(const Spot& spot) {
   const Biome& biome = spot.around.biome;
   const float open = (cover.shares[kTurf] + 0.4F * cover.shares[kSoil] + cover.shares[kSnowfield]) *
                      (1 - cover.farmed) * (1 - cover.alpine);
-  const float lone = 0.0025F + 0.06F * biome.marshy + 0.02F * saturate(cover.stand);
+  const float lone = 0.0025F + 0.025F * biome.marshy + 0.02F * saturate(cover.stand);
   const float chance =
       cover.woods * (0.5F + 0.3F * cover.conifers + 0.2F * biome.tropical) * (1 - 0.5F * biome.arid) + open * lone;
   if (!cover.is_orchard && spot.roll(0) >= chance) return;
   const int rank = std::min(std::countr_zero(static_cast<unsigned>(spot.cell.x | spot.cell.y)), 2);
-  const float lasting = rules_.cell_metres * glm::mix(kLastingCells.at(rank), kLastingCells.at(rank + 1), spot.roll(5));
+  const float lasting = rules_.cell_metres * glm::mix(kLastingCells.at(rank), kLastingCells.at(rank + 1),
+                                                      cover.is_deep_in_wood ? spot.roll(5) : 1 - 0.4F * spot.roll(5));
   if (cover.is_orchard) return add(spot, kAppleTree, spot.cell, glm::vec2(0.85F), lasting);
   // Those that last are moved farther, or they would show their lattice.
   const float room = std::min({spot.around.road - 2, cover.shore - 1, spot.around.settlement}) / rules_.cell_metres;
   if (room < 0) return;
-  const float reach = std::min(cover.woods > 0.95F ? static_cast<float>(1 << rank) : 1, 0.7F * room);
+  const float reach = std::min(cover.is_deep_in_wood ? static_cast<float>(1 << rank) : 1, 0.7F * room);
   const glm::vec2 root = glm::vec2(spot.cell) + glm::vec2(spot.roll(6), spot.roll(7)) * reach;
   const Species species = tree_for(spot);
   // A tree in the open grows wide and low, and one by the tree line stays small.
@@ -120,7 +123,7 @@ void Planter::plant_small(const Spot& spot) {
   if (roll >= shrubs + boulders * (1 - spot.around.dunes)) return;
   const glm::vec2 root = glm::vec2(spot.cell) + glm::vec2(spot.roll(11), spot.roll(12));
   const float size = spot.roll(13);
-  const float lasting = rules_.cell_metres * kLastingCells[0] * (0.5F + 0.7F * spot.roll(14));
+  const float lasting = rules_.cell_metres * kLastingCells[0] * (0.8F + 1.4F * spot.roll(14));
   if (roll >= shrubs)
     return add(spot, kBoulder, root, glm::vec2(1, 0.7F + 0.6F * spot.roll(15)) * (0.13F / (0.07F + 0.6F * size)),
                lasting);

@@ -8,6 +8,7 @@
 #include "engine/render/debug/selection_pass.h"
 #include "engine/render/ground/terrain_pass.h"
 #include "engine/render/props/building_pass.h"
+#include "engine/render/props/herb_pass.h"
 #include "engine/render/props/object_pass.h"
 #include "engine/render/props/plant_pass.h"
 #include "engine/render/props/tree_pass.h"
@@ -19,6 +20,7 @@ std::vector<std::unique_ptr<Pass>> make_passes(const PassInputs& inputs) {
   if (inputs.store.models) passes.push_back(std::make_unique<ObjectPass>(inputs));
   passes.push_back(std::make_unique<BuildingPass>(inputs));
   const GroundArt& art = inputs.source.art();
+  if (art.nature) passes.push_back(std::make_unique<HerbPass>(inputs));
   if (art.nature) passes.push_back(std::make_unique<TreePass>(inputs));
   if (art.nature || !art.plants.empty()) passes.push_back(std::make_unique<PlantPass>(inputs));
   passes.push_back(std::make_unique<TerrainPass>(inputs));

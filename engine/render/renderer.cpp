@@ -1,5 +1,7 @@
 #include "engine/render/renderer.h"
 
+#include <bit>
+#include <cmath>
 #include <cstring>
 #include <utility>
 
@@ -21,6 +23,15 @@ const char* timer_of(Stage stage) {
     case Stage::kOverlay: return "glass and lines";
     default: return nullptr;
   }
+}
+
+/// It changes with the chunks, and with what chooses their props' LOD.
+uint64_t digest_of_casters(const Frame& frame) {
+  const QualitySettings& quality = frame.quality;
+  uint64_t digest = std::bit_cast<uint64_t>(frame.camera().pixel_size(1) + quality.plant_sparseness +
+                                            7 * quality.object_sparseness + 49 * quality.wood_sparseness);
+  for (const ResidentChunk* resident : frame.chunks) digest += GpuChunk::of(*resident).serial * 0x9E3779B97F4A7C15 >> 8;
+  return digest;
 }
 
 /// In pixels: Vogel's spiral. It reaches past the pixel, since a box of one pixel would let thin lines flicker.
@@ -46,7 +57,7 @@ Renderer::Renderer(const Source& source, ChunkStore& store, const QualitySetting
 }
 
 bool Renderer::is_settled() const {
-  return fade_.fading().empty() &&
+  return fade_.fading().empty() && shadows_.is_settled() &&
          std::all_of(passes_.begin(), passes_.end(), [](const auto& pass) { return pass->is_settled(); });
 }
 
@@ -157,6 +168,7 @@ void Renderer::plan(const Request& request, const FrameUniforms& uniforms) {
     for (const ProgramUse& use : pass->take_uses()) uses_.push_back(use);
   }
   store_.maps.send_tables(stats_);
+  casters_ = digest_of_casters(frame);
   plan_number_ = streamer.plan_number();
   planned_at_ = streamer.clock();
 }
@@ -198,12 +210,11 @@ FrameUniforms Renderer::light_frame(const Request& request) {
 
 void Renderer::draw_shadows(Frame& frame, gl::Device& device) {
   const auto casts = [&](const auto& pass) { return pass->casts_shadow(frame, ShadowMaps::reach_in(world_)); };
-  if (!frame.has_shadow_maps || std::none_of(passes_.begin(), passes_.end(), casts)) return;
-  const ShadowMaps::Fit fit(frame);
-  for (int index = 0; index < fit.count(); ++index) {
-    Frame from_sun = frame;
-    from_sun.uniforms = fit.from_sun(index);
-    from_sun.cascade = fit.cascade(index);
+  if (!frame.has_shadow_maps || std::none_of(passes_.begin(), passes_.end(), casts)) return shadows_.drop();
+  const unsigned due = shadows_.fit(frame, casters_);
+  for (int index = 0; index < ShadowMaps::kCascades; ++index) {
+    if ((due >> index & 1) == 0) continue;
+    const Frame from_sun = shadows_.from_sun(frame, index);
     for (const std::unique_ptr<Pass>& pass : passes_) {
       if (pass->draws_in(Stage::kShadow)) pass->prepare(from_sun, stats_);
     }
@@ -213,7 +224,7 @@ void Renderer::draw_shadows(Frame& frame, gl::Device& device) {
     draw_stage(Stage::kShadow, from_sun, device);
   }
   shadows_.bind(true);
-  fit.add_to(frame.uniforms);
+  shadows_.add_to(frame.uniforms);
 }
 
 void Renderer::draw_stage(Stage stage, const Frame& frame, gl::Device& device) {

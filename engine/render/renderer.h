@@ -70,6 +70,7 @@ class Renderer {
   std::vector<ProgramUse> uses_;
   size_t rehearsed_ = 0;  ///< of those
   uint64_t plan_number_ = 0;
+  uint64_t casters_ = 0;   ///< a digest of the plan's, for the shadow maps
   double planned_at_ = 0;  ///< by the streamer's clock
   HorizonCuller horizon_;
   CrossFade fade_;

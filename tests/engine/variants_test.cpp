@@ -9,6 +9,7 @@
 #include "engine/render/ground/terrain_pass.h"
 #include "engine/render/post/post_steps.h"
 #include "engine/render/props/building_pass.h"
+#include "engine/render/props/herb_pass.h"
 #include "engine/render/props/object_pass.h"
 #include "engine/render/props/plant_pass.h"
 #include "engine/render/props/tree_pass.h"
@@ -27,6 +28,7 @@ std::vector<Shader> all_shaders() {
           PlantPass::shader(2),
           PlantPass::impostor_shader(2),
           TreePass::shader(),
+          HerbPass::shader(),
           ObjectPass::shader(),
           SkyPass::shader(),
           SkyPass::star_shader(),
@@ -73,17 +75,19 @@ TEST_CASE("every variant of every shader compiles and links" * doctest::test_sui
 
 TEST_CASE("the uniform block lies as FrameUniforms does") {
 #define FIELD(name) std::pair(#name, offsetof(FrameUniforms, name))
-  const std::array fields{
-      FIELD(view_projection), FIELD(eye_sample),    FIELD(eye_offset),    FIELD(view_right),   FIELD(eye_height),
-      FIELD(view_up),         FIELD(spacing),       FIELD(view_forward),  FIELD(perspective),  FIELD(sun_direction),
-      FIELD(haze_density),    FIELD(sun_light),     FIELD(haze_falloff),  FIELD(sky_light),    FIELD(eye_altitude),
-      FIELD(horizon_colour),  FIELD(beyond_drop),   FIELD(zenith_colour), FIELD(thin_air),     FIELD(glow_colour),
-      FIELD(metres_per_unit), FIELD(beyond_colour), FIELD(seconds),       FIELD(wave_origin),  FIELD(exaggeration),
-      FIELD(shadow_reach),    FIELD(to_shadow),     FIELD(window_light),  FIELD(lamps),        FIELD(nadir_colour),
-      FIELD(sky_depth),       FIELD(rayleigh),      FIELD(mie),           FIELD(air_falloffs), FIELD(sun_side),
-      FIELD(cloud_light),     FIELD(cloud_shade),   FIELD(cloud_origin),  FIELD(world_size),   FIELD(outland_reach),
-      FIELD(stars),           FIELD(fog),           FIELD(aspect),        FIELD(noise_origin), FIELD(plan_age),
-      FIELD(soft_cut_outs),   FIELD(pixel_terms),   FIELD(linear_frame),  FIELD(near_plane)};
+  const std::array fields{FIELD(view_projection), FIELD(eye_sample),    FIELD(eye_offset),    FIELD(view_right),
+                          FIELD(eye_height),      FIELD(view_up),       FIELD(spacing),       FIELD(view_forward),
+                          FIELD(perspective),     FIELD(sun_direction), FIELD(haze_density),  FIELD(sun_light),
+                          FIELD(haze_falloff),    FIELD(sky_light),     FIELD(eye_altitude),  FIELD(horizon_colour),
+                          FIELD(beyond_drop),     FIELD(zenith_colour), FIELD(thin_air),      FIELD(glow_colour),
+                          FIELD(metres_per_unit), FIELD(beyond_colour), FIELD(seconds),       FIELD(wave_origin),
+                          FIELD(exaggeration),    FIELD(shadow_reach),  FIELD(to_shadow),     FIELD(shadow_origins),
+                          FIELD(window_light),    FIELD(lamps),         FIELD(nadir_colour),  FIELD(sky_depth),
+                          FIELD(rayleigh),        FIELD(mie),           FIELD(air_falloffs),  FIELD(sun_side),
+                          FIELD(cloud_light),     FIELD(cloud_shade),   FIELD(cloud_origin),  FIELD(world_size),
+                          FIELD(outland_reach),   FIELD(stars),         FIELD(fog),           FIELD(aspect),
+                          FIELD(noise_origin),    FIELD(plan_age),      FIELD(soft_cut_outs), FIELD(pixel_terms),
+                          FIELD(linear_frame),    FIELD(near_plane)};
 #undef FIELD
   use_opengl();
   const gl::Program program(LinePass::shader().recipe(0));

@@ -123,6 +123,7 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .exaggeration = static_cast<float>(camera.exaggeration),
       .shadow_reach = 0,
       .to_shadow = glm::mat4(1),
+      .shadow_origins = glm::mat4(0),
       .window_light = light.lamps_are_lit ? kLitGlass * glm::mix(1.0F, kLitGlassGain, light.darkness) : kDayGlass,
       .lamps = light.lamps_are_lit ? light.darkness : 0,
       .nadir_colour = sky.below,

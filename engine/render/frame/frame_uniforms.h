@@ -58,6 +58,7 @@ struct FrameUniforms {
   float exaggeration;
   float shadow_reach;
   glm::mat4 to_shadow;
+  glm::mat4 shadow_origins;
   glm::vec3 window_light;
   float lamps;
   glm::vec3 nadir_colour;

@@ -30,7 +30,9 @@ constexpr QualitySettings kFastSettings{
     .still_passes = 1,
     .fade_seconds = 0.07,
     .plant_sparseness = 1.5,
-    .mesh_pixels = 170,
+    .wood_sparseness = 2.4,
+    .herbs = 0,
+    .mesh_pixels = 260,
     .object_sparseness = 1.5,
     .most_leeway = 2,
     .all_layers = false,
@@ -76,7 +78,9 @@ constexpr QualitySettings kFullSettings{
     .still_passes = 1,
     .fade_seconds = 0.2,
     .plant_sparseness = 1,
-    .mesh_pixels = 110,
+    .wood_sparseness = 1.8,
+    .herbs = 0.35,
+    .mesh_pixels = 140,
     .object_sparseness = 1,
     .most_leeway = 1.8,
     .all_layers = true,
@@ -106,6 +110,9 @@ constexpr QualitySettings kMediumSettings = [] {
   medium.error_pixels = 1.6;
   medium.texel_pixels = 1.9;
   medium.shadow_side = 1024;
+  medium.wood_sparseness = 2.2;
+  medium.herbs = 0.25;
+  medium.mesh_pixels = 170;
   medium.samples = 1;
   medium.edge_filter = true;
   return medium;
@@ -117,7 +124,8 @@ constexpr QualitySettings kUltraSettings = [] {
   ultra.texel_pixels = 1.25;
   ultra.most_leeway = 1.3;
   ultra.budget_mib = 560;
-  ultra.mesh_pixels = 56;
+  ultra.wood_sparseness = ultra.herbs = 1;
+  ultra.mesh_pixels = 60;
   ultra.shadow_side = 3072;
   ultra.ambient_occlusion = ultra.glow = ultra.reflections = true;
   ultra.still_passes = 8;

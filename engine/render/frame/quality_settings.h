@@ -32,6 +32,8 @@ struct QualitySettings {
   int still_passes;  ///< a still is the mean of so many drawings, each moved by a part of a pixel
   double fade_seconds;
   double plant_sparseness;   ///< plants go as if pixels were this many times their size
+  double wood_sparseness;    ///< further, for generated trees inside a wood, whose canopy the ground then shows
+  double herbs;              ///< from 0 to 1: how thick and how far off grass is drawn
   double mesh_pixels;        ///< a generated plant that is larger on the screen is drawn as a mesh, not an impostor
   double object_sparseness;  ///< likewise, and they take coarser LODs sooner
   double most_leeway;        ///< of the world's `error_leeway`; with more, changes of detail show through the fades

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include <glm/geometric.hpp>
 #include <glm/matrix.hpp>
@@ -9,19 +10,15 @@
 namespace overland {
 namespace {
 
-constexpr double kReachMetres = 1900;
+constexpr double kReachMetres = 2100;
 constexpr double kLongestShadowMetres = 300;
 
-/// From eye-relative positions to the widest map: x and y from -1 to 1, and z from 0 to 1 towards the sun. It moves in
-/// whole texels, or the edges of shadows would crawl.
-glm::dmat4 sun_view(glm::dvec3 eye, glm::dvec3 right, glm::dvec3 up, double reach, int side) {
-  const auto across = [&](glm::dvec3 axis) {
-    const double texels = glm::dot(eye, axis) / reach * side / 2;
-    return glm::dvec4(axis / reach, (texels - std::round(texels)) * 2 / side);
-  };
+constexpr double kMostDrift = 0.09;  ///< of a cascade's radius
+
+glm::dmat3 axes_for(glm::dvec3 sun, double reach) {
+  const glm::dvec3 right = glm::normalize(glm::dvec3(-sun.y, sun.x, 0));
   const double depth = 2 * reach * (1 + kLongestShadowMetres / kReachMetres);
-  return glm::transpose(
-      glm::dmat4(across(right), across(up), glm::dvec4(glm::cross(right, up) / depth, 0.5), glm::dvec4(0, 0, 0, 1)));
+  return glm::transpose(glm::dmat3(right / reach, glm::cross(sun, right) / reach, sun / depth));
 }
 
 gl::Texture make_depth_array(int side, int layers) {
@@ -38,41 +35,62 @@ double zoom_of(int cascade) { return std::pow(double{ShadowMaps::kGrowth}, casca
 
 }  // namespace
 
-ShadowMaps::Fit::Fit(const Frame& frame) : frame_(frame), reach_(kReachMetres / frame.uniforms.metres_per_unit) {
+unsigned ShadowMaps::fit(const Frame& frame, uint64_t casters) {
   const Camera& camera = frame.camera();
-  const glm::dvec3 sun = frame.uniforms.sun_direction;
-  right_ = glm::normalize(glm::dvec3(-sun.y, sun.x, 0));
-  up_ = glm::cross(sun, right_);
-  widest_ = sun_view(camera.pose.position * camera.stretch(), right_, up_, reach_, frame.quality.shadow_side);
+  reach_ = reach_in(frame.world);
+  eye_ = camera.pose.position * camera.stretch();
+  const glm::dmat3 axes = axes_for(frame.uniforms.sun_direction, reach_);
+  if (std::exchange(axes_, axes) != axes || side_ != frame.quality.shadow_side || frame.is_still) kept_ = {};
   double nearest = reach_;
   for (const ResidentChunk* resident : frame.chunks)
     nearest = std::min(nearest, glm::length(resident->chunk.visible_bounds.gap(camera.pose.position) *
                                             glm::min(camera.stretch(), 1.0)));
-  while (count_ < kCascades && reach_ / zoom_of(count_) >= nearest) ++count_;
+  unsigned due = 0;
+  unsigned stale = 0;
+  int stalest = -1;
+  // Those that are so narrow that no ground lies in them are left out.
+  for (int index = 0; index < kCascades && reach_ / zoom_of(index) >= nearest; ++index) {
+    const Kept& kept = kept_.at(index);
+    const double drift = glm::distance(kept.eye, eye_) * zoom_of(index) / reach_;
+    if (kept.frame == 0 || drift > kMostDrift) due |= 1U << index;
+    if (drift == 0 && kept.casters == casters) continue;
+    stale |= 1U << index;
+    if (stalest < 0 || kept.frame < kept_.at(stalest).frame) stalest = index;
+  }
+  if (due == 0 && stalest >= 0) due = 1U << stalest;
+  is_settled_ = (stale & ~due) == 0;
+  ++frames_;
+  for (int index = 0; index < kCascades; ++index) {
+    // A map moves in whole texels, or the edges of shadows would crawl.
+    const double texels = zoom_of(index) * frame.quality.shadow_side / 2;
+    if ((due >> index & 1) != 0) kept_.at(index) = {eye_, glm::round(axes_ * eye_ * texels) / texels, casters, frames_};
+  }
+  return due;
 }
 
-Cascade ShadowMaps::Fit::cascade(int index) const {
-  return {index, reach_ / zoom_of(index) + kLongestShadowMetres / frame_.uniforms.metres_per_unit};
-}
-
-FrameUniforms ShadowMaps::Fit::from_sun(int index) const {
+Frame ShadowMaps::from_sun(const Frame& frame, int cascade) const {
   glm::dmat4 zoom(1);
-  zoom[0][0] = zoom[1][1] = zoom_of(index);
-  if (!frame_.depth.zero_to_one) {
+  zoom[0][0] = zoom[1][1] = zoom_of(cascade);
+  if (!frame.depth.zero_to_one) {
     zoom[2][2] = 2;
     zoom[3][2] = -1;
   }
-  FrameUniforms uniforms = frame_.uniforms;
-  uniforms.view_projection = zoom * widest_;
-  uniforms.view_right = right_;
-  uniforms.view_up = up_;
-  uniforms.soft_cut_outs = 0;
-  return uniforms;
+  glm::dmat4 view(axes_);
+  view[3] = {axes_ * eye_ - kept_.at(cascade).middle + glm::dvec3(0, 0, 0.5), 1};
+  Frame seen = frame;
+  seen.uniforms.view_projection = zoom * view;
+  seen.uniforms.view_right = glm::transpose(axes_)[0] * reach_;
+  seen.uniforms.view_up = glm::transpose(axes_)[1] * reach_;
+  seen.uniforms.soft_cut_outs = 0;
+  seen.cascade = {cascade, reach_ / zoom_of(cascade) + kLongestShadowMetres / frame.uniforms.metres_per_unit};
+  return seen;
 }
 
-void ShadowMaps::Fit::add_to(FrameUniforms& uniforms) const {
-  uniforms.to_shadow = widest_;
-  uniforms.shadow_reach = static_cast<float>(reach_);
+void ShadowMaps::add_to(FrameUniforms& uniforms) const {
+  uniforms.to_shadow = glm::dmat4(axes_);
+  for (int index = 0; index < kCascades; ++index)
+    uniforms.shadow_origins[index] = glm::dvec4(axes_ * eye_ - kept_.at(index).middle + glm::dvec3(0, 0, 0.5), 0);
+  uniforms.shadow_reach = static_cast<float>(reach_ * kUsedShare);
 }
 
 ShadowMaps::ShadowMaps() : empty_(make_depth_array(1, 1)) {}

@@ -62,15 +62,20 @@ void GroundList::add(const ResidentChunk& resident, GroundDetail detail, const C
     if (runs.empty()) continue;
     const std::span<const int> layers = material == Material::kLayers ? gpu.layer_pictures : std::span<const int>();
     // Every other band goes through its states backwards, so that it starts with the one that the last ended on.
-    const uint64_t state =
-        SortKey().then(static_cast<uint64_t>(material), 3).then(page.number, 20).then(digest_of(layers), 6).bits;
+    const uint64_t state = SortKey()
+                               .then(static_cast<uint64_t>(material), 3)
+                               .then(detail.is_wet ? 1 : 0, 1)
+                               .then(page.number, 19)
+                               .then(digest_of(layers), 6)
+                               .bits;
     const uint64_t order = SortKey()
                                .then(material == Material::kBaked ? 1 : 0, 1)  // detail is nearest, so it goes first
                                .then(band, 12)
                                .then(band % 2 == 0 ? state : ~state, 29)
                                .then(entries_.size(), 18)  // keeps the rest in the order of coming
                                .bits;
-    entries_.push_back({order, {&resident, &page, material, layers, runs_.size(), runs_.size() + runs.size()}});
+    entries_.push_back(
+        {order, {&resident, &page, material, detail.is_wet, layers, runs_.size(), runs_.size() + runs.size()}});
     runs_.insert(runs_.end(), runs.begin(), runs.end());
     runs.clear();
   }
@@ -80,7 +85,7 @@ void GroundList::make_batches(bool keeps_chunks_apart) {
   std::sort(entries_.begin(), entries_.end(), [](const Entry& a, const Entry& b) { return a.order < b.order; });
   for (const auto& [order, own] : entries_) {
     const auto can_share = [&own = own](const Batch& batch) {
-      return batch.page == own.page && batch.material == own.material &&
+      return batch.page == own.page && batch.material == own.material && batch.is_wet == own.is_wet &&
              std::equal(batch.layers.begin(), batch.layers.end(), own.layers.begin(), own.layers.end());
     };
     if (batches_.empty() || keeps_chunks_apart || !can_share(batches_.back()))

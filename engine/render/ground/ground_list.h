@@ -18,6 +18,7 @@ enum class Material : uint8_t { kBaked, kDetailTexture, kLayers, kTiles, kStacke
 struct GroundDetail {
   Material material = Material::kBaked;
   float cull_size = 0;
+  bool is_wet = false;
 };
 
 /// The clusters of ground that are in view, each with the cheapest material that will do, in an order that lets few
@@ -29,6 +30,7 @@ class GroundList {
     const ResidentChunk* resident;  ///< its first chunk
     const MapPage* page;
     Material material;
+    bool is_wet;                  ///< it has open water
     std::span<const int> layers;  ///< their textures, if that is the material
     size_t first_run;
     size_t end_run;

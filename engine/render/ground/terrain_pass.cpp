@@ -56,7 +56,7 @@ ShaderFlags prune_ground(ShaderFlags flags) {
   drop_if(has(kLayers), kDetail);
   drop_if(!has(kTiles), kStacked);
   drop_if(!has(kLayers), kTwoLayers | kGenerated | kInterlocked | kCountry);
-  drop_if(has(kPrelit) || !has(kOpenWater), kCountry);
+  drop_if(has(kPrelit), kCountry);
   drop_if(has(kCountry), kGenerated);
   drop_if(!has(kDetail), kPackedDetail);
   drop_if(has(kLayers | kDetail) && !has(kCountry), kDetailNormals);
@@ -124,7 +124,13 @@ TerrainPass::TerrainPass(const PassInputs& inputs)
     layer_uniforms_.emplace_back(glm::vec3(mean_colour(picture)) / 255.0F, layer_uniforms_.size());
 }
 
-GroundDetail TerrainPass::detail_of(const GpuChunk& chunk) const {
+GroundDetail TerrainPass::detail_of(const ResidentChunk& resident) const {
+  GroundDetail detail = material_of(GpuChunk::of(resident));
+  detail.is_wet = world_.sea_colour && resident.chunk.has_water;
+  return detail;
+}
+
+GroundDetail TerrainPass::material_of(const GpuChunk& chunk) const {
   const MapPage& page = chunk.maps.page();
   const auto cull_size = [](double size, double pixels) { return static_cast<float>(size / pixels); };
   if (art_.pictures.empty()) return {};
@@ -140,20 +146,23 @@ GroundDetail TerrainPass::detail_of(const GpuChunk& chunk) const {
   return {Material::kDetailTexture, cull_size(art_.layer_repeat / detail_repeats(art_), kSmallestDetailPixels)};
 }
 
-const gl::Program& TerrainPass::program_for(Material material, bool is_prelit, ViewMode view) const {
+const gl::Program& TerrainPass::program_for(Material material, bool is_prelit, bool is_wet, ViewMode view) const {
   constexpr std::array<ShaderFlags, 5> kByMaterial{0, flag::kDetail, flag::kLayers, flag::kTiles,
                                                    flag::kTiles | flag::kStacked};
   return variants_.get(kByMaterial.at(static_cast<size_t>(material)) | flag::when(is_prelit, flag::kPrelit) |
-                       flag::when(view != ViewMode::kShaded, flag::kDebugViews));
+                           flag::when(view != ViewMode::kShaded, flag::kDebugViews),
+                       flag::when(!is_wet && view == ViewMode::kShaded, flag::kOpenWater));
 }
 
 /// All that chunks can need which are painted as the frame says, so that nothing is compiled in flight.
 void TerrainPass::compile_for(const Frame& frame) {
   const auto compile = [&](Material material, bool is_possible) {
     if (!is_possible) return;
-    const gl::Program& program = program_for(material, frame.paint.prelight.has_value(), frame.view.mode());
-    if (std::find(announced_.begin(), announced_.end(), &program) == announced_.end())
-      will_use(*announced_.emplace_back(&program), Stage::kOpaque);
+    for (const bool is_wet : {false, true}) {
+      const gl::Program& program = program_for(material, frame.paint.prelight.has_value(), is_wet, frame.view.mode());
+      if (std::find(announced_.begin(), announced_.end(), &program) == announced_.end())
+        will_use(*announced_.emplace_back(&program), Stage::kOpaque);
+    }
   };
   const bool has_tiles = !art_.pictures.empty() && world_.tile_cells > 0;
   const bool has_layers = !art_.pictures.empty() && !has_tiles;
@@ -171,7 +180,7 @@ void TerrainPass::plan(const Frame& frame) {
   unsigned position = 0;
   for (const ResidentChunk* resident : frame.chunks) {
     const GpuChunk& gpu = GpuChunk::of(*resident);
-    GroundDetail detail = detail_of(gpu);
+    GroundDetail detail = detail_of(*resident);
     if (shows_materials) detail.cull_size = HUGE_VALF;
     gpu.set_change(morph_of(*resident, frame), {1, 0});
     // Each band has as many chunks as all before it, since far ones hide little of each other.
@@ -186,7 +195,7 @@ void TerrainPass::plan(const Frame& frame) {
     const GpuChunk& gpu = GpuChunk::of(*chunk.resident);
     gpu.set_change(morph_of(*chunk.resident, frame), {chunk.opacity, frame.fade_rate});
     // Where detail comes in several steps, the coarsest chunk is the oldest, and must lie on top.
-    fading_.add(*chunk.resident, detail_of(gpu), frame.culler, chunk.key.level);
+    fading_.add(*chunk.resident, detail_of(*chunk.resident), frame.culler, chunk.key.level);
   }
   fading_.make_batches(false);
 }
@@ -235,8 +244,9 @@ void TerrainPass::draw_list(const GroundList& list, const Look& look, const Fram
   const GroundList::Batch* last = nullptr;
   const gl::Program* program = nullptr;
   for (const GroundList::Batch& batch : list.batches()) {
-    if (last == nullptr || last->material != batch.material || last->page->is_prelit() != batch.page->is_prelit()) {
-      program = &program_for(batch.material, batch.page->is_prelit(), look.view);
+    if (last == nullptr || last->material != batch.material || last->is_wet != batch.is_wet ||
+        last->page->is_prelit() != batch.page->is_prelit()) {
+      program = &program_for(batch.material, batch.page->is_prelit(), batch.is_wet, look.view);
       device.use(*program, look.state);
       program->set("repeats_per_unit", static_cast<float>(1 / art_.layer_repeat));
       if (batch.material == Material::kDetailTexture) set_layers({&art_.grain.value(), 1}, *program);

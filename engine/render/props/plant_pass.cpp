@@ -2,6 +2,7 @@
 
 #include "engine/nature/impostor.h"
 #include "engine/render/gl/caps.h"
+#include "engine/render/props/quad_indices.h"
 
 namespace overland {
 namespace {
@@ -26,8 +27,9 @@ Shader PlantPass::impostor_shader(int textures_across) {
           "impostor.frag",
           kLighting | kShadowMaps | kAtlas | kDepthOnly | kBlendsViews,
           {{"textures", kBillboardUnit}, {"plants", kPlantsUnit}},
-          {shader_constant("TEXTURES_ACROSS", textures_across), SpeciesUniforms::constant(),
-           shader_constant("IMPOSTOR_VIEWS", kImpostorViews), shader_constant("IMPOSTOR_BLACK", kImpostorBlack)},
+          SpeciesUniforms::constants({shader_constant("TEXTURES_ACROSS", textures_across),
+                                      shader_constant("IMPOSTOR_VIEWS", kImpostorViews),
+                                      shader_constant("IMPOSTOR_BLACK", kImpostorBlack)}),
           [](ShaderFlags flags) { return (flags & kDepthOnly) != 0 ? flags & (kDepthOnly | kAtlas) : flags; }};
 }
 
@@ -51,17 +53,13 @@ PlantPass::PlantPass(const PassInputs& inputs)
   for (const ShaderFlags flags : {ShaderFlags{0}, flag::kBlendsViews})
     will_use(variants_.get(flags), Stage::kOpaque, {.alpha_to_coverage = inputs.quality.samples > 1});
   if (inputs.quality.shadow_maps) will_use(variants_.get(flag::kDepthOnly), Stage::kShadow);
-  std::vector<uint16_t> indices;
-  for (int quad = 0; quad < kQuads; ++quad) {
-    for (const int corner : {0, 1, 2, 2, 1, 3}) indices.push_back(static_cast<uint16_t>(4 * quad + corner));
-  }
   glBindVertexArray(layout_.id());
-  gl::fill<uint16_t>(GL_ELEMENT_ARRAY_BUFFER, quads_, indices);
+  fill_with_quads(quads_, kQuads);
 }
 
 void PlantPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {
   if (frame.cascade) return draw_runs({0, HUGE_VALF}, flag::kDepthOnly, stage, frame, device, stats);
-  const glm::vec2 terms = frame.uniforms.pixel_terms * frame.uniforms.metres_per_unit;
+  const glm::vec2 terms = pixel_size(frame) * frame.uniforms.metres_per_unit;
   const float far = species_ ? (kOneViewPixelMetres - terms.x) / std::max(terms.y, 1e-12F) : 0;
   draw_runs({0, far}, flag::kBlendsViews, stage, frame, device, stats);
   draw_runs({far, HUGE_VALF}, 0, stage, frame, device, stats);

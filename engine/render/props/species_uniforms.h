@@ -10,7 +10,12 @@ namespace overland {
 /// What grown_plant.glsl knows of a world's plants.
 class SpeciesUniforms {
  public:
-  static std::string constant() { return shader_constant("SPECIES", kSpeciesKinds); }
+  /// With those that the shader has of its own.
+  static std::vector<std::string> constants(std::vector<std::string> own) {
+    own.insert(own.end(),
+               {shader_constant("SPECIES", kSpeciesKinds), shader_constant("IN_WOOD", 1.0 * Nature::kInWood)});
+    return own;
+  }
 
   explicit SpeciesUniforms(const Nature& nature) {
     for (const PlantModel& model : nature.plants)
@@ -19,6 +24,7 @@ class SpeciesUniforms {
 
   void set(const gl::Program& program, const Frame& frame) const {
     program.set("species", values_);
+    program.set("wood_sparseness", static_cast<float>(frame.quality.wood_sparseness));
     program.set("mesh_pixels", static_cast<float>(mesh_pixels(frame)));
   }
 

@@ -23,8 +23,8 @@ Shader TreePass::shader() {
           "tree.frag",
           flag::kLighting | flag::kShadowMaps,
           {{"textures", kFoliageUnit}, {"plants", kNearPlantsUnit}},
-          {SpeciesUniforms::constant(), shader_constant("DETAIL_PER_SIZE", kDetailPerSize),
-           shader_constant("LEAST_DETAIL", kLeastDetail)}};
+          SpeciesUniforms::constants(
+              {shader_constant("DETAIL_PER_SIZE", kDetailPerSize), shader_constant("LEAST_DETAIL", kLeastDetail)})};
 }
 
 TreePass::TreePass(const PassInputs& inputs)
@@ -94,7 +94,8 @@ void TreePass::choose(const GpuChunk& chunk, const PropGroup& group, bool is_fad
     if (!culler.sees(box)) continue;
     const int lod = apparent * kDetailPerSize > kLodDetails[1] ? 0 : apparent * kDetailPerSize > kLodDetails[2] ? 1 : 2;
     chosen_.push_back(
-        {((is_fading ? kLods : 0) + lod) * kSpeciesKinds + static_cast<int>(plant.picture), distance, &plant});
+        {((is_fading ? kLods : 0) + lod) * kSpeciesKinds + static_cast<int>(plant.picture) % Nature::kInWood, distance,
+         &plant});
   }
 }
 
