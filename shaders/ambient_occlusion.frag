@@ -4,7 +4,6 @@
 #include "scene_depth.glsl"
 
 uniform float noise_shift;
-in vec2 uv;
 out vec4 pixel;
 
 const int kTaps = 8;
@@ -13,16 +12,17 @@ const float kLeastRise = 0.18;  // the sine that the ground's own facets stay un
 const float kStrength = 1.9;
 
 // Of two neighbours, the one on the same surface.
-vec3 step_along(vec3 here, vec2 texel) {
+vec3 step_along(vec2 uv, vec3 here, vec2 texel) {
   vec3 ahead = position_at(uv + texel) - here, behind = here - position_at(uv - texel);
   return dot(ahead, ahead) < dot(behind, behind) ? ahead : behind;
 }
 
 void main() {
   vec2 texel = 1.0 / vec2(textureSize(scene_depth, 0));
-  vec3 here = position_at(uv - 0.25 * texel);
+  vec2 uv = (2.0 * gl_FragCoord.xy - 0.5) * texel;
+  vec3 here = position_at(uv);
   float distance = dot(here, view_forward);
-  vec3 normal = normalize(cross(step_along(here, vec2(1.5 * texel.x, 0.0)), step_along(here, vec2(0.0, 1.5 * texel.y))) - 1e-9 * here);
+  vec3 normal = normalize(cross(step_along(uv, here, vec2(texel.x, 0.0)), step_along(uv, here, vec2(0.0, texel.y))) - 1e-9 * here);
   float reach = clamp(kReachPerDistance * distance, kLeastMetres / metres_per_unit, kMostMetres / metres_per_unit);
   float pixels = min(reach / (pixel_terms.y * distance), 0.08 / texel.y);
   // Four by four pixels have all sixteen turns, which the blur then averages.

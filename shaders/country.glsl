@@ -24,7 +24,7 @@ struct Projection {
 
 Projection project(vec3 position, vec3 normal) {
   vec3 place = vec3(layer_uv, -(position.z + eye_height * exaggeration) * repeats_per_unit);
-  vec3 facing = abs(normal) * vec3(1.0, 1.0, 0.62) + vec3(0.2 * abs(fract(5.25 * (place.yx + place.z)) - 0.5) - 0.05, 0.0);
+  vec3 facing = abs(normal) * vec3(1.0, 1.0, 0.74) + vec3(0.2 * abs(fract(5.25 * (place.yx + place.z)) - 0.5) - 0.05, 0.0);
   bool is_level = facing.z > max(facing.x, facing.y);
   vec3 u_axis = !is_level && facing.x > facing.y ? vec3(0, 1, 0) : vec3(1, 0, 0);
   vec3 v_axis = is_level ? vec3(0, 1, 0) : vec3(0, 0, 1);
@@ -33,7 +33,7 @@ Projection project(vec3 position, vec3 normal) {
   return Projection(to_uv * place, to_uv * dFdx(place), to_uv * dFdy(place), u_axis * kToWorld, v_axis * kToWorld);
 }
 
-const vec3 kLeafLitter = vec3(0.3, 0.26, 0.17);
+const vec3 kLeafLitter = vec3(0.28, 0.235, 0.16);
 
 struct Blend {
   vec4 first;  // a layer's usual colour and its number, like the next
@@ -42,14 +42,14 @@ struct Blend {
   vec3 excess;  // of the baked colour, for a variety of 1
 };
 
-Blend blend_at(vec2 map_uv, vec4 baked) {
+Blend blend_at(vec2 map_uv, vec4 baked, vec4 shore) {
   vec4 low = weight_map_at(map_uv, 0), high = weight_map_at(map_uv, 1);
   float weights[9] = float[](low.x, low.y, low.z, low.w, high.x, high.y, high.z, high.w, 1.0 - dot(low + high, vec4(1.0)));
   Blend blend = Blend(vec4(0.0), vec4(0.0), vec2(0.0), vec3(0.0));
   vec3 top = vec3(0.0);
   for (int i = 0; i < 9; ++i) rank(weights[i], vec4(kLayerColours[i], i), top, blend.first, blend.second);
   blend.leads = top.xy - top.z + vec2(1e-4, 0.0);
-  blend.excess = excess_of(baked, low, high);
+  blend.excess = excess_of(baked, low, high, shore);
   return blend;
 }
 
@@ -63,7 +63,7 @@ vec3 layer_colour(vec4 layer, vec3 excess, vec4 coarse, vec4 fine, float aloft, 
   }
   if (layer.w == CROPLAND) colour *= rows;
   tilt = 2.0 * (coarse.gb + fine.gb - 1.0);
-  float warmth = (fine.a - 0.5) * (fine.r - 0.4) + 0.22 * (coarse.a - 0.5);
+  float warmth = (fine.a - 0.5) * (fine.r - 0.4) + 0.12 * (coarse.a - 0.5);
   return colour * (4.0 * coarse.r * fine.r) * (1.0 + variety(layer.w) * warmth * vec3(0.7, 0.15, -0.3));
 }
 
@@ -78,7 +78,7 @@ float row_tone(vec2 phasor, float pixel) {
 // Turns the dry `ground` into a bed under water, and wets what lies just above.
 void add_water(vec4 shore, vec3 body, float ragged, float pixel, Projection on, inout Country ground) {
   vec2 flow = 2.0 * shore.gb - 1.0;
-  float is_sea = 1.0 - smoothstep(0.06, 0.14, length(flow));
+  float is_sea = sea_share(shore);
   float swell = 0.9 * seconds + 5.0 * sin(6.2831853 * 9.0 / LAYER_PERIOD * (layer_uv.x + layer_uv.y));
   float metres = (2.0 * shore.r - 1.0) * SHORE_METRES;
   float out_at_sea = smoothstep(-0.6 * SHORE_METRES, -0.97 * SHORE_METRES, metres);
@@ -111,7 +111,7 @@ void add_water(vec4 shore, vec3 body, float ragged, float pixel, Projection on, 
 Country country_at(vec3 position, vec3 normal, vec2 map_uv) {
   vec4 baked = baked_colour(map_uv);
   vec4 shore = textureLod(shore_maps, vec3(map_uv, slot), 0.0);
-  Blend blend = blend_at(map_uv, baked);
+  Blend blend = blend_at(map_uv, baked, shore);
   Projection on = project(position, normal);
   float pixel = pixel_terms.x + pixel_terms.y * length(position);
 
@@ -119,7 +119,8 @@ Country country_at(vec3 position, vec3 normal, vec2 map_uv) {
 #ifdef TWO_LAYERS
   vec2 shift = shift_of(on.uv + 0.9 * abs(fract(on.uv.yx * 1.25) - 0.5));
 #else
-  vec2 shift = shift_of(on.uv + 0.2 * wobble(on.uv, 47.0) + 0.04 * wobble(on.uv, 277.0));
+  vec2 rag = wobble(on.uv, 47.0) + 0.2 * wobble(on.uv, 277.0);
+  vec2 shift = shift_of(on.uv + 0.2 * rag);
 #endif
   float sine = (shift.x - shift.y) * on.v_axis.y * 0.7;
   mat2 turn = mat2(sqrt(1.0 - sine * sine), sine, -sine, sqrt(1.0 - sine * sine));
@@ -130,6 +131,15 @@ Country country_at(vec3 position, vec3 normal, vec2 map_uv) {
   second.gb = (second.gb - 0.5) * turn + 0.5;
   vec2 heights = vec2(first.a, second.a) - 0.5;
   heights *= vec2(blend.first.w == WOOD_FLOOR ? 0.4 : 1.0, blend.second.w == WOOD_FLOOR ? 0.4 : 1.0);
+#ifndef TWO_LAYERS
+  // Rock has its coarse texture again at a quarter of the scale, for the shape of whole crags. Turf holds on their ledges.
+  const float kCragScale = 0.25;
+  vec4 crag = shifted_texel(kCragScale * on.uv + 0.02 * rag + 0.15 * wobble(on.uv, 5.0), kCragScale * on.step_x, kCragScale * on.step_y, 2.0 * BEDROCK);
+  vec2 is_rock = vec2(equal(vec2(blend.first.w, blend.second.w), vec2(BEDROCK)));
+  heights += is_rock * 1.3 * (crag.b - 0.5) * -on.v_axis.z;
+  first.rgb += is_rock.x * (crag.rgb - 0.5) * vec3(0.7, 1.0, 1.0);
+  second.rgb += is_rock.y * (crag.rgb - 0.5) * vec3(0.7, 1.0, 1.0);
+#endif
   float lead = log2(blend.leads.x / max(blend.leads.y, 1e-5)) + 5.0 * (heights.x - heights.y);
 
   vec2 laid_uv = FINE_REPEATS * on.uv, fine_x = FINE_REPEATS * on.step_x, fine_y = FINE_REPEATS * on.step_y;
@@ -155,7 +165,7 @@ Country country_at(vec3 position, vec3 normal, vec2 map_uv) {
   vec2 tilt = mix(second_tilt, first_tilt, share);
   Country ground = Country(vec4(colour, 1.0), on.u_axis * tilt.x + on.v_axis * tilt.y, vec3(0.0));
 #ifdef OPEN_WATER
-  add_water(shore, max(kUsualWater + blend.excess, 0.02), mix(heights.y, heights.x, share), long_pixel, on, ground);
+  add_water(shore, max(usual_water(shore) + kWaterVariety * blend.excess, 0.02), mix(heights.y, heights.x, share), long_pixel, on, ground);
 #endif
 
   float faded = smoothstep(0.55 * LARGEST_COUNTRY_PIXEL, LARGEST_COUNTRY_PIXEL, pixel / spacing);

@@ -43,14 +43,14 @@ struct Herb {
 Herb herb_at(vec2 map_uv, float slot, vec4 chance, float drift) {
   vec4 low = textureLod(weight_maps, vec3(map_uv, 2.0 * slot), 0.0), high = textureLod(weight_maps, vec3(map_uv, 2.0 * slot + 1.0), 0.0);
   vec4 shore = textureLod(shore_maps, vec3(map_uv, slot), 0.0);
-  vec3 excess = excess_of(textureLod(ground_maps, vec3(map_uv, 2.0 * slot), 0.0), low, high);
+  vec3 excess = excess_of(textureLod(ground_maps, vec3(map_uv, 2.0 * slot), 0.0), low, high, shore);
   float from_water = (2.0 * shore.r - 1.0) * SHORE_METRES;
   float tall = shore.a / max(low.x + low.z, 0.3);
-  float bank = float(length(2.0 * shore.gb - 1.0) > 0.1) * (1.0 - high.w) * smoothstep(4.5, 1.5, abs(from_water + 0.5));
-  if (bank * (drift + low.w) > 0.45 + 0.5 * chance.x) return Herb(REEDS, vec2(1.1, 1.2 + 0.9 * chance.y), vec3(0.4, 0.43, 0.23) + 0.1 * chance.z * vec3(1.0, 0.5, 0.3));
+  float bank = (1.0 - sea_share(shore)) * (1.0 - high.w - high.z) * smoothstep(4.5, 1.5, abs(from_water + 0.5));
+  if (bank * (drift + 0.8 * low.x) > 0.45 + 0.5 * chance.x) return Herb(REEDS, vec2(1.1, 1.2 + 0.9 * chance.y), vec3(0.3, 0.36, 0.2) + 0.09 * chance.z * vec3(1.0, 0.5, 0.3));
   float dry = smoothstep(0.5, 2.0, from_water);
   if (low.y > 0.5) {
-    float is_fern = float(chance.x < 0.3 * drift * drift), is_grass = float(chance.x > 0.75 + 0.5 * drift);
+    float is_fern = float(chance.x < 0.16 * smoothstep(0.4, 0.9, drift)), is_grass = float(chance.x > 0.75 + 0.5 * drift);
     return Herb(is_fern > 0.0 ? FERNS : GRASS, dry * (0.7 + 0.6 * chance.y) * (is_fern * vec2(1.5, 0.9) + is_grass * vec2(0.7, 0.3)), vec3(0.3, 0.38, 0.18));
   }
   float stands = dry * smoothstep(0.0, 0.12, low.x + low.z - 0.42 - 0.25 * chance.x) * smoothstep(0.03, 0.15, tall);

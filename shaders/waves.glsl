@@ -30,6 +30,8 @@ vec3 waves_at(vec3 position, float pixel) {
   // Far from the origin floats are too coarse for the small ones, which repeat after NOISE_WRAP_METRES.
   vec2 uv = (size < 5.0 ? noise_origin + position.xy * metres_per_unit : metres) * exp2(-floor(size)) / (NOISE_WRAP_METRES / 64.0);
   vec2 slope = mix(textureLod(weather_noise, uv, 0.0).ba, textureLod(weather_noise, 0.5 * uv, 0.0).ba, fract(size)) - 0.5;
+  // Close by, ripples run over them.
+  slope += 0.7 * (textureLod(weather_noise, 3.0 * uv.yx + seconds / 62.831853, max(log2(pixel) + 3.6, 0.0)).ba - 0.5) * clamp(1.0 - 4.0 * pixel, 0.0, 1.0);
   float gusts = 0.2 + 0.8 * (gust(metres, 9000.0, size) + gust(metres, 310000.0, size));
   waves += vec3(slope * (gusts * perspective * 0.24 / (1.0 + 0.7 * max(size, 0.0))), waves.z * (gusts * gusts - 1.0));
 #endif

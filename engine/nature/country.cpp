@@ -11,9 +11,9 @@ namespace overland {
 namespace {
 
 Float4 water_colour_at(const Surroundings& around, float shore) {
-  constexpr Rgba kShallowSea = rgb(0x36727A);
-  constexpr Rgba kShelfSea = rgb(0x1C5268);
-  constexpr Rgba kRiverWater = rgb(0x264440);
+  constexpr Rgba kShallowSea = rgb(0x2E6268);
+  constexpr Rgba kShelfSea = rgb(0x19465A);
+  constexpr Rgba kRiverWater = rgb(0x1F3530);
   constexpr Rgba kPeatWater = rgb(0x262C1E);
   const Float4 sea =
       blend(to_float4(kShallowSea), blend(to_float4(kDeepSeaColour), to_float4(kShelfSea), around.biome.shelf),

@@ -16,7 +16,8 @@ float paint_coarse_layer(CountryLayer layer, Canvas& canvas) {
   switch (layer) {
     case kTurf:
       canvas.dabs({.count = 900, .radii{0.011F, 0.009F}, .tone = Grey(0.93F), .tone_spread = 0.11F, .height = 0.1F});
-      swell(0.07F, 0.34F);
+      canvas.clouds({.waves{3, 2}, .octaves = 2, .tone = Grey(0.025F), .height = 0.2F})
+          .clouds({.waves{13, 11}, .octaves = 4, .tone = Grey(0.07F), .height = 0.16F});
       return 0.014F;
     case kWoodFloor:
       canvas.dabs({.count = 70, .radii{0.1F, 0.09F}, .tone = Grey(1.7F), .tone_spread = 0.2F, .height = 0.45F})

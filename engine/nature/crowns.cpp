@@ -111,7 +111,7 @@ class CrownGrower {
       joints.reserve(branch.size());
       for (const int node : branch) joints.push_back({nodes_[node].at, radius_of(node)});
       joints.front().radius = branch[0] == 0 ? 1.55F * crown_.trunk : joints[1].radius;  // the roots flare
-      joints.back().radius *= 0.4F;
+      joints.back().radius *= branch[0] == 0 ? 0.15F : 0.4F;
       builder_.tube(joints, nodes_[branch[1]].load > 2 ? 0 : dice_.roll(0.3F, 0.9F));
     }
   }

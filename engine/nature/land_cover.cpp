@@ -182,8 +182,8 @@ void CoverRules::lay_barren(const Site& site, LandCover& cover, Stack& stack) co
   const Biome& biome = site.around.biome;
   const float blur = 0.07F + 0.5F * fray_blur_;
   // Thin soil bares rock on gentler slopes. Scree lies on those just too gentle for that.
-  const float bare =
-      site.steep + 0.42F * site.fray + 0.24F * cover.alpine + 0.22F * biome.arid - 0.25F * biome.tropical;
+  const float bare = site.steep + 0.5F * site.fray + 0.07F * biome.boreal + 0.2F * cover.alpine + 0.22F * biome.arid -
+                     0.25F * biome.tropical;
   const float rock = smooth_step(0.92F - blur, 0.92F + blur, bare - 0.1F * cover.snow);
   const Float4 stone = blend(to_float4(kLayerColours[kBedrock]), tone(0x9A7A5A), biome.arid) * (1 + 0.3F * site.damp);
   stack.lay(kBedrock, rock * (1 - site.around.dunes), stone);
@@ -196,13 +196,14 @@ void CoverRules::lay_barren(const Site& site, LandCover& cover, Stack& stack) co
                                      (1 - cover.alpine) * (1 - biome.farmed)));
   const float shingle = smooth_step(0.1F, 0.3F, site.steep + 0.4F * cover.stand);
   const float bank = inside(site.around.river - 2 + 9 * site.fray) * (1 - biome.marshy);
-  const float scree = smooth_step(0.8F - blur, 0.8F + blur,
-                                  0.8F * bare - 0.5F * site.fray + 0.2F * cover.alpine +
-                                      0.5F * smooth_step(-330, 0, site.over_snow) - 0.2F * site.damp);
+  const float scree =
+      smooth_step(0.8F - blur, 0.8F + blur,
+                  bare - 1.05F * site.fray + 0.3F * cover.stand - 0.1F * (1 - biome.boreal) - 0.06F +
+                      0.2F * cover.alpine + 0.5F * smooth_step(-330, 0, site.over_snow) - 0.2F * site.damp);
   stack.lay(kGravel, std::max({scree * (1 - site.around.dunes), beach * shingle, bank}), stone * 1.1F);
   stack.lay(kSands, std::max(beach, site.around.dunes),
             blend(to_float4(kLayerColours[kSands]), tone(0xC49E70), site.around.dunes) * (1 + 0.1F * site.damp));
-  stack.lay(kSoil, biome.marshy * inside(cover.shore - 1.5F), tone(0x4E4632));
+  cover.herbs += stack.lay(kTurf, biome.marshy * inside(cover.shore - 5), tone(0x464E30));
 }
 
 void CoverRules::lay_fields(const Site& site, Parcels::Parcel parcel, LandCover& cover, Stack& stack) const {

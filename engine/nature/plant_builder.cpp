@@ -109,7 +109,8 @@ void PlantBuilder::bake_openness(glm::vec3 size) {
   constexpr int kSide = 12;
   constexpr int kRays = 9;
   constexpr float kStopped = 0.2F;  // of the light that meets a card, with its gaps and its slant; by eye
-  constexpr float kDarkest = 0.16F;
+  constexpr float kDarkest = 0.2F;
+  constexpr float kDarkestSolid = 0.7F;  // a trunk is seen from under the leaves, where the eye has opened
   const auto voxel_of = [&](glm::vec3 at) {
     return glm::ivec3(glm::floor((at / size + glm::vec3(0.5F, 0.5F, 0)) * float{kSide}));
   };
@@ -137,7 +138,8 @@ void PlantBuilder::bake_openness(glm::vec3 size) {
     }
     // The ground and the neighbours shade its foot.
     vertex.openness =
-        glm::mix(kDarkest, 1.0F, open) * std::clamp(0.55F + 1.1F * place_of(vertex).z / size.z, 0.4F, 1.0F);
+        glm::mix(vertex.texel.z <= static_cast<float>(Foliage::kStone) ? kDarkestSolid : kDarkest, 1.0F, open) *
+        std::clamp(0.75F + 0.6F * place_of(vertex).z / size.z, 0.4F, 1.0F);
   }
 }
 

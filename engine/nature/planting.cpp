@@ -87,8 +87,7 @@ void Planter::plant_tree(const Spot& spot) {
   const float open = (cover.shares[kTurf] + 0.4F * cover.shares[kSoil] + cover.shares[kSnowfield]) *
                      (1 - cover.farmed) * (1 - cover.alpine);
   const float lone = 0.0025F + 0.025F * biome.marshy + 0.02F * saturate(cover.stand);
-  const float chance =
-      cover.woods * (0.5F + 0.3F * cover.conifers + 0.2F * biome.tropical) * (1 - 0.5F * biome.arid) + open * lone;
+  const float chance = cover.woods * (0.52F + 0.3F * cover.conifers) * (1 - 0.5F * biome.arid) + open * lone;
   if (!cover.is_orchard && spot.roll(0) >= chance) return;
   const int rank = std::min(std::countr_zero(static_cast<unsigned>(spot.cell.x | spot.cell.y)), 2);
   const float lasting = rules_.cell_metres * glm::mix(kLastingCells.at(rank), kLastingCells.at(rank + 1),
@@ -117,15 +116,17 @@ void Planter::plant_small(const Spot& spot) {
                            ? 0
                            : 0.75F * fringe + (0.1F + 0.3F * biome.tropical) * cover.woods +
                                  fertile * (0.012F + 0.09F * biome.arid + 0.25F * saturate(-cover.stand - 0.15F));
-  const float boulders = 0.003F + 0.24F * cover.shares[kGravel] + 0.07F * cover.shares[kBedrock] +
-                         (0.07F * cover.alpine + 0.03F * biome.boreal) * (1 - cover.shares[kSnowfield]);
+  const float boulders =
+      0.003F + 0.24F * cover.shares[kGravel] + 0.07F * cover.shares[kBedrock] +
+      (0.07F * cover.alpine + biome.boreal * (0.02F + 0.25F * saturate(glm::length(spot.slope) - 0.3F))) *
+          (1 - cover.shares[kSnowfield]);
   const float roll = spot.roll(10);
   if (roll >= shrubs + boulders * (1 - spot.around.dunes)) return;
   const glm::vec2 root = glm::vec2(spot.cell) + glm::vec2(spot.roll(11), spot.roll(12));
   const float size = spot.roll(13);
   const float lasting = rules_.cell_metres * kLastingCells[0] * (0.8F + 1.4F * spot.roll(14));
   if (roll >= shrubs)
-    return add(spot, kBoulder, root, glm::vec2(1, 0.7F + 0.6F * spot.roll(15)) * (0.13F / (0.07F + 0.6F * size)),
+    return add(spot, kBoulder, root, glm::vec2(1, 0.7F + 0.6F * spot.roll(15)) * (0.2F / (0.06F + 0.55F * size)),
                lasting);
   if (biome.tropical * (1 - biome.arid) > 0.5F && cover.snow == 0)
     return add(spot, kPalmTree, root, glm::vec2(0.55F, 0.24F) * (0.7F + size), lasting);

@@ -17,6 +17,7 @@ inline std::vector<std::string> country_constants() {
   return {"LAYER_COLOURS " + joined(colours),
           shader_constant("WOOD_FLOOR", 1.0 * int{kWoodFloor}),
           shader_constant("CROPLAND", 1.0 * int{kCropland}),
+          shader_constant("BEDROCK", 1.0 * int{kBedrock}),
           shader_constant("SNOWFIELD", 1.0 * int{kSnowfield}),
           shader_constant("PAVING", 1.0 * int{kPaving}),
           shader_constant("FINE_REPEATS", kFineRepeats),
