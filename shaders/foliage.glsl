@@ -12,9 +12,9 @@ flat in vec3 haze;
 
 // The tones are those of leaves and of bark, of which one is 0. `normal` is in the model's space.
 vec3 foliage_colour(vec2 tones, vec3 normal, float sunlit) {
-  const vec3 kSnow = vec3(0.84, 0.86, 0.9), kThroughLeaves = vec3(0.9, 1.0, 0.35);
+  const vec3 kSnow = vec3(0.76, 0.78, 0.83), kThroughLeaves = vec3(0.9, 1.0, 0.35);
   float tone = tones.x + tones.y;
-  float snow = leaves_and_snow.a * smoothstep(0.5, 0.85, 0.55 * normal.z + 0.6 * tone);
+  float snow = leaves_and_snow.a * smoothstep(0.68, 1.0, 0.55 * normal.z + 0.6 * tones.x + 0.35 * tones.y);
   vec3 albedo = night_albedo(to_linear(mix(tones.x * leaves_and_snow.rgb + tones.y * bark_and_backlight.rgb, kSnow * (0.55 + 0.45 * tone), snow)));
   float facing = max(0.78 * dot(normal, to_sun) + 0.25, 0.0);
   vec3 direct = facing * sunlit + kThroughLeaves * (bark_and_backlight.a * tones.x * (0.15 + 0.6 * sunlit));

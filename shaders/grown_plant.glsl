@@ -28,6 +28,7 @@ struct Grown {
 
 Grown grow(Plant plant) {
   int kind = 2 * int(plant.picture);
+  if (plant.picture >= FIRST_BUILT) plant.chance = plant.tint.r, plant.tint.rgb = vec3(0.5);
   vec2 facing = sin(6.2831853 * plant.chance + vec2(1.5707963, 0.0));
   Grown grown = Grown(mat2(facing, -facing.y, facing.x), plant.size.xxy, wind_at(plant.foot, plant.chance) * (0.011 * plant.size.y * species[kind + 1].w),
                       species[kind].w, max(plant.size.x, plant.size.y) / (mesh_pixels * (pixel_terms.x + pixel_terms.y * plant.distance)));

@@ -9,9 +9,6 @@ namespace {
 
 constexpr float kSquareSamples = 256;
 
-glm::ivec2 square_at(glm::vec2 at) { return glm::max(at, 0.0F) / kSquareSamples; }
-glm::ivec2 square_of(const WayPiece& piece) { return square_at((piece[0].at + piece[1].at) / 2.0F); }
-
 /// Per sample. The three are apart so that a row can be worked on in SIMD.
 struct Sums {
   Grid<float> edges;
@@ -55,7 +52,10 @@ void add_piece(const WayPiece& piece, const SampleGrid& grid, float reach, Sums&
 
 }  // namespace
 
+glm::ivec2 Ways::square_at(glm::vec2 at) { return glm::max(at, 0.0F) / kSquareSamples; }
+
 Ways::Ways(std::span<const WayPiece> pieces) : pieces_(pieces.size()) {
+  const auto square_of = [](const WayPiece& piece) { return square_at((piece[0].at + piece[1].at) / 2.0F); };
   for (const WayPiece& piece : pieces) {
     squares_ = glm::max(squares_, square_of(piece) + 1);
     const glm::vec2 half = glm::abs(piece[1].at - piece[0].at) / 2.0F;
@@ -70,13 +70,8 @@ Ways::Ways(std::span<const WayPiece> pieces) : pieces_(pieces.size()) {
 
 // Whatever the grid, pieces come in the same order, and one that is out of reach adds exactly nothing.
 Grid<Nearness> Ways::around(const SampleGrid& grid, float reach) const {
-  const glm::ivec2 first = square_at(glm::vec2(grid.first) - (reach + overhang_ + 1));
-  const glm::ivec2 end = glm::min(square_at(glm::vec2(grid.last()) + (reach + overhang_ + 1)) + 1, squares_);
   Sums sums;
-  for (int y = first.y; y < end.y && first.x < end.x; ++y) {
-    for (uint32_t i = starts_[y * squares_.x + first.x]; i < starts_[y * squares_.x + end.x]; ++i)
-      add_piece(pieces_[i], grid, reach, sums);
-  }
+  for_each_near(grid.first, grid.last(), reach, [&](const WayPiece& piece) { add_piece(piece, grid, reach, sums); });
   Grid<Nearness> result(sums.edges.width(), sums.edges.height());
   for (size_t i = 0; i < result.values().size(); ++i)
     result.values()[i] = {sums.edges.values()[i], sums.levels.values()[i] / std::max(sums.weights.values()[i], 1e-30F)};

@@ -39,10 +39,22 @@ class Ways {
   explicit Ways(std::span<const WayPiece> pieces);
 
   [[nodiscard]] std::span<const WayPiece> pieces() const { return pieces_; }
+  /// Visits at least the pieces within `reach` samples of a rectangle, always in the same order.
+  template <typename Visit>
+  void for_each_near(glm::vec2 low, glm::vec2 high, float reach, const Visit& visit) const {
+    const glm::ivec2 first = square_at(low - (reach + overhang_ + 1));
+    const glm::ivec2 end = glm::min(square_at(high + (reach + overhang_ + 1)) + 1, squares_);
+    for (int y = first.y; y < end.y && first.x < end.x; ++y) {
+      for (uint32_t i = starts_[y * squares_.x + first.x]; i < starts_[y * squares_.x + end.x]; ++i) visit(pieces_[i]);
+    }
+  }
+
   /// Empty if no way is within `reach` samples of the grid.
   [[nodiscard]] Grid<Nearness> around(const SampleGrid& grid, float reach) const;
 
  private:
+  static glm::ivec2 square_at(glm::vec2 at);
+
   std::vector<WayPiece> pieces_;  ///< by the square that their middle lies in
   glm::ivec2 squares_{0};
   std::vector<uint32_t> starts_;  ///< of each square's pieces, and their end

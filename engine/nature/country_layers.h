@@ -24,7 +24,7 @@ enum CountryLayer : uint8_t {
 /// Their usual colours, by eye. A wood's is that of its canopy.
 constexpr std::array<Rgba, kCountryLayers> kLayerColours{rgb(0x5C6C3E), rgb(0x32441F), rgb(0x8C8248),
                                                          rgb(0x857658), rgb(0xAA9C7C), rgb(0x68665F),
-                                                         rgb(0x77756D), rgb(0xCED2DA), rgb(0x7A756C)};
+                                                         rgb(0x77756D), rgb(0xC2C8D2), rgb(0x7A756C)};
 
 constexpr double kCoarseRepeatMetres = 40;
 constexpr double kFineRepeats = 16;  ///< to a coarse one

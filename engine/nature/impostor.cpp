@@ -10,7 +10,7 @@
 namespace overland {
 namespace {
 
-constexpr int kViewSide = 64;
+constexpr int kViewSide = kImpostorSide / kImpostorViews;
 constexpr int kSplatSide = 2 * kViewSide;
 
 /// Points of the surface, within a ball of radius 1. The coordinates are apart, for SIMD.
@@ -87,7 +87,7 @@ Impostor bake_impostor(const PlantModel& model, std::span<const Image> foliage) 
   std::vector<uint32_t> quarters(1, 0);  // a quarter of each look, so that four can be added as whole words
   for (const Rgba look : surfels.looks) quarters.push_back(std::bit_cast<uint32_t>(look) >> 2 & 0x3F3F3F3F);
 
-  Impostor made{Image(kImpostorViews * kViewSide, kImpostorViews * kViewSide)};
+  Impostor made{Image(kImpostorSide, kImpostorSide)};
   std::vector<uint32_t> nearest(size_t{kSplatSide} * kSplatSide);
   for (int view = 0; view < kImpostorViews * kImpostorViews; ++view) {
     const glm::ivec2 cell(view % kImpostorViews, view / kImpostorViews);

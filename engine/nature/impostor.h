@@ -7,6 +7,7 @@
 namespace overland {
 
 constexpr int kImpostorViews = 8;  ///< along the atlas
+constexpr int kImpostorSide = 512;
 /// Red is a ramp, so that filtering stays true: from bright bark at 0, through black here, to bright leaves at 1.
 constexpr float kImpostorBlack = 0.3F;
 

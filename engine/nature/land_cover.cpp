@@ -135,7 +135,7 @@ CoverRules::Site CoverRules::site_at(int x, int y) const {
           steep,
           sunny,
           frays_(x, y),
-          woods_(x, y) - 0.04F * biome.farmed - 0.3F * smooth_step(0.8F, 1, biome.farmed),
+          glm::mix(woods_(x, y) - 0.04F * biome.farmed, std::min(woods_(x, y), -0.14F), smooth_step(0.82F, 0.97F, biome.farmed)),
           damp,
           grass};
 }
@@ -181,16 +181,17 @@ LandCover CoverRules::at(int x, int y) const {
 void CoverRules::lay_barren(const Site& site, LandCover& cover, Stack& stack) const {
   const Biome& biome = site.around.biome;
   const float blur = 0.07F + 0.5F * fray_blur_;
+  const float dunes = site.around.dunes > 0 ? smooth_step(0.45F - blur, 0.45F + blur, site.around.dunes + 0.6F * site.fray) : 0;
   // Thin soil bares rock on gentler slopes. Scree lies on those just too gentle for that.
   const float bare = site.steep + 0.5F * site.fray + 0.07F * biome.boreal + 0.2F * cover.alpine + 0.22F * biome.arid -
                      0.25F * biome.tropical;
-  const float rock = smooth_step(0.92F - blur, 0.92F + blur, bare - 0.1F * cover.snow);
+  const float rock = smooth_step(0.92F - blur, 0.92F + blur, bare - 0.1F * cover.snow - 0.4F * smooth_step(-100, 300, site.over_snow));
   const Float4 stone = blend(to_float4(kLayerColours[kBedrock]), tone(0x9A7A5A), biome.arid) * (1 + 0.3F * site.damp);
-  stack.lay(kBedrock, rock * (1 - site.around.dunes), stone);
+  stack.lay(kBedrock, rock * (1 - dunes), stone);
   const float beach = smooth_step(1.2F, -1.2F, site.over_sea - 1.6F - 5 * site.damp - 2 * site.fray) *
                       smooth_step(140, 60, site.around.sea - step_metres_);
   // Sand is washed clear of snow, and so is the ground under trees, when seen from above.
-  const float shade = rules_.is_winter ? 0.3F * smooth_step(6, 25, step_metres_) : 0;
+  const float shade = rules_.is_winter ? 0.6F * smooth_step(6, 20, step_metres_) : 0;
   stack.lay(kSnowfield, cover.snow * (1 - beach) *
                             (1 - shade * smooth_step(-0.1F, 0.1F, site.woods + biome.wooded - 0.5F) *
                                      (1 - cover.alpine) * (1 - biome.farmed)));
@@ -200,9 +201,9 @@ void CoverRules::lay_barren(const Site& site, LandCover& cover, Stack& stack) co
       smooth_step(0.8F - blur, 0.8F + blur,
                   bare - 1.05F * site.fray + 0.3F * cover.stand - 0.1F * (1 - biome.boreal) - 0.06F +
                       0.2F * cover.alpine + 0.5F * smooth_step(-330, 0, site.over_snow) - 0.2F * site.damp);
-  stack.lay(kGravel, std::max({scree * (1 - site.around.dunes), beach * shingle, bank}), stone * 1.1F);
-  stack.lay(kSands, std::max(beach, site.around.dunes),
-            blend(to_float4(kLayerColours[kSands]), tone(0xC49E70), site.around.dunes) * (1 + 0.1F * site.damp));
+  stack.lay(kGravel, std::max({scree * (1 - dunes), beach * shingle, bank}), stone * 1.1F);
+  stack.lay(kSands, std::max(beach, dunes),
+            blend(to_float4(kLayerColours[kSands]), tone(0xC49E70), dunes) * (1 + 0.1F * site.damp));
   cover.herbs += stack.lay(kTurf, biome.marshy * inside(cover.shore - 5), tone(0x464E30));
 }
 
@@ -254,10 +255,10 @@ void CoverRules::lay_wild(const Site& site, LandCover& cover, Stack& stack) cons
     const float crowns = patch_.grid.stride == 1 ? 0 : 0.5F * std::min(std::sqrt(20 / step_metres_), 1.0F);
     stack.lay(kWoodFloor, wooded, canopy * (0.88F + crowns * (hash_unit(site.sample.x, site.sample.y, 41) - 0.5F)));
   }
-  const float parched = smooth_step(0.3F - fray_blur_, 0.75F + fray_blur_,
+  const float parched = smooth_step(0.42F - fray_blur_, 0.62F + fray_blur_,
                                     biome.arid * (1 - by_water) + 0.55F * site.fray - 0.3F * site.damp);
   const Float4 earth = blend(tone(0x94805E), tone(0xB89C72), biome.arid) * (1 + 0.14F * site.damp);
-  stack.lay(kGravel, parched * smooth_step(0.02F, 0.3F, cover.stand + site.steep), earth * 0.88F);
+  stack.lay(kGravel, parched * smooth_step(0.14F - fray_blur_, 0.22F + fray_blur_, cover.stand + site.steep + 0.3F * site.fray), earth * 0.88F);
   stack.lay(kSoil, parched, earth);
   cover.herbs +=
       saturate(0.62F + 0.5F * site.damp - 0.35F * cover.alpine + 0.3F * biome.marshy) * stack.lay(kTurf, 1, site.grass);

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "engine/nature/plant_model.h"
+#include "engine/nature/species.h"
 #include "engine/terrain/surface.h"
 
 namespace overland {
 
 /// The art of generated land. With it, the whole part of a plant's `picture` is its `Species`, and twice the rest is
-/// how much snow lies on it. A chunk's layers are all of `CountryLayer`.
+/// how much snow lies on it. If it has `ground`, a chunk's layers are all of `CountryLayer`.
 struct Nature {
   /// Added to the `picture` of a tree inside a wood, which a quality may leave to the canopy sooner.
   static constexpr int kInWood = 32;
@@ -16,6 +16,11 @@ struct Nature {
   std::vector<Image> foliage;
   std::vector<Image> ground;  ///< see `paint_country_textures`
 };
+
+inline bool has_country(const GroundArt& art) { return art.nature && !art.nature->ground.empty(); }
+
+/// Only plants: those that are not `wanted` are left empty.
+std::shared_ptr<Nature> grow_nature(std::span<const Species> wanted, bool is_winter);
 
 /// Grows and paints all of it.
 GroundArt make_country_art(bool is_winter);

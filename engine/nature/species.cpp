@@ -6,6 +6,7 @@
 
 #include "engine/nature/crowns.h"
 #include "engine/nature/dice.h"
+#include "engine/nature/works.h"
 #include "engine/support/colour.h"
 
 // Lengths are in metres. Habits and colours are by eye.
@@ -42,7 +43,9 @@ constexpr std::array<Habit, kSpeciesKinds> kHabits{{
      rgb(0x5E5242),
      true,
      {2.5F, 0.1F, 1.8F, 0.36F, 0.05F, 16, 7, 1.05F, Foliage::kSmallLeaves, 0, 0.2F}},
-    {rgb(0x7C7870), rgb(0x7C7870), false, {}},
+    {rgb(0x747068), rgb(0x747068), false, {}},
+    {rgb(0x8A8478), rgb(0x8A8478), false, {}},
+    {rgb(0x9A8468), rgb(0x9A8468), false, {}},
 }};
 
 /// Whorls of boughs that sag and lift their tips.
@@ -169,12 +172,14 @@ PlantModel grow_plant(Species species, bool is_winter) {
     case kPalmTree: grow_palm(dice, builder); break;
     case kSaguaro: grow_saguaro(dice, builder); break;
     case kBoulder: grow_boulder(dice, builder); break;
+    case kBridgeSpan: build_bridge_span(builder); break;
+    case kJetty: build_jetty(builder); break;
     default: grow_crown(crown, species, builder);
   }
   PlantModel model = builder.finish();
   model.leaves = to_vec3(habit.leaves) / 255.0F;
   model.bark = to_vec3(habit.bark) / 255.0F;
-  model.sway = species == kBoulder || species == kSaguaro      ? 0
+  model.sway = species >= kBoulder || species == kSaguaro      ? 0
                : species == kPalmTree || species == kBirchTree ? 1.7F
                                                                : 1;
   return model;

@@ -4,7 +4,7 @@
 
 namespace overland {
 
-/// What generated land bears. Boulders are scattered and drawn as plants are.
+/// What generated land bears. Boulders and bridges are drawn as plants are.
 enum Species : uint8_t {
   kOakTree,
   kBeechTree,
@@ -20,6 +20,8 @@ enum Species : uint8_t {
   kSaguaro,
   kShrub,
   kBoulder,
+  kBridgeSpan,  ///< from here on they are built: each lies along x, and the red of its tint is its heading
+  kJetty,
   kSpeciesKinds,
 };
 

@@ -20,7 +20,7 @@ std::vector<std::unique_ptr<Pass>> make_passes(const PassInputs& inputs) {
   if (inputs.store.models) passes.push_back(std::make_unique<ObjectPass>(inputs));
   passes.push_back(std::make_unique<BuildingPass>(inputs));
   const GroundArt& art = inputs.source.art();
-  if (art.nature) passes.push_back(std::make_unique<HerbPass>(inputs));
+  if (has_country(art)) passes.push_back(std::make_unique<HerbPass>(inputs));
   if (art.nature) passes.push_back(std::make_unique<TreePass>(inputs));
   if (art.nature || !art.plants.empty()) passes.push_back(std::make_unique<PlantPass>(inputs));
   passes.push_back(std::make_unique<TerrainPass>(inputs));

@@ -25,7 +25,6 @@ Outcome build_chunks(const Landscape& landscape) {
   const CoverMap cover(landscape, field, sites, land, true);
   Outcome outcome;
   Grid<float> heights(kPixelTiles + 1, kPixelTiles + 1);
-  const Grid<glm::vec2> slopes(heights.width(), heights.height());
   for (int i = 0; i < kChunks; ++i) {
     const SampleGrid grid{glm::ivec2(i * 37 % landscape.width(), i * 53 % landscape.height()) * kPixelTiles, 1,
                           glm::ivec2(kPixelTiles + 1)};
@@ -33,7 +32,7 @@ Outcome build_chunks(const Landscape& landscape) {
     field.sample(grid, heights);
     sites.flatten(grid, heights);
     for (float& height : heights.values()) height *= kMetresPerHeight;
-    const Grid<TilePicture> tiles = choose_tiles(sites, grid, cover.sample(grid, heights, slopes));
+    const Grid<TilePicture> tiles = choose_tiles(sites, grid, cover.sample(grid, heights));
     outcome.ms += watch.lap_ms() / kChunks;
     outcome.digest.add_bytes(heights.values()).add_bytes(tiles.values());
   }

@@ -36,9 +36,9 @@ gl::Sampling with_wrap(gl::Sampling sampling, const World& world) {
 
 ShaderFlags art_flags(const World& world, const GroundArt& art, const QualitySettings& quality) {
   return flag::when(art.is_generated, flag::kGenerated) |
-         flag::when(art.is_generated && (world.tile_cells > 0 || art.nature) && quality.detail_normals,
+         flag::when(art.is_generated && (world.tile_cells > 0 || has_country(art)) && quality.detail_normals,
                     flag::kDetailNormals) |
-         flag::when(art.nature != nullptr, flag::kCountry) |
+         flag::when(has_country(art), flag::kCountry) |
          flag::when(art.layers_interlock && art.grain, flag::kInterlocked);
 }
 
@@ -108,7 +108,7 @@ TerrainPass::TerrainPass(const PassInputs& inputs)
       art_(inputs.source.art()),
       has_stacks_(inputs.source.surface_kinds().stacked_tiles),
       store_(inputs.store),
-      textures_(art_.nature ? art_.nature->ground : art_.pictures, with_wrap(ground_sampling(inputs.quality), world_)),
+      textures_(has_country(art_) ? art_.nature->ground : art_.pictures, with_wrap(ground_sampling(inputs.quality), world_)),
       variants_(shader(art_, textures_.across(), inputs.quality.centroid),
                 inputs.flags() | flags_for(textures_) | art_flags(world_, art_, inputs.quality)) {
   if (world_.tile_cells > 0) {
@@ -139,7 +139,7 @@ GroundDetail TerrainPass::material_of(const GpuChunk& chunk) const {
     return {page.shapes[kTileMap].layers > 1 ? Material::kStackedTiles : Material::kTiles,
             cull_size(world_.tile_cells * world_.layout.spacing, kSmallestTilePixels)};
   }
-  if (art_.nature && page.has(kWeightMap))
+  if (has_country(art_) && page.has(kWeightMap))
     return {Material::kLayers, static_cast<float>(kLargestCountryPixel * world_.layout.spacing)};
   if (!chunk.layer_pictures.empty()) return {Material::kLayers, cull_size(art_.layer_repeat, kCulledRepeatPixels)};
   if (!art_.grain) return {};
@@ -229,7 +229,7 @@ void TerrainPass::set_layers(std::span<const int> textures, const gl::Program& p
 void TerrainPass::bind_page(const MapPage& page, Material material) const {
   page.bind(kGroundMap);
   if (material == Material::kLayers && page.has(kWeightMap)) page.bind(kWeightMap);
-  if (material == Material::kLayers && art_.nature) page.bind(kWaterMap);
+  if (material == Material::kLayers && has_country(art_)) page.bind(kWaterMap);
   if (material != Material::kTiles && material != Material::kStackedTiles) return;
   page.bind(kTileMap);
   gl::bind(kTintMap, GL_TEXTURE_2D_ARRAY, page.has(kTintMap) ? page.arrays[kTintMap] : no_tint_);

@@ -31,7 +31,7 @@ GpuChunk::GpuChunk(ChunkStore& shared, const Layout& layout, double layer_repeat
     PlantPool& pool = shared.pool_for(count);
     plant_pool = &pool;
     plants = pool.plants.store<Plant>({images.plants.data(), count});
-    if (shared.keeps_plants && chunk.key.level == 0) near_plants = std::move(images.plants);
+    if (shared.keeps_plants && chunk.grid.stride == 1) near_plants = std::move(images.plants);
   }
 }
 

@@ -79,23 +79,13 @@ bool is_gentle_land(const Landscape& landscape, glm::ivec2 pixel, int most_rise)
 
 /// The block `from_centre` blocks east and north of a town's middle one.
 std::string choose_block(const Location& town, glm::ivec2 from_centre, uint32_t variation) {
-  const int edge = town.width / 2;
   const int ring = std::max(std::abs(from_centre.x), std::abs(from_centre.y));
   const bool on_main_street = from_centre.x == 0 || from_centre.y == 0;
-  if (town.type == LocationType::kCity) {
-    if (ring == edge) {
-      const auto bit = [](bool is_set, int place) { return is_set ? 1U << place : 0U; };
-      return block_name(BlockKind::kWall, bit(from_centre.x == -edge, 0) | bit(from_centre.x == edge, 1) |
-                                              bit(from_centre.y == -edge, 2) | bit(from_centre.y == edge, 3) |
-                                              bit(on_main_street, 4));
-    }
-    if (from_centre == glm::ivec2(1)) return block_name(BlockKind::kPalace, variation);
-    return block_name(ring == 0 || variation % 7 == 0 ? BlockKind::kMarket : BlockKind::kHouses, variation);
-  }
+  if (town.type == LocationType::kCity) return city_block_name(hash(town.pixel_x, town.pixel_y, 74), from_centre);
   const bool is_hamlet = town.type == LocationType::kHamlet;
   if (ring == 0) return block_name(is_hamlet ? BlockKind::kMarket : BlockKind::kCottages, variation);
   if (is_hamlet && ring == 1) return block_name(on_main_street ? BlockKind::kHouses : BlockKind::kCottages, variation);
-  return block_name(on_main_street && variation % 3 != 0 ? BlockKind::kCottages : BlockKind::kFields, variation);
+  return block_name((on_main_street ? variation % 3 != 0 : variation % 4 == 0) ? BlockKind::kCottages : BlockKind::kFields, variation);
 }
 
 Location found_town(const Landscape& landscape, glm::ivec2 pixel, LocationType type, std::string name) {
@@ -105,7 +95,7 @@ Location found_town(const Landscape& landscape, glm::ivec2 pixel, LocationType t
   town.type = type;
   town.pixel_x = pixel.x;
   town.pixel_y = pixel.y;
-  town.width = town.height = type == LocationType::kCity ? 7 : type == LocationType::kHamlet ? 5 : 3;
+  town.width = town.height = type == LocationType::kCity ? kCityBlocks : type == LocationType::kHamlet ? 5 : 3;
   for (int i = 0; i < town.width * town.height; ++i) {
     town.blocks.push_back(
         choose_block(town, glm::ivec2(i % town.width, i / town.width) - town.width / 2, hash(pixel.x, pixel.y, i)));

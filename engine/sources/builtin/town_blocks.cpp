@@ -1,5 +1,7 @@
 #include "engine/sources/builtin/town_blocks.h"
 
+#include <cmath>
+
 #include <fmt/core.h>
 
 #include "engine/kit/noise.h"
@@ -15,7 +17,16 @@ using namespace daggerfall;
 constexpr uint32_t kVariations = 32;
 constexpr int kStreet = 7;  ///< the first of its two tiles
 constexpr int kLotTiles = 7;
-constexpr uint32_t kGate = 16;
+constexpr uint32_t kCityPlans = 6;
+constexpr int kQuarterTiles = kBlockTiles / 2;
+
+/// A city is a rounded patch of quarters of blocks. `quarter` counts east and south from its middle crossroads.
+bool is_within_walls(uint32_t plan, glm::ivec2 quarter) {
+  const glm::vec2 at = glm::vec2(quarter) + 0.5F;
+  const float turn = std::atan2(at.y, at.x);
+  const auto phase = static_cast<float>(plan);
+  return std::hypot(at.x, at.y) < 5 + 0.6F * std::sin(2 * turn + 2.1F * phase + 1) + 0.45F * std::sin(3 * turn + 3.7F * phase);
+}
 
 class BlockPlanner {
  public:
@@ -25,10 +36,6 @@ class BlockPlanner {
     block_.name = block_name(kind_, variation_);
     block_.scenery = {kBlockTiles, kBlockTiles, kNoScenery};
     lay_lawns();
-    if (kind_ == BlockKind::kWall) {
-      plan_wall();
-      return block_;
-    }
     for (int quarter = 0; quarter < 4; ++quarter)
       plan_quarter({quarter % 2 * (kStreet + 2), quarter / 2 * (kStreet + 2)});
     if (kind_ != BlockKind::kFields) {
@@ -39,6 +46,23 @@ class BlockPlanner {
     if (kind_ == BlockKind::kPalace) plan_palace();
     plant_trees();
     if (kind_ != BlockKind::kFields) put_up_lamps();
+    return block_;
+  }
+
+  /// Cuts the planned block to a city's outline, and walls that. `first` is its north-west quarter.
+  Block within_city(uint32_t plan, glm::ivec2 first) {
+    for (const glm::ivec2 quarter : {glm::ivec2(0), {1, 0}, {0, 1}, {1, 1}}) {
+      if (!is_within_walls(plan, first + quarter)) plan_outside(plan, first + quarter, quarter * kQuarterTiles);
+    }
+    // The two main streets go on through gates.
+    for (const int across : {0, 1}) {
+      if (first[across] != -1 || first[1 - across] == -1) continue;
+      CellRect street{{0, 0}, glm::ivec2(kBlockTiles)};
+      street.min[across] = kStreet;
+      street.max[across] = kStreet + 2;
+      lay(street, kRoadRecord);
+      build({street.min * kCellsPerTile, street.max * kCellsPerTile}, kOpenGround);
+    }
     return block_;
   }
 
@@ -56,7 +80,7 @@ class BlockPlanner {
     };
     for (int y = 0; y < kBlockTiles; ++y) {
       for (int x = 0; x < kBlockTiles; ++x) {
-        const bool is_rural = kind_ == BlockKind::kFields || kind_ == BlockKind::kWall;
+        const bool is_rural = kind_ == BlockKind::kFields;
         block_.tiles(x, y) =
             is_rural ? kWildTile : wild_tile({ground(x, y + 1), ground(x + 1, y + 1), ground(x, y), ground(x + 1, y)});
       }
@@ -91,24 +115,28 @@ class BlockPlanner {
     build({{46, 12}, {54, 44}}, kPalace);
   }
 
-  /// The wall runs along the block's inner edge; outside it the wild ground stays.
-  void plan_wall() {
+  /// The wall runs along the quarter's edges to those inside. One farther out keeps its houses if it is by a main street.
+  void plan_outside(uint32_t plan, glm::ivec2 quarter, glm::ivec2 corner) {
     constexpr int kThickness = 3;
-    const auto faces = [&](int side) { return (variation_ >> side & 1) != 0; };
-    CellRect wall{{0, 0}, glm::ivec2(kAutomapSide)};
-    if (faces(0)) wall.min.x = kAutomapSide - kThickness;
-    if (faces(1)) wall.max.x = kThickness;
-    if (faces(2)) wall.max.y = kThickness;
-    if (faces(3)) wall.min.y = kAutomapSide - kThickness;
-    build(wall, kCityWall);
-    lay({wall.min / kCellsPerTile, (wall.max + kCellsPerTile - 1) / kCellsPerTile}, kGrass);
-    if ((variation_ & kGate) == 0) return;
-    CellRect street{{0, 0}, glm::ivec2(kBlockTiles)};
-    const int across = faces(0) || faces(1) ? 1 : 0;
-    street.min[across] = kStreet;
-    street.max[across] = kStreet + 2;
-    lay(street, kRoadRecord);
-    build({street.min * kCellsPerTile, street.max * kCellsPerTile}, kOpenGround);
+    constexpr int kCells = kQuarterTiles * kCellsPerTile;
+    std::vector<CellRect> walls;
+    for (int i = 0; i < 9; ++i) {
+      const glm::ivec2 step(i % 3 - 1, i / 3 - 1);
+      const glm::ivec2 low = corner * kCellsPerTile + glm::max(step, 0) * (kCells - kThickness);
+      if (is_within_walls(plan, quarter + step)) walls.push_back({low, low + kCells - glm::abs(step) * (kCells - kThickness)});
+    }
+    const glm::ivec2 out = glm::max(quarter, -1 - quarter);
+    if (walls.empty() && std::min(out.x, out.y) == 0 && std::max(out.x, out.y) < kCityBlocks - 1) return;
+    lay({corner, corner + kQuarterTiles}, kWildTile.bits);
+    build({corner * kCellsPerTile, corner * kCellsPerTile + kCells}, kOpenGround);
+    for (int i = 0; i < kQuarterTiles * kQuarterTiles; ++i) block_.scenery(corner.x + i % kQuarterTiles, corner.y + i / kQuarterTiles) = kNoScenery;
+    std::erase_if(block_.flats, [&](const BlockFlat& flat) {
+      return glm::ivec2(2 * flat.foot[0] > kBlockUnits ? kQuarterTiles : 0, 2 * flat.foot[1] > kBlockUnits ? 0 : kQuarterTiles) == corner;
+    });
+    for (const CellRect& wall : walls) {
+      build(wall, kCityWall);
+      lay({wall.min / kCellsPerTile, (wall.max + kCellsPerTile - 1) / kCellsPerTile}, kGrass);
+    }
   }
 
   /// At the kerb, on alternate sides of each street.
@@ -161,16 +189,31 @@ class BlockPlanner {
 }  // namespace
 
 std::string block_name(BlockKind kind, uint32_t variation) {
-  constexpr std::array kNames{"HOUSES", "COTTAGES", "MARKET", "PALACE", "FIELDS", "WALL"};
+  constexpr std::array kNames{"HOUSES", "COTTAGES", "MARKET", "PALACE", "FIELDS"};
   return fmt::format("{}{:02}", kNames.at(static_cast<size_t>(kind)), variation % kVariations);
+}
+
+std::string city_block_name(uint32_t plan, glm::ivec2 from_centre) {
+  return fmt::format("CITY{}{}{}", plan % kCityPlans, from_centre.x + kCityBlocks / 2, from_centre.y + kCityBlocks / 2);
 }
 
 std::unordered_map<std::string, Block> generate_blocks() {
   std::unordered_map<std::string, Block> blocks;
-  for (int kind = 0; kind <= static_cast<int>(BlockKind::kWall); ++kind) {
+  for (int kind = 0; kind <= static_cast<int>(BlockKind::kFields); ++kind) {
     for (uint32_t variation = 0; variation < kVariations; ++variation) {
       Block block = BlockPlanner(static_cast<BlockKind>(kind), variation).plan();
       blocks[block.name] = block;
+    }
+  }
+  for (uint32_t plan = 0; plan < kCityPlans; ++plan) {
+    for (int i = 0; i < kCityBlocks * kCityBlocks; ++i) {
+      const glm::ivec2 from_centre = glm::ivec2(i % kCityBlocks, i / kCityBlocks) - kCityBlocks / 2;
+      const uint32_t variation = hash(i, 0, plan);
+      const bool is_market = from_centre == glm::ivec2(0) || (variation % 7 == 0 && from_centre.x * from_centre.y != 0);
+      BlockPlanner planner(from_centre == glm::ivec2(1) ? BlockKind::kPalace : is_market ? BlockKind::kMarket : BlockKind::kHouses, variation % kVariations);
+      planner.plan();
+      const std::string name = city_block_name(plan, from_centre);
+      (blocks[name] = planner.within_city(plan, glm::ivec2(2, -2) * from_centre - 1)).name = name;
     }
   }
   return blocks;

@@ -112,7 +112,7 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
       towns_(landscape_, sites_, models_, options.season),
       objects_(landscape_, sites_, models_, [this](const Site& site, glm::dvec2 at) { return ground_of(site, at); }) {
   if (!painter_) painter_ = std::make_unique<TilePainter>(landscape_, sites_, cover_, options.season);
-  if (landscape_.roads_ring_towns) sites_.ring_those_on(land_->network());
+  if (landscape_.roads_ring_towns) sites_.ring_those_on(land_->network(), landscape_.style.kind == LandStyle::kRich);
   world_.format = landscape_.format;
   world_.name = landscape_.name;
   world_.layout = {.spacing = kTileMetres, .cells = glm::ivec2(landscape_.width(), landscape_.height()) * kPixelTiles};
@@ -148,7 +148,7 @@ std::unique_ptr<Land> DaggerfallSource::make_land() {
                  biomes.emplace(landscape_, field_, sites_, options_.soft_climates);
                  art = make_country_art(options_.season == Season::kWinter);
                }});
-  painter_ = std::make_unique<CountryPainter>(landscape_, sites_, *land, std::move(biomes).value(), std::move(art),
+  painter_ = std::make_unique<CountryPainter>(landscape_, field_, sites_, *land, std::move(biomes).value(), std::move(art),
                                               options_.season);
   return land;
 }

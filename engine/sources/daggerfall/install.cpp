@@ -9,6 +9,7 @@
 #include "engine/sources/daggerfall/land/climates.h"
 #include "engine/sources/daggerfall/model_archive.h"
 #include "engine/sources/daggerfall/options.h"
+#include "engine/support/image_filters.h"
 #include "formats/daggerfall/packed.h"
 #include "formats/daggerfall/pak.h"
 #include "formats/daggerfall/texture.h"
@@ -89,6 +90,7 @@ class InstallReader {
     for (const fs::path& folder : folders) {
       for (const fs::path& file : list_folder(folder)) files_.emplace(lower_case(file.filename().string()), file);
     }
+    landscape_.replacements.find_in(options_.game_data);
     for (int number = 0; number < kArchiveCount; ++number) {
       if (const std::optional<fs::path> file = find(archive_name(number))) landscape_.texture_files[number] = *file;
     }
@@ -208,13 +210,45 @@ class InstallReader {
     std::optional<Palette>& palette = landscape_.palette;
     read_optional("ART_PAL.COL", "ground tiles are generated",
                   [&](ByteSpan bytes, const std::string& file) { palette = decode_palette(bytes, file); });
-    if (!palette || landscape_.style.kind == LandStyle::kRich) return;  // its ground and plants are all generated
-    for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet})
-      read_ground_set(ground_archive(set, options_.season), *palette);
+    std::set<int> ground;
+    for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet}) ground.insert(ground_archive(set, options_.season));
     std::set<int> nature;
-    for (int climate = kOcean; climate <= kHauntedWoodland; ++climate)
-      nature.insert(nature_archive(static_cast<uint8_t>(climate), options_.season));
-    for (const int number : nature) read_nature(number, *palette);
+    for (int climate = kOcean; climate <= kHauntedWoodland; ++climate) nature.insert(nature_archive(static_cast<uint8_t>(climate), options_.season));
+    if (palette && landscape_.style.kind == LandStyle::kFaithful) {
+      for (const int number : ground) read_ground_set(number, *palette);
+      for (const int number : nature) read_nature(number, *palette);
+    }
+    for (const auto& [packed, file] : landscape_.replacements.files()) {
+      const PictureId id = PictureId::unpack(static_cast<uint16_t>(packed));
+      const bool is_ground = ground.contains(id.archive) && id.record < kGroundRecords;
+      if (!is_ground && !(nature.contains(id.archive) && id.record < kNatureRecords)) continue;
+      if (landscape_.style.kind == LandStyle::kRich)
+        return warn(file.string() + ": the rich style generates its ground and plants", "replacements of those show in the faithful style only", false);
+      landscape_.files.push_back(file);
+      replace(id, is_ground);
+    }
+  }
+
+  void replace(PictureId id, bool is_ground) {
+    constexpr int kMostSide = 256;  // all of a kind take the size of the largest, and there are hundreds
+    try {
+      Image picture = landscape_.replacements.read(id, kMostSide);
+      if (is_ground) {
+        landscape_.ground_sets[id.archive].resize(kGroundRecords);
+        landscape_.ground_sets[id.archive][id.record] = opaque(std::move(picture));
+        return;
+      }
+      std::vector<NaturePicture>& plants = landscape_.nature_sets[id.archive];
+      plants.resize(std::max<size_t>(plants.size(), kNatureRecords));
+      NaturePicture& plant = plants[id.record];
+      if (plant.picture.empty()) {  // only the game's picture says how large it stands
+        plant.height = is_tree_record(id.record) ? 12 : 1.5F;
+        plant.width = plant.height * static_cast<float>(picture.width()) / static_cast<float>(picture.height());
+      }
+      plant.picture = std::move(picture);
+    } catch (const InputError& error) {
+      warn(error.what(), "it replaces nothing");
+    }
   }
 
   void read_ground_set(int number, const Palette& palette) {

@@ -122,7 +122,7 @@ const FableSource::Painted& FableSource::painted() const {
     GroundArt art;
     art.layer_repeat = 4;
     art.is_generated = true;
-    art.plants = paint_plants();
+    art.nature = grow_woods();
     const StandIns stand_ins(looks, 256, art.pictures);
     return Painted{std::move(art), stand_ins};
   });

@@ -1,6 +1,5 @@
 #include "engine/sources/fable/woods.h"
 
-#include "engine/art/plants.h"
 #include "engine/kit/noise.h"
 #include "engine/support/colour.h"
 #include "formats/text/text.h"
@@ -8,20 +7,23 @@
 namespace overland::fable {
 namespace {
 
-enum Species : uint8_t { kOak, kAutumnOak, kPine, kSnowyPine, kDeadTree, kBush, kBracken, kHeather, kSpeciesCount };
+enum Wild : uint8_t { kOak, kAutumnOak, kPine, kSnowyPine, kDeadTree, kBush, kBracken, kHeather, kWildCount };
 
 struct Kind {
-  PlantLook look;
-  float height;  ///< metres
+  Species species;
+  Rgba foliage;
+  glm::vec2 metres;
+  bool is_snowy = false;
 };
-constexpr std::array<Kind, kSpeciesCount> kKinds{{{{PlantShape::kBroadleaf, rgb(0x385224)}, 10},
-                                                  {{PlantShape::kBroadleaf, rgb(0x845222)}, 10},
-                                                  {{PlantShape::kConifer, rgb(0x2E5034)}, 12},
-                                                  {{PlantShape::kConifer, rgb(0x2E5034), true}, 12},
-                                                  {{PlantShape::kBare, rgb(0x443C34)}, 8},
-                                                  {{PlantShape::kBush, rgb(0x3C5A2A)}, 1.5F},
-                                                  {{PlantShape::kBush, rgb(0x74722E)}, 1},
-                                                  {{PlantShape::kBush, rgb(0x7A5680)}, 0.6F}}};
+
+constexpr std::array<Kind, kWildCount> kKinds{{{kOakTree, rgb(0x385224), {8.2F, 10}},
+                                               {kOakTree, rgb(0x704C22), {8.2F, 10}},
+                                               {kSpruceTree, rgb(0x2A4830), {5.4F, 12}},
+                                               {kSpruceTree, rgb(0x2A4830), {5.4F, 12}, true},
+                                               {kSnag, rgb(0x443C34), {6, 8}},
+                                               {kShrub, rgb(0x3C5A2A), {2.2F, 1.5F}},
+                                               {kShrub, rgb(0x6C6C2E), {2, 0.9F}},
+                                               {kShrub, rgb(0x6C4A4C), {1.6F, 0.6F}}}};
 
 /// Plants stand on a lattice, so that coarser chunks have the same ones. Metres.
 constexpr int kTreePitch = 4;
@@ -37,14 +39,14 @@ void plant(int species, float chance, int pitch, uint32_t seed, const Patch& pat
   if (species == Growth::kNothing || is_next_chunks || at % pitch != glm::ivec2(0) || roll(0) >= chance) return;
   const Kind& kind = kKinds.at(species);
   const glm::vec2 root = glm::vec2(at) + glm::vec2(roll(1), roll(2)) * (0.9F * static_cast<float>(pitch));
-  const float height = kind.height * (0.7F + 0.6F * roll(3));
+  const glm::vec2 size = kind.metres * (0.7F + 0.6F * roll(3));
   const auto seen_at = static_cast<float>(at % (2 * pitch) == glm::ivec2(0) ? 2 * pitch : pitch);
   const float bright = 110 + 36 * roll(4);
-  surface.plants.push_back({{root, patch.height_at(root) - 0.04F * height},
-                            std::min(kLastingPerPitch * seen_at * (0.6F + 0.4F * roll(5)), 0.3F * height),
-                            {height * plant_aspect(kind.look.shape), height},
-                            static_cast<float>(species),
-                            to_rgba({bright + 16 * roll(6) - 8, bright, bright - 4})});
+  surface.plants.push_back({{root, patch.height_at(root) - 0.02F * size.y},
+                            std::min(kLastingPerPitch * seen_at * (0.6F + 0.4F * roll(5)), 0.3F * size.y),
+                            size,
+                            static_cast<float>(kind.species) + (kind.is_snowy ? 0.49F : 0),
+                            to_rgba(glm::vec3(bright + 16 * roll(6) - 8, bright, bright - 4) * to_vec3(kind.foliage) / crown_colour(kind.species, false))});
 }
 
 }  // namespace
@@ -59,7 +61,7 @@ Growth growth_named(std::string_view theme) {
   // The game calls what a theme scatters its local detail.
   if (has({"no_local_detail", "notree", "no_tree", "street", "path", "water", "sea_"})) return growth;
   if (has({"tree", "forest", "pine"})) {
-    const Species tree = has({"spooky", "dead", "burnt"}) ? kDeadTree
+    const Wild tree = has({"spooky", "dead", "burnt"}) ? kDeadTree
                          : has({"snow"})                  ? kSnowyPine
                          : has({"pine"})                  ? kPine
                          : has({"autumn"})                ? kAutumnOak
@@ -73,12 +75,7 @@ Growth growth_named(std::string_view theme) {
   return growth;
 }
 
-std::vector<Image> paint_plants() {
-  std::vector<Image> pictures;
-  pictures.reserve(kKinds.size());
-  for (const Kind& kind : kKinds) pictures.push_back(paint_plant(kind.look, 1));
-  return pictures;
-}
+std::shared_ptr<const Nature> grow_woods() { return grow_nature(std::array{kOakTree, kSpruceTree, kSnag, kShrub}, false); }
 
 void grow(const Growth& growth, float share, int slot, const Patch& patch, glm::ivec2 sample, Surface& surface) {
   plant(growth.tree, growth.trees * share, kTreePitch, 2 * slot + 10, patch, sample, surface);
@@ -87,7 +84,7 @@ void grow(const Growth& growth, float share, int slot, const Patch& patch, glm::
   // From afar this is all that is left of a wood.
   Rgba& ground = surface.colour(sample.x, sample.y);
   ground =
-      to_rgba(glm::mix(to_vec3(ground), to_vec3(kKinds.at(growth.tree).look.foliage) * 0.7F, growth.trees * share));
+      to_rgba(glm::mix(to_vec3(ground), to_vec3(kKinds.at(growth.tree).foliage) * 0.7F, growth.trees * share));
 }
 
 }  // namespace overland::fable

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "engine/terrain/surface.h"
+#include "engine/nature/nature.h"
 
 namespace overland::fable {
 
@@ -10,14 +10,14 @@ namespace overland::fable {
 struct Growth {
   static constexpr int kNothing = -1;
 
-  int tree = kNothing;  ///< a picture of `paint_plants`, like the next
+  int tree = kNothing;  ///< one of the kinds in woods.cpp, like the next
   int bush = kNothing;
   float trees = 0;  ///< the share of the places for one that have one
   float bushes = 0;
 };
 
 Growth growth_named(std::string_view theme);
-std::vector<Image> paint_plants();
+std::shared_ptr<const Nature> grow_woods();
 
 /// Plants what grows at one sample of a chunk, and darkens the ground under it. `share` is the theme's strength there,
 /// and `slot` tells apart the themes of one sample.

@@ -4,6 +4,7 @@
 #include <optional>
 #include <unordered_map>
 
+#include "engine/sources/daggerfall/land/replacements.h"
 #include "engine/terrain/geometry.h"
 #include "formats/daggerfall/blocks.h"
 #include "formats/daggerfall/maps.h"
@@ -93,6 +94,8 @@ struct Landscape {
   size_t stored_models = 0;                                         ///< the distinct ids in their archive
   std::optional<Palette> palette;
   std::unordered_map<int, std::filesystem::path> texture_files;  ///< by number
+
+  Replacements replacements;  ///< those of ground and plants are in the sets above already
 
   std::string woods_file;  ///< empty if generated, like the next three
   std::string maps_file;

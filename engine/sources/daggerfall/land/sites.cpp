@@ -46,6 +46,17 @@ ScaleMap scale_map_of(const Site& site, std::unordered_map<const Block*, CellRec
   return {held(low - margin), held(high + margin), kPixelTiles};
 }
 
+std::vector<glm::vec2> gates_of(const Site& site) {
+  std::vector<glm::vec2> gates;
+  for (int i = 0; i < std::ssize(site.blocks); ++i) {
+    if (site.blocks[i] == nullptr) continue;
+    for (const BlockModel& model : site.blocks[i]->models) {
+      if (model.id == kOpenGateModel) gates.push_back(glm::vec2(site.block_corner(i)) + glm::vec2(model.position[0], model.position[1]) * (float{kBlockTiles} / kBlockUnits));
+    }
+  }
+  return gates;
+}
+
 }  // namespace
 
 const Block* Site::block_at(glm::ivec2 tile, glm::ivec2& within) const {
@@ -85,11 +96,12 @@ Sites::Sites(const Landscape& landscape, const HeightField& field, SiteLevel lev
       site.blocks.push_back(block != landscape.blocks.end() ? &block->second : nullptr);
     }
     site.scale_map = scale_map_of(site, stamped_by_block);
+    if (location.type == LocationType::kCity) site.gates = gates_of(site);
   }
 }
 
-void Sites::ring_those_on(const Grid<uint8_t>& roads) {
-  for (Site& site : sites_) site.is_ringed = arms_in(roads, site.corner / kPixelTiles) != 0;
+void Sites::ring_those_on(const Grid<uint8_t>& roads, bool do_roads_find_gates) {
+  for (Site& site : sites_) site.is_ringed = arms_in(roads, site.corner / kPixelTiles) != 0 && (site.gates.empty() || !do_roads_find_gates);
 }
 
 float Sites::level(const Site& site) const {

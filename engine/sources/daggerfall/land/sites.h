@@ -7,6 +7,8 @@
 
 namespace overland::daggerfall {
 
+constexpr uint32_t kOpenGateModel = 446;
+
 /// A location as it lies on the ground. Tiles and samples count from the south-west of its map pixel.
 struct Site {
   const Location* location = nullptr;
@@ -15,6 +17,8 @@ struct Site {
   std::vector<const Block*> blocks;  ///< like `Location::blocks`; null where one is missing
   ScaleMap scale_map;
   bool is_ringed = false;  ///< a road paves what the blocks leave wild inside its level ground
+
+  std::vector<glm::vec2> gates{};  ///< of a city's wall, on the world's grid
 
   /// It leaves little of its map pixel.
   [[nodiscard]] bool is_large() const { return std::max(location->width, location->height) >= 4; }
@@ -45,7 +49,7 @@ class Sites {
 
   /// These two are for while the world opens.
   void set_level(const Site& site, float level) { levels_[&site - sites_.data()] = level; }
-  void ring_those_on(const Grid<uint8_t>& roads);
+  void ring_those_on(const Grid<uint8_t>& roads, bool do_roads_find_gates);
 
   void flatten(const SampleGrid& grid, Grid<float>& heights) const;
 

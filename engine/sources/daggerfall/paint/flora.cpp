@@ -46,7 +46,7 @@ std::array<PlantKind, 4> kinds_of(int archive) {
 
 class Nursery {
  public:
-  explicit Nursery(std::vector<Image>& pictures) : pictures_(pictures) {}
+  Nursery(std::vector<Image>& pictures, int side) : pictures_(pictures), side_(side) {}
 
   Sprite generate(int archive, int record) {
     const PlantKind kind = kinds_of(archive).at(is_tree_record(record) ? record % 3 : 3);
@@ -58,17 +58,18 @@ class Nursery {
   }
 
   Sprite adopt(const NaturePicture& stored) {
-    return {add(resized(premultiplied(stored.picture), kPlantPictureSide, kPlantPictureSide)),
+    return {add(premultiplied(stored.picture)),
             {stored.width, stored.height}};
   }
 
  private:
-  int add(Image picture) {
-    pictures_.push_back(std::move(picture));
+  int add(const Image& picture) {
+    pictures_.push_back(resized(picture, side_, side_));
     return static_cast<int>(pictures_.size()) - 1;
   }
 
   std::vector<Image>& pictures_;
+  int side_;
   std::vector<std::pair<PlantLook, int>> made_;
 };
 
@@ -91,7 +92,13 @@ Flora flora_of(int archive, const Landscape& landscape, Nursery& nursery) {
 
 std::vector<Flora> load_flora(const Landscape& landscape, Season season, std::vector<Image>& pictures) {
   constexpr float kCanopyShade = 0.86F;
-  Nursery nursery(pictures);
+  int side = kPlantPictureSide;
+  for (const auto& [packed, file] : landscape.replacements.files()) {
+    const PictureId id = PictureId::unpack(static_cast<uint16_t>(packed));
+    const auto set = landscape.nature_sets.find(id.archive);
+    if (set != landscape.nature_sets.end() && id.record < std::ssize(set->second)) side = side_to_hold(set->second[id.record].picture, side);
+  }
+  Nursery nursery(pictures, side);
   std::map<int, Flora> by_archive;
   std::vector<Flora> floras;
   for (int climate = kOcean; climate <= kHauntedWoodland; ++climate) {

@@ -131,6 +131,10 @@ void mark_water(Image& tile, const TilePlan& plan) {
 
 GroundArt load_ground_sets(const Landscape& landscape, Season season) {
   GroundArt art;
+  int side = kTilePictureSide;
+  for (const auto& [number, tiles] : landscape.ground_sets) {
+    for (const Image& tile : tiles) side = side_to_hold(tile, side);
+  }
   for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet}) {
     const auto stored = landscape.ground_sets.find(ground_archive(set, season));
     std::vector<Image> tiles =
@@ -139,9 +143,9 @@ GroundArt load_ground_sets(const Landscape& landscape, Season season) {
     for (size_t record = 0; record < tiles.size(); ++record) {
       if (tiles[record].empty()) {
         if (generated.empty()) generated = generate_set(looks_of(set, season));
-        tiles[record] = std::move(generated[record]);
+        tiles[record] = resized(generated[record], side, side);
       } else {
-        tiles[record] = resized(tiles[record], kTilePictureSide, kTilePictureSide);
+        tiles[record] = resized(tiles[record], side, side);
         mark_water(tiles[record], plan_of(static_cast<int>(record)));
       }
     }

@@ -19,11 +19,26 @@ void add_corner(TileByte tile, int corner, std::array<float, kGroundCount>& shar
   shares.at(corners_of(tile).at(corner)) += kQuarter - paved;
 }
 
-void add_site(const Site& site, glm::ivec2 tile, int stride, Surroundings& here) {
+/// In tiles, per sample of the site's map pixel: how far the nearest tile is that its blocks do not leave wild.
+Grid<float> distances_to(const Site& site) {
+  constexpr float kFarTiles = 11;  // every site keeps this far from its map pixel's border
+  Grid<float> tiles(kPixelTiles + 1, kPixelTiles + 1, kFarTiles);
+  const glm::ivec2 low = glm::max(site.scale_map.low - static_cast<int>(kFarTiles), 1);
+  const glm::ivec2 high = glm::min(site.scale_map.high + static_cast<int>(kFarTiles), kPixelTiles - 1);
+  for (int y = low.y; y <= high.y; ++y) {
+    for (int x = low.x; x <= high.x; ++x) tiles(x, y) = site.tile_at({x, y}).is_wild() ? std::min({kFarTiles, tiles(x - 1, y) + 1, tiles(x, y - 1) + 1, tiles(x - 1, y - 1) + 1.4F}) : -1;
+  }
+  for (int y = high.y; y >= low.y; --y) {
+    for (int x = high.x; x >= low.x; --x) tiles(x, y) = std::min({tiles(x, y), tiles(x + 1, y) + 1, tiles(x, y + 1) + 1, tiles(x + 1, y + 1) + 1.4F});
+  }
+  return tiles;
+}
+
+/// `distances` may be empty, and the rectangle around the site then stands for it.
+void add_site(const Site& site, const Grid<float>& distances, glm::ivec2 tile, int stride, Surroundings& here) {
   constexpr float kPavingLead = 1.2F;  // or a street of one tile would be only half paved
   const glm::ivec2 outside = glm::max(site.scale_map.low + 2 - tile, tile - site.scale_map.high + 1);
-  here.settlement = kCellSide * (glm::length(glm::vec2(glm::max(outside, 0))) +
-                                 static_cast<float>(std::min(std::max(outside.x, outside.y), 0)));
+  here.settlement = kCellSide * (distances.empty() ? static_cast<float>(std::max(outside.x, outside.y)) : distances(tile.x, tile.y) - 0.5F);
   if (std::max(outside.x, outside.y) > stride + 1) return;
   std::array<float, kGroundCount> shares{};
   const int apart = std::max(stride / 2, 1);
@@ -51,16 +66,19 @@ void add_scenery(const Site& site, const SampleGrid& grid, std::vector<TendedPla
 
 }  // namespace
 
-CountryPainter::CountryPainter(const Landscape& landscape, const Sites& sites, const RichLand& land, Biomes biomes,
+CountryPainter::CountryPainter(const Landscape& landscape, const HeightField& field, const Sites& sites, const RichLand& land, Biomes biomes,
                                GroundArt art, Season season)
     : sites_(sites),
       land_(land),
       biomes_(std::move(biomes)),
+      works_(land, field, sites),
       art_(std::move(art)),
       rules_{kSeaMetres, landscape.style.snow_line, kCellSide, season == Season::kWinter, season == Season::kRain} {}
 
 void CountryPainter::paint(const Patch& patch, Surface& surface) const {
   constexpr glm::vec2 kSandByDunes(0.1F, 0.45F);
+  constexpr int kCoarsestWorksStride = 2;
+  constexpr int kCoarsestTracedStride = 4;
   const SampleGrid& grid = patch.grid;
   Grid<Surroundings> around(grid.count.x, grid.count.y);
   biomes_.sample(grid, around);
@@ -71,12 +89,14 @@ void CountryPainter::paint(const Patch& patch, Surface& surface) const {
   add_ways(grid, around);
   std::vector<TendedPlant> scenery;
   sites_.for_each_in(grid, [&](const Site& site, glm::ivec2 first, glm::ivec2 last) {
+    const Grid<float> distances = grid.stride <= kCoarsestTracedStride && site.location->width > 1 ? distances_to(site) : Grid<float>();
     for (int j = first.y; j <= last.y; ++j) {
-      for (int i = first.x; i <= last.x; ++i) add_site(site, grid.at(i, j) - site.corner, grid.stride, around(i, j));
+      for (int i = first.x; i <= last.x; ++i) add_site(site, distances, grid.at(i, j) - site.corner, grid.stride, around(i, j));
     }
     if (patch.wants_props && grid.stride == 1) add_scenery(site, grid, scenery);
   });
   paint_country(patch, around, scenery, rules_, *art_.nature, surface);
+  if (patch.wants_props && grid.stride <= kCoarsestWorksStride) works_.add_to(grid, *art_.nature, surface.plants);
 }
 
 /// The distance is the bed's height over its slope. Farther from the shore, where that would be a guess, a usual slope
@@ -116,6 +136,7 @@ void CountryPainter::add_ways(const SampleGrid& grid, Grid<Surroundings>& around
       if (nearness.values()[i].edge < reach) nearest = std::min(nearest, kCellSide * nearness.values()[i].edge);
     }
   };
+  add(works_.lanes(), 16, 7, &Surroundings::road);
   add(land_.routes().tracks, 16, 7, &Surroundings::road);
   add(land_.routes().roads, 64, 7, &Surroundings::road);
   add(land_.routes().rivers, 512, 15, &Surroundings::river);

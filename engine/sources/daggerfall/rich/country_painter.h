@@ -4,6 +4,7 @@
 #include "engine/sources/daggerfall/land/painter.h"
 #include "engine/sources/daggerfall/rich/biomes.h"
 #include "engine/sources/daggerfall/rich/rich_land.h"
+#include "engine/sources/daggerfall/rich/waterworks.h"
 
 namespace overland::daggerfall {
 
@@ -11,7 +12,7 @@ namespace overland::daggerfall {
 class CountryPainter final : public Painter {
  public:
   /// The references must outlive it.
-  CountryPainter(const Landscape& landscape, const Sites& sites, const RichLand& land, Biomes biomes, GroundArt art,
+  CountryPainter(const Landscape& landscape, const HeightField& field, const Sites& sites, const RichLand& land, Biomes biomes, GroundArt art,
                  Season season);
 
   [[nodiscard]] const GroundArt& art() const override { return art_; }
@@ -24,6 +25,7 @@ class CountryPainter final : public Painter {
   const Sites& sites_;
   const RichLand& land_;
   Biomes biomes_;
+  Waterworks works_;
   GroundArt art_;
   CountryRules rules_;
 };

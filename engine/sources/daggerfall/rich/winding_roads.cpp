@@ -14,6 +14,22 @@ namespace {
 
 constexpr float kSteepestGrade = 0.11F;
 
+/// The straight way into a walled city.
+struct Approach {
+  glm::vec2 gate;
+  glm::vec2 outside;
+};
+
+/// By the gate that best faces `towards`, a step to a neighbouring map pixel.
+std::optional<Approach> approach_to(const Site* site, glm::ivec2 towards) {
+  constexpr float kLengthTiles = 22;
+  if (site == nullptr || site->gates.empty()) return std::nullopt;
+  const glm::vec2 middle = site->corner + kPixelTiles / 2;
+  const glm::vec2 gate = *std::max_element(site->gates.begin(), site->gates.end(), [&](glm::vec2 a, glm::vec2 b) { return glm::dot(a - b, glm::vec2(towards)) < 0; });
+  const glm::vec2 out = gate - middle;
+  return Approach{gate, gate + kLengthTiles * glm::sign(out) * (std::abs(out.x) > std::abs(out.y) ? glm::vec2(1, 0) : glm::vec2(0, 1))};
+}
+
 class Winder {
  public:
   Winder(const Grid<uint8_t>& network, float half_width, const Uplands& uplands, const Sites& sites)
@@ -67,8 +83,11 @@ class Winder {
     const Site* here = sites_.at(pixel);
     const Site* there = sites_.at(next);
     const auto weight = [](const Site* site) { return site != nullptr && site->is_large() ? 8.0F : 1.0F; };
-    return {
-        here != nullptr || there != nullptr ? (centre_of(pixel) + centre_of(next)) / 2.0F : (own.at + other.at) / 2.0F,
+    glm::vec2 at = here != nullptr || there != nullptr ? (centre_of(pixel) + centre_of(next)) / 2.0F : (own.at + other.at) / 2.0F;
+    const std::optional<Approach> in = approach_to(here, next - pixel);
+    const std::optional<Approach> out = approach_to(there, pixel - next);
+    if (in || out) at = ((in ? in : out)->outside + (out ? out : in)->outside) / 2.0F;
+    return {at,
         (own.level * weight(here) + other.level * weight(there)) / (weight(here) + weight(there)), half_width_};
   }
 
@@ -80,7 +99,11 @@ class Winder {
     for (size_t way = 0; way < kNeighbours.size(); ++way) {
       if ((arms & arm_bit(way)) == 0) continue;
       const WayPoint border = border_of(pixel, middle, way);
-      if (is_site) {
+      if (const std::optional<Approach> approach = approach_to(sites_.at(pixel), kNeighbours.at(way))) {
+        const WayPoint outside{approach->outside, border.level, half_width_};
+        pieces_.push_back({WayPoint{approach->gate, middle.level, half_width_}, outside});
+        if (outside.at != border.at) pieces_.push_back({outside, border});
+      } else if (is_site) {
         pieces_.push_back({middle, mixed(middle, border, 0.5F)});
         pieces_.push_back({mixed(middle, border, 0.5F), border});
       } else if (std::popcount(arms) != 2) {

@@ -63,9 +63,7 @@ TownModels::Material TownModels::material_for(PictureId named, GroundSet style) 
                   ": its models name pictures that no TEXTURE file has; those faces get plain colours");
     return {};
   }
-  const Image* measure = (own.is_there ? own : swapped).image.get();
-  return {swapped.is_there ? swapped : own,
-          measure != nullptr ? glm::vec2(measure->width(), measure->height()) : glm::vec2(1)};
+  return {swapped.is_there ? swapped : own, (own.is_there ? own : swapped).texels};
 }
 
 ObjectModel TownModels::model(uint32_t id, GroundSet style) const {

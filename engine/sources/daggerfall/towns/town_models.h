@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/sources/daggerfall/land/sites.h"
 #include "engine/sources/daggerfall/towns/town_pictures.h"
 #include "engine/terrain/objects.h"
 
@@ -9,7 +10,6 @@ constexpr float kLampReachMetres = 18;
 
 constexpr uint32_t kWallTowerModel = 444;
 constexpr uint32_t kWallModel = 445;
-constexpr uint32_t kOpenGateModel = 446;
 constexpr uint32_t kShutGateModel = 447;
 constexpr bool is_hedge(uint32_t model) { return model == 749 || model == 750; }
 

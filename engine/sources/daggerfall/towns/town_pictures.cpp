@@ -74,9 +74,26 @@ TownPicture TownPictures::make(PictureId id, bool is_flat) const {
   if (record.indices.empty()) return {};
   if (is_flat || is_window(id)) palette[is_flat ? 0 : kGlassIndex] = {0, 0, 0, 0};
   Image image = colourise(record.indices, palette);
+  const glm::vec2 texels(image.width(), image.height());
+  replace(id, is_flat, image);
   if (is_flat) colour_the_clear(image);
   const Rgba mean = to_rgba(mean_colour(image));
-  return {std::make_shared<Image>(std::move(image)), mean, {record.world_width, record.world_height}, true};
+  return {std::make_shared<Image>(std::move(image)), mean, {record.world_width, record.world_height}, true, texels};
+}
+
+/// A face keeps the glass of the game's picture.
+void TownPictures::replace(PictureId id, bool is_flat, Image& image) const {
+  constexpr int kMostSide = 512;
+  try {
+    Image other = landscape_.replacements.read(id, kMostSide);
+    if (other.empty()) return;
+    for (int y = 0; y < other.height() && !is_flat; ++y) {
+      for (int x = 0; x < other.width(); ++x) other(x, y).a = image(x * image.width() / other.width(), y * image.height() / other.height()).a;
+    }
+    image = std::move(other);
+  } catch (const InputError& error) {
+    warnings_.add(std::string(error.what()) + "; it replaces nothing");
+  }
 }
 
 const std::vector<TextureRecord>& TownPictures::archive(int number) const {

@@ -19,6 +19,7 @@ struct TownPicture {
   Rgba colour;                         ///< the mean
   glm::vec2 world_size{0};             ///< as a flat, in the game's units
   bool is_there = false;
+  glm::vec2 texels{1};  ///< of the game's own picture, in which faces give their corners
 };
 
 /// The pictures of models and flats, read when first asked for. Thread-safe.
@@ -34,6 +35,7 @@ class TownPictures {
  private:
   [[nodiscard]] TownPicture get(PictureId id, bool is_flat) const;
   [[nodiscard]] TownPicture make(PictureId id, bool is_flat) const;
+  void replace(PictureId id, bool is_flat, Image& image) const;
   [[nodiscard]] const std::vector<TextureRecord>& archive(int number) const;
 
   const Landscape& landscape_;
