@@ -81,7 +81,7 @@ void add_water(vec4 shore, vec3 body, float ragged, float pixel, Projection on, 
   float is_sea = sea_share(shore);
   float swell = 0.9 * seconds + 5.0 * sin(6.2831853 * 9.0 / LAYER_PERIOD * (layer_uv.x + layer_uv.y));
   float metres = (2.0 * shore.r - 1.0) * SHORE_METRES;
-  float out_at_sea = smoothstep(-0.6 * SHORE_METRES, -0.97 * SHORE_METRES, metres);
+  float out_at_sea = fade_out(-0.97 * SHORE_METRES, -0.6 * SHORE_METRES, metres);
   metres += 5.0 * ragged;
   float depth = -metres + is_sea * 0.9 * sin(swell);
   vec4 surface = vec4(0.5);
@@ -97,10 +97,10 @@ void add_water(vec4 shore, vec3 body, float ragged, float pixel, Projection on, 
   // Breakers run in, each with a sharp front and a lace behind it; fast rivers have a little.
   float breaker = fract((swell - 0.75 * metres) / 6.2831853 + 0.5 * ragged);
   breaker = mix(smoothstep(0.0, 0.06, breaker) * (1.0 - breaker) * (1.0 - breaker), 0.3, min(pixel, 1.0));
-  float froth = is_sea * (1.0 - out_at_sea) * (breaker * smoothstep(14.0, 3.0, depth) + 0.6 * smoothstep(1.0, 0.0, depth)) + 0.42 * smoothstep(0.85, 1.0, length(flow));
+  float froth = is_sea * (1.0 - out_at_sea) * (breaker * fade_out(3.0, 14.0, depth) + 0.6 * fade_out(0.0, 1.0, depth)) + 0.42 * smoothstep(0.85, 1.0, length(flow));
   float foam = smoothstep(0.0, 0.45, froth * (0.3 + 1.6 * surface.r) - 0.42) * 0.85;
   float murk = max(1.0 - exp2(-max(depth, 0.0) * mix(0.55, 0.22, is_sea)), out_at_sea);
-  vec3 dry = ground.colour.rgb * (1.0 - 0.24 * smoothstep(0.8 + 2.6 * is_sea, 0.3 + 1.4 * is_sea, metres));
+  vec3 dry = ground.colour.rgb * (1.0 - 0.24 * fade_out(0.3 + 1.4 * is_sea, 0.8 + 2.6 * is_sea, metres));
   vec3 water = mix(mix(dry * vec3(0.85, 0.92, 0.88), body, murk), vec3(0.86), foam);
   float wet = max(smoothstep(0.0, 0.15 + pixel, depth), out_at_sea);
   ground.colour = vec4(mix(dry, water, wet), 1.0 - wet * (1.0 - foam));

@@ -62,3 +62,6 @@ vec3 from_eye(vec3 vertex) {
 vec2 eye_place() { return eye_sample * vec2(spacing, spacing * aspect) + eye_offset; }
 
 vec3 view_direction(vec3 position, float distance) { return perspective > 0.0 ? position / distance : view_forward; }
+
+// From 1 at `whole` to 0 at `gone`, which is the larger. A smoothstep with falling edges is undefined.
+float fade_out(float whole, float gone, float value) { return 1.0 - smoothstep(whole, gone, value); }

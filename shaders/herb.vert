@@ -46,7 +46,7 @@ Herb herb_at(vec2 map_uv, float slot, vec4 chance, float drift) {
   vec3 excess = excess_of(textureLod(ground_maps, vec3(map_uv, 2.0 * slot), 0.0), low, high, shore);
   float from_water = (2.0 * shore.r - 1.0) * SHORE_METRES;
   float tall = shore.a / max(low.x + low.z, 0.3);
-  float bank = (1.0 - sea_share(shore)) * (1.0 - high.w - high.z) * smoothstep(4.5, 1.5, abs(from_water + 0.5));
+  float bank = (1.0 - sea_share(shore)) * (1.0 - high.w - high.z) * fade_out(1.5, 4.5, abs(from_water + 0.5));
   if (bank * (drift + 0.8 * low.x) > 0.45 + 0.5 * chance.x) return Herb(REEDS, vec2(1.1, 1.2 + 0.9 * chance.y), vec3(0.3, 0.36, 0.2) + 0.09 * chance.z * vec3(1.0, 0.5, 0.3));
   float dry = smoothstep(0.5, 2.0, from_water);
   if (low.y > 0.5) {
@@ -77,7 +77,7 @@ void main() {
 
   // Fewer and wider with distance. A card sinks into the ground before it is left out.
   float thinning = max(distance / FULL_HERB_METRES, 1.0);
-  float shown = clamp(4.0 * (1.0 - float(card) * thinning * sqrt(thinning) / lushness.x), 0.0, 1.0) * smoothstep(1.0, 0.6, distance / lushness.y);
+  float shown = clamp(4.0 * (1.0 - float(card) * thinning * sqrt(thinning) / lushness.x), 0.0, 1.0) * fade_out(0.6, 1.0, distance / lushness.y);
   vec2 size = herb.size * vec2(min(sqrt(thinning), 1.9), shown);
   vec2 away = normalize(root.xy + 1e-4);
   vec2 across = vec2(away.y, -away.x) * (chance.z < 0.5 ? -1.0 : 1.0) + away * (chance.w - 0.5);

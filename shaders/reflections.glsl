@@ -45,7 +45,7 @@ vec3 reflection_at(sampler2D picture, vec2 uv, float mirrors, float noise) {
     if (is_behind_scene(from + way * middle)) after = middle; else before = middle;
   }
   vec3 end = from + way * after;
-  float is_sound = distance_at(end.xy) * from.z > 0.97 ? smoothstep(1.0, 0.9, end.y) * smoothstep(0.53, 0.49, abs(end.x - 0.5)) : 0.0;
+  float is_sound = distance_at(end.xy) * from.z > 0.97 ? fade_out(0.9, 1.0, end.y) * fade_out(0.49, 0.53, abs(end.x - 0.5)) : 0.0;
   vec3 met = clamp(textureLod(picture, end.xy, 0.0).rgb, 0.0, kBrightest);
   vec3 clear = transmittance(distance, position.z);
   // What was met has the air in front of it already.

@@ -47,6 +47,12 @@ vec2 shift_of(vec2 patch_at) {
   return vec2(uvec2(bits >> 22, bits >> 12) & 1023u) / 1024.0;
 }
 
+#if defined(COUNTRY) && defined(SHARP_AT_GRAZING)
+const float kSharpening = 0.25;  // mip levels; by eye
+#else
+const float kSharpening = 0.0;
+#endif
+
 // For coordinates that jump, whose own derivatives would be wrong.
 vec4 shifted_texel(vec2 uv, vec2 step_x, vec2 step_y, float index) {
 #ifdef ANISOTROPIC
@@ -54,6 +60,6 @@ vec4 shifted_texel(vec2 uv, vec2 step_x, vec2 step_y, float index) {
 #else
   float longer = max(dot(step_x, step_x), dot(step_y, step_y));
   float area = abs(step_x.x * step_y.y - step_x.y * step_y.x);
-  return array_lod(fract(uv), index, 0.25 * log2(longer * area) + log2(array_side()));
+  return array_lod(fract(uv), index, 0.25 * log2(longer * area) + log2(array_side()) - kSharpening);
 #endif
 }

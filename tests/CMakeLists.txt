@@ -105,6 +105,6 @@ endif()
 
 set(program $<TARGET_FILE:overland>)
 include(${system}.cmake)
-foreach(game daggerfall daggerfall-models warcraft warcraft-objects tes load-orders fable elevation surveys misreads)
+foreach(game daggerfall bay-seasons daggerfall-models warcraft warcraft-objects tes load-orders fable elevation surveys misreads)
   overland_shared_test(corpus/${game} check_corpus.py ${program} ${shared}/corpus/${game})
 endforeach()

@@ -135,7 +135,8 @@ CoverRules::Site CoverRules::site_at(int x, int y) const {
           steep,
           sunny,
           frays_(x, y),
-          glm::mix(woods_(x, y) - 0.04F * biome.farmed, std::min(woods_(x, y), -0.14F), smooth_step(0.82F, 0.97F, biome.farmed)),
+          glm::mix(woods_(x, y) - 0.04F * biome.farmed, std::min(woods_(x, y), -0.14F),
+                   smooth_step(0.82F, 0.97F, biome.farmed)),
           damp,
           grass};
 }
@@ -181,11 +182,13 @@ LandCover CoverRules::at(int x, int y) const {
 void CoverRules::lay_barren(const Site& site, LandCover& cover, Stack& stack) const {
   const Biome& biome = site.around.biome;
   const float blur = 0.07F + 0.5F * fray_blur_;
-  const float dunes = site.around.dunes > 0 ? smooth_step(0.45F - blur, 0.45F + blur, site.around.dunes + 0.6F * site.fray) : 0;
+  const float dunes =
+      site.around.dunes > 0 ? smooth_step(0.45F - blur, 0.45F + blur, site.around.dunes + 0.6F * site.fray) : 0;
   // Thin soil bares rock on gentler slopes. Scree lies on those just too gentle for that.
   const float bare = site.steep + 0.5F * site.fray + 0.07F * biome.boreal + 0.2F * cover.alpine + 0.22F * biome.arid -
                      0.25F * biome.tropical;
-  const float rock = smooth_step(0.92F - blur, 0.92F + blur, bare - 0.1F * cover.snow - 0.4F * smooth_step(-100, 300, site.over_snow));
+  const float rock =
+      smooth_step(0.92F - blur, 0.92F + blur, bare - 0.1F * cover.snow - 0.4F * smooth_step(-100, 300, site.over_snow));
   const Float4 stone = blend(to_float4(kLayerColours[kBedrock]), tone(0x9A7A5A), biome.arid) * (1 + 0.3F * site.damp);
   stack.lay(kBedrock, rock * (1 - dunes), stone);
   const float beach = smooth_step(1.2F, -1.2F, site.over_sea - 1.6F - 5 * site.damp - 2 * site.fray) *
@@ -258,7 +261,9 @@ void CoverRules::lay_wild(const Site& site, LandCover& cover, Stack& stack) cons
   const float parched = smooth_step(0.42F - fray_blur_, 0.62F + fray_blur_,
                                     biome.arid * (1 - by_water) + 0.55F * site.fray - 0.3F * site.damp);
   const Float4 earth = blend(tone(0x94805E), tone(0xB89C72), biome.arid) * (1 + 0.14F * site.damp);
-  stack.lay(kGravel, parched * smooth_step(0.14F - fray_blur_, 0.22F + fray_blur_, cover.stand + site.steep + 0.3F * site.fray), earth * 0.88F);
+  stack.lay(kGravel,
+            parched * smooth_step(0.14F - fray_blur_, 0.22F + fray_blur_, cover.stand + site.steep + 0.3F * site.fray),
+            earth * 0.88F);
   stack.lay(kSoil, parched, earth);
   cover.herbs +=
       saturate(0.62F + 0.5F * site.damp - 0.35F * cover.alpine + 0.3F * biome.marshy) * stack.lay(kTurf, 1, site.grass);

@@ -8,7 +8,8 @@
 namespace overland {
 
 std::shared_ptr<Nature> grow_nature(std::span<const Species> wanted, bool is_winter) {
-  auto nature = std::make_shared<Nature>(Nature{std::vector<PlantModel>(kSpeciesKinds), std::vector<Image>(kSpeciesKinds), paint_foliage(), {}});
+  auto nature = std::make_shared<Nature>(
+      Nature{std::vector<PlantModel>(kSpeciesKinds), std::vector<Image>(kSpeciesKinds), paint_foliage(), {}});
   parallel_for(wanted.size(), [&](size_t index) {
     const Species species = wanted[index];
     PlantModel& model = nature->plants[species] = grow_plant(species, is_winter);

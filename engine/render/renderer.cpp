@@ -63,7 +63,7 @@ bool Renderer::is_settled() const {
 
 void Renderer::expect(const QualitySettings& quality, double scale) {
   post_.expect(quality, scale);
-  if (target_kinds_.emplace(quality.samples, quality.linear_frame).second) rehearsed_ = 0;
+  if (target_kinds_.insert(std::pair(quality.samples, quality.linear_frame)).second) rehearsed_ = 0;
 }
 
 void Renderer::draw(const Request& request, gl::Device& device) {

@@ -5,10 +5,13 @@
 #include "engine/chunk/shadows.h"
 #include "engine/sources/daggerfall/towns/footprints.h"
 #include "engine/stream/streamer.h"
+#include "engine/support/image_filters.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/camera/tour.h"
 #include "engine/tools/camera/viewpoints.h"
 #include "engine/tools/map/labels.h"
+#include "formats/image/png.h"
+#include "formats/text/text.h"
 #include "tests/fixtures/daggerfall.h"
 #include "tests/support/allocations.h"
 #include "tests/support/function_source.h"
@@ -137,6 +140,29 @@ TEST_CASE("the game's nature pictures are used where they are found, at their st
   CHECK(picture(10, 64).a == 0);
   CHECK(picture(110, 64) == Rgba{255, 0, 40});
   CHECK(plants[0].size.x / plants[0].size.y == doctest::Approx(96.0 / 48));
+}
+
+TEST_CASE("loose replacement pictures of any size take the place of the game's, and a bad one is named") {
+  const TempFolder temp;
+  const std::filesystem::path game = temp.write_all("ARENA2", fixtures::daggerfall_install());
+  OpenOptions options;
+  options.game_data = temp.write_all("Unity", {{"DaggerfallUnity_Data/StreamingAssets/Textures/302_1-0.PNG",
+                                                encode_png(Image(300, 200, rgb(0xFF00FF)))},
+                                               {"504_12-0.png", encode_png(Image(50, 100, rgb(0x00FFFF)))},
+                                               {"302_2-0_Normal.png", encode_png(Image(8, 8, rgb(0x8080FF)))},
+                                               {"302_3-0.png", Bytes(9)}});
+  const std::unique_ptr<Source> plain = open(game);
+  const std::unique_ptr<Source> modded = open(game, options);
+  constexpr int kTemperate = 2 * 56;
+  const GroundArt& art = modded->art();
+  CHECK(art.pictures.at(kTemperate + 1) == Image(256, 256, rgb(0xFF00FF)));
+  for (const int kept : {2, 3})
+    CHECK(glm::distance(mean_colour(art.pictures.at(kTemperate + kept)),
+                        mean_colour(plain->art().pictures.at(kTemperate + kept))) < 2);
+  CHECK(std::count(art.plants.begin(), art.plants.end(), Image(128, 128, rgb(0x00FFFF))) == 1);
+  CHECK(has(joined(modded->world().warnings), "302_3-0.png"));
+  options.others["style"] = 1.0;
+  CHECK(has(joined(open(game, options)->world().warnings), "show in the faithful style only"));
 }
 
 TEST_CASE("a plateau in the next chunk casts a shadow as long as the sun's height says") {

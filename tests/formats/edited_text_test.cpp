@@ -87,7 +87,7 @@ TEST_CASE("settings read the same however they were saved") {
 
 TEST_CASE("a setting that makes no sense is named") {
   const auto error_in = [&](const char* text) { return joined(app::parse_preferences(text, "f").faults); };
-  CHECK(error_in(R"({"quality": "best"})") == R"(f: quality: "best" is not one of fast|medium|full|auto)");
+  CHECK(error_in(R"({"quality": "best"})") == R"(f: quality: "best" is not one of fast|medium|full|ultra|auto)");
   CHECK(error_in(R"({"version": "1"})") == R"(f: version must be a whole number, not "1")");
 }
 

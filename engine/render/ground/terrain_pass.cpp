@@ -108,7 +108,8 @@ TerrainPass::TerrainPass(const PassInputs& inputs)
       art_(inputs.source.art()),
       has_stacks_(inputs.source.surface_kinds().stacked_tiles),
       store_(inputs.store),
-      textures_(has_country(art_) ? art_.nature->ground : art_.pictures, with_wrap(ground_sampling(inputs.quality), world_)),
+      textures_(has_country(art_) ? art_.nature->ground : art_.pictures,
+                with_wrap(ground_sampling(inputs.quality), world_)),
       variants_(shader(art_, textures_.across(), inputs.quality.centroid),
                 inputs.flags() | flags_for(textures_) | art_flags(world_, art_, inputs.quality)) {
   if (world_.tile_cells > 0) {

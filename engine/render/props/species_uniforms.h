@@ -13,7 +13,8 @@ class SpeciesUniforms {
   /// With those that the shader has of its own.
   static std::vector<std::string> constants(std::vector<std::string> own) {
     own.insert(own.end(),
-               {shader_constant("SPECIES", kSpeciesKinds), shader_constant("FIRST_BUILT", 1.0 * int{kBridgeSpan}), shader_constant("IN_WOOD", 1.0 * Nature::kInWood)});
+               {shader_constant("SPECIES", kSpeciesKinds), shader_constant("FIRST_BUILT", 1.0 * int{kBridgeSpan}),
+                shader_constant("IN_WOOD", 1.0 * Nature::kInWood)});
     return own;
   }
 

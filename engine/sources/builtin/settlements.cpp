@@ -85,7 +85,9 @@ std::string choose_block(const Location& town, glm::ivec2 from_centre, uint32_t 
   const bool is_hamlet = town.type == LocationType::kHamlet;
   if (ring == 0) return block_name(is_hamlet ? BlockKind::kMarket : BlockKind::kCottages, variation);
   if (is_hamlet && ring == 1) return block_name(on_main_street ? BlockKind::kHouses : BlockKind::kCottages, variation);
-  return block_name((on_main_street ? variation % 3 != 0 : variation % 4 == 0) ? BlockKind::kCottages : BlockKind::kFields, variation);
+  return block_name(
+      (on_main_street ? variation % 3 != 0 : variation % 4 == 0) ? BlockKind::kCottages : BlockKind::kFields,
+      variation);
 }
 
 Location found_town(const Landscape& landscape, glm::ivec2 pixel, LocationType type, std::string name) {

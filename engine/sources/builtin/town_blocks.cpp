@@ -25,7 +25,8 @@ bool is_within_walls(uint32_t plan, glm::ivec2 quarter) {
   const glm::vec2 at = glm::vec2(quarter) + 0.5F;
   const float turn = std::atan2(at.y, at.x);
   const auto phase = static_cast<float>(plan);
-  return std::hypot(at.x, at.y) < 5 + 0.6F * std::sin(2 * turn + 2.1F * phase + 1) + 0.45F * std::sin(3 * turn + 3.7F * phase);
+  return std::hypot(at.x, at.y) <
+         5 + 0.6F * std::sin(2 * turn + 2.1F * phase + 1) + 0.45F * std::sin(3 * turn + 3.7F * phase);
 }
 
 class BlockPlanner {
@@ -115,7 +116,8 @@ class BlockPlanner {
     build({{46, 12}, {54, 44}}, kPalace);
   }
 
-  /// The wall runs along the quarter's edges to those inside. One farther out keeps its houses if it is by a main street.
+  /// The wall runs along the quarter's edges to those inside. One farther out keeps its houses if it is by a main
+  /// street.
   void plan_outside(uint32_t plan, glm::ivec2 quarter, glm::ivec2 corner) {
     constexpr int kThickness = 3;
     constexpr int kCells = kQuarterTiles * kCellsPerTile;
@@ -123,15 +125,18 @@ class BlockPlanner {
     for (int i = 0; i < 9; ++i) {
       const glm::ivec2 step(i % 3 - 1, i / 3 - 1);
       const glm::ivec2 low = corner * kCellsPerTile + glm::max(step, 0) * (kCells - kThickness);
-      if (is_within_walls(plan, quarter + step)) walls.push_back({low, low + kCells - glm::abs(step) * (kCells - kThickness)});
+      if (is_within_walls(plan, quarter + step))
+        walls.push_back({low, low + kCells - glm::abs(step) * (kCells - kThickness)});
     }
     const glm::ivec2 out = glm::max(quarter, -1 - quarter);
     if (walls.empty() && std::min(out.x, out.y) == 0 && std::max(out.x, out.y) < kCityBlocks - 1) return;
     lay({corner, corner + kQuarterTiles}, kWildTile.bits);
     build({corner * kCellsPerTile, corner * kCellsPerTile + kCells}, kOpenGround);
-    for (int i = 0; i < kQuarterTiles * kQuarterTiles; ++i) block_.scenery(corner.x + i % kQuarterTiles, corner.y + i / kQuarterTiles) = kNoScenery;
+    for (int i = 0; i < kQuarterTiles * kQuarterTiles; ++i)
+      block_.scenery(corner.x + i % kQuarterTiles, corner.y + i / kQuarterTiles) = kNoScenery;
     std::erase_if(block_.flats, [&](const BlockFlat& flat) {
-      return glm::ivec2(2 * flat.foot[0] > kBlockUnits ? kQuarterTiles : 0, 2 * flat.foot[1] > kBlockUnits ? 0 : kQuarterTiles) == corner;
+      return glm::ivec2(2 * flat.foot[0] > kBlockUnits ? kQuarterTiles : 0,
+                        2 * flat.foot[1] > kBlockUnits ? 0 : kQuarterTiles) == corner;
     });
     for (const CellRect& wall : walls) {
       build(wall, kCityWall);
@@ -210,7 +215,10 @@ std::unordered_map<std::string, Block> generate_blocks() {
       const glm::ivec2 from_centre = glm::ivec2(i % kCityBlocks, i / kCityBlocks) - kCityBlocks / 2;
       const uint32_t variation = hash(i, 0, plan);
       const bool is_market = from_centre == glm::ivec2(0) || (variation % 7 == 0 && from_centre.x * from_centre.y != 0);
-      BlockPlanner planner(from_centre == glm::ivec2(1) ? BlockKind::kPalace : is_market ? BlockKind::kMarket : BlockKind::kHouses, variation % kVariations);
+      BlockPlanner planner(from_centre == glm::ivec2(1) ? BlockKind::kPalace
+                           : is_market                  ? BlockKind::kMarket
+                                                        : BlockKind::kHouses,
+                           variation % kVariations);
       planner.plan();
       const std::string name = city_block_name(plan, from_centre);
       (blocks[name] = planner.within_city(plan, glm::ivec2(2, -2) * from_centre - 1)).name = name;

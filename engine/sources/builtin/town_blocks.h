@@ -1,9 +1,9 @@
 #pragma once
 
-#include <glm/vec2.hpp>
-
 #include <string>
 #include <unordered_map>
+
+#include <glm/vec2.hpp>
 
 #include "formats/daggerfall/blocks.h"
 

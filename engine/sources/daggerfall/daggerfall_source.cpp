@@ -148,8 +148,8 @@ std::unique_ptr<Land> DaggerfallSource::make_land() {
                  biomes.emplace(landscape_, field_, sites_, options_.soft_climates);
                  art = make_country_art(options_.season == Season::kWinter);
                }});
-  painter_ = std::make_unique<CountryPainter>(landscape_, field_, sites_, *land, std::move(biomes).value(), std::move(art),
-                                              options_.season);
+  painter_ = std::make_unique<CountryPainter>(landscape_, field_, sites_, *land, std::move(biomes).value(),
+                                              std::move(art), options_.season);
   return land;
 }
 

@@ -211,9 +211,11 @@ class InstallReader {
     read_optional("ART_PAL.COL", "ground tiles are generated",
                   [&](ByteSpan bytes, const std::string& file) { palette = decode_palette(bytes, file); });
     std::set<int> ground;
-    for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet}) ground.insert(ground_archive(set, options_.season));
+    for (const GroundSet set : {kDesertSet, kMountainSet, kTemperateSet, kSwampSet})
+      ground.insert(ground_archive(set, options_.season));
     std::set<int> nature;
-    for (int climate = kOcean; climate <= kHauntedWoodland; ++climate) nature.insert(nature_archive(static_cast<uint8_t>(climate), options_.season));
+    for (int climate = kOcean; climate <= kHauntedWoodland; ++climate)
+      nature.insert(nature_archive(static_cast<uint8_t>(climate), options_.season));
     if (palette && landscape_.style.kind == LandStyle::kFaithful) {
       for (const int number : ground) read_ground_set(number, *palette);
       for (const int number : nature) read_nature(number, *palette);
@@ -223,7 +225,8 @@ class InstallReader {
       const bool is_ground = ground.contains(id.archive) && id.record < kGroundRecords;
       if (!is_ground && !(nature.contains(id.archive) && id.record < kNatureRecords)) continue;
       if (landscape_.style.kind == LandStyle::kRich)
-        return warn(file.string() + ": the rich style generates its ground and plants", "replacements of those show in the faithful style only", false);
+        return warn(file.string() + ": the rich style generates its ground and plants",
+                    "replacements of those show in the faithful style only", false);
       landscape_.files.push_back(file);
       replace(id, is_ground);
     }

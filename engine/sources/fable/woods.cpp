@@ -46,7 +46,8 @@ void plant(int species, float chance, int pitch, uint32_t seed, const Patch& pat
                             std::min(kLastingPerPitch * seen_at * (0.6F + 0.4F * roll(5)), 0.3F * size.y),
                             size,
                             static_cast<float>(kind.species) + (kind.is_snowy ? 0.49F : 0),
-                            to_rgba(glm::vec3(bright + 16 * roll(6) - 8, bright, bright - 4) * to_vec3(kind.foliage) / crown_colour(kind.species, false))});
+                            to_rgba(glm::vec3(bright + 16 * roll(6) - 8, bright, bright - 4) * to_vec3(kind.foliage) /
+                                    crown_colour(kind.species, false))});
 }
 
 }  // namespace
@@ -62,10 +63,10 @@ Growth growth_named(std::string_view theme) {
   if (has({"no_local_detail", "notree", "no_tree", "street", "path", "water", "sea_"})) return growth;
   if (has({"tree", "forest", "pine"})) {
     const Wild tree = has({"spooky", "dead", "burnt"}) ? kDeadTree
-                         : has({"snow"})                  ? kSnowyPine
-                         : has({"pine"})                  ? kPine
-                         : has({"autumn"})                ? kAutumnOak
-                                                          : kOak;
+                      : has({"snow"})                  ? kSnowyPine
+                      : has({"pine"})                  ? kPine
+                      : has({"autumn"})                ? kAutumnOak
+                                                       : kOak;
     growth = {tree, tree == kOak ? int{kBush} : Growth::kNothing, has({"leaves", "floor"}) ? 0.45F : 0.7F, 0.06F};
   }
   if (has({"bracken", "fern", "bramble", "bush", "hedge", "heather"})) {
@@ -75,7 +76,9 @@ Growth growth_named(std::string_view theme) {
   return growth;
 }
 
-std::shared_ptr<const Nature> grow_woods() { return grow_nature(std::array{kOakTree, kSpruceTree, kSnag, kShrub}, false); }
+std::shared_ptr<const Nature> grow_woods() {
+  return grow_nature(std::array{kOakTree, kSpruceTree, kSnag, kShrub}, false);
+}
 
 void grow(const Growth& growth, float share, int slot, const Patch& patch, glm::ivec2 sample, Surface& surface) {
   plant(growth.tree, growth.trees * share, kTreePitch, 2 * slot + 10, patch, sample, surface);
@@ -83,8 +86,7 @@ void grow(const Growth& growth, float share, int slot, const Patch& patch, glm::
   if (growth.tree == Growth::kNothing) return;
   // From afar this is all that is left of a wood.
   Rgba& ground = surface.colour(sample.x, sample.y);
-  ground =
-      to_rgba(glm::mix(to_vec3(ground), to_vec3(kKinds.at(growth.tree).foliage) * 0.7F, growth.trees * share));
+  ground = to_rgba(glm::mix(to_vec3(ground), to_vec3(kKinds.at(growth.tree).foliage) * 0.7F, growth.trees * share));
 }
 
 }  // namespace overland::fable

@@ -21,7 +21,9 @@ std::optional<PictureId> replaced_by(const std::string& name) {
   const char* at = std::from_chars(name.data(), end, archive).ptr;
   if (at == end || *at != '_') return std::nullopt;
   at = std::from_chars(at + 1, end, record).ptr;
-  if (std::string_view(at, end - at) != "-0.png" || archive < 0 || archive >= kArchives || record < 0 || record >= kRecords) return std::nullopt;
+  if (std::string_view(at, end - at) != "-0.png" || archive < 0 || archive >= kArchives || record < 0 ||
+      record >= kRecords)
+    return std::nullopt;
   return PictureId{archive, record};
 }
 
@@ -29,11 +31,13 @@ std::optional<PictureId> replaced_by(const std::string& name) {
 
 void Replacements::find_in(const std::filesystem::path& folder) {
   if (!is_folder(folder)) return;
-  for (const std::string_view below : {"", "Textures", "StreamingAssets/Textures", "DaggerfallUnity_Data/StreamingAssets/Textures"}) {
+  for (const std::string_view below :
+       {"", "Textures", "StreamingAssets/Textures", "DaggerfallUnity_Data/StreamingAssets/Textures"}) {
     const std::optional<std::filesystem::path> found = below.empty() ? folder : find_in_folder(folder, below);
     if (!found) continue;
     for (const std::filesystem::path& file : list_folder(*found)) {
-      if (const std::optional<PictureId> id = replaced_by(lower_case(file.filename().string()))) files_.emplace(id->packed(), file);
+      if (const std::optional<PictureId> id = replaced_by(lower_case(file.filename().string())))
+        files_.emplace(id->packed(), file);
     }
   }
 }
@@ -47,7 +51,8 @@ Image Replacements::read(PictureId id, int most_side) const {
 }
 
 int side_to_hold(const Image& picture, int side) {
-  return std::max(side, static_cast<int>(std::bit_ceil(static_cast<unsigned>(std::max(picture.width(), picture.height())))));
+  return std::max(side,
+                  static_cast<int>(std::bit_ceil(static_cast<unsigned>(std::max(picture.width(), picture.height())))));
 }
 
 }  // namespace overland::daggerfall

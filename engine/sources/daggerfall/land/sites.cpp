@@ -51,7 +51,9 @@ std::vector<glm::vec2> gates_of(const Site& site) {
   for (int i = 0; i < std::ssize(site.blocks); ++i) {
     if (site.blocks[i] == nullptr) continue;
     for (const BlockModel& model : site.blocks[i]->models) {
-      if (model.id == kOpenGateModel) gates.push_back(glm::vec2(site.block_corner(i)) + glm::vec2(model.position[0], model.position[1]) * (float{kBlockTiles} / kBlockUnits));
+      if (model.id == kOpenGateModel)
+        gates.push_back(glm::vec2(site.block_corner(i)) +
+                        glm::vec2(model.position[0], model.position[1]) * (float{kBlockTiles} / kBlockUnits));
     }
   }
   return gates;
@@ -101,7 +103,8 @@ Sites::Sites(const Landscape& landscape, const HeightField& field, SiteLevel lev
 }
 
 void Sites::ring_those_on(const Grid<uint8_t>& roads, bool do_roads_find_gates) {
-  for (Site& site : sites_) site.is_ringed = arms_in(roads, site.corner / kPixelTiles) != 0 && (site.gates.empty() || !do_roads_find_gates);
+  for (Site& site : sites_)
+    site.is_ringed = arms_in(roads, site.corner / kPixelTiles) != 0 && (site.gates.empty() || !do_roads_find_gates);
 }
 
 float Sites::level(const Site& site) const {

@@ -58,8 +58,7 @@ class Nursery {
   }
 
   Sprite adopt(const NaturePicture& stored) {
-    return {add(premultiplied(stored.picture)),
-            {stored.width, stored.height}};
+    return {add(premultiplied(stored.picture)), {stored.width, stored.height}};
   }
 
  private:
@@ -96,7 +95,8 @@ std::vector<Flora> load_flora(const Landscape& landscape, Season season, std::ve
   for (const auto& [packed, file] : landscape.replacements.files()) {
     const PictureId id = PictureId::unpack(static_cast<uint16_t>(packed));
     const auto set = landscape.nature_sets.find(id.archive);
-    if (set != landscape.nature_sets.end() && id.record < std::ssize(set->second)) side = side_to_hold(set->second[id.record].picture, side);
+    if (set != landscape.nature_sets.end() && id.record < std::ssize(set->second))
+      side = side_to_hold(set->second[id.record].picture, side);
   }
   Nursery nursery(pictures, side);
   std::map<int, Flora> by_archive;

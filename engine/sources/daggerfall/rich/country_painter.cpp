@@ -26,10 +26,14 @@ Grid<float> distances_to(const Site& site) {
   const glm::ivec2 low = glm::max(site.scale_map.low - static_cast<int>(kFarTiles), 1);
   const glm::ivec2 high = glm::min(site.scale_map.high + static_cast<int>(kFarTiles), kPixelTiles - 1);
   for (int y = low.y; y <= high.y; ++y) {
-    for (int x = low.x; x <= high.x; ++x) tiles(x, y) = site.tile_at({x, y}).is_wild() ? std::min({kFarTiles, tiles(x - 1, y) + 1, tiles(x, y - 1) + 1, tiles(x - 1, y - 1) + 1.4F}) : -1;
+    for (int x = low.x; x <= high.x; ++x)
+      tiles(x, y) = site.tile_at({x, y}).is_wild()
+                        ? std::min({kFarTiles, tiles(x - 1, y) + 1, tiles(x, y - 1) + 1, tiles(x - 1, y - 1) + 1.4F})
+                        : -1;
   }
   for (int y = high.y; y >= low.y; --y) {
-    for (int x = high.x; x >= low.x; --x) tiles(x, y) = std::min({tiles(x, y), tiles(x + 1, y) + 1, tiles(x, y + 1) + 1, tiles(x + 1, y + 1) + 1.4F});
+    for (int x = high.x; x >= low.x; --x)
+      tiles(x, y) = std::min({tiles(x, y), tiles(x + 1, y) + 1, tiles(x, y + 1) + 1, tiles(x + 1, y + 1) + 1.4F});
   }
   return tiles;
 }
@@ -38,7 +42,8 @@ Grid<float> distances_to(const Site& site) {
 void add_site(const Site& site, const Grid<float>& distances, glm::ivec2 tile, int stride, Surroundings& here) {
   constexpr float kPavingLead = 1.2F;  // or a street of one tile would be only half paved
   const glm::ivec2 outside = glm::max(site.scale_map.low + 2 - tile, tile - site.scale_map.high + 1);
-  here.settlement = kCellSide * (distances.empty() ? static_cast<float>(std::max(outside.x, outside.y)) : distances(tile.x, tile.y) - 0.5F);
+  here.settlement = kCellSide * (distances.empty() ? static_cast<float>(std::max(outside.x, outside.y))
+                                                   : distances(tile.x, tile.y) - 0.5F);
   if (std::max(outside.x, outside.y) > stride + 1) return;
   std::array<float, kGroundCount> shares{};
   const int apart = std::max(stride / 2, 1);
@@ -66,8 +71,8 @@ void add_scenery(const Site& site, const SampleGrid& grid, std::vector<TendedPla
 
 }  // namespace
 
-CountryPainter::CountryPainter(const Landscape& landscape, const HeightField& field, const Sites& sites, const RichLand& land, Biomes biomes,
-                               GroundArt art, Season season)
+CountryPainter::CountryPainter(const Landscape& landscape, const HeightField& field, const Sites& sites,
+                               const RichLand& land, Biomes biomes, GroundArt art, Season season)
     : sites_(sites),
       land_(land),
       biomes_(std::move(biomes)),
@@ -89,9 +94,11 @@ void CountryPainter::paint(const Patch& patch, Surface& surface) const {
   add_ways(grid, around);
   std::vector<TendedPlant> scenery;
   sites_.for_each_in(grid, [&](const Site& site, glm::ivec2 first, glm::ivec2 last) {
-    const Grid<float> distances = grid.stride <= kCoarsestTracedStride && site.location->width > 1 ? distances_to(site) : Grid<float>();
+    const Grid<float> distances =
+        grid.stride <= kCoarsestTracedStride && site.location->width > 1 ? distances_to(site) : Grid<float>();
     for (int j = first.y; j <= last.y; ++j) {
-      for (int i = first.x; i <= last.x; ++i) add_site(site, distances, grid.at(i, j) - site.corner, grid.stride, around(i, j));
+      for (int i = first.x; i <= last.x; ++i)
+        add_site(site, distances, grid.at(i, j) - site.corner, grid.stride, around(i, j));
     }
     if (patch.wants_props && grid.stride == 1) add_scenery(site, grid, scenery);
   });

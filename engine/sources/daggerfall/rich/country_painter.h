@@ -12,8 +12,8 @@ namespace overland::daggerfall {
 class CountryPainter final : public Painter {
  public:
   /// The references must outlive it.
-  CountryPainter(const Landscape& landscape, const HeightField& field, const Sites& sites, const RichLand& land, Biomes biomes, GroundArt art,
-                 Season season);
+  CountryPainter(const Landscape& landscape, const HeightField& field, const Sites& sites, const RichLand& land,
+                 Biomes biomes, GroundArt art, Season season);
 
   [[nodiscard]] const GroundArt& art() const override { return art_; }
   void paint(const Patch& patch, Surface& surface) const override;

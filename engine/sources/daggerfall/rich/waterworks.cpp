@@ -17,7 +17,9 @@ float cross_of(glm::vec2 a, glm::vec2 b) { return a.x * b.y - a.y * b.x; }
 bool may_have_quay(const Site& site, const Grid<uint8_t>& elevation) {
   if (site.location->type > LocationType::kVillage) return false;
   for (int i = 0; i < 25; ++i) {
-    if (elevation.clamped(site.location->pixel_x + i % 5 - 2, site.location->pixel_y + i / 5 - 2) <= kHighestSeaElevation) return true;
+    if (elevation.clamped(site.location->pixel_x + i % 5 - 2, site.location->pixel_y + i / 5 - 2) <=
+        kHighestSeaElevation)
+      return true;
   }
   return false;
 }
@@ -27,7 +29,8 @@ bool may_have_quay(const Site& site, const Grid<uint8_t>& elevation) {
 Waterworks::Waterworks(const Land& land, const HeightField& field, const Sites& sites) {
   for (const WayPiece& river : land.routes().rivers.pieces()) {
     for (const Ways* roads : {&land.routes().roads, &land.routes().tracks})
-      roads->for_each_near(glm::min(river[0].at, river[1].at), glm::max(river[0].at, river[1].at), 0, [&](const WayPiece& road) { add_bridge(road, river); });
+      roads->for_each_near(glm::min(river[0].at, river[1].at), glm::max(river[0].at, river[1].at), 0,
+                           [&](const WayPiece& road) { add_bridge(road, river); });
   }
   std::vector<WayPiece> lanes;
   for (const Site& site : sites.all()) {
@@ -39,7 +42,8 @@ Waterworks::Waterworks(const Land& land, const HeightField& field, const Sites& 
 }
 
 void Waterworks::lay(Species kind, glm::vec3 from, glm::vec2 heading, int count) {
-  for (int i = 0; i < count; ++i) spans_.push_back({from + glm::vec3(heading, 0) * (kSpanTiles * (static_cast<float>(i) + 0.5F)), heading, kind});
+  for (int i = 0; i < count; ++i)
+    spans_.push_back({from + glm::vec3(heading, 0) * (kSpanTiles * (static_cast<float>(i) + 0.5F)), heading, kind});
 }
 
 void Waterworks::add_bridge(const WayPiece& road, const WayPiece& river) {
@@ -62,24 +66,30 @@ void Waterworks::add_bridge(const WayPiece& road, const WayPiece& river) {
 /// At the nearest shore that has open water before it.
 std::optional<WayPiece> Waterworks::add_quay(const Land& land, const Site& site) {
   constexpr int kStride = 3;
-  constexpr int kReach = 44;    // samples, like the next
+  constexpr int kReach = 44;  // samples, like the next
   constexpr int kOpenWater = 5;
   constexpr float kLaneHalfWidth = 0.65F;
   const glm::ivec2 middle = site.corner + kPixelTiles / 2;
   Grid<float> bed(2 * kReach + 1, 2 * kReach + 1);
   land.sample_bed({middle - kStride * kReach, kStride, {bed.width(), bed.height()}}, bed);
-  const auto is_sea = [&](glm::vec2 at) { return bed.clamped(static_cast<int>(at.x + kReach + 0.5F), static_cast<int>(at.y + kReach + 0.5F)) <= kSeaHeight; };
+  const auto is_sea = [&](glm::vec2 at) {
+    return bed.clamped(static_cast<int>(at.x + kReach + 0.5F), static_cast<int>(at.y + kReach + 0.5F)) <= kSeaHeight;
+  };
   for (int distance = 1; distance + kOpenWater <= kReach; ++distance) {
     for (int way = 0; way < 16; ++way) {
       const glm::vec2 out = heading_of(kFullTurn * static_cast<float>(way) / 16);
       const glm::vec2 shore = out * static_cast<float>(distance);
-      if (!is_sea(shore) || !is_sea(shore + out * (kOpenWater / 2.0F)) || !is_sea(shore + out * float{kOpenWater})) continue;
+      if (!is_sea(shore) || !is_sea(shore + out * (kOpenWater / 2.0F)) || !is_sea(shore + out * float{kOpenWater}))
+        continue;
       const glm::vec2 foot = glm::vec2(middle) + (shore - 1.5F * out) * float{kStride};
       const int length = site.is_large() ? 6 : 4;
       const glm::vec2 aside(-out.y, out.x);
       lay(kJetty, {foot, kSeaMetres}, out, length);
-      if (site.is_large()) lay(kJetty, {foot + (out * static_cast<float>(length) - 1.5F * aside) * kSpanTiles, kSeaMetres + 0.02F}, aside, 3);
-      const glm::vec2 edge = glm::clamp(foot, glm::vec2(site.corner + site.scale_map.low), glm::vec2(site.corner + site.scale_map.high));
+      if (site.is_large())
+        lay(kJetty, {foot + (out * static_cast<float>(length) - 1.5F * aside) * kSpanTiles, kSeaMetres + 0.02F}, aside,
+            3);
+      const glm::vec2 edge =
+          glm::clamp(foot, glm::vec2(site.corner + site.scale_map.low), glm::vec2(site.corner + site.scale_map.high));
       return WayPiece{{{edge, 0, kLaneHalfWidth}, {foot + out, 0, kLaneHalfWidth}}};
     }
   }
@@ -89,10 +99,15 @@ std::optional<WayPiece> Waterworks::add_quay(const Land& land, const Site& site)
 void Waterworks::add_to(const SampleGrid& grid, const Nature& nature, std::vector<Plant>& plants) const {
   constexpr float kLastingMetres = 5;
   const auto is_south = [&](const Span& span) { return span.root.y < static_cast<float>(grid.first.y); };
-  for (auto span = std::partition_point(spans_.begin(), spans_.end(), is_south); span != spans_.end() && span->root.y < static_cast<float>(grid.last().y); ++span) {
+  for (auto span = std::partition_point(spans_.begin(), spans_.end(), is_south);
+       span != spans_.end() && span->root.y < static_cast<float>(grid.last().y); ++span) {
     if (span->root.x < static_cast<float>(grid.first.x) || span->root.x >= static_cast<float>(grid.last().x)) continue;
     const uint8_t heading = to_byte(255 * glm::fract(std::atan2(span->heading.y, span->heading.x) / kFullTurn));
-    plants.push_back({span->root, kLastingMetres, nature.plants[span->kind].metres, static_cast<float>(span->kind), {heading, 0, 0}});
+    plants.push_back({span->root,
+                      kLastingMetres,
+                      nature.plants[span->kind].metres,
+                      static_cast<float>(span->kind),
+                      {heading, 0, 0}});
   }
 }
 

@@ -25,9 +25,12 @@ std::optional<Approach> approach_to(const Site* site, glm::ivec2 towards) {
   constexpr float kLengthTiles = 22;
   if (site == nullptr || site->gates.empty()) return std::nullopt;
   const glm::vec2 middle = site->corner + kPixelTiles / 2;
-  const glm::vec2 gate = *std::max_element(site->gates.begin(), site->gates.end(), [&](glm::vec2 a, glm::vec2 b) { return glm::dot(a - b, glm::vec2(towards)) < 0; });
+  const glm::vec2 gate = *std::max_element(site->gates.begin(), site->gates.end(), [&](glm::vec2 a, glm::vec2 b) {
+    return glm::dot(a - b, glm::vec2(towards)) < 0;
+  });
   const glm::vec2 out = gate - middle;
-  return Approach{gate, gate + kLengthTiles * glm::sign(out) * (std::abs(out.x) > std::abs(out.y) ? glm::vec2(1, 0) : glm::vec2(0, 1))};
+  return Approach{gate, gate + kLengthTiles * glm::sign(out) *
+                                   (std::abs(out.x) > std::abs(out.y) ? glm::vec2(1, 0) : glm::vec2(0, 1))};
 }
 
 class Winder {
@@ -83,12 +86,12 @@ class Winder {
     const Site* here = sites_.at(pixel);
     const Site* there = sites_.at(next);
     const auto weight = [](const Site* site) { return site != nullptr && site->is_large() ? 8.0F : 1.0F; };
-    glm::vec2 at = here != nullptr || there != nullptr ? (centre_of(pixel) + centre_of(next)) / 2.0F : (own.at + other.at) / 2.0F;
+    glm::vec2 at =
+        here != nullptr || there != nullptr ? (centre_of(pixel) + centre_of(next)) / 2.0F : (own.at + other.at) / 2.0F;
     const std::optional<Approach> in = approach_to(here, next - pixel);
     const std::optional<Approach> out = approach_to(there, pixel - next);
     if (in || out) at = ((in ? in : out)->outside + (out ? out : in)->outside) / 2.0F;
-    return {at,
-        (own.level * weight(here) + other.level * weight(there)) / (weight(here) + weight(there)), half_width_};
+    return {at, (own.level * weight(here) + other.level * weight(there)) / (weight(here) + weight(there)), half_width_};
   }
 
   void add_pixel(glm::ivec2 pixel) {

@@ -88,7 +88,8 @@ void TownPictures::replace(PictureId id, bool is_flat, Image& image) const {
     Image other = landscape_.replacements.read(id, kMostSide);
     if (other.empty()) return;
     for (int y = 0; y < other.height() && !is_flat; ++y) {
-      for (int x = 0; x < other.width(); ++x) other(x, y).a = image(x * image.width() / other.width(), y * image.height() / other.height()).a;
+      for (int x = 0; x < other.width(); ++x)
+        other(x, y).a = image(x * image.width() / other.width(), y * image.height() / other.height()).a;
     }
     image = std::move(other);
   } catch (const InputError& error) {
