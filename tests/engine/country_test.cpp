@@ -12,6 +12,7 @@
 #include "engine/nature/works.h"
 #include "engine/sources/daggerfall/daggerfall_source.h"
 #include "engine/terrain/queries.h"
+#include "engine/tools/camera/viewpoints.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
 

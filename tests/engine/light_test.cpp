@@ -52,7 +52,7 @@ TEST_CASE("ambient occlusion darkens the foot of a wall, and leaves open ground 
 TEST_CASE("the sun glows over a ridge beside it, and nothing glows with the sun behind the eye") {
   const FunctionSource yard = walled_yard();
   const auto gain = [&](double heading) {
-    const Camera camera{.pose = {{256, 100, 3}, heading, 12}, .fov = 40, .size = {320, 180}};
+    const Camera camera{.pose = {{256, 100, 3}, heading, 12}, .size = {320, 180}, .fov = 40};
     const Tuning clear{{"clouds", 0}};
     Tuning glowing = clear;
     glowing["glow"] = 1;
@@ -65,7 +65,7 @@ TEST_CASE("the sun glows over a ridge beside it, and nothing glows with the sun 
 
 TEST_CASE("water mirrors the land behind it") {
   const auto gulf = open_world({});
-  const Camera camera{.pose = {{305'350, 237'050, 60}, 330, -4}, .fov = 30, .size = {160, 90}};
+  const Camera camera{.pose = {{305'350, 237'050, 60}, 330, -4}, .size = {160, 90}, .fov = 30};
   const Image plain = shoot(*gulf, camera, full_with({})).picture;
   const Image mirroring = shoot(*gulf, camera, full_with({{"reflections", 1}})).picture;
   CHECK(green_around(mirroring, {60, 39}) < 0.9 * green_around(plain, {60, 39}));  // dark hills in place of the sky
@@ -80,7 +80,7 @@ TEST_CASE("a town flickers far less from frame to frame in ultra's stills than i
     std::array<Image, 3> frames;
     for (size_t i = 0; i < frames.size(); ++i) {
       scene.draw_loaded(
-          {.pose = {{306'300 + 0.5 * static_cast<double>(i), 235'900, 300}, 345, -11}, .fov = 10, .size = {96, 54}});
+          {.pose = {{306'300 + 0.5 * static_cast<double>(i), 235'900, 300}, 345, -11}, .size = {96, 54}, .fov = 10});
       frames.at(i) = scene.read_picture();
     }
     int count = 0;
