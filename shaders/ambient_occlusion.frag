@@ -9,7 +9,7 @@ out vec4 pixel;
 const int kTaps = 8;
 const float kLeastMetres = 1.3, kMostMetres = 14.0, kReachPerDistance = 0.025;  // from the foot of a wall to a gap between crowns
 const float kLeastRise = 0.18;  // the sine that the ground's own facets stay under
-const float kStrength = 1.9;
+const float kStrength = 2.5;
 
 // Of two neighbours, the one on the same surface.
 vec3 step_along(vec2 uv, vec3 here, vec2 texel) {

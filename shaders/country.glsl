@@ -33,7 +33,11 @@ Projection project(vec3 position, vec3 normal) {
   return Projection(to_uv * place, to_uv * dFdx(place), to_uv * dFdy(place), u_axis * kToWorld, v_axis * kToWorld);
 }
 
+#ifdef SHADOW_MAPS
 const vec3 kLeafLitter = vec3(0.28, 0.235, 0.16);
+#else
+const vec3 kLeafLitter = vec3(0.19, 0.16, 0.11);  // with the shade of its trees
+#endif
 
 struct Blend {
   vec4 first;  // a layer's usual colour and its number, like the next
@@ -110,7 +114,11 @@ void add_water(vec4 shore, vec3 body, float ragged, float pixel, Projection on, 
 
 Country country_at(vec3 position, vec3 normal, vec2 map_uv) {
   vec4 baked = baked_colour(map_uv);
+#if defined(OPEN_WATER) || !defined(TWO_LAYERS)
   vec4 shore = textureLod(shore_maps, vec3(map_uv, slot), 0.0);
+#else
+  const vec4 shore = vec4(1.0);
+#endif
   Blend blend = blend_at(map_uv, baked, shore);
   Projection on = project(position, normal);
   float pixel = pixel_terms.x + pixel_terms.y * length(position);
@@ -126,12 +134,16 @@ Country country_at(vec3 position, vec3 normal, vec2 map_uv) {
   mat2 turn = mat2(sqrt(1.0 - sine * sine), sine, -sine, sqrt(1.0 - sine * sine));
   vec2 coarse_uv = turn * mod(on.uv, LAYER_PERIOD) + shift;
   vec4 first = shifted_texel(coarse_uv, turn * on.step_x, turn * on.step_y, 2.0 * blend.first.w);
-  vec4 second = shifted_texel(coarse_uv, turn * on.step_x, turn * on.step_y, 2.0 * blend.second.w);
   first.gb = (first.gb - 0.5) * turn + 0.5;
+#ifdef TWO_LAYERS
+  vec4 second = first;  // the strongest lends its textures to both
+#else
+  vec4 second = shifted_texel(coarse_uv, turn * on.step_x, turn * on.step_y, 2.0 * blend.second.w);
   second.gb = (second.gb - 0.5) * turn + 0.5;
+#endif
   vec2 heights = vec2(first.a, second.a) - 0.5;
-  heights *= vec2(blend.first.w == WOOD_FLOOR ? 0.4 : 1.0, blend.second.w == WOOD_FLOOR ? 0.4 : 1.0);
 #ifndef TWO_LAYERS
+  heights *= vec2(blend.first.w == WOOD_FLOOR ? 0.4 : 1.0, blend.second.w == WOOD_FLOOR ? 0.4 : 1.0);
   // Rock has its coarse texture again at a quarter of the scale, for the shape of whole crags. Turf holds on their ledges.
   const float kCragScale = 0.25;
   vec4 crag = shifted_texel(kCragScale * on.uv + 0.02 * rag + 0.15 * wobble(on.uv, 5.0), kCragScale * on.step_x, kCragScale * on.step_y, 2.0 * BEDROCK);
@@ -144,7 +156,7 @@ Country country_at(vec3 position, vec3 normal, vec2 map_uv) {
 
   vec2 laid_uv = FINE_REPEATS * on.uv, fine_x = FINE_REPEATS * on.step_x, fine_y = FINE_REPEATS * on.step_y;
 #ifdef TWO_LAYERS
-  vec4 first_fine = shifted_texel(laid_uv, fine_x, fine_y, 2.0 * (lead > 0.0 ? blend.first.w : blend.second.w) + 1.0), second_fine = first_fine;
+  vec4 first_fine = shifted_texel(laid_uv, fine_x, fine_y, 2.0 * blend.first.w + 1.0), second_fine = first_fine;
 #else
   vec2 fine_uv = laid_uv + shift_of(laid_uv + 0.25 * wobble(laid_uv, 47.0));  // but paving keeps its courses
   vec4 first_fine = shifted_texel(blend.first.w == PAVING ? laid_uv : fine_uv, fine_x, fine_y, 2.0 * blend.first.w + 1.0);

@@ -24,10 +24,11 @@ size_t Chunk::bytes() const {
 }
 
 size_t ChunkImages::bytes() const {
+  // The plants of the finest country are kept in main memory too.
   return total_bytes(colour) + total_bytes(normal_map) + tint.bytes() + total_bytes(tiles) +
          total_bytes(layer_weights) + overlay.bytes() + water_colour.bytes() + shores.bytes() +
          std::span(water.vertices).size_bytes() + std::span(water.indices).size_bytes() +
-         std::span(plants).size_bytes() + std::span(buildings.vertices).size_bytes() +
+         std::span(plants).size_bytes() * (shores.empty() ? 1 : 2) + std::span(buildings.vertices).size_bytes() +
          std::span(buildings.indices).size_bytes() + std::span(lines).size_bytes() +
          std::span(objects.objects).size_bytes();
 }

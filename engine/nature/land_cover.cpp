@@ -162,6 +162,8 @@ LandCover CoverRules::at(int x, int y) const {
       rules_.is_winter ? smooth_step(0.55F, 0.3F, std::max(biome.tropical, biome.arid) + 0.25F * site.fray) : 0;
   cover.snow = std::max(wintry, smooth_step(-60 - 500 * fray_blur_, 60 + 500 * fray_blur_, site.over_snow));
 
+  find_woods(site, cover);
+
   Stack stack(cover);
   const float trodden = 1 - 0.42F * wintry;
   stack.lay(kPaving, around.tended.z * trodden);
@@ -179,6 +181,19 @@ LandCover CoverRules::at(int x, int y) const {
   return cover;
 }
 
+/// They keep to shaded and steep ground, and follow the rivers through dry land. Open land has copses.
+void CoverRules::find_woods(const Site& site, LandCover& cover) const {
+  const Surroundings& around = site.around;
+  const Biome& biome = around.biome;
+  const float room = std::min({around.road - 7, cover.shore - 4, around.settlement - 30, around.sea - 40});
+  const float copses = smooth_step(0.05F, 0.36F, site.fray + 0.35F * cover.stand) * 1.15F * std::max(-site.woods, 0.0F);
+  const float vigour = site.woods + copses + 1.3F * (biome.wooded - 0.5F) + 0.45F * std::min(site.steep, 0.45F) -
+                       0.15F * site.sunny + (0.15F + 0.6F * biome.arid) * saturate(1 - around.river / 70) -
+                       cover.alpine;
+  cover.woods = smooth_step(-woods_blur_, woods_blur_, vigour) * inside(-room);
+  cover.is_deep_in_wood = vigour > 0.07F && room > 20;
+}
+
 void CoverRules::lay_barren(const Site& site, LandCover& cover, Stack& stack) const {
   const Biome& biome = site.around.biome;
   const float blur = 0.07F + 0.5F * fray_blur_;
@@ -193,11 +208,9 @@ void CoverRules::lay_barren(const Site& site, LandCover& cover, Stack& stack) co
   stack.lay(kBedrock, rock * (1 - dunes), stone);
   const float beach = smooth_step(1.2F, -1.2F, site.over_sea - 1.6F - 5 * site.damp - 2 * site.fray) *
                       smooth_step(140, 60, site.around.sea - step_metres_);
-  // Sand is washed clear of snow, and so is the ground under trees, when seen from above.
-  const float shade = rules_.is_winter ? 0.6F * smooth_step(6, 20, step_metres_) : 0;
-  stack.lay(kSnowfield, cover.snow * (1 - beach) *
-                            (1 - shade * smooth_step(-0.1F, 0.1F, site.woods + biome.wooded - 0.5F) *
-                                     (1 - cover.alpine) * (1 - biome.farmed)));
+  // Sand is washed clear of snow, and trees hold some off their floor.
+  stack.lay(kSnowfield,
+            cover.snow * (1 - beach) * (1 - cover.woods * glm::mix(0.46F, 0.7F, smooth_step(6, 20, step_metres_))));
   const float shingle = smooth_step(0.1F, 0.3F, site.steep + 0.4F * cover.stand);
   const float bank = inside(site.around.river - 2 + 9 * site.fray) * (1 - biome.marshy);
   const float scree =
@@ -219,7 +232,7 @@ void CoverRules::lay_fields(const Site& site, Parcels::Parcel parcel, LandCover&
   const float room = std::min({site.around.road - 4, cover.shore - 20, site.around.settlement - 6});
   cover.farmed =
       glm::mix(smooth_step(0.1F, 0.75F, fit), smooth_step(wanted - 0.02F, wanted + 0.02F, fit), parcels_shown_) *
-      inside(-room);
+      inside(-room) * (1 - cover.woods);
   const size_t kind = parcel.hashed >> 4 & 15;
   const Crop& crop = kCrops[kind];
   const Float4 colour =
@@ -237,16 +250,8 @@ void CoverRules::lay_fields(const Site& site, Parcels::Parcel parcel, LandCover&
 void CoverRules::lay_wild(const Site& site, LandCover& cover, Stack& stack) const {
   const Biome& biome = site.around.biome;
   const float by_water = saturate(1 - site.around.river / 70);
-  const float room =
-      std::min({site.around.road - 7, cover.shore - 4, site.around.settlement - 30, site.around.sea - 40});
-  const float copses = smooth_step(0.08F, 0.4F, site.fray + 0.35F * cover.stand) * 1.15F * std::max(-site.woods, 0.0F);
-  // Woods keep to shaded and steep ground, and follow the rivers through dry land.
-  const float vigour = site.woods + copses + 1.3F * (biome.wooded - 0.5F) + 0.45F * std::min(site.steep, 0.45F) -
-                       0.15F * site.sunny + (0.15F + 0.6F * biome.arid) * by_water - cover.alpine;
-  const float wooded = smooth_step(-woods_blur_, woods_blur_, vigour) * inside(-room);
-  cover.is_deep_in_wood = vigour > 0.07F && room > 20 && cover.farmed == 0;
-  cover.woods =
-      wooded * (1 - cover.farmed) *
+  const float wooded = cover.woods;
+  cover.woods *=
       std::min(stack.left() + cover.shares[kSnowfield] + 0.5F * cover.shares[kGravel] * (1 - cover.alpine), 1.0F);
   if (wooded > 0) {
     Float4 canopy = blend(to_float4(crown_colour(kOakTree, rules_.is_winter)),

@@ -44,6 +44,7 @@ class CoverRules {
   class Stack;
 
   [[nodiscard]] Site site_at(int x, int y) const;
+  void find_woods(const Site& site, LandCover& cover) const;
   void lay_barren(const Site& site, LandCover& cover, Stack& stack) const;
   void lay_fields(const Site& site, Parcels::Parcel parcel, LandCover& cover, Stack& stack) const;
   void lay_wild(const Site& site, LandCover& cover, Stack& stack) const;

@@ -102,7 +102,8 @@ void Planter::plant_tree(const Spot& spot) {
   // A tree in the open grows wide and low, and one by the tree line stays small.
   const float size = (0.66F + 0.46F * spot.roll(8)) * (1 - 0.5F * cover.alpine) *
                      (species == kAcaciaTree ? 1 + biome.tropical * (1 - biome.arid) : 1);
-  add(spot, species, root, size * glm::vec2(1.06F, 0.85F + 0.2F * cover.woods), lasting);
+  add(spot, species, root, size * glm::vec2(species == kSpruceTree ? 1.1F : 1.24F, 0.85F + 0.2F * cover.woods),
+      lasting);
 }
 
 void Planter::plant_small(const Spot& spot) {
@@ -136,7 +137,7 @@ void Planter::plant_small(const Spot& spot) {
 void Planter::plant_hedge(const Spot& spot, const Parcels::Crossing& crossing) {
   const glm::vec2 middle = glm::vec2(spot.cell) + crossing.offset;
   const float lasting = rules_.cell_metres * kLastingCells[1];
-  if (spot.roll(16) < 0.075F)
+  if (spot.roll(16) < 0.11F)
     return add(spot, tree_for(spot), middle, glm::vec2(0.9F, 0.75F) * (0.6F + 0.5F * spot.roll(17)), lasting);
   for (const float along : {-0.25F, 0.25F})
     add(spot, kShrub, middle + along * crossing.heading, glm::vec2(1.3F, 0.85F + 0.5F * spot.roll(17)), lasting);

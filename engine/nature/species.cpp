@@ -24,7 +24,7 @@ constexpr std::array<Habit, kSpeciesKinds> kHabits{{
     {rgb(0x394C22), rgb(0x65594A), true, {17, 3.6F, 7.4F, 0.42F, 0.42F, 52, 9, 2.3F, Foliage::kBroadLeaves, 0, 0.35F}},
     {rgb(0x3E5524), rgb(0x7A766A), true, {22, 6, 6.2F, 0.45F, 0.36F, 52, 9, 2.3F, Foliage::kBroadLeaves, 0.1F, 0.7F}},
     {rgb(0x4F632C),
-     rgb(0xD8D4C6),
+     rgb(0xBAB6A8),
      true,
      {16, 4.5F, 3.5F, 0.38F, 0.16F, 40, 8, 1.6F, Foliage::kSmallLeaves, 0.45F, 0.85F}},
     {rgb(0x506238), rgb(0x5E5646), true, {12, 2.4F, 5.8F, 0.5F, 0.4F, 42, 9, 1.9F, Foliage::kNarrowLeaves, 0.9F, 0.3F}},
@@ -35,7 +35,7 @@ constexpr std::array<Habit, kSpeciesKinds> kHabits{{
     {rgb(0x283C26), rgb(0x5C4E42), false, {}},
     {rgb(0x33462A), rgb(0x8A684C), false, {21, 11.5F, 4.6F, 0.5F, 0.27F, 32, 9, 1.9F, Foliage::kNeedleTufts, 0, 0.85F}},
     {rgb(0x2F4C20), rgb(0x8A8470), false, {29, 16, 10, 0.5F, 0.62F, 50, 9, 3.1F, Foliage::kBroadLeaves, 0, 0.15F}},
-    {rgb(0x56602F), rgb(0x66543E), false, {8, 5, 5.6F, 0.6F, 0.2F, 30, 7, 1.5F, Foliage::kSmallLeaves, 0, -0.6F}},
+    {rgb(0x56602F), rgb(0x66543E), false, {8, 5, 5.6F, 0.6F, 0.2F, 32, 8, 1.8F, Foliage::kSmallLeaves, 0, -0.6F}},
     {rgb(0x485C28), rgb(0x8C7A60), false, {}},
     {rgb(0x6A6254), rgb(0x7E7668), true, {12, 3, 4, 0.5F, 0.3F, 15, 2, 2, Foliage::kTwigs, 0, 0.7F}},
     {rgb(0x5C7044), rgb(0x5C7044), false, {}},
@@ -165,7 +165,7 @@ PlantModel grow_plant(Species species, bool is_winter) {
   Crown crown = habit.crown;
   if (is_winter && habit.sheds) {
     crown.foliage = Foliage::kTwigs;
-    crown.cards = (crown.cards + 1) / 2;
+    crown.cards = (crown.cards + 2) / 3;
   }
   switch (species) {
     case kSpruceTree: grow_spruce(dice, builder); break;

@@ -77,7 +77,7 @@ Camera above_ground(glm::dvec2 at, double height, double pitch) {
   return {.pose = {{at, height_at(country_world(), at).value() + height}, 0, pitch}, .size = {192, 108}};
 }
 
-constexpr glm::dvec2 kInAWood(308'300, 237'600);
+constexpr glm::dvec2 kInAWood(308'200, 237'750);
 
 }  // namespace
 

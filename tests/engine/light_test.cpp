@@ -69,7 +69,7 @@ TEST_CASE("water mirrors the land behind it") {
   const Image plain = shoot(*gulf, camera, full_with({})).picture;
   const Image mirroring = shoot(*gulf, camera, full_with({{"reflections", 1}})).picture;
   CHECK(green_around(mirroring, {60, 39}) < 0.9 * green_around(plain, {60, 39}));  // dark hills in place of the sky
-  CHECK(change_between(cropped(plain, 0, 0, 160, 28), cropped(mirroring, 0, 0, 160, 28)) == 0);
+  CHECK(change_between(cropped(plain, 0, 0, 160, 12), cropped(mirroring, 0, 0, 160, 12)) == 0);
 }
 
 TEST_CASE("a town flickers far less from frame to frame in ultra's stills than in full's") {

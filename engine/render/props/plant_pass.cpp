@@ -12,8 +12,9 @@ enum PlantUnit : uint8_t { kBillboardUnit, kPlantsUnit };
 /// As many as 16-bit indices reach.
 constexpr GLsizei kQuads = 1 << 14;
 
-/// From this size of a pixel on, in metres, a tree is too small for a change of its view to be seen.
-constexpr float kOneViewPixelMetres = 0.9F;
+/// A tree that is so many times smaller than where its mesh starts changes its view unnoticed; by eye.
+constexpr float kOneViewSmallness = 5;
+constexpr float kUsualTreeMetres = 18;
 
 const std::vector<Image>& plant_pictures(const GroundArt& art) {
   return art.nature ? art.nature->impostors : art.plants;
@@ -59,8 +60,9 @@ PlantPass::PlantPass(const PassInputs& inputs)
 
 void PlantPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {
   if (frame.cascade) return draw_runs({0, HUGE_VALF}, flag::kDepthOnly, stage, frame, device, stats);
-  const glm::vec2 terms = pixel_size(frame) * frame.uniforms.metres_per_unit;
-  const float far = species_ ? (kOneViewPixelMetres - terms.x) / std::max(terms.y, 1e-12F) : 0;
+  const glm::vec2 terms = frame.uniforms.pixel_terms * frame.uniforms.metres_per_unit;
+  const auto one_view_pixel = static_cast<float>(kUsualTreeMetres * kOneViewSmallness / frame.quality.mesh_pixels);
+  const float far = species_ ? (one_view_pixel - terms.x) / std::max(terms.y, 1e-12F) : 0;
   draw_runs({0, far}, flag::kBlendsViews, stage, frame, device, stats);
   draw_runs({far, HUGE_VALF}, 0, stage, frame, device, stats);
 }

@@ -26,6 +26,8 @@ void PropPass::plan(const Frame& frame) {
     shown_.push_back(resident);
   }
   for (const ResidentChunk* resident : shown_) add(*resident, frame, caster_reach);
+  // Near before far, so that what is hidden is not shaded.
+  std::sort(runs_.begin(), runs_.end(), [](const PropRun& a, const PropRun& b) { return a.distance < b.distance; });
 }
 
 bool PropPass::may_show(const ResidentChunk& resident, const Frame& frame, double caster_reach) const {
