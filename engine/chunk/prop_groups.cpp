@@ -1,7 +1,9 @@
 #include "engine/chunk/prop_groups.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <numeric>
 
 namespace overland {
 namespace {
@@ -26,6 +28,24 @@ Box bounds_of(const Building& building, const Layout& layout) {
           glm::dvec3(layout.to_world(corner + glm::dvec2(building.cells)), building.south_west.z) + height};
 }
 
+/// The largest first, and stable: a radix sort, since a wood has tens of thousands. Positive floats order as their bits
+/// do.
+template <typename Prop>
+void sort_by_cull_size(std::vector<Prop>& props) {
+  std::vector<std::pair<uint32_t, uint32_t>> keys(props.size());
+  for (uint32_t i = 0; i < keys.size(); ++i) keys[i] = {~std::bit_cast<uint32_t>(props[i].gone_at), i};
+  auto moved = keys;
+  for (int shift = 0; shift < 32; shift += 8) {
+    std::array<uint32_t, 257> starts{};
+    for (const auto& key : keys) ++starts[(key.first >> shift & 255) + 1];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    for (const auto& key : keys) moved[starts[key.first >> shift & 255]++] = key;
+    keys.swap(moved);
+  }
+  const std::vector<Prop> unsorted = props;
+  for (size_t i = 0; i < keys.size(); ++i) props[i] = unsorted[keys[i].second];
+}
+
 template <typename Prop>
 std::vector<PropGroup> group(std::vector<Prop>& props, const Layout& layout, const SampleGrid& grid,
                              float finest_pixel) {
@@ -43,7 +63,7 @@ std::vector<PropGroup> group(std::vector<Prop>& props, const Layout& layout, con
   std::vector<PropGroup> groups;
   for (std::vector<Prop>& square : squares) {
     if (square.empty()) continue;
-    std::stable_sort(square.begin(), square.end(), [](const Prop& a, const Prop& b) { return a.gone_at > b.gone_at; });
+    sort_by_cull_size(square);
     PropGroup& made = groups.emplace_back(PropGroup{bounds_of(square[0], layout), props.size(), square.size()});
     for (const Prop& prop : square) made.bounds = made.bounds.joined(bounds_of(prop, layout));
     for (size_t step = 0; step < made.cull_size.size(); ++step)

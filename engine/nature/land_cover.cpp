@@ -61,7 +61,23 @@ struct CoverRules::Site {
   float fray;   ///< noise, like the next
   float woods;
   float damp;
-  Float4 grass;
+  float stand;
+  float by_water;
+
+  [[nodiscard]] Float4 stone() const {
+    return blend(to_float4(kLayerColours[kBedrock]), tone(0x9A7A5A), around.biome.arid) * (1 + 0.3F * damp);
+  }
+
+  [[nodiscard]] Float4 grass() const {
+    const Biome& biome = around.biome;
+    const float heath = smooth_step(0.05F, 0.3F, 0.8F * stand - 0.7F * fray - 0.2F * damp) * (1 - biome.farmed);
+    Float4 colour = blend(tone(0x7C7C4E), tone(0x52663A), smooth_step(-0.5F, 0.35F, damp));
+    colour = blend(colour, tone(0x5E5A3E), 0.75F * heath) * (1 + 0.12F * fray);
+    colour = blend(colour, tone(0x456428), 0.7F * biome.tropical);
+    colour = blend(colour, tone(0x565C3A), std::max(0.7F * biome.marshy, 0.6F * biome.sere));
+    if (over_snow > -1100) colour = blend(colour, tone(0x76744E), 0.7F * smooth_step(-1100, -250, over_snow));
+    return biome.arid > 0 ? blend(colour, tone(0x9E9062), saturate(1.5F * biome.arid) * (1 - by_water)) : colour;
+  }
 };
 
 /// Layers are laid from the top down: each takes its share of what those before it have left.
@@ -89,24 +105,24 @@ CoverRules::CoverRules(const Patch& patch, const Grid<Surroundings>& around, con
       around_(around),
       rules_(rules),
       step_metres_(rules.cell_metres * static_cast<float>(patch.grid.stride)),
+      per_step_(1 / step_metres_),
       // Samples that are far apart miss the steepest parts.
       slope_gain_(std::pow(std::max(step_metres_ / 25, 1.0F), 0.22F)),
       woods_blur_(0.02F + 1.6F * unresolved_deviation(kWoodsNoise, patch.grid.stride) + 0.0003F * step_metres_),
       fray_blur_(unresolved_deviation(kFrayNoise, patch.grid.stride)),
       parcels_shown_(smooth_step(32, 6, static_cast<float>(patch.grid.stride))),
+      // Light and dark crowns, without which a far wood would look like a shadow.
+      crown_contrast_(patch.grid.stride == 1 ? 0 : 0.5F * std::min(std::sqrt(20 / step_metres_), 1.0F)),
+      canopies_{to_float4(crown_colour(kOakTree, rules.is_winter)),
+                to_float4(crown_colour(kBirchTree, rules.is_winter)), to_float4(crown_colour(kKapokTree, false)),
+                to_float4(crown_colour(kSpruceTree, false))},
       woods_(sample_fractal(kWoodsNoise, patch.grid)),
       frays_(sample_fractal(kFrayNoise, patch.grid)),
       damps_(sample_fractal(kDampNoise, patch.grid)),
       stands_(sample_fractal(kStandNoise, patch.grid)) {
-  const auto is_farmed = [](const Surroundings& each) { return each.biome.farmed > 0.02F; };
+  const auto is_farmed = [](const Surroundings& each) { return each.biome.farmed > 0.1F; };
   if (parcels_shown_ > 0 && std::any_of(around.values().begin(), around.values().end(), is_farmed))
     parcels_.emplace(patch);
-}
-
-float CoverRules::inside(float edge_metres, float least) const {
-  if (patch_.grid.stride == 1) return saturate(0.5F - edge_metres / (2 * step_metres_));
-  const float share = saturate(0.5F - edge_metres / step_metres_ + 0.2F * least);
-  return least > 0 ? share * std::min(2.2F * rules_.cell_metres / step_metres_ + least, 1.0F) : share;
 }
 
 CoverRules::Site CoverRules::site_at(int x, int y) const {
@@ -115,19 +131,11 @@ CoverRules::Site CoverRules::site_at(int x, int y) const {
   const glm::vec2 slope = patch_.slopes(x, y) * slope_gain_;
   const float height = patch_.heights(x, y);
   const float sunny = std::clamp(slope.y, -0.7F, 0.7F);
-  const float by_water = saturate(1 - around.river / 90);
+  const float by_water = std::max(1 - std::max(around.river, 0.0F) * (1 / 80.0F), 0.0F);
   const float over_snow =
       height - rules_.snow_line + 420 * stands_(x, y) + 260 * frays_(x, y) - 300 * sunny - 1500 * biome.tropical;
   const float steep = std::sqrt(slope.x * slope.x + slope.y * slope.y);
   const float damp = damps_(x, y) - 0.55F * sunny + 0.5F * by_water + 0.25F * frays_(x, y) + (rules_.is_wet ? 0.2F : 0);
-  Float4 grass = blend(tone(0x7C7C4E), tone(0x52663A), smooth_step(-0.5F, 0.35F, damp));
-  const float heath =
-      smooth_step(0.05F, 0.3F, 0.8F * stands_(x, y) - 0.7F * frays_(x, y) - 0.2F * damp) * (1 - biome.farmed);
-  grass = blend(grass, tone(0x5E5A3E), 0.75F * heath) * (1 + 0.12F * frays_(x, y));
-  grass = blend(grass, tone(0x456428), 0.7F * biome.tropical);
-  grass = blend(grass, tone(0x565C3A), std::max(0.7F * biome.marshy, 0.6F * biome.sere));
-  grass = blend(grass, tone(0x76744E), 0.7F * smooth_step(-1100, -250, over_snow));
-  grass = blend(grass, tone(0x9E9062), saturate(1.5F * biome.arid) * (1 - by_water));
   return {around,
           patch_.grid.at(x, y),
           height - rules_.sea_level,
@@ -138,10 +146,18 @@ CoverRules::Site CoverRules::site_at(int x, int y) const {
           glm::mix(woods_(x, y) - 0.04F * biome.farmed, std::min(woods_(x, y), -0.14F),
                    smooth_step(0.82F, 0.97F, biome.farmed)),
           damp,
-          grass};
+          stands_(x, y),
+          by_water};
 }
 
-LandCover CoverRules::at(int x, int y) const {
+// Every sample of every chunk comes through here, so it is one function, and each rule is skipped where it cannot
+// apply.
+[[gnu::flatten]] LandCover CoverRules::at(int x, int y) const {
+  if (const float sea = around_(x, y).sea; sea < -kShoreMetres - 2 * step_metres_) {
+    LandCover bed{.shore = sea};
+    Stack(bed).lay(kSands, 1);
+    return bed;
+  }
   const Site site = site_at(x, y);
   const Surroundings& around = site.around;
   const Biome& biome = around.biome;
@@ -154,29 +170,31 @@ LandCover CoverRules::at(int x, int y) const {
     cover.shore =
         std::min(cover.shore, dryness * (70 + 900 * fray_blur_) + 0.25F * (step_metres_ - rules_.cell_metres));
   }
-  cover.alpine = smooth_step(-800, -330, site.over_snow);
+  if (site.over_snow > -800) cover.alpine = smooth_step(-800, -330, site.over_snow);
   cover.conifers =
       smooth_step(0.3F, 0.7F, 0.75F * biome.boreal + 0.9F * cover.stand + smooth_step(-1700, -900, site.over_snow)) *
       (1 - biome.tropical);
   const float wintry =
       rules_.is_winter ? smooth_step(0.55F, 0.3F, std::max(biome.tropical, biome.arid) + 0.25F * site.fray) : 0;
-  cover.snow = std::max(wintry, smooth_step(-60 - 500 * fray_blur_, 60 + 500 * fray_blur_, site.over_snow));
+  cover.snow = cover.alpine < 1
+                   ? wintry
+                   : std::max(wintry, smooth_step(-60 - 500 * fray_blur_, 60 + 500 * fray_blur_, site.over_snow));
 
   find_woods(site, cover);
 
   Stack stack(cover);
   const float trodden = 1 - 0.42F * wintry;
-  stack.lay(kPaving, around.tended.z * trodden);
-  stack.lay(kSoil, inside(around.road + 1.2F, 0.35F) * trodden, tone(0x908264));
+  if (around.tended.z > 0) stack.lay(kPaving, around.tended.z * trodden);
+  if (around.road < step_metres_) stack.lay(kSoil, inside(around.road + 1.2F, 0.35F) * trodden, tone(0x908264));
   lay_barren(site, cover, stack);
   if (around.settlement < step_metres_) {
     const float unpaved = std::max(1 - around.tended.z, 0.01F);
     stack.lay(kSoil, saturate(around.tended.y / unpaved), blend(tone(0x7A6E50), tone(0xAC9870), biome.arid));
     cover.herbs += 0.7F * stack.lay(kCropland, saturate(around.tended.w / unpaved), tone(0x8A8848));
-    cover.herbs += 0.25F * stack.lay(kTurf, saturate(around.tended.x / unpaved), site.grass);
+    cover.herbs += 0.25F * stack.lay(kTurf, saturate(around.tended.x / unpaved), site.grass());
     cover.row_phase = static_cast<float>(site.sample.x);
   }
-  if (biome.farmed > 0.02F) lay_fields(site, parcels_ ? parcels_->at(x, y) : Parcels::Parcel{0, 9, 0}, cover, stack);
+  if (biome.farmed > 0.1F && cover.woods < 1) lay_fields(site, {x, y}, cover, stack);
   lay_wild(site, cover, stack);
   return cover;
 }
@@ -188,43 +206,53 @@ void CoverRules::find_woods(const Site& site, LandCover& cover) const {
   const float room = std::min({around.road - 7, cover.shore - 4, around.settlement - 30, around.sea - 40});
   const float copses = smooth_step(0.05F, 0.36F, site.fray + 0.35F * cover.stand) * 1.15F * std::max(-site.woods, 0.0F);
   const float vigour = site.woods + copses + 1.3F * (biome.wooded - 0.5F) + 0.45F * std::min(site.steep, 0.45F) -
-                       0.15F * site.sunny + (0.15F + 0.6F * biome.arid) * saturate(1 - around.river / 70) -
-                       cover.alpine;
-  cover.woods = smooth_step(-woods_blur_, woods_blur_, vigour) * inside(-room);
+                       0.15F * site.sunny + (0.15F + 0.6F * biome.arid) * site.by_water - cover.alpine;
+  if (vigour <= -woods_blur_) return;
+  cover.woods = (vigour >= woods_blur_ ? 1 : smooth_step(-woods_blur_, woods_blur_, vigour)) * inside(-room);
   cover.is_deep_in_wood = vigour > 0.07F && room > 20;
 }
 
 void CoverRules::lay_barren(const Site& site, LandCover& cover, Stack& stack) const {
   const Biome& biome = site.around.biome;
   const float blur = 0.07F + 0.5F * fray_blur_;
-  const float dunes =
-      site.around.dunes > 0 ? smooth_step(0.45F - blur, 0.45F + blur, site.around.dunes + 0.6F * site.fray) : 0;
+  const auto above = [&](float edge, float value) {
+    return value <= edge - blur ? 0 : smooth_step(-1, 1, (value - edge) / blur);
+  };
+  const float dunes = site.around.dunes > 0 ? above(0.45F, site.around.dunes + 0.6F * site.fray) : 0;
   // Thin soil bares rock on gentler slopes. Scree lies on those just too gentle for that.
   const float bare = site.steep + 0.5F * site.fray + 0.07F * biome.boreal + 0.2F * cover.alpine + 0.22F * biome.arid -
                      0.25F * biome.tropical;
+  const float summit = cover.alpine < 1 ? 0 : smooth_step(-330, 0, site.over_snow);
   const float rock =
-      smooth_step(0.92F - blur, 0.92F + blur, bare - 0.1F * cover.snow - 0.4F * smooth_step(-100, 300, site.over_snow));
-  const Float4 stone = blend(to_float4(kLayerColours[kBedrock]), tone(0x9A7A5A), biome.arid) * (1 + 0.3F * site.damp);
-  stack.lay(kBedrock, rock * (1 - dunes), stone);
-  const float beach = smooth_step(1.2F, -1.2F, site.over_sea - 1.6F - 5 * site.damp - 2 * site.fray) *
-                      smooth_step(140, 60, site.around.sea - step_metres_);
+      above(0.92F, bare - 0.1F * cover.snow - (summit > 0 ? 0.4F * smooth_step(-100, 300, site.over_snow) : 0));
+  const float scree = above(0.96F, bare - 1.05F * site.fray + 0.3F * site.stand + 0.1F * biome.boreal +
+                                       0.2F * cover.alpine + 0.5F * summit - 0.2F * site.damp);
+  const float beach = site.around.sea > 140 + step_metres_
+                          ? 0
+                          : smooth_step(1.2F, -1.2F, site.over_sea - 1.6F - 5 * site.damp - 2 * site.fray) *
+                                smooth_step(140, 60, site.around.sea - step_metres_);
+  if (rock > 0) stack.lay(kBedrock, rock * (1 - dunes), site.stone());
   // Sand is washed clear of snow, and trees hold some off their floor.
-  stack.lay(kSnowfield,
-            cover.snow * (1 - beach) * (1 - cover.woods * glm::mix(0.46F, 0.7F, smooth_step(6, 20, step_metres_))));
-  const float shingle = smooth_step(0.1F, 0.3F, site.steep + 0.4F * cover.stand);
-  const float bank = inside(site.around.river - 2 + 9 * site.fray) * (1 - biome.marshy);
-  const float scree =
-      smooth_step(0.8F - blur, 0.8F + blur,
-                  bare - 1.05F * site.fray + 0.3F * cover.stand - 0.1F * (1 - biome.boreal) - 0.06F +
-                      0.2F * cover.alpine + 0.5F * smooth_step(-330, 0, site.over_snow) - 0.2F * site.damp);
-  stack.lay(kGravel, std::max({scree * (1 - dunes), beach * shingle, bank}), stone * 1.1F);
-  stack.lay(kSands, std::max(beach, dunes),
-            blend(to_float4(kLayerColours[kSands]), tone(0xC49E70), dunes) * (1 + 0.1F * site.damp));
-  cover.herbs += stack.lay(kTurf, biome.marshy * inside(cover.shore - 5), tone(0x464E30));
+  if (cover.snow > 0)
+    stack.lay(kSnowfield, cover.snow * (1 - beach) * (1 - cover.woods * (patch_.grid.stride == 1 ? 0.46F : 0.65F)));
+  if (dunes > 0) stack.lay(kSands, dunes, tone(0xC49E70) * (1 + 0.1F * site.damp));
+  if (scree > 0) stack.lay(kGravel, scree, site.stone() * 1.1F);
+  if (beach > 0 || cover.shore < 10 + step_metres_) lay_shores(site, beach, cover, stack);
 }
 
-void CoverRules::lay_fields(const Site& site, Parcels::Parcel parcel, LandCover& cover, Stack& stack) const {
+void CoverRules::lay_shores(const Site& site, float beach, LandCover& cover, Stack& stack) const {
+  const float marshy = site.around.biome.marshy;
+  const float shingle = beach * smooth_step(0.1F, 0.3F, site.steep + 0.4F * site.stand);
+  stack.lay(kGravel, std::max(shingle, inside(site.around.river - 2 + 9 * site.fray) * (1 - marshy)),
+            site.stone() * 1.1F);
+  stack.lay(kSands, beach, to_float4(kLayerColours[kSands]) * (1 + 0.1F * site.damp));
+  cover.herbs += stack.lay(kTurf, marshy * inside(cover.shore - 5), tone(0x464E30));
+}
+
+void CoverRules::lay_fields(const Site& site, glm::ivec2 at, LandCover& cover, Stack& stack) const {
   const Biome& biome = site.around.biome;
+  if (site.woods >= 0.04F || site.steep >= 0.36F) return;
+  const Parcels::Parcel parcel = parcels_ ? parcels_->at(at.x, at.y) : Parcels::Parcel{0, 9, 0};
   const float fit = biome.farmed * (1 - 0.85F * smooth_step(0.3F, 0.7F, biome.arid)) * (1 - cover.alpine) *
                     smooth_step(0.36F, 0.16F, site.steep) * (1 - 0.7F * biome.marshy) *
                     smooth_step(0.04F, -0.08F, site.woods);
@@ -233,6 +261,7 @@ void CoverRules::lay_fields(const Site& site, Parcels::Parcel parcel, LandCover&
   cover.farmed =
       glm::mix(smooth_step(0.1F, 0.75F, fit), smooth_step(wanted - 0.02F, wanted + 0.02F, fit), parcels_shown_) *
       inside(-room) * (1 - cover.woods);
+  if (cover.farmed == 0) return;
   const size_t kind = parcel.hashed >> 4 & 15;
   const Crop& crop = kCrops[kind];
   const Float4 colour =
@@ -240,38 +269,37 @@ void CoverRules::lay_fields(const Site& site, Parcels::Parcel parcel, LandCover&
             parcels_shown_) *
       (1 + 0.1F * site.fray - 0.08F * site.damp);
   const float hedge = inside(rules_.cell_metres * parcel.edge - 3.5F, 0.05F) * parcels_shown_;
-  stack.lay(kTurf, cover.farmed * hedge, blend(site.grass, tone(0x30421E), patch_.grid.stride == 1 ? 0.4F : 0.85F));
+  stack.lay(kTurf, cover.farmed * hedge, blend(site.grass(), tone(0x30421E), patch_.grid.stride == 1 ? 0.4F : 0.85F));
   const float share = cover.farmed * (1 - hedge) / std::max(1 - cover.farmed * hedge, 0.01F);
   cover.herbs += crop.herbs * stack.lay(crop.is_tilled ? kCropland : kTurf, std::min(share, 1.0F), colour);
   cover.is_orchard = kind == 0 && parcel.edge > 1.2F && cover.farmed > 0.9F;
-  if (cover.farmed > 0) cover.row_phase = parcel.phase;
+  cover.row_phase = parcel.phase;
 }
 
 void CoverRules::lay_wild(const Site& site, LandCover& cover, Stack& stack) const {
   const Biome& biome = site.around.biome;
-  const float by_water = saturate(1 - site.around.river / 70);
   const float wooded = cover.woods;
   cover.woods *=
       std::min(stack.left() + cover.shares[kSnowfield] + 0.5F * cover.shares[kGravel] * (1 - cover.alpine), 1.0F);
   if (wooded > 0) {
-    Float4 canopy = blend(to_float4(crown_colour(kOakTree, rules_.is_winter)),
-                          to_float4(crown_colour(kBirchTree, rules_.is_winter)), saturate(0.3F - 1.5F * cover.stand));
-    canopy = blend(canopy, tone(0x5A4E2A), 0.7F * biome.sere);
-    canopy = blend(blend(canopy, to_float4(crown_colour(kKapokTree, false)), biome.tropical),
-                   to_float4(crown_colour(kSpruceTree, false)), cover.conifers);
-    // Light and dark crowns, without which a far wood would look like a shadow.
-    const float crowns = patch_.grid.stride == 1 ? 0 : 0.5F * std::min(std::sqrt(20 / step_metres_), 1.0F);
-    stack.lay(kWoodFloor, wooded, canopy * (0.88F + crowns * (hash_unit(site.sample.x, site.sample.y, 41) - 0.5F)));
+    Float4 canopy =
+        blend(blend(canopies_[0], canopies_[1], saturate(0.3F - 1.5F * site.stand)), tone(0x5A4E2A), 0.7F * biome.sere);
+    canopy = blend(blend(canopy, canopies_[2], biome.tropical), canopies_[3], cover.conifers);
+    stack.lay(kWoodFloor, wooded,
+              canopy * (0.88F + crown_contrast_ * (hash_unit(site.sample.x, site.sample.y, 41) - 0.5F)));
   }
-  const float parched = smooth_step(0.42F - fray_blur_, 0.62F + fray_blur_,
-                                    biome.arid * (1 - by_water) + 0.55F * site.fray - 0.3F * site.damp);
-  const Float4 earth = blend(tone(0x94805E), tone(0xB89C72), biome.arid) * (1 + 0.14F * site.damp);
-  stack.lay(kGravel,
-            parched * smooth_step(0.14F - fray_blur_, 0.22F + fray_blur_, cover.stand + site.steep + 0.3F * site.fray),
-            earth * 0.88F);
-  stack.lay(kSoil, parched, earth);
-  cover.herbs +=
-      saturate(0.62F + 0.5F * site.damp - 0.35F * cover.alpine + 0.3F * biome.marshy) * stack.lay(kTurf, 1, site.grass);
+  if (stack.left() == 0) return;
+  const float drought = biome.arid * (1 - site.by_water) + 0.55F * site.fray - 0.3F * site.damp;
+  if (drought > 0.42F - fray_blur_) {
+    const float parched = smooth_step(0.42F - fray_blur_, 0.62F + fray_blur_, drought);
+    const Float4 earth = blend(tone(0x94805E), tone(0xB89C72), biome.arid) * (1 + 0.14F * site.damp);
+    stack.lay(kGravel,
+              parched * smooth_step(0.14F - fray_blur_, 0.22F + fray_blur_, site.stand + site.steep + 0.3F * site.fray),
+              earth * 0.88F);
+    stack.lay(kSoil, parched, earth);
+  }
+  cover.herbs += saturate(0.62F + 0.5F * site.damp - 0.35F * cover.alpine + 0.3F * biome.marshy) *
+                 stack.lay(kTurf, 1, site.grass());
 }
 
 }  // namespace overland

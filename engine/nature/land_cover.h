@@ -3,6 +3,7 @@
 #include "engine/nature/country_layers.h"
 #include "engine/nature/parcels.h"
 #include "engine/nature/surroundings.h"
+#include "engine/support/colour.h"
 #include "engine/support/float4.h"
 
 namespace overland {
@@ -37,7 +38,12 @@ class CoverRules {
   [[nodiscard]] const Parcels* parcels() const { return parcels_ ? &*parcels_ : nullptr; }
   /// The share of a sample's square that lies inside an edge. Narrow ways are widened to `least` of a sample, or they
   /// could not be followed from the air.
-  [[nodiscard]] float inside(float edge_metres, float least = 0) const;
+  [[nodiscard]] float inside(float edge_metres, float least = 0) const {
+    if (edge_metres >= step_metres_) return 0;
+    if (patch_.grid.stride == 1) return saturate(0.5F - edge_metres * (0.5F * per_step_));
+    const float share = saturate(0.5F - edge_metres * per_step_ + 0.2F * least);
+    return least > 0 ? share * std::min(2.2F * rules_.cell_metres * per_step_ + least, 1.0F) : share;
+  }
 
  private:
   struct Site;
@@ -45,18 +51,22 @@ class CoverRules {
 
   [[nodiscard]] Site site_at(int x, int y) const;
   void find_woods(const Site& site, LandCover& cover) const;
+  void lay_shores(const Site& site, float beach, LandCover& cover, Stack& stack) const;
   void lay_barren(const Site& site, LandCover& cover, Stack& stack) const;
-  void lay_fields(const Site& site, Parcels::Parcel parcel, LandCover& cover, Stack& stack) const;
+  void lay_fields(const Site& site, glm::ivec2 at, LandCover& cover, Stack& stack) const;
   void lay_wild(const Site& site, LandCover& cover, Stack& stack) const;
 
   const Patch& patch_;
   const Grid<Surroundings>& around_;
   const CountryRules& rules_;
   float step_metres_;
+  float per_step_;
   float slope_gain_;
   float woods_blur_;
   float fray_blur_;
   float parcels_shown_;
+  float crown_contrast_;
+  std::array<Float4, 4> canopies_;  ///< of oak, birch, kapok and spruce
   Grid<float> woods_;
   Grid<float> frays_;
   Grid<float> damps_;

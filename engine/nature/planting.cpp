@@ -67,8 +67,8 @@ void Planter::add(const Spot& spot, Species species, glm::vec2 root, glm::vec2 s
        to_rgba(tint * kNeutralTint)});
 }
 
-void Planter::plant_cell(glm::ivec2 sample, const Surroundings& around, const LandCover& cover,
-                         const Parcels* parcels) {
+[[gnu::flatten]] void Planter::plant_cell(glm::ivec2 sample, const Surroundings& around, const LandCover& cover,
+                                          const Parcels* parcels) {
   if (cover.shore < -1 || around.settlement < 0) return;
   const Spot spot{patch_.grid.at(sample.x, sample.y), patch_.slopes(sample.x, sample.y), around, cover};
   plant_tree(spot);

@@ -1,11 +1,14 @@
 #include "engine/sources/daggerfall/rich/biomes.h"
 
+#include <bit>
+
 #include <glm/geometric.hpp>
 
 #include "engine/kit/lattice.h"
 #include "engine/sources/daggerfall/land/climates.h"
 #include "engine/sources/daggerfall/land/shelves.h"
 #include "engine/support/colour.h"
+#include "engine/support/float4.h"
 
 namespace overland::daggerfall {
 namespace {
@@ -71,11 +74,32 @@ Biomes::Biomes(const Landscape& landscape, const HeightField& field, const Sites
   traits_.push_back({&Biome::shelf, kShelfPixels * kPixelTiles, find_shelves(field.elevation())});
 }
 
+/// The splines are taken at every few samples, and straight lines joined between those.
 void Biomes::sample(const SampleGrid& grid, Grid<Surroundings>& around) const {
+  using Traits = std::array<Float4, sizeof(Biome) / sizeof(Float4)>;
+  int step = 8;
+  while (step > 1 && (2 * step * grid.stride > kPixelTiles || (grid.count - 1) % step != glm::ivec2(0))) step /= 2;
+  const SampleGrid sparse{grid.first, grid.stride * step, (grid.count - 1) / step + 1};
+  Grid<Biome> nodes(sparse.count.x, sparse.count.y);
   for (const Trait& trait : traits_) {
-    const Grid<float> values = sample_spline(trait.nodes, trait.span, grid);
-    for (size_t i = 0; i < values.values().size(); ++i)
-      around.values()[i].biome.*trait.member = saturate(values.values()[i]);
+    const Grid<float> values = sample_spline(trait.nodes, trait.span, sparse);
+    for (size_t i = 0; i < values.values().size(); ++i) nodes.values()[i].*trait.member = saturate(values.values()[i]);
+  }
+  const auto between = [](const Biome& from, const Biome& to, float share) {
+    auto mixed = std::bit_cast<Traits>(from);
+    for (size_t i = 0; i < mixed.size(); ++i) mixed[i] = blend(mixed[i], std::bit_cast<Traits>(to)[i], share);
+    return std::bit_cast<Biome>(mixed);
+  };
+  const int shift = std::countr_zero(static_cast<unsigned>(step));
+  const auto share_of = [per_step = 1 / static_cast<float>(step), step](int index) {
+    return static_cast<float>(index & (step - 1)) * per_step;
+  };
+  std::vector<Biome> row(sparse.count.x + 1);
+  for (int y = 0; y < grid.count.y; ++y) {
+    for (int x = 0; x < sparse.count.x; ++x)
+      row[x] = between(nodes(x, y >> shift), nodes.clamped(x, (y >> shift) + 1), share_of(y));
+    for (int x = 0; x < grid.count.x; ++x)
+      around(x, y).biome = between(row[x >> shift], row[(x >> shift) + 1], share_of(x));
   }
 }
 
