@@ -7,7 +7,7 @@
 
 namespace overland {
 
-/// Bloom: what is brighter than the screen's white is blurred down a pyramid of halves, and back up.
+/// Bloom: what is brighter than the screen's white is blurred down a pyramid from a quarter of the size, and back up.
 class Glow {
  public:
   static Shader shader() { return {"post.vert", "glow.frag", flag::kShrinks, {{"picture", kPictureUnit}}}; }

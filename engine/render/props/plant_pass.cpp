@@ -60,6 +60,7 @@ PlantPass::PlantPass(const PassInputs& inputs)
 
 void PlantPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {
   if (frame.cascade) return draw_runs({0, HUGE_VALF}, flag::kDepthOnly, stage, frame, device, stats);
+  if (stage == Stage::kOnFadingGround && frame.fade.fading().empty()) return;
   const glm::vec2 terms = frame.uniforms.pixel_terms * frame.uniforms.metres_per_unit;
   const auto one_view_pixel = static_cast<float>(kUsualTreeMetres * kOneViewSmallness / frame.quality.mesh_pixels);
   const float far = species_ ? (one_view_pixel - terms.x) / std::max(terms.y, 1e-12F) : 0;

@@ -14,7 +14,7 @@ static_assert(sizeof(Plant) == kTexelsPerPlant * sizeof(glm::uvec4));
 
 // In items.
 constexpr size_t kFirstBuildingVertices = size_t{1} << 13;
-constexpr size_t kPoolPlants = size_t{1} << 17;
+constexpr size_t kPoolPlants = size_t{1} << 17;  ///< in the first; the next two double, since each pool is a draw
 constexpr size_t kFirstLineEnds = size_t{1} << 12;
 
 /// Up to a limit that keeps products small.
@@ -94,8 +94,9 @@ PlantPool& ChunkStore::pool_for(size_t plant_count) {
   for (PlantPool& pool : plant_pools) {
     if (pool.plants.has_room_for(plant_count)) return pool;
   }
-  return plant_pools.emplace_back(staging,
-                                  std::min(std::max(kPoolPlants, std::bit_ceil(plant_count)), most_pooled_plants));
+  return plant_pools.emplace_back(
+      staging, std::min(std::max(kPoolPlants << std::min<size_t>(plant_pools.size(), 2), std::bit_ceil(plant_count)),
+                        most_pooled_plants));
 }
 
 }  // namespace overland
