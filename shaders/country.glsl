@@ -100,8 +100,8 @@ void add_water(vec4 shore, vec3 body, float ragged, float pixel, Projection on, 
 #endif
   // Breakers run in, each with a sharp front and a lace behind it; fast rivers have a little.
   float breaker = fract((swell - 0.75 * metres) / 6.2831853 + 0.5 * ragged);
-  breaker = mix(smoothstep(0.0, 0.06, breaker) * (1.0 - breaker) * (1.0 - breaker), 0.3, min(pixel, 1.0));
-  float froth = is_sea * (1.0 - out_at_sea) * (breaker * fade_out(3.0, 14.0, depth) + 0.6 * fade_out(0.0, 1.0, depth)) + 0.42 * smoothstep(0.85, 1.0, length(flow));
+  breaker = mix(smoothstep(0.0, 0.06, breaker) * (1.0 - breaker) * (1.0 - breaker), 0.42, min(pixel, 1.0));
+  float froth = is_sea * (1.0 - out_at_sea) * (1.5 * breaker * fade_out(3.0, 14.0, depth) + 0.6 * fade_out(0.0, 1.0, depth)) + 0.42 * smoothstep(0.85, 1.0, length(flow));
   float foam = smoothstep(0.0, 0.45, froth * (0.3 + 1.6 * surface.r) - 0.42) * 0.85;
   float murk = max(1.0 - exp2(-max(depth, 0.0) * mix(0.55, 0.22, is_sea)), out_at_sea);
   vec3 dry = ground.colour.rgb * (1.0 - 0.24 * fade_out(0.3 + 1.4 * is_sea, 0.8 + 2.6 * is_sea, metres));

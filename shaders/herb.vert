@@ -95,6 +95,8 @@ void main() {
   float against_sun = max(dot(root / distance, sun_direction), 0.0);
   vec3 clear = transmittance(distance, root.z);
   lit = clear * (light_ground(albedo, normal, sunlit) + albedo * sun_light * (sunlit * corner.y * (0.08 + 0.35 * against_sun * against_sun)));
+  // From afar a card is one patch, and the dark foot of its blades would draw stripes across a meadow.
+  lit *= mix(1.0, mix(1.6, 0.75, corner.y), smoothstep(3.0, 14.0, distance));
   blossom_and_layer = vec4(to_linear(kBlossoms[int(3.99 * fract(cell_chance.z + 0.3 * chance.x))]) / albedo, herb.layer);
   haze = haze_colour(root / distance) * (1.0 - clear);
 }

@@ -186,7 +186,7 @@ Image paint_solid(bool is_wood) {
 Image paint_one_foliage(Foliage kind) {
   SprayPainter painter(kind);
   switch (kind) {
-    case Foliage::kBroadLeaves: painter.leafy({0.095F, 0.027F}, 30, 0); break;
+    case Foliage::kBroadLeaves: painter.leafy({0.072F, 0.021F}, 46, 0); break;
     case Foliage::kSmallLeaves: painter.leafy({0.058F, 0.019F}, 54, 0); break;
     case Foliage::kNarrowLeaves: painter.leafy({0.11F, 0.01F}, 56, 0.55F); break;
     case Foliage::kNeedleSpray: painter.needle_spray(); break;

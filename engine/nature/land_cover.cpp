@@ -260,7 +260,7 @@ void CoverRules::lay_fields(const Site& site, glm::ivec2 at, LandCover& cover, S
   const float room = std::min({site.around.road - 4, cover.shore - 20, site.around.settlement - 6});
   cover.farmed =
       glm::mix(smooth_step(0.1F, 0.75F, fit), smooth_step(wanted - 0.02F, wanted + 0.02F, fit), parcels_shown_) *
-      inside(-room) * (1 - cover.woods);
+      inside(-room) * (1 - cover.woods) * (1 - cover.shares[kSands] - cover.shares[kGravel]);
   if (cover.farmed == 0) return;
   const size_t kind = parcel.hashed >> 4 & 15;
   const Crop& crop = kCrops[kind];

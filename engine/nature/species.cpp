@@ -131,7 +131,7 @@ void grow_boulder(Dice& dice, PlantBuilder& builder) {
   std::array<glm::vec4, 16> planes{};
   for (glm::vec4& plane : planes) {
     const glm::vec3 normal = dice.direction();
-    plane = {normal, dice.roll(0.6F, 0.9F)};
+    plane = {normal, dice.roll(0.48F, 0.85F)};
   }
   const auto point = [&](int column, int row) {
     const float down = 2.2F * static_cast<float>(row) / kRows;
@@ -145,7 +145,7 @@ void grow_boulder(Dice& dice, PlantBuilder& builder) {
   const auto add = [&](const std::array<glm::vec3, 3>& corners) {
     const glm::vec3 flat = glm::normalize(glm::cross(corners[1] - corners[0], corners[2] - corners[0]));
     std::array<glm::vec3, 3> normals{};
-    for (size_t i = 0; i < corners.size(); ++i) normals.at(i) = flat + 0.7F * glm::normalize(corners.at(i));
+    for (size_t i = 0; i < corners.size(); ++i) normals.at(i) = flat + 0.25F * glm::normalize(corners.at(i));
     builder.facet(corners, normals, Foliage::kStone);
   };
   for (int row = 0; row < kRows; ++row) {
