@@ -25,7 +25,7 @@ vec3 reflection_at(sampler2D picture, vec2 uv, float mirrors, float noise) {
   vec3 mirrored = mirrored_ray(direction, kSlopeShare * slope);
   vec3 from = on_screen(position);
   vec3 way = on_screen(position + mirrored * (dot(mirrored, view_forward) > 0.0 ? 300.0 : 0.5) * distance) - from;
-  float room = min(((way.y > 0.0 ? 1.0 : 0.0) - from.y) / way.y, 1.0);
+  float room = min((way.y > 0.0 ? 1.0 - from.y : from.y) / max(abs(way.y), 1e-6), 1.0);
   float before = 0.0, after = room;
   int steps = mirrors > 0.01 ? kSteps : 0;
   for (int i = 0; i < steps; ++i) {

@@ -4,7 +4,7 @@
 
 uniform sampler2D scene_depth;
 
-const float kSkyDistance = 1e12;
+const float kSkyDistance = 1e10;
 
 // Along the view axis.
 float distance_at(vec2 uv) { return near_plane / max(textureLod(scene_depth, uv, 0.0).r, near_plane / kSkyDistance); }

@@ -22,7 +22,7 @@ struct SceneSettings {
   bool stitching = true;
   bool loading = true;             ///< if not, only the chunks in memory are drawn
   std::optional<Camera> frozen{};  ///< if set, chunks are chosen for this camera, wherever they are seen from
-  double seconds = 0;              ///< moves the water
+  double seconds = 0;              ///< moves the water and the wind
   /// The screen-space error that LOD selection allows, in place of the quality's: how far the drawn ground may lie from
   /// the true one.
   std::optional<double> error_pixels{};
