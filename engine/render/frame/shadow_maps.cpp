@@ -40,7 +40,9 @@ unsigned ShadowMaps::fit(const Frame& frame, uint64_t casters) {
   reach_ = reach_in(frame.world);
   eye_ = camera.pose.position * camera.stretch();
   const glm::dmat3 axes = axes_for(frame.uniforms.sun_direction, reach_);
-  if (std::exchange(axes_, axes) != axes || side_ != frame.quality.shadow_side || frame.is_still) kept_ = {};
+  if (axes_ != axes || kept_side_ != frame.quality.shadow_side || frame.is_still) kept_ = {};
+  axes_ = axes;
+  kept_side_ = frame.quality.shadow_side;
   double nearest = reach_;
   for (const ResidentChunk* resident : frame.chunks)
     nearest = std::min(nearest, glm::length(resident->chunk.visible_bounds.gap(camera.pose.position) *
@@ -104,8 +106,10 @@ double ShadowMaps::reach_in(const World& world) { return kReachMetres / world.me
 void ShadowMaps::draw_into(int cascade, int side) {
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
   if (side != side_) {
+    const int wanted = std::exchange(kept_side_, 0);  // nothing is kept if there is no room
     gl::Texture maps = make_depth_array(side, kCascades);
     gl::check_memory("shadow maps");
+    kept_side_ = wanted;
     maps_ = std::move(maps);
     side_ = side;
     glDrawBuffer(GL_NONE);

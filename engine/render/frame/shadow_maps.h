@@ -59,6 +59,7 @@ class ShadowMaps {
   double reach_ = 0;
   uint64_t frames_ = 0;
   std::array<Kept, kCascades> kept_{};
+  int kept_side_ = 0;
   bool is_settled_ = true;
   gl::Framebuffer framebuffer_;
   gl::Texture empty_;
