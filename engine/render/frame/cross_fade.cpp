@@ -6,7 +6,6 @@ namespace overland {
 namespace {
 
 constexpr float kFaintest = 0.01F;
-constexpr float kLongFadeShare = 0.15F;
 
 bool overlap(ChunkKey a, ChunkKey b) {
   if (a.level > b.level) std::swap(a, b);
@@ -18,9 +17,7 @@ bool overlap(ChunkKey a, ChunkKey b) {
 void CrossFade::update(const Selection& selection, const ChunkCache& cache, float share) {
   for (const ChunkKey key : selection.replaced()) {
     std::erase_if(fading_, [&](const FadingChunk& chunk) { return chunk.key == key; });
-    // Where there are frames to spare, the first step is left out: that frame has the new edges to show.
     fading_.push_back({key});
-    if (share < kLongFadeShare) fading_.back().opacity += share - kFaintest;
   }
   for (FadingChunk& chunk : fading_) {
     chunk.resident = cache.find(chunk.key);
