@@ -4,6 +4,8 @@
 #include <cmath>
 #include <span>
 
+#include "engine/support/colour.h"
+
 namespace overland {
 namespace {
 
@@ -62,7 +64,7 @@ GroundMesh pack_shape(Mesh mesh, const ChunkOutline& chunk) {
     const glm::uvec2 at = (glm::ivec2(mesh.vertices[i]) - chunk.grid.first + chunk.grid.stride - 1) >> shift;
     // As a square root, since the small offsets are those near the eye.
     const float share = packed.largest_offset > 0 ? mesh.geomorph_offsets[i] / packed.largest_offset : 0;
-    const int offset = static_cast<int>((std::copysign(std::sqrt(std::abs(share)), share) + 1) * kOffsetSteps + 0.5F);
+    const int offset = to_byte((std::copysign(std::sqrt(std::abs(share)), share) + 1) * kOffsetSteps);
     packed.vertices[i] = {mesh.vertices[i].z, at.x << 8 | at.y << 16 | static_cast<uint32_t>(offset) << 24};
   }
   return packed;

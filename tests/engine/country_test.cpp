@@ -62,7 +62,10 @@ ptrdiff_t count_of(const Surface& surface, Species species) {
 double coverage_of(const Image& atlas, glm::ivec2 view) {
   constexpr int kSide = kImpostorSide / kImpostorViews;
   double sum = 0;
-  for (int i = 0; i < kSide * kSide; ++i) sum += atlas(view.x * kSide + i % kSide, view.y * kSide + i / kSide).a;
+  for (int i = 0; i < kSide * kSide; ++i) {
+    const glm::ivec2 at = view * kSide + glm::ivec2(i % kSide, i / kSide);
+    sum += atlas(at.x, at.y).a;
+  }
   return sum / (255 * kSide * kSide);
 }
 

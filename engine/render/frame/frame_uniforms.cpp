@@ -39,6 +39,16 @@ glm::mat4 view_projection(const Camera& camera, const DepthRange& depth) {
                                    glm::dvec4(camera.up() / half_size.y, 0), depth.zero_to_one ? z : 2.0 * z - w, w));
 }
 
+/// By night the air gives too little blue back for what it takes, and far snow would turn orange.
+glm::vec3 rayleigh_by(const Daylight& light) {
+  return glm::mix(Atmosphere::kRayleigh, glm::vec3(Atmosphere::kRayleigh.g), light.stars);
+}
+
+/// From 0 on the ground to 1 in space.
+float thinness_at(double metres) {
+  return static_cast<float>(1 - std::exp(-std::max(metres, 0.0) / kSkyScaleHeightMetres));
+}
+
 /// The eye's place in the clouds' noise. A small world would otherwise lie in the shade of one cloud for good.
 glm::vec2 cloud_origin(const World& world, const Camera& camera, const Weather& weather) {
   const glm::dvec3 sun = weather.light.sun_direction;
@@ -81,19 +91,17 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
                              const Weather& weather) {
   const Daylight& light = weather.light;
   const SkyTable::Palette& sky = weather.sky.palette();
-  const std::optional<double> fog_distance = weather.fog_distance;
+  const std::optional<double> fog = weather.fog_distance;
   const glm::dvec3 eye = camera.pose.position;
   const glm::dvec2 eye_sample = glm::vec2(glm::round(world.layout.to_grid(eye)));
   const glm::dvec2 half_size = glm::dvec2(camera.size) * camera.pixel_size(1) / 2.0;
   const double altitude = altitude_of(world, camera);
-  const auto thin_air =
-      static_cast<float>(1 - std::exp(-std::max(altitude, 0.0) * world.metres_per_unit / kSkyScaleHeightMetres));
+  const float thin_air = thinness_at(altitude * world.metres_per_unit);
   const double haze =
       camera.orthographic_height ? 0 : world.metres_per_unit / kHalfVisibleMetres / (1 + 2.5 * thin_air);
   const auto km_per_unit = static_cast<float>(world.metres_per_unit / 1000);
   const float aloft = smooth_step(0, 1.6F * kCloudMetres, static_cast<float>(altitude * world.metres_per_unit));
-  const float air =
-      camera.orthographic_height || fog_distance ? 0 : km_per_unit * glm::mix(kAirShare.x, kAirShare.y, aloft);
+  const float air = camera.orthographic_height || fog ? 0 : km_per_unit * glm::mix(kAirShare.x, kAirShare.y, aloft);
   const glm::vec3 sea = to_vec3(world.sea_colour.value_or(Rgba{})) / 255.0F;
   return {
       .view_projection = view_projection(camera, depth),
@@ -106,9 +114,9 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .view_forward = camera.forward(),
       .perspective = camera.orthographic_height ? 0.0F : 1.0F,
       .sun_direction = light.sun_direction,
-      .haze_density = static_cast<float>(fog_distance ? kFogHalvings / *fog_distance : haze),
+      .haze_density = static_cast<float>(fog ? kFogHalvings / *fog : haze),
       .sun_light = light.sun_light * world.exposure,
-      .haze_falloff = fog_distance ? 0 : static_cast<float>(world.metres_per_unit / kHazeScaleHeightMetres),
+      .haze_falloff = fog ? 0 : static_cast<float>(world.metres_per_unit / kHazeScaleHeightMetres),
       .sky_light = light.sky_light * world.exposure,
       .eye_altitude = static_cast<float>(altitude),
       .horizon_colour = sky.horizon,
@@ -128,11 +136,9 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .lamps = light.lamps_are_lit ? light.darkness : 0,
       .nadir_colour = sky.below,
       .sky_depth = weather.sky.depth(),
-      // By night the air gives too little blue back for what it takes, and far snow would turn orange.
-      .rayleigh = glm::mix(Atmosphere::kRayleigh, glm::vec3(Atmosphere::kRayleigh.g), light.stars) * air,
-      .mie = fog_distance ? static_cast<float>(kFogHalvings / *fog_distance) : Atmosphere::kMie * air,
-      .air_falloffs = {km_per_unit / Atmosphere::kRayleighHeight,
-                       fog_distance ? 0 : km_per_unit / Atmosphere::kMieHeight},
+      .rayleigh = rayleigh_by(light) * air,
+      .mie = fog ? static_cast<float>(kFogHalvings / *fog) : Atmosphere::kMie * air,
+      .air_falloffs = {km_per_unit / Atmosphere::kRayleighHeight, fog ? 0 : km_per_unit / Atmosphere::kMieHeight},
       .sun_side = glm::normalize(glm::vec2(light.sun)),
       .cloud_light = light.cloud_light,
       .cloud_shade = weather.has_shadows && !camera.orthographic_height ? kCloudShade * smooth_step(1, 0.6F, aloft) : 0,
@@ -140,7 +146,7 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .world_size = world.layout.extent().size(),
       .outland_reach = static_cast<float>(outland_reach(world)),
       .stars = light.stars,
-      .fog = fog_distance ? 1.0F : 0.0F,
+      .fog = fog ? 1.0F : 0.0F,
       .aspect = static_cast<float>(world.layout.aspect),
       .noise_origin = glm::mod((glm::dvec2(eye) - world.layout.origin) * world.metres_per_unit, kNoiseWrapMetres),
       .plan_age = 0,

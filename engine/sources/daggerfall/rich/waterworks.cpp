@@ -73,7 +73,8 @@ std::optional<WayPiece> Waterworks::add_quay(const Land& land, const Site& site)
   Grid<float> bed(2 * kReach + 1, 2 * kReach + 1);
   land.sample_bed({middle - kStride * kReach, kStride, {bed.width(), bed.height()}}, bed);
   const auto is_sea = [&](glm::vec2 at) {
-    return bed.clamped(static_cast<int>(at.x + kReach + 0.5F), static_cast<int>(at.y + kReach + 0.5F)) <= kSeaHeight;
+    const glm::ivec2 sample = glm::ivec2(glm::round(at)) + kReach;
+    return bed.clamped(sample.x, sample.y) <= kSeaHeight;
   };
   for (int distance = 1; distance + kOpenWater <= kReach; ++distance) {
     for (int way = 0; way < 16; ++way) {
