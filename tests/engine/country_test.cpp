@@ -198,6 +198,15 @@ TEST_CASE("neighbouring chunks of country agree on the samples that they share")
   }
 }
 
+TEST_CASE("the open sea is all water in the coarsest chunks too") {
+  const ChunkKey root = country_world().world().layout.root();
+  for (const ChunkKey key : {root, root.child(0), root.child(0).child(0)}) {
+    const BuiltChunk built = build_chunk(country_world(), key, {});
+    // The ocean rings the whole map.
+    for (int x = 0; x < 32; ++x) CHECK(built.images.colour[0](x, 0).a == 0);
+  }
+}
+
 TEST_CASE("a road crosses a river on a bridge from bank to bank, and the capital has a quay") {
   const auto& gulf = dynamic_cast<const daggerfall::DaggerfallSource&>(country_world());
   const auto built_near = [&](glm::vec2 at, Species kind) {

@@ -115,6 +115,9 @@ void CountryPainter::add_sea(const Patch& patch, Grid<Surroundings>& around) con
   const SampleGrid& grid = patch.grid;
   if (*std::min_element(patch.heights.values().begin(), patch.heights.values().end()) > kHighestCoastMetres) return;
   const float step = kCellSide * static_cast<float>(grid.stride);
+  // The sea is only a few h deep, which must still put a coarse sample well off the shore.
+  const float usual_slope = std::min(kUsualSlope, 2 / step);
+  const float least_slope = std::min(kLeastSlope, 0.5F / step);
   Grid<float> bed(grid.count.x + 2, grid.count.y + 2);
   land_.sample_bed({grid.first - grid.stride, grid.stride, grid.count + 2}, bed);
   for (int j = 0; j < grid.count.y; ++j) {
@@ -126,7 +129,7 @@ void CountryPainter::add_sea(const Patch& patch, Grid<Surroundings>& around) con
       const float sure = smooth_step(4, 1, std::abs(over) / (1 + slope * step));
       // Water is painted on the ground, so on a steep coast it keeps off the cell that rises out of it.
       around(i, j).sea =
-          over / glm::mix(kUsualSlope, std::max(slope, kLeastSlope), sure) + kCellSide * saturate(8 * slope) * sure;
+          over / glm::mix(usual_slope, std::max(slope, least_slope), sure) + kCellSide * saturate(8 * slope) * sure;
       if (over > 0 || patch.heights(i, j) <= kSeaMetres) continue;
       around(i, j).sea = std::max(around(i, j).sea, step);  // a location's level ground
     }
