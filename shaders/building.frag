@@ -24,7 +24,7 @@ const vec2 kHalfDoor = vec2(0.6, 1.1), kHalfWindow = vec2(0.4, 0.52), kHalfEmbra
 const float kDoorRise = -0.4, kWindowRise = 0.2;  // above the middle of a storey
 const float kMerlonPitch = 2.4;
 const vec3 kTimber = vec3(0.16, 0.1, 0.07), kGlass = vec3(0.07, 0.1, 0.17);  // they multiply the wall's colour
-const float kDarkWindowShare = 0.45, kMeanLitGlass = 0.05;
+const float kDarkWindowShare = 0.45, kPointGain = 3.0;
 
 // 1 within `reach` of 0, with an edge as soft as a pixel.
 vec2 within(vec2 at, vec2 reach, vec2 blur) { return clamp((reach - abs(at)) / blur + 0.5, 0.0, 1.0) * min(2.0 * reach / blur, 1.0); }
@@ -69,10 +69,12 @@ void main() {
   if (shape.z < RAMPART + 0.5) shade *= clamp(0.62 + 0.2 * on_face.y, 0.6, 1.0);  // ambient occlusion at the foot
   if (shape.z < RAMPART - 0.5) shade *= clamp(0.55 + 0.5 * abs(shape.y - on_face.y), 0.55, 1.0);  // and under the eaves
 
-  // A lit window stays a point of light until a pixel is as large as its bay, and then lends the wall its mean.
-  float apart = clamp(2.0 - max(blur.x, blur.y) / (0.5 * kStorey), 0.0, 1.0);
-  float far_glass = has_door || on_face.y > shape.y ? 0.0 : box(in_opening, opening, blur) * (1.0 - shown);
-  float lit_glass = mix(kMeanLitGlass, (glass + far_glass) * step(kDarkWindowShare, speckle(floor(at) + floor(shape.xy))), apart) * float(shape.z < RAMPART - 0.5);
+  // From afar the windows of a wall become one point of light, which is brighter so that it stays as large as a pixel.
+  float far = smoothstep(0.25, 0.7, max(blur.x, blur.y));
+  float is_lit = step(kDarkWindowShare, speckle(floor(at) + floor(shape.xy)));
+  vec2 lamp_at = vec2(0.3 * shape.x * sin(7.0 * shape.x), min(1.9, 0.5 * shape.y));
+  float point = box(on_face - lamp_at, max(0.3 * blur, 0.4), blur) * step(0.5, speckle(floor(7.0 * shape.xy))) * lamps;
+  float lit_glass = mix(glass * is_lit, kPointGain * point / max(0.25 * shape.w, 1.0), far) * float(shape.z < RAMPART - 0.5);
   vec3 light = lit + max(lamp_lit, 0.0);
 #ifdef SHADOW_MAPS
   light -= sun_share * (1.0 - prop_sunlight(from_the_eye, outward));

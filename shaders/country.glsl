@@ -4,6 +4,7 @@
 #include "country_colours.glsl"
 #include "frame.glsl"
 #include "splatting.glsl"
+#include "weather_noise.glsl"
 
 uniform sampler2DArray shore_maps;  // see `Surface::shores`
 
@@ -11,6 +12,7 @@ struct Country {
   vec4 colour;  // alpha is 0 on water
   vec3 relief;  // to add to the normal
   vec3 ripples;  // a slope, and how much of the open sea's waves it has besides
+  float flecks;  // of sun, which fall through gaps too small for the shadow maps
 };
 
 // Where a pixel reads the textures. Steep ground takes them from the side that it faces more.
@@ -34,7 +36,7 @@ Projection project(vec3 position, vec3 normal) {
 }
 
 #ifdef SHADOW_MAPS
-const vec3 kLeafLitter = vec3(0.28, 0.235, 0.16);
+const vec3 kLeafLitter = vec3(0.35, 0.29, 0.2);
 #else
 const vec3 kLeafLitter = vec3(0.19, 0.16, 0.11);  // with the shade of its trees
 #endif
@@ -162,10 +164,10 @@ Country country_at(vec3 position, vec3 normal, vec2 map_uv) {
   vec4 first_fine = shifted_texel(blend.first.w == PAVING ? laid_uv : fine_uv, fine_x, fine_y, 2.0 * blend.first.w + 1.0);
   vec4 second_fine = shifted_texel(blend.second.w == PAVING ? laid_uv : fine_uv, fine_x, fine_y, 2.0 * blend.second.w + 1.0);
 #endif
-  float long_pixel = max(length(on.step_x), length(on.step_y)) / repeats_per_unit;
+  float long_pixel = max(length(on.step_x), length(on.step_y)) / repeats_per_unit * metres_per_unit;
   float share = clamp(0.5 + (lead + 1.2 * (first_fine.a - second_fine.a)) / (0.3 + 0.7 * long_pixel), 0.0, 1.0);
 
-  float aloft = smoothstep(0.02, 0.13, pixel / spacing);
+  float aloft = smoothstep(0.13, 0.83, pixel * metres_per_unit);
 #ifdef TWO_LAYERS
   const float rows = 1.0;
 #else
@@ -175,11 +177,15 @@ Country country_at(vec3 position, vec3 normal, vec2 map_uv) {
   vec3 colour = mix(layer_colour(blend.second, blend.excess, second, second_fine, aloft, rows, second_tilt),
                     layer_colour(blend.first, blend.excess, first, first_fine, aloft, rows, first_tilt), share);
   vec2 tilt = mix(second_tilt, first_tilt, share);
-  Country ground = Country(vec4(colour, 1.0), on.u_axis * tilt.x + on.v_axis * tilt.y, vec3(0.0));
+  Country ground = Country(vec4(colour, 1.0), on.u_axis * tilt.x + on.v_axis * tilt.y, vec3(0.0), 0.0);
+#if defined(SHADOW_MAPS) && defined(CLOUDS)
+  float under_trees = mix(float(blend.second.w == WOOD_FLOOR), float(blend.first.w == WOOD_FLOOR), share) * (1.0 - aloft);
+  ground.flecks = under_trees * (0.07 + 0.75 * smoothstep(0.56, 0.68, texture(weather_noise, 2.0 * layer_uv).g));
+#endif
 #ifdef OPEN_WATER
   add_water(shore, max(usual_water(shore) + kWaterVariety * blend.excess, 0.02), mix(heights.y, heights.x, share), long_pixel, on, ground);
 #endif
 
   float faded = smoothstep(0.55 * LARGEST_COUNTRY_PIXEL, LARGEST_COUNTRY_PIXEL, pixel / spacing);
-  return Country(mix(ground.colour, baked, faded), ground.relief * (1.0 - faded), mix(ground.ripples, vec3(0.0, 0.0, 1.0), faded));
+  return Country(mix(ground.colour, baked, faded), ground.relief * (1.0 - faded), mix(ground.ripples, vec3(0.0, 0.0, 1.0), faded), ground.flecks);
 }

@@ -4,6 +4,7 @@
 #include "frame.glsl"
 #include "baked_colour.glsl"
 #include "texture_array.glsl"
+#include "weather_noise.glsl"
 
 #if defined(TILES)
 

@@ -31,7 +31,7 @@ Grown grow(Plant plant) {
   if (plant.picture >= FIRST_BUILT) plant.chance = plant.tint.r, plant.tint.rgb = vec3(0.5);
   vec2 facing = sin(6.2831853 * plant.chance + vec2(1.5707963, 0.0));
   Grown grown = Grown(mat2(facing, -facing.y, facing.x), plant.size.xxy, wind_at(plant.foot, plant.chance) * (0.011 * plant.size.y * species[kind + 1].w),
-                      species[kind].w, max(plant.size.x, plant.size.y) / (mesh_pixels * (pixel_terms.x + pixel_terms.y * plant.distance)));
+                      species[kind].w, max(plant.size.x, plant.size.y) * (kind == 2 * CRAG ? CRAG_REACH : 1.0) / (mesh_pixels * (pixel_terms.x + pixel_terms.y * plant.distance)));
 #ifdef DEPTH_ONLY
   grown.bend = vec2(0.0);  // a shadow map is kept for several frames
 #else

@@ -1,5 +1,5 @@
 // Overland 1.2
-// Grass, corn, flowers, ferns and reeds, as cards that face the eye. An instance is a cell of the ground. Its cards lie
+// Grass, corn, flowers, ferns and reeds, as cards that face the eye. An instance is a plot of the ground. Its cards lie
 // in an even sequence, so the first few are a sparser cover, and each finds in the chunk's maps what grows at its root.
 // Lengths are in metres; all are by eye.
 #include "country_colours.glsl"
@@ -8,9 +8,10 @@
 #include "tone_map.glsl"
 #include "wind.glsl"
 
-uniform usamplerBuffer cells;  // two texels to a HerbPass::Cell
-uniform int first_cell;
-uniform vec2 lushness;  // the cards in a cell by the eye, and the distance at which the last has gone
+uniform usamplerBuffer plots;  // two texels to a HerbPass::Plot
+uniform int first_plot;
+uniform int plots_across;  // a cell
+uniform vec2 lushness;     // the cards in a plot by the eye, and the distance at which the last has gone
 uniform sampler2DArray ground_maps;
 uniform sampler2DArray weight_maps;
 uniform sampler2DArray shore_maps;
@@ -56,7 +57,8 @@ Herb herb_at(vec2 map_uv, float slot, vec4 chance, float drift) {
   float stands = dry * smoothstep(0.0, 0.12, low.x + low.z - 0.42 - 0.25 * chance.x) * smoothstep(0.03, 0.15, tall);
   if (low.z > low.x) return Herb(CORN, stands * vec2(0.85, tall * tall * (0.8 + 0.2 * chance.y)), kLayerColours[2] + excess);
   vec3 colour = (kLayerColours[0] + excess) * (1.0 + (drift - 0.5) * vec3(0.2, 0.08, 0.06));
-  return Herb(chance.w < 0.5 * tall * (drift - 0.45) ? FLOWERS : GRASS, stands * vec2(0.7, (0.1 + 0.75 * tall * tall) * (0.55 + 0.5 * chance.y + 0.4 * drift)), colour);
+  float tussock = chance.z > 0.97 - 0.1 * drift ? 1.2 : 0.0;
+  return Herb(chance.w < 0.6 * tall * (drift - 0.35) ? FLOWERS : GRASS, stands * vec2(0.7, (0.1 + 0.75 * tall * tall) * (0.55 + 0.5 * chance.y + 0.4 * drift + tussock)), colour * (1.0 + tussock * vec3(-0.1, -0.1, -0.05)));
 }
 
 void main() {
@@ -64,24 +66,26 @@ void main() {
   const float kMeanTone = 0.7;  // of the blades that show
   int card = gl_VertexID >> 2;
   vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1);
-  vec4 heights = uintBitsToFloat(texelFetch(cells, 2 * (first_cell + gl_InstanceID)));
-  uvec4 cell = texelFetch(cells, 2 * (first_cell + gl_InstanceID) + 1);  // its south-west sample, and its chunk's slot
-  vec4 chance = chances(uvec3(cell.xy, card + 1)), cell_chance = chances(uvec3(cell.xy, 0));
-  vec2 at = fract(vec2(0.7548777, 0.5698403) * float(card) + cell_chance.xy + 0.03 * chance.zw);
-  vec3 root = from_eye(vec3(cell.xy, height_in(heights, at, ((cell.x + cell.y) & 1u) != 0u))) + vec3(at * spacing, -0.03);
-  float distance = length(root);
-  vec2 place = vec2(cell.xy % uint(CHUNK_CELLS)) + at;
-  vec2 map_uv = (place + 0.5) / float(CHUNK_CELLS + 1);
-  vec2 waves = sin(place * (6.2831853 / float(CHUNK_CELLS)) * mat2(67, 29, -41, 53) + 2.0 * sin(place.yx * (6.2831853 * 37.0 / float(CHUNK_CELLS))));
-  Herb herb = herb_at(map_uv, float(cell.z), chance, 0.5 + 0.25 * (waves.x + waves.y));
+  vec4 heights = uintBitsToFloat(texelFetch(plots, 2 * (first_plot + gl_InstanceID)));
+  uvec4 cell = texelFetch(plots, 2 * (first_plot + gl_InstanceID) + 1);
+  int part = int(cell.z >> 8), chunk_cells = textureSize(shore_maps, 0).x - 1;
+  float slot = float(cell.z & 255u);
+  vec4 chance = chances(uvec3(cell.xy, 1024 * part + card + 1)), cell_chance = chances(uvec3(cell.xy, 1024 * part));
+  vec2 at = (vec2(part % plots_across, part / plots_across) + fract(vec2(0.7548777, 0.5698403) * float(card) + cell_chance.xy + 0.03 * chance.zw)) / float(plots_across);
+  vec3 root = from_eye(vec3(cell.xy, height_in(heights, at, ((cell.x + cell.y) & 1u) != 0u))) + vec3(at * vec2(spacing, spacing * aspect), -0.03 / metres_per_unit);
+  float distance = length(root), metres = distance * metres_per_unit;
+  vec2 map_uv = (vec2(cell.xy & uint(chunk_cells - 1)) + at + 0.5) / float(chunk_cells + 1);
+  vec2 place = (noise_origin + root.xy * metres_per_unit) * (6.2831853 / NOISE_WRAP_METRES);
+  vec2 waves = sin(place * mat2(1570, 680, -961, 1242) + 2.0 * sin(place.yx * 867.0));
+  Herb herb = herb_at(map_uv, slot, chance, 0.5 + 0.25 * (waves.x + waves.y));
 
   // Fewer and wider with distance. A card sinks into the ground before it is left out.
-  float thinning = max(distance / FULL_HERB_METRES, 1.0);
-  float shown = clamp(4.0 * (1.0 - float(card) * thinning * sqrt(thinning) / lushness.x), 0.0, 1.0) * fade_out(0.6, 1.0, distance / lushness.y);
-  vec2 size = herb.size * vec2(min(sqrt(thinning), 1.9), shown);
+  float thinning = max(metres / FULL_HERB_METRES, 1.0);
+  float shown = clamp(4.0 * (1.0 - (float(card) + cell_chance.w) * thinning * sqrt(thinning) / lushness.x), 0.0, 1.0) * fade_out(0.6, 1.0, metres / lushness.y);
+  vec2 size = herb.size * vec2(min(sqrt(thinning), 1.9), shown) / metres_per_unit;
   vec2 away = normalize(root.xy + 1e-4);
   vec2 across = vec2(away.y, -away.x) * (chance.z < 0.5 ? -1.0 : 1.0) + away * (chance.w - 0.5);
-  vec3 mapped = textureLod(ground_maps, vec3(map_uv, 2.0 * float(cell.z) + 1.0), 0.0).xyz;
+  vec3 mapped = textureLod(ground_maps, vec3(map_uv, 2.0 * slot + 1.0), 0.0).xyz;
   vec2 tilt = mapped.xy * (255.0 / 127.0) - 1.0;
   vec3 normal = vec3(tilt, sqrt(max(1.0 - dot(tilt, tilt), 0.1)));
   // It leans away from an eye above it, which would otherwise see only its edge.
@@ -91,12 +95,12 @@ void main() {
 
   uv = vec2(corner.x, 1.0 - corner.y);
   vec3 albedo = to_linear(max(herb.colour, 0.03) * (0.9 + 0.2 * chance.z) / kMeanTone);
-  float sunlit = mapped.z * cloud_sunlight(root) * shadow_taps(position, normal, false);
+  float sunlit = mapped.z * cloud_sunlight(root) * max(shadow_taps(position, normal, false), 0.5 * chance.w * chance.w * float(herb.layer == FERNS));
   float against_sun = max(dot(root / distance, sun_direction), 0.0);
   vec3 clear = transmittance(distance, root.z);
   lit = clear * (light_ground(albedo, normal, sunlit) + albedo * sun_light * (sunlit * corner.y * (0.08 + 0.35 * against_sun * against_sun)));
   // From afar a card is one patch, and the dark foot of its blades would draw stripes across a meadow.
-  lit *= mix(1.0, mix(1.6, 0.75, corner.y), smoothstep(3.0, 14.0, distance));
+  lit *= mix(1.0, mix(1.6, 0.75, corner.y), smoothstep(3.0, 14.0, metres));
   blossom_and_layer = vec4(to_linear(kBlossoms[int(3.99 * fract(cell_chance.z + 0.3 * chance.x))]) / albedo, herb.layer);
   haze = haze_colour(root / distance) * (1.0 - clear);
 }

@@ -24,6 +24,13 @@ void main() {
 #ifdef BLENDS_VIEWS
   texel += other_shares.x * (array_clamped(other_uvs.xy, layer_and_cutoff.x) - texel) + other_shares.y * (array_clamped(other_uvs.zw, layer_and_cutoff.x) - texel);
 #endif
+#if defined(BLENDS_VIEWS) && defined(CLOUDS)
+  // Close by its texels would blur, so a noise gives it leaves again. It is as fine as they are, and by eye.
+  vec2 leaves = textureLod(weather_noise, 0.9 * disc_and_uv.xy, 0.0).ba - 0.5;
+  leaves *= clamp(1.6 - 55.0 * length(dFdx(disc_and_uv.xy)), 0.0, 1.0) * float(texel.r > IMPOSTOR_BLACK * texel.a);
+  texel.r += 1.5 * leaves.x * (texel.r - IMPOSTOR_BLACK * texel.a);
+  texel *= 1.0 + 2.0 * leaves.y * (1.0 - texel.a);
+#endif
   float inside = 1.0 - dot(disc_and_uv.xy, disc_and_uv.xy);  // outside the disc lie other views
   pixel = vec4(0.0, 0.0, 0.0, cut_out(min(texel.a, 8.0 * inside + 0.4), layer_and_cutoff.y));
 #ifndef DEPTH_ONLY

@@ -34,7 +34,7 @@ void main() {
   vec2 corner = 2.0 * vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1) - 1.0;
 #ifdef DEPTH_ONLY
   vec3 to_eye = sun_direction;
-  float eroded = 0.45;  // which opens the gaps that sun flecks fall through
+  float eroded = 0.62;  // which opens the gaps that sun flecks fall through
 #else
   vec3 to_eye = -view_direction(plant.foot + vec3(0.0, 0.0, 0.5 * plant.size.y), 1.0);
   float eroded = smoothstep(1.2, 1.45, grown.apparent);  // its mesh is whole by then

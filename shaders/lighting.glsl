@@ -5,8 +5,8 @@
 
 // On a wall, `metres` above a foot that has `lamplight`.
 vec3 lamp_light(float lamplight, float metres) {
-  const vec3 kLampColour = vec3(2.2, 1.35, 0.55);  // by eye, like the next
-  const float kReachMetres = 12.0;
+  const vec3 kLampColour = vec3(1.7, 1.15, 0.58);  // by eye, like the next
+  const float kReachMetres = 7.0;
   return kLampColour * (lamps * lamplight * lamplight * clamp(1.0 - metres / kReachMetres, 0.0, 1.0));
 }
 

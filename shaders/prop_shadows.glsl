@@ -32,4 +32,4 @@ float shadow_taps(vec3 position, vec3 normal, bool is_soft) { return 1.0; }
 float prop_sunlight(vec3 position, vec3 normal) { return shadow_taps(position, normal, true); }
 
 // Among leaves one tap will do, and some light is always scattered in; by eye.
-float leaf_sunlight(vec3 position) { return 0.12 + 0.88 * shadow_taps(position, sun_direction, false); }
+float leaf_sunlight(vec3 position) { return 0.2 + 0.8 * shadow_taps(position, sun_direction, false); }

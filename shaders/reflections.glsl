@@ -5,6 +5,8 @@
 #include "water_surface.glsl"
 #include "waves.glsl"
 
+uniform sampler2D picture;
+
 // The place in the picture, and the reciprocal of the distance. All three run in a straight line along a ray.
 vec3 on_screen(vec3 position) {
   vec4 clip = view_projection * vec4(position, 1.0);
@@ -13,12 +15,11 @@ vec3 on_screen(vec3 position) {
 
 bool is_behind_scene(vec3 at) { return distance_at(at.xy) * at.z < 1.0; }
 
-// What to add to the pixel at `uv`, whose alpha in `picture` is short of 1 by the share that it mirrors.
-vec3 reflection_at(sampler2D picture, vec2 uv, float mirrors, float noise) {
+// What to add to water at `position` that mirrors by the share `mirrors`. In `picture`, alpha is short of 1 on water.
+vec3 reflection_at(vec3 position, float mirrors, float noise) {
   const int kSteps = 20, kHalvings = 5;
   const float kSlopeShare = 0.55;  // of the waves', which would tear the image up with one ray to a pixel; by eye
   const float kBrightest = 1.5;    // the sun has its own glitter
-  vec3 position = position_at(uv);
   float distance = length(position);
   vec3 direction = position / distance;
   vec2 slope = waves_at(position, metres_per_unit * pixel_terms.y * distance * max(1.0, 0.5 / max(-direction.z, 0.02))).xy;

@@ -1,8 +1,7 @@
 // Overland 1.2
 // Shades the open sea.
+#include "open_water.glsl"
 #include "tone_map.glsl"
-#include "water_surface.glsl"
-#include "waves.glsl"
 
 uniform sampler2D inland_map;  // 1 where there is ground all around, 0 at its edge and beyond
 uniform vec4 to_map;           // a scale and an offset, from the world's south-west corner
@@ -20,12 +19,5 @@ void main() {
   float opacity = is_backdrop > 0.0 ? step(1e-3, inland) : 1.0 - smoothstep(0.0, 0.4, inland);
   float footprint = wave_footprint(position);  // derivatives are undefined after a discard
   if (is_backdrop > opacity) discard;
-  vec3 waves = waves_at(position, footprint);
-  float distance = length(position);
-  vec3 direction = view_direction(position, distance);
-  float sunlit = cloud_sunlight(position);
-  vec4 reflection = water_reflection(direction, waves, sunlit);
-  vec3 colour = mix(light_ground(to_linear(sea_colour), vec3(-2.5 * waves.xy, 1.0), sunlit), reflection.rgb, reflection.a);
-  colour = mix(haze_colour(direction), colour, transmittance(distance, position.z));
-  pixel = vec4(write_colour(colour), opacity);
+  pixel = vec4(write_colour(open_water(to_linear(sea_colour), position, footprint).rgb), opacity);
 }

@@ -34,15 +34,17 @@ void main() {
   Country country = country_at(position, normal, uv);
   vec4 ground = country.colour;
   vec3 relief = country.relief, ripples = country.ripples;
+  float flecks = country.flecks;
 #else
   vec4 ground = ground_colour(position, normal, across, uv);
   const vec3 relief = vec3(0.0), ripples = vec3(0.0, 0.0, 1.0);
+  const float flecks = 0.0;
 #endif
 
   float distance = length(inner_position);
   vec3 direction = view_direction(inner_position, distance);
   vec3 albedo = to_linear(ground.rgb);
-  float sunlit = mapped.z * prop_sunlight(inner_position, vec3(0.0)) * cloud_sunlight(inner_position);
+  float sunlit = mapped.z * max(prop_sunlight(inner_position, vec3(0.0)), flecks) * cloud_sunlight(inner_position);
   vec3 lit_normal = normal;
 #ifdef DETAIL_NORMALS
   roughen(position, lit_normal, albedo);

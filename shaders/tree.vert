@@ -30,6 +30,8 @@ void main() {
   normal_and_tone = vec4(normal_and_looseness.xyz, sqrt(offset_and_openness.w));
   uv = vertex_texel.xy;
   layer_and_cutoff = vec2(vertex_texel.z, mix(1.3, 0.42, smoothstep(1.0, 1.2, grown.apparent)));
+  // Leaves part before an eye that is among them.
+  layer_and_cutoff.y += looseness * fade_out(1.5, 4.0, length(plant.foot + from_model(anchor_and_rank.xyz, grown)) * metres_per_unit);
 #ifdef SHADOW_MAPS
   from_the_eye = position + sun_direction * (0.12 * plant.size.x * looseness + 0.02 * plant.size.x);
 #endif

@@ -32,7 +32,6 @@ class PlantPainter {
       case PlantShape::kBare: branch({0, 0}, 0, 0.27F, 0.034F, 6); break;
       case PlantShape::kBush: crown({0, 0.4F}, {0.5F, 0.36F}, 26); break;
       case PlantShape::kCactus: cactus(); break;
-      case PlantShape::kMushroom: mushroom(); break;
     }
     return halved(picture_);
   }
@@ -132,15 +131,6 @@ class PlantPainter {
     stroke({0, 0}, {0, 0.92F}, {0.07F, 0.06F}, foliage_);
   }
 
-  void mushroom() {
-    stroke({0, 0}, {0, 0.65F}, {0.1F, 0.06F}, glm::mix(foliage_, glm::vec3(170, 160, 140), 0.6F));
-    for (int i = 0; i < 2600; ++i) {
-      const glm::vec2 within = towards(random(-1.65F, 1.65F)) * std::sqrt(random());
-      dot(glm::vec2(0, 0.6F) + within * glm::vec2(0.42F, 0.36F), 0.018F,
-          leaf(0.8F * within.y - 0.4F * within.x - 0.3F));
-    }
-  }
-
   const PlantLook& look_;
   uint32_t seed_;
   glm::vec3 foliage_;
@@ -155,7 +145,6 @@ float plant_aspect(PlantShape shape) {
     case PlantShape::kConifer:
     case PlantShape::kCactus: return 0.5F;
     case PlantShape::kBush: return 1.35F;
-    case PlantShape::kMushroom: return 0.9F;
     default: return 0.82F;
   }
 }

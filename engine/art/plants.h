@@ -4,7 +4,7 @@
 
 namespace overland {
 
-enum class PlantShape : uint8_t { kBroadleaf, kConifer, kPalm, kBare, kBush, kCactus, kMushroom };
+enum class PlantShape : uint8_t { kBroadleaf, kConifer, kPalm, kBare, kBush, kCactus };
 
 struct PlantLook {
   PlantShape shape = PlantShape::kBroadleaf;

@@ -9,17 +9,16 @@ namespace overland {
 StandIns::StandIns(std::span<const Look> looks, int side, std::vector<Image>& pictures) {
   constexpr int kLargestPainted = 256;
   constexpr Rgba kGrey = rgb(0x707070);  // leaves room for the brightest detail
-  std::vector<Pattern> patterns;
   for (const Look& look : looks) {
-    if (std::find(patterns.begin(), patterns.end(), look.pattern) != patterns.end()) continue;
-    picture_of_.at(static_cast<size_t>(look.pattern)) = static_cast<int>(pictures.size() + patterns.size());
-    patterns.push_back(look.pattern);
+    if (std::find(patterns_.begin(), patterns_.end(), look.pattern) != patterns_.end()) continue;
+    picture_of_.at(static_cast<size_t>(look.pattern)) = static_cast<int>(pictures.size() + patterns_.size());
+    patterns_.push_back(look.pattern);
   }
   const size_t first = pictures.size();
-  pictures.resize(first + patterns.size());
-  parallel_for(patterns.size(), [&](size_t i) {
+  pictures.resize(first + patterns_.size());
+  parallel_for(patterns_.size(), [&](size_t i) {
     pictures[first + i] =
-        resized(opaque(paint_pattern({patterns[i], kGrey}, std::min(side, kLargestPainted), 1)), side, side);
+        resized(opaque(paint_pattern({patterns_[i], kGrey}, std::min(side, kLargestPainted), 1)), side, side);
   });
 }
 

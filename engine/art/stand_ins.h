@@ -16,8 +16,11 @@ class StandIns {
 
   /// The pattern must be one of those given.
   [[nodiscard]] LayerPaint paint_for(const Look& look) const;
+  /// By picture, from its first.
+  [[nodiscard]] std::span<const Pattern> patterns() const { return patterns_; }
 
  private:
+  std::vector<Pattern> patterns_;
   std::array<int, static_cast<size_t>(Pattern::kMarble) + 1> picture_of_{};
 };
 

@@ -261,8 +261,8 @@ BuiltChunk build_on(const Source& source, ChunkKey key, const SampleGrid& grid, 
   Surface surface;
   surface.colour = {chunk.grid.count.x, chunk.grid.count.y};
   const float finest_pixel = finest_pixel_on(layout, key);
-  const Patch patch{key,          chunk.grid,   chunk.heights, slopes, options.layers, options.overlay,
-                    finest_pixel, options.props};
+  const Patch patch{key,          chunk.grid,    chunk.heights, slopes, options.layers, options.overlay,
+                    finest_pixel, options.props, options.nature};
   source.paint(patch, surface);
 
   if (!surface.torn_heights.empty()) chunk.heights = std::move(surface.torn_heights);

@@ -23,6 +23,7 @@ struct PaintOptions {
   const ModelLibrary* models = nullptr;  ///< without it, there are no objects
   uint32_t hidden_kinds = 0;             ///< of objects, a bit for each
   bool object_shadows = false;           ///< whether theirs are baked
+  bool nature = false;                   ///< see `GroundArt::takes_nature`
 
   bool operator==(const PaintOptions&) const = default;
 };

@@ -40,10 +40,10 @@ Rgba shore_texel(const Surroundings& around, const LandCover& cover, glm::vec2 s
 }  // namespace
 
 void paint_country(const Patch& patch, const Grid<Surroundings>& around, std::span<const TendedPlant> tended,
-                   const CountryRules& rules, const Nature& nature, Surface& surface) {
+                   const CountryRules& rules, Surface& surface) {
   const glm::ivec2 count = patch.grid.count;
   const CoverRules cover_rules(patch, around, rules);
-  Planter planter(patch, rules, nature.plants, surface.plants);
+  Planter planter(patch, rules, surface.plants);
   const bool has_plants = patch.wants_props && patch.grid.stride <= Planter::kCoarsestStride;
   if (patch.wants_layers && patch.grid.stride == 1) {
     for (int layer = 0; layer < kCountryLayers; ++layer) surface.layers.push_back({layer, {count.x, count.y}});

@@ -17,6 +17,6 @@ struct TendedPlant {
 
 /// Paints a patch of generated land, in metres: its colours and plants, and at full detail its layers and shores.
 void paint_country(const Patch& patch, const Grid<Surroundings>& around, std::span<const TendedPlant> tended,
-                   const CountryRules& rules, const Nature& nature, Surface& surface);
+                   const CountryRules& rules, Surface& surface);
 
 }  // namespace overland

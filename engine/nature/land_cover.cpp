@@ -33,20 +33,20 @@ struct Crop {
 
 /// Each is as likely as any other. The first is an orchard.
 constexpr std::array<Crop, 16> kCrops{{{tone(0x5A6C3C), 0.4F, false},
-                                       {tone(0x586C3C), 0.35F, false},
-                                       {tone(0x627240), 0.4F, false},
-                                       {tone(0x52663A), 0.45F, false},
+                                       {tone(0x586C3C), 0.5F, false},
+                                       {tone(0x627240), 0.6F, false},
+                                       {tone(0x52663A), 0.65F, false},
                                        {tone(0x6A7646), 0.5F, false},
-                                       {tone(0x5E6E40), 0.3F, false},
+                                       {tone(0x5E6E40), 0.55F, false},
                                        {tone(0x787A4C), 0.7F, false},
                                        {tone(0x848256), 0.25F, true},
-                                       {tone(0x9A8A5C), 1, true},
+                                       {tone(0x948858), 1, true},
                                        {tone(0x928254), 1, true},
                                        {tone(0xA09668), 0.9F, true},
                                        {tone(0x4E643C), 0.6F, true},
                                        {tone(0x667442), 0.8F, true},
                                        {tone(0x7C7E4A), 0.9F, true},
-                                       {tone(0x6A5C48), 0, true},
+                                       {tone(0x665C48), 0, true},
                                        {tone(0x766A54), 0, true}}};
 
 }  // namespace
@@ -63,6 +63,7 @@ struct CoverRules::Site {
   float damp;
   float stand;
   float by_water;
+  float lee;  ///< the fall towards the east, where the wind goes
 
   [[nodiscard]] Float4 stone() const {
     return blend(to_float4(kLayerColours[kBedrock]), tone(0x9A7A5A), around.biome.arid) * (1 + 0.3F * damp);
@@ -74,7 +75,9 @@ struct CoverRules::Site {
     Float4 colour = blend(tone(0x7C7C4E), tone(0x52663A), smooth_step(-0.5F, 0.35F, damp));
     colour = blend(colour, tone(0x5E5A3E), 0.75F * heath) * (1 + 0.12F * fray);
     colour = blend(colour, tone(0x456428), 0.7F * biome.tropical);
-    colour = blend(colour, tone(0x565C3A), std::max(0.7F * biome.marshy, 0.6F * biome.sere));
+    colour = blend(colour, tone(0x565E38) * (1 + 0.5F * fray), std::max(0.8F * biome.marshy, 0.6F * biome.sere));
+    // Upland grass is coarse, with bracken and heather in it.
+    colour = blend(colour, blend(tone(0x6A6A44), tone(0x4C5234), saturate(0.5F + 2.5F * fray)), 0.6F * biome.boreal);
     if (over_snow > -1100) colour = blend(colour, tone(0x76744E), 0.7F * smooth_step(-1100, -250, over_snow));
     return biome.arid > 0 ? blend(colour, tone(0x9E9062), saturate(1.5F * biome.arid) * (1 - by_water)) : colour;
   }
@@ -112,7 +115,7 @@ CoverRules::CoverRules(const Patch& patch, const Grid<Surroundings>& around, con
       fray_blur_(unresolved_deviation(kFrayNoise, patch.grid.stride)),
       parcels_shown_(smooth_step(32, 6, static_cast<float>(patch.grid.stride))),
       // Light and dark crowns, without which a far wood would look like a shadow.
-      crown_contrast_(patch.grid.stride == 1 ? 0 : 0.5F * std::min(std::sqrt(20 / step_metres_), 1.0F)),
+      crown_contrast_(0.8F * std::min(std::sqrt(14 / step_metres_), 1.0F)),
       canopies_{to_float4(crown_colour(kOakTree, rules.is_winter)),
                 to_float4(crown_colour(kBirchTree, rules.is_winter)), to_float4(crown_colour(kKapokTree, false)),
                 to_float4(crown_colour(kSpruceTree, false))},
@@ -147,7 +150,8 @@ CoverRules::Site CoverRules::site_at(int x, int y) const {
                    smooth_step(0.82F, 0.97F, biome.farmed)),
           damp,
           stands_(x, y),
-          by_water};
+          by_water,
+          -slope.x};
 }
 
 // Every sample of every chunk comes through here, so it is one function, and each rule is skipped where it cannot
@@ -165,7 +169,7 @@ CoverRules::Site CoverRules::site_at(int x, int y) const {
   if (biome.marshy > 0.05F) {
     // Pools stand in the lowest parts of the noise, where it is level.
     const float dryness = site.fray - 0.25F * site.damp - 0.02F + 0.62F * (1 - biome.marshy) +
-                          4 * std::max(site.steep - 0.1F, 0.0F) +
+                          4 * std::max(site.steep - 0.09F, 0.0F) +
                           saturate(1 - std::min(around.road, around.settlement) / 40);
     cover.shore =
         std::min(cover.shore, dryness * (70 + 900 * fray_blur_) + 0.25F * (step_metres_ - rules_.cell_metres));
@@ -204,7 +208,8 @@ void CoverRules::find_woods(const Site& site, LandCover& cover) const {
   const Surroundings& around = site.around;
   const Biome& biome = around.biome;
   const float room = std::min({around.road - 7, cover.shore - 4, around.settlement - 30, around.sea - 40});
-  const float copses = smooth_step(0.05F, 0.36F, site.fray + 0.35F * cover.stand) * 1.15F * std::max(-site.woods, 0.0F);
+  const float copses = smooth_step(0, 0.32F, site.fray + 0.35F * cover.stand - 0.06F * biome.farmed) * 1.15F *
+                       std::max(-site.woods, 0.0F);
   const float vigour = site.woods + copses + 1.3F * (biome.wooded - 0.5F) + 0.45F * std::min(site.steep, 0.45F) -
                        0.15F * site.sunny + (0.15F + 0.6F * biome.arid) * site.by_water - cover.alpine;
   if (vigour <= -woods_blur_) return;
@@ -218,7 +223,7 @@ void CoverRules::lay_barren(const Site& site, LandCover& cover, Stack& stack) co
   const auto above = [&](float edge, float value) {
     return value <= edge - blur ? 0 : smooth_step(-1, 1, (value - edge) / blur);
   };
-  const float dunes = site.around.dunes > 0 ? above(0.45F, site.around.dunes + 0.6F * site.fray) : 0;
+  const float dunes = site.around.dunes > 0 ? above(0.45F, site.around.dunes + 0.15F + 0.3F * site.fray) : 0;
   // Thin soil bares rock on gentler slopes. Scree lies on those just too gentle for that.
   const float bare = site.steep + 0.5F * site.fray + 0.07F * biome.boreal + 0.2F * cover.alpine + 0.22F * biome.arid -
                      0.25F * biome.tropical;
@@ -227,15 +232,19 @@ void CoverRules::lay_barren(const Site& site, LandCover& cover, Stack& stack) co
       above(0.92F, bare - 0.1F * cover.snow - (summit > 0 ? 0.4F * smooth_step(-100, 300, site.over_snow) : 0));
   const float scree = above(0.96F, bare - 1.05F * site.fray + 0.3F * site.stand + 0.1F * biome.boreal +
                                        0.2F * cover.alpine + 0.5F * summit - 0.2F * site.damp);
-  const float beach = site.around.sea > 140 + step_metres_
-                          ? 0
-                          : smooth_step(1.2F, -1.2F, site.over_sea - 1.6F - 5 * site.damp - 2 * site.fray) *
-                                smooth_step(140, 60, site.around.sea - step_metres_);
+  const float beach =
+      site.around.sea > 140 + step_metres_
+          ? 0
+          : smooth_step(1.2F, -1.2F, site.over_sea - 1.2F - 5 * site.damp - 4 * site.fray + 7 * site.stand) *
+                smooth_step(140, 60, site.around.sea - step_metres_);
   if (rock > 0) stack.lay(kBedrock, rock * (1 - dunes), site.stone());
   // Sand is washed clear of snow, and trees hold some off their floor.
   if (cover.snow > 0)
     stack.lay(kSnowfield, cover.snow * (1 - beach) * (1 - cover.woods * (patch_.grid.stride == 1 ? 0.46F : 0.65F)));
-  if (dunes > 0) stack.lay(kSands, dunes, tone(0xC49E70) * (1 + 0.1F * site.damp));
+  // A slip face is darker than the packed sand of a dune's back, which draws the crest between them.
+  if (dunes > 0)
+    stack.lay(kSands, dunes,
+              blend(tone(0xC6A478), tone(0xA47C56), smooth_step(0.04F, 0.3F, site.lee)) * (1 + 0.1F * site.damp));
   if (scree > 0) stack.lay(kGravel, scree, site.stone() * 1.1F);
   if (beach > 0 || cover.shore < 10 + step_metres_) lay_shores(site, beach, cover, stack);
 }
@@ -252,7 +261,7 @@ void CoverRules::lay_shores(const Site& site, float beach, LandCover& cover, Sta
 void CoverRules::lay_fields(const Site& site, glm::ivec2 at, LandCover& cover, Stack& stack) const {
   const Biome& biome = site.around.biome;
   if (site.woods >= 0.04F || site.steep >= 0.36F) return;
-  const Parcels::Parcel parcel = parcels_ ? parcels_->at(at.x, at.y) : Parcels::Parcel{0, 9, 0};
+  const Parcels::Parcel parcel = parcels_ ? parcels_->at(at.x, at.y) : Parcels::Parcel{0, 0, 9, 0};
   const float fit = biome.farmed * (1 - 0.85F * smooth_step(0.3F, 0.7F, biome.arid)) * (1 - cover.alpine) *
                     smooth_step(0.36F, 0.16F, site.steep) * (1 - 0.7F * biome.marshy) *
                     smooth_step(0.04F, -0.08F, site.woods);
@@ -262,7 +271,8 @@ void CoverRules::lay_fields(const Site& site, glm::ivec2 at, LandCover& cover, S
       glm::mix(smooth_step(0.1F, 0.75F, fit), smooth_step(wanted - 0.02F, wanted + 0.02F, fit), parcels_shown_) *
       inside(-room) * (1 - cover.woods) * (1 - cover.shares[kSands] - cover.shares[kGravel]);
   if (cover.farmed == 0) return;
-  const size_t kind = parcel.hashed >> 4 & 15;
+  // Most neighbours are worked together, so the land has large blocks of one crop as well as small ones.
+  const size_t kind = (parcel.hashed % 5 < 3 ? parcel.block : parcel.hashed) >> 4 & 15;
   const Crop& crop = kCrops[kind];
   const Float4 colour =
       blend(tone(0x767A46), crop.colour * (0.92F + 0.01F * static_cast<float>(parcel.hashed >> 8 & 15)),
@@ -285,8 +295,9 @@ void CoverRules::lay_wild(const Site& site, LandCover& cover, Stack& stack) cons
     Float4 canopy =
         blend(blend(canopies_[0], canopies_[1], saturate(0.3F - 1.5F * site.stand)), tone(0x5A4E2A), 0.7F * biome.sere);
     canopy = blend(blend(canopy, canopies_[2], biome.tropical), canopies_[3], cover.conifers);
-    stack.lay(kWoodFloor, wooded,
-              canopy * (0.88F + crown_contrast_ * (hash_unit(site.sample.x, site.sample.y, 41) - 0.5F)));
+    stack.lay(
+        kWoodFloor, wooded,
+        canopy * (0.84F + 0.3F * site.fray + crown_contrast_ * (hash_unit(site.sample.x, site.sample.y, 41) - 0.5F)));
   }
   if (stack.left() == 0) return;
   const float drought = biome.arid * (1 - site.by_water) + 0.55F * site.fray - 0.3F * site.damp;

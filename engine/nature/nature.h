@@ -22,7 +22,7 @@ inline bool has_country(const GroundArt& art) { return art.nature && !art.nature
 /// Only plants: those that are not `wanted` are left empty.
 std::shared_ptr<Nature> grow_nature(std::span<const Species> wanted, bool is_winter);
 
-/// Grows and paints all of it.
-GroundArt make_country_art(bool is_winter);
+/// All of it, for a world in metres. It is grown and painted at the first call, and all worlds share it. Thread-safe.
+const GroundArt& country_art(bool is_winter);
 
 }  // namespace overland

@@ -37,7 +37,7 @@ Parcels::Parcel Parcels::at(int x, int y) const {
   const auto number = static_cast<int>(lengths);
   const auto to_border = [](float share) { return 0.5F - std::abs(share - 0.5F); };
   const uint32_t hashed = hash(number, strip, 206);
-  return {hashed,
+  return {hashed, hash(static_cast<int>(static_cast<float>(number) * length / (3 * kStripCells)), strip / 3, 207),
           std::min(to_border(strips - static_cast<float>(strip)) * kStripCells,
                    to_border(lengths - static_cast<float>(number)) * length),
           (hashed & 1) != 0 ? along_(x, y) : across_(x, y)};

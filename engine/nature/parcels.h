@@ -12,8 +12,9 @@ class Parcels {
  public:
   struct Parcel {
     uint32_t hashed;
-    float edge;   ///< about how far its border is
-    float phase;  ///< across its rows
+    uint32_t block;  ///< the same for a few neighbours
+    float edge;      ///< about how far its border is
+    float phase;     ///< across its rows
   };
 
   explicit Parcels(const Patch& patch);

@@ -91,8 +91,8 @@ void PlantBuilder::ribbon(std::span<const Rib> ribs, Foliage texture, float rank
   add_quads(first, 3, static_cast<int>(ribs.size()));
 }
 
-void PlantBuilder::facet(std::span<const glm::vec3, 3> corners, std::span<const glm::vec3, 3> normals,
-                         Foliage texture) {
+void PlantBuilder::facet(std::span<const glm::vec3, 3> corners, std::span<const glm::vec3, 3> normals, Foliage texture,
+                         glm::vec3 shades) {
   constexpr float kRepeatMetres = 1.5F;
   const glm::vec3 facing = glm::abs(normals[0] + normals[1] + normals[2]);
   for (size_t i = 0; i < corners.size(); ++i) {
@@ -100,7 +100,8 @@ void PlantBuilder::facet(std::span<const glm::vec3, 3> corners, std::span<const 
     const glm::vec2 uv =
         facing.z > std::max(facing.x, facing.y) ? glm::vec2(at) : glm::vec2(facing.x > facing.y ? at.y : at.x, at.z);
     model_.indices.push_back(static_cast<uint16_t>(model_.vertices.size()));
-    model_.vertices.push_back({at, 0, glm::vec3(0), 1, never_down(normals[i]), 0, {uv / kRepeatMetres, texture}});
+    model_.vertices.push_back(
+        {at, 0, glm::vec3(0), shades[static_cast<int>(i)], never_down(normals[i]), 0, {uv / kRepeatMetres, texture}});
   }
 }
 
@@ -109,7 +110,7 @@ void PlantBuilder::bake_openness(glm::vec3 size) {
   constexpr int kSide = 12;
   constexpr int kRays = 9;
   constexpr float kStopped = 0.2F;  // of the light that meets a card, with its gaps and its slant; by eye
-  constexpr float kDarkest = 0.2F;
+  constexpr float kDarkest = 0.26F;
   constexpr float kDarkestSolid = 0.7F;  // a trunk is seen from under the leaves, where the eye has opened
   const auto voxel_of = [&](glm::vec3 at) {
     return glm::ivec3(glm::floor((at / size + glm::vec3(0.5F, 0.5F, 0)) * float{kSide}));
@@ -137,7 +138,7 @@ void PlantBuilder::bake_openness(glm::vec3 size) {
       open += std::exp(-kStopped * step * depth) / kRays;
     }
     // The ground and the neighbours shade its foot.
-    vertex.openness =
+    vertex.openness *=
         glm::mix(vertex.texel.z <= static_cast<float>(Foliage::kStone) ? kDarkestSolid : kDarkest, 1.0F, open) *
         std::clamp(0.75F + 0.6F * place_of(vertex).z / size.z, 0.4F, 1.0F);
   }

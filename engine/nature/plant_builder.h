@@ -28,8 +28,9 @@ class PlantBuilder {
   void card(glm::vec3 foot, glm::vec3 along, glm::vec3 across, glm::vec3 normal, Foliage texture, float rank);
   /// A bent card with a fold along its stem.
   void ribbon(std::span<const Rib> ribs, Foliage texture, float rank);
-  /// A triangle of a solid, which is never left out.
-  void facet(std::span<const glm::vec3, 3> corners, std::span<const glm::vec3, 3> normals, Foliage texture);
+  /// A triangle of a solid, which is never left out. `shades` darken its corners.
+  void facet(std::span<const glm::vec3, 3> corners, std::span<const glm::vec3, 3> normals, Foliage texture,
+             glm::vec3 shades = glm::vec3(1));
 
   /// Bakes the ambient occlusion, and scales it to a width and height of 1.
   PlantModel finish();

@@ -12,10 +12,15 @@ class Planter {
   static constexpr int kCoarsestStride = 4;
 
   /// The arguments must outlive it.
-  Planter(const Patch& patch, const CountryRules& rules, std::span<const PlantModel> models, std::vector<Plant>& plants)
-      : patch_(patch), rules_(rules), models_(models), plants_(plants) {}
+  Planter(const Patch& patch, const CountryRules& rules, std::vector<Plant>& plants)
+      : patch_(patch), rules_(rules), plants_(plants) {}
+
+  /// The pixel size by which all of a cell's plants have gone, in cells, if it is sampled at that stride but no other.
+  static float lasting_cells(int stride);
 
   void plant_cell(glm::ivec2 sample, const Surroundings& around, const LandCover& cover, const Parcels* parcels);
+  /// For a lattice that is not the world's grid: what `cell` of it bears stands at `root` on that grid.
+  void plant_wild(glm::ivec2 cell, glm::vec2 root, glm::vec2 slope, const Surroundings& around, const LandCover& cover);
   /// A tree or a shrub that suits the place, at `root` on the world's grid.
   void plant_in_town(glm::vec2 root, bool is_tree, const Surroundings& around, const LandCover& cover);
 
@@ -23,7 +28,11 @@ class Planter {
   struct Spot;
 
   [[nodiscard]] static Species tree_for(const Spot& spot);
+  [[nodiscard]] static glm::vec3 tint_for(const Spot& spot, Species species, uint32_t bits);
+  [[nodiscard]] float ground_at(glm::vec2 root) const;
   void plant_tree(const Spot& spot);
+  void plant_crag(const Spot& spot);
+  void plant_reeds(const Spot& spot);
   void plant_small(const Spot& spot);
   void plant_hedge(const Spot& spot, const Parcels::Crossing& crossing);
   /// `scale` is of its usual width and height. It is gone when a pixel covers `lasting` metres, or sooner if it is
@@ -32,7 +41,6 @@ class Planter {
 
   const Patch& patch_;
   const CountryRules& rules_;
-  std::span<const PlantModel> models_;
   std::vector<Plant>& plants_;
 };
 

@@ -6,6 +6,7 @@
 
 #include "engine/nature/crowns.h"
 #include "engine/nature/dice.h"
+#include "engine/nature/rocks.h"
 #include "engine/nature/works.h"
 #include "engine/support/colour.h"
 
@@ -43,7 +44,9 @@ constexpr std::array<Habit, kSpeciesKinds> kHabits{{
      rgb(0x5E5242),
      true,
      {2.5F, 0.1F, 1.8F, 0.36F, 0.05F, 16, 7, 1.05F, Foliage::kSmallLeaves, 0, 0.2F}},
-    {rgb(0x747068), rgb(0x747068), false, {}},
+    {rgb(0x535E36), rgb(0x535E36), false, {}},
+    {rgb(0x706C64), rgb(0x706C64), false, {}},
+    {rgb(0x66635C), rgb(0x66635C), false, {}},
     {rgb(0x8A8478), rgb(0x8A8478), false, {}},
     {rgb(0x9A8468), rgb(0x9A8468), false, {}},
 }};
@@ -124,35 +127,14 @@ void grow_saguaro(Dice& dice, PlantBuilder& builder) {
   }
 }
 
-/// A ball that planes have cut pieces from.
-void grow_boulder(Dice& dice, PlantBuilder& builder) {
-  constexpr int kColumns = 14;
-  constexpr int kRows = 7;
-  std::array<glm::vec4, 16> planes{};
-  for (glm::vec4& plane : planes) {
-    const glm::vec3 normal = dice.direction();
-    plane = {normal, dice.roll(0.48F, 0.85F)};
-  }
-  const auto point = [&](int column, int row) {
-    const float down = 2.2F * static_cast<float>(row) / kRows;
-    const glm::vec3 way(heading_of(kFullTurn * static_cast<float>(column % kColumns) / kColumns) * std::sin(down),
-                        std::cos(down));
-    float reach = 1;
-    for (const glm::vec4 plane : planes)
-      reach = std::min(reach, plane.w / std::max(glm::dot(way, glm::vec3(plane)), 0.01F));
-    return way * reach * glm::vec3(1.2F, 0.95F, 0.9F) + glm::vec3(0, 0, 0.3F);
-  };
-  const auto add = [&](const std::array<glm::vec3, 3>& corners) {
-    const glm::vec3 flat = glm::normalize(glm::cross(corners[1] - corners[0], corners[2] - corners[0]));
-    std::array<glm::vec3, 3> normals{};
-    for (size_t i = 0; i < corners.size(); ++i) normals.at(i) = flat + 0.25F * glm::normalize(corners.at(i));
-    builder.facet(corners, normals, Foliage::kStone);
-  };
-  for (int row = 0; row < kRows; ++row) {
-    for (int column = 0; column < kColumns; ++column) {
-      add({point(column, row), point(column, row + 1), point(column + 1, row + 1)});
-      if (row > 0) add({point(column, row), point(column + 1, row + 1), point(column + 1, row)});
-    }
+void grow_reed_bed(Dice& dice, PlantBuilder& builder) {
+  constexpr int kSheaves = 30;
+  for (int i = 0; i < kSheaves; ++i) {
+    const float share = static_cast<float>(i) / kSheaves;
+    const glm::vec2 out = heading_of(kGoldenTurn * static_cast<float>(i)) * std::sqrt(share);
+    const glm::vec3 across(heading_of(dice.roll(0, kFullTurn)) * 0.8F, 0);
+    const glm::vec3 along = glm::vec3(0.25F * out, 1) * (dice.roll(1.9F, 2.7F) - 0.6F * share);
+    builder.card({2.2F * out, -0.1F}, along, across, {0.5F * out, 1}, Foliage::kReeds, 0.3F * dice.roll());
   }
 }
 
@@ -171,7 +153,9 @@ PlantModel grow_plant(Species species, bool is_winter) {
     case kSpruceTree: grow_spruce(dice, builder); break;
     case kPalmTree: grow_palm(dice, builder); break;
     case kSaguaro: grow_saguaro(dice, builder); break;
-    case kBoulder: grow_boulder(dice, builder); break;
+    case kReedBed: grow_reed_bed(dice, builder); break;
+    case kBoulder: hew_boulder(dice, builder); break;
+    case kCrag: hew_crag(dice, builder); break;
     case kBridgeSpan: build_bridge_span(builder); break;
     case kJetty: build_jetty(builder); break;
     default: grow_crown(crown, species, builder);

@@ -19,7 +19,9 @@ enum Species : uint8_t {
   kSnag,
   kSaguaro,
   kShrub,
+  kReedBed,
   kBoulder,
+  kCrag,
   kBridgeSpan,  ///< from here on they are built: each lies along x, and the red of its tint is its heading
   kJetty,
   kSpeciesKinds,

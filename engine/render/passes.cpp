@@ -19,7 +19,7 @@ std::vector<std::unique_ptr<Pass>> make_passes(const PassInputs& inputs) {
   std::vector<std::unique_ptr<Pass>> passes;
   if (inputs.store.models) passes.push_back(std::make_unique<ObjectPass>(inputs));
   passes.push_back(std::make_unique<BuildingPass>(inputs));
-  const GroundArt& art = inputs.source.art();
+  const GroundArt& art = inputs.art;
   if (has_country(art)) passes.push_back(std::make_unique<HerbPass>(inputs));
   if (art.nature) passes.push_back(std::make_unique<TreePass>(inputs));
   if (art.nature || !art.plants.empty()) passes.push_back(std::make_unique<PlantPass>(inputs));

@@ -45,15 +45,15 @@ glm::vec2 jitter_of(int index, int count) {
 
 }  // namespace
 
-Renderer::Renderer(const Source& source, ChunkStore& store, const QualitySettings& quality)
+Renderer::Renderer(const Source& source, const GroundArt& art, ChunkStore& store, const QualitySettings& quality)
     : world_(source.world()),
       store_(store),
       quality_(quality),
       post_(flags_for(world_, quality)),
       sky_table_(quality.fine_sky),
       noise_(quality.reads_weather_noise()),
-      passes_(make_passes({source, store, store.staging, quality})) {
-  store.keeps_plants = source.art().nature != nullptr;
+      passes_(make_passes({source, art, store, store.staging, quality})) {
+  store.keeps_plants = art.nature != nullptr;
 }
 
 bool Renderer::is_settled() const {
@@ -112,7 +112,7 @@ void Renderer::draw(const Request& request, gl::Device& device) {
   stats_.submit_ms = watch.lap_ms();
 }
 
-void Renderer::draw_view(const Frame& frame, bool is_stitched, gl::Device& device) {
+void Renderer::draw_view(Frame& frame, bool is_stitched, gl::Device& device) {
   const bool is_linear = frame.uniforms.linear_frame > 0;
   const bool shows_depth = is_linear && PostSteps::reads_depth(frame);
   timer_.start("clear");
@@ -122,10 +122,24 @@ void Renderer::draw_view(const Frame& frame, bool is_stitched, gl::Device& devic
   // Ground and sky cover every pixel, though cut-outs leave its alpha. A GPU is still quicker for a clear, but a
   // software renderer pays for it.
   device.clear(!gl::caps().is_software || frame.is_still || !frame.view.is_shaded() || !is_stitched || shows_depth);
-  for (int stage = static_cast<int>(Stage::kOpaque); stage <= static_cast<int>(Stage::kOverlay); ++stage)
+  for (int stage = static_cast<int>(Stage::kOpaque); stage <= static_cast<int>(Stage::kOverlay); ++stage) {
+    if (static_cast<Stage>(stage) == Stage::kWater) frame.shows_picture = shows_depth && show_picture();
     draw_stage(static_cast<Stage>(stage), frame, device);
+  }
   timer_.start("resolve and filter");
   target_.resolve();
+}
+
+/// Only a multisampled target has a second copy, which can be read while drawing goes on.
+bool Renderer::show_picture() {
+  if (!quality_.reflections || target_.samples_per_pixel() == 1 ||
+      std::none_of(passes_.begin(), passes_.end(), [](const auto& pass) { return pass->mirrors(); }))
+    return false;
+  target_.resolve();
+  target_.bind_again();
+  gl::bind(kPictureUnit, GL_TEXTURE_2D, target_.colour());
+  gl::bind(kSceneDepthUnit, GL_TEXTURE_2D, target_.depth());
+  return true;
 }
 
 Frame Renderer::describe(const Request& request, const Culler& culler, const FrameUniforms& uniforms) const {

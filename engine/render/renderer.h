@@ -30,8 +30,8 @@ class Renderer {
     float fade_share;  ///< of a cross-fade, that has passed since the last frame
   };
 
-  /// All three must outlive it. `quality` may change between frames in the fields that are live.
-  Renderer(const Source& source, ChunkStore& store, const QualitySettings& quality);
+  /// All four must outlive it. `quality` may change between frames in the fields that are live.
+  Renderer(const Source& source, const GroundArt& art, ChunkStore& store, const QualitySettings& quality);
 
   void draw(const Request& request, gl::Device& device);
 
@@ -53,7 +53,9 @@ class Renderer {
   [[nodiscard]] FrameUniforms light_frame(const Request& request);
   /// Adds to the frame's uniforms where the maps lie.
   void draw_shadows(Frame& frame, gl::Device& device);
-  void draw_view(const Frame& frame, bool is_stitched, gl::Device& device);
+  void draw_view(Frame& frame, bool is_stitched, gl::Device& device);
+  /// Binds what has been drawn so far for water to mirror. Returns whether it did.
+  bool show_picture();
   void draw_stage(Stage stage, const Frame& frame, gl::Device& device);
   /// Sends what has been staged, too.
   void bind(const FrameUniforms& uniforms) const;

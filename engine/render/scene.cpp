@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <stdexcept>
 
+#include "engine/nature/nature.h"
 #include "engine/render/debug/occlusion_queries.h"
 #include "engine/render/debug/views.h"
 #include "engine/render/frame/quality_fields.h"
@@ -45,6 +46,17 @@ bool have_one_plan(const SceneSettings& before, const SceneSettings& after) {
   return same == before;
 }
 
+/// Debug views show the source's own layers. Baked light leaves no normal map for generated ground to be lit by.
+bool wants_nature(const Source& source, const QualitySettings& quality, View view) {
+  return quality.wild_nature && !quality.bakes_light && view.is_shaded() && source.art().takes_nature;
+}
+
+GroundArt country_art_for(const World& world) {
+  GroundArt art = country_art(false);
+  art.layer_repeat /= world.metres_per_unit;
+  return art;
+}
+
 }  // namespace
 
 /// All that is made anew when a setting changes that is not live.
@@ -64,15 +76,18 @@ struct Scene::Parts {
         quality(tuned(settings_of(step.quality), settings.tuning)),
         views(views_of(source.world())),
         view(view_named(views, settings.view)),
+        wild_art(wants_nature(source, quality, view) ? std::optional(country_art_for(source.world())) : std::nullopt),
         models(source.objects() != nullptr ? std::make_unique<ModelLibrary>(*source.objects()) : nullptr),
         store(source.world().layout, quality, models != nullptr),
-        renderer(source, store, quality),
+        renderer(source, art(), store, quality),
         streamer(
             source, {},
-            [this, repeat = source.art().layer_repeat](const ChunkOutline& chunk, ChunkImages& images) {
+            [this, repeat = art().layer_repeat](const ChunkOutline& chunk, ChunkImages& images) {
               return std::make_unique<GpuChunk>(store, source.world().layout, repeat, chunk, images);
             },
             [this](const ChunkOutline& chunk, ChunkImages& images) { store.maps.stage(chunk, images); }) {}
+
+  [[nodiscard]] const GroundArt& art() const { return wild_art ? *wild_art : source.art(); }
 
   /// Sets the quality and the scale of the next frame.
   void take_step() {
@@ -89,8 +104,17 @@ struct Scene::Parts {
 
   void configure_streamer(const Camera& camera) {
     if (std::exchange(lit_hour, settings.hour) != settings.hour) light = daylight_at(settings.hour);
-    const StreamWishes wishes{
-        source, quality, settings, camera, light, view, models.get(), last_frame_ms, gl::caps().video_mib, most_bytes};
+    const StreamWishes wishes{source,
+                              quality,
+                              settings,
+                              camera,
+                              light,
+                              view,
+                              models.get(),
+                              last_frame_ms,
+                              gl::caps().video_mib,
+                              most_bytes,
+                              wild_art.has_value()};
     if (models) models->set_budget(model_budget_for(wishes));
     streamer.set_settings(stream_settings_for(wishes));
   }
@@ -151,6 +175,7 @@ struct Scene::Parts {
   bool has_new_tuning = true;
   std::vector<Overlay> views;
   View view;
+  std::optional<GroundArt> wild_art;     ///< in place of the source's
   std::unique_ptr<ModelLibrary> models;  ///< null in a world without objects
   ChunkStore store;                      ///< before the streamer, whose chunks must go first
   gl::Device device;
@@ -256,12 +281,14 @@ void Scene::set_settings(const SceneSettings& settings) {
   // What may throw comes first, so that a refused change leaves the scene as it was.
   const View view = settings.view != parts_->settings.view ? view_named(parts_->views, settings.view) : parts_->view;
   check(settings);
-  if (settings.quality != parts_->settings.quality || settings.tuning != parts_->settings.tuning) {
+  if (settings.quality != parts_->settings.quality || settings.tuning != parts_->settings.tuning ||
+      settings.view != parts_->settings.view) {
     const QualitySettings wanted = tuned(settings_of(parts_->choice.step(settings).quality), settings.tuning);
     const auto is_stale = [&](const QualityField& field) {
       return !field.is_live && field.in(wanted) != field.in(parts_->quality);
     };
-    if (std::any_of(quality_fields().begin(), quality_fields().end(), is_stale))
+    if (std::any_of(quality_fields().begin(), quality_fields().end(), is_stale) ||
+        wants_nature(parts_->source, wanted, view) != parts_->wild_art.has_value())
       parts_ = Parts::make(parts_->source, settings);
     parts_->has_new_tuning = true;
   }

@@ -30,16 +30,18 @@ uint32_t hidden_kinds_of(const ObjectSet& objects, const std::vector<std::string
 }
 
 PaintOptions paint_options_for(const StreamWishes& wishes) {
-  const auto& [source, quality, settings, camera, light, view, models, last_frame_ms, video_mib, most_bytes] = wishes;
+  const auto& [source, quality, settings, camera, light, view, models, last_frame_ms, video_mib, most_bytes,
+               has_wilds] = wishes;
   const World& world = source.world();
-  PaintOptions options{.layers = quality.all_layers || !source.art().grain || view.mode() == ViewMode::kTiles ||
-                                 view.mode() == ViewMode::kWeights,
+  PaintOptions options{.layers = quality.all_layers || has_wilds || !source.art().grain ||
+                                 view.mode() == ViewMode::kTiles || view.mode() == ViewMode::kWeights,
                        .props = settings.props,
                        .overlay = view.overlay()};
   if (settings.shadows) options.sun = light.sun_direction / glm::vec3(camera.stretch());
   options.building_shadows = !quality.shadow_maps;
   if (!view.is_shaded()) return options;
-  options.coarse_weights = options.layers && source.art().layers_interlock;
+  options.nature = has_wilds;
+  options.coarse_weights = options.layers && !has_wilds && source.art().layers_interlock;
   if (models != nullptr && settings.props) {
     options.models = models;
     options.object_shadows = !quality.shadow_maps || camera.orthographic_height;

@@ -19,8 +19,9 @@ struct StreamWishes {
   View view;
   const ModelLibrary* models;  ///< null in a world without objects
   double last_frame_ms;
-  int video_mib;      ///< 0 if it is not known
-  size_t most_bytes;  ///< of the budget, after the card has run out of memory
+  int video_mib;           ///< 0 if it is not known
+  size_t most_bytes;       ///< of the budget, after the card has run out of memory
+  bool has_wilds = false;  ///< generated land is drawn in place of the source's stand-ins
 };
 
 /// In bytes: the most that models may take of the budget, which they share with the chunks.

@@ -97,17 +97,6 @@ Image resized(const Image& image, int width, int height) {
   return image.width() == width && image.height() == height ? image : interpolated(image, width, height);
 }
 
-Image evened(Image image, int cells) {
-  constexpr int kRounds = 3;  // each leaves a part of the difference
-  const glm::vec3 mean = mean_colour(image);
-  for (int round = 0; round < kRounds; ++round) {
-    const Image broad = resized(resized(image, cells, cells), image.width(), image.height());
-    std::transform(image.values().begin(), image.values().end(), broad.values().begin(), image.values().begin(),
-                   [&](Rgba texel, Rgba around) { return to_rgba(to_vec3(texel) + mean - to_vec3(around), texel.a); });
-  }
-  return image;
-}
-
 glm::vec4 interpolate(const Grid<Rgba>& map, glm::vec2 at) {
   const glm::ivec2 first = glm::floor(at);
   const glm::vec2 t = at - glm::vec2(first);

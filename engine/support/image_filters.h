@@ -19,10 +19,6 @@ Grid<Rgba> halved_keeping_border(const Grid<Rgba>& map);
 /// Averages when shrinking and interpolates when growing.
 Image resized(const Image& image, int width, int height);
 
-/// With its detail, but the same mean colour in each of `cells` x `cells` parts. Laid side by side, it shows no grid
-/// from afar.
-Image evened(Image image, int cells);
-
 /// Bilinear, with texel centres on whole numbers, and clamped at the edges.
 glm::vec4 interpolate(const Grid<Rgba>& map, glm::vec2 at);
 

@@ -32,6 +32,9 @@ struct GroundArt {
   bool layers_interlock = false;
   /// Generated trees and ground, in place of `plants` and the layers' pictures. The type is not installed.
   std::shared_ptr<const Nature> nature{};
+  /// The pictures are stand-ins, and `Source::paint` gives generated land in their place where `Patch::wants_nature`.
+  /// It is for Overland's own sources.
+  bool takes_nature = false;
 };
 
 /// A picture and how it lies on its tile.
@@ -120,7 +123,8 @@ struct Patch {
   int overlay = -1;               ///< the one being shown, if any
   /// A pixel covers at least this many world units wherever the chunk is drawn: what is gone by then can be left out.
   float finest_pixel = 0;
-  bool wants_props = true;  ///< false when plants and buildings would not be drawn
+  bool wants_props = true;    ///< false when plants and buildings would not be drawn
+  bool wants_nature = false;  ///< see `GroundArt::takes_nature`
 
   /// Bilinear; `at` counts samples on the whole world's grid.
   [[nodiscard]] float height_at(glm::vec2 at) const {

@@ -43,18 +43,6 @@ TEST_CASE("a stand-in looks no more like itself one repeat on than anywhere else
   }
 }
 
-TEST_CASE("an evened tile loses its broad shading, and keeps its mean and its grain") {
-  Image tile(64, 64);
-  for (int i = 0; i < 64 * 64; ++i) {
-    const auto grey = static_cast<uint8_t>(100 + 40 * std::sin(i % 64 * 0.049) + 20 * (i % 2));
-    tile.values()[i] = {grey, grey, grey};
-  }
-  const Image even = evened(tile, 6);
-  CHECK(contrast(resized(even, 4, 4), {1, 0}) < 0.1 * contrast(resized(tile, 4, 4), {1, 0}));
-  CHECK(std::abs(mean_colour(even).g - mean_colour(tile).g) < 1);
-  CHECK(contrast(even, {1, 0}) > 19);
-}
-
 TEST_CASE("the same mountain has snow in Norway and none on the equator") {
   const TempFolder temp;
   const auto blue_of_summit = [&](double latitude) {

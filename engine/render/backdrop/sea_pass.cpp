@@ -36,6 +36,7 @@ SeaPass::SeaPass(const PassInputs& inputs)
       water_(inputs.world().open_water.value()),
       variants_(shader(), inputs.flags()) {
   will_use(variants_.get(), Stage::kWater);
+  if (inputs.quality.reflections) will_use(variants_.get(flag::kReflections), Stage::kWater);
   const Layout& layout = inputs.world().layout;
   int square_cells = inputs.world().patch_cells;
   while (std::max(layout.cells.x, layout.cells.y) > kMostSquares * square_cells) square_cells *= 2;
@@ -53,7 +54,7 @@ SeaPass::SeaPass(const PassInputs& inputs)
 void SeaPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {
   if (!frame.view.is_shaded() || frame.chunks.empty() || frame.camera().pose.position.z <= water_.level) return;
   const bool is_backdrop = stage == Stage::kBackdrop;
-  const gl::Program& program = variants_.get();
+  const gl::Program& program = variants_.get(flag::when(frame.shows_picture && !is_backdrop, flag::kReflections));
   device.use(program, {.depth = is_backdrop ? gl::Depth::kNearerOrEqual : gl::Depth::kNearer,
                        .writes_depth = false,
                        .blend = gl::Blend::kAlpha,

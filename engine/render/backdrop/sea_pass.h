@@ -10,12 +10,18 @@ namespace overland {
 /// none is measured. The part under the ground, which shows through holes and beneath edges, is backdrop.
 class SeaPass final : public Pass {
  public:
-  static Shader shader() { return {"sea.vert", "sea.frag", flag::kLighting | flag::kFineWaves, {{"inland_map", 0}}}; }
+  static Shader shader() {
+    return {"sea.vert",
+            "sea.frag",
+            flag::kLighting | flag::kFineWaves | flag::kReflections,
+            {{"inland_map", 0}, {"picture", kPictureUnit}, {"scene_depth", kSceneDepthUnit}}};
+  }
 
   /// The world must have open water.
   explicit SeaPass(const PassInputs& inputs);
 
   void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
+  [[nodiscard]] bool mirrors() const override { return true; }
 
  private:
   OpenWater water_;

@@ -7,8 +7,8 @@ namespace overland {
 Shader WaterPass::shader(bool centroid) {
   Shader made{"terrain.vert",
               "water.frag",
-              flag::kLighting | flag::kFineWaves,
-              {{"water_map", kWaterMap}},
+              flag::kLighting | flag::kFineWaves | flag::kReflections,
+              {{"water_map", kWaterMap}, {"picture", kPictureUnit}, {"scene_depth", kSceneDepthUnit}},
               MapPage::shader_constants()};
   made.constants.push_back(shader_constant("CENTROID", centroid ? 1 : 0));
   return made;
@@ -16,7 +16,8 @@ Shader WaterPass::shader(bool centroid) {
 
 WaterPass::WaterPass(const PassInputs& inputs)
     : Pass("water", {Stage::kWater}), store_(inputs.store), variants_(shader(inputs.quality.centroid), inputs.flags()) {
-  if (inputs.source.surface_kinds().water) will_use(variants_.get(), Stage::kWater);
+  if (inputs.source.surface_kinds().water)
+    will_use(variants_.get(flag::when(inputs.quality.reflections, flag::kReflections)), Stage::kWater);
 }
 
 void WaterPass::plan(const Frame& frame) {
@@ -36,9 +37,10 @@ void WaterPass::plan(const Frame& frame) {
             [](const GpuChunk* a, const GpuChunk* b) { return a->maps.page().number < b->maps.page().number; });
 }
 
-void WaterPass::draw(Stage /*stage*/, const Frame& /*frame*/, gl::Device& device, DrawStats& stats) const {
+void WaterPass::draw(Stage /*stage*/, const Frame& frame, gl::Device& device, DrawStats& stats) const {
   if (wet_.empty()) return;
-  device.use(variants_.get(), {.writes_depth = false, .blend = gl::Blend::kAlpha});
+  device.use(variants_.get(flag::when(frame.shows_picture, flag::kReflections)),
+             {.writes_depth = false, .blend = gl::Blend::kAlpha});
   glBindVertexArray(store_.ground_layout.id());
   for (size_t i = 0; i < wet_.size(); ++i) {
     device.runs().add<uint16_t>(wet_[i]->water.whole());

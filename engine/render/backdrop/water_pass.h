@@ -17,6 +17,7 @@ class WaterPass final : public Pass {
   void plan(const Frame& frame) override;
   void prepare(const Frame& /*frame*/, DrawStats& stats) override { stats.shows_water |= shows_waves_; }
   void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
+  [[nodiscard]] bool mirrors() const override { return !wet_.empty(); }
 
  private:
   const ChunkStore& store_;

@@ -12,6 +12,9 @@
 
 namespace overland {
 
+/// Of the picture so far and its depth. They lie above the passes' own units, which thus stay bound between frames.
+enum PictureUnit : uint8_t { kSceneDepthUnit = 13, kPictureUnit };
+
 /// One of the shadow maps.
 struct Cascade {
   int index = 0;            ///< 0 is the widest
@@ -39,6 +42,7 @@ struct Frame {
   bool has_all_ground;             ///< `chunks` cover all that the camera sees
   const Camera* outlined_chooser;  ///< of a frozen selection that is to be shown; else null
   std::optional<Cascade> cascade{};
+  bool shows_picture = false;  ///< from `Stage::kWater` on: what has been drawn so far is bound as textures
 
   [[nodiscard]] const Camera& camera() const { return culler.camera(); }
 };

@@ -25,7 +25,7 @@ constexpr glm::vec2 kAirShare(1.0F, 0.3F);
 constexpr float kCloudShade = 0.62F;  ///< the share of the sun that a cloud takes
 // Linear, and by eye.
 constexpr glm::vec3 kDayGlass(0.03F, 0.091F, 0.122F);
-constexpr glm::vec3 kLitGlass(0.64F, 0.3F, 0.022F);
+constexpr glm::vec3 kLitGlass(0.64F, 0.36F, 0.09F);
 constexpr float kLitGlassGain = 4;  ///< in the dark, to which the eye has opened
 constexpr glm::vec3 kVoidColour(0.035F, 0.042F, 0.05F);
 

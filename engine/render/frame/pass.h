@@ -51,6 +51,8 @@ class Pass {
 
   /// After `prepare`: whether it has anything within `reach` of the eye to cast a shadow.
   [[nodiscard]] virtual bool casts_shadow(const Frame& /*frame*/, double /*reach*/) const { return false; }
+  /// Whether it has see-through water in view, which would mirror the picture so far.
+  [[nodiscard]] virtual bool mirrors() const { return false; }
   /// Whether the same frame would look the same if it were drawn again.
   [[nodiscard]] virtual bool is_settled() const { return true; }
 

@@ -31,6 +31,7 @@ constexpr QualitySettings kFastSettings{
     .fade_seconds = 0.07,
     .plant_sparseness = 1.5,
     .wood_sparseness = 2.4,
+    .wild_nature = false,
     .herbs = 0,
     .mesh_pixels = 260,
     .object_sparseness = 1.5,
@@ -79,6 +80,7 @@ constexpr QualitySettings kFullSettings{
     .fade_seconds = 0.2,
     .plant_sparseness = 1,
     .wood_sparseness = 1.8,
+    .wild_nature = false,
     .herbs = 0.35,
     .mesh_pixels = 140,
     .object_sparseness = 1,
@@ -127,7 +129,7 @@ constexpr QualitySettings kUltraSettings = [] {
   ultra.wood_sparseness = ultra.herbs = 1;
   ultra.mesh_pixels = 60;
   ultra.shadow_side = 3072;
-  ultra.ambient_occlusion = ultra.glow = ultra.reflections = true;
+  ultra.ambient_occlusion = ultra.glow = ultra.reflections = ultra.wild_nature = true;
   ultra.still_passes = 8;
   return ultra;
 }();

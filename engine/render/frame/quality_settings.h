@@ -28,11 +28,12 @@ struct QualitySettings {
   bool linear_frame;  ///< light is drawn in floating point and tone-mapped once, which the next four need
   bool ambient_occlusion;
   bool glow;
-  bool reflections;  ///< of the land, in water that is part of the ground
+  bool reflections;  ///< of the land, in water
   int still_passes;  ///< a still is the mean of so many drawings, each moved by a part of a pixel
   double fade_seconds;
   double plant_sparseness;   ///< plants go as if pixels were this many times their size
   double wood_sparseness;    ///< further, for generated trees inside a wood, whose canopy the ground then shows
+  bool wild_nature;          ///< generated land takes the place of a world's stand-ins; see `GroundArt::takes_nature`
   double herbs;              ///< from 0 to 1: how thick and how far off grass is drawn
   double mesh_pixels;        ///< a generated plant that is larger on the screen is drawn as a mesh, not an impostor
   double object_sparseness;  ///< likewise, and they take coarser LODs sooner

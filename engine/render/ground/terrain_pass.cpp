@@ -105,7 +105,7 @@ Shader TerrainPass::shader(const GroundArt& art, int textures_across, bool centr
 TerrainPass::TerrainPass(const PassInputs& inputs)
     : Pass("ground", {Stage::kOpaque, Stage::kFadingGround}),
       world_(inputs.world()),
-      art_(inputs.source.art()),
+      art_(inputs.art),
       has_stacks_(inputs.source.surface_kinds().stacked_tiles),
       store_(inputs.store),
       textures_(has_country(art_) ? art_.nature->ground : art_.pictures,

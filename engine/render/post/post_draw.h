@@ -1,12 +1,12 @@
 #pragma once
 
+#include "engine/render/frame/frame.h"
 #include "engine/render/gl/device.h"
 #include "engine/render/gl/render_target.h"
 
 namespace overland {
 
-/// They lie above the passes' own, which thus stay bound from frame to frame.
-enum PostUnit : uint8_t { kGlowUnit = 11, kAmbientUnit, kSceneDepthUnit, kPictureUnit };
+enum PostUnit : uint8_t { kGlowUnit = 11, kAmbientUnit };
 
 /// Runs a fragment shader over a whole target, with post.vert.
 class PostDraw {

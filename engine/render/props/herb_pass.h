@@ -8,7 +8,7 @@
 
 namespace overland {
 
-/// Draws grass and other herbs on generated ground near the eye. Nothing is stored of them: it lists the cells in view,
+/// Draws grass and other herbs on generated ground near the eye. Nothing is stored of them: it lists the plots in view,
 /// and herb.vert scatters cards over each (van Muijden, "GPU-Based Procedural Placement", 2017).
 class HerbPass final : public Pass {
  public:
@@ -21,14 +21,15 @@ class HerbPass final : public Pass {
   void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
 
  private:
-  struct Cell {
+  /// A cell, or a part of a wide one.
+  struct Plot {
     glm::vec4 heights;  ///< south-west, south-east, north-west, north-east
     glm::ivec2 sample;
-    int slot;
+    int slot_and_part;  ///< its chunk's slot, and above 8 bits which part it is
     float distance;
   };
 
-  /// Cells of one chunk that get as many cards each.
+  /// Plots of one chunk that get as many cards each.
   struct Batch {
     const MapPage* page;
     int first;
@@ -43,7 +44,7 @@ class HerbPass final : public Pass {
   Variants variants_;
   gl::Buffer quads_;
   gl::VertexArray layout_;
-  std::vector<Cell> cells_;
+  std::vector<Plot> plots_;
   bool is_sent_ = true;
   std::vector<Batch> batches_;
   StreamBuffer buffer_;

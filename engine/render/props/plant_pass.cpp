@@ -45,12 +45,12 @@ Shader PlantPass::shader(int textures_across) {
 PlantPass::PlantPass(const PassInputs& inputs)
     : PropPass(&GpuChunk::plant_groups),
       store_(inputs.store),
-      textures_(plant_pictures(inputs.source.art()),
+      textures_(plant_pictures(inputs.art),
                 {.minify = inputs.quality.blends_mip_levels && !gl::caps().is_software ? GL_LINEAR_MIPMAP_LINEAR
                                                                                        : GL_LINEAR_MIPMAP_NEAREST}),
-      variants_((inputs.source.art().nature ? impostor_shader : shader)(textures_.across()),
+      variants_((inputs.art.nature ? impostor_shader : shader)(textures_.across()),
                 inputs.flags() | flags_for(textures_)) {
-  if (inputs.source.art().nature) species_.emplace(*inputs.source.art().nature);
+  if (inputs.art.nature) species_.emplace(*inputs.art.nature);
   for (const ShaderFlags flags : {ShaderFlags{0}, flag::kBlendsViews})
     will_use(variants_.get(flags), Stage::kOpaque, {.alpha_to_coverage = inputs.quality.samples > 1});
   if (inputs.quality.shadow_maps) will_use(variants_.get(flag::kDepthOnly), Stage::kShadow);

@@ -10,10 +10,14 @@ namespace overland {
 /// What grown_plant.glsl knows of a world's plants.
 class SpeciesUniforms {
  public:
+  /// A crag is a mesh so many times as far off as a tree of its size, since an impostor would slide through its slope.
+  static constexpr float kCragReach = 5;
+
   /// With those that the shader has of its own.
   static std::vector<std::string> constants(std::vector<std::string> own) {
     own.insert(own.end(),
                {shader_constant("SPECIES", kSpeciesKinds), shader_constant("FIRST_BUILT", 1.0 * int{kBridgeSpan}),
+                shader_constant("CRAG", kCrag), shader_constant("CRAG_REACH", kCragReach),
                 shader_constant("IN_WOOD", 1.0 * Nature::kInWood)});
     return own;
   }

@@ -15,6 +15,9 @@ constexpr float kDetailPerSize = 0.24F;
 constexpr float kLeastDetail = 0.3F;
 constexpr std::array<float, 3> kLodDetails{1.1F, 0.62F, 0.38F};
 constexpr float kTallestPlantMetres = 40;
+constexpr float kCragReach = SpeciesUniforms::kCragReach;
+
+bool is_crag(const Plant& plant) { return static_cast<int>(plant.picture) == kCrag; }
 
 }  // namespace
 
@@ -30,15 +33,15 @@ Shader TreePass::shader() {
 TreePass::TreePass(const PassInputs& inputs)
     : Pass("trees", {Stage::kOpaque, Stage::kOnFadingGround}),
       staging_(inputs.staging),
-      species_(*inputs.source.art().nature),
+      species_(*inputs.art.nature),
       textures_(
-          inputs.source.art().nature->foliage,
+          inputs.art.nature->foliage,
           {.minify = gl::caps().is_software ? GL_LINEAR_MIPMAP_NEAREST : GL_LINEAR_MIPMAP_LINEAR, .wrap = GL_REPEAT}),
       variants_(shader(), inputs.flags()) {
   will_use(variants_.get(), Stage::kOpaque, {.cull = gl::Cull::kNone, .alpha_to_coverage = inputs.quality.samples > 1});
   std::vector<PlantVertex> vertices;
   std::vector<uint16_t> indices;
-  for (const PlantModel& model : inputs.source.art().nature->plants) {
+  for (const PlantModel& model : inputs.art.nature->plants) {
     std::transform(kLodDetails.begin(), kLodDetails.end(), meshes_.emplace_back().begin(), [&](float detail) {
       return IndexRun{static_cast<GLint>(indices.size()), static_cast<GLsizei>(model.indices_up_to(detail)),
                       static_cast<GLint>(vertices.size())};
@@ -65,12 +68,16 @@ void TreePass::plan(const Frame& frame) {
   for (const ResidentChunk* resident : frame.chunks) {
     const GpuChunk& gpu = GpuChunk::of(*resident);
     if (gpu.near_plants.empty() ||
-        culler.pixel_size(culler.distance_to(culler.around_props(resident->chunk.visible_bounds))) > largest_pixel)
+        culler.pixel_size(culler.distance_to(culler.around_props(resident->chunk.visible_bounds))) >
+            kCragReach * largest_pixel)
       continue;
     for (const PropGroup& group : gpu.plant_groups.all) {
       const EyeBox box = culler.around_props(group.bounds);
-      if (culler.pixel_size(culler.distance_to(box)) <= largest_pixel && culler.sees(box))
-        choose(gpu, group, frame.fade.covers(resident->chunk.key), frame);
+      const float pixel = culler.pixel_size(culler.distance_to(box));
+      if (pixel > kCragReach * largest_pixel || !culler.sees(box)) continue;
+      std::span<const Plant> plants = std::span(gpu.near_plants).subspan(group.first, group.count);
+      if (pixel > largest_pixel) plants = {plants.begin(), std::find_if_not(plants.begin(), plants.end(), is_crag)};
+      choose(plants, frame.fade.covers(resident->chunk.key), frame);
     }
   }
   const size_t most = gl::caps().most_buffer_texels / 2;
@@ -81,13 +88,14 @@ void TreePass::plan(const Frame& frame) {
   for (const Chosen& each : chosen_) unsent_.push_back(*each.plant);
 }
 
-void TreePass::choose(const GpuChunk& chunk, const PropGroup& group, bool is_fading, const Frame& frame) {
+void TreePass::choose(std::span<const Plant> plants, bool is_fading, const Frame& frame) {
   const Culler& culler = frame.culler;
   const auto mesh_pixels = static_cast<float>(SpeciesUniforms::mesh_pixels(frame));
-  for (const Plant& plant : std::span(chunk.near_plants).subspan(group.first, group.count)) {
+  for (const Plant& plant : plants) {
     EyeBox box = culler.from_eye(MeshBox{plant.root, plant.root});
     const float distance = culler.distance_to(box);
-    const float apparent = std::max(plant.size.x, plant.size.y) / (mesh_pixels * culler.pixel_size(distance) + 1e-6F);
+    const float apparent = std::max(plant.size.x, plant.size.y) * (is_crag(plant) ? kCragReach : 1) /
+                           (mesh_pixels * culler.pixel_size(distance) + 1e-6F);
     if (apparent < 1) continue;
     box.half = {glm::vec2(0.6F * plant.size.x), 0.6F * plant.size.y / frame.uniforms.exaggeration};
     box.centre.z += box.half.z * 0.8F;

@@ -30,7 +30,7 @@ class TreePass final : public Pass {
     const Plant* plant;
   };
 
-  void choose(const GpuChunk& chunk, const PropGroup& group, bool is_fading, const Frame& frame);
+  void choose(std::span<const Plant> plants, bool is_fading, const Frame& frame);
 
   Staging& staging_;
   SpeciesUniforms species_;

@@ -8,6 +8,7 @@ namespace overland {
 /// What a pass is made from. All that it refers to outlives the pass.
 struct PassInputs {
   const Source& source;
+  const GroundArt& art;  ///< the source's, or generated land's in its place
   const ChunkStore& store;
   Staging& staging;                ///< the store's, which is flushed after each `prepare`
   const QualitySettings& quality;  ///< a field that `is_live` is to be read from each `Frame` instead

@@ -139,17 +139,13 @@ DaggerfallSource::DaggerfallSource(Landscape landscape, const OpenOptions& optio
 std::unique_ptr<Land> DaggerfallSource::make_land() {
   if (landscape_.style.kind == LandStyle::kFaithful)
     return std::make_unique<FaithfulLand>(landscape_, field_, sites_, options_);
-  // Much of the planning can use only one core, so another makes the pictures meanwhile.
+  // Much of the planning can use only one core, so another finds the biomes meanwhile.
   std::unique_ptr<RichLand> land;
   std::optional<Biomes> biomes;
-  GroundArt art;
   in_parallel({[&] { land = std::make_unique<RichLand>(landscape_, field_, sites_, options_); },
-               [&] {
-                 biomes.emplace(landscape_, field_, sites_, options_.soft_climates);
-                 art = make_country_art(options_.season == Season::kWinter);
-               }});
-  painter_ = std::make_unique<CountryPainter>(landscape_, field_, sites_, *land, std::move(biomes).value(),
-                                              std::move(art), options_.season);
+               [&] { biomes.emplace(landscape_, field_, sites_, options_.soft_climates); }});
+  painter_ =
+      std::make_unique<CountryPainter>(landscape_, field_, sites_, *land, std::move(biomes).value(), options_.season);
   return land;
 }
 

@@ -9,6 +9,7 @@
 #include "engine/art/water_colour.h"
 #include "engine/kit/height_estimate.h"
 #include "engine/kit/landform.h"
+#include "engine/nature/wilds.h"
 #include "engine/sources/fable/level_check.h"
 #include "engine/sources/fable/nav_prints.h"
 #include "engine/sources/fable/nav_view.h"
@@ -121,7 +122,7 @@ const FableSource::Painted& FableSource::painted() const {
     }
     GroundArt art;
     art.layer_repeat = 4;
-    art.is_generated = true;
+    art.is_generated = art.takes_nature = true;
     art.nature = grow_woods();
     const StandIns stand_ins(looks, 256, art.pictures);
     return Painted{std::move(art), stand_ins};
@@ -162,6 +163,7 @@ void FableSource::paint(const Patch& patch, Surface& surface) const {
   }
   mixer.finish();
   Landform(*this, patch, kSkyReach).shade(surface.colour);
+  if (patch.wants_nature) lay_country(world_, patch, stand_ins.patterns(), surface);
   if (patch.overlay < kFirstNavOverlay || grid.stride > kCoarsestNavStride) return;
   for (const int level : map_.levels_in({grid.first, grid.last()})) {
     const std::shared_ptr<const Navigation> navigation = store_.navigation(level);

@@ -77,7 +77,9 @@ Growth growth_named(std::string_view theme) {
 }
 
 std::shared_ptr<const Nature> grow_woods() {
-  return grow_nature(std::array{kOakTree, kSpruceTree, kSnag, kShrub}, false);
+  static const std::shared_ptr<const Nature> kWoods =
+      grow_nature(std::array{kOakTree, kSpruceTree, kSnag, kShrub}, false);
+  return kWoods;
 }
 
 void grow(const Growth& growth, float share, int slot, const Patch& patch, glm::ivec2 sample, Surface& surface) {

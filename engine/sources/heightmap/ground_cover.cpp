@@ -7,6 +7,7 @@
 #include "engine/art/patterns.h"
 #include "engine/art/water_colour.h"
 #include "engine/kit/landform.h"
+#include "engine/nature/wilds.h"
 #include "engine/support/image_filters.h"
 #include "engine/support/parallel.h"
 
@@ -123,10 +124,25 @@ GroundArt GroundCover::paint_art() const {
   art.grain = kCoverCount;
   art.layer_repeat = std::clamp(kRepeatMetres, 5 * spacing_, 16 * spacing_);
   art.is_generated = art.layers_interlock = true;
+  art.takes_nature = spacing_ <= Wilds::kWidestCellMetres;
   return art;
 }
 
-void GroundCover::paint(const Source& source, const Patch& patch, bool has_layers, Surface& surface) const {
+void GroundCover::paint(const Source& source, const Patch& patch, Surface& surface) const {
+  const Layout& layout = source.world().layout;
+  const bool has_plants = patch.wants_nature && landscape_ == Landscape::kGreen && bears_wilds(layout, patch);
+  paint_cover(source, patch, has_plants || (patch.wants_layers && patch.grid.stride == 1), surface);
+  if (!patch.wants_nature) return;
+  std::array<Pattern, kCoverCount> patterns{};
+  for (size_t i = 0; i < patterns.size(); ++i)
+    patterns.at(i) = kPalettes.at(static_cast<size_t>(landscape_)).looks.at(i).pattern;
+  // Where the broadleaved trees end is by eye.
+  if (has_plants)
+    plant_wilds(layout, patch, patterns, {{}, tree_line_ - std::min(3 * belt_, 1100.0F), tree_line_}, surface);
+  lay_country(source.world(), patch, patterns, surface);
+}
+
+void GroundCover::paint_cover(const Source& source, const Patch& patch, bool has_layers, Surface& surface) const {
   const Palette palette = kPalettes.at(static_cast<size_t>(landscape_));
   const Landform landform(source, patch, kSkyReach);
   const Grid<float> hollows = landform.hollows();

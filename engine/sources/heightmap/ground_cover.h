@@ -15,9 +15,10 @@ class GroundCover {
   GroundCover(const FilledHeights& filled, double spacing, bool has_true_heights, std::optional<double> latitude);
 
   [[nodiscard]] GroundArt paint_art() const;
-  void paint(const Source& source, const Patch& patch, bool has_layers, Surface& surface) const;
+  void paint(const Source& source, const Patch& patch, Surface& surface) const;
 
  private:
+  void paint_cover(const Source& source, const Patch& patch, bool has_layers, Surface& surface) const;
   void add_sea(const Patch& patch, Surface& surface) const;
 
   Landscape landscape_;

@@ -112,9 +112,7 @@ std::optional<bool> HeightmapSource::has_data_at(glm::dvec2 position) const {
   return is_inside && !std::isnan(stored_height(layout.nearest_sample(position)));
 }
 
-void HeightmapSource::paint(const Patch& patch, Surface& surface) const {
-  cover_.paint(*this, patch, patch.wants_layers && patch.grid.stride == 1, surface);
-}
+void HeightmapSource::paint(const Patch& patch, Surface& surface) const { cover_.paint(*this, patch, surface); }
 
 const GroundArt& HeightmapSource::art() const {
   return art_.get([&] { return cover_.paint_art(); });

@@ -22,9 +22,10 @@ class LandPainter {
         mottling_(patch.grid) {}
 
   void paint() {
-    const int layers = !patch_.wants_layers || patch_.key.level > kCoarsestLayeredLevel ? 0
-                       : is_finest_                                                     ? kMaxLayers
-                                                                                        : kLayersFromAfar;
+    const int layers = patch_.wants_nature && grid_.stride == 1                           ? kMaxLayers
+                       : !patch_.wants_layers || patch_.key.level > kCoarsestLayeredLevel ? 0
+                       : is_finest_                                                       ? kMaxLayers
+                                                                                          : kLayersFromAfar;
     LayerMixer mixer(surface_, layers);
     surface_.water = {{grid_.count.x, grid_.count.y}, {grid_.count.x, grid_.count.y, kTransparent}};
     if (grid_.stride == 1) surface_.slopes = patch_.slopes;

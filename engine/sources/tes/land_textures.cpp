@@ -105,7 +105,7 @@ LandTextures::LandTextures(const LoadOrder& order, TextureTable table, const War
     looks.push_back(*look);
   }
   found_pictures_ = static_cast<int>(art_.pictures.size());
-  art_.is_generated = art_.pictures.empty();
+  art_.is_generated = art_.takes_nature = art_.pictures.empty();
   if (art_.is_generated) side = 256;
   stand_ins_.emplace(looks, side, art_.pictures);
   for (const auto& [key, look] : named) known_[key] = stand_ins_->paint_for(look);

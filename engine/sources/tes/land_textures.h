@@ -22,6 +22,8 @@ class LandTextures {
   /// Whether another arrangement of the same load order would come to the same pictures.
   [[nodiscard]] bool serves(const LoadOrder& order, const TextureTable& table) const;
   [[nodiscard]] const GroundArt& art() const { return art_; }
+  /// By picture, where all are stand-ins.
+  [[nodiscard]] std::span<const Pattern> patterns() const { return stand_ins_.value().patterns(); }
   [[nodiscard]] LandPaint paint_for(FormKey texture) const;
 
  private:

@@ -7,6 +7,7 @@
 #include "engine/art/water_colour.h"
 #include "engine/kit/height_estimate.h"
 #include "engine/kit/landform.h"
+#include "engine/nature/wilds.h"
 #include "engine/sources/tes/land_check.h"
 #include "engine/sources/tes/land_focus.h"
 #include "engine/sources/tes/land_inspector.h"
@@ -156,6 +157,8 @@ void TesSource::paint(const Patch& patch, Surface& surface) const {
   constexpr int kSkyReach = 32;  // samples; a cell
   paint_land(land(), textures(), patch, surface);
   Landform(*this, patch, kSkyReach).shade(surface.colour);
+  // No trees are made up: a plugin places its own.
+  if (patch.wants_nature) lay_country(world_, patch, textures().patterns(), surface);
 }
 
 Rgba TesSource::overlay_at(int /*overlay*/, glm::dvec2 position) const {

@@ -72,12 +72,11 @@ void add_scenery(const Site& site, const SampleGrid& grid, std::vector<TendedPla
 }  // namespace
 
 CountryPainter::CountryPainter(const Landscape& landscape, const HeightField& field, const Sites& sites,
-                               const RichLand& land, Biomes biomes, GroundArt art, Season season)
+                               const RichLand& land, Biomes biomes, Season season)
     : sites_(sites),
       land_(land),
       biomes_(std::move(biomes)),
       works_(land, field, sites),
-      art_(std::move(art)),
       rules_{kSeaMetres, landscape.style.snow_line, kCellSide, season == Season::kWinter, season == Season::kRain} {}
 
 void CountryPainter::paint(const Patch& patch, Surface& surface) const {
@@ -102,8 +101,8 @@ void CountryPainter::paint(const Patch& patch, Surface& surface) const {
     }
     if (patch.wants_props && grid.stride == 1) add_scenery(site, grid, scenery);
   });
-  paint_country(patch, around, scenery, rules_, *art_.nature, surface);
-  if (patch.wants_props && grid.stride <= kCoarsestWorksStride) works_.add_to(grid, *art_.nature, surface.plants);
+  paint_country(patch, around, scenery, rules_, surface);
+  if (patch.wants_props && grid.stride <= kCoarsestWorksStride) works_.add_to(grid, *art().nature, surface.plants);
 }
 
 /// The distance is the bed's height over its slope. Farther from the shore, where that would be a guess, a usual slope

@@ -13,9 +13,9 @@ class CountryPainter final : public Painter {
  public:
   /// The references must outlive it.
   CountryPainter(const Landscape& landscape, const HeightField& field, const Sites& sites, const RichLand& land,
-                 Biomes biomes, GroundArt art, Season season);
+                 Biomes biomes, Season season);
 
-  [[nodiscard]] const GroundArt& art() const override { return art_; }
+  [[nodiscard]] const GroundArt& art() const override { return country_art(rules_.is_winter); }
   void paint(const Patch& patch, Surface& surface) const override;
 
  private:
@@ -26,7 +26,6 @@ class CountryPainter final : public Painter {
   const RichLand& land_;
   Biomes biomes_;
   Waterworks works_;
-  GroundArt art_;
   CountryRules rules_;
 };
 
