@@ -4,15 +4,20 @@
 #include "frame.glsl"
 
 // The mean density, from the eye to a point `rise` above it, of something that thins with height by `falloff`.
-float mean_density(float rise, float falloff) {
-  float from = max(eye_altitude, 0.0) * falloff;
-  float to = max(eye_altitude + rise / exaggeration, 0.0) * falloff;
+float mean_density(float rise, float falloff, float altitude) {
+  float from = max(altitude, 0.0) * falloff;
+  float to = max(altitude + rise / exaggeration, 0.0) * falloff;
   float climb = max(abs(to - from), 0.01);
   return exp(-min(from, to)) * (1.0 - exp(-climb)) / climb;
 }
 
+// Over a bent world a ray meets the ground more flatly, and so goes through more air.
+float air_path(float distance, float rise) {
+  return distance / max(1.0 - (distance * distance - rise * rise) * (bend / beyond_drop), 0.15);
+}
+
 // One layer that stands for all the air, in which blue is lost first, so that far hills turn blue before they fade.
-float mean_extinction(float rise) { return haze_density * mean_density(rise, haze_falloff); }
+float mean_extinction(float rise) { return haze_density * mean_density(rise, haze_falloff, mist_altitude); }
 vec3 transmitted(float clear) { return clear * mix(vec3(1.0), vec3(clear), vec3(0.0, 0.4, 1.0)); }
 
 #ifdef SKY_TABLE
@@ -26,12 +31,12 @@ vec3 from_sky_table(vec3 direction, float rise) {
   return textureLod(sky_table, vec3((at * (kSize - 1.0) + 0.5) / kSize, sky_depth), 0.0).rgb;
 }
 
-vec3 haze_colour(vec3 direction) { return from_sky_table(direction, -abs(direction.z)); }
+vec3 haze_colour(vec3 direction) { return from_sky_table(direction, min(limb / (abs(direction.z) + 1e-4) - abs(direction.z), 0.0) * (1.0 - 0.97 * mist)); }
 vec3 sky_colour(vec3 direction) { return from_sky_table(direction, max(direction.z, 0.0)); }
 
 // The share of its light that arrives from a point so far off, and so much higher.
 vec3 transmittance(float distance, float rise) {
-  return exp(-distance * (rayleigh * mean_density(rise, air_falloffs.x) + mie * mean_density(rise, air_falloffs.y)));
+  return exp(-air_path(distance, rise) * (rayleigh * mean_density(rise, air_falloffs.x, eye_altitude) + mie * mean_density(rise, air_falloffs.y, mist_altitude)));
 }
 
 #else
@@ -41,7 +46,7 @@ vec3 haze_colour(vec3 direction) {
   float towards_sun = 0.5 + 0.5 * dot(direction.xy, sun_side);
   towards_sun *= towards_sun;
   towards_sun *= towards_sun;
-  return mix(horizon_colour + glow_colour * (towards_sun * towards_sun), nadir_colour, clamp(-4.0 * direction.z, 0.0, 1.0));
+  return mix(horizon_colour + glow_colour * (towards_sun * towards_sun), nadir_colour, clamp(-4.0 * direction.z - 2.0 * dip.x, 0.0, 1.0) * (1.0 - mist));
 }
 
 vec3 sky_colour(vec3 direction) {
@@ -49,6 +54,6 @@ vec3 sky_colour(vec3 direction) {
   return mix(zenith_colour, haze_colour(direction), low * low);
 }
 
-vec3 transmittance(float distance, float rise) { return transmitted(exp2(-distance * mean_extinction(rise))); }
+vec3 transmittance(float distance, float rise) { return transmitted(exp2(-air_path(distance, rise) * mean_extinction(rise))); }
 
 #endif

@@ -29,14 +29,14 @@ void main() {
   // Far buildings sink into the ground, whose colour has their roofs in it.
   float standing = clamp(4.0 * (1.0 - pixel / cull_size), 0.0, 1.0);
   position.z += foot.w * standing - (1.0 - standing) * pixel;
-  gl_Position = view_projection * vec4(position, 1.0);
+  gl_Position = to_clip(position);
 
   on_face = face.xy * metres_per_unit;
   shape = vec4(face.zw * metres_per_unit, mod(normal.a * 255.0 + 0.5, 8.0) - 0.5, pixel * metres_per_unit);
   vec3 direction = view_direction(position, distance);
   vec3 clear = transmittance(distance, position.z);
   vec3 facing = normal.xyz * (255.0 / 127.0) - 1.0;
-  vec3 albedo = to_linear(colour.rgb);
+  vec3 albedo = weathered(to_linear(colour.rgb), facing.z, 0.2);
   vec3 bounce = bounce_light(facing);
   lamp_lit = albedo * lamp_light(0.8 * normal.a * float(normal.a > 7.5 / 255.0), max(foot.w, 0.0) * metres_per_unit);
   haze = haze_colour(direction) * (1.0 - clear);

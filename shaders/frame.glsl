@@ -51,12 +51,28 @@ layout(std140) uniform Frame {
   vec2 pixel_terms;     // a pixel's size: fixed, and per unit of distance
   float linear_frame;   // 1 if the target holds linear light, and 0 if it holds what the screen shows
   float near_plane;
+  vec3 cloud_layer;     // its base above the haze's floor and its thickness, in metres, and the noise below which it is clear
+  float cloud_gloom;    // how dark their undersides are
+  float mist_altitude;  // of the eye above the floor of the Mie layer, which valley fog raises
+  float mist;           // how white the haze is
+  float wetness;
+  float snow_cover;
+  float bend;        // see `Camera::bend`
+  float limb;        // that times `beyond_drop`
+  vec2 dip;          // the sine and cosine of the angle by which the horizon has dropped
+  float sky_veil;    // the optical depth of the mist overhead
+  float cloud_tops;  // 1 if clouds are seen from above
+  float sun_shows;   // 0 when `sun_direction` is the moon's
+  float cloud_fade;  // of a flat layer, near the eye's own height
 };
 
 // Samples are whole numbers, so the first difference is exact however far from the origin they are.
 vec3 from_eye(vec3 vertex) {
   return vec3((vertex.xy - eye_sample) * vec2(spacing, spacing * aspect) - eye_offset, (vertex.z - eye_height) * exaggeration);
 }
+
+// Light and air are worked out over the flat world, and only here does the picture bend.
+vec4 to_clip(vec3 position) { return view_projection * vec4(position.xy, position.z - bend * dot(position.xy, position.xy), 1.0); }
 
 // From the world's south-west corner.
 vec2 eye_place() { return eye_sample * vec2(spacing, spacing * aspect) + eye_offset; }

@@ -38,7 +38,7 @@ Grown grow(Plant plant) {
   vec3 direction = view_direction(plant.foot + vec3(0.0, 0.0, 0.5 * plant.size.y), plant.distance + 1e-3);
   vec3 clear = transmittance(plant.distance, plant.foot.z);
   float against_sun = max(dot(normalize(direction), sun_direction), 0.0);
-  leaves_and_snow = vec4(species[kind].rgb * plant.tint.rgb * 2.0, 2.0 * fract(plant.picture));
+  leaves_and_snow = vec4(species[kind].rgb * plant.tint.rgb * (2.0 - 0.2 * wetness), max(2.0 * fract(plant.picture), snow_cover));
   bark_and_backlight = vec4(species[kind + 1].rgb, against_sun * against_sun * min(species[kind + 1].w, 1.0));
   to_sun = vec3(sun_direction.xy * grown.turn, sun_direction.z);
   sunshine = sun_light * clear * (plant.tint.a * cloud_sunlight(plant.foot));

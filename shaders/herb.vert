@@ -82,7 +82,7 @@ void main() {
   // Fewer and wider with distance. A card sinks into the ground before it is left out.
   float thinning = max(metres / FULL_HERB_METRES, 1.0);
   float shown = clamp(4.0 * (1.0 - (float(card) + cell_chance.w) * thinning * sqrt(thinning) / lushness.x), 0.0, 1.0) * fade_out(0.6, 1.0, metres / lushness.y);
-  vec2 size = herb.size * vec2(min(sqrt(thinning), 1.9), shown) / metres_per_unit;
+  vec2 size = herb.size * vec2(min(sqrt(thinning), 1.9), shown * (1.0 - snow_cover)) / metres_per_unit;
   vec2 away = normalize(root.xy + 1e-4);
   vec2 across = vec2(away.y, -away.x) * (chance.z < 0.5 ? -1.0 : 1.0) + away * (chance.w - 0.5);
   vec3 mapped = textureLod(ground_maps, vec3(map_uv, 2.0 * slot + 1.0), 0.0).xyz;
@@ -91,10 +91,10 @@ void main() {
   // It leans away from an eye above it, which would otherwise see only its edge.
   vec3 up = vec3(away * (0.8 * max(-root.z, 0.0) / distance) + 0.22 * wind_at(root, chance.y) + 0.3 * (chance.zw - 0.5), 1.0);
   vec3 position = root + vec3(across, -dot(across, tilt) * exaggeration / normal.z) * ((corner.x - 0.5) * size.x) + normalize(up) * (corner.y * size.y);
-  gl_Position = size.y > 0.0 ? view_projection * vec4(position, 1.0) : vec4(0.0, 0.0, 2.0, 1.0);
+  gl_Position = size.y > 0.0 ? to_clip(position) : vec4(0.0, 0.0, 2.0, 1.0);
 
   uv = vec2(corner.x, 1.0 - corner.y);
-  vec3 albedo = to_linear(max(herb.colour, 0.03) * (0.9 + 0.2 * chance.z) / kMeanTone);
+  vec3 albedo = weathered(to_linear(max(herb.colour, 0.03) * (0.9 + 0.2 * chance.z) / kMeanTone), 0.0, 0.0);
   float sunlit = mapped.z * cloud_sunlight(root) * max(shadow_taps(position, normal, false), 0.5 * chance.w * chance.w * float(herb.layer == FERNS));
   float against_sun = max(dot(root / distance, sun_direction), 0.0);
   vec3 clear = transmittance(distance, root.z);

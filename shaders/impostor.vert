@@ -45,7 +45,7 @@ void main() {
   corner *= min(0.5 * vec2(1.0, abs(to_eye.z) + length(to_eye.xy)) / grown.radius, 1.0);
   vec3 point = axes_for(to_eye) * corner;
   vec3 position = plant.foot + from_model(point * grown.radius + vec3(0.0, 0.0, 0.5), grown);
-  gl_Position = eroded < 1.0 ? view_projection * vec4(position, 1.0) : vec4(0.0, 0.0, 2.0, 1.0);
+  gl_Position = eroded < 1.0 ? to_clip(position) : vec4(0.0, 0.0, 2.0, 1.0);
 
   vec2 level = to_eye.xy / (abs(to_eye.x) + abs(to_eye.y) + max(to_eye.z, 0.0) + 1e-6);
   vec2 view = (0.5 + 0.5 * vec2(level.x + level.y, level.x - level.y)) * (kViews - 1.0);

@@ -25,6 +25,12 @@ vec3 night_albedo(vec3 albedo) {
   return albedo;
 }
 
+// Rain darkens it, and snow lies on what is level enough; `ragged` is a noise around 0. As `prelight` has it.
+vec3 weathered(vec3 albedo, float up, float ragged) {
+  const vec3 kSnow = vec3(0.46, 0.49, 0.55);
+  return mix(albedo * (1.0 - 0.3 * wetness), kSnow + 0.5 * albedo.g, snow_cover * clamp(6.0 * (up + ragged) - 4.2, 0.0, 1.0));
+}
+
 // `sunlit` is 0 in shadow.
 vec3 light_ground(vec3 albedo, vec3 normal, float sunlit) {
   return night_albedo(albedo) * (sun_light * (max(dot(normal, sun_direction), 0.0) * sunlit) + sky_light * mix(LEAST_SKY, 1.0, normal.z));

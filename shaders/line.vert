@@ -12,6 +12,6 @@ void main() {
   // Drawn a little nearer than it is, or the ground that it lies on would hide half of it.
   vec3 position = from_eye(vertex);
   position -= perspective > 0.0 ? position * 0.015 : view_forward * (0.01 * length(view_up));
-  gl_Position = view_projection * vec4(position, 1.0);
+  gl_Position = to_clip(position);
   colour = vec4(write_display_colour(vertex_colour.rgb), vertex_colour.a);
 }

@@ -44,11 +44,14 @@ void main() {
   vec3 scale = uintBitsToFloat(scale_and_owner.xyz);
   // The last instance may have copies to spare, which collapse.
   vec3 position = foot + turned(vertex * scale, facing) * float(object < batch.z);
-  gl_Position = view_projection * vec4(position, 1.0);
+  gl_Position = to_clip(position);
 
   vec3 normal = normalize(turned((vertex_normal * (255.0 / 127.0) - 1.0) / scale, facing) + vec3(0.0, 0.0, 1e-6));
   vec4 tint = unpacked(foot_and_tint.w);  // alpha is 0 in the shadow of a hill
   vec3 albedo = to_linear(colour.rgb * mix(tint.rgb, unpacked(scale_and_owner.w).rgb, traits.x));
+#ifndef TEXTURED
+  albedo = weathered(albedo, normal.z, 0.2);
+#endif
   vec3 bounce = bounce_light(normal);
   bounce += lamp_light(0.7 * facing_and_lamplight.z, max(vertex.z * scale.z, 0.0) * metres_per_unit);
   vec3 shaded = mix(light_ground(albedo, normal, 0.0) + albedo * bounce, albedo, traits.y);

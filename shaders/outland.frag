@@ -9,9 +9,9 @@ uniform sampler2D colour_map;
 uniform sampler2D normal_map;
 
 in vec3 position;
-#ifndef FINE_OUTLAND
 in vec2 map_uv;
-in vec4 air_and_opacity;
+#ifndef FINE_OUTLAND
+in vec3 air;
 in vec3 kept;
 #endif
 
@@ -19,24 +19,23 @@ out vec4 pixel;
 
 void main() {
 #ifdef FINE_OUTLAND
-  Outside here = outside_at(position, vec2(textureSize(colour_map, 0)));
+  Outside here = outside_at(position);
+  // From near by the maps alone would be a blur, so a noise frays them and adds relief. By eye.
+  vec2 size = vec2(textureSize(colour_map, 0)), texels = map_uv * size;
+  vec4 broad = texture(weather_noise, texels / 23.0) - 0.5, fine = texture(weather_noise, texels / 3.7) - 0.5;
+  vec2 uv = map_uv + (2.0 * broad.rg + 1.2 * fine.rg) / size;
 #else
-  Outside here = Outside(map_uv, air_and_opacity.rgb, kept, air_and_opacity.a);
+  Outside here = Outside(air, kept);
+  vec2 uv = map_uv;
 #endif
-  vec2 place = eye_place() + position.xy;
-  vec4 ground = texture(colour_map, here.uv);
-  vec2 tilt = (texture(normal_map, here.uv).xy * (255.0 / 127.0) - 1.0) * sign(place * (world_size - place));
+  vec4 ground = texture(colour_map, uv);
+  vec2 tilt = texture(normal_map, uv).xy * (255.0 / 127.0) - 1.0;
 #ifdef FINE_OUTLAND
-  // From near by, the maps alone would be a blur.
-  vec2 in_texels = place / map_spacing;
-  tilt *= 0.7;
-  tilt += (0.1 + length(tilt)) * (texture(weather_noise, in_texels / 17.0).ba + texture(weather_noise, in_texels / 71.0).ba - 1.0);
+  tilt += (0.04 + 0.7 * length(tilt)) * (broad.ba + fine.ba);
+  float woods = smoothstep(-0.02, 0.04, 0.5 * broad.g + fine.r + 0.4 * (texture(weather_noise, texels / 0.83).g - 0.5));
+  ground.rgb *= 1.0 + (0.55 - woods) * clamp(4.0 * (ground.g - ground.b) - 2.0 * max(ground.r - ground.g, 0.0), 0.08, 0.42);
 #endif
-  vec3 albedo = to_linear(ground.rgb);
-  // Paler, since it is no part of the world. By eye.
-  const vec3 kRoughLuminance = vec3(0.3, 0.6, 0.1);
-  const float kPallor = 0.4;
-  albedo = mix(albedo, vec3(dot(albedo, kRoughLuminance)), kPallor);
-  vec3 colour = light_ground(albedo, normalize(vec3(tilt * exaggeration, sqrt(max(1.0 - dot(tilt, tilt), 1e-4)))), 1.0);
-  pixel = vec4(write_colour(here.air + here.kept * colour), smoothstep(0.3, 0.7, ground.a) * here.opacity);
+  vec3 normal = normalize(vec3(tilt * exaggeration, sqrt(max(1.0 - dot(tilt, tilt), 1e-4))));
+  vec3 colour = light_ground(weathered(to_linear(ground.rgb), normal.z, min(ground.g - 0.45, 0.0)), normal, cloud_sunlight(position));
+  pixel = vec4(write_colour(here.air + here.kept * colour), smoothstep(0.3, 0.7, ground.a));
 }

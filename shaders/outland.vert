@@ -9,9 +9,9 @@ uniform float far_depth;
 uniform float lowest;
 
 out vec3 position;
-#ifndef FINE_OUTLAND
 out vec2 map_uv;
-out vec4 air_and_opacity;
+#ifndef FINE_OUTLAND
+out vec3 air;
 out vec3 kept;
 #endif
 
@@ -21,19 +21,19 @@ void main() {
   int turned_over = int((area.x < area.z) == (area.y < area.w));  // so that all triangles run anticlockwise
   vec2 share = (vec2(gl_VertexID >> 1, gl_InstanceID % (cells + 2) + ((gl_VertexID & 1) ^ turned_over)) - 1.0) / float(cells);
   vec2 place = mix(area.xy, area.zw, clamp(share, 0.0, 1.0));
-  float height = textureLod(height_map, mirrored_uv(place, vec2(textureSize(height_map, 0))), 0.0).r;
+  float height = textureLod(height_map, outland_uv(place, vec2(textureSize(height_map, 0))), 0.0).r;
   // Towards the world the rim hangs down, or it would float in the sky over the valleys that it is too coarse for.
   if (all(lessThan(abs(mix(area.xy, area.zw, share) / world_size - 0.5), vec2(0.4999)))) height = lowest;
   // Tiles reach a little way under the world, so that no gap shows where its finer edge lies lower.
-  vec2 inward = clamp(place, 2.0 * map_spacing, world_size - 2.0 * map_spacing);
-  if (outside_share(place) < 1e-4) place = inward;
+  vec2 inward = clamp(place, 2.0 * map_layout.xy, world_size - 2.0 * map_layout.xy);
+  if (all(lessThan(abs(place / world_size - 0.5), vec2(0.50001)))) place = inward;
+  map_uv = outland_uv(place, vec2(textureSize(height_map, 0)));
   position = vec3(place - eye_place(), (max(height, lowest) - eye_height) * exaggeration);
 #ifndef FINE_OUTLAND
-  Outside here = outside_at(position, vec2(textureSize(height_map, 0)));
-  map_uv = here.uv;
-  air_and_opacity = vec4(here.air, here.opacity);
+  Outside here = outside_at(position);
+  air = here.air;
   kept = here.kept;
 #endif
-  gl_Position = view_projection * vec4(position, 1.0);
+  gl_Position = to_clip(position);
   gl_Position.z = far_depth * gl_Position.w;
 }

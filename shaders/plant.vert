@@ -18,12 +18,15 @@ void main() {
   vec2 size = plant.size;
 
   // The billboard faces the camera. Seen from above it shortens, and its trunk slides out, until only a crown is left.
-  vec3 up = normalize(view_up);
+  vec3 right = normalize(view_right), up = normalize(view_up);
+  vec2 bank = normalize(vec2(up.z + 1e-4, right.z));  // it stays upright when the camera rolls
+  vec3 level = right * bank.x - up * bank.y;
+  up = right * bank.y + up * bank.x;
   float seen_height = max(size.y * up.z, min(size.x, size.y));
   float crown = 0.75 + 0.25 * smoothstep(0.1, 0.5, up.z);
-  vec3 position = foot + vec3(0.0, 0.0, kMiddle * size.y) + normalize(view_right) * ((corner.x - 0.5) * size.x) +
+  vec3 position = foot + vec3(0.0, 0.0, kMiddle * size.y) + level * ((corner.x - 0.5) * size.x) +
                   up * ((corner.y - 0.5) * seen_height);
-  gl_Position = view_projection * vec4(position, 1.0);
+  gl_Position = to_clip(position);
   texel = vec3(corner.x, (1.0 - corner.y) * crown, plant.picture);
 
   vec3 direction = view_direction(foot, plant.distance);

@@ -23,7 +23,7 @@ vec3 reflection_at(vec3 position, float mirrors, float noise) {
   float distance = length(position);
   vec3 direction = position / distance;
   vec2 slope = waves_at(position, metres_per_unit * pixel_terms.y * distance * max(1.0, 0.5 / max(-direction.z, 0.02))).xy;
-  vec3 mirrored = mirrored_ray(direction, kSlopeShare * slope);
+  vec3 mirrored = mirrored_ray(direction, kSlopeShare * slope / (1.0 + distance * metres_per_unit / 300.0));
   vec3 from = on_screen(position);
   vec3 way = on_screen(position + mirrored * (dot(mirrored, view_forward) > 0.0 ? 300.0 : 0.5) * distance) - from;
   float room = min((way.y > 0.0 ? 1.0 - from.y : from.y) / max(abs(way.y), 1e-6), 1.0);

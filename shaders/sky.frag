@@ -11,5 +11,8 @@ void main() {
   pixel = vec4(ray, 1.0);
 #else
   pixel = vec4(write_colour(background(normalize(ray))), 1.0);
+#ifdef BENT
+  if (on_the_floor(normalize(ray)).a == 0.0) discard;
+#endif
 #endif
 }

@@ -26,11 +26,8 @@ void main() {
   vec3 direction = mat3(cross(aside, kPole), 0.8 * kPole + 0.6 * aside, 0.8 * aside - 0.6 * kPole) * star;
 
   float brightness = 0.07 + 0.9 * pow(chance(2u), 14.0) + 0.15 * chance(2u);
-  float shown = stars * (1.0 - fog) * smoothstep(0.0, 0.2 - 0.18 * thin_air, direction.z);
-#ifdef CLOUDS
-  vec2 uv = cloud_uv(vec3(0.0), vec3(direction.xy, abs(direction.z)), 0.05);
-  shown *= 1.0 - cloud_cover(2.0 * cloud_depth(textureLod(weather_noise, uv, 0.0).r, textureLod(weather_noise, uv * kFrayRepeats, 0.0).g), direction);
-#endif
+  float shown = stars * (1.0 - fog) * smoothstep(0.0, 0.2 - 0.18 * thin_air, direction.z + dip.x) * exp(-3.0 * sky_veil);
+  shown *= overcast_clearness() * (1.0 - cloud_cover_towards(direction));
   colour = vec4(mix(vec3(0.75, 0.85, 1.0), vec3(1.0, 0.9, 0.75), chance(3u)) * (brightness * shown), 0.0);
   // They are added to a sky of about this brightness, by eye.
   const vec3 kNightSky = vec3(0.12);

@@ -49,7 +49,13 @@ void main() {
 #ifdef DETAIL_NORMALS
   roughen(position, lit_normal, albedo);
 #endif
-  vec3 colour = light_ground(albedo, normalize(vec3(lit_normal.xy * exaggeration, lit_normal.z) + relief), sunlit);
+  lit_normal = normalize(vec3(lit_normal.xy * exaggeration, lit_normal.z) + relief);
+  // Dark ground is mostly trees, and shows through.
+  albedo = mix(albedo, weathered(albedo, lit_normal.z, min(ground.g - 0.45, 0.0)), ground.a);
+  vec3 colour = light_ground(albedo, lit_normal, sunlit);
+  float grazing = 1.0 + min(dot(lit_normal, direction), 0.0);
+  grazing *= grazing;
+  colour += sky_light * (0.045 * wetness * grazing * grazing);
   colour += albedo * lamp_light(1.0 - mapped.a, 0.0);
   float matte = 1.0;
 #ifdef OPEN_WATER

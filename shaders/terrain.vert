@@ -52,8 +52,8 @@ void main() {
 #ifdef DETAIL
   layer_uv *= DETAIL_REPEATS;
 #endif
-  extinction = mean_extinction(position.z);
   float distance = length(position);
+  extinction = mean_extinction(position.z) * air_path(distance, position.z) / max(distance, 1e-6);
   // A straight line through what becomes of two greys.
   const float kDark = 0.3, kLight = 0.65;
   vec3 air = haze_colour(view_direction(position, distance));
@@ -61,5 +61,5 @@ void main() {
   vec3 dark = tone_map(mix(air, vec3(kDark * kDark), clear));
   float share = (tone_map(mix(air, vec3(kLight * kLight), clear)).g - dark.g) / (kLight - kDark);
   haze = vec4(dark - share * kDark, share);
-  gl_Position = view_projection * vec4(position, 1.0);
+  gl_Position = to_clip(position);
 }

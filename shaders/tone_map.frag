@@ -32,7 +32,7 @@ void main() {
   vec4 drawn = texelFetch(picture, ivec2(gl_FragCoord.xy), 0);
   vec3 light = clamp(drawn.rgb, 0.0, 1e4);
 #ifdef REFLECTIONS
-  light = max(light + reflection_at(position_at(uv), 1.0 - drawn.a, pixel_noise(noise_shift)), 0.0);
+  light = max(light + reflection_at(position_at(uv), bend > 0.0 ? 0.0 : 1.0 - drawn.a, pixel_noise(noise_shift)), 0.0);
 #endif
 #ifdef AMBIENT_OCCLUSION
   light *= occlusion_here();

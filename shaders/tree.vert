@@ -26,7 +26,7 @@ void main() {
   vec3 position = plant.foot + from_model(anchor_and_rank.xyz + offset, grown);
   // A card flutters about its middle. By eye.
   position += looseness * 0.35 * length(grown.bend) * sin(vec3(3.1, 4.3, 3.7) * seconds + 50.0 * anchor_and_rank.wxy + 30.0 * offset.yzx) * kept * min(length(offset) * 6.0, 1.0);
-  gl_Position = view_projection * vec4(position, 1.0);
+  gl_Position = to_clip(position);
   normal_and_tone = vec4(normal_and_looseness.xyz, sqrt(offset_and_openness.w));
   uv = vertex_texel.xy;
   layer_and_cutoff = vec2(vertex_texel.z, mix(1.3, 0.42, smoothstep(1.0, 1.2, grown.apparent)));

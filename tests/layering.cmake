@@ -70,7 +70,8 @@ in_order(engine/tools FOLDERS inspect map camera diff export MAY_KNOW ${tooling}
 set(opengl ${no_game} engine/platform/ engine/support/ glad/ "engine/render/(context|draw_stats|quality)\\.h")
 set(drawing ${opengl} ${base} engine/art/ engine/nature/ engine/chunk/ engine/stream/)
 may_know(engine/render/gl ${opengl})
-in_order(engine/render FOLDERS light frame store debug ground props backdrop post MAY_KNOW ${drawing} engine/render/gl/)
+in_order(engine/render FOLDERS light frame store debug ground props backdrop weather post
+  MAY_KNOW engine/render/scene_settings.h ${drawing} engine/render/gl/)
 may_know(engine/render ${drawing} engine/render/)
 
 # Commands, the viewer and its panels share common/, and only the loop above them knows all three.

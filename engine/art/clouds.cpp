@@ -1,5 +1,10 @@
 #include "engine/art/clouds.h"
 
+#include <algorithm>
+#include <utility>
+
+#include <glm/geometric.hpp>
+
 #include "engine/kit/noise.h"
 #include "engine/support/colour.h"
 
@@ -33,6 +38,34 @@ Image paint_weather_noise() {
     }
   }
   return picture;
+}
+
+Grid<uint8_t> paint_billows() {
+  Grid<float> sum(kBillowSide, kBillowSide * kBillowSide);
+  for (const auto& [cells, weight] : {std::pair(4, 0.6F), {8, 0.28F}, {16, 0.12F}}) {
+    // Each cell's point is splatted over the texels that it may be nearest to.
+    Grid<float> nearest(kBillowSide, kBillowSide * kBillowSide, 1);
+    const int reach = kBillowSide / cells;
+    for (int cell = 0; cell < cells * cells * cells; ++cell) {
+      const glm::vec3 point =
+          (glm::vec3(glm::ivec3(cell % cells, cell / cells % cells, cell / cells / cells)) +
+           glm::vec3(hash_unit(cell, cells, 1), hash_unit(cell, cells, 2), hash_unit(cell, cells, 3))) *
+          static_cast<float>(reach);
+      const int side = 2 * reach + 1;
+      for (int i = 0; i < side * side * side; ++i) {
+        const glm::ivec3 texel = glm::ivec3(point) + glm::ivec3(i % side, i / side % side, i / side / side) - reach;
+        const glm::vec3 offset = (glm::vec3(texel) - point) / static_cast<float>(reach);
+        const glm::ivec3 at = (texel + kBillowSide) % kBillowSide;
+        float& least = nearest(at.x, at.y + kBillowSide * at.z);
+        least = std::min(least, glm::dot(offset, offset));
+      }
+    }
+    for (size_t i = 0; i < sum.values().size(); ++i) sum.values()[i] += weight * (1 - nearest.values()[i]);
+  }
+  Grid<uint8_t> cube(sum.width(), sum.height());
+  std::transform(sum.values().begin(), sum.values().end(), cube.values().begin(),
+                 [](float value) { return to_byte(128 + 420 * (value - 0.7F)); });
+  return cube;
 }
 
 glm::vec2 clearest_spot(const Image& noise) {

@@ -18,6 +18,8 @@ struct Prelight {
   glm::vec3 sun_light{1};
   glm::vec3 sky_light{0};
   float exaggeration = 1;
+  float wetness = 0;  ///< from 0 to 1, like the next
+  float snow_cover = 0;
 
   bool operator==(const Prelight&) const = default;
 };

@@ -53,7 +53,8 @@ class SprayPainter {
     }
   }
 
-  void frond(glm::vec2 foot, float angle, float length, float width, float bend, int leaflets) {
+  void frond(glm::vec2 foot, float angle, float length, float width, float bend, int leaflets, float fullness = 0.42F) {
+    const float tone = dice_.roll(0.4F, 0.55F);
     for (int i = 1; i <= leaflets; ++i) {
       const float along = static_cast<float>(i) / static_cast<float>(leaflets);
       const glm::vec2 next =
@@ -62,17 +63,16 @@ class SprayPainter {
       foot = next;
       for (const float side : {-1.05F, 1.05F}) {
         const float reach = width * std::sin(0.35F + 2.65F * along);
-        leaf(foot, angle + side, {reach, 0.42F * length / static_cast<float>(leaflets)},
-             {dice_.roll(0.5F, 0.7F) + 0.25F * along, 0, 0});
+        leaf(foot, angle + side, {reach, fullness * length / static_cast<float>(leaflets)},
+             {tone + dice_.roll(0, 0.2F) + 0.3F * along, 0, 0});
       }
     }
   }
 
   void ferns() {
-    for (int i = 0; i < 9; ++i) {
-      const float lean = (i % 2 == 0 ? 1.0F : -1.0F) * dice_.roll(0.05F, 0.55F);
-      frond({0.5F, 0}, kUp + 0.3F * lean, dice_.roll(0.7F, 0.95F) - 0.35F * std::abs(lean), 0.11F, 2.2F * lean, 20);
-    }
+    for (const float lean : {-0.2F, 0.12F, -0.62F, 0.4F, 0.72F})
+      frond({0.5F, 0}, kUp + 0.4F * lean, dice_.roll(0.8F, 0.95F) - 0.42F * std::abs(lean), 0.085F, 1.9F * lean, 17,
+            0.3F);
   }
 
   /// `head` is the length and width of an ear or a blossom, which a `headed` share of them bear.

@@ -156,10 +156,12 @@ void Planter::plant_tree(const Spot& spot) {
 
 /// It outlasts every tree, so crags come first in their group, where `TreePass` looks for them.
 void Planter::plant_crag(const Spot& spot) {
-  if (std::min({spot.around.road, spot.around.settlement, spot.around.river}) < 30 || spot.roll(18) > 0.8F) return;
+  if (std::min({spot.around.road, spot.around.settlement, spot.around.river}) < 30 ||
+      spot.roll(18) > 0.45F + 2.5F * spot.cover.stand + 0.5F * (glm::length(spot.slope) - 0.9F))
+    return;
   const float steep = std::min(glm::length(spot.slope), 1.5F);
   const glm::vec2 scale = (2.6F + 3.4F * spot.roll(19) * spot.roll(19)) * glm::vec2(1, 0.45F + 0.75F * steep);
-  add(spot, kCrag, spot.scattered(20, 3), scale,
+  add(spot, kCrag, spot.scattered(20, 4), scale,
       rules_.cell_metres * kLastingCells.back() * (1.01F + 0.1F * spot.roll(5)));
 }
 

@@ -46,7 +46,7 @@ constexpr std::array<Habit, kSpeciesKinds> kHabits{{
      {2.5F, 0.1F, 1.8F, 0.36F, 0.05F, 16, 7, 1.05F, Foliage::kSmallLeaves, 0, 0.2F}},
     {rgb(0x535E36), rgb(0x535E36), false, {}},
     {rgb(0x706C64), rgb(0x706C64), false, {}},
-    {rgb(0x66635C), rgb(0x66635C), false, {}},
+    {rgb(0x5A5852), rgb(0x5A5852), false, {}},
     {rgb(0x8A8478), rgb(0x8A8478), false, {}},
     {rgb(0x9A8468), rgb(0x9A8468), false, {}},
 }};
@@ -128,12 +128,12 @@ void grow_saguaro(Dice& dice, PlantBuilder& builder) {
 }
 
 void grow_reed_bed(Dice& dice, PlantBuilder& builder) {
-  constexpr int kSheaves = 30;
+  constexpr int kSheaves = 17;
   for (int i = 0; i < kSheaves; ++i) {
     const float share = static_cast<float>(i) / kSheaves;
     const glm::vec2 out = heading_of(kGoldenTurn * static_cast<float>(i)) * std::sqrt(share);
     const glm::vec3 across(heading_of(dice.roll(0, kFullTurn)) * 0.8F, 0);
-    const glm::vec3 along = glm::vec3(0.25F * out, 1) * (dice.roll(1.9F, 2.7F) - 0.6F * share);
+    const glm::vec3 along = glm::vec3(0.25F * out, 1) * dice.roll(1.7F, 3.4F);
     builder.card({2.2F * out, -0.1F}, along, across, {0.5F * out, 1}, Foliage::kReeds, 0.3F * dice.roll());
   }
 }

@@ -11,7 +11,7 @@ struct DrawStats {
   size_t triangles = 0;
   size_t uploaded_bytes = 0;
   double submit_ms = 0;
-  bool shows_water = false;  ///< near enough for `SceneSettings::seconds` to move it
+  bool shows_water = false;  ///< near enough for `SceneSettings::seconds` to move it; or rain or snow
   size_t gl_calls = 0;       ///< for all of the frame, arriving chunks included
 };
 

@@ -12,6 +12,8 @@
 #include "engine/render/props/object_pass.h"
 #include "engine/render/props/plant_pass.h"
 #include "engine/render/props/tree_pass.h"
+#include "engine/render/weather/cloud_pass.h"
+#include "engine/render/weather/precipitation_pass.h"
 
 namespace overland {
 
@@ -28,6 +30,8 @@ std::vector<std::unique_ptr<Pass>> make_passes(const PassInputs& inputs) {
   if (inputs.world().goes_on_outside) passes.push_back(std::make_unique<OutlandPass>(inputs));
   passes.push_back(std::make_unique<WaterPass>(inputs));
   if (inputs.world().open_water) passes.push_back(std::make_unique<SeaPass>(inputs));
+  if (inputs.quality.clouds) passes.push_back(std::make_unique<CloudPass>(inputs));
+  passes.push_back(std::make_unique<PrecipitationPass>(inputs));
   passes.push_back(std::make_unique<LinePass>(inputs));
   passes.push_back(std::make_unique<SelectionPass>(inputs));
   return passes;

@@ -19,6 +19,7 @@ const char* timer_of(Stage stage) {
     case Stage::kFadingGround:
     case Stage::kOnFadingGround: return "fades";
     case Stage::kWater: return "water";
+    case Stage::kAir: return "weather";
     case Stage::kTranslucent:
     case Stage::kOverlay: return "glass and lines";
     default: return nullptr;
@@ -80,11 +81,10 @@ void Renderer::draw(const Request& request, gl::Device& device) {
   } else {
     fade_.advance(request.fade_share);
   }
+  for (const std::unique_ptr<Pass>& pass : passes_) pass->add_to(uniforms);
   uniforms.plan_age = static_cast<float>(streamer.clock() - planned_at_);
   uniforms.soft_cut_outs = quality_.samples > 1 ? 1 : 0;
-  // Debug colours and baked light are what the screen is to show already.
-  const bool is_linear = quality_.linear_frame && request.view.is_shaded() && !request.settings.wireframe &&
-                         !streamer.settings().paint.prelight;
+  const bool is_linear = draws_linear(request);
   uniforms.linear_frame = is_linear ? 1 : 0;
   const Culler culler({camera}, world_.layout, horizon_);
   Frame frame = describe(request, culler, uniforms);
@@ -103,6 +103,7 @@ void Renderer::draw(const Request& request, gl::Device& device) {
   for (int part = 0; part < parts; ++part) {
     stats_ = before;
     if (parts > 1) frame.uniforms = jittered(steady, jitter_of(parts - 1 - part, parts), camera.size);
+    frame.noise_shift = glm::fract(0.618034F * static_cast<float>(part));
     draw_view(frame, request.settings.stitching, device);
     if (is_linear) mapped = &post_.tone_map(target_, frame, {part, parts}, device, stats_);
   }
@@ -114,7 +115,7 @@ void Renderer::draw(const Request& request, gl::Device& device) {
 
 void Renderer::draw_view(Frame& frame, bool is_stitched, gl::Device& device) {
   const bool is_linear = frame.uniforms.linear_frame > 0;
-  const bool shows_depth = is_linear && PostSteps::reads_depth(frame);
+  const bool shows_depth = is_linear && (PostSteps::reads_depth(frame) || frame.has_cloud_volume);
   timer_.start("clear");
   bind(frame.uniforms);
   target_.bind(
@@ -123,7 +124,7 @@ void Renderer::draw_view(Frame& frame, bool is_stitched, gl::Device& device) {
   // software renderer pays for it.
   device.clear(!gl::caps().is_software || frame.is_still || !frame.view.is_shaded() || !is_stitched || shows_depth);
   for (int stage = static_cast<int>(Stage::kOpaque); stage <= static_cast<int>(Stage::kOverlay); ++stage) {
-    if (static_cast<Stage>(stage) == Stage::kWater) frame.shows_picture = shows_depth && show_picture();
+    if (static_cast<Stage>(stage) == Stage::kWater) frame.picture = shows_depth ? show_picture(frame) : nullptr;
     draw_stage(static_cast<Stage>(stage), frame, device);
   }
   timer_.start("resolve and filter");
@@ -131,15 +132,21 @@ void Renderer::draw_view(Frame& frame, bool is_stitched, gl::Device& device) {
 }
 
 /// Only a multisampled target has a second copy, which can be read while drawing goes on.
-bool Renderer::show_picture() {
-  if (!quality_.reflections || target_.samples_per_pixel() == 1 ||
-      std::none_of(passes_.begin(), passes_.end(), [](const auto& pass) { return pass->mirrors(); }))
-    return false;
+const RenderTarget* Renderer::show_picture(const Frame& frame) {
+  if (target_.samples_per_pixel() == 1 ||
+      std::none_of(passes_.begin(), passes_.end(), [&](const auto& pass) { return pass->reads_picture(frame); }))
+    return nullptr;
   target_.resolve();
   target_.bind_again();
   gl::bind(kPictureUnit, GL_TEXTURE_2D, target_.colour());
   gl::bind(kSceneDepthUnit, GL_TEXTURE_2D, target_.depth());
-  return true;
+  return &target_;
+}
+
+/// Debug colours and baked light are what the screen is to show already.
+bool Renderer::draws_linear(const Request& request) const {
+  return quality_.linear_frame && request.view.is_shaded() && !request.settings.wireframe &&
+         !request.streamer.settings().paint.prelight;
 }
 
 Frame Renderer::describe(const Request& request, const Culler& culler, const FrameUniforms& uniforms) const {
@@ -162,7 +169,12 @@ Frame Renderer::describe(const Request& request, const Culler& culler, const Fra
           .has_shadow_maps = settings.shadows && quality_.shadow_maps && !request.camera.orthographic_height,
           .has_wires = settings.wireframe,
           .has_all_ground = !streamer.drawn().empty() && !settings.distance && !settings.frozen,
-          .outlined_chooser = settings.frozen && settings.outlines_frozen ? &*settings.frozen : nullptr};
+          .outlined_chooser = settings.frozen && settings.outlines_frozen ? &*settings.frozen : nullptr,
+          .conditions = request.conditions,
+          .has_cloud_volume = quality_.cloud_volume && quality_.clouds &&
+                              std::min(quality_.samples, gl::caps().most_samples) > 1 && draws_linear(request) &&
+                              !settings.distance && !request.camera.orthographic_height,
+          .day = settings.day};
 }
 
 void Renderer::plan(const Request& request, const FrameUniforms& uniforms) {
@@ -215,10 +227,11 @@ void Renderer::rehearse(gl::Device& device) {
 /// Also binds the textures that shaders light by.
 FrameUniforms Renderer::light_frame(const Request& request) {
   const SceneSettings& settings = request.settings;
-  sky_table_.update(request.light, altitude_of(world_, request.camera) * world_.metres_per_unit);
+  sky_table_.update(request.light, request.conditions, altitude_of(world_, request.camera) * world_.metres_per_unit);
   noise_.bind();
   return frame_uniforms(world_, request.camera, depth_,
-                        {request.light, sky_table_, noise_.clear_spot(), settings.shadows && request.view.is_shaded(),
+                        {request.light, request.conditions, sky_table_, noise_.clear_spot(),
+                         settings.shadows && request.view.is_shaded() && quality_.clouds, quality_.fine_sky,
                          settings.distance, settings.seconds});
 }
 

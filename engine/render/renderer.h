@@ -23,7 +23,8 @@ class Renderer {
     glm::ivec2 shown_size;
     const SceneSettings& settings;
     const Streamer& streamer;
-    const Daylight& light;
+    const Daylight& light;  ///< under the clouds
+    const Conditions& conditions;
     View view;
     bool is_timed;
     bool is_still;     ///< it may wait for what is missing
@@ -54,8 +55,9 @@ class Renderer {
   /// Adds to the frame's uniforms where the maps lie.
   void draw_shadows(Frame& frame, gl::Device& device);
   void draw_view(Frame& frame, bool is_stitched, gl::Device& device);
-  /// Binds what has been drawn so far for water to mirror. Returns whether it did.
-  bool show_picture();
+  /// Binds what has been drawn so far, if a pass would read it. See `Frame::picture`.
+  const RenderTarget* show_picture(const Frame& frame);
+  [[nodiscard]] bool draws_linear(const Request& request) const;
   void draw_stage(Stage stage, const Frame& frame, gl::Device& device);
   /// Sends what has been staged, too.
   void bind(const FrameUniforms& uniforms) const;

@@ -102,19 +102,39 @@ struct Scene::Parts {
     step.scale /= 1 << std::max(picture_shortages - 1, 0);
   }
 
-  void configure_streamer(const Camera& camera) {
-    if (std::exchange(lit_hour, settings.hour) != settings.hour) light = daylight_at(settings.hour);
+  /// While a clock runs, chunks keep the light that they were baked in for a while, or none would ever be finished.
+  void find_light(const Camera& camera, bool is_still) {
+    constexpr double kLongestTickHours = 0.05;
+    constexpr double kStalestHours = 0.2;
+    constexpr double kRestSeconds = 0.7;
+    if (const std::optional<double> before = std::exchange(lit_hour, settings.hour); before != settings.hour) {
+      daylight = daylight_at(settings.hour);
+      const bool is_tick = before && std::abs(*before - settings.hour) < kLongestTickHours;
+      bake_at = is_tick && std::abs(baked_hour - settings.hour) < kStalestHours ? streamer.clock() + kRestSeconds : 0;
+    }
+    if (is_still || streamer.clock() >= bake_at) {
+      baked_hour = settings.hour;
+      baked_daylight = daylight;
+    }
+    conditions = forecast.at(camera.pose.position, settings.weather, view.is_shaded() && !camera.orthographic_height);
+    light = in_conditions(daylight, conditions, quality.clouds && settings.shadows);
+  }
+
+  void configure_streamer(const Camera& camera, bool is_still) {
+    find_light(camera, is_still);
+    const Daylight baked = in_conditions(baked_daylight, conditions, false);
     const StreamWishes wishes{source,
                               quality,
                               settings,
                               camera,
-                              light,
+                              baked,
                               view,
                               models.get(),
                               last_frame_ms,
                               gl::caps().video_mib,
                               most_bytes,
-                              wild_art.has_value()};
+                              wild_art.has_value(),
+                              &conditions};
     if (models) models->set_budget(model_budget_for(wishes));
     streamer.set_settings(stream_settings_for(wishes));
   }
@@ -127,7 +147,7 @@ struct Scene::Parts {
   float stream(const Camera& drawn) {
     const double seconds =
         settings.frame_seconds.value_or(std::min(last_frame_ms / 1000, quality.fade_seconds / kLeastFadeFrames));
-    configure_streamer(drawn);
+    configure_streamer(drawn, false);
     streamer.update(chooser(drawn), seconds);
     const double fade_seconds = streamer.settings().morph_seconds;
     return fade_seconds > 0 ? static_cast<float>(seconds / fade_seconds) : 1;
@@ -135,7 +155,8 @@ struct Scene::Parts {
 
   void render(const Camera& drawn, glm::ivec2 shown_size, bool is_still, float fade_share) {
     const bool is_timed = settings.times_passes || choice.wants_timer(settings);
-    renderer.draw({drawn, shown_size, settings, streamer, light, view, is_timed, is_still, fade_share}, device);
+    renderer.draw({drawn, shown_size, settings, streamer, light, conditions, view, is_timed, is_still, fade_share},
+                  device);
   }
 
   /// Runs `work` for the camera at the size that is drawn. While video memory runs out, it tries again with less.
@@ -183,7 +204,13 @@ struct Scene::Parts {
   std::optional<OcclusionQueries> queries;
   Streamer streamer;
   std::optional<double> lit_hour;
-  Daylight light{};  ///< at that hour
+  Daylight daylight{};  ///< at that hour
+  double baked_hour = 0;
+  double bake_at = 0;  ///< by the streamer's clock
+  Daylight baked_daylight{};
+  Forecast forecast{source};
+  Conditions conditions;
+  Daylight light{};  ///< in those
   Stopwatch clock;
   double last_frame_ms = 0;
   int shortages = 0;  ///< of video memory
@@ -225,7 +252,7 @@ void Scene::draw_loaded(const Camera& camera) {
   Parts& my = *parts_;
   my.choice.start_still();
   my.take_turn(camera, [&](const Camera& drawn) {
-    my.configure_streamer(drawn);
+    my.configure_streamer(drawn, true);
     my.streamer.load(my.chooser(drawn));
     my.render(drawn, camera.size, true, 1);
   });
@@ -245,7 +272,8 @@ bool Scene::is_limited_by_budget() const {
 bool Scene::is_short_of_video_memory() const { return parts_->shortages > 0; }
 bool Scene::is_loaded() const { return streamer().is_complete(); }
 bool Scene::is_settled() const {
-  return streamer().is_settled() && parts_->renderer.is_settled() && parts_->choice.is_settled(parts_->settings);
+  return streamer().is_settled() && parts_->renderer.is_settled() && parts_->choice.is_settled(parts_->settings) &&
+         parts_->baked_hour == parts_->lit_hour;
 }
 
 void Scene::show(glm::ivec2 window_size) const { show({0, 0}, window_size); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
@@ -9,6 +10,8 @@
 #include "engine/stream/camera.h"
 
 namespace overland {
+
+enum class Weather : uint8_t { kClear, kFair, kOvercast, kFog, kRain, kStorm, kSnow };
 
 /// How a `Scene` draws. All of it may change between frames.
 struct SceneSettings {
@@ -22,7 +25,7 @@ struct SceneSettings {
   bool stitching = true;
   bool loading = true;             ///< if not, only the chunks in memory are drawn
   std::optional<Camera> frozen{};  ///< if set, chunks are chosen for this camera, wherever they are seen from
-  double seconds = 0;              ///< moves the water and the wind
+  double seconds = 0;              ///< moves the water, the wind, clouds and rain
   /// The screen-space error that LOD selection allows, in place of the quality's: how far the drawn ground may lie from
   /// the true one.
   std::optional<double> error_pixels{};
@@ -36,6 +39,9 @@ struct SceneSettings {
   std::map<std::string, double> tuning{};   ///< single settings of the quality, named as for `--set`
   double scale = 1;                         ///< draws at this share of the camera's size, from 0.25 to 4, and resamples
   double display_rate = 60;  ///< frames a second that `Quality::kAuto` holds; at most 30 on a software renderer
+  /// By default it is fair, with as much cloud and mist as the climate has. Maps from above and debug views have none.
+  std::optional<Weather> weather{};
+  int day = 0;  ///< sets the moons' phases
 
   bool operator==(const SceneSettings&) const = default;
 };

@@ -30,8 +30,8 @@ uint32_t hidden_kinds_of(const ObjectSet& objects, const std::vector<std::string
 }
 
 PaintOptions paint_options_for(const StreamWishes& wishes) {
-  const auto& [source, quality, settings, camera, light, view, models, last_frame_ms, video_mib, most_bytes,
-               has_wilds] = wishes;
+  const auto& [source, quality, settings, camera, light, view, models, last_frame_ms, video_mib, most_bytes, has_wilds,
+               conditions] = wishes;
   const World& world = source.world();
   PaintOptions options{.layers = quality.all_layers || has_wilds || !source.art().grain ||
                                  view.mode() == ViewMode::kTiles || view.mode() == ViewMode::kWeights,
@@ -50,6 +50,10 @@ PaintOptions paint_options_for(const StreamWishes& wishes) {
   if (quality.bakes_light && world.tile_cells == 0 && !world.sea_colour) {
     options.prelight = {light.sun_direction, light.sun_light * world.exposure, light.sky_light * world.exposure,
                         static_cast<float>(camera.exaggeration)};
+    if (conditions != nullptr) {
+      options.prelight->wetness = std::min(2 * conditions->rain, 1.0F);
+      options.prelight->snow_cover = conditions->snow_cover;
+    }
   }
   return options;
 }

@@ -2,7 +2,7 @@
 
 #include "engine/render/frame/quality_settings.h"
 #include "engine/render/frame/view_mode.h"
-#include "engine/render/light/daylight.h"
+#include "engine/render/light/conditions.h"
 #include "engine/render/scene_settings.h"
 #include "engine/stream/stream_settings.h"
 #include "engine/terrain/source.h"
@@ -22,6 +22,7 @@ struct StreamWishes {
   int video_mib;           ///< 0 if it is not known
   size_t most_bytes;       ///< of the budget, after the card has run out of memory
   bool has_wilds = false;  ///< generated land is drawn in place of the source's stand-ins
+  const Conditions* conditions = nullptr;
 };
 
 /// In bytes: the most that models may take of the budget, which they share with the chunks.

@@ -92,6 +92,8 @@ struct Option {
   bool is_a_preference = false;        ///< a choice that the viewer offers in its menu bar, and remembers
   bool accumulates = false;            ///< a text that may be given again; the texts are joined with "|"
   bool may_be_pair = false;            ///< a number for which two may be given
+  std::string for_newcomers{};         ///< the choice of a preference that the viewer starts a new user with
+  bool is_scenery = false;  ///< a choice that the viewer offers beside the weather, and that its search finds
 
   [[nodiscard]] OptionValue value(const OpenOptions& options) const;
   void set(OpenOptions& options, const OptionValue& to) const;

@@ -6,6 +6,8 @@
 #include <glm/geometric.hpp>
 #include <glm/trigonometric.hpp>
 
+#include "engine/stream/bent_box.h"
+
 namespace overland {
 
 glm::dvec3 Camera::forward() const {
@@ -16,7 +18,9 @@ glm::dvec3 Camera::forward() const {
 
 glm::dvec3 Camera::right() const {
   const double heading = glm::radians(pose.heading);
-  return {std::cos(heading), -std::sin(heading), 0};
+  const glm::dvec3 level(std::cos(heading), -std::sin(heading), 0);
+  if (roll == 0) return level;
+  return level * std::cos(glm::radians(roll)) - glm::cross(level, forward()) * std::sin(glm::radians(roll));
 }
 
 glm::dvec3 Camera::up() const { return glm::cross(right(), forward()); }
@@ -35,13 +39,14 @@ Ray Camera::ray_through(glm::dvec2 pixel) const {
 }
 
 std::optional<glm::dvec2> Camera::project(glm::dvec3 point) const {
-  const glm::dvec3 offset = (point - pose.position) * stretch();
+  glm::dvec3 offset = (point - pose.position) * stretch();
+  offset.z -= bend * (offset.x * offset.x + offset.y * offset.y);
   const double depth = glm::dot(offset, forward());
   if (depth <= 0) return std::nullopt;
   return glm::dvec2(size) / 2.0 + glm::dvec2(glm::dot(offset, right()), -glm::dot(offset, up())) / pixel_size(depth);
 }
 
-Frustum::Frustum(const Camera& camera) {
+Frustum::Frustum(const Camera& camera) : eye_(camera.pose.position), bend_(camera.bend / camera.exaggeration) {
   const glm::dvec2 size = camera.size;
   const std::array<glm::dvec2, 4> edge_middles{
       {{0, size.y / 2}, {size.x / 2, size.y}, {size.x, size.y / 2}, {size.x / 2, 0}}};
@@ -54,8 +59,9 @@ Frustum::Frustum(const Camera& camera) {
 }
 
 bool Frustum::touches(const Box& box) const {
-  const glm::dvec3 centre = box.centre();
-  const glm::dvec3 half = box.max - centre;
+  glm::dvec3 centre = box.centre();
+  glm::dvec3 half = box.max - centre;
+  if (bend_ > 0) bend_box(glm::dvec2(centre) - eye_, bend_, centre.z, half);
   return std::all_of(planes_.begin(), planes_.end(), [&](const glm::dvec4& plane) {
     const glm::dvec3 inward = plane;
     return glm::dot(inward, centre) + glm::dot(glm::abs(inward), half) + plane.w >= 0;

@@ -17,6 +17,10 @@ struct Camera {
   std::optional<double> orthographic_height{};
   /// Heights look this many times as large. Positions stay true; the three directions are in the stretched world.
   double exaggeration = 1;
+  double roll = 0;  ///< degrees; above 0 it banks to the right
+  /// For a planet's curve: in the picture, a point drops by this times the square of its level distance. Positions stay
+  /// true. `project` follows it, and `ray_through` is the straight ray in the picture.
+  double bend = 0;
 
   [[nodiscard]] glm::dvec3 stretch() const { return {1, 1, exaggeration}; }
   [[nodiscard]] glm::dvec3 forward() const;
@@ -45,6 +49,8 @@ class Frustum {
 
  private:
   std::array<glm::dvec4, 4> planes_{};  ///< positive inside
+  glm::dvec2 eye_;
+  double bend_;  ///< in true heights
 };
 
 }  // namespace overland

@@ -14,7 +14,7 @@ struct Outlook {
 
   [[nodiscard]] bool is_exact() const { return frames == 1; }
   [[nodiscard]] bool covers(const Camera& other) const;
-  /// A camera at the middle eye that sees every direction which one of them sees. Its pixels mean nothing.
+  /// A level camera at the middle eye that sees every direction which one of them sees. Its pixels mean nothing.
   [[nodiscard]] Camera widened() const;
   /// From the middle eye it is as near, and as much in view, as `box` is from any.
   [[nodiscard]] Box grown(const Box& box) const { return {box.min - reach, box.max + reach}; }

@@ -14,6 +14,8 @@
 
 namespace overland {
 
+struct Climate;
+struct Gazetteer;
 struct OpenOptions;
 struct Survey;
 
@@ -117,7 +119,7 @@ struct World {
   double error_leeway = 1;
   /// For gentle land, which would look flat from high above: how much steeper its normal maps are there.
   float far_relief = 1;
-  /// For a world that is cut out of a larger land: a faded likeness is drawn around it. It is no part of the world.
+  /// For a world that is cut out of a larger land: land of its kind is made up around it. It is no part of the world.
   bool goes_on_outside = false;
   std::optional<OpenWater> open_water{};
   std::vector<OrderEntry> load_order{};  ///< the last wins
@@ -206,6 +208,9 @@ class Source {
 
   /// Null unless it is a heightmap. The type is not installed: it is for Overland's own sources and tools.
   [[nodiscard]] virtual const Survey* survey() const { return nullptr; }
+  /// Null if the world says nothing of its weather; of its regions and ways. These types are not installed either.
+  [[nodiscard]] virtual const Climate* climate() const { return nullptr; }
+  [[nodiscard]] virtual const Gazetteer* gazetteer() const { return nullptr; }
 };
 
 }  // namespace overland

@@ -40,6 +40,8 @@ class WrappedSource : public Source {
   [[nodiscard]] const ObjectSet* objects() const override { return inner_->objects(); }
   [[nodiscard]] SurfaceKinds surface_kinds() const override { return inner_->surface_kinds(); }
   [[nodiscard]] const Survey* survey() const override { return inner_->survey(); }
+  [[nodiscard]] const Climate* climate() const override { return inner_->climate(); }
+  [[nodiscard]] const Gazetteer* gazetteer() const override { return inner_->gazetteer(); }
   [[nodiscard]] std::optional<Pose> street_near(glm::dvec2 position) const override {
     return inner_->street_near(position);
   }

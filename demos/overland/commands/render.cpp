@@ -58,7 +58,7 @@ ExitStatus run_render(const Arguments& arguments) {
   check_picture_name(arguments.output);
   const OpenedSource source(arguments);
   protect_inputs(arguments, source->world());
-  const Camera camera = starting_camera(*source, arguments);
+  const Camera camera = with_horizon(starting_camera(*source, arguments), *source, arguments);
   if (arguments.pose && !arguments.top) warn_if_buried(*source, camera.pose.position);
   const HeadlessContext context;
   use_shaders(arguments);

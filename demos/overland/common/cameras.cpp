@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/terrain/survey.h"
+#include "engine/tools/camera/planet.h"
 #include "engine/tools/camera/viewpoints.h"
 #include "engine/tools/inspect/object_list.h"
 #include "formats/text/suggestions.h"
@@ -39,6 +40,12 @@ Camera starting_camera(const Source& source, const Arguments& arguments) {
   } else {
     camera.pose = first_view(source, camera);
   }
+  return camera;
+}
+
+Camera with_horizon(Camera camera, const Source& source, const Arguments& arguments) {
+  const bool is_shaded = arguments.scene.view.empty() || arguments.scene.view == "shaded";
+  camera.bend = is_shaded && arguments.depth_output.empty() ? bend_for(source, camera) : 0;
   return camera;
 }
 

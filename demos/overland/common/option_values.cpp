@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/render/frame/quality_settings.h"
+#include "engine/render/light/conditions.h"
 #include "engine/sources/option.h"
 #include "formats/text/suggestions.h"
 #include "formats/text/text.h"
@@ -51,6 +52,13 @@ glm::ivec2 parse_size(std::string_view option, std::string_view text, int larges
 Quality parse_quality(std::string_view option, std::string_view text) {
   if (const std::optional<Quality> quality = quality_named(text)) return *quality;
   throw OptionError(option, text, "one of " + joined(quality_names(), "|") + did_you_mean(text, quality_names()));
+}
+
+Weather parse_weather(std::string_view option, std::string_view text) {
+  const auto* found = std::find(kWeatherNames.begin(), kWeatherNames.end(), lower_case(trimmed(text)));
+  if (found == kWeatherNames.end())
+    throw OptionError(option, text, "one of " + joined({kWeatherNames.begin(), kWeatherNames.end()}));
+  return static_cast<Weather>(found - kWeatherNames.begin());
 }
 
 double parse_hour(std::string_view option, std::string_view text) {

@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/render/quality.h"
+#include "engine/render/scene_settings.h"
 #include "engine/terrain/geometry.h"
 
 /// How the values of options are spelled. The parsers throw `OptionError`, naming `option`.
@@ -17,6 +17,7 @@ Pose parse_pose(std::string_view option, std::string_view text);
 Rect parse_region(std::string_view option, std::string_view text);
 glm::ivec2 parse_size(std::string_view option, std::string_view text, int largest_side = 8192);
 Quality parse_quality(std::string_view option, std::string_view text);
+Weather parse_weather(std::string_view option, std::string_view text);
 double parse_hour(std::string_view option, std::string_view text);
 
 }  // namespace overland::app

@@ -7,6 +7,7 @@
 #include "demos/overland/common/tuning.h"
 #include "engine/platform/files.h"
 #include "engine/render/frame/quality_settings.h"
+#include "engine/render/light/conditions.h"
 #include "engine/sources/open_world.h"
 #include "engine/tools/diff/diff_view.h"
 #include "formats/folder.h"
@@ -116,6 +117,11 @@ class Options {
           [&](auto name, auto text) { out.scene.memory_mib = static_cast<int>(parse_between(name, text, 1, 1e6)); });
     value("--time", "HH:MM", "Time of day; default 15:00",
           [&](auto name, auto text) { out.scene.hour = parse_hour(name, text); });
+    value("--weather", joined({kWeatherNames.begin(), kWeatherNames.end()}, "|"),
+          "Default: fair, as the climate has it",
+          [&](auto name, auto text) { out.scene.weather = parse_weather(name, text); });
+    value("--day", "N", "Sets the moons' phases; default 0",
+          [&](auto name, auto text) { out.scene.day = static_cast<int>(parse_between(name, text, 0, 1e6)); });
     value("--view", "MODE", "A debug view or overlay; 'list' names them",
           [&](auto, auto text) { out.scene.view = lower_case(text); });
     value("--exaggerate", "FACTOR", "Stretch heights",

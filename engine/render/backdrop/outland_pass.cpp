@@ -1,5 +1,7 @@
 #include "engine/render/backdrop/outland_pass.h"
 
+#include "engine/chunk/build_overview.h"
+
 namespace overland {
 namespace {
 
@@ -13,7 +15,7 @@ constexpr int kTilesPerDraw = 32;
 Shader OutlandPass::shader() {
   return {"outland.vert",
           "outland.frag",
-          flag::kSkyTable | flag::kNightGrey | flag::kFineOutland | flag::kOpenWater,
+          flag::kLighting | flag::kFineOutland,
           {{"height_map", kOutlandHeights}, {"colour_map", kOutlandColours}, {"normal_map", kOutlandNormals}},
           {shader_constant("TILES_PER_DRAW", kTilesPerDraw)}};
 }
@@ -23,29 +25,40 @@ OutlandPass::OutlandPass(const PassInputs& inputs)
       world_(inputs.world()),
       cells_(inputs.quality.outland_cells),
       variants_(shader(), inputs.flags()),
-      survey_(std::async(std::launch::async, build_overview, std::cref(inputs.source), inputs.quality.outland_chunks)) {
+      survey_(std::async(std::launch::async, [&source = inputs.source, chunks = inputs.quality.outland_chunks] {
+        const World& world = source.world();
+        return invent_outland(build_overview(source, chunks), outland_reach(world),
+                              static_cast<float>(world.height_range().x), world.sea_colour.has_value());
+      })) {
   will_use(variants_.get(), Stage::kBackdrop);
 }
 
 void OutlandPass::collect_survey() {
-  Overview overview;
+  Outland outland;
   try {
-    overview = survey_.get();
+    outland = survey_.get();
   } catch (const InputError&) {
     return;  // the streamer reports that when it gets there
   }
+  const Overview& overview = outland.maps;
   const glm::ivec2 size(overview.heights.width(), overview.heights.height());
   gl::configure(GL_TEXTURE_2D, heights_, 1, {}, "outland heights");
   glTexImage2D(GL_TEXTURE_2D, 0, GL_R32F, size.x, size.y, 0, GL_RED, GL_FLOAT, overview.heights.values().data());
   colour_ = gl::make_texture({&overview.colour, 1});
   normal_map_ = gl::make_texture({&overview.normal_map, 1});
-  map_spacing_ = overview.spacing;
-  lay_tiles(overview);
+  map_layout_ = {overview.spacing, outland.margin};
+  if (!world_.sea_colour) plain_colour_ = outland.far_colour * outland.far_colour / (255.0F * 255.0F);
+  lay_tiles(outland);
   seen_areas_.reserve(tiles_.size());
 }
 
-/// Those that would mirror only sea are left out.
-void OutlandPass::lay_tiles(const Overview& overview) {
+void OutlandPass::add_to(FrameUniforms& uniforms) const {
+  if (plain_colour_ && uniforms.perspective > 0) uniforms.beyond_colour = *plain_colour_;
+}
+
+/// Those that have only sea are left out.
+void OutlandPass::lay_tiles(const Outland& outland) {
+  const Overview& overview = outland.maps;
   const Rect extent = world_.layout.extent();
   const double reach = outland_reach(world_);
   const glm::ivec2 inside = glm::min(glm::ceil(extent.size() / reach), 32.0);
@@ -57,8 +70,8 @@ void OutlandPass::lay_tiles(const Overview& overview) {
     for (int x = -1; x <= inside.x; ++x) {
       if (x >= 0 && y >= 0 && x < inside.x && y < inside.y) continue;
       const Rect area{line({x, y}), line({x + 1, y + 1})};
-      const glm::ivec2 first = (area.min - 1.5 * reach - extent.min) / overview.spacing;
-      const glm::ivec2 last = (area.max + 1.5 * reach - extent.min) / overview.spacing;
+      const glm::ivec2 first = glm::ivec2((area.min - extent.min) / overview.spacing) + outland.margin - 1;
+      const glm::ivec2 last = glm::ivec2((area.max - extent.min) / overview.spacing) + outland.margin + 1;
       double highest = world_.lowest;
       for (int j = std::max(first.y, 0); j <= std::min(last.y, overview.heights.height() - 1); ++j) {
         for (int i = std::max(first.x, 0); i <= std::min(last.x, overview.heights.width() - 1); ++i)
@@ -97,7 +110,7 @@ void OutlandPass::draw(Stage /*stage*/, const Frame& frame, gl::Device& device, 
   const gl::Program& program = variants_.get();
   device.use(program, {.depth = gl::Depth::kNearerOrEqual, .writes_depth = false, .blend = gl::Blend::kAlpha});
   program.set("far_depth", frame.depth.far_plane());
-  program.set("map_spacing", map_spacing_);
+  program.set("map_layout", map_layout_);
   program.set("cells", cells_);
   program.set("lowest", static_cast<float>(world_.lowest));
   gl::bind(kOutlandHeights, GL_TEXTURE_2D, heights_);

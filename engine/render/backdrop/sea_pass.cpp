@@ -54,7 +54,8 @@ SeaPass::SeaPass(const PassInputs& inputs)
 void SeaPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {
   if (!frame.view.is_shaded() || frame.chunks.empty() || frame.camera().pose.position.z <= water_.level) return;
   const bool is_backdrop = stage == Stage::kBackdrop;
-  const gl::Program& program = variants_.get(flag::when(frame.shows_picture && !is_backdrop, flag::kReflections));
+  const gl::Program& program =
+      variants_.get(flag::when(frame.picture != nullptr && reads_picture(frame) && !is_backdrop, flag::kReflections));
   device.use(program, {.depth = is_backdrop ? gl::Depth::kNearerOrEqual : gl::Depth::kNearer,
                        .writes_depth = false,
                        .blend = gl::Blend::kAlpha,

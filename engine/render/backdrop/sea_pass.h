@@ -21,7 +21,7 @@ class SeaPass final : public Pass {
   explicit SeaPass(const PassInputs& inputs);
 
   void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
-  [[nodiscard]] bool mirrors() const override { return true; }
+  [[nodiscard]] bool reads_picture(const Frame& frame) const override { return frame.quality.reflections; }
 
  private:
   OpenWater water_;

@@ -39,7 +39,7 @@ void WaterPass::plan(const Frame& frame) {
 
 void WaterPass::draw(Stage /*stage*/, const Frame& frame, gl::Device& device, DrawStats& stats) const {
   if (wet_.empty()) return;
-  device.use(variants_.get(flag::when(frame.shows_picture, flag::kReflections)),
+  device.use(variants_.get(flag::when(frame.picture != nullptr && reads_picture(frame), flag::kReflections)),
              {.writes_depth = false, .blend = gl::Blend::kAlpha});
   glBindVertexArray(store_.ground_layout.id());
   for (size_t i = 0; i < wet_.size(); ++i) {

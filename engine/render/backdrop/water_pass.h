@@ -17,7 +17,9 @@ class WaterPass final : public Pass {
   void plan(const Frame& frame) override;
   void prepare(const Frame& /*frame*/, DrawStats& stats) override { stats.shows_water |= shows_waves_; }
   void draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const override;
-  [[nodiscard]] bool mirrors() const override { return !wet_.empty(); }
+  [[nodiscard]] bool reads_picture(const Frame& frame) const override {
+    return frame.quality.reflections && !wet_.empty();
+  }
 
  private:
   const ChunkStore& store_;

@@ -12,7 +12,8 @@ Culler::Culler(const Outlook& outlook, const Layout& layout, const HorizonCuller
       from_horizon_eye_(eye_ - horizon.eye()),
       scale_(layout.cell_size(), 1),
       stretch_(camera_.stretch()),
-      pixel_terms_(pixel_size_terms(camera_)) {
+      pixel_terms_(pixel_size_terms(camera_)),
+      bend_(static_cast<float>(camera_.bend / camera_.exaggeration)) {
   const Camera camera = outlook.widened();
   eye_sample_ = glm::vec3(glm::round(layout.to_grid(eye_)), eye_.z);
   eye_offset_ = eye_ - glm::dvec3(layout.to_world(eye_sample_), eye_sample_.z);

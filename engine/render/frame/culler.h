@@ -2,6 +2,7 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/stream/bent_box.h"
 #include "engine/stream/horizon_culler.h"
 
 namespace overland {
@@ -27,11 +28,13 @@ class Culler {
   }
 
   /// May say yes for a box that is just out of sight.
-  [[nodiscard]] bool sees(const EyeBox& box) const {
+  [[nodiscard]] bool sees(EyeBox box) const {
+    const EyeBox flat = box;
+    if (bend_ > 0) bend_box(glm::vec2(box.centre), bend_, box.centre.z, box.half);
     const glm::vec4 inside = normals_[0] * box.centre.x + normals_[1] * box.centre.y + normals_[2] * box.centre.z +
                              offsets_ + reaches_[0] * box.half.x + reaches_[1] * box.half.y + reaches_[2] * box.half.z;
     return std::min(std::min(inside.x, inside.y), std::min(inside.z, inside.w)) >= 0 &&
-           !horizon_.hides({box.centre + from_horizon_eye_, box.half});
+           !horizon_.hides({flat.centre + from_horizon_eye_, flat.half});
   }
 
   /// To the box's nearest point, in the stretched world.
@@ -53,6 +56,7 @@ class Culler {
   glm::vec3 scale_;
   glm::vec3 stretch_;
   glm::vec2 pixel_terms_;
+  float bend_;  ///< in true heights
   // The four planes through the picture's edges, positive inside. Each array is by axis.
   std::array<glm::vec4, 3> normals_{};
   std::array<glm::vec4, 3> reaches_{};

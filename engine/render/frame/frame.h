@@ -9,6 +9,7 @@
 #include "engine/render/frame/frame_uniforms.h"
 #include "engine/render/frame/quality_settings.h"
 #include "engine/render/frame/view_mode.h"
+#include "engine/render/gl/render_target.h"
 
 namespace overland {
 
@@ -41,8 +42,13 @@ struct Frame {
   bool has_wires;                  ///< the ground's triangles, over the view
   bool has_all_ground;             ///< `chunks` cover all that the camera sees
   const Camera* outlined_chooser;  ///< of a frozen selection that is to be shown; else null
+  const Conditions& conditions;
+  bool has_cloud_volume;
+  int day;
   std::optional<Cascade> cascade{};
-  bool shows_picture = false;  ///< from `Stage::kWater` on: what has been drawn so far is bound as textures
+  /// The target, from `Stage::kWater` on, if what has been drawn so far is bound as textures.
+  const RenderTarget* picture = nullptr;
+  float noise_shift = 0;  ///< another for each drawing of a still
 
   [[nodiscard]] const Camera& camera() const { return culler.camera(); }
 };

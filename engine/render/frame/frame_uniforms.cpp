@@ -22,7 +22,9 @@ constexpr double kFogHalvings = 5;  ///< of the light, over a limited view dista
 /// Of the real air, in front of the land: near the ground, and from above the clouds, where all of it would leave
 /// little to read.
 constexpr glm::vec2 kAirShare(1.0F, 0.3F);
-constexpr float kCloudShade = 0.62F;  ///< the share of the sun that a cloud takes
+constexpr glm::vec2 kCloudShade(0.62F, 1);  ///< the share of the sun that a cloud takes: a fair one, and a grey one
+constexpr float kAloftMetres = 8300;
+constexpr glm::dvec2 kCloudWind(9.6, 7.2);  ///< metres a second
 // Linear, and by eye.
 constexpr glm::vec3 kDayGlass(0.03F, 0.091F, 0.122F);
 constexpr glm::vec3 kLitGlass(0.64F, 0.36F, 0.09F);
@@ -50,12 +52,64 @@ float thinness_at(double metres) {
 }
 
 /// The eye's place in the clouds' noise. A small world would otherwise lie in the shade of one cloud for good.
-glm::vec2 cloud_origin(const World& world, const Camera& camera, const Weather& weather) {
+glm::vec2 cloud_origin(const World& world, const Camera& camera, const Ambience& weather) {
   const glm::dvec3 sun = weather.light.sun_direction;
   const glm::dvec2 clearing =
-      world.layout.extent().centre() * world.metres_per_unit + glm::dvec2(sun) * (kCloudMetres / (sun.z + 0.2));
-  return glm::fract((glm::dvec2(camera.pose.position) * world.metres_per_unit - clearing) / kCloudRepeatMetres) +
-         glm::dvec2(weather.clear_spot);
+      world.layout.extent().centre() * world.metres_per_unit +
+      glm::dvec2(sun) *
+          (weather.conditions.gloom > 0 ? 0 : weather.conditions.cloud_base / (std::max(sun.z, 0.0) + 0.2));
+  const glm::dvec2 metres = glm::dvec2(camera.pose.position) * world.metres_per_unit - kCloudWind * weather.seconds;
+  // Clouds that are seen from above must not follow the sun.
+  if (weather.conditions.shows_cloud_tops &&
+      world.layout.extent().size().x * world.metres_per_unit > 3 * kCloudRepeatMetres)
+    return glm::fract(metres / kCloudRepeatMetres);
+  return glm::fract((metres - clearing) / kCloudRepeatMetres) + glm::dvec2(weather.clear_spot) +
+         (weather.conditions.gloom > 0 ? 0.37 : 0);
+}
+
+/// The Mie layer turns into mist that lies in the valleys, and the Rayleigh layer takes over its haze. By eye.
+void add_mist(const Conditions& now, float air, bool has_table, FrameUniforms& frame) {
+  constexpr float kFogPerKm = 5.5F;
+  constexpr float kFogHeightKm = 0.042F;
+  constexpr float kFogDepthMetres = 25;
+  const float km_per_unit = frame.metres_per_unit / 1000;
+  // One layer cannot be both haze and a thin mist.
+  const float mist = air > 0 && (has_table || now.mist == 1) ? now.mist : 0;
+  const float settled = smooth_step(0, 0.3F, mist);
+  frame.rayleigh += (now.murk + Atmosphere::kMie * settled) * air;
+  frame.haze_density += 1.44F * now.murk * air;
+  frame.mist = std::max(settled * (0.4F + 0.6F * mist), now.gloom);
+  frame.mist_altitude = frame.eye_altitude - settled * (now.mist_floor + kFogDepthMetres) / frame.metres_per_unit;
+  if (mist == 0) return;
+  frame.air_falloffs.y =
+      km_per_unit / (Atmosphere::kMieHeight * std::pow(kFogHeightKm / Atmosphere::kMieHeight, settled));
+  frame.mie = glm::mix(frame.mie, kFogPerKm * km_per_unit * mist * mist * mist * mist, settled * settled * settled);
+  frame.sky_veil = settled * frame.mie / frame.air_falloffs.y *
+                   std::exp(-std::max(frame.mist_altitude, 0.0F) * frame.air_falloffs.y);
+  frame.haze_density = has_table ? frame.haze_density : 1.44F * frame.mie;
+  frame.haze_falloff = has_table ? frame.haze_falloff : frame.air_falloffs.y;
+}
+
+void add_weather(const Camera& camera, const Ambience& weather, float air, FrameUniforms& frame) {
+  const Conditions& now = weather.conditions;
+  const float metres = frame.eye_altitude * frame.metres_per_unit;
+  frame.cloud_layer = {now.cloud_base, now.cloud_thickness, now.clear_below};
+  frame.cloud_gloom = now.gloom * (1.25F - now.light);
+  frame.cloud_tops = now.shows_cloud_tops ? 1 : 0;
+  // A flat layer cannot be flown through.
+  frame.cloud_fade = smooth_step(80, now.shows_cloud_tops ? 500 : 1200, std::abs(now.cloud_base - metres));
+  if (weather.has_shadows && !camera.orthographic_height)
+    frame.cloud_shade = 0,
+    (now.shows_cloud_tops ? 1 : smooth_step(1.5F * now.cloud_base, 0.9F * now.cloud_base, metres));
+  frame.wetness = std::min(2 * now.rain, 1.0F);
+  frame.snow_cover = now.snow_cover;
+  frame.sun_shows = glm::dot(weather.light.sun, weather.light.sun_direction) > 0 ? 1 : 0;
+  add_mist(now, air, weather.has_sky_table, frame);
+  // The horizon lies where a ray just touches the paraboloid.
+  const auto slope = static_cast<float>(2 * std::sqrt(camera.bend * frame.beyond_drop));
+  frame.bend = static_cast<float>(camera.bend);
+  frame.limb = slope * slope / 4;
+  frame.dip = glm::vec2(slope, 1) / std::sqrt(1 + slope * slope);
 }
 
 }  // namespace
@@ -84,11 +138,11 @@ double altitude_of(const World& world, const Camera& camera) { return camera.pos
 
 double outland_reach(const World& world) {
   const glm::dvec2 size = world.layout.extent().size();
-  return std::min(0.2 * std::max(size.x, size.y), 0.5 * std::min(size.x, size.y));
+  return std::min((world.sea_colour ? 0.25 : 0.45) * std::max(size.x, size.y), std::min(size.x, size.y));
 }
 
 FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth,
-                             const Weather& weather) {
+                             const Ambience& weather) {
   const Daylight& light = weather.light;
   const SkyTable::Palette& sky = weather.sky.palette();
   const std::optional<double> fog = weather.fog_distance;
@@ -100,10 +154,10 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
   const double haze =
       camera.orthographic_height ? 0 : world.metres_per_unit / kHalfVisibleMetres / (1 + 2.5 * thin_air);
   const auto km_per_unit = static_cast<float>(world.metres_per_unit / 1000);
-  const float aloft = smooth_step(0, 1.6F * kCloudMetres, static_cast<float>(altitude * world.metres_per_unit));
+  const float aloft = smooth_step(0, kAloftMetres, static_cast<float>(altitude * world.metres_per_unit));
   const float air = camera.orthographic_height || fog ? 0 : km_per_unit * glm::mix(kAirShare.x, kAirShare.y, aloft);
   const glm::vec3 sea = to_vec3(world.sea_colour.value_or(Rgba{})) / 255.0F;
-  return {
+  FrameUniforms made{
       .view_projection = view_projection(camera, depth),
       .eye_sample = eye_sample,
       .eye_offset = glm::dvec2(eye) - world.layout.to_world(eye_sample),
@@ -141,10 +195,10 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .air_falloffs = {km_per_unit / Atmosphere::kRayleighHeight, fog ? 0 : km_per_unit / Atmosphere::kMieHeight},
       .sun_side = glm::normalize(glm::vec2(light.sun)),
       .cloud_light = light.cloud_light,
-      .cloud_shade = weather.has_shadows && !camera.orthographic_height ? kCloudShade * smooth_step(1, 0.6F, aloft) : 0,
+      .cloud_shade = 0,
       .cloud_origin = cloud_origin(world, camera, weather),
       .world_size = world.layout.extent().size(),
-      .outland_reach = static_cast<float>(outland_reach(world)),
+      .outland_reach = static_cast<float>(world.goes_on_outside ? outland_reach(world) : 0),
       .stars = light.stars,
       .fog = fog ? 1.0F : 0.0F,
       .aspect = static_cast<float>(world.layout.aspect),
@@ -155,6 +209,8 @@ FrameUniforms frame_uniforms(const World& world, const Camera& camera, const Dep
       .linear_frame = 0,
       .near_plane = static_cast<float>(depth.near),
   };
+  add_weather(camera, weather, air, made);
+  return made;
 }
 
 }  // namespace overland

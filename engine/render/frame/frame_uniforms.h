@@ -81,19 +81,35 @@ struct FrameUniforms {
   glm::vec2 pixel_terms;
   float linear_frame;
   float near_plane;
+  glm::vec3 cloud_layer{0};
+  float cloud_gloom{0};
+  float mist_altitude{0};
+  float mist{0};
+  float wetness{0};
+  float snow_cover{0};
+  float bend{0};
+  float limb{0};
+  glm::vec2 dip{0};
+  float sky_veil{0};
+  float cloud_tops{0};
+  float sun_shows{0};
+  float cloud_fade{0};
 };
 
 /// What a frame's light and air are like.
-struct Weather {
+struct Ambience {
   const Daylight& light;
+  const Conditions& conditions;
   const SkyTable& sky;
   glm::vec2 clear_spot;  ///< of the clouds' noise. It is kept between the sun and the world's middle
   bool has_shadows;
+  bool has_sky_table;
   std::optional<double> fog_distance;  ///< an even fog hides what is farther
-  double seconds;                      ///< move the water
+  double seconds;                      ///< move the water and the clouds
 };
 
-FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth, const Weather& weather);
+FrameUniforms frame_uniforms(const World& world, const Camera& camera, const DepthRange& depth,
+                             const Ambience& weather);
 
 /// With the picture, which has that `size`, moved by a part of a pixel.
 FrameUniforms jittered(FrameUniforms uniforms, glm::vec2 pixels, glm::ivec2 size);

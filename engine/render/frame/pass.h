@@ -20,6 +20,7 @@ enum class Stage : uint8_t {
   kOnFadingGround,  ///< opaque things whose feet those would cover
   kWater,
   kTranslucent,
+  kAir,      ///< clouds and rain
   kOverlay,  ///< lines that are no part of the world
 };
 
@@ -51,8 +52,10 @@ class Pass {
 
   /// After `prepare`: whether it has anything within `reach` of the eye to cast a shadow.
   [[nodiscard]] virtual bool casts_shadow(const Frame& /*frame*/, double /*reach*/) const { return false; }
-  /// Whether it has see-through water in view, which would mirror the picture so far.
-  [[nodiscard]] virtual bool mirrors() const { return false; }
+  /// Whether it would use `Frame::picture`.
+  [[nodiscard]] virtual bool reads_picture(const Frame& /*frame*/) const { return false; }
+  /// Changes what all shaders know of the frame.
+  virtual void add_to(FrameUniforms& /*uniforms*/) const {}
   /// Whether the same frame would look the same if it were drawn again.
   [[nodiscard]] virtual bool is_settled() const { return true; }
 

@@ -17,7 +17,7 @@ constexpr QualityField part_of_fine_sky(const char* name, const char* help, bool
   return {.name = name, .help = help, .member = member, .follows = "fine-sky"};
 }
 
-constexpr std::array<QualityField, 45> kFields{{
+constexpr std::array<QualityField, 46> kFields{{
     {"error-pixels", "How far the drawn ground may lie from the true one", &Q::error_pixels, 0.25, 16, true},
     {"texel-pixels", "How large a texel of a chunk's maps may appear", &Q::texel_pixels, 0.5, 8, true},
     {"mesh-slack", "A mesh serves while the eye moves by this share of its distance", &Q::mesh_slack, 0.01, 0.5, true},
@@ -28,11 +28,12 @@ constexpr std::array<QualityField, 45> kFields{{
     {"samples", "Per pixel", &Q::samples, 1, 8, true},
     {"edge-filter", "Smooth the edges of the finished picture", &Q::edge_filter, 0, 1, true},
     {"bicubic", "Enlarge a picture that was drawn smaller with a sharp filter", &Q::bicubic, 0, 1, true},
-    {"linear-frame", "Draw in floating point and tone-map once. The next four need it", &Q::linear_frame, 0, 1, true},
+    {"linear-frame", "Draw in floating point and tone-map once. The next five need it", &Q::linear_frame, 0, 1, true},
     {"ambient-occlusion", "Darken corners and the gaps between trees", &Q::ambient_occlusion, 0, 1, true},
     {"glow", "Bloom around the sun and lamps", &Q::glow, 0, 1, true},
     {"reflections", "Mirror the land in seas and rivers", &Q::reflections, 0, 1, true},
     {"still-passes", "Drawings that a still or a film's frame is the mean of", &Q::still_passes, 1, 32, true},
+    {"cloud-volume", "Clouds that can be flown through. They need several samples too", &Q::cloud_volume, 0, 1, true},
     {"fade-seconds", "How long a change of detail takes", &Q::fade_seconds, 0, 2, true},
     {"plant-sparseness", "Plants go as if pixels were this many times their size", &Q::plant_sparseness, 1, 4, true},
     {"wood-sparseness", "Further, for generated trees inside a wood", &Q::wood_sparseness, 1, 4, true},
@@ -48,7 +49,7 @@ constexpr std::array<QualityField, 45> kFields{{
     {"horizon-fence-bits", "How finely chunks add to that horizon", &Q::horizon_fence_bits, 1, 3, true},
     {"cluster-triangles", "Triangles that are culled together", &Q::cluster_triangles, 8, 1024},
     {"page-slots", "Chunks whose maps share a texture array", &Q::page_slots, 4, 128},
-    {"outland-chunks", "That the land beyond the edge is mirrored from", &Q::outland_chunks, 1, 32},
+    {"outland-chunks", "That the land beyond the edge is made up from", &Q::outland_chunks, 1, 32},
     {"outland-cells", "Along each tile of that land", &Q::outland_cells, 4, 64},
     {"all-layers", "Blend every layer, not only the two strongest", &Q::all_layers},
     {"packs-grain", "A grey detail texture that is cheap to filter in software", &Q::packs_detail},

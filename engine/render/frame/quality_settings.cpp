@@ -45,6 +45,7 @@ constexpr QualitySettings kFastSettings{
     .shadow_side = 2048,
     .fine_sky = false,
     .clouds = false,
+    .cloud_volume = false,
     .fine_waves = false,
     .detail_normals = false,
     .night_grey = false,
@@ -94,6 +95,7 @@ constexpr QualitySettings kFullSettings{
     .shadow_side = 2048,
     .fine_sky = true,
     .clouds = true,
+    .cloud_volume = false,
     .fine_waves = true,
     .detail_normals = true,
     .night_grey = true,
@@ -129,7 +131,7 @@ constexpr QualitySettings kUltraSettings = [] {
   ultra.wood_sparseness = ultra.herbs = 1;
   ultra.mesh_pixels = 60;
   ultra.shadow_side = 3072;
-  ultra.ambient_occlusion = ultra.glow = ultra.reflections = ultra.wild_nature = true;
+  ultra.ambient_occlusion = ultra.glow = ultra.reflections = ultra.wild_nature = ultra.cloud_volume = true;
   ultra.still_passes = 8;
   return ultra;
 }();

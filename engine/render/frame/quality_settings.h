@@ -47,6 +47,7 @@ struct QualitySettings {
   int shadow_side;      ///< of each map, in texels
   bool fine_sky;        ///< the sky and haze from a table; if not, from a few of its colours
   bool clouds;          ///< and their shadows
+  bool cloud_volume;    ///< they are ray-marched, which needs a linear frame with several samples
   bool fine_waves;      ///< of every size, from noise; if not, three sine waves
   bool detail_normals;  ///< on steep generated ground under tiles
   bool night_grey;      ///< the eye loses colour in the dark
@@ -54,7 +55,7 @@ struct QualitySettings {
   bool centroid;        ///< slivers are shaded inside themselves, which multisampling needs
   bool mapped_uploads;  ///< where the driver can, like the next; see `UploadRing`
   bool indirect_draws;
-  int outland_chunks;  ///< that the land beyond the edge is mirrored from
+  int outland_chunks;  ///< that the land beyond the edge is made up from
   int outland_cells;   ///< along each of its tiles
 
   [[nodiscard]] bool reads_weather_noise() const { return clouds || fine_waves || detail_normals || fine_outland; }

@@ -45,6 +45,8 @@ constexpr ShaderFlags kReflections = 1ULL << 28;
 constexpr ShaderFlags kCountry = 1ULL << 29;  ///< the layers are those of a `Nature`
 constexpr ShaderFlags kDepthOnly = 1ULL << 30;
 constexpr ShaderFlags kBlendsViews = 1ULL << 31;  ///< of an impostor
+constexpr ShaderFlags kBent = 1ULL << 32;         ///< see `Camera::bend`
+constexpr ShaderFlags kCloudVolume = 1ULL << 33;
 
 /// Those that lighting.glsl and its includes read.
 constexpr ShaderFlags kLighting = kSkyTable | kClouds | kNightGrey;
@@ -81,8 +83,10 @@ constexpr std::array kNames{"SKY_TABLE",
                             "REFLECTIONS",
                             "COUNTRY",
                             "DEPTH_ONLY",
-                            "BLENDS_VIEWS"};
-static_assert(kBlendsViews == 1ULL << (kNames.size() - 1));
+                            "BLENDS_VIEWS",
+                            "BENT",
+                            "CLOUD_VOLUME"};
+static_assert(kCloudVolume == 1ULL << (kNames.size() - 1));
 
 constexpr ShaderFlags when(bool is_on, ShaderFlags flags) { return is_on ? flags : 0; }
 }  // namespace flag

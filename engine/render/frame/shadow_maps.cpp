@@ -83,7 +83,7 @@ Frame ShadowMaps::from_sun(const Frame& frame, int cascade) const {
   seen.uniforms.view_projection = zoom * view;
   seen.uniforms.view_right = glm::transpose(axes_)[0] * reach_;
   seen.uniforms.view_up = glm::transpose(axes_)[1] * reach_;
-  seen.uniforms.soft_cut_outs = 0;
+  seen.uniforms.soft_cut_outs = seen.uniforms.bend = 0;
   seen.cascade = {cascade, reach_ / zoom_of(cascade) + kLongestShadowMetres / frame.uniforms.metres_per_unit};
   return seen;
 }

@@ -91,6 +91,7 @@ void SkyTable::make_level(int level, const Daylight& light) {
     }
   }
   for (glm::vec3& texel : texels_.row(kHorizonRow)) texel = tone_map_sky(texel);
+  grey_over(level);
   const auto low = [&](int column) { return glm::mix(texels_(column, kHorizonRow), texels_(column, kLowRow), 0.55F); };
   const glm::vec3 horizon = low(kSkyColumns - 4);
   palettes_.at(level) = {horizon, texels_(kSkyColumns - 6, kZenithRow), low(kGlowColumn) - horizon, texels_(0, 0)};
@@ -101,9 +102,23 @@ void SkyTable::make_level(int level, const Daylight& light) {
   is_made_.at(level) = true;
 }
 
-void SkyTable::update(const Daylight& light, double altitude_metres) {
+/// Under an overcast it keeps a little of its colour, so that a dusk can still be told. By eye.
+void SkyTable::grey_over(int level) {
+  constexpr glm::vec3 kGrey(0.92F, 1, 1.14F);
+  const float gloom = 0.94F * overcast_.x * smooth_step(overcast_.z + 2, overcast_.z, kHeights.at(level));
+  for (int row = 0; row < kSkyRows && gloom > 0; ++row) {
+    const glm::vec3 grey =
+        kGrey * (overcast_.y * (row < kHorizonRow ? 0.45F + 0.17F * static_cast<float>(row) / kHorizonRow : 0.62F));
+    for (glm::vec3& texel : texels_.row(row)) texel = glm::mix(texel, grey, gloom);
+  }
+}
+
+void SkyTable::update(const Daylight& light, const Conditions& conditions, double altitude_metres) {
   if (texture_) gl::bind(kUnit, GL_TEXTURE_3D, texture_);
   if (std::exchange(sun_, light.sun) != light.sun) is_made_.fill(false);
+  const glm::vec3 overcast(conditions.gloom, light.sky_light.g * conditions.light * (1 - 0.7F * light.stars),
+                           conditions.cloud_base / 1000);
+  if (std::exchange(overcast_, overcast) != overcast) is_made_.fill(false);
   const auto height = static_cast<float>(altitude_metres / 1000);
   const int upper =
       static_cast<int>(std::upper_bound(kHeights.begin() + 1, kHeights.end() - 1, height) - kHeights.begin());

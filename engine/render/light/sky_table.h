@@ -3,7 +3,7 @@
 #include <array>
 
 #include "engine/render/gl/gl_objects.h"
-#include "engine/render/light/daylight.h"
+#include "engine/render/light/conditions.h"
 
 namespace overland {
 
@@ -31,7 +31,7 @@ class SkyTable {
   explicit SkyTable(bool has_texture);
 
   /// Also binds the texture.
-  void update(const Daylight& light, double altitude_metres);
+  void update(const Daylight& light, const Conditions& conditions, double altitude_metres);
   [[nodiscard]] const Palette& palette() const { return palette_; }
   /// The texture's third coordinate.
   [[nodiscard]] float depth() const { return depth_; }
@@ -40,8 +40,10 @@ class SkyTable {
   static constexpr int kLevels = 12;
 
   void make_level(int level, const Daylight& light);
+  void grey_over(int level);
 
   glm::vec3 sun_{0};
+  glm::vec3 overcast_{0};  ///< its gloom, its brightness, and the clouds' base in kilometres
   std::array<bool, kLevels> is_made_{};
   std::array<Palette, kLevels> palettes_{};
   Grid<glm::vec3> texels_;

@@ -6,8 +6,7 @@
 
 namespace overland {
 
-/// The one layer of clouds: its height, and the distance after which it repeats.
-constexpr float kCloudMetres = 5200;
+/// The distance after which the clouds repeat.
 constexpr double kCloudRepeatMetres = 32'000;
 
 /// The tiling noise texture that clouds, waves and detail normals are made from. See `paint_weather_noise`.

@@ -60,7 +60,7 @@ const RenderTarget& PostSteps::tone_map(const RenderTarget& drawn, const Frame& 
                                         DrawStats& stats) {
   const PostDraw post(device, stats, no_attributes_);
   const ShaderFlags effects = effects_of(frame.quality, frame.uniforms.perspective > 0);
-  const float noise_shift = glm::fract(0.618034F * static_cast<float>(part.index));
+  const float noise_shift = frame.noise_shift;
   if (reads_depth(frame)) gl::bind(kSceneDepthUnit, GL_TEXTURE_2D, drawn.depth());
   if ((effects & flag::kAmbientOcclusion) != 0) occlusion_.draw(drawn, noise_shift, post);
   if ((effects & flag::kGlow) != 0) glow_.draw(drawn, post);

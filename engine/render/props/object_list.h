@@ -9,7 +9,10 @@
 namespace overland {
 
 /// The cosine and sine of the angle at which a model shows the camera its front.
-inline glm::vec2 facing_viewer(const Camera& camera) { return {camera.right().y, -camera.right().x}; }
+inline glm::vec2 facing_viewer(const Camera& camera) {
+  const glm::vec2 right = Camera{camera.pose}.right();
+  return {right.y, -right.x};
+}
 
 /// The objects that one picture shows, each at the LOD that its size in pixels asks for, in batches of one mesh. It
 /// keeps its memory.

@@ -17,50 +17,6 @@
 namespace overland::daggerfall {
 namespace {
 
-struct LocationKind {
-  std::string_view name;
-  int importance;
-};
-
-LocationKind kind_of(LocationType type) {
-  constexpr std::array<LocationKind, 15> kKinds{{
-      {"city", 300},
-      {"hamlet", 200},
-      {"village", 100},
-      {"farm", 10},
-      {"labyrinth", 20},
-      {"temple", 30},
-      {"tavern", 20},
-      {"keep", 30},
-      {"manor", 10},
-      {"cult", 10},
-      {"ruin", 10},
-      {"hovel", 0},
-      {"graveyard", 0},
-      {"coven", 20},
-      {"ship", 0},
-  }};
-  const auto index = static_cast<size_t>(type);
-  return index < kKinds.size() ? kKinds.at(index) : LocationKind{"place", 0};
-}
-
-std::optional<std::string> region_name(const Landscape& landscape, size_t region) {
-  if (region >= landscape.region_names.size() || landscape.region_names[region].empty()) return std::nullopt;
-  return landscape.region_names[region];
-}
-
-Place place_of(const Site& site, const Landscape& landscape) {
-  const Location& location = *site.location;
-  const LocationKind kind = kind_of(location.type);
-  const glm::dvec2 tiles = glm::dvec2(location.width, location.height) * double{kBlockTiles};
-  const std::optional<std::string> region = region_name(landscape, location.region);
-  return {.name = location.name,
-          .description = std::string(kind.name) + (region ? " in " + *region : ""),
-          .position = (glm::dvec2(site.corner + site.origin) + tiles / 2.0) * kTileMetres,
-          .radius = std::max(tiles.x, tiles.y) / 2 * kTileMetres,
-          .importance = kind.importance + location.width * location.height};
-}
-
 Landscape with_ceiling(Landscape landscape, const OpenOptions& options) {
   if (const std::optional<double> metres = ceiling_metres(options))
     landscape.style.ceiling = static_cast<float>(*metres / kMetresPerHeight);
@@ -199,7 +155,7 @@ Record DaggerfallSource::cell_at(glm::dvec2 position) const {
   };
   if (Record routes = describe_routes(x, y); !routes.empty()) cell.push_back({"roads", std::move(routes)});
   if (site != nullptr) {
-    cell.push_back({"site", Record{{"type", kind_of(site->location->type).name},
+    cell.push_back({"site", Record{{"type", kind_name(site->location->type)},
                                    {"blocks", Value::List{site->location->width, site->location->height}},
                                    {"models", count_models(*site)},
                                    {"level", sites_.level(*site) * kMetresPerHeight},
@@ -260,6 +216,14 @@ std::vector<Fingerprint> DaggerfallSource::fingerprint(const CellRect& patch) co
 void DaggerfallSource::check(Findings& findings, const Progress& /*progress*/) const {
   check_landscape(landscape_, field_, sites_, findings);
   for (const std::string& fault : landscape_.unread) findings.note_unread(fault);
+}
+
+const overland::Climate* DaggerfallSource::climate() const {
+  return &climate_.get([&] { return climate_in(landscape_, options_.season); });
+}
+
+const Gazetteer* DaggerfallSource::gazetteer() const {
+  return &gazetteer_.get([&] { return gazetteer_of(landscape_, sites_, land_->routes()); });
 }
 
 Summary DaggerfallSource::summarise() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/sources/daggerfall/geography.h"
 #include "engine/sources/daggerfall/inspect/pixel_prints.h"
 #include "engine/sources/daggerfall/land/painter.h"
 #include "engine/sources/daggerfall/paint/ground_cover.h"
@@ -31,6 +32,8 @@ class DaggerfallSource final : public Source {
   [[nodiscard]] Warnings later_warnings() const override { return models_.warnings(); }
   [[nodiscard]] const ObjectSet* objects() const override { return &objects_; }
   [[nodiscard]] std::optional<Pose> street_near(glm::dvec2 position) const override;
+  [[nodiscard]] const overland::Climate* climate() const override;
+  [[nodiscard]] const Gazetteer* gazetteer() const override;
 
   [[nodiscard]] const Sites& sites() const { return sites_; }
   [[nodiscard]] const Land& land() const { return *land_; }
@@ -54,6 +57,8 @@ class DaggerfallSource final : public Source {
   Towns towns_;
   TownObjects objects_;
   Lazy<PixelPrints> prints_;
+  Lazy<overland::Climate> climate_;
+  Lazy<Gazetteer> gazetteer_;
 };
 
 }  // namespace overland::daggerfall

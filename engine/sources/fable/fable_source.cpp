@@ -1,5 +1,6 @@
 #include "engine/sources/fable/fable_source.h"
 
+#include <cmath>
 #include <set>
 
 #include <fmt/core.h>
@@ -95,6 +96,27 @@ void FableSource::list_places() {
   if (squares.empty()) return;
   const CellRect cluster = Occupancy::largest_cluster(squares, std::vector<double>(squares.size(), 1));
   world_.focus = {layout.to_world(cluster.min * kTreeSide), layout.to_world(cluster.max * kTreeSide)};
+  // From above all of a scattered world there would be only scraps to see, so the view is of the playable level that
+  // has most land around it.
+  constexpr double kLeastFill = 0.7;
+  const auto fill_of = [&](const Rect& area) {
+    const auto is_in = [&](glm::ivec2 square) {
+      return area.contains(layout.to_world(square * kTreeSide + kTreeSide / 2));
+    };
+    return static_cast<double>(std::count_if(squares.begin(), squares.end(), is_in)) *
+           std::pow(kTreeSide * layout.spacing, 2) / (area.size().x * area.size().y);
+  };
+  if (fill_of(*world_.focus) >= kLeastFill) return;
+  double best = 0;
+  for (int number = 0; number < std::ssize(atlas_.levels); ++number) {
+    const Rect area{layout.to_world(map_.cells_of(number).min), layout.to_world(map_.cells_of(number).max)};
+    const double merit = atlas_.levels[number].is_playable ? fill_of({area.min - area.size(), area.max + area.size()}) *
+                                                                 std::pow(area.size().x * area.size().y, 0.25)
+                                                           : 0;
+    if (merit <= best) continue;
+    best = merit;
+    world_.focus = {area.min + area.size() / 8.0, area.max - area.size() / 8.0};
+  }
 }
 
 void FableSource::list_sections() {

@@ -89,6 +89,7 @@ void TesSource::lay_out() {
   world_.layout = {glm::dvec2(first_cell_ * across) * kVertexSpacing, kVertexSpacing,
                    (last_cell - first_cell_ + 1) * across, across / 2};
   world_.patch_cells = across;
+  gazetteer_ = {"cell", first_cell_};
   std::vector<glm::ivec2> squares;
   squares.reserve(worldspace_.cells.size());
   for (const CellEntry& entry : worldspace_.cells) squares.push_back(entry.position - first_cell_);

@@ -3,6 +3,7 @@
 #include "engine/sources/open_options.h"
 #include "engine/sources/tes/land_grid.h"
 #include "engine/sources/tes/land_textures.h"
+#include "engine/terrain/gazetteer.h"
 #include "engine/terrain/source.h"
 
 namespace overland::tes {
@@ -32,6 +33,7 @@ class TesSource final : public Source {
   [[nodiscard]] Warnings later_warnings() const override { return log_.all(); }
   [[nodiscard]] std::vector<PatchVersion> versions_at(glm::dvec2 position) const override;
   [[nodiscard]] std::unique_ptr<Source> reopened(const OpenOptions& options) const override;
+  [[nodiscard]] const Gazetteer* gazetteer() const override { return &gazetteer_; }
 
  private:
   [[nodiscard]] LandGrid land() const { return {worldspace_, store_, first_cell_}; }
@@ -53,6 +55,7 @@ class TesSource final : public Source {
   WarningLog log_;
   CellStore store_;
   glm::ivec2 first_cell_{0};
+  Gazetteer gazetteer_;
   Occupancy occupancy_;
   std::vector<Rgba> plugin_colours_;
   std::shared_ptr<const LandTextures> earlier_textures_;

@@ -15,6 +15,9 @@ namespace {
 constexpr double kAboveTreesMetres = 50;
 constexpr double kPlacePitch = -24;
 constexpr double kOverviewPitch = -48;
+constexpr double kVistaPitch = -17;
+constexpr double kLeastVistaMetres = 4000;
+constexpr double kMostVistaMetres = 200'000;
 
 /// The middle height of a few points in `area`.
 double typical_height(const Source& source, const Rect& area) {
@@ -46,7 +49,19 @@ Pose look_over_ground(const Source& source, glm::dvec3 eye, glm::dvec3 target) {
 
 Pose first_view(const Source& source, const Camera& lens) {
   const World& world = source.world();
-  return world.first_view ? *world.first_view : overview_of(source, world.focus.value_or(world.layout.extent()), lens);
+  if (world.first_view) return *world.first_view;
+  const Rect extent = world.layout.extent();
+  const double side = std::min(extent.size().x, extent.size().y);
+  if (source.survey() == nullptr || !source.survey()->is_placed || !world.goes_on_outside || side < kLeastVistaMetres ||
+      side > kMostVistaMetres)
+    return overview_of(source, world.focus.value_or(extent), lens);
+  // A piece of a real landscape is seen as from an aeroplane over its southern edge, under the sky.
+  const Rect south{{extent.centre().x - side / 4, extent.min.y},
+                   {extent.centre().x + side / 4, extent.min.y + side / 2}};
+  const glm::dvec3 target(south.centre().x, south.max.y, typical_height(source, south));
+  Pose pose = look_over_ground(source, {target.x, extent.min.y, target.z + std::min(0.1 * side, 1900.0)}, target);
+  pose.pitch = std::min(pose.pitch, kVistaPitch);
+  return pose;
 }
 
 Pose overview_of(const Source& source, const Rect& area, const Camera& lens) {

@@ -5,6 +5,7 @@
 #include "engine/platform/files.h"
 #include "engine/platform/terminal.h"
 #include "engine/render/frame/quality_settings.h"
+#include "engine/render/light/conditions.h"
 #include "engine/sources/open_world.h"
 #include "engine/tools/camera/flight.h"
 #include "formats/text/shell_words.h"
@@ -45,6 +46,8 @@ void add_options(Words& line, std::span<const Option> options, const OpenOptions
 void add_picture(Words& line, const SceneSettings& scene, const Camera& camera) {
   const auto minutes = static_cast<int>(std::lround(scene.hour * 60));
   line.option("--time", scene.hour != SceneSettings().hour, fmt::format("{:02}:{:02}", minutes / 60, minutes % 60));
+  if (scene.weather) line.option("--weather", true, kWeatherNames.at(static_cast<size_t>(*scene.weather)));
+  line.option("--day", scene.day != 0, std::to_string(scene.day));
   if (scene.quality) line.option("--quality", true, name_of(*scene.quality));
   if (scene.scale != 1) line.option("--scale", true, fmt::format("{}", scene.scale));
   if (scene.error_pixels) line.option("--error", true, fmt::format("{}", *scene.error_pixels));

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "engine/terrain/source.h"
+#include <glm/vec2.hpp>
+
+#include "formats/image/image.h"
 
 namespace overland {
 
@@ -12,8 +14,5 @@ struct Overview {
   Grid<Rgba> colour;      ///< alpha 0 marks open water, and where there is no ground
   Grid<Rgba> normal_map;  ///< see `normal_row`
 };
-
-/// As fine as `most_chunks` allow.
-Overview build_overview(const Source& source, int most_chunks);
 
 }  // namespace overland

@@ -1,4 +1,4 @@
-#include "engine/chunk/overview.h"
+#include "engine/chunk/build_overview.h"
 
 #include "engine/chunk/build_chunk.h"
 
