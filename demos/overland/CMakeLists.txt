@@ -13,6 +13,8 @@ add_executable(overland ${sources})
 overland_configure(overland)
 overland_optimise(overland g)  # it only calls the engine, where the time goes
 overland_embed(overland embedded_font ${OVERLAND_FONT})
+file(GLOB thumbnails CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/thumbnails/*.jpg)
+overland_embed(overland embedded_thumbnail ${thumbnails})
 target_compile_definitions(overland PRIVATE GLFW_INCLUDE_NONE OVERLAND_VERSION="${PROJECT_VERSION}")
 target_link_libraries(overland PRIVATE Overland::engine overland_glad CLI11::CLI11 PkgConfig::ImGui glfw ${CMAKE_DL_LIBS})
 

@@ -7,10 +7,13 @@
 #include "demos/overland/common/outputs.h"
 #include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
+#include "demos/overland/viewer/document/last_view.h"
 #include "demos/overland/viewer/document/world_memory.h"
 #include "engine/render/gl/caps.h"
 #include "engine/sources/installs.h"
 #include "engine/support/stopwatch.h"
+#include "engine/tools/camera/camera_path.h"
+#include "formats/folder.h"
 #include "formats/text/text.h"
 
 namespace overland::app {
@@ -24,14 +27,23 @@ constexpr double kLongestStepSeconds = 0.25;
 constexpr int kSettlingFrames = 3;
 constexpr size_t kMostRecent = 10;
 
-/// Returns whether it goes on.
+constexpr std::chrono::seconds kHintTime(14);
+/// A minute a second, in steps that are too small to see. Each has the sky and the shadows worked out again.
+constexpr double kClockHoursPerSecond = 1.0 / 60;
+constexpr double kClockStepHours = 1.0 / 240;
+
+/// Returns whether it goes on. The wheel sets an autopilot's pace.
 bool play(Playback& playback, Document& document, double seconds) {
-  const auto number = static_cast<size_t>((playback.seconds += seconds) * kPlaybackRate);
-  const FlightFrame& now = playback.frames.at(std::min(number, playback.frames.size() - 1));
+  playback.seconds += seconds * (playback.is_autopilot ? document.navigator.throttle() : 1);
+  const double number = playback.seconds * kAutopilotRate;
+  const FlightFrame now = frame_at(playback.frames, number);
   document.navigator.jump_to(now.pose);
   document.change_scene([&](SceneSettings& settings) { settings = lit_for(now, settings); });
-  return number < playback.frames.size();
+  return number < static_cast<double>(playback.frames.size());
 }
+
+/// Map makers and modders want a camera that stops where they let go.
+bool is_for_editors(const World& world) { return world.prefers_orbit || !world.load_order.empty(); }
 
 }  // namespace
 
@@ -39,7 +51,8 @@ Viewer::Viewer(Arguments arguments)
     : preference_file_(platform::settings_file()),
       first_preferences_(preference_file_.load(preference_warning_)),
       window_(arguments.size, arguments.is_size_given ? std::nullopt : first_preferences_.window) {
-  state_.preferences = first_preferences_;
+  state_.preferences = is_present(platform::settings_file()) ? first_preferences_ : newcomer_preferences();
+  if (!first_preferences_.worlds.empty()) state_.last_world = first_preferences_.worlds[0].paths;
   state_.error = preference_warning_;
   if (!state_.error.empty()) print_warning(state_.error);
   if (!arguments.scene.quality) arguments.scene.quality = state_.usual_quality();
@@ -60,7 +73,7 @@ ExitStatus Viewer::run() {
   bool is_unsaved = false;
   while (!is_quitting()) {
     const bool is_idle = frames_due == 0 || !window_.is_shown();
-    const bool ripples = is_water_moving();
+    const bool ripples = is_water_moving() || (state_.runs_clock && state_.document);
     const double patience = state_.filming ? 0
                             : !is_idle     ? (is_only_waiting() ? kProgressSeconds : 0)
                             : ripples      ? kRippleSeconds - seconds_since_frame()
@@ -71,6 +84,8 @@ ExitStatus Viewer::run() {
       frames_due = kSettlingFrames;
     }
     if (watch_files() || had_input) frames_due = kSettlingFrames;
+    if (const float hints = state_.hint_opacity(); std::exchange(hint_opacity_, hints) != hints)
+      frames_due = std::max(frames_due, 2);
     // These go on while the window is minimised.
     if (advance_long_work() || retry_saving()) frames_due = kSettlingFrames;
     if (frames_due == 0 && std::exchange(is_unsaved, false)) save_everything();
@@ -78,14 +93,24 @@ ExitStatus Viewer::run() {
     if (!window_.is_shown() || (frames_due == 0 && (!ripples || seconds < kRippleSeconds))) continue;
     last_frame = Clock::now();
     is_unsaved |= frames_due > 0;
-    if (ripples) water_seconds_ += seconds;
+    pass_time(seconds);
     frames_due = frame(is_idle ? 0 : seconds) ? kSettlingFrames : std::max(frames_due - 1, 0);
   }
   next_save_ = {};
   save_everything();
+  if (state_.document && !state_.document->arguments.paths.empty())
+    save_last_view(state_.document->scene.read_picture());
   if (preference_file_.lacks_bookmarks_of(state_.preferences))
     throw std::runtime_error("bookmarks were not saved: " + state_.settings_trouble);
   return state_.document || state_.loader.is_busy() || state_.loader.is_cancelled() ? kDone : kFailed;
+}
+
+/// Water, wind and clouds move in whatever is drawn anyway.
+void Viewer::pass_time(double seconds) {
+  if (is_water_moving() || (state_.animates_water && is_animating_)) water_seconds_ += seconds;
+  if (!state_.runs_clock || !state_.document) return;
+  unspent_hours_ += kClockHoursPerSecond * seconds;
+  if (unspent_hours_ >= kClockStepHours) state_.shift_clock(std::exchange(unspent_hours_, 0));
 }
 
 bool Viewer::is_quitting() {
@@ -158,6 +183,7 @@ void Viewer::take_loaded() {
   if (!state_.loader.is_reopening() && !world.import_facts.empty() && !world.warnings.empty())
     state_.show(PanelId::kImport);
   if (!state_.loader.is_reopening() && document.view() > 0) state_.show(PanelId::kLegend);
+  if (!state_.loader.is_reopening()) state_.hints_end = std::chrono::steady_clock::now() + kHintTime;
   watcher_.watch(world.files, state_.loader.asked_at());
   if (const std::vector<std::string> paths = document.paths(); !paths.empty()) {
     std::vector<std::vector<std::string>>& recent = state_.preferences.recent;
@@ -182,8 +208,11 @@ void Viewer::lay_out() {
   const glm::dvec2 bar(0, ImGui::GetFrameHeight());
   Workspace offered = state_.preferences.workspace;
   std::erase_if(offered.open, [&](PanelId panel) { return !state_.offers(panel); });
-  state_.arrangement = state_.shows_panels ? arrange(offered, {bar, glm::max(screen - bar, bar)}, ui::em(1))
-                                           : Arrangement{{}, {{0, 0}, screen}};
+  // The status bar goes with the panels.
+  state_.arrangement =
+      state_.shows_panels
+          ? arrange(offered, {bar, glm::max(offered.open.empty() ? screen : screen - bar, bar)}, ui::em(1))
+          : Arrangement{{}, {{0, 0}, screen}};
 
   const Rect& area = state_.arrangement.terrain;
   const double scale = ImGui::GetIO().DisplayFramebufferScale.x;
@@ -251,7 +280,11 @@ bool Viewer::retry_saving() {
 }
 
 bool Viewer::steer(double seconds) {
-  if (state_.document) state_.document->navigator.set_size(picture_size_);
+  if (Document* document = state_.document.get()) {
+    document->navigator.set_size(picture_size_);
+    document->navigator.set_gliding(state_.preferences.steering.glides && !is_for_editors(document->world()));
+    document->navigator.set_bending(document->view() == 0);
+  }
   const bool is_steering = controls_.apply(window_, state_, seconds);
   lay_out();
   if (!state_.document) return false;
@@ -259,11 +292,16 @@ bool Viewer::steer(double seconds) {
   document.navigator.set_size(picture_size_);
   if (document.tour && document.tour->advance(*document.source, document.navigator, seconds) == nullptr)
     document.tour.reset();
-  if (document.playback && !play(*document.playback, document, seconds)) document.playback.reset();
+  if (document.playback && !play(*document.playback, document, seconds)) {
+    const bool goes_on = document.playback->goes_on;
+    document.playback.reset();
+    if (goes_on) state_.ride_along(Course::kScenery);
+  }
+  document.navigator.lean(seconds);
   if (state_.recording && state_.recording->back().pose != document.navigator.camera().pose)
     state_.recording->push_back({document.navigator.camera().pose});
   return document.collect() || is_steering || document.tour || document.playback ||
-         document.navigator.is_travelling() ||
+         document.navigator.is_travelling() || document.navigator.is_coasting() ||
          (state_.preferences.labels && document.trouble.empty() && document.labels.is_waiting());
 }
 

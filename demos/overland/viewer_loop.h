@@ -28,6 +28,7 @@ class Viewer {
   [[nodiscard]] bool is_water_moving() const;
   /// Whether only a percentage changes, so that frames should leave the cores to the work behind it.
   [[nodiscard]] bool is_only_waiting() const;
+  void pass_time(double seconds);
   void lay_out();
   void take_loaded();
   void report_failed_opening(const std::string& cause);
@@ -61,6 +62,8 @@ class Viewer {
   bool has_told_of_shortage_ = false;
   bool is_animating_ = false;
   double water_seconds_ = 0;
+  double unspent_hours_ = 0;  ///< of a running clock
+  float hint_opacity_ = 0;
 };
 
 }  // namespace overland::app

@@ -327,7 +327,7 @@ BuiltChunk sketch_chunk(const Source& source, ChunkKey key, PaintOptions options
   return built;
 }
 
-std::vector<Building> buildings_on(const Source& source, ChunkKey key) {
+Surface surface_of(const Source& source, ChunkKey key) {
   Chunk chunk;
   chunk.grid = source.world().layout.samples_of(key);
   Grid<uint8_t> is_void;
@@ -335,7 +335,7 @@ std::vector<Building> buildings_on(const Source& source, ChunkKey key) {
   Surface surface;
   surface.colour = {chunk.grid.count.x, chunk.grid.count.y};
   source.paint({key, chunk.grid, chunk.heights, slopes, false}, surface);
-  return std::move(surface.buildings);
+  return surface;
 }
 
 bool chunk_exists(const Source& source, ChunkKey key) {

@@ -38,8 +38,8 @@ BuiltChunk build_chunk(const Source& source, ChunkKey key, const PaintOptions& o
 /// A stand-in from every fourth of the chunk's samples, with no props. See `SurfaceKinds::sketches`.
 BuiltChunk sketch_chunk(const Source& source, ChunkKey key, PaintOptions options);
 
-/// As the source paints them, without all the rest of building a chunk.
-std::vector<Building> buildings_on(const Source& source, ChunkKey key);
+/// As the source paints it, without all the rest of building a chunk.
+Surface surface_of(const Source& source, ChunkKey key);
 
 /// Whether the chunk lies in the world and has any ground.
 bool chunk_exists(const Source& source, ChunkKey key);

@@ -180,9 +180,9 @@ TEST_CASE("nothing grows on a road or in a river, whose waterline lies between t
 }
 
 TEST_CASE("neighbouring chunks of country agree on the samples that they share") {
-  const glm::ivec2 capital =
-      country_world().world().layout.cell_at(find_places(country_world().world(), "Amberhold", 1).at(0)->position) /
-      kChunkCells;
+  const glm::ivec2 capital = country_world().world().layout.cell_at(
+                                 find_places(country_world().world().places, "Amberhold", 1).at(0)->position) /
+                             kChunkCells;
   for (int x = capital.x - 2; x <= capital.x + 1; ++x) {
     const ChunkImages west = build_chunk(country_world(), {0, x, capital.y}, {}).images;
     const ChunkImages east = build_chunk(country_world(), {0, x + 1, capital.y}, {}).images;
@@ -235,7 +235,7 @@ TEST_CASE("a road crosses a river on a bridge from bank to bank, and the capital
   }
   CHECK(crossings == 4);
   const std::vector<glm::vec2> jetty =
-      built_near(gulf.world().layout.to_grid(find_places(gulf.world(), "Amberhold", 1).at(0)->position), kJetty);
+      built_near(gulf.world().layout.to_grid(find_places(gulf.world().places, "Amberhold", 1).at(0)->position), kJetty);
   CHECK(std::count_if(jetty.begin(), jetty.end(), [&](glm::vec2 root) {
           return height_at(gulf, gulf.world().layout.to_world(root)).value() <= gulf.world().lowest;
         }) >= 5);

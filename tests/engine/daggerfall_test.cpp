@@ -219,7 +219,8 @@ TEST_CASE("the built-in world has sea, ranges, climates and paved towns with nam
   for (const Place& place : world.places) names.insert(place.name);
   CHECK(names.size() == world.places.size());
   CHECK(names.size() > 500);
-  CHECK(Value(source->cell_at(find_places(world, "amberhold", 1).at(0)->position))["tile"]["record"].to_text() == "46");
+  CHECK(Value(source->cell_at(find_places(world.places, "amberhold", 1).at(0)->position))["tile"]["record"].to_text() ==
+        "46");
 
   std::set<std::string> climates;
   double highest = 0;

@@ -256,7 +256,7 @@ TEST_CASE("regions are outlined, cameras give a view, and starts, mines, shops a
   CHECK(strongest_channel(map.from_above().picture(48, 32)) == 'b');
   CHECK(strongest_channel(map.from_above({.hidden_kinds = {"region"}}).picture(48, 32)) != 'b');
   const World& world = map.source->world();
-  const Pose view = view_of(*map.source, *find_places(world, "opening", 1).at(0));
+  const Pose view = view_of(*map.source, *find_places(world.places, "opening", 1).at(0));
   CHECK(glm::distance(view.position, glm::dvec3(0, -922.67, 1367.91)) < 0.1);
   CHECK(view.pitch == -56);
   std::vector<std::string> texts;

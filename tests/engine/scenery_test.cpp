@@ -27,7 +27,7 @@ const Source& gulf() {
 }
 
 Camera over_the_capital(glm::ivec2 size) {
-  const Place& capital = *find_places(gulf().world(), "Amberhold", 1).at(0);
+  const Place& capital = *find_places(gulf().world().places, "Amberhold", 1).at(0);
   return {.pose = view_of(gulf(), capital.position, capital.radius), .size = size};
 }
 

@@ -34,9 +34,9 @@ TEST_CASE("a whole name beats a part of one, and a more important place a lesser
                   {"Wayrest Farm", "", {}, 0, 5},
                   {"Wayrest", "village", {}, 0, 1},
                   {"Wayrest", "city", {}, 0, 2}};
-  CHECK(find_places(world, " WAYREST ", 9) ==
+  CHECK(find_places(world.places, " WAYREST ", 9) ==
         std::vector<const Place*>{&world.places[3], &world.places[2], &world.places[1], world.places.data()});
-  CHECK(find_places(world, "Sentinel", 9).empty());
+  CHECK(find_places(world.places, "Sentinel", 9).empty());
 }
 
 TEST_CASE("the camera is faster when higher, never goes under the ground, and arrives where it is sent") {

@@ -45,7 +45,7 @@ struct Town {
     }
     return ways;
   }
-  [[nodiscard]] std::vector<Building> boxes() const { return buildings_on(*source, {0, 4, 2}); }
+  [[nodiscard]] std::vector<Building> boxes() const { return surface_of(*source, {0, 4, 2}).buildings; }
 
   TempFolder temp;
   std::unique_ptr<Source> source;
@@ -277,7 +277,7 @@ REAL_FILES_CASE("in the real bay") {
   SUBCASE("no two boxes of a great city share a face's plane where they overlap") {
     const auto source = open(bay);
     for (const glm::ivec2 pixel : {glm::ivec2(207, 286), {859, 255}, {397, 156}}) {
-      const std::vector<Building> boxes = buildings_on(*source, {0, pixel.x, pixel.y});
+      const std::vector<Building> boxes = surface_of(*source, {0, pixel.x, pixel.y}).buildings;
       REQUIRE(boxes.size() > 500);
       int shared = 0;
       for (const Building& a : boxes) {
@@ -299,7 +299,7 @@ REAL_FILES_CASE("in the real bay") {
     const auto source = open(bay, options);
     for (const char* name : {"Daggerfall", "Wayrest", "Sentinel", "Gothshire"}) {
       Navigator visitor(*source, {});
-      visitor.walk_at(find_places(source->world(), name, 1).at(0)->position);
+      visitor.walk_at(find_places(source->world().places, name, 1).at(0)->position);
       while (visitor.is_travelling()) visitor.advance(glm::dvec3(0), 0.5);
       const glm::dvec3 start = visitor.camera().pose.position;
       CHECK(Value(source->cell_at(start))["tile"]["record"].to_text() == "46");

@@ -30,7 +30,7 @@ void warn_if_buried(const Source& source, glm::dvec3 eye) {
 ExitStatus render_film(const Arguments& arguments) {
   if (arguments.pose || arguments.top || !arguments.place.empty() || !arguments.depth_output.empty())
     throw UsageError("--flight excludes --camera, --goto, --top and --depth");
-  Film::check_name(arguments.output);
+  Film::check_name(arguments.output, arguments.size);
   const std::vector<FlightFrame> shots = read_flight(arguments.flight);
   const OpenedSource source(arguments);
   const HeadlessContext context;
@@ -46,6 +46,7 @@ ExitStatus render_film(const Arguments& arguments) {
   if (!film.warning().empty()) print_warning(film.warning());
   Record result{{"output", arguments.output.string()}, {"frames", shots.size()}};
   if (has_extension(arguments.output, ".y4m")) result.push_back({"colour_matrix", "BT.601"});
+  if (has_any_extension(arguments.output, {".mp4", ".webm"})) result.push_back({"colour_matrix", "BT.709"});
   if (arguments.output != "-") print_result(result, arguments.json);
   return kDone;
 }

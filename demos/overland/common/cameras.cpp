@@ -6,9 +6,36 @@
 #include "engine/tools/camera/planet.h"
 #include "engine/tools/camera/viewpoints.h"
 #include "engine/tools/inspect/object_list.h"
+#include "engine/tools/map/regions.h"
 #include "formats/text/suggestions.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
+namespace {
+
+/// A whole name comes before a part of one, and a place before a region.
+Place place_called(const Source& source, const std::string& name) {
+  const World& world = source.world();
+  const std::vector<const Place*> places = find_places(world.places, name, 1);
+  if (!places.empty() && equal_ignoring_case(places[0]->name, trimmed(name))) return *places[0];
+  if (const std::optional<Place> patch = patch_numbered(source, name)) {
+    if (world.layout.extent().contains(patch->position)) return *patch;
+    throw UsageError(fmt::format("--goto: {} {} is outside {}", patch->description, patch->name, world.name));
+  }
+  const std::vector<Place> all_regions = regions_of(source);
+  const std::vector<const Place*> regions = find_places(all_regions, name, 1);
+  if (!regions.empty() && (places.empty() || equal_ignoring_case(regions[0]->name, trimmed(name)))) return *regions[0];
+  if (!places.empty()) return *places[0];
+  const std::vector<Place> objects = find_objects(source, name, world.layout.extent().centre(), 1);
+  if (!objects.empty()) return objects[0];
+  std::vector<std::string> names;
+  for (const std::vector<Place>* list : {&world.places, &all_regions}) {
+    for (const Place* place : find_places(*list, "", list->size())) names.push_back(place->name);
+  }
+  throw UsageError("--goto: " + world.name + " has no place called \"" + name + "\"" + did_you_mean(name, names));
+}
+
+}  // namespace
 
 Camera starting_camera(const Source& source, const Arguments& arguments) {
   const World& world = source.world();
@@ -26,17 +53,7 @@ Camera starting_camera(const Source& source, const Arguments& arguments) {
     }
     camera.pose = view_of(source, *spot);
   } else if (!arguments.place.empty()) {
-    const std::vector<const Place*> places = find_places(world, arguments.place, 1);
-    const std::vector<Place> objects = places.empty()
-                                           ? find_objects(source, arguments.place, world.layout.extent().centre(), 1)
-                                           : std::vector<Place>();
-    if (places.empty() && objects.empty()) {
-      std::vector<std::string> names;
-      for (const Place* place : find_places(world, "", world.places.size())) names.push_back(place->name);
-      throw UsageError("--goto: " + world.name + " has no place called \"" + arguments.place + "\"" +
-                       did_you_mean(arguments.place, names));
-    }
-    camera.pose = view_of(source, places.empty() ? objects[0] : *places[0]);
+    camera.pose = view_of(source, place_called(source, arguments.place));
   } else {
     camera.pose = first_view(source, camera);
   }

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "demos/overland/common/annotate.h"
+#include "demos/overland/common/cameras.h"
 #include "demos/overland/common/console.h"
 #include "demos/overland/common/outputs.h"
 #include "demos/overland/common/own_shaders.h"
@@ -20,7 +21,9 @@ namespace fs = std::filesystem;
 
 namespace {
 
-bool is_video(const fs::path& output) { return output == "-" || has_extension(output, ".y4m"); }
+bool is_video(const fs::path& output) {
+  return output == "-" || has_extension(output, ".y4m") || VideoEncoder::writes(output);
+}
 
 /// With `frame` in place of the %d or %04d in its last part; nothing if there is none.
 std::optional<fs::path> numbered(const fs::path& pattern, size_t frame) {
@@ -44,24 +47,31 @@ std::vector<FlightFrame> read_flight(const fs::path& path) {
   return shots;
 }
 
-void Film::check_name(const fs::path& output) {
+void Film::check_name(const fs::path& output, glm::ivec2 size) {
+  if (VideoEncoder::writes(output)) VideoEncoder::check(output, size);
   if (is_video(output)) return;
   if (!numbered(output, 0))
-    throw InputError(output.string(), "a film needs a name like frames/%04d.png, or a .y4m, or - for standard output");
+    throw InputError(
+        output.string(),
+        "a film needs a name like frames/%04d.png, or a .y4m, .mp4, .webm or .gif, or - for standard output");
   check_picture_name(output);
 }
 
 Film::Film(const Source& source, Arguments arguments, std::vector<FlightFrame> shots)
     : source_(source), arguments_(std::move(arguments)), shots_(std::move(shots)), scene_(source, arguments_.scene) {
-  check_name(output());
+  check_name(output(), arguments_.size);
   protect_inputs(arguments_, source.world());
   if (!is_video(output())) return;
+  arguments_.fps = arguments_.fps.value_or(kUsualRate);
+  if (VideoEncoder::writes(output())) {
+    encoder_.emplace(output(), arguments_.size, *arguments_.fps);
+    return;
+  }
   if (output() == "-") {
     platform::make_output_binary();
   } else {
     video_.emplace(output());
   }
-  arguments_.fps = arguments_.fps.value_or(kUsualRate);
   add_to_video(as_bytes(y4m_header(arguments_.size.x, arguments_.size.y, *arguments_.fps)));
 }
 
@@ -85,16 +95,17 @@ void Film::draw_next() {
   SceneSettings settings = lit_for(shot, arguments_.scene);
   if (arguments_.fps) settings.seconds = static_cast<double>(next_) / *arguments_.fps;
   scene_.set_settings(settings);
-  const Camera camera{
-      .pose = shot.pose, .size = arguments_.size, .fov = arguments_.fov, .exaggeration = arguments_.exaggeration};
+  const Camera camera = with_horizon(
+      {.pose = shot.pose, .size = arguments_.size, .fov = arguments_.fov, .exaggeration = arguments_.exaggeration},
+      source_, arguments_);
   scene_.draw_loaded(camera);
   check_shaders(arguments_);
   const Image picture = annotated_picture(scene_, source_, camera, arguments_);
-  is_video(output()) ? add_to_video(y4m_frame(picture)) : write_picture(picture);
+  encoder_ ? encoder_->add(picture) : is_video(output()) ? add_to_video(y4m_frame(picture)) : write_picture(picture);
   ++next_;
-  if (!is_done() || !video_) return;
+  if (!is_done() || (!video_ && !encoder_)) return;
   protect_inputs(arguments_, source_.world());
-  video_->commit();
+  video_ ? video_->commit() : encoder_->commit();
 }
 
 std::string Film::warning() const {

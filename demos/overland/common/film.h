@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "demos/overland/common/arguments.h"
+#include "demos/overland/common/video_encoder.h"
 #include "engine/tools/camera/flight.h"
 #include "formats/output_file.h"
 
@@ -22,8 +23,8 @@ class Film {
  public:
   static constexpr double kUsualRate = 30;
 
-  /// Throws unless `output` is a name like frames/%04d.png, a .y4m, or "-".
-  static void check_name(const std::filesystem::path& output);
+  /// Throws unless `output` is a name like frames/%04d.png, a video that can be written at that size, or "-".
+  static void check_name(const std::filesystem::path& output, glm::ivec2 size);
 
   /// `source` must outlive it. A video that is not finished leaves no file.
   Film(const Source& source, Arguments arguments, std::vector<FlightFrame> shots);
@@ -45,6 +46,7 @@ class Film {
   std::vector<FlightFrame> shots_;
   Scene scene_;
   std::optional<OutputFile> video_;
+  std::optional<VideoEncoder> encoder_;
   size_t next_ = 0;
 };
 

@@ -187,9 +187,9 @@ class Options {
     CLI::Option* camera = value("--camera", "X,Y,Z,HEADING,PITCH", "Where to look from",
                                 [&](auto name, auto text) { out.pose = parse_pose(name, text); });
     CLI::Option* place =
-        value("--goto", "PLACE", "Look at a named place or object, or at a survey's own X,Y", [&](auto, auto text) {
-          out.place = text;
-        })->excludes(camera);
+        value("--goto", "PLACE", "Look at a place, region or object, a map pixel or cell, or a survey's own X,Y",
+              [&](auto, auto text) { out.place = text; })
+            ->excludes(camera);
     CLI::Option* top = command_.add_flag("--top", out.top, "A map of the whole world, north up")
                            ->group(group_)
                            ->excludes(camera, place);
@@ -341,17 +341,20 @@ constexpr std::array kCommands{
         [](Options o) {
           o.paths().output("OUT", "A .png, .r16, .raw, .tif, .exr, .r32 or .glb file").extract().props().json().world();
         }},
-    CommandRow{"render", "Draw a fully loaded frame, or a film, without a window", Command::kRender,
-               [](Options o) {
-                 o.paths().output(
-                     "OUT", "A .png or .jpg; with --flight, frames/%04d.png, a .y4m, or - for standard output", false);
-                 o.flight("Frames a second, by which the water moves; default 30 for a video")
-                     .depth()
-                     .json()
-                     .comparison()
-                     .labels();
-                 o.viewpoint().picture().world();
-               }},
+    CommandRow{
+        "render", "Draw a fully loaded frame, or a film, without a window", Command::kRender,
+        [](Options o) {
+          o.paths().output(
+              "OUT",
+              "A .png or .jpg; with --flight, frames/%04d.png, a .mp4, .webm, .gif or .y4m, or - for standard output",
+              false);
+          o.flight("Frames a second, by which the water moves; default 30 for a video")
+              .depth()
+              .json()
+              .comparison()
+              .labels();
+          o.viewpoint().picture().world();
+        }},
     CommandRow{"bench", "Fly a fixed path, or yours, without a window and report timings", Command::kBench,
                [](Options o) {
                  o.paths()

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include <fmt/core.h>
+#include <glm/geometric.hpp>
 
 #include "demos/overland/panels/side_panel.h"
 #include "demos/overland/panels/widgets.h"
@@ -14,14 +15,19 @@ namespace overland::app {
 namespace {
 
 constexpr std::array<glm::ivec2, 4> kFilmSizes{{{640, 360}, {1280, 720}, {1920, 1080}, {3840, 2160}}};
-constexpr std::array<SavedKind, 3> kFilmKinds{{{"overland-film", ".y4m", "Video"},
+/// The first three need ffmpeg.
+constexpr std::array<SavedKind, 6> kFilmKinds{{{"overland-film", ".mp4", "MP4"},
+                                               {"overland-film", ".webm", "WebM"},
+                                               {"overland-film", ".gif", "GIF"},
+                                               {"overland-film", ".y4m", "Raw video"},
                                                {"overland-frame", ".png", "PNG frames"},
                                                {"overland-frame", ".jpg", "JPEG frames"}}};
 
 struct FilmChoices {
   double leg_seconds = 4;
-  size_t size = 1;    ///< in `kFilmSizes`
-  size_t format = 0;  ///< in `kFilmKinds`
+  size_t size = 1;                                             ///< in `kFilmSizes`
+  size_t first_format = VideoEncoder::is_available() ? 0 : 3;  ///< in `kFilmKinds`, like the next
+  size_t format = first_format;
 };
 
 std::vector<FlightFrame> flight_through_bookmarks(const State& state, const FilmChoices& film,
@@ -46,7 +52,7 @@ void start_film(State& state, const FilmChoices& film, const std::filesystem::pa
   arguments.size = kFilmSizes.at(film.size);
   arguments.fps = Film::kUsualRate;
   arguments.output = path;
-  if (!has_extension(path, ".y4m")) {
+  if (!has_extension(path, ".y4m") && !VideoEncoder::writes(path)) {
     // Frames get a folder of their own, since the dialog has asked about replacing only one name.
     const std::filesystem::path folder = path.parent_path() / path.stem();
     if (!list_folder(folder).empty())
@@ -57,7 +63,28 @@ void start_film(State& state, const FilmChoices& film, const std::filesystem::pa
   if (!frames.empty()) state.filming = std::make_unique<Filming>(document.source, arguments, frames);
 }
 
-void draw_list(State& state, const std::vector<int>& here) {
+/// After the place that the camera is at or looks towards.
+std::string name_for_view(const State& state, const Document& document, size_t number) {
+  const Navigator& navigator = document.navigator;
+  const glm::dvec3 middle = navigator.point_under(glm::dvec2(navigator.camera().size) / 2.0);
+  const glm::dvec3 eye = navigator.camera().pose.position;
+  const double reach = 5 * document.clearance;
+  const glm::dvec2 seen = glm::mix(eye, middle, std::min(reach / glm::distance(eye, middle), 1.0));
+  const Place* place = nearest_place(document.world(), seen);
+  const std::string stem = place != nullptr && glm::distance(place->position, seen) < 3 * place->radius + reach
+                               ? place->name
+                               : region_at(*document.source, seen);
+  const auto is_taken = [&](const Bookmark& other) { return other.name == stem && state.is_here(other); };
+  const std::vector<Bookmark>& all = state.preferences.bookmarks;
+  return stem.empty() || std::any_of(all.begin(), all.end(), is_taken)
+             ? fmt::format("{} {}", stem.empty() ? "View" : stem, number)
+             : stem;
+}
+
+/// Those that were removed, the latest last, each with the place that it had in the list.
+using Removed = std::vector<std::pair<size_t, Bookmark>>;
+
+void draw_list(State& state, const std::vector<int>& here, Removed& undo) {
   std::vector<Bookmark>& bookmarks = state.preferences.bookmarks;
   std::optional<int> removed;
   for (size_t i = 0; i < here.size(); ++i) {
@@ -73,7 +100,15 @@ void draw_list(State& state, const std::vector<int>& here) {
     if (ui::row(0, bookmark.name, bookmark.hour ? ui::clock_text(*bookmark.hour) : "")) state.go_to(bookmark);
     ImGui::PopID();
   }
-  if (removed) bookmarks.erase(bookmarks.begin() + *removed);
+  if (removed) {
+    undo.emplace_back(*removed, bookmarks[*removed]);
+    bookmarks.erase(bookmarks.begin() + *removed);
+  } else if (!undo.empty() &&
+             ImGui::SmallButton(("Bring back " + ui::without_id_marks(ui::shown(undo.back().second.name))).c_str())) {
+    bookmarks.insert(bookmarks.begin() + static_cast<ptrdiff_t>(std::min(undo.back().first, bookmarks.size())),
+                     undo.back().second);
+    undo.pop_back();
+  }
 }
 
 class BookmarksPanel final : public SidePanel {
@@ -90,11 +125,11 @@ class BookmarksPanel final : public SidePanel {
     ImGui::SameLine();
     if (ImGui::Button("Add this view", {-1, 0}) || entered) {
       const std::string typed = name_.data();
-      bookmarks.push_back({typed.empty() ? fmt::format("View {}", here.size() + 1) : typed, document.paths(),
+      bookmarks.push_back({typed.empty() ? name_for_view(state, document, here.size() + 1) : typed, document.paths(),
                            document.world().part, document.navigator.camera().pose, document.scene.settings().hour});
       name_ = {};
     }
-    draw_list(state, here);
+    draw_list(state, here, removed_);
     ImGui::Separator();
     here.size() < 2 ? ui::remark("Two or more make a film, each with its time of day.") : draw_film(state, document);
   }
@@ -102,10 +137,11 @@ class BookmarksPanel final : public SidePanel {
  private:
   void draw_film(State& state, Document& document) {
     ui::slider("Between views", film_.leg_seconds, {0.5, 60}, "%.1f s", true);
+    ui::tooltip("For views that lie near each other. A long way takes longer");
     if (ImGui::Button(document.playback ? "Stop" : "Play")) {
       const bool was_playing = document.playback.has_value();
       document.end_rides();
-      if (!was_playing) document.playback = {flight_through_bookmarks(state, film_, kPlaybackRate)};
+      if (!was_playing) document.playback = {flight_through_bookmarks(state, film_, kAutopilotRate)};
     }
     ImGui::SameLine();
     if (ImGui::Button("Save as a flight…")) {
@@ -128,10 +164,14 @@ class BookmarksPanel final : public SidePanel {
     std::transform(kFilmKinds.begin(), kFilmKinds.end(), kinds.begin(),
                    [](const SavedKind& kind) { return fmt::format("{} ({})", kind.title, kind.extension); });
     film_.size = ui::choose("Size", sizes, sizes[film_.size]).value_or(film_.size);
-    film_.format = ui::choose("Format", kinds, kinds[film_.format]).value_or(film_.format);
+    if (const std::optional<size_t> chosen =
+            ui::choose("Format", std::span(kinds).subspan(film_.first_format), kinds[film_.format]))
+      film_.format = film_.first_format + *chosen;
+    if (film_.first_format > 0) ui::remark("MP4, WebM and GIF need ffmpeg, on the PATH or beside Overland.");
   }
 
   std::array<char, 64> name_{};
+  Removed removed_;
   FilmChoices film_;
 };
 

@@ -12,11 +12,13 @@ void draw_messages(State& state);
 void draw_menu_bar(State& state);
 void draw_status_bar(State& state);
 void draw_help(State& state);
-void draw_start(State& state);
+/// The compass, the whereabouts, the hour and the hints, for a window without panels.
+void draw_compass(const State& state, const Document& document);
+void draw_travel_map(State& state, Document& document);
 
 /// Rows that open a game or a mod profile that was found; and recent files. Each returns how many it drew.
 int draw_installs(State& state, bool are_profiles);
-int draw_recent(State& state, size_t most);
+int draw_recent(State& state, size_t most, bool omits_installs = false);
 
 /// `from_above` has its size in points, and `corner` is where its picture starts. `lines` is the size of the marks'
 /// text.

@@ -20,5 +20,7 @@ class Dialog {
 /// For `State::file_request` and `State::shows_search`, which they take back when they close.
 std::unique_ptr<Dialog> make_file_browser(const FileRequest& request);
 std::unique_ptr<Dialog> make_search_box();
+/// For `State::shows_start`. It leaves the keys to the world.
+std::unique_ptr<Dialog> make_start_page();
 
 }  // namespace overland::app

@@ -3,6 +3,9 @@
 #include <cmath>
 #include <numbers>
 
+#include <fmt/core.h>
+#include <glm/geometric.hpp>
+
 #include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/window/theme.h"
@@ -74,18 +77,20 @@ class Marker {
   double pixels_per_point_;
 };
 
-void write_outlined(ImDrawList& canvas, glm::vec2 corner, const std::string& text, float size, float opacity) {
-  corner = glm::round(corner);
-  for (const glm::vec2 offset : {glm::vec2(1, 0), {-1, 0}, {0, 1}, {0, -1}})
-    canvas.AddText(nullptr, size, ui::to_imgui(corner + offset), ImGui::GetColorU32({0, 0, 0, 0.6F * opacity}),
-                   text.c_str());
-  canvas.AddText(nullptr, size, ui::to_imgui(corner), ImGui::GetColorU32({1, 1, 1, opacity}), text.c_str());
-}
-
 void draw_labels(const Marker& marker, const Document& document) {
+  constexpr double kNearMetres = 2000;
+  constexpr float kSmall = 0.8F;
+  const Camera& camera = document.navigator.camera();
   for (const Label& label : document.labels.shown()) {
-    write_outlined(Marker::canvas(), ui::to_glm(marker.to_screen(label.box.min)), ui::shown(label.place->name),
-                   ui::em(1), label.opacity);
+    ui::outlined(Marker::canvas(), ui::to_glm(marker.to_screen(label.box.min)), ui::shown(label.place->name), ui::em(1),
+                 label.opacity);
+    const double metres =
+        glm::distance(label.place->position, glm::dvec2(camera.pose.position)) * document.world().metres_per_unit;
+    if (metres < kNearMetres || camera.orthographic_height) continue;
+    const std::string distance = fmt::format("{:.0f} km", metres / 1000);
+    const glm::vec2 top = ui::to_glm(marker.to_screen({label.box.centre().x, label.box.min.y}));
+    ui::outlined(Marker::canvas(), top - kSmall * glm::vec2(ImGui::CalcTextSize(distance.c_str()).x / 2, ui::em(1)),
+                 distance, ui::em(kSmall), 0.8F * label.opacity);
   }
 }
 
@@ -112,7 +117,7 @@ void draw_place_marks(ImDrawList& canvas, const World& world, const Camera& from
       canvas.AddText(nullptr, ui::em(lines), ui::to_imgui(at), colour_of(ink_on(each.mark->colour)),
                      each.mark->text.c_str());
     } else {
-      write_outlined(canvas, at, each.mark->text, ui::em(lines), 1);
+      ui::outlined(canvas, at, each.mark->text, ui::em(lines), 1);
     }
   }
 }
@@ -127,7 +132,7 @@ void draw_marks(State& state, Document& document) {
     camera.size = area.size();
     draw_place_marks(Marker::canvas(), document.world(), camera, area.min, 1);
   }
-  if (!state.shows_panels) return;
+  if (!state.shows_panels || state.arrangement.groups.empty()) return;
   if (document.hovered_object && is_inspecting) marker.ring(*document.hovered_object, IM_COL32_WHITE);
   if (document.pinned && document.pinned_object) marker.ring(*document.pinned_object, kAccent);
   if (document.hovered && !document.hovered_object && is_inspecting) marker.outline(*document.hovered, IM_COL32_WHITE);

@@ -1,7 +1,7 @@
 #include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/panels/world_options.h"
-#include "demos/overland/viewer/actions.h"
+#include "demos/overland/viewer/bindings.h"
 
 namespace overland::app {
 namespace {
@@ -10,8 +10,8 @@ void draw_actions(std::string_view menu, State& state) {
   for (const Action& action : actions()) {
     if (action.menu != menu) continue;
     const bool is_enabled = state.document || !action.needs_world;
-    if (ImGui::MenuItem(action.label, action.shortcut, is_enabled && action.is_on != nullptr && action.is_on(state),
-                        is_enabled))
+    if (ImGui::MenuItem(action.label, key_text(key_of(action, state.preferences.steering)).c_str(),
+                        is_enabled && action.is_on != nullptr && action.is_on(state), is_enabled))
       action.run(state);
   }
 }
@@ -59,8 +59,11 @@ void draw_menu_bar(State& state) {
   if (Document* document = state.document.get();
       document != nullptr && edit_preferred_options(document->world(), document->arguments.open, state.preferences))
     state.loader.reopen(document->arguments);
-  const char* hint = state.recording ? "Recording; F9 stops" : "Ctrl+F searches   F1 for help";
-  ImGui::SameLine(ImGui::GetWindowWidth() - ImGui::CalcTextSize(hint).x - ui::em(1));
+  const auto key = [&](std::string_view label) { return shortcut_of(label, state.preferences.steering); };
+  const std::string hint = state.recording        ? "Recording; " + key("Record a flight") + " stops"
+                           : state.looks_by_mouse ? "Escape frees the mouse"
+                                                  : key("Search…") + " searches   " + key("Help") + " for help";
+  ImGui::SameLine(ImGui::GetWindowWidth() - ImGui::CalcTextSize(hint.c_str()).x - ui::em(1));
   ui::faint(hint);
   ImGui::EndMainMenuBar();
 }

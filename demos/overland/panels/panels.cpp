@@ -112,7 +112,7 @@ Panels::Panels()
     : side_panels_{make_findings_panel(),  make_load_order_panel(), make_import_panel(),    make_world_panel(),
                    make_settings_panel(),  make_export_panel(),     make_streaming_panel(), make_rendering_panel(),
                    make_inspector_panel(), make_measure_panel(),    make_bookmarks_panel(), make_map_panel(),
-                   make_legend_panel()} {}
+                   make_legend_panel(),    make_controls_panel()} {}
 
 void Panels::forget_world() {
   if (search_box_) search_box_->forget_world();
@@ -128,11 +128,13 @@ void Panels::draw(State& state) {
   if (state.shows_panels) {
     draw_menu_bar(state);
     draw_status_bar(state);
+    if (state.document && state.arrangement.groups.empty()) draw_compass(state, *state.document);
   }
   for (const TabGroup& group : state.arrangement.groups) {
     if (state.document) draw_group(state, *state.document, group, panel(group.front));
   }
-  if (state.shows_start && !state.shows_help) draw_start(state);
+  if (state.shows_travel_map && state.document) draw_travel_map(state, *state.document);
+  draw_dialog(start_page_, state.shows_start && !state.shows_help && !state.shows_travel_map, make_start_page, state);
   if (state.shows_help) draw_help(state);
   if (!state.error.empty()) return;
   draw_dialog(search_box_, state.shows_search, make_search_box, state);

@@ -19,6 +19,7 @@ class Panels {
   [[nodiscard]] SidePanel& panel(PanelId id) const { return *side_panels_.at(static_cast<size_t>(id)); }
 
   std::array<std::unique_ptr<SidePanel>, kPanelKinds.size()> side_panels_;  ///< by `PanelId`
+  std::unique_ptr<Dialog> start_page_;
   std::unique_ptr<Dialog> search_box_;
   std::unique_ptr<Dialog> file_browser_;
 };

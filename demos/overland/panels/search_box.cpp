@@ -4,14 +4,18 @@
 #include "demos/overland/panels/dialogs.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/search.h"
+#include "engine/tools/camera/viewpoints.h"
 
 namespace overland::app {
 namespace {
 
 void take(const SearchMatch& match, State& state) {
-  if (!match.position || !ImGui::GetIO().KeyShift) return match.run(state);
+  const ImGuiIO& io = ImGui::GetIO();
+  state.shows_start = state.shows_travel_map = false;
+  if (!match.place || (!io.KeyShift && !io.KeyCtrl)) return match.run(state);
+  if (io.KeyCtrl) return state.ride_to(view_of(*state.document->source, *match.place));
   state.document->end_rides();
-  state.document->navigator.walk_at(*match.position);
+  state.document->navigator.walk_at(match.place->position);
 }
 
 class SearchBox final : public Dialog {
@@ -27,8 +31,8 @@ class SearchBox final : public Dialog {
       ImGui::SetKeyboardFocusHere();
     ImGui::SetNextItemWidth(-1);
     const bool is_entered =
-        ImGui::InputTextWithHint("##query", "A place, object, bookmark, view or command", query_.data(), query_.size(),
-                                 ImGuiInputTextFlags_EnterReturnsTrue);
+        ImGui::InputTextWithHint("##query", "A place, region, object, weather, view or command", query_.data(),
+                                 query_.size(), ImGuiInputTextFlags_EnterReturnsTrue);
     if (searched_for_ != query_.data()) {
       searched_for_ = query_.data();
       matches_ = search_for(state, query_.data());
@@ -45,9 +49,9 @@ class SearchBox final : public Dialog {
       if (ui::row(i, match.name, match.remark, i == chosen_) || (is_entered && i == chosen_)) taken = match;
     }
     ImGui::Separator();
-    ui::faint(count == 0                   ? "Nothing is called so."
-              : matches_[chosen_].position ? "Enter flies there; with Shift you arrive on foot"
-                                           : "Enter takes it");
+    ui::faint(count == 0                ? "Nothing is called so."
+              : matches_[chosen_].place ? "Enter goes there; with Shift on foot, with Ctrl by autopilot"
+                                        : "Enter takes it");
     if (taken || ui::was_pressed(ImGuiKey_Escape)) {
       ImGui::CloseCurrentPopup();
       state.shows_search = false;

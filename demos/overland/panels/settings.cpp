@@ -6,6 +6,7 @@
 #include "demos/overland/panels/world_options.h"
 #include "demos/overland/viewer/state.h"
 #include "engine/render/frame/quality_settings.h"
+#include "engine/render/light/conditions.h"
 
 namespace overland::app {
 namespace {
@@ -22,6 +23,13 @@ void edit_kinds(const ObjectSet& objects, std::vector<std::string>& hidden) {
 void edit_picture(State& state, Document& document, SceneSettings& settings) {
   if (double minutes = settings.hour * 60; ui::slider("Time", minutes, {0, 24 * 60}, ui::clock_text(settings.hour)))
     settings.hour = std::round(minutes) / 60;
+  ImGui::Checkbox("Run the clock", &state.runs_clock);
+  std::vector<std::string> weathers{"as the climate has it"};
+  weathers.insert(weathers.end(), kWeatherNames.begin(), kWeatherNames.end());
+  if (const std::optional<size_t> chosen = ui::choose(
+          "Weather", weathers, weathers.at(settings.weather ? static_cast<size_t>(*settings.weather) + 1 : 0)))
+    settings.weather = *chosen > 0 ? std::optional(static_cast<Weather>(*chosen - 1)) : std::nullopt;
+  if (edit_scenery_options(document.world(), document.arguments.open)) state.loader.reopen(document.arguments);
   if (double factor = document.navigator.camera().exaggeration;
       ui::slider("Exaggeration", factor, {0.5, 20}, "%.1f x", true))
     document.navigator.set_exaggeration(factor);
@@ -42,7 +50,7 @@ void edit_picture(State& state, Document& document, SceneSettings& settings) {
   ImGui::Checkbox("Plants, buildings and objects", &settings.props);
   if (const ObjectSet* objects = document.source->objects(); objects != nullptr && settings.props)
     edit_kinds(*objects, settings.hidden_kinds);
-  ImGui::Checkbox("Moving water", &state.animates_water);
+  ImGui::Checkbox("Moving water and weather", &state.animates_water);
 }
 
 class SettingsPanel final : public SidePanel {

@@ -32,5 +32,6 @@ std::unique_ptr<SidePanel> make_measure_panel();
 std::unique_ptr<SidePanel> make_bookmarks_panel();
 std::unique_ptr<SidePanel> make_map_panel();
 std::unique_ptr<SidePanel> make_legend_panel();
+std::unique_ptr<SidePanel> make_controls_panel();
 
 }  // namespace overland::app

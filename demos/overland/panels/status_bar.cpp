@@ -23,11 +23,14 @@ std::vector<std::string> alterations(const State& state, const Document& documen
   if (!state.shaders.empty()) found.emplace_back("own shaders");
   if (!document.arguments.old_version.empty())
     found.push_back("compared with " + document.arguments.old_version.back().filename().string());
-  constexpr std::array<std::string_view, 8> kOnlyChoices{"camera",  "top",  "region",    "world",
-                                                         "quality", "diff", "game-data", "code-page"};
+  constexpr std::array<std::string_view, 11> kOnlyChoices{
+      "time", "day", "weather", "camera", "top", "region", "world", "quality", "diff", "game-data", "code-page"};
   for (std::string word : option_words(document)) {
     const size_t sign = word.erase(0, 2).find('=');
     if (std::count(kOnlyChoices.begin(), kOnlyChoices.end(), word.substr(0, sign)) > 0) continue;
+    if (const Option* option = option_named(word.substr(0, sign));
+        option != nullptr && (option->is_a_preference || option->is_scenery))
+      continue;
     found.push_back(sign != std::string::npos ? word.replace(sign, 1, " ") : word);
   }
   return found;
@@ -64,13 +67,16 @@ void draw_items(State& state, const Document& document) {
   const ImU32 faint = ImGui::GetColorU32(ImGuiCol_TextDisabled);
 
   const Camera& camera = document.navigator.camera();
-  ui::text(document.playback            ? "Film"
+  ui::text(document.playback            ? (document.playback->is_autopilot ? "Autopilot" : "Film")
+           : state.cruises              ? "Cruise"
            : document.tour              ? "Tour"
            : camera.orthographic_height ? "From above"
                                         : mode_name(document.navigator.mode()));
   ui::tooltip("F flies, O orbits, G walks");
   const glm::dvec3 eye = camera.pose.position;
   add_item({fmt::format("{:.0f}, {:.0f}, {:.0f}", eye.x, eye.y, eye.z)}, room, faint);
+  if (const std::string region = region_at(*document.source, eye); !region.empty()) add_item({region}, room, faint);
+  add_item({ui::clock_text(scene.settings().hour)}, room, faint);
   if (const size_t warnings = document.world().warnings.size() + document.source->later_warnings().size();
       warnings > 0 && add_item({counted(warnings, "warning")}, HUGE_VALF, kAlarm)) {
     ui::tooltip("A click shows them");
@@ -97,6 +103,12 @@ void draw_items(State& state, const Document& document) {
 }  // namespace
 
 void draw_status_bar(State& state) {
+  // Without panels it shows only when there is something to be told.
+  const Document* document = state.document.get();
+  if (state.arrangement.groups.empty() &&
+      (document == nullptr || (document->world().warnings.empty() && document->source->later_warnings().empty() &&
+                               !document->scene.is_limited_by_budget() && alterations(state, *document).empty())))
+    return;
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
   ImGui::SetNextWindowPos({0, screen.y - ImGui::GetFrameHeight()});
   ImGui::SetNextWindowSize({screen.x, ImGui::GetFrameHeight()});

@@ -41,6 +41,16 @@ void text(std::string_view words, ImU32 colour) {
   ImGui::PopStyleColor();
 }
 
+void outlined(ImDrawList& canvas, glm::vec2 corner, const std::string& words, float size, float opacity,
+              glm::vec3 colour) {
+  corner = glm::round(corner);
+  for (const glm::vec2 offset : {glm::vec2(1, 0), {-1, 0}, {0, 1}, {0, -1}})
+    canvas.AddText(nullptr, size, to_imgui(corner + offset), ImGui::GetColorU32({0, 0, 0, 0.6F * opacity}),
+                   words.c_str());
+  canvas.AddText(nullptr, size, to_imgui(corner), ImGui::GetColorU32({colour.r, colour.g, colour.b, opacity}),
+                 words.c_str());
+}
+
 void faint(std::string_view words) { text(words, ImGui::GetColorU32(ImGuiCol_TextDisabled)); }
 
 namespace {
@@ -127,9 +137,18 @@ bool slider(const char* label, double& value, glm::dvec2 range, const std::strin
 
 bool progress(double share) {
   ImGui::AlignTextToFramePadding();
-  text(fmt::format("{:.0f}%", std::floor(share * 100)));
+  const bool is_known = share > 0 && share < 1;
+  text(is_known ? fmt::format("{:.0f}%", std::floor(share * 100)) : "");
   ImGui::SameLine(ImGui::GetCursorStartPos().x + em(3));
-  ImGui::ProgressBar(static_cast<float>(share), {-em(5.5F), 0}, "");
+  ImGui::ProgressBar(is_known ? static_cast<float>(share) : 0, {-em(5.5F), 0}, "");
+  if (!is_known) {
+    const glm::vec2 low = to_glm(ImGui::GetItemRectMin());
+    const glm::vec2 size = to_glm(ImGui::GetItemRectSize());
+    const float start = low.x + size.x * static_cast<float>(0.375 - 0.375 * std::cos(3 * ImGui::GetTime()));
+    ImGui::GetWindowDrawList()->AddRectFilled({start, low.y}, {start + size.x / 4, low.y + size.y},
+                                              ImGui::GetColorU32(ImGuiCol_PlotHistogram),
+                                              ImGui::GetStyle().FrameRounding);
+  }
   ImGui::SameLine();
   return ImGui::Button("Cancel", {-1, 0});
 }

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
 #include <imgui.h>
 
 #include "engine/render/gl/gl_objects.h"
@@ -41,6 +42,9 @@ void faint(std::string_view words);
 void wrapped(std::string_view words);
 void remark(std::string_view words);  ///< wrapped and faint
 void wrapped(std::string_view words, ImU32 colour);
+/// Over the world or a map. `size` is the height of the text.
+void outlined(ImDrawList& canvas, glm::vec2 corner, const std::string& words, float size, float opacity = 1,
+              glm::vec3 colour = glm::vec3(1));
 /// For the item before it.
 void tooltip(std::string_view words);
 /// A line of a list with a remark after it. Returns whether it was clicked.
@@ -50,7 +54,7 @@ std::optional<size_t> choose(const char* label, std::span<const std::string> nam
 
 /// Its value is written as `format` says. Returns whether it changed.
 bool slider(const char* label, double& value, glm::dvec2 range, const std::string& format, bool is_logarithmic = false);
-/// With its percentage. Returns whether Cancel was clicked.
+/// With its percentage, or a bar that runs to and fro while that is not known. Returns whether Cancel was clicked.
 bool progress(double share);
 /// Stays on the line of the item before it, if something with that label fits there.
 void same_line_for(const char* label);

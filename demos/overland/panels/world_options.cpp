@@ -93,13 +93,11 @@ bool edit(const Option& option, const Setting& setting, OpenOptions& open) {
   }
 }
 
-bool edit_all(const World& world, OpenOptions& open, bool only_for_debugging) {
+bool edit_all(const World& world, OpenOptions& open, bool (*belongs)(const Option&)) {
   bool changed = false;
   for (const Setting& setting : world.settings) {
     const Option* option = option_named(setting.option);
-    if (option == nullptr || option->label.empty() || option->is_a_preference ||
-        (only_for_debugging && !option->is_for_debugging))
-      continue;
+    if (option == nullptr || option->label.empty() || option->is_a_preference || !belongs(*option)) continue;
     changed |= edit(*option, setting, open);
   }
   return changed;
@@ -126,7 +124,16 @@ bool edit_preferred_options(const World& world, OpenOptions& open, Preferences& 
   return changed;
 }
 
-bool edit_world_options(const World& world, OpenOptions& open) { return edit_all(world, open, false); }
-bool edit_debugging_options(const World& world, OpenOptions& open) { return edit_all(world, open, true); }
+bool edit_world_options(const World& world, OpenOptions& open) {
+  return edit_all(world, open, [](const Option& option) { return !option.is_scenery; });
+}
+
+bool edit_debugging_options(const World& world, OpenOptions& open) {
+  return edit_all(world, open, [](const Option& option) { return option.is_for_debugging; });
+}
+
+bool edit_scenery_options(const World& world, OpenOptions& open) {
+  return edit_all(world, open, [](const Option& option) { return option.is_scenery; });
+}
 
 }  // namespace overland::app

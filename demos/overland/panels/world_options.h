@@ -10,6 +10,8 @@ namespace overland::app {
 bool edit_world_options(const World& world, OpenOptions& open);
 /// Only those that are `Option::is_for_debugging`.
 bool edit_debugging_options(const World& world, OpenOptions& open);
+/// Those that stand beside the weather, such as the season.
+bool edit_scenery_options(const World& world, OpenOptions& open);
 /// For the menu bar: those that are remembered.
 bool edit_preferred_options(const World& world, OpenOptions& open, Preferences& preferences);
 

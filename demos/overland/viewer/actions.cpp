@@ -8,6 +8,7 @@
 #include "demos/overland/viewer/document/command_line.h"
 #include "demos/overland/viewer/file_choices.h"
 #include "engine/platform/dialogs.h"
+#include "engine/render/light/conditions.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/camera/flight.h"
 #include "engine/tools/camera/viewpoints.h"
@@ -24,10 +25,9 @@ constexpr int kCtrl = GLFW_MOD_CONTROL;
 constexpr int kShift = GLFW_MOD_SHIFT;
 
 template <bool Preferences::*Flag>
-constexpr Action preference(const char* menu, const char* label, const char* shortcut, int key) {
+constexpr Action preference(const char* menu, const char* label, int key) {
   return {menu,
           label,
-          shortcut,
           {key},
           false,
           [](State& state) { state.preferences.*Flag = !(state.preferences.*Flag); },
@@ -35,12 +35,11 @@ constexpr Action preference(const char* menu, const char* label, const char* sho
 }
 
 template <bool State::*Flag>
-constexpr Action toggle(const char* label, const char* shortcut, int key) {
-  return {"Panels",
+constexpr Action toggle(const char* menu, const char* label, KeyPress key, bool needs_world = false) {
+  return {menu,
           label,
-          shortcut,
-          {key},
-          false,
+          key,
+          needs_world,
           [](State& state) { state.*Flag = !(state.*Flag); },
           [](const State& state) { return state.*Flag; }};
 }
@@ -51,10 +50,9 @@ void toggle_panel(State& state, PanelId panel) {
 }
 
 template <PanelId Which>
-constexpr Action panel(const char* shortcut, KeyPress key) {
+constexpr Action panel(KeyPress key) {
   return {"Panels",
           title_of(Which),
-          shortcut,
           key,
           true,
           [](State& state) { toggle_panel(state, Which); },
@@ -62,14 +60,25 @@ constexpr Action panel(const char* shortcut, KeyPress key) {
 }
 
 template <Navigator::Mode Wanted>
-constexpr Action camera_mode(const char* label, const char* shortcut, int key) {
+constexpr Action camera_mode(const char* label, int key) {
   return {"Go",
           label,
-          shortcut,
           {key},
           true,
           [](State& state) { state.document->navigator.set_mode(Wanted); },
           [](const State& state) { return state.document->navigator.mode() == Wanted; }};
+}
+
+template <Course Wanted>
+constexpr Action course(const char* label, KeyPress key) {
+  return {"Go", label, key, true, [](State& state) { state.ride_along(Wanted); }};
+}
+
+void step_weather(State& state) {
+  const size_t next = (static_cast<size_t>(state.document->scene.settings().weather.value_or(Weather::kFair)) + 1) %
+                      kWeatherNames.size();
+  state.document->change_scene([&](SceneSettings& settings) { settings.weather = static_cast<Weather>(next); });
+  state.notify(std::string("Weather: ") + kWeatherNames.at(next));
 }
 
 constexpr SavedKind kPicture{"overland", ".png", "Picture"};
@@ -138,6 +147,8 @@ void walk_here(State& state) {
 
 void toggle_tour(State& state) {
   std::optional<Tour>& tour = state.document->tour;
+  state.document->playback.reset();
+  state.cruises = false;
   tour = tour ? std::nullopt : std::optional(Tour());
   if (state.document->world().places.empty()) state.notify("This world has no places to visit");
 }
@@ -163,76 +174,85 @@ void show_next_version(State& state) {
 }
 
 constexpr std::array kActions{
-    Action{"File", "Open…", "Ctrl+O", {GLFW_KEY_O, kCtrl}, false, choose_files},
-    Action{"File", "Open a folder…", "Ctrl+Shift+O", {GLFW_KEY_O, kCtrl | kShift}, false, choose_folder},
-    Action{"File", "Start page", "", {}, false, [](State& state) { state.shows_start = true; }},
-    Action{"File", "Compare with an earlier version…", "Ctrl+D", {GLFW_KEY_D, kCtrl}, true, choose_old_version},
-    Action{"File", "Take game data from…", "", {}, false, choose_game_data},
-    Action{"File", "Reload", "F5", {GLFW_KEY_F5}, true, reload},
-    Action{"File", "Save a screenshot", "F12", {GLFW_KEY_F12}, true, take_screenshot},
-    Action{"File", "Save a picture as…", "Ctrl+S", {GLFW_KEY_S, kCtrl}, true, save_picture},
+    Action{"File", "Open…", {GLFW_KEY_O, kCtrl}, false, choose_files},
+    Action{"File", "Open a folder…", {GLFW_KEY_O, kCtrl | kShift}, false, choose_folder},
+    Action{"File", "Start page", {}, false, [](State& state) { state.shows_start = true; }},
+    Action{"File", "Compare with an earlier version…", {GLFW_KEY_D, kCtrl}, true, choose_old_version},
+    Action{"File", "Take game data from…", {}, false, choose_game_data},
+    Action{"File", "Reload", {GLFW_KEY_F5}, true, reload},
+    Action{"File", "Save a screenshot", {GLFW_KEY_F12}, true, take_screenshot},
+    Action{"File", "Save a picture as…", {GLFW_KEY_S, kCtrl}, true, save_picture},
     Action{"File",
            "Record a flight",
-           "F9",
            {GLFW_KEY_F9},
            true,
            toggle_recording,
            [](const State& state) { return state.recording.has_value(); }},
-    Action{"File", "Copy view as command line", "Ctrl+C", {GLFW_KEY_C, kCtrl}, true, copy_view},
-    Action{"File", "Copy cell as JSON", "Ctrl+Shift+C", {GLFW_KEY_C, kCtrl | kShift}, true, copy_cell},
-    Action{"File", "Copy the listed findings", "Ctrl+J", {GLFW_KEY_J, kCtrl}, true, copy_findings},
-    Action{"File", "Quit", "Ctrl+Q", {GLFW_KEY_Q, kCtrl}, false, [](State& state) { state.wants_quit = true; }},
-    Action{"Go", "Search…", "Ctrl+F", {GLFW_KEY_F, kCtrl}, false, [](State& state) { state.shows_search = true; }},
-    Action{"Go", "Next finding", "J", {GLFW_KEY_J}, true, [](State& state) { step_through_findings(state, 1); }},
-    Action{"Go", "Previous finding", "K", {GLFW_KEY_K}, true, [](State& state) { step_through_findings(state, -1); }},
-    Action{"Go", "First view", "Home", {GLFW_KEY_HOME}, true, fly_home},
-    Action{"Go", "Whole world", "End", {GLFW_KEY_END}, true, fly_to_overview},
+    Action{"File", "Copy view as command line", {GLFW_KEY_C, kCtrl}, true, copy_view},
+    Action{"File", "Copy cell as JSON", {GLFW_KEY_C, kCtrl | kShift}, true, copy_cell},
+    Action{"File", "Copy the listed findings", {GLFW_KEY_J, kCtrl}, true, copy_findings},
+    Action{"File", "Quit", {GLFW_KEY_Q, kCtrl}, false, [](State& state) { state.wants_quit = true; }},
+    Action{"Go", "Search…", {GLFW_KEY_F, kCtrl}, false, [](State& state) { state.shows_search = true; }},
+    toggle<&State::shows_travel_map>("Go", "Travel map", {GLFW_KEY_M, kShift}, true),
+    Action{"Go", "Next finding", {GLFW_KEY_J}, true, [](State& state) { step_through_findings(state, 1); }},
+    Action{"Go", "Previous finding", {GLFW_KEY_K}, true, [](State& state) { step_through_findings(state, -1); }},
+    Action{"Go", "First view", {GLFW_KEY_HOME}, true, fly_home},
+    Action{"Go", "Whole world", {GLFW_KEY_END}, true, fly_to_overview},
     Action{"Go",
            "Tour",
-           "T",
            {GLFW_KEY_T},
            true,
            toggle_tour,
            [](const State& state) { return state.document->tour.has_value(); }},
-    camera_mode<Navigator::Mode::kFly>("Fly", "F", GLFW_KEY_F),
-    camera_mode<Navigator::Mode::kOrbit>("Orbit", "O", GLFW_KEY_O),
-    camera_mode<Navigator::Mode::kWalk>("Walk", "G", GLFW_KEY_G),
-    Action{"Go", "Walk here", "Shift+G", {GLFW_KEY_G, kShift}, true, walk_here},
-    Action{"View", "Next view", "V", {GLFW_KEY_V}, true, step_view<1>},
-    Action{"View", "Previous view", "Shift+V", {GLFW_KEY_V, kShift}, true, step_view<-1>},
-    Action{"View", "Back to shaded", "0", {GLFW_KEY_0}, true, show_shaded},
-    Action{"View", "Next version of the cell", "N", {GLFW_KEY_N}, true, show_next_version},
-    preference<&Preferences::labels>("View", "Place names", "L", GLFW_KEY_L),
+    course<Course::kScenery>("Tour the scenery", {GLFW_KEY_T, kShift}),
+    course<Course::kRoad>("Follow a road", {GLFW_KEY_Y}),
+    course<Course::kRiver>("Follow a river", {GLFW_KEY_Y, kShift}),
+    course<Course::kCoast>("Follow the coast", {GLFW_KEY_U}),
+    toggle<&State::looks_by_mouse>("Go", "Mouse look", {GLFW_KEY_TAB}, true),
+    toggle<&State::cruises>("Go", "Cruise", {GLFW_KEY_SPACE}, true),
+    camera_mode<Navigator::Mode::kFly>("Fly", GLFW_KEY_F),
+    camera_mode<Navigator::Mode::kOrbit>("Orbit", GLFW_KEY_O),
+    camera_mode<Navigator::Mode::kWalk>("Walk", GLFW_KEY_G),
+    Action{"Go", "Walk here", {GLFW_KEY_G, kShift}, true, walk_here},
+    Action{"View", "Later", {GLFW_KEY_RIGHT_BRACKET}, true, [](State& state) { state.shift_clock(0.5); }},
+    Action{"View", "Earlier", {GLFW_KEY_LEFT_BRACKET}, true, [](State& state) { state.shift_clock(-0.5); }},
+    toggle<&State::runs_clock>("View", "Run the clock", {GLFW_KEY_BACKSLASH}, true),
+    Action{"View", "Next weather", {GLFW_KEY_Z}, true, step_weather},
+    toggle<&State::is_full_screen>("View", "Full screen", {GLFW_KEY_F11}),
+    Action{"View", "Next view", {GLFW_KEY_V}, true, step_view<1>},
+    Action{"View", "Previous view", {GLFW_KEY_V, kShift}, true, step_view<-1>},
+    Action{"View", "Back to shaded", {GLFW_KEY_0}, true, show_shaded},
+    Action{"View", "Next version of the cell", {GLFW_KEY_N}, true, show_next_version},
+    preference<&Preferences::labels>("View", "Place names", GLFW_KEY_L),
     Action{"View",
            "Wireframe on top",
-           "X",
            {GLFW_KEY_X},
            true,
            toggle_wireframe,
            [](const State& state) { return state.document->scene.settings().wireframe; }},
     Action{"View",
            "Freeze selection",
-           "F8",
            {GLFW_KEY_F8},
            true,
            toggle_frozen,
            [](const State& state) { return state.document->scene.settings().frozen.has_value(); }},
-    panel<PanelId::kInspector>("I", {GLFW_KEY_I}),
-    panel<PanelId::kMap>("M", {GLFW_KEY_M}),
-    panel<PanelId::kLegend>("Shift+L", {GLFW_KEY_L, kShift}),
-    panel<PanelId::kFindings>("C", {GLFW_KEY_C}),
-    panel<PanelId::kLoadOrder>("P", {GLFW_KEY_P}),
-    panel<PanelId::kMeasure>("R", {GLFW_KEY_R}),
-    panel<PanelId::kBookmarks>("B", {GLFW_KEY_B}),
-    panel<PanelId::kExport>("Ctrl+E", {GLFW_KEY_E, kCtrl}),
-    panel<PanelId::kSettings>("F2", {GLFW_KEY_F2}),
-    panel<PanelId::kStreaming>("F3", {GLFW_KEY_F3}),
-    panel<PanelId::kImport>("F4", {GLFW_KEY_F4}),
-    panel<PanelId::kWorld>("F6", {GLFW_KEY_F6}),
-    panel<PanelId::kRendering>("F7", {GLFW_KEY_F7}),
-    Action{"Panels", "Reset the layout", "", {}, false, [](State& state) { state.preferences.workspace = {}; }},
-    toggle<&State::shows_panels>("Show any panels", "H", GLFW_KEY_H),
-    toggle<&State::shows_help>("Help", "F1", GLFW_KEY_F1),
+    panel<PanelId::kInspector>({GLFW_KEY_I}),
+    panel<PanelId::kMap>({GLFW_KEY_M}),
+    panel<PanelId::kLegend>({GLFW_KEY_L, kShift}),
+    panel<PanelId::kFindings>({GLFW_KEY_C}),
+    panel<PanelId::kLoadOrder>({GLFW_KEY_P}),
+    panel<PanelId::kMeasure>({GLFW_KEY_R}),
+    panel<PanelId::kBookmarks>({GLFW_KEY_B}),
+    panel<PanelId::kExport>({GLFW_KEY_E, kCtrl}),
+    panel<PanelId::kSettings>({GLFW_KEY_F2}),
+    panel<PanelId::kStreaming>({GLFW_KEY_F3}),
+    panel<PanelId::kImport>({GLFW_KEY_F4}),
+    panel<PanelId::kWorld>({GLFW_KEY_F6}),
+    panel<PanelId::kRendering>({GLFW_KEY_F7}),
+    panel<PanelId::kControls>({GLFW_KEY_F10}),
+    Action{"Panels", "Reset the layout", {}, false, [](State& state) { state.preferences.workspace = {}; }},
+    toggle<&State::shows_panels>("Panels", "Show any panels", {GLFW_KEY_H}),
+    toggle<&State::shows_help>("Panels", "Help", {GLFW_KEY_F1}),
 };
 
 }  // namespace

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "demos/overland/viewer/state.h"
-#include "demos/overland/viewer/window/window.h"
+#include "demos/overland/viewer/window/keyboard.h"
 
 namespace overland::app {
 
@@ -11,8 +11,7 @@ namespace overland::app {
 struct Action {
   const char* menu;
   const char* label;
-  const char* shortcut;  ///< as people read it; may be empty
-  KeyPress key;
+  KeyPress key;  ///< the usual one; see bindings.h
   bool needs_world;
   void (*run)(State&);
   bool (*is_on)(const State&) = nullptr;

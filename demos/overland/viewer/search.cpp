@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "demos/overland/viewer/actions.h"
+#include "demos/overland/viewer/bindings.h"
+#include "engine/render/light/conditions.h"
 #include "engine/tools/camera/viewpoints.h"
 #include "engine/tools/inspect/object_list.h"
 #include "formats/text/suggestions.h"
@@ -40,16 +41,17 @@ class Finder {
   }
 
   void add(Fit how, const Place& place) {
-    const auto is_it = [&](const auto& each) { return each.second.position == place.position; };
+    const auto is_it = [&](const auto& each) {
+      return each.second.place && each.second.place->position == place.position;
+    };
     if (std::any_of(found_.begin(), found_.end(), is_it)) return;
-    add(how,
-        {place.name, place.description,
-         [place](State& state) { state.document->fly_to(view_of(*state.document->source, place)); }, place.position});
+    add(how, {place.name, place.description,
+              [place](State& state) { state.document->fly_to(view_of(*state.document->source, place)); }, place});
   }
 
-  void add_places(const World& world) {
+  void add_places(std::span<const Place> places) {
     std::vector<std::tuple<Fit, int, const Place*>> ranked;
-    for (const Place& place : world.places) {
+    for (const Place& place : places) {
       if (const Fit how = fit(place.name); how != kNone) ranked.emplace_back(how, -place.importance, &place);
     }
     std::sort(ranked.begin(), ranked.end());
@@ -69,6 +71,26 @@ class Finder {
   std::vector<std::pair<Fit, SearchMatch>> found_;
 };
 
+void add_scenery(const World& world, Finder& finder) {
+  for (size_t i = 0; i < kWeatherNames.size(); ++i) {
+    const auto choose = [i](State& state) {
+      state.document->change_scene([&](SceneSettings& settings) { settings.weather = static_cast<Weather>(i); });
+    };
+    finder.add(finder.fit(kWeatherNames.at(i)), {kWeatherNames.at(i), "weather", choose});
+  }
+  for (const Setting& setting : world.settings) {
+    const Option* option = option_named(setting.option);
+    if (option == nullptr || !option->is_scenery) continue;
+    for (const std::string& choice : option->choices) {
+      const auto choose = [option, choice](State& state) {
+        option->parse(choice, state.document->arguments.open);
+        state.loader.reopen(state.document->arguments);
+      };
+      finder.add(finder.fit(choice), {choice, lower_case(option->label), choose});
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<SearchMatch> search_for(const State& state, std::string_view query) {
@@ -79,7 +101,12 @@ std::vector<SearchMatch> search_for(const State& state, std::string_view query) 
         finder.add(finder.fit(bookmark.name),
                    {bookmark.name, "bookmark", [bookmark](State& later) { later.go_to(bookmark); }});
     }
-    finder.add_places(document->world());
+    finder.add_places(document->world().places);
+    finder.add_places(document->map.regions());
+    if (const std::optional<Place> patch = patch_numbered(*document->source, query);
+        patch && document->world().layout.extent().contains(patch->position))
+      finder.add(kWhole, *patch);
+    add_scenery(document->world(), finder);
     if (const std::optional<Place> spot = place_at_coordinates(*document->source, query);
         spot && document->world().layout.extent().contains(spot->position))
       finder.add(kWhole, *spot);
@@ -95,7 +122,8 @@ std::vector<SearchMatch> search_for(const State& state, std::string_view query) 
   for (const Action& action : actions()) {
     if (state.document || !action.needs_world)
       finder.add(finder.fit(action.label),
-                 {action.label, std::string(action.menu) + "  " + action.shortcut, action.run});
+                 {action.label, std::string(action.menu) + "  " + shortcut_of(action.label, state.preferences.steering),
+                  action.run});
   }
   return finder.best();
 }

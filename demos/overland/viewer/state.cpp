@@ -1,5 +1,8 @@
 #include "demos/overland/viewer/state.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include "demos/overland/viewer/document/world_memory.h"
 #include "engine/render/gl/caps.h"
 #include "engine/tools/diff/diff_view.h"
@@ -30,6 +33,38 @@ void State::set_view(const std::string& name) {
   if (document->view() > 0) preferences.workspace.show(PanelId::kLegend);
 }
 
+void State::shift_clock(double hours) {  // NOLINT(readability-make-member-function-const)
+  document->change_scene([&](SceneSettings& settings) {
+    const double days = std::floor((settings.hour + hours) / 24);
+    settings.hour += hours - 24 * days;
+    settings.day = std::max(settings.day + static_cast<int>(days), 0);
+  });
+}
+
+float State::hint_opacity() const {
+  constexpr float kFadeSeconds = 1.5F;
+  const std::chrono::duration<float> left = hints_end - std::chrono::steady_clock::now();
+  return preferences.steering.shows_hints ? std::clamp(left.count() / kFadeSeconds, 0.0F, 1.0F) : 0;
+}
+
+void State::ride_to(const Pose& pose) {
+  cruises = shows_start = false;
+  document->end_rides();
+  document->navigator.set_mode(Navigator::Mode::kFly);
+  document->playback = {fly_between(*document->source, document->navigator.camera().pose, pose), 0, true};
+}
+
+void State::ride_along(Course course) {
+  constexpr std::array kLacks{"road", "river", "coast", "scenery"};
+  cruises = shows_start = false;
+  document->end_rides();
+  document->navigator.set_mode(Navigator::Mode::kFly);
+  std::vector<FlightFrame> frames = fly_course(*document->source, document->navigator.camera().pose, course);
+  if (frames.empty())
+    return notify(std::string("There is no ") + kLacks.at(static_cast<size_t>(course)) + " to follow here");
+  document->playback = {std::move(frames), 0, true, course == Course::kScenery};
+}
+
 std::optional<Quality> State::usual_quality() const {
   return preferences.quality || gl::caps().is_software ? preferences.quality : Quality::kAuto;
 }
@@ -39,15 +74,16 @@ void State::open(std::vector<std::filesystem::path> paths) {
   arguments.paths = std::move(paths);
   arguments.scene.quality = usual_quality();
   arguments.open.opens_what_is_edited = true;
-  shows_start = false;
+  shows_start = shows_travel_map = cruises = false;
   if (document && game_data.empty()) game_data = document->arguments.open.game_data;
   open_as_remembered(arguments);
 }
 
 void State::open_as_remembered(Arguments arguments) {
+  const bool gives_camera = arguments.pose.has_value();
   const auto complete = [&](Arguments& each) {
     if (each.open.game_data.empty()) each.open.game_data = game_data;
-    if (each.old_version.empty()) apply_preferred_options(preferences, each.open);
+    if (each.old_version.empty()) apply_preferred_options(preferences, each.open, gives_camera);
     if (apply_import(preferences, each.paths, each.open)) notify("Opened as you last set it in the Import panel (F4)");
   };
   if (document) remember_world(*document, preferences);

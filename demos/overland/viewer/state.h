@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <chrono>
 #include <functional>
 #include <memory>
 
@@ -57,6 +58,14 @@ struct State {
   bool shows_panels = true;
   bool animates_water = false;
   bool shows_search = false;
+  bool shows_travel_map = false;
+  bool looks_by_mouse = false;
+  bool cruises = false;
+  bool is_full_screen = false;
+  bool runs_clock = false;
+  std::string rebinding;  ///< what the next key that is pressed is to do
+  std::chrono::steady_clock::time_point hints_end;
+  std::vector<std::string> last_world;  ///< the paths of the one that was open when the viewer last closed
   std::optional<FileRequest> file_request;
   FindingsFilter findings_filter;  ///< J and K go by it too
 
@@ -71,13 +80,22 @@ struct State {
   std::optional<std::vector<FlightFrame>> recording;
 
   void notify(std::string text);
-  [[nodiscard]] bool has_dialog() const { return file_request || shows_search || !error.empty() || wants_quit; }
+  [[nodiscard]] bool has_dialog() const {
+    return file_request || shows_search || !rebinding.empty() || !error.empty() || wants_quit;
+  }
   /// Whether a file is being made, which quitting would drop.
   [[nodiscard]] bool is_writing() const { return (exporting.is_busy() && !exporting.is_cancelled()) || filming; }
   /// Whether the open world has anything for it.
   [[nodiscard]] bool offers(PanelId panel) const;
   void show(PanelId panel);
   void set_view(const std::string& name);
+  /// On into the next day or the one before.
+  void shift_clock(double hours);
+  /// From 1 down to 0.
+  [[nodiscard]] float hint_opacity() const;
+  /// Has the autopilot fly there; along that.
+  void ride_to(const Pose& pose);
+  void ride_along(Course course);
 
   /// The user's own choice, or else `auto` on a GPU.
   [[nodiscard]] std::optional<Quality> usual_quality() const;

@@ -2,17 +2,20 @@
 
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 #include <glm/geometric.hpp>
 #include <glm/trigonometric.hpp>
 
 #include "engine/terrain/queries.h"
+#include "engine/tools/camera/planet.h"
 
 namespace overland {
 namespace {
 
 constexpr double kEyeMetres = 1.7;
 constexpr double kLeastSpeedInEyeHeights = 6;
+constexpr double kPaceInEyeHeights = 0.9;  ///< 1.5 m a second
 constexpr double kSpeedPerClearance = 1.2;
 constexpr double kRoamingInWorldSizes = 4;
 
@@ -25,34 +28,74 @@ Navigator::Navigator(const Source& source, const Camera& camera)
     : source_(&source),
       camera_(camera),
       mode_(source.world().prefers_orbit ? Mode::kOrbit : Mode::kFly),
-      obstacles_(source) {
+      obstacles_(source),
+      leant_at_(camera.pose) {
   keep_in_bounds();
 }
 
+/// Made-up land is no ground, so beyond the edge the floor rises, to keep the eye above it.
 double Navigator::floor_at(glm::dvec2 position) const {
-  const double lowest = source_->world().height_range().x;
+  constexpr double kRiseOutside = 0.3;
+  const World& world = source_->world();
+  const Rect extent = world.layout.extent();
+  const glm::dvec2 inside = world.goes_on_outside ? glm::clamp(position, extent.min, extent.max) : position;
+  const double lowest = world.height_range().x;
   try {
-    return height_at(*source_, position).value_or(lowest);
+    const double ground = height_at(*source_, inside).value_or(lowest);
+    return std::min(ground + kRiseOutside * glm::distance(inside, position), std::max(ground, world.height_range().y));
   } catch (const InputError&) {
     return lowest;  // whoever draws the world reports that
   }
 }
+
+bool Navigator::has_ground_at(glm::dvec2 position) const {
+  Warnings reported_by_whoever_draws;
+  bool has_ground = false;
+  warn_on_error(reported_by_whoever_draws, [&] { has_ground = height_at(*source_, position).has_value(); });
+  return has_ground;
+}
+
+/// Along a spiral that ends up covering the world. `position` itself if it finds none.
+glm::dvec2 Navigator::ground_near(glm::dvec2 position) const {
+  constexpr int kTries = 2000;
+  constexpr double kGoldenAngle = 2.399963;
+  const Rect extent = source_->world().layout.extent();
+  const glm::dvec2 start = glm::clamp(position, extent.min, extent.max);
+  for (int i = 0; i < kTries; ++i) {
+    const double radius = glm::length(extent.size()) * std::pow(static_cast<double>(i) / kTries, 2);
+    const glm::dvec2 spot = start + glm::dvec2(std::cos(kGoldenAngle * i), std::sin(kGoldenAngle * i)) * radius;
+    if (has_ground_at(spot)) return spot;
+  }
+  return start;
+}
+
 double Navigator::eye_height() const {
   return std::min(kEyeMetres / source_->world().metres_per_unit, source_->world().layout.spacing * 8);
 }
 double Navigator::clearance() const { return camera_.pose.position.z - floor_at(camera_.pose.position); }
 
 double Navigator::speed() const {
+  if (mode_ == Mode::kWalk) return throttle_ * kPaceInEyeHeights * eye_height();
   const double outside = glm::length(glm::dvec2(source_->world().bounds().gap(camera_.pose.position)));
-  return kLeastSpeedInEyeHeights * eye_height() + kSpeedPerClearance * std::max(clearance(), outside);
+  return throttle_ * (kLeastSpeedInEyeHeights * eye_height() + kSpeedPerClearance * std::max(clearance(), outside));
+}
+
+void Navigator::change_throttle(double factor) { throttle_ = std::clamp(throttle_ * factor, 1.0 / 16, 16.0); }
+
+void Navigator::set_bending(bool bends) {
+  if (std::exchange(bends_, bends) != bends) keep_in_bounds();
 }
 
 void Navigator::advance(glm::dvec3 wish, double seconds) {
-  if (wish != glm::dvec3(0)) {
-    leave_map_view();
-    const glm::dvec3 level_ahead = glm::cross(glm::dvec3(0, 0, 1), camera_.right());
-    const glm::dvec3 step = camera_.right() * wish.x +
-                            (mode_ == Mode::kFly ? camera_.forward() : level_ahead) * wish.y + glm::dvec3(0, 0, wish.z);
+  constexpr double kEasingSeconds = 0.3;
+  constexpr double kAsGoodAsStill = 0.02;
+  if (wish != glm::dvec3(0)) leave_map_view();
+  const Camera level{camera_.pose};
+  const glm::dvec3 ahead = mode_ == Mode::kFly ? level.forward() : glm::cross(glm::dvec3(0, 0, 1), level.right());
+  const glm::dvec3 wanted = level.right() * wish.x + ahead * wish.y + glm::dvec3(0, 0, wish.z);
+  drift_ = is_gliding() && !journey_ ? glm::mix(wanted, drift_, std::exp(-seconds / kEasingSeconds)) : glm::dvec3(0);
+  if (wish == glm::dvec3(0) && glm::length(drift_) < kAsGoodAsStill) drift_ = {};
+  if (const glm::dvec3 step = is_gliding() ? drift_ : wanted; step != glm::dvec3(0)) {
     move_to(camera_.pose.position + step / camera_.stretch() * (speed() * seconds));
   } else if (journey_) {
     travel(*journey_, seconds);
@@ -60,6 +103,24 @@ void Navigator::advance(glm::dvec3 wish, double seconds) {
     return;
   }
   keep_in_bounds();
+}
+
+/// All of it is by eye.
+void Navigator::lean(double seconds) {
+  constexpr double kSecondsOfTurn = 0.3;  // the bank, as the turn of so long a time
+  constexpr double kSteepest = 13;
+  constexpr double kEasingSeconds = 0.55;
+  const Pose before = std::exchange(leant_at_, camera_.pose);
+  if (seconds <= 0) return;
+  double wanted = 0;
+  if (is_gliding() && !journey_ && before.position != camera_.pose.position) {
+    const double ahead = glm::dot(camera_.pose.position - before.position, camera_.forward());
+    const double turn = std::remainder(camera_.pose.heading - before.heading, 360) / seconds;
+    wanted = kSteepest * std::tanh(kSecondsOfTurn * turn / kSteepest) *
+             std::clamp(4 * throttle_ * ahead / (speed() * seconds), 0.0, 1.0);
+  }
+  camera_.roll = glm::mix(wanted, camera_.roll, std::exp(-seconds / kEasingSeconds));
+  if (std::abs(wanted) < 1e-3 && std::abs(camera_.roll) < 0.03) camera_.roll = 0;
 }
 
 void Navigator::set_mode(Mode mode) {
@@ -93,7 +154,7 @@ void Navigator::orbit(glm::dvec2 degrees) {
 void Navigator::drag(glm::dvec3 grabbed, glm::dvec2 pixel) {
   constexpr double kFlattestRay = 0.03;
   journey_.reset();
-  const Ray ray = camera_.ray_through(pixel);
+  const Ray ray = ray_to_level(camera_, pixel, grabbed.z);
   const double distance = (grabbed.z - ray.origin.z) / ray.direction.z;
   if (std::abs(ray.direction.z) < kFlattestRay || distance <= 0) return;
   move_to(camera_.pose.position + grabbed - ray.at(distance));
@@ -116,6 +177,8 @@ void Navigator::take_over_from(const Navigator& other) {
   camera_ = other.camera_;
   mode_ = other.mode_;
   journey_ = other.journey_;
+  throttle_ = other.throttle_;
+  bends_ = other.bends_;
   keep_in_bounds();
 }
 
@@ -131,6 +194,7 @@ void Navigator::jump_to(const Pose& pose) {
   leave_map_view();
   if (mode_ == Mode::kWalk) mode_ = Mode::kFly;
   camera_.pose = pose;
+  drift_ = {};
   keep_in_bounds();
 }
 
@@ -139,9 +203,10 @@ Pose Navigator::footing_near(glm::dvec2 position) {
   // Someone who is already down in a town stays where they are.
   const bool is_there =
       position == glm::dvec2(camera_.pose.position) && clearance() < kOnTheGroundInEyeHeights * eye_height();
-  const Pose wanted =
-      (is_there ? std::nullopt : source_->street_near(position)).value_or(Pose{{position, 0}, camera_.pose.heading});
-  const glm::dvec2 spot = obstacles_.open_spot_near(wanted.position);
+  const Pose wanted = (is_there ? std::nullopt : source_->street_near(position))
+                          .value_or(Pose{{ground_near(position), 0}, camera_.pose.heading});
+  const glm::dvec2 open = obstacles_.open_spot_near(wanted.position, !is_there);
+  const glm::dvec2 spot = has_ground_at(open) ? open : glm::dvec2(wanted.position);
   return {{spot, floor_at(spot) + eye_height() / camera_.exaggeration}, wanted.heading, 0};
 }
 
@@ -152,13 +217,23 @@ void Navigator::walk_at(glm::dvec2 position) {
 
 void Navigator::move_to(glm::dvec3 position) {
   glm::dvec3& eye = camera_.pose.position;
-  eye = mode_ == Mode::kWalk ? glm::dvec3(obstacles_.walk(eye, position), position.z) : position;
+  if (mode_ != Mode::kWalk) {
+    eye = position;
+    return;
+  }
+  // Where the ground ends, a walker slides along its edge.
+  const glm::dvec2 to = obstacles_.walk(eye, position);
+  for (const glm::dvec2 end : {to, {to.x, eye.y}, {eye.x, to.y}}) {
+    if (!has_ground_at(end)) continue;
+    eye = {end == to ? to : obstacles_.walk(eye, end), position.z};
+    return;
+  }
 }
 
 glm::dvec3 Navigator::point_under(glm::dvec2 pixel) const {
   constexpr double kFarthestInClearances = 8;
   const Ray ray = camera_.ray_through(pixel);
-  if (const std::optional<glm::dvec3> ground = cast_ray(*source_, ray)) return *ground;
+  if (const std::optional<glm::dvec3> ground = ground_under(*source_, camera_, pixel)) return *ground;
   return ray.at(std::max(clearance(), eye_height()) / std::max(-ray.direction.z, 1 / kFarthestInClearances));
 }
 
@@ -198,8 +273,10 @@ void Navigator::keep_in_bounds() {
   const double roaming = kRoamingInWorldSizes * std::max({size.x, size.y, size.z});
   glm::dvec3& eye = camera_.pose.position;
   eye = glm::clamp(eye, bounds.min - roaming, bounds.max + roaming);
+  if (mode_ == Mode::kWalk && !has_ground_at(eye)) eye = {ground_near(eye), eye.z};
   const double lowest = floor_at(eye) + eye_height() / camera_.exaggeration;
   eye.z = mode_ == Mode::kWalk ? lowest : std::max(eye.z, lowest);
+  camera_.bend = bends_ ? bend_for(*source_, camera_) : 0;
 }
 
 }  // namespace overland

@@ -46,9 +46,17 @@ void for_each_solid_triangle(const ModelMesh& mesh, const PlacedObject& object, 
 Obstacles::Obstacles(const Source& source)
     : source_(&source), radius_(kWalkerRadiusMetres / source.world().metres_per_unit) {}
 
+void Obstacles::add_crown(glm::dvec2 foot, glm::dvec2 size, Square& square) const {
+  constexpr double kRoomPerWidth = 0.9;
+  if (size.y * source_->world().metres_per_unit > kCutMetres[1])
+    square.crowns.emplace_back(foot, kRoomPerWidth * size.x);
+}
+
 void Obstacles::add_buildings(ChunkKey key, Square& square) const {
   const Layout& layout = source_->world().layout;
-  for (const Building& building : buildings_on(*source_, key)) {
+  const Surface surface = surface_of(*source_, key);
+  for (const Plant& plant : surface.plants) add_crown(layout.to_world(glm::vec2(plant.root)), plant.size, square);
+  for (const Building& building : surface.buildings) {
     const glm::dvec2 low = layout.to_world(glm::vec2(building.south_west));
     const glm::dvec2 high = low + glm::dvec2(building.cells) * layout.spacing;
     const std::array<glm::dvec2, 5> corners{low, {high.x, low.y}, high, {low.x, high.y}, low};
@@ -64,7 +72,14 @@ void Obstacles::add_objects(const Rect& area, Square& square) const {
   for (const PlacedObject& object : objects.objects_in({area.min - reach, area.max + reach}, 0)) {
     if (object.model == PlacedObject::kNoModel) continue;
     const std::shared_ptr<const ObjectModel> model = objects.model(object.model);
-    if (model->meshes.empty() || model->faces_viewer) continue;
+    if (model->meshes.empty()) continue;
+    if (model->faces_viewer) {
+      glm::vec3 size(0);
+      for (const ModelVertex& vertex : model->meshes[0].vertices)
+        size = glm::max(size, glm::abs(object.placed(vertex.position)));
+      add_crown(object.position, {2 * std::max(size.x, size.y), size.z}, square);
+      continue;
+    }
     const double ground = height_at(*source_, object.position).value_or(object.position.z);
     for_each_solid_triangle(model->meshes[0], object, [&](const Triangle& corners) {
       for (const double metres : kCutMetres) {
@@ -119,12 +134,15 @@ glm::dvec2 Obstacles::walk(glm::dvec2 from, glm::dvec2 to) {
   return from;
 }
 
-glm::dvec2 Obstacles::open_spot_near(glm::dvec2 position) {
-  constexpr int kTries = 3000;
+glm::dvec2 Obstacles::open_spot_near(glm::dvec2 position, bool shuns_trees) {
+  const int tries = shuns_trees ? 300 : 3000;
   constexpr double kGoldenAngle = 2.399963;
-  for (int i = 0; i < kTries; ++i) {
+  for (int i = 0; i < tries; ++i) {
     const glm::dvec2 spot =
         position + glm::dvec2(std::cos(kGoldenAngle * i), std::sin(kGoldenAngle * i)) * (3 * radius_ * std::sqrt(i));
+    const std::vector<glm::dvec3>& crowns = square_at(spot).crowns;
+    const auto shades = [&](glm::dvec3 crown) { return glm::distance(glm::dvec2(crown), spot) < crown.z; };
+    if (shuns_trees && std::any_of(crowns.begin(), crowns.end(), shades)) continue;
     const auto covers = [&](const Roof& roof) {
       return turn(roof[0], roof[1], spot) >= 0 && turn(roof[1], roof[2], spot) >= 0 &&
              turn(roof[2], roof[0], spot) >= 0;
@@ -132,7 +150,7 @@ glm::dvec2 Obstacles::open_spot_near(glm::dvec2 position) {
     const std::vector<Roof>& roofs = square_at(spot).roofs;
     if (std::none_of(roofs.begin(), roofs.end(), covers) && pushed_clear(spot) == spot) return spot;
   }
-  return position;
+  return shuns_trees ? open_spot_near(position, false) : position;
 }
 
 }  // namespace overland

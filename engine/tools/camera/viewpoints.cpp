@@ -109,10 +109,10 @@ std::optional<Place> place_at_coordinates(const Source& source, std::string_view
                kSamplesInView * survey->spacing.x};
 }
 
-std::vector<const Place*> find_places(const World& world, std::string_view query, size_t most) {
+std::vector<const Place*> find_places(std::span<const Place> all, std::string_view query, size_t most) {
   const std::string wanted = lower_case(trimmed(query));
   std::vector<std::tuple<int, int, const Place*>> ranked;
-  for (const Place& place : world.places) {
+  for (const Place& place : all) {
     const size_t at = lower_case(place.name).find(wanted);
     if (at == std::string::npos) continue;
     ranked.emplace_back(place.name.size() == wanted.size() ? 0 : at == 0 ? 1 : 2, -place.importance, &place);

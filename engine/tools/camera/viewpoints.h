@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string_view>
 
 #include "engine/stream/camera.h"
@@ -28,6 +29,6 @@ std::optional<Place> place_at_coordinates(const Source& source, std::string_view
 
 /// Places whose names contain `query` in any letter case. Whole names come first, then beginnings; among equals the
 /// more important.
-std::vector<const Place*> find_places(const World& world, std::string_view query, size_t most);
+std::vector<const Place*> find_places(std::span<const Place> all, std::string_view query, size_t most);
 
 }  // namespace overland

@@ -13,6 +13,8 @@ namespace {
 constexpr size_t kMostLabels = 24;
 constexpr size_t kMostTried = 120;
 constexpr double kGapInLines = 1.2;
+constexpr double kLeastReachMetres = 12'000;
+constexpr double kReachPerHeight = 9;
 
 /// The radius in pixels below which a place gets no label. Every 100 points of importance make it 3.4 times smaller.
 double least_pixels(const Place& place) { return 22 * std::pow(3.4, -place.importance / 100.0); }
@@ -41,6 +43,8 @@ std::vector<Label> Labeller::place(const Camera& camera, const Measure& measure)
   };
   const World& world = source_.world();
   const Frustum frustum(camera);
+  const double reach = std::max(kLeastReachMetres / world.metres_per_unit,
+                                kReachPerHeight * (camera.pose.position.z - world.height_range().x));
   std::vector<Candidate> candidates;
   for (size_t i = 0; i < places_.size(); ++i) {
     const Place& place = *places_[i];
@@ -49,6 +53,10 @@ std::vector<Label> Labeller::place(const Camera& camera, const Measure& measure)
                      {place.position, grounds_[i].value_or(world.highest) + place.radius}};
     const double pixels =
         place.radius / camera.pixel_size(std::max(glm::length(column.gap(camera.pose.position)), place.radius));
+    // From low down, far names would only line the horizon.
+    if (!camera.orthographic_height &&
+        glm::distance(place.position, glm::dvec2(camera.pose.position)) > reach + place.radius)
+      continue;
     if (pixels > 0.1 && frustum.touches(column) && pixels > least_pixels(place))
       candidates.push_back({pixels / least_pixels(place), i});
   }

@@ -1,5 +1,7 @@
 #include "demos/overland/viewer/document/command_line.h"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "engine/platform/files.h"
@@ -29,10 +31,13 @@ struct Words {
   }
 };
 
-void add_options(Words& line, std::span<const Option> options, const OpenOptions& open) {
+void add_options(Words& line, std::span<const Option> options, const Document& document) {
+  const std::vector<Setting>& settings = document.world().settings;
   for (const Option& option : options) {
-    const std::optional<std::string> text = option.spell(open);
-    if (!text) continue;
+    const std::optional<std::string> text = option.spell(document.arguments.open);
+    const auto is_it = [&](const Setting& setting) { return setting.option == option.name; };
+    // A preference is set for every world, also those that it means nothing to.
+    if (!text || (option.is_a_preference && std::none_of(settings.begin(), settings.end(), is_it))) continue;
     if (option.kind == Option::Kind::kSwitch) {
       line.flag("--" + option.name, true);
     } else {
@@ -75,8 +80,8 @@ std::vector<std::string> option_words(const Document& document) {
   Words line;
   for (const std::filesystem::path& path : document.arguments.old_version)
     line.option("--diff", true, platform::full_path(path).string());
-  add_options(line, common_options(), document.arguments.open);
-  for (const WorldFormat& format : world_formats()) add_options(line, format.options, document.arguments.open);
+  add_options(line, common_options(), document);
+  for (const WorldFormat& format : world_formats()) add_options(line, format.options, document);
   add_picture(line, document.scene.settings(), document.navigator.camera());
   return line.all;
 }

@@ -38,6 +38,7 @@ void Document::take_over_from(const Document& earlier) {
     }
   }
   measured = earlier.measured;
+  playback = earlier.playback;
   map.take_over_from(earlier.map);
 }
 

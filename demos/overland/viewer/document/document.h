@@ -8,18 +8,17 @@
 #include "demos/overland/viewer/document/report.h"
 #include "demos/overland/viewer/document/world_map.h"
 #include "engine/render/gl/gl_objects.h"
-#include "engine/tools/camera/flight.h"
+#include "engine/tools/camera/autopilot.h"
 #include "engine/tools/camera/tour.h"
 
 namespace overland::app {
 
-/// Frames a second: more than a screen shows, so that none is shown twice.
-constexpr double kPlaybackRate = 240;
-
-/// A flight that the camera follows.
+/// A flight that the camera follows, at `kAutopilotRate`.
 struct Playback {
   std::vector<FlightFrame> frames;
   double seconds = 0;
+  bool is_autopilot = false;  ///< and not a film's preview
+  bool goes_on = false;       ///< to more scenery
 };
 
 /// An open world, with everything that must go when it does.

@@ -53,6 +53,7 @@ void Loader::start(const Document* document) {
     std::unique_ptr<Source> source = earlier != nullptr ? earlier->reopened(arguments.open) : nullptr;
     if (!source) source = open_source(arguments);
     static_cast<void>(source->art());  // made here, so that the window does not have to wait for it
+    static_cast<void>(source->gazetteer());
     const Camera camera = starting_camera(*source, arguments);
     return Opened{std::move(source), arguments, camera};
   });
@@ -71,7 +72,8 @@ bool Loader::poll(std::unique_ptr<Document>& document, glm::ivec2 size) {
   if (is_reopening() && document) {
     next->take_over_from(*document);
     next->scene.prepare(next->navigator.camera());
-    if (!next->scene.is_loaded() && !next->navigator.is_travelling()) {
+    if (!next->scene.is_loaded() && !next->navigator.is_travelling() && !next->playback &&
+        !document->navigator.is_coasting()) {
       incoming_ = std::move(next);
       return false;
     }

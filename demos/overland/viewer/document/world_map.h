@@ -5,16 +5,25 @@
 
 #include "demos/overland/viewer/document/background.h"
 #include "engine/render/gl/gl_objects.h"
-#include "engine/tools/map/overview_map.h"
+#include "engine/tools/map/regions.h"
 
 namespace overland::app {
 
-/// The Map panel's pictures, and the part of the world that it shows.
+/// What the Map panel and the travel map draw, and the part of the world that they show.
 class WorldMap {
  public:
   struct Sheet {
     gl::Texture texture;
     Rect area;
+    gl::Texture roads{};  ///< to lie over it, if the world has any
+  };
+
+  /// What is drawn on the land.
+  struct Filters {
+    unsigned hidden_kinds = 0;  ///< of places, a bit for each
+    bool borders = true;
+    bool roads = true;
+    bool patches = true;
   };
 
   /// `source` must outlive it.
@@ -33,6 +42,11 @@ class WorldMap {
   [[nodiscard]] const Rect& shown() const { return shown_; }
   /// The whole world, and then a finer picture of what is shown. Either may be missing yet.
   [[nodiscard]] const std::array<Sheet, 2>& sheets() const { return sheets_; }
+  /// The most important first, like the next.
+  [[nodiscard]] const std::vector<Place>& regions() const { return regions_; }
+  [[nodiscard]] const std::vector<const Place*>& places() const { return places_; }
+  [[nodiscard]] const std::vector<Gazetteer::Line>& borders() const { return borders_; }
+  [[nodiscard]] Filters& filters() { return filters_; }
 
  private:
   void ask_for(const Rect& area);
@@ -43,7 +57,12 @@ class WorldMap {
   Rect shown_;
   Rect asked_for_;
   std::array<Sheet, 2> sheets_;
-  Background<MapPiece> making_;
+  int side_ = 1024;  ///< of the next picture
+  std::vector<Place> regions_;
+  std::vector<const Place*> places_;
+  std::vector<Gazetteer::Line> borders_;
+  Filters filters_;
+  Background<std::pair<MapPiece, Image>> making_;
 };
 
 }  // namespace overland::app

@@ -74,6 +74,10 @@ class Reader {
       result.worlds.push_back({texts(each, "paths"), texts(each, "options"), get(each, "mode", std::string()),
                                get(each, "extent", std::string())});
     attempt([&] { result.window = window(get(root, "window", Record())); });
+    const Value steering = get(root, "steering", Record());
+    result.steering = {get(steering, "glides", true), get(steering, "inverts look", false),
+                       get(steering, "hints", false), options(steering, "keys")};
+    result.is_newcomer = get(root, "newcomer", false);
     return result;
   }
 
@@ -236,7 +240,12 @@ Record to_record(const Preferences& preferences) {
                 {"imports", imports},
                 {"workspace", to_record(preferences.workspace)},
                 {"window", window},
-                {"worlds", worlds}};
+                {"worlds", worlds},
+                {"steering", Record{{"glides", preferences.steering.glides},
+                                    {"inverts look", preferences.steering.inverts_look},
+                                    {"hints", preferences.steering.shows_hints},
+                                    {"keys", options_record(preferences.steering.keys)}}},
+                {"newcomer", preferences.is_newcomer}};
 }
 
 }  // namespace

@@ -43,6 +43,13 @@ std::vector<T> merged(const std::vector<T>& base, const std::vector<T>& ours, co
 
 }  // namespace
 
+Preferences newcomer_preferences() {
+  Preferences preferences;
+  preferences.workspace.open.clear();
+  preferences.is_newcomer = preferences.steering.shows_hints = true;
+  return preferences;
+}
+
 const Option* option_named(const std::string& name) {
   for (const WorldFormat& format : world_formats()) {
     for (const Option& option : format.options) {
@@ -88,22 +95,26 @@ bool apply_import(const Preferences& preferences, std::span<const std::filesyste
   return open != before;
 }
 
-void apply_preferred_options(const Preferences& preferences, OpenOptions& open) {
+void apply_preferred_options(const Preferences& preferences, OpenOptions& open, bool gives_camera) {
   for (const WorldFormat& format : world_formats()) {
     for (const Option& option : format.options) {
-      const auto text = preferences.options.find(option.name);
-      if (!option.is_a_preference || option.spell(open) || text == preferences.options.end()) continue;
-      const auto is_named = [&](const std::string& choice) { return equal_ignoring_case(choice, text->second); };
-      if (std::any_of(option.choices.begin(), option.choices.end(), is_named)) option.parse(text->second, open);
+      if (!option.is_a_preference || option.spell(open)) continue;
+      const auto stored = preferences.options.find(option.name);
+      const std::string text = stored != preferences.options.end()        ? stored->second
+                               : preferences.is_newcomer && !gives_camera ? option.for_newcomers
+                                                                          : "";
+      const auto is_named = [&](const std::string& choice) { return equal_ignoring_case(choice, text); };
+      if (std::any_of(option.choices.begin(), option.choices.end(), is_named)) option.parse(text, open);
     }
   }
 }
 
 Preferences merge_preferences(const Preferences& base, const Preferences& ours, const Preferences& theirs) {
   const auto merge = [&](auto member) { return merged(base.*member, ours.*member, theirs.*member); };
-  Preferences all{merge(&Preferences::workspace), merge(&Preferences::labels),    merge(&Preferences::quality),
-                  merge(&Preferences::recent),    merge(&Preferences::bookmarks), merge(&Preferences::options),
-                  merge(&Preferences::imports),   merge(&Preferences::worlds),    merge(&Preferences::window)};
+  Preferences all{merge(&Preferences::workspace), merge(&Preferences::labels),     merge(&Preferences::quality),
+                  merge(&Preferences::recent),    merge(&Preferences::bookmarks),  merge(&Preferences::options),
+                  merge(&Preferences::imports),   merge(&Preferences::worlds),     merge(&Preferences::window),
+                  merge(&Preferences::steering),  merge(&Preferences::is_newcomer)};
   std::set<std::vector<std::string>> known;
   std::erase_if(all.worlds, [&](const WorldMemory& world) { return !known.insert(world.paths).second; });
   return all;

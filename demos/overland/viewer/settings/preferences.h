@@ -51,6 +51,17 @@ struct WindowPlace {
   bool operator==(const WindowPlace&) const = default;
 };
 
+/// How the camera answers to the user.
+struct Steering {
+  bool glides = true;  ///< see `Navigator::set_gliding`; never over maps and plugins
+  bool inverts_look = false;
+  bool shows_hints = false;
+  /// By what they do: those that are not the usual ones, such as "Ctrl+F". An empty text is no key.
+  std::map<std::string, std::string> keys{};
+
+  bool operator==(const Steering&) const = default;
+};
+
 /// What the viewer remembers.
 struct Preferences {
   Workspace workspace{};
@@ -62,9 +73,14 @@ struct Preferences {
   std::vector<Import> imports{};                 ///< the latest first
   std::vector<WorldMemory> worlds{};             ///< the latest first
   std::optional<WindowPlace> window{};
+  Steering steering{};
+  bool is_newcomer = false;  ///< the settings were begun by a release that has `Option::for_newcomers`
 
   bool operator==(const Preferences&) const = default;
 };
+
+/// For someone who has no settings yet: the world and little else.
+Preferences newcomer_preferences();
 
 /// Null if no format has it.
 const Option* option_named(const std::string& name);
@@ -76,7 +92,8 @@ void remember_import(std::span<const std::filesystem::path> paths, std::span<con
 bool apply_import(const Preferences& preferences, std::span<const std::filesystem::path> paths, OpenOptions& open);
 
 /// Sets the remembered options that `open` leaves unset. A value that means nothing here is passed over.
-void apply_preferred_options(const Preferences& preferences, OpenOptions& open);
+/// A command that `gives_camera` may be from an earlier release, and gets none of a newcomer's choices.
+void apply_preferred_options(const Preferences& preferences, OpenOptions& open, bool gives_camera = false);
 
 /// The changes that both `ours` and `theirs` made to `base`. Where they clash, ours win.
 Preferences merge_preferences(const Preferences& base, const Preferences& ours, const Preferences& theirs);

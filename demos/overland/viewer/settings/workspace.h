@@ -23,7 +23,8 @@ enum class PanelId {
   kMeasure,
   kBookmarks,
   kMap,
-  kLegend
+  kLegend,
+  kControls
 };
 
 /// Bit 0 is set for the lower half of a side bar, and bit 1 for the right one.
@@ -36,7 +37,7 @@ struct PanelKind {
 };
 
 /// By `PanelId`.
-constexpr std::array<PanelKind, 13> kPanelKinds{{{"Findings", kUpperLeft},
+constexpr std::array<PanelKind, 14> kPanelKinds{{{"Findings", kUpperLeft},
                                                  {"Load order", kLowerLeft},
                                                  {"Import", kUpperLeft},
                                                  {"World", kUpperLeft},
@@ -48,7 +49,8 @@ constexpr std::array<PanelKind, 13> kPanelKinds{{{"Findings", kUpperLeft},
                                                  {"Measure", kLowerLeft},
                                                  {"Bookmarks", kLowerLeft},
                                                  {"Map", kLowerRight},
-                                                 {"Legend", kLowerRight}}};
+                                                 {"Legend", kLowerRight},
+                                                 {"Controls", kUpperLeft}}};
 
 constexpr const char* title_of(PanelId panel) { return kPanelKinds.at(static_cast<size_t>(panel)).title; }
 

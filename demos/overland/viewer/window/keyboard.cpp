@@ -1,8 +1,11 @@
 #include "demos/overland/viewer/window/keyboard.h"
 
-#include <algorithm>
+#include <array>
+#include <utility>
 
 #include <GLFW/glfw3.h>
+
+#include "formats/text/text.h"
 
 namespace overland::app {
 namespace {
@@ -17,13 +20,43 @@ std::string name_of(int key, int scancode) {
   return text;
 }
 
+constexpr std::array<std::pair<int, const char*>, 3> kModifierNames{
+    {{GLFW_MOD_CONTROL, "Ctrl+"}, {GLFW_MOD_SHIFT, "Shift+"}, {GLFW_MOD_ALT, "Alt+"}}};
+
+std::string us_name_of(int key) {
+  constexpr std::array kFromEscape{"Escape", "Enter", "Tab", "Backspace", "Insert",   "Delete", "Right",
+                                   "Left",   "Down",  "Up",  "PageUp",    "PageDown", "Home",   "End"};
+  if (key == GLFW_KEY_SPACE) return "Space";
+  if (key > GLFW_KEY_SPACE && key <= GLFW_KEY_GRAVE_ACCENT) return {static_cast<char>(key)};
+  if (key >= GLFW_KEY_ESCAPE && key <= GLFW_KEY_END) return kFromEscape.at(key - GLFW_KEY_ESCAPE);
+  if (key >= GLFW_KEY_F1 && key <= GLFW_KEY_F25) return "F" + std::to_string(key - GLFW_KEY_F1 + 1);
+  if (key >= GLFW_KEY_KP_0 && key <= GLFW_KEY_KP_9) return "Pad" + std::to_string(key - GLFW_KEY_KP_0);
+  return "Key" + std::to_string(key);
+}
+
 }  // namespace
 
-const std::array<MoveKeys, 3> kMoveKeys{{{GLFW_KEY_A, GLFW_KEY_D}, {GLFW_KEY_S, GLFW_KEY_W}, {GLFW_KEY_Q, GLFW_KEY_E}}};
+std::string key_text(KeyPress press) {
+  std::string text;
+  for (const auto& [bit, name] : kModifierNames) text += (press.modifiers & bit) != 0 ? name : "";
+  return press.key > 0 ? text + us_name_of(press.key) : "";
+}
 
-bool is_move_key(int key) {
-  return std::any_of(kMoveKeys.begin(), kMoveKeys.end(),
-                     [&](MoveKeys keys) { return key == keys.less || key == keys.more; });
+std::optional<KeyPress> parse_key(std::string_view text) {
+  KeyPress press;
+  std::string rest = lower_case(text);
+  std::erase(rest, ' ');
+  if (rest.empty()) return press;
+  for (const auto& [bit, name] : kModifierNames) {
+    const size_t at = rest.find(lower_case(name));
+    if (at == std::string::npos) continue;
+    press.modifiers |= bit;
+    rest.erase(at, std::string_view(name).size());
+  }
+  for (press.key = GLFW_KEY_SPACE; press.key <= GLFW_KEY_LAST; ++press.key) {
+    if (equal_ignoring_case(rest, us_name_of(press.key))) return press;
+  }
+  return std::nullopt;
 }
 
 int typed_key(int key, int scancode) {
@@ -36,7 +69,7 @@ int typed_key(int key, int scancode) {
 
 std::string key_label(int key) {
   const std::string name = name_of(key, 0);
-  return name.empty() ? std::string(1, static_cast<char>(key)) : name;
+  return name.empty() ? us_name_of(key) : name;
 }
 
 }  // namespace overland::app

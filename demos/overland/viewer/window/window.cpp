@@ -2,6 +2,7 @@
 
 #include <glad/gl.h>
 
+#include <algorithm>
 #include <utility>
 
 #include <GLFW/glfw3.h>
@@ -13,7 +14,6 @@
 
 #include "demos/overland/common/fonts.h"
 #include "demos/overland/common/imgui_versions.h"
-#include "demos/overland/viewer/window/keyboard.h"
 #include "demos/overland/viewer/window/theme.h"
 #include "engine/render/gl/graphics.h"
 #include "formats/folder.h"
@@ -87,16 +87,19 @@ void Window::listen() {
     if (button == GLFW_MOUSE_BUTTON_LEFT && action == GLFW_PRESS) of(handle).on_left_press();
     ImGui_ImplGlfw_MouseButtonCallback(of(handle).handle_, button, action, modifiers);
   });
-  glfwSetScrollCallback(
-      handle_, [](GLFWwindow* handle, double x, double y) { ImGui_ImplGlfw_ScrollCallback(of(handle).handle_, x, y); });
+  glfwSetScrollCallback(handle_, [](GLFWwindow* handle, double x, double y) {
+    if (!of(handle).is_captured_) return ImGui_ImplGlfw_ScrollCallback(handle, x, y);
+    of(handle).captured_motion_.z += y;
+  });
   glfwSetCursorEnterCallback(handle_, [](GLFWwindow* handle, int entered) {
     ImGui_ImplGlfw_CursorEnterCallback(of(handle).handle_, entered);
   });
   glfwSetWindowFocusCallback(handle_, [](GLFWwindow* handle, int focused) {
+    of(handle).has_lost_focus_ |= focused == GLFW_FALSE;
     ImGui_ImplGlfw_WindowFocusCallback(of(handle).handle_, focused);
   });
-  glfwSetCursorPosCallback(handle_, [](GLFWwindow* handle, [[maybe_unused]] double x, [[maybe_unused]] double y) {
-    of(handle);
+  glfwSetCursorPosCallback(handle_, [](GLFWwindow* handle, double x, double y) {
+    of(handle).on_move({x, y});
 #if IMGUI_VERSION_NUM >= 18700
     ImGui_ImplGlfw_CursorPosCallback(handle, x, y);
 #endif
@@ -132,7 +135,7 @@ void Window::move_to(const WindowPlace& place) {
 }
 
 const WindowPlace& Window::place() {
-  if (!is_shown_) return place_;
+  if (!is_shown_ || is_full_screen_) return place_;
   place_.is_maximised = glfwGetWindowAttrib(handle_, GLFW_MAXIMIZED) == GLFW_TRUE;
   if (place_.is_maximised && place_.size.x > 0) return place_;
   glfwGetWindowPos(handle_, &place_.corner.x, &place_.corner.y);
@@ -154,9 +157,8 @@ void Window::on_left_press() {
 
 void Window::on_key(int key, int scancode, int action, int modifiers) {
   const int typed = typed_key(key, scancode);
-  // Where a layout puts a shortcut's letter on a key that moves the camera, moving wins.
-  if (action == GLFW_PRESS && (!is_move_key(key) || (modifiers & GLFW_MOD_CONTROL) != 0))
-    presses_.push_back({typed, modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SHIFT | GLFW_MOD_ALT)});
+  if (action == GLFW_PRESS && (key < GLFW_KEY_LEFT_SHIFT || key > GLFW_KEY_RIGHT_SUPER))
+    presses_.push_back({{typed, modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SHIFT | GLFW_MOD_ALT)}, key});
 #if IMGUI_VERSION_NUM < 18700
   // This release knows no layouts and has no queue. A release is held back for a frame, or it would miss a short tap.
   key = typed;
@@ -166,11 +168,38 @@ void Window::on_key(int key, int scancode, int action, int modifiers) {
   ImGui_ImplGlfw_KeyCallback(handle_, key, scancode, action, modifiers);
 }
 
-/// Now and then, since asking is slow.
-void Window::follow_monitor() {
-  constexpr double kSecondsBetween = 2;
-  if (glfwGetTime() < monitor_due_) return;
-  monitor_due_ = glfwGetTime() + kSecondsBetween;
+void Window::on_move(glm::dvec2 pointer) {
+  if (!is_captured_) return;
+  captured_motion_ += glm::dvec3(pointer - captured_at_.value_or(pointer), 0);
+  captured_at_ = pointer;
+}
+
+void Window::capture_mouse(bool captures) {
+  constexpr int kFlags = ImGuiConfigFlags_NoMouse | ImGuiConfigFlags_NoMouseCursorChange;
+  if (std::exchange(is_captured_, captures) == captures) return;
+  captured_at_.reset();
+  ImGuiIO& io = ImGui::GetIO();
+  io.ConfigFlags = captures ? io.ConfigFlags | kFlags : io.ConfigFlags & ~kFlags;
+  glfwSetInputMode(handle_, GLFW_CURSOR, captures ? GLFW_CURSOR_DISABLED : GLFW_CURSOR_NORMAL);
+  if (glfwRawMouseMotionSupported() == GLFW_TRUE) glfwSetInputMode(handle_, GLFW_RAW_MOUSE_MOTION, GLFW_TRUE);
+}
+
+void Window::set_full_screen(bool fills) {
+  if (is_full_screen_ == fills) return;
+  const WindowPlace was = place();
+  GLFWmonitor* screen = monitor();
+  const GLFWvidmode* mode = screen != nullptr ? glfwGetVideoMode(screen) : nullptr;
+  is_full_screen_ = fills;
+  if (fills && mode != nullptr)
+    glfwSetWindowMonitor(handle_, screen, 0, 0, mode->width, mode->height, mode->refreshRate);
+  if (!fills)
+    glfwSetWindowMonitor(handle_, nullptr, was.corner.x, was.corner.y, was.size.x, was.size.y, GLFW_DONT_CARE);
+  if (!fills && was.is_maximised) glfwMaximizeWindow(handle_);
+  glfwSwapInterval(1);  // some drivers forget it
+}
+
+/// The one that its middle is on, or else the first. Null if there is none.
+GLFWmonitor* Window::monitor() const {
   glm::ivec2 middle(0);
   glm::ivec2 size(0);
   glfwGetWindowPos(handle_, &middle.x, &middle.y);
@@ -178,14 +207,25 @@ void Window::follow_monitor() {
   middle += size / 2;
   int count = 0;
   GLFWmonitor** monitors = glfwGetMonitors(&count);
-  for (int i = 0; i < count; ++i) {
+  for (int i = count - 1; i >= 0; --i) {
     const GLFWvidmode* mode = glfwGetVideoMode(monitors[i]);
     glm::ivec2 corner(0);
     glfwGetMonitorPos(monitors[i], &corner.x, &corner.y);
-    if (mode == nullptr || mode->refreshRate <= 0) continue;
-    if (i == 0 || glm::clamp(middle, corner, corner + glm::ivec2(mode->width, mode->height)) == middle)
-      display_rate_ = mode->refreshRate;
+    if (i == 0 ||
+        (mode != nullptr && glm::clamp(middle, corner, corner + glm::ivec2(mode->width, mode->height)) == middle))
+      return monitors[i];
   }
+  return nullptr;
+}
+
+/// Now and then, since asking is slow.
+void Window::follow_monitor() {
+  constexpr double kSecondsBetween = 2;
+  if (glfwGetTime() < monitor_due_) return;
+  monitor_due_ = glfwGetTime() + kSecondsBetween;
+  GLFWmonitor* screen = monitor();
+  const GLFWvidmode* mode = screen != nullptr ? glfwGetVideoMode(screen) : nullptr;
+  if (mode != nullptr && mode->refreshRate > 0) display_rate_ = mode->refreshRate;
 }
 
 /// The scale changes when the window moves to another screen, and on Wayland just after it has opened.
@@ -201,16 +241,21 @@ void Window::follow_scale() {
 
 bool Window::wait_for_input(double seconds) {
   presses_.clear();
-  had_double_click_ = false;
+  had_double_click_ = has_lost_focus_ = false;
+  captured_motion_ = {};
   dropped_.clear();
   for (const Release& release : releases_)
     ImGui_ImplGlfw_KeyCallback(handle_, release.key, release.scancode, GLFW_RELEASE, release.modifiers);
   releases_.clear();
-  seconds > 0 ? glfwWaitEventsTimeout(seconds) : glfwPollEvents();
+  constexpr double kGamepadSeconds = 0.04;  // it sends no events
+  seconds > 0 ? glfwWaitEventsTimeout(has_gamepad_ ? std::min(seconds, kGamepadSeconds) : seconds) : glfwPollEvents();
   const auto is = [&](int attribute) { return glfwGetWindowAttrib(handle_, attribute) == GLFW_TRUE; };
   is_shown_ = is(GLFW_VISIBLE) && !is(GLFW_ICONIFIED);
   has_focus_ = is(GLFW_FOCUSED);
-  return std::exchange(had_input_, false) || ui::has_queued_input() || window_fonts().has_new_needs();
+  const Gamepad before = gamepad_;
+  has_gamepad_ = read_gamepad(gamepad_, has_focus_);
+  return std::exchange(had_input_, false) || gamepad_ != before || ui::has_queued_input() ||
+         window_fonts().has_new_needs();
 }
 
 void Window::begin_frame() {
