@@ -51,7 +51,7 @@ vec3 haze_colour(vec3 direction) {
 
 vec3 sky_colour(vec3 direction) {
   float low = 1.0 / (1.0 + max(direction.z, 0.0) * (3.2 + 60.0 * thin_air));
-  return mix(zenith_colour, haze_colour(direction), low * low);
+  return mix(zenith_colour, haze_colour(direction) * mix(vec3(1.0), vec3(0.2, 0.5, 1.3), thin_air * (1.0 - low * low)), low * low);
 }
 
 vec3 transmittance(float distance, float rise) { return transmitted(exp2(-air_path(distance, rise) * mean_extinction(rise))); }

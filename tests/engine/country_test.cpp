@@ -39,7 +39,7 @@ struct Plot {
     Surface surface;
     surface.colour = {129, 129};
     paint_country({{}, {first, 1, {129, 129}}, heights, slopes}, around, {},
-                  {.cell_metres = kPlotCellMetres, .is_winter = is_winter}, *country_world().art().nature, surface);
+                  {.cell_metres = kPlotCellMetres, .is_winter = is_winter}, surface);
     return surface;
   }
 

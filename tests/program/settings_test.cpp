@@ -45,6 +45,40 @@ TEST_CASE("settings that release 1.0 wrote open whole, and saving them loses not
   CHECK((Running(path).preferences == expected));
 }
 
+TEST_CASE("settings that release 1.1 wrote open whole and keep their meaning, beside the new keys") {
+  const TempFolder temp;
+  const std::filesystem::path path =
+      temp.write("settings.json", read_file(OVERLAND_ROOT "/tests/stored/settings-1.1.json"));
+  using app::PanelId;
+  app::Preferences expected{.workspace = {{PanelId::kFindings, PanelId::kInspector},
+                                          {{PanelId::kFindings, app::kLowerRight}},
+                                          {30, 22},
+                                          {0.5, 0.62}},
+                            .quality = Quality::kFast,
+                            .recent = {{"/games/DAGGER"}},
+                            .bookmarks = {{"Dusk", {"/games/DAGGER"}, "", {{1, 2, 3}, 4, 5}, 18.5}},
+                            .options = {{"style", "faithful"}},
+                            .imports = {{{"/maps/a.raw"}, 50, {{"spacing", "8"}}}},
+                            .worlds = {{{"/games/DAGGER"},
+                                        {"--time=09:00", "--camera=1.00,2.00,3.00,4.00,5.00"},
+                                        "Walk",
+                                        "0,0,819200,409600"}},
+                            .window = {{{10, 20}, {1200, 700}, true}}};
+  Running viewer(path);
+  CHECK((viewer.warning.empty() && viewer.preferences == expected));
+  viewer.preferences.steering = expected.steering = {false, true, true, {{"cruise", "Ctrl+K"}, {"walk", ""}}};
+  viewer.file.save(viewer.preferences);
+  CHECK((Running(path).preferences == expected));
+
+  const auto style = [](const app::Preferences& preferences, bool gives_camera) {
+    OpenOptions open;
+    app::apply_preferred_options(preferences, open, gives_camera);
+    return app::option_named("style")->spell(open).value_or("faithful");
+  };
+  CHECK(style(app::newcomer_preferences(), false) == "rich");
+  CHECK((style(app::newcomer_preferences(), true) == "faithful" && style({}, false) == "faithful"));
+}
+
 TEST_CASE("a bad value, a spare comma or a lost ending costs only itself") {
   const std::string whole(as_text(read_file(OVERLAND_ROOT "/tests/stored/settings-1.0.json")));
   const auto with = [&](std::string_view part, std::string_view other) {

@@ -11,10 +11,27 @@
 
 namespace overland::testing {
 
+namespace {
+
+std::string viewer_command(const std::vector<std::string>& arguments, const std::filesystem::path& home,
+                           const std::string& environment) {
+  return fmt::format("HOME={} XDG_CONFIG_HOME= {} {}", shell_word(home.string()), environment,
+                     overland_command(arguments));
+}
+
+}  // namespace
+
 ViewerDriver::ViewerDriver(const std::vector<std::string>& arguments, const std::filesystem::path& home,
                            const std::string& environment) {
-  start(fmt::format("HOME={} XDG_CONFIG_HOME= {} {}", shell_word((home.empty() ? folder_.path() : home).string()),
-                    environment, overland_command(arguments)));
+  const std::filesystem::path own = home.empty() ? folder_.path() : home;
+  if (!exists(own / ".config"))
+    shell(fmt::format("mkdir -p {0} && echo {{}} >{0}/settings.json", shell_word((own / ".config/overland").string())));
+  start(viewer_command(arguments, own, environment));
+}
+
+ViewerDriver ViewerDriver::as_newcomer(const std::vector<std::string>& arguments, const std::filesystem::path& home,
+                                       const std::string& environment) {
+  return started_by(viewer_command(arguments, home, environment));
 }
 
 void ViewerDriver::start(const std::string& command) {

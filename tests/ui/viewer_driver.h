@@ -14,6 +14,9 @@ class ViewerDriver {
   /// `home` holds the user's folders; a fresh one if empty. `environment` is shell words such as "A=1".
   explicit ViewerDriver(const std::vector<std::string>& arguments, const std::filesystem::path& home = {},
                         const std::string& environment = {});
+  /// Without any settings. The others start with empty ones, and so with the inspector and the map open.
+  static ViewerDriver as_newcomer(const std::vector<std::string>& arguments, const std::filesystem::path& home,
+                                  const std::string& environment = {});
   /// Any viewer, by a whole Bash command.
   static ViewerDriver started_by(const std::string& command) { return {command, nullptr}; }
   ViewerDriver(const ViewerDriver&) = delete;

@@ -21,6 +21,15 @@ void write_centred(glm::vec2 top, const std::string& words, float opacity = 1) {
                ui::em(1), opacity);
 }
 
+/// On a plate, so that it can be read over snow and sky.
+void write_line(glm::vec2 top, const std::string& words, float opacity) {
+  const glm::vec2 half(ImGui::CalcTextSize(ui::shown(words).c_str()).x / 2 + ui::em(0.6F), ui::em(0.15F));
+  ImGui::GetBackgroundDrawList()->AddRectFilled(ui::to_imgui(top - half),
+                                                ui::to_imgui(top + half + glm::vec2(0, ui::em(1))),
+                                                ImGui::GetColorU32({0, 0, 0, 0.32F * opacity}), ui::em(0.65F));
+  write_centred(top, words, opacity);
+}
+
 /// A strip of the horizon, with a mark towards `bearing`.
 void draw_strip(glm::vec2 top, double heading, std::optional<double> bearing) {
   constexpr std::array kPoints{"N", "NE", "E", "SE", "S", "SW", "W", "NW"};
@@ -70,7 +79,7 @@ void draw_compass(const State& state, const Document& document) {
     if (glm::length(way) < place->radius) {
       words.push_back(place->name);
     } else if (metres < kNearMetres) {
-      words.push_back(place->name + " " + ui::length_text(world, glm::length(way)));
+      words.push_back(fmt::format("{} {:.1f} km", place->name, metres / 1000));
       bearing = glm::degrees(std::atan2(way.x, way.y));
     }
   }
@@ -81,15 +90,15 @@ void draw_compass(const State& state, const Document& document) {
     words.emplace_back(state.cruises ? "cruising" : "autopilot");
   std::erase(words, std::string());
   if (!camera.orthographic_height) draw_strip(top, camera.pose.heading, bearing);
-  write_centred(top + glm::vec2(0, ui::em(1.7F)), joined(words, "  ·  "));
+  write_line(top + glm::vec2(0, ui::em(1.8F)), joined(words, "  ·  "), 1);
 
   const float opacity = state.hint_opacity();
   if (opacity == 0) return;
   const std::string hints = hints_for(state, document);
   glm::vec2 line(top.x, area.max.y - ui::em(6));
   for (const std::string_view hint : split(hints, '\n')) {
-    write_centred(line, std::string(hint), opacity);
-    line.y += ui::em(1.4F);
+    write_line(line, std::string(hint), opacity);
+    line.y += ui::em(1.5F);
   }
 }
 

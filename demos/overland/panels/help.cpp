@@ -64,7 +64,7 @@ void draw_help_lines(const char* name, HelpLines lines, size_t columns) {
 void draw_help(State& state) {
   const Rect room = ui::screen();
   const size_t columns = room.size().x > ui::em(48) ? 2 : 1;
-  const ui::Panel panel("Help", &state.shows_help, room, {0.5F, 0.4F}, 23 * static_cast<float>(columns));
+  const ui::Panel panel("Help", &state.shows_help, room, {0.5F, 0.4F}, 19 * static_cast<float>(columns));
   if (!panel) return;
   const Steering& steering = state.preferences.steering;
   draw_help_lines("first", first_lines(steering), columns);

@@ -39,7 +39,7 @@ class NameLayout {
 /// out, or some part of the map would have them and another not.
 std::vector<std::pair<const Place*, size_t>> choose_dots(const MapFrame& map, Document& document) {
   const Gazetteer* gazetteer = document.source->gazetteer();
-  const auto room = static_cast<size_t>(map.size.x * map.size.y / (ui::em(1.7F) * ui::em(1.7F)));
+  const auto room = static_cast<size_t>(map.size.x * map.size.y / (ui::em(2.4F) * ui::em(2.4F)));
   std::vector<std::pair<const Place*, size_t>> dots;
   for (const Place* place : document.map.places()) {
     const size_t number = place - document.world().places.data();

@@ -31,15 +31,15 @@ void draw_camera(const MapFrame& map, const Pose& pose) {
 void draw_land(const MapFrame& map, Document& document) {
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   const World& world = document.world();
-  if (const std::optional<Rgba> sea = world.open_water        ? world.open_water->colour
-                                      : world.goes_on_outside ? std::nullopt
-                                                              : world.sea_colour)
+  if (const std::optional<Rgba> sea = world.open_water ? world.open_water->colour : std::optional<Rgba>())
     canvas.AddRectFilled(ui::to_imgui(map.corner), ui::to_imgui(map.corner + map.size),
                          IM_COL32(sea->r, sea->g, sea->b, 255));
   const auto draw_sheet = [&](const WorldMap::Sheet& sheet) {
     const ImVec2 first = ui::to_imgui(map.to_screen({sheet.area.min.x, sheet.area.max.y}));
     const ImVec2 last = ui::to_imgui(map.to_screen({sheet.area.max.x, sheet.area.min.y}));
-    canvas.AddImage(ui::texture_id(sheet.texture), first, last);
+    // Dimmed, where names are to be read on it.
+    const int light = document.map.regions().empty() ? 255 : 190;
+    canvas.AddImage(ui::texture_id(sheet.texture), first, last, {0, 0}, {1, 1}, IM_COL32(light, light, light, 255));
     // From afar they would hide the land.
     const int opacity = std::clamp(static_cast<int>(map.size.x * document.map.zoom() / 14), 0, 255);
     if (sheet.roads && document.map.filters().roads)
@@ -58,7 +58,7 @@ void draw_borders(const MapFrame& map, const WorldMap& world_map) {
     const glm::vec2 a = map.to_screen(from);
     const glm::vec2 b = map.to_screen(to);
     canvas.AddRectFilled(ui::to_imgui(glm::min(a, b) - half), ui::to_imgui(glm::max(a, b) + half),
-                         IM_COL32(255, 236, 214, 200));
+                         IM_COL32(255, 226, 170, 150));
   }
 }
 
@@ -66,7 +66,7 @@ void draw_borders(const MapFrame& map, const WorldMap& world_map) {
 void draw_patches(const MapFrame& map, const World& world) {
   const Rect extent = world.layout.extent();
   const glm::dvec2 side = world.layout.cell_size() * static_cast<double>(world.patch_cells);
-  if (side.x / map.world.size().x * map.size.x < ui::em(1.2F)) return;
+  if (side.x / map.world.size().x * map.size.x < ui::em(0.9F)) return;
   const Rect seen{glm::max(map.world.min, extent.min), glm::min(map.world.max, extent.max)};
   for (int axis = 0; axis < 2; ++axis) {
     for (auto line = static_cast<int>(std::ceil((seen.min - extent.min)[axis] / side[axis]));

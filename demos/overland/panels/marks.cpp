@@ -86,7 +86,7 @@ void draw_labels(const Marker& marker, const Document& document) {
                  label.opacity);
     const double metres =
         glm::distance(label.place->position, glm::dvec2(camera.pose.position)) * document.world().metres_per_unit;
-    if (metres < kNearMetres || camera.orthographic_height) continue;
+    if (metres < kNearMetres || camera.orthographic_height || camera.bend > 0) continue;
     const std::string distance = fmt::format("{:.0f} km", metres / 1000);
     const glm::vec2 top = ui::to_glm(marker.to_screen({label.box.centre().x, label.box.min.y}));
     ui::outlined(Marker::canvas(), top - kSmall * glm::vec2(ImGui::CalcTextSize(distance.c_str()).x / 2, ui::em(1)),

@@ -99,8 +99,8 @@ void add_weather(const Camera& camera, const Ambience& weather, float air, Frame
   // A flat layer cannot be flown through.
   frame.cloud_fade = smooth_step(80, now.shows_cloud_tops ? 500 : 1200, std::abs(now.cloud_base - metres));
   if (weather.has_shadows && !camera.orthographic_height)
-    frame.cloud_shade = 0,
-    (now.shows_cloud_tops ? 1 : smooth_step(1.5F * now.cloud_base, 0.9F * now.cloud_base, metres));
+    frame.cloud_shade = glm::mix(kCloudShade.x, kCloudShade.y, std::min(1.2F * now.gloom, 1.0F)) *
+                        (now.shows_cloud_tops ? 1 : smooth_step(1.5F * now.cloud_base, 0.9F * now.cloud_base, metres));
   frame.wetness = std::min(2 * now.rain, 1.0F);
   frame.snow_cover = now.snow_cover;
   frame.sun_shows = glm::dot(weather.light.sun, weather.light.sun_direction) > 0 ? 1 : 0;

@@ -218,7 +218,7 @@ void DaggerfallSource::check(Findings& findings, const Progress& /*progress*/) c
   for (const std::string& fault : landscape_.unread) findings.note_unread(fault);
 }
 
-const overland::Climate* DaggerfallSource::climate() const {
+const Climate* DaggerfallSource::climate() const {
   return &climate_.get([&] { return climate_in(landscape_, options_.season); });
 }
 

@@ -32,7 +32,7 @@ class DaggerfallSource final : public Source {
   [[nodiscard]] Warnings later_warnings() const override { return models_.warnings(); }
   [[nodiscard]] const ObjectSet* objects() const override { return &objects_; }
   [[nodiscard]] std::optional<Pose> street_near(glm::dvec2 position) const override;
-  [[nodiscard]] const overland::Climate* climate() const override;
+  [[nodiscard]] const Climate* climate() const override;
   [[nodiscard]] const Gazetteer* gazetteer() const override;
 
   [[nodiscard]] const Sites& sites() const { return sites_; }
@@ -57,7 +57,7 @@ class DaggerfallSource final : public Source {
   Towns towns_;
   TownObjects objects_;
   Lazy<PixelPrints> prints_;
-  Lazy<overland::Climate> climate_;
+  Lazy<Climate> climate_;
   Lazy<Gazetteer> gazetteer_;
 };
 

@@ -40,16 +40,16 @@ LocationKind kind_of(LocationType type) {
 }
 
 /// From `kOcean` on; by eye.
-constexpr std::array<overland::Climate::Air, 10> kAirs{{{0.45F, 0, 0},
-                                                        {0.1F, 0, 1},
-                                                        {0, 0, 1},
-                                                        {0.58F, 0, 0},
-                                                        {0.72F, 0.35F, 1},
-                                                        {0.6F, 1, 0},
-                                                        {0.3F, 0, 1},
-                                                        {0.55F, 0, 0},
-                                                        {0.5F, 0, 0},
-                                                        {0.62F, 0.5F, 0}}};
+constexpr std::array<Climate::Air, 10> kAirs{{{0.45F, 0, 0},
+                                              {0.1F, 0, 1},
+                                              {0, 0, 1},
+                                              {0.58F, 0, 0},
+                                              {0.72F, 0.35F, 1},
+                                              {0.6F, 1, 0},
+                                              {0.3F, 0, 1},
+                                              {0.55F, 0, 0},
+                                              {0.5F, 0, 0},
+                                              {0.62F, 0.5F, 0}}};
 
 void add_lines(const Ways& ways, std::vector<Gazetteer::Line>& lines) {
   constexpr auto kMetres = static_cast<float>(kTileMetres);
@@ -77,13 +77,12 @@ Place place_of(const Site& site, const Landscape& landscape) {
           .importance = kind.importance + location.width * location.height};
 }
 
-overland::Climate climate_in(const Landscape& landscape, Season season) {
+Climate climate_in(const Landscape& landscape, Season season) {
   constexpr int kPixelsToANode = 8;
   const glm::ivec2 size = (glm::ivec2(landscape.width(), landscape.height()) - 1) / kPixelsToANode + 1;
-  overland::Climate climate{{size.x, size.y}, season == Season::kRain, 2};
+  Climate climate{{size.x, size.y}, season == Season::kRain, 2};
   if (landscape.climate.empty()) return climate;
-  for (const auto member :
-       {&overland::Climate::Air::cloudiness, &overland::Climate::Air::mist, &overland::Climate::Air::warmth}) {
+  for (const auto member : {&Climate::Air::cloudiness, &Climate::Air::mist, &Climate::Air::warmth}) {
     Grid<float> nodes(size.x, size.y);
     for (int y = 0; y < size.y; ++y) {
       for (int x = 0; x < size.x; ++x) {

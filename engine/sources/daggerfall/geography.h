@@ -13,7 +13,7 @@ std::string_view kind_name(LocationType type);
 std::optional<std::string> region_name(const Landscape& landscape, size_t region);
 Place place_of(const Site& site, const Landscape& landscape);
 
-overland::Climate climate_in(const Landscape& landscape, Season season);
+Climate climate_in(const Landscape& landscape, Season season);
 /// For a world whose places are those of `sites`, in their order.
 Gazetteer gazetteer_of(const Landscape& landscape, const Sites& sites, const Routes& routes);
 

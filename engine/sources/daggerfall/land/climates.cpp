@@ -5,7 +5,7 @@
 namespace overland::daggerfall {
 namespace {
 
-constexpr std::array<Climate, 10> kClimateTable{{
+constexpr std::array<ClimateKind, 10> kClimateTable{{
     {"ocean", kSwampSet, 504},
     {"desert", kDesertSet, 503},
     {"deep desert", kDesertSet, 503},
@@ -34,7 +34,7 @@ void spread_seaward(Grid<uint8_t>& climates) {
 
 }  // namespace
 
-const Climate& climate_of(uint8_t id) { return kClimateTable.at(climate_index(id)); }
+const ClimateKind& climate_of(uint8_t id) { return kClimateTable.at(climate_index(id)); }
 
 GroundSet building_style(const Landscape& landscape, const Location& location) {
   if (landscape.climate.empty()) return kTemperateSet;

@@ -27,7 +27,7 @@ constexpr int kNatureRecords = 32;  ///< record 0 is an editor's marker
 /// The game keeps its trees in about these records, and town blocks ask for them by number.
 constexpr bool is_tree_record(int record) { return (record >= 11 && record <= 18) || record == 25 || record == 30; }
 
-struct Climate {
+struct ClimateKind {
   std::string_view name;
   GroundSet ground;
   int nature;  ///< its TEXTURE.nnn of plants in summer
@@ -38,7 +38,7 @@ constexpr int climate_index(uint8_t id) {
   return (id >= kOcean && id <= kHauntedWoodland ? id : uint8_t{kWoodland}) - kOcean;
 }
 
-const Climate& climate_of(uint8_t id);
+const ClimateKind& climate_of(uint8_t id);
 
 /// The set whose materials a location is built of.
 GroundSet building_style(const Landscape& landscape, const Location& location);
