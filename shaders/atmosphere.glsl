@@ -31,7 +31,11 @@ vec3 from_sky_table(vec3 direction, float rise) {
   return textureLod(sky_table, vec3((at * (kSize - 1.0) + 0.5) / kSize, sky_depth), 0.0).rgb;
 }
 
-vec3 haze_colour(vec3 direction) { return from_sky_table(direction, min(limb / (abs(direction.z) + 1e-4) - abs(direction.z), 0.0) * (1.0 - 0.97 * mist)); }
+// Mist scatters all colours alike, so below the horizon it loses the tint of the air.
+vec3 haze_colour(vec3 direction) {
+  vec3 air = from_sky_table(direction, min(limb / (abs(direction.z) + 1e-4) - abs(direction.z), 0.0) * (1.0 - 0.97 * mist));
+  return mix(air, air.g * vec3(1.04, 1.0, 1.08), 0.85 * mist * clamp(-12.0 * direction.z, 0.0, 1.0));
+}
 vec3 sky_colour(vec3 direction) { return from_sky_table(direction, max(direction.z, 0.0)); }
 
 // The share of its light that arrives from a point so far off, and so much higher.

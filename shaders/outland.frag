@@ -23,7 +23,8 @@ void main() {
   // From near by the maps alone would be a blur, so a noise frays them and adds relief. By eye.
   vec2 size = vec2(textureSize(colour_map, 0)), texels = map_uv * size;
   vec4 broad = texture(weather_noise, texels / 23.0) - 0.5, fine = texture(weather_noise, texels / 3.7) - 0.5;
-  vec2 uv = map_uv + (2.0 * broad.rg + 1.2 * fine.rg) / size;
+  float near = 1.0 - smoothstep(0.03, 0.12, min(length(dFdx(texels)), length(dFdy(texels))));  // from far the noise's repeat would show
+  vec2 uv = map_uv + (2.0 * broad.rg + 1.2 * near * fine.rg) / size;
 #else
   Outside here = Outside(air, kept);
   vec2 uv = map_uv;
@@ -31,9 +32,13 @@ void main() {
   vec4 ground = texture(colour_map, uv);
   vec2 tilt = texture(normal_map, uv).xy * (255.0 / 127.0) - 1.0;
 #ifdef FINE_OUTLAND
-  tilt += (0.04 + 0.7 * length(tilt)) * (broad.ba + fine.ba);
-  float woods = smoothstep(-0.02, 0.04, 0.5 * broad.g + fine.r + 0.4 * (texture(weather_noise, texels / 0.83).g - 0.5));
-  ground.rgb *= 1.0 + (0.55 - woods) * clamp(4.0 * (ground.g - ground.b) - 2.0 * max(ground.r - ground.g, 0.0), 0.08, 0.42);
+  tilt += (0.04 + 0.25 * near + 0.7 * length(tilt)) * (broad.ba + near * fine.ba);
+  // Green land breaks up into woods, which have a grain, and meadows.
+  vec2 turned = mat2(0.8, 0.6, -0.6, 0.8) * texels;
+  float woods = smoothstep(-0.05, -0.02, broad.g + 0.7 * fine.r + 0.4 * (texture(weather_noise, turned / 0.83).g - 0.5));
+  float grain = texture(weather_noise, turned / 0.19).g + texture(weather_noise, texels / 0.071).g - 1.0;
+  float green = clamp(14.0 * (ground.g - ground.b) - 30.0 * max(ground.r - ground.g, 0.0), 0.1, 1.0);
+  ground.rgb *= mix(vec3(1.0), mix(vec3(1.25, 1.17, 1.05), vec3(0.8, 0.9, 0.74) * (1.0 + 1.5 * grain), woods), green * near);
 #endif
   vec3 normal = normalize(vec3(tilt * exaggeration, sqrt(max(1.0 - dot(tilt, tilt), 1e-4))));
   vec3 colour = light_ground(weathered(to_linear(ground.rgb), normal.z, min(ground.g - 0.45, 0.0)), normal, cloud_sunlight(position));

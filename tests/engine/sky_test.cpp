@@ -81,7 +81,7 @@ TEST_CASE("clouds shade parts of a wide plain, but not its middle, nor a map fro
     for (size_t i = 0; i < with.values().size(); ++i) darker += with.values()[i].g < without.values()[i].g - 5 ? 1 : 0;
     return darker / static_cast<double>(with.values().size());
   };
-  const double wide = shaded_share({.pose = {{12'800, 12'800, 3500}, 0, -90}, .size = kSkyPictureSize, .fov = 140});
+  const double wide = shaded_share({.pose = {{12'800, 12'800, 2200}, 0, -90}, .size = kSkyPictureSize, .fov = 150});
   CHECK((wide > 0.05 && wide < 0.6));
   CHECK(shaded_share({.pose = {{12'800, 12'800, 200}, 0, -90}, .size = kSkyPictureSize}) == 0);
   CHECK(shaded_share(

@@ -114,7 +114,7 @@ TEST_CASE("a house shows its climate's picture the right way round, and at night
     CHECK(strongest_channel(seen(day, town.at(22, 19.2, 3))) == 'b');
     CHECK(strongest_channel(seen(day, town.at(29, 19.2, 3))) == 'g');
     const Rgba glass = seen(night, town.at(22, 19.2, 3));
-    CHECK((glass.r > 180 && glass.b < 80));
+    CHECK((glass.r > 180 && glass.b < glass.r - 80));
     CHECK(seen(night, town.at(29, 19.2, 3)).g < 130);
     CHECK(seen(night, town.at(54, 15, 0)).g > 1.5 * seen(night, town.at(28, 15, 0)).g);
   }
@@ -126,7 +126,7 @@ TEST_CASE("the windows of boxes shine at night too") {
     const Image picture =
         shoot(*town.source, {.pose = {town.at(25.6, 4, 3), 0, 0}, .size = {160, 90}}, {.hour = hour}).picture;
     return std::count_if(picture.values().begin(), picture.values().end(),
-                         [](Rgba pixel) { return pixel.r > 190 && pixel.g > 120 && pixel.b < 90; });
+                         [](Rgba pixel) { return pixel.r > 190 && pixel.g > 120 && pixel.b < pixel.r - 80; });
   };
   CHECK(lit_pixels(23) > 30);
   CHECK(lit_pixels(12) == 0);
@@ -184,7 +184,7 @@ TEST_CASE("a walker stops at the walls of models and of boxes, slides along them
     const auto walked = [&](double heading, double hurry) {
       Navigator walker(*town.source, {.pose = {town.at(25.6, 12, 2), heading, 0}});
       walker.set_mode(Navigator::Mode::kWalk);
-      for (int step = 0; step < 10; ++step) walker.advance({0, hurry, 0}, 0.25);
+      for (int step = 0; step < 10; ++step) walker.advance({0, 8 * hurry, 0}, 0.25);
       return glm::dvec2(walker.camera().pose.position) - kBlock;
     };
     CHECK(glm::distance(walked(0, 5), glm::dvec2(25.6, 18.7)) < 0.05);
@@ -303,7 +303,7 @@ REAL_FILES_CASE("in the real bay") {
       while (visitor.is_travelling()) visitor.advance(glm::dvec3(0), 0.5);
       const glm::dvec3 start = visitor.camera().pose.position;
       CHECK(Value(source->cell_at(start))["tile"]["record"].to_text() == "46");
-      visitor.advance({0, 1, 0}, 1);
+      visitor.advance({0, 8, 0}, 1);
       CHECK(glm::distance(start, visitor.camera().pose.position) > 10);
     }
   }

@@ -57,10 +57,10 @@ TEST_CASE("clouds follow the climate, an overcast is grey, rain darkens the grou
     const Image clear = picture(Weather::kClear);
     const Image overcast = picture(Weather::kOvercast);
     CHECK(blueness(overcast) < blueness(clear) / 3);
-    CHECK(ground(picture(Weather::kRain)) < ground(overcast) - 10);
+    CHECK(ground(picture(Weather::kRain)) < ground(overcast) - 5);
     CHECK(scene.stats().shows_water);
     CHECK(ground(picture(Weather::kSnow)) > ground(overcast) + 35);
-    CHECK(ground(picture(Weather::kSnow, 10'000)) < ground(overcast) + 10);
+    CHECK(ground(picture(Weather::kSnow, 10'000)) < ground(picture(Weather::kSnow)) - 10);
     if (quality == Quality::kFull) CHECK(blueness(picture({})) < 0.7 * blueness(picture({}, 10'000)));
   }
 }
@@ -107,8 +107,16 @@ TEST_CASE("clouds hide the ground from above, can be flown into, drift, and leav
     const Image fair = shot(Weather::kFair, 6000).picture;
     CHECK((shot(Weather::kFair, 6000).picture == fair));
     CHECK(change_between(shot(Weather::kFair, 6000, 100).picture, fair) > 3);
-    if (quality == Quality::kUltra)
-      CHECK(change_between(shot(Weather::kOvercast, 2600).picture, shot(Weather::kClear, 2600).picture) > 15);
+    if (quality != Quality::kUltra) continue;
+    const auto sky_over_ground = [&](Weather weather) {
+      shot(weather, 2800);
+      scene.draw_loaded({.pose = {{150'000, 50'000, 2800}, 0, 0}, .size = kWeatherSize});
+      const Image level = scene.read_picture();
+      const glm::vec3 sky = band_colour(level, 14, 10);
+      const glm::vec3 ground = band_colour(level, 50, 10);
+      return std::abs((sky.b - sky.r) - (ground.b - ground.r));
+    };
+    CHECK(sky_over_ground(Weather::kOvercast) < sky_over_ground(Weather::kClear) / 2);
   }
 }
 

@@ -99,7 +99,7 @@ Daylight in_conditions(Daylight light, const Conditions& conditions, bool has_cl
   const float grey = glm::dot(
       light.sky_light + light.sun_light * (kScatteredDown * std::max(light.sun_direction.z, 0.0F)), kLuminance);
   light.sky_light = glm::mix(light.sky_light, kGreySky * (grey * conditions.light), gloom);
-  if (!has_cloud_shadows) light.sun_light *= 1 - 0.9F * gloom;
+  if (!has_cloud_shadows) light.sun_light *= 1 - std::min(1.15F * gloom, 0.96F);
   light.darkness = std::max(light.darkness, 0.6F * gloom * (1 - conditions.light));
   return light;
 }

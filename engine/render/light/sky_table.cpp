@@ -105,7 +105,8 @@ void SkyTable::make_level(int level, const Daylight& light) {
 /// Under an overcast it keeps a little of its colour, so that a dusk can still be told. By eye.
 void SkyTable::grey_over(int level) {
   constexpr glm::vec3 kGrey(0.92F, 1, 1.14F);
-  const float gloom = 0.94F * overcast_.x * smooth_step(overcast_.z + 2, overcast_.z, kHeights.at(level));
+  const float gloom =
+      std::min(1.12F * overcast_.x, 0.95F) * smooth_step(overcast_.z + 2, overcast_.z, kHeights.at(level));
   for (int row = 0; row < kSkyRows && gloom > 0; ++row) {
     const glm::vec3 grey =
         kGrey * (overcast_.y * (row < kHorizonRow ? 0.45F + 0.17F * static_cast<float>(row) / kHorizonRow : 0.62F));
