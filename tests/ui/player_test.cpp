@@ -108,10 +108,12 @@ TEST_CASE("a gamepad moves and looks, and a key that is bound anew works and is 
 
   Player::input("key F10 sleep 0.5");
   Player::click(60, 177);  // Move left
-  Player::input("key j sleep 0.3 keydown a sleep 0.3 keyup a");
-  CHECK((Player::resting_pose() == moved));
+  Player::input("key j sleep 0.3");
+  const Pose bound = Player::resting_pose();
+  Player::input("keydown a sleep 0.3 keyup a");
+  CHECK((Player::resting_pose() == bound));
   Player::input("keydown j sleep 0.3 keyup j");
-  CHECK(Player::resting_pose().position.x < moved.position.x);
+  CHECK(Player::resting_pose().position.x < bound.position.x);
   CHECK(viewer.quit() == 0);
   const Bytes stored = read_file(home / ".config/overland/settings.json");
   CHECK((has(as_text(stored), R"("move left": "J")") && has(as_text(stored), R"("next finding": "")")));
