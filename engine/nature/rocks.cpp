@@ -3,6 +3,7 @@
 #include <array>
 
 #include <glm/geometric.hpp>
+#include <glm/vec4.hpp>
 
 // Lengths are in metres, and by eye.
 namespace overland {
