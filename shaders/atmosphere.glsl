@@ -18,7 +18,8 @@ float air_path(float distance, float rise) {
 
 // One layer that stands for all the air, in which blue is lost first, so that far hills turn blue before they fade.
 float mean_extinction(float rise) { return haze_density * mean_density(rise, haze_falloff, mist_altitude); }
-vec3 transmitted(float clear) { return clear * mix(vec3(1.0), vec3(clear), vec3(0.0, 0.4, 1.0)); }
+float past_game_fog(float distance) { return clamp(fog_line.x - fog_line.y * distance, 0.0, 1.0); }
+vec3 transmitted(float clear, float distance) { return clear * past_game_fog(distance) * mix(vec3(1.0), vec3(clear), vec3(0.0, 0.4, 1.0)); }
 
 #ifdef SKY_TABLE
 
@@ -40,7 +41,7 @@ vec3 sky_colour(vec3 direction) { return from_sky_table(direction, max(direction
 
 // The share of its light that arrives from a point so far off, and so much higher.
 vec3 transmittance(float distance, float rise) {
-  return exp(-air_path(distance, rise) * (rayleigh * mean_density(rise, air_falloffs.x, eye_altitude) + mie * mean_density(rise, air_falloffs.y, mist_altitude)));
+  return past_game_fog(distance) * exp(-air_path(distance, rise) * (rayleigh * mean_density(rise, air_falloffs.x, eye_altitude) + mie * mean_density(rise, air_falloffs.y, mist_altitude)));
 }
 
 #else
@@ -58,6 +59,6 @@ vec3 sky_colour(vec3 direction) {
   return mix(zenith_colour, haze_colour(direction) * mix(vec3(1.0), vec3(0.2, 0.5, 1.3), thin_air * (1.0 - low * low)), low * low);
 }
 
-vec3 transmittance(float distance, float rise) { return transmitted(exp2(-air_path(distance, rise) * mean_extinction(rise))); }
+vec3 transmittance(float distance, float rise) { return transmitted(exp2(-air_path(distance, rise) * mean_extinction(rise)), distance); }
 
 #endif

@@ -64,6 +64,7 @@ layout(std140) uniform Frame {
   float cloud_tops;  // 1 if clouds are seen from above
   float sun_shows;   // 0 when `sun_direction` is the moon's
   float cloud_fade;  // of a flat layer, near the eye's own height
+  vec4 fog_line;     // what a game's own fog lets through at the eye, and how much less for each unit; the rest is padding
 };
 
 // Samples are whole numbers, so the first difference is exact however far from the origin they are.

@@ -15,7 +15,7 @@ vec3 through_air(vec3 colour, float distance, vec3 direction) {
 #ifdef SKY_TABLE
   vec3 clear = transmittance(distance, inner_position.z);
 #else
-  vec3 clear = transmitted(exp2(-distance * extinction));
+  vec3 clear = transmitted(exp2(-distance * extinction), distance);
 #endif
   return mix(haze_colour(direction), colour, clear);
 }

@@ -57,7 +57,7 @@ void main() {
   // A straight line through what becomes of two greys.
   const float kDark = 0.3, kLight = 0.65;
   vec3 air = haze_colour(view_direction(position, distance));
-  vec3 clear = transmitted(exp2(-distance * extinction));
+  vec3 clear = transmitted(exp2(-distance * extinction), distance);
   vec3 dark = tone_map(mix(air, vec3(kDark * kDark), clear));
   float share = (tone_map(mix(air, vec3(kLight * kLight), clear)).g - dark.g) / (kLight - kDark);
   haze = vec4(dark - share * kDark, share);

@@ -1,5 +1,5 @@
 find_package(doctest REQUIRED)
-find_program(OVERLAND_PYTHON python3 REQUIRED)
+find_program(OVERLAND_PYTHON python3 HINTS /usr/bin REQUIRED)  # the one that Debian's modules are for
 
 overland_library(fixtures FOLDERS fixtures PUBLIC overland_formats glm::glm
   PRIVATE JPEG::JPEG ZLIB::ZLIB PkgConfig::OverlandLz4 ${OVERLAND_STORM})
@@ -105,6 +105,7 @@ endif()
 
 set(program $<TARGET_FILE:overland>)
 include(${system}.cmake)
-foreach(game daggerfall bay-seasons daggerfall-models warcraft warcraft-objects tes load-orders fable elevation surveys misreads)
+foreach(game daggerfall bay-seasons daggerfall-models warcraft warcraft-objects warcraft-play casc tes load-orders fable elevation surveys misreads)
   overland_shared_test(corpus/${game} check_corpus.py ${program} ${shared}/corpus/${game})
 endforeach()
+overland_shared_test(corpus/casc-colours corpus/casc/check_colours.py ${program} ${shared}/corpus/casc)

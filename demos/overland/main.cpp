@@ -34,6 +34,8 @@ ExitStatus run(const Arguments& arguments) {
     case Command::kObjects: return run_objects(arguments);
     case Command::kCheck: return run_check(arguments);
     case Command::kDiff: return run_diff(arguments);
+    case Command::kRoute: return run_route(arguments);
+    case Command::kReport: return run_report(arguments);
     case Command::kExport: return run_export(arguments);
     case Command::kRender: return run_render(arguments);
     case Command::kBench: return run_bench(arguments);

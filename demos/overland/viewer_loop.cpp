@@ -4,6 +4,7 @@
 
 #include "demos/overland/common/console.h"
 #include "demos/overland/common/imgui_versions.h"
+#include "demos/overland/common/map_pool.h"
 #include "demos/overland/common/outputs.h"
 #include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
@@ -13,6 +14,7 @@
 #include "engine/sources/installs.h"
 #include "engine/support/stopwatch.h"
 #include "engine/tools/camera/camera_path.h"
+#include "engine/tools/diff/diff_view.h"
 #include "formats/folder.h"
 #include "formats/text/text.h"
 
@@ -132,7 +134,12 @@ bool Viewer::watch_files() {
   if (!state_.document || (state_.loader.is_busy() && !state_.loader.is_reopening())) return false;
   const FileWatcher::News news = watcher_.poll();
   if (news == FileWatcher::News::kChanging) state_.document->stop_loading();
-  if (news == FileWatcher::News::kChanged) state_.loader.reopen(state_.document->arguments);
+  if (news == FileWatcher::News::kChanged) {
+    Document& document = *state_.document;
+    // Only maps are small enough to keep twice, and are held whole, whatever becomes of their files.
+    if (document.source->reviewer() != nullptr) document.arguments.last_save = without_diff_view(document.source);
+    state_.loader.reopen(document.arguments);
+  }
   return news != FileWatcher::News::kNone;
 }
 
@@ -183,6 +190,8 @@ void Viewer::take_loaded() {
   if (!state_.loader.is_reopening() && !world.import_facts.empty() && !world.warnings.empty())
     state_.show(PanelId::kImport);
   if (!state_.loader.is_reopening() && document.view() > 0) state_.show(PanelId::kLegend);
+  if (!state_.loader.is_reopening() && is_pool(world) && document.arguments.open.world.empty())
+    state_.show(PanelId::kGallery);
   if (!state_.loader.is_reopening()) state_.hints_end = std::chrono::steady_clock::now() + kHintTime;
   watcher_.watch(world.files, state_.loader.asked_at());
   if (const std::vector<std::string> paths = document.paths(); !paths.empty()) {
@@ -306,14 +315,20 @@ bool Viewer::steer(double seconds) {
 }
 
 bool Viewer::draw_world(Document& document) {
-  Scene& scene = document.scene;
+  Scene& scene = document.shown_scene();
   const Camera camera = document.navigator.camera();
   const bool is_timed = state_.arrangement.is_in_front(PanelId::kRendering);
   document.change_scene([&](SceneSettings& settings) {
     settings.times_passes = is_timed;
     settings.display_rate = window_.display_rate();
   });
-  const bool is_changing = drawn_for_ != std::pair(camera, scene.settings()) ||
+  if (SceneSettings plain = document.scene.settings(); document.shows_old) {
+    plain.view.clear();
+    plain.seconds = water_seconds_;
+    scene.set_settings(plain);
+  }
+  const bool has_flipped = std::exchange(shows_old_, document.shows_old) != document.shows_old;
+  const bool is_changing = has_flipped || drawn_for_ != std::pair(camera, scene.settings()) ||
                            (!scene.is_settled() && scene.settings().loading) ||
                            panels_.wants_frames(state_.arrangement);
   if (is_changing || scene.settings().seconds != water_seconds_) {

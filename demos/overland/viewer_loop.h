@@ -61,6 +61,7 @@ class Viewer {
   glm::ivec2 picture_size_{1};
   bool has_told_of_shortage_ = false;
   bool is_animating_ = false;
+  bool shows_old_ = false;  ///< as of the last frame
   double water_seconds_ = 0;
   double unspent_hours_ = 0;  ///< of a running clock
   float hint_opacity_ = 0;

@@ -88,6 +88,28 @@ void patch(MeshBuilder& mesh, const ShapeLook& look) {
   }
 }
 
+/// A slide of stones that leans on a wall behind it.
+void scree(MeshBuilder& mesh, const ShapeLook& look) {
+  for (int i = 0; i < mesh.by_level(22, 11, 5); ++i) {
+    const float up = mesh.chance(i, 1, 0, 1);
+    const vec3 foot =
+        look.size * vec3(0.5F - 0.6F * up, mesh.chance(i, 2, -0.45F, 0.45F) * (1 - 0.5F * up), 0.62F * up * up);
+    const float side = look.size.y * mesh.chance(i, 3, 0.18F, 0.34F);
+    boulder(mesh, foot, {side, side, side}, look.stone * mesh.chance(i, 4, 0.7F, 1), look.is_snowy);
+  }
+}
+
+/// A dark mouth in a wall behind it, framed by crags.
+void cave(MeshBuilder& mesh, const ShapeLook& look) {
+  const vec3 size = look.size;
+  const vec3 mouth(-0.24F * size.x, 0, -4);
+  mesh.box(mouth, size * vec3(0.26F, 0.42F, 0.7F), kShadow, 0.7F);
+  for (const float side : {-1.0F, 1.0F})
+    boulder(mesh, mouth + vec3(0.03F * size.x, 0.28F * side * size.y, 0), size * vec3(0.3F, 0.24F, 0.85F),
+            look.stone * 0.8F, look.is_snowy);
+  boulder(mesh, mouth + vec3(0, 0, 0.7F * size.z), size * vec3(0.36F, 0.6F, 0.3F), look.stone * 0.9F, look.is_snowy);
+}
+
 void mine(MeshBuilder& mesh, const ShapeLook& look) {
   const vec3 size = look.size;
   Paint gold = kGold;
@@ -119,13 +141,15 @@ void mine(MeshBuilder& mesh, const ShapeLook& look) {
 }  // namespace
 
 std::span<const Shape> rock_shapes() {
-  static constexpr std::array<Shape, 7> kShapes{{
+  static constexpr std::array<Shape, 9> kShapes{{
       {"rock", {2.6, 2.6, 1.7}, rock},
       {"spire", {2.6, 2.6, 5}, spire},
       {"rubble", {2.6, 2.6, 0.9}, rubble},
       {"bones", {1.6, 1.6, 0.45}, bones},
       {"mound", {1.8, 1.8, 0.9}, mound},
       {"patch", {3, 3, 0.06}, patch},
+      {"scree", {2.6, 5, 3}, scree},
+      {"cave", {7.7, 7.7, 5}, cave},
       {"mine", {9.5, 9.5, 5}, mine},
   }};
   return kShapes;

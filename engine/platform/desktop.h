@@ -37,9 +37,11 @@ UserFolders user_folders();
 
 /// Where games may be. None of these need exist.
 struct GameFolders {
-  std::vector<std::filesystem::path> installs;   ///< each a game's own
-  std::vector<std::filesystem::path> libraries;  ///< with a folder for each game
-  std::vector<std::filesystem::path> steam;      ///< Steam's own, which lists its libraries
+  std::vector<std::filesystem::path> installs;    ///< each a game's own
+  std::vector<std::filesystem::path> libraries;   ///< with a folder for each game
+  std::vector<std::filesystem::path> steam;       ///< Steam's own, which lists its libraries
+  std::vector<std::filesystem::path> drives{};    ///< the roots of Windows' drives, or of Wine's
+  std::vector<std::filesystem::path> prefixes{};  ///< with a folder for each of Wine's prefixes
 };
 GameFolders game_folders();
 

@@ -68,7 +68,10 @@ GameFolders game_folders() {
           .libraries = {home / "Games", home / "GOG Games", home / "Games/Heroic",
                         home / ".wine/drive_c/Program Files (x86)"},
           .steam = {home / ".steam/steam", home / ".local/share/Steam",
-                    home / ".var/app/com.valvesoftware.Steam/data/Steam"}};
+                    home / ".var/app/com.valvesoftware.Steam/data/Steam"},
+          .drives = {home / ".wine/drive_c"},
+          .prefixes = {home / "Games", home / ".local/share/bottles/bottles",
+                       home / ".var/app/com.usebottles.bottles/data/bottles/bottles"}};
 }
 
 }  // namespace overland::platform

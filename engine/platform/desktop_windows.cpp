@@ -127,6 +127,9 @@ GameFolders game_folders() {
   for (HKEY root : {HKEY_CURRENT_USER, HKEY_LOCAL_MACHINE}) {
     for (const REGSAM view : {KEY_WOW64_32KEY, KEY_WOW64_64KEY}) add_registered(root, view, folders);
   }
+  for (std::wstring drive = L"C:\\"; drive[0] <= L'Z'; ++drive[0]) {
+    if (GetDriveTypeW(drive.c_str()) == DRIVE_FIXED) folders.drives.push_back(fs::path(drive));
+  }
   return folders;
 }
 

@@ -109,6 +109,7 @@ struct Scene::Parts {
     constexpr double kRestSeconds = 0.7;
     if (const std::optional<double> before = std::exchange(lit_hour, settings.hour); before != settings.hour) {
       daylight = daylight_at(settings.hour);
+      if (const GameView* game = source.game_view()) daylight = as_in_game(daylight, *game, settings.hour);
       const bool is_tick = before && std::abs(*before - settings.hour) < kLongestTickHours;
       bake_at = is_tick && std::abs(baked_hour - settings.hour) < kStalestHours ? streamer.clock() + kRestSeconds : 0;
     }

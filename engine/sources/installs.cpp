@@ -25,6 +25,26 @@ bool is_game_data(const fs::path& folder) {
                      [&](const WorldFormat& format) { return format.is_game_data && format.is_game_data(folder); });
 }
 
+/// Where Blizzard's launcher may have put Warcraft III, also under Wine, Lutris, Bottles and Proton.
+std::vector<fs::path> battle_net_folders(const platform::GameFolders& folders,
+                                         const std::vector<fs::path>& steam_apps) {
+  std::vector<fs::path> drives = folders.drives;
+  for (const fs::path& parent : folders.prefixes) {
+    for (const fs::path& prefix : list_folder(parent)) drives.push_back(prefix / "drive_c");
+  }
+  for (const fs::path& apps : steam_apps) {
+    for (const fs::path& prefix : list_folder(apps / "compatdata")) drives.push_back(prefix / "pfx/drive_c");
+  }
+  std::vector<fs::path> found;
+  for (const fs::path& drive : drives) {
+    for (const char* parent : {"Program Files (x86)/", "Program Files/", "Games/", "Battle.net/", ""}) {
+      if (const std::optional<fs::path> game = find_in_folder(drive, std::string(parent) + "Warcraft III"))
+        found.push_back(*game);
+    }
+  }
+  return found;
+}
+
 }  // namespace
 
 std::vector<Install> find_installs(const platform::GameFolders& folders, const platform::UserFolders& user) {
@@ -38,6 +58,7 @@ std::vector<Install> find_installs(const platform::GameFolders& folders, const p
   for (const fs::path& library : libraries) {
     for (const fs::path& folder : list_folder(library)) candidates.insert(platform::real_path(folder));
   }
+  for (const fs::path& folder : battle_net_folders(folders, steam_apps)) candidates.insert(platform::real_path(folder));
   std::vector<Install> installs;
   for (const fs::path& folder : candidates) {
     if (!is_folder(folder)) continue;

@@ -85,6 +85,8 @@ class Findings {
   /// Whether it is in the scope. `add` drops those that are not.
   [[nodiscard]] bool wants(const Finding& finding) const;
   void add(Finding finding);
+  /// For those that another collection has counted, but not kept.
+  void count_unlisted(std::string_view kind, size_t more) { kind_named(kind).count += more; }
   void set_coverage(Coverage coverage) { coverage_ = std::move(coverage); }
   /// For a part that could not be read, which makes the check incomplete. The first hundred are kept.
   void note_unread(const std::string& fault);

@@ -15,9 +15,12 @@
 namespace overland {
 
 struct Climate;
+struct GameView;
 struct Gazetteer;
 struct OpenOptions;
+class Reviewer;
 struct Survey;
+class Walkways;
 
 /// How a place shows on a map.
 struct MapMark {
@@ -25,7 +28,8 @@ struct MapMark {
 
   Form form = Form::kCircle;
   Rgba colour;
-  std::string text;  ///< a few characters, or none
+  std::string text;    ///< a few characters, or none
+  std::string kind{};  ///< one word, by which people choose marks
 };
 
 struct Place {
@@ -211,6 +215,10 @@ class Source {
   /// Null if the world says nothing of its weather; of its regions and ways. These types are not installed either.
   [[nodiscard]] virtual const Climate* climate() const { return nullptr; }
   [[nodiscard]] virtual const Gazetteer* gazetteer() const { return nullptr; }
+  /// Null if it says nothing of where one can walk; if it has no report; unless it is shown as its game shows it.
+  [[nodiscard]] virtual const Walkways* walkways() const { return nullptr; }
+  [[nodiscard]] virtual const Reviewer* reviewer() const { return nullptr; }
+  [[nodiscard]] virtual const GameView* game_view() const { return nullptr; }
 };
 
 }  // namespace overland

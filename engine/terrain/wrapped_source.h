@@ -10,7 +10,7 @@ namespace overland {
 /// A base for sources that change a little about another. Everything but `reopened` is passed on.
 class WrappedSource : public Source {
  public:
-  explicit WrappedSource(std::unique_ptr<Source> inner) : inner_(std::move(inner)), world_(inner_->world()) {}
+  explicit WrappedSource(std::shared_ptr<Source> inner) : inner_(std::move(inner)), world_(inner_->world()) {}
 
   [[nodiscard]] const World& world() const override { return world_; }
   void sample_heights(const SampleGrid& grid, Grid<float>& heights) const override {
@@ -42,6 +42,9 @@ class WrappedSource : public Source {
   [[nodiscard]] const Survey* survey() const override { return inner_->survey(); }
   [[nodiscard]] const Climate* climate() const override { return inner_->climate(); }
   [[nodiscard]] const Gazetteer* gazetteer() const override { return inner_->gazetteer(); }
+  [[nodiscard]] const Walkways* walkways() const override { return inner_->walkways(); }
+  [[nodiscard]] const Reviewer* reviewer() const override { return inner_->reviewer(); }
+  [[nodiscard]] const GameView* game_view() const override { return inner_->game_view(); }
   [[nodiscard]] std::optional<Pose> street_near(glm::dvec2 position) const override {
     return inner_->street_near(position);
   }
@@ -50,7 +53,7 @@ class WrappedSource : public Source {
   }
 
  protected:
-  std::unique_ptr<Source> inner_;
+  std::shared_ptr<Source> inner_;
   World world_;
 };
 

@@ -13,6 +13,9 @@ Image decode_blp(ByteSpan bytes, std::string_view file);
 Image decode_dds(ByteSpan bytes, std::string_view file, int least_side = 1 << 30);
 Image decode_tga(ByteSpan bytes, std::string_view file);
 
+/// 24 bits a pixel and not compressed, as Warcraft III wants a map's preview.
+Bytes encode_tga(const Image& picture);
+
 /// Throws unless both sides are within the limits.
 void check_picture_size(int64_t width, int64_t height, std::string_view file);
 

@@ -30,4 +30,20 @@ Image decode_tga(ByteSpan bytes, std::string_view file) {
   return image;
 }
 
+Bytes encode_tga(const Image& picture) {
+  constexpr uint8_t kTrueColour = 2;
+  Bytes bytes(18 + 3 * picture.values().size());
+  bytes[2] = kTrueColour;
+  size_t at = 12;
+  for (const int word : {picture.width(), picture.height(), 24}) {
+    for (const int shift : {0, 8}) bytes[at++] = static_cast<uint8_t>(word >> shift);
+  }
+  for (int y = picture.height() - 1; y >= 0; --y) {
+    for (const Rgba pixel : picture.row(y)) {
+      for (const uint8_t channel : {pixel.b, pixel.g, pixel.r}) bytes[at++] = channel;
+    }
+  }
+  return bytes;
+}
+
 }  // namespace overland

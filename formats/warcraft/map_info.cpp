@@ -24,9 +24,11 @@ void skip_texts(ByteReader& reader, int count) {
 }
 
 void read_environment(ByteReader& reader, int version, MapInfo& info) {
+  constexpr uint32_t kIsMelee = 0x4;
   constexpr uint32_t kHasWaterTint = 0x10000;
   reader.skip(8 * 4 + 6 * 4);  // camera bounds, margins, playable size
   const uint32_t flags = reader.u32();
+  info.is_melee = (flags & kIsMelee) != 0;
   reader.skip(1 + 4 + (version >= 39 ? 4 : 0));
   skip_texts(reader, version >= kExpansion ? 4 : 3);  // loading screen
   reader.skip(4);
@@ -55,6 +57,36 @@ std::vector<Player> read_players(ByteReader& reader, int version) {
     reader.skip(version >= 31 ? 16 : 8);
   }
   return players;
+}
+
+/// They follow the forces, upgrades, technologies and groups of random units.
+std::map<int, DropSets> read_drop_tables(ByteReader reader) {
+  for (size_t forces = reader.expect(reader.u32(), 9, "forces"); forces > 0; --forces) {
+    reader.skip(8);
+    skip_texts(reader, 1);
+  }
+  for (const uint64_t row_bytes : {16, 8}) reader.skip(row_bytes * reader.u32());
+  for (size_t groups = reader.expect(reader.u32(), 13, "groups"); groups > 0; --groups) {
+    reader.skip(4);
+    skip_texts(reader, 1);
+    const uint64_t row_bytes = 4 * reader.expect(reader.u32(), 4, "positions");
+    reader.skip(row_bytes);
+    reader.skip((4 + row_bytes) * reader.u32());
+  }
+  std::map<int, DropSets> tables;
+  for (size_t left = reader.expect(reader.u32(), 9, "item tables"); left > 0; --left) {
+    DropSets& table = tables[reader.i32()];
+    skip_texts(reader, 1);
+    for (size_t sets = reader.expect(reader.u32(), 4, "item sets"); sets > 0; --sets) {
+      std::vector<Drop> set(reader.expect(reader.u32(), 8, "items"));
+      for (Drop& drop : set) {
+        drop.chance = reader.i32();
+        drop.item = reader.chars(4);
+      }
+      if (!set.empty()) table.push_back(std::move(set));
+    }
+  }
+  return tables;
 }
 
 /// Nothing unless every field has a value that a player can have.
@@ -103,9 +135,13 @@ void decode_map_info(ByteSpan bytes, std::string_view file, MapInfo& info) {
   }
   info.name = reader.terminated_text();
   info.author = reader.terminated_text();
-  skip_texts(reader, 2);
+  info.description = reader.terminated_text();
+  info.suggested_players = reader.terminated_text();
   if (version >= kFirstRelease) read_environment(reader, version, info);
   info.players = version >= kFirstRelease ? read_players(reader, version) : search_players(reader);
+  // Protectors cut the file short here, which the game does not mind.
+  Warnings of_no_concern;
+  if (version >= kExpansion) warn_on_error(of_no_concern, [&] { info.drop_tables = read_drop_tables(reader); });
 }
 
 Campaign decode_campaign(ByteSpan bytes, std::string_view file) {

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "formats/byte_reader.h"
 #include "formats/image/image.h"
+#include "formats/warcraft/placements.h"
 
 namespace overland::warcraft {
 
@@ -16,7 +18,7 @@ struct Player {
   float start_y = 0;
 };
 
-/// What war3map.w3i says that concerns the terrain. Texts are as stored; see `Strings`.
+/// What war3map.w3i says that concerns the terrain and its review. Texts are as stored; see `Strings`.
 struct MapInfo {
   std::string name;
   std::string author;
@@ -24,6 +26,10 @@ struct MapInfo {
   bool doodads_have_skins = false;
   std::optional<Rgba> water_tint;
   std::vector<Player> players;
+  std::string description;
+  std::string suggested_players;
+  bool is_melee = false;
+  std::map<int, DropSets> drop_tables;
 };
 
 /// Fills `info` as far as it gets, so the name survives a file that breaks, or changes, further on.

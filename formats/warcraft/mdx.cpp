@@ -81,8 +81,8 @@ class MdxReader {
   Mdx read() {
     ByteReader version = chunk("VERS");
     mdx_.version = version.done() ? 0 : version.i32();
-    if (mdx_.version < 800 || mdx_.version > 1200)
-      version.fail(fmt::format("is version {}; 800 to 1200 are known", mdx_.version));
+    if (mdx_.version < 800 || mdx_.version > 1800)
+      version.fail(fmt::format("is version {}; 800 to 1800 are known", mdx_.version));
     stand_ = stand_interval(chunk("SEQS"));
     read_textures(chunk("TEXS"));
     std::vector<Material> materials;
@@ -188,7 +188,13 @@ class MdxReader {
     reader.skip(kExtentBytes);
     reader.skip(uint64_t{kExtentBytes} * reader.u32());
     if (next_is(reader, "TANG")) read_array<std::array<float, 4>>(reader, "TANG");
-    if (next_is(reader, "SKIN")) read_array<uint8_t>(reader, "SKIN");
+    if (next_is(reader, "SKIN")) {
+      // Its items grew to two bytes after version 1200. Whichever width has UVAS next is right.
+      const size_t items = read_array<uint8_t>(reader, "SKIN").size();
+      if (!next_is(reader, "UVAS") && items < reader.remaining() &&
+          next_is(reader.at(reader.position() + items), "UVAS"))
+        reader.skip(items);
+    }
     if (next_is(reader, "UVAS") && reader.slice(8).at(4).u32() > 0)
       geoset.uvs = read_array<std::array<float, 2>>(reader, "UVBS");
 

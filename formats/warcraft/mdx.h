@@ -6,7 +6,7 @@
 
 #include "formats/byte_reader.h"
 
-/// MDX models, versions 800 to 1200, as a still picture: what is animated has its value at the start of the stand
+/// MDX models, versions 800 to 1800, as a still picture: what is animated has its value at the start of the stand
 /// sequence, and bones are left at rest.
 namespace overland::warcraft {
 

@@ -25,12 +25,13 @@ TypeChanges::Setting read_value(ByteReader& reader, uint32_t kind) {
 }  // namespace
 
 std::string_view field_id(std::string_view column, char letter) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 19> kFields{{
-      {"name", "dnam bnam unam"}, {"file", "dfil bfil umdl"}, {"numvar", "dvar bvar"}, {"pathtex", "dptx bptx upat"},
-      {"modelscale", "usca"},     {"vertr", "dvr1"},          {"vertg", "dvg1"},       {"vertb", "dvb1"},
-      {"colorr", "bvcr"},         {"colorg", "bvcg"},         {"colorb", "bvcb"},      {"red", "uclr"},
-      {"green", "uclg"},          {"blue", "uclb"},           {"texid", "btxi"},       {"texfile", "btxf"},
-      {"isbldg", "ubdg"},         {"level", "ulev"},          {"moveheight", "umvh"},
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 24> kFields{{
+      {"name", "dnam bnam unam"}, {"file", "dfil bfil umdl"}, {"numvar", "dvar bvar"},   {"pathtex", "dptx bptx upat"},
+      {"modelscale", "usca"},     {"vertr", "dvr1"},          {"vertg", "dvg1"},         {"vertb", "dvb1"},
+      {"colorr", "bvcr"},         {"colorg", "bvcg"},         {"colorb", "bvcb"},        {"red", "uclr"},
+      {"green", "uclg"},          {"blue", "uclb"},           {"texid", "btxi"},         {"texfile", "btxf"},
+      {"isbldg", "ubdg"},         {"level", "ulev"},          {"moveheight", "umvh"},    {"defscale", "ddes"},
+      {"minscale", "dmis bmis"},  {"maxscale", "dmas bmas"},  {"maxpitch", "dmap bmap"}, {"maxroll", "dmar bmar"},
   }};
   for (const auto& [name, ids] : kFields) {
     for (size_t at = 0; name == column && at < ids.size(); at += 5) {
@@ -44,7 +45,7 @@ void parse_slk_changes(std::string_view stored, char letter, ObjectChanges& chan
   for (const SlkRow& row : decode_slk(stored)) {
     const auto id = std::find_if(row.begin(), row.end(), [](const auto& cell) {
       return cell.first == "doodid" || cell.first == "destructableid" || cell.first == "unituiid" ||
-             cell.first == "unitbalanceid";
+             cell.first == "unitbalanceid" || cell.first == "unitid";
     });
     if (id == row.end() || id->second.size() != 4) continue;
     TypeChanges& type = changes[id->second];

@@ -6,6 +6,7 @@
 namespace overland::warcraft {
 
 constexpr int kPathingCellsPerTile = 4;
+constexpr double kPathingCellUnits = 32;
 constexpr size_t kPathingCellsAt = 16;
 
 enum PathingFlag : uint8_t { kNoWalking = 0x02, kNoFlying = 0x04, kNoBuilding = 0x08 };

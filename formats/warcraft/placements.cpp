@@ -45,16 +45,29 @@ Placement read_start(ByteReader& reader, const Form& form) {
 
 void skip_list(ByteReader& reader, uint64_t item_bytes) { reader.skip(item_bytes * reader.u32()); }
 
-void skip_drops(ByteReader& reader) {
-  for (size_t sets = reader.expect(reader.u32(), 4, "item sets"); sets > 0; --sets) skip_list(reader, 8);
+DropSets read_drops(ByteReader& reader) {
+  DropSets sets;
+  for (size_t left = reader.expect(reader.u32(), 4, "item sets"); left > 0; --left) {
+    std::vector<Drop> set;
+    for (size_t items = reader.expect(reader.u32(), 8, "items"); items > 0; --items)
+      set.push_back({std::string(reader.chars(4)), reader.i32()});
+    if (!set.empty()) sets.push_back(std::move(set));
+  }
+  return sets;
+}
+
+std::shared_ptr<const Belongings> kept_if_any(Belongings own) {
+  const bool is_none =
+      own.drops.empty() && own.drop_table < 0 && own.items.empty() && own.abilities.empty() && own.gate_region < 0;
+  return is_none ? nullptr : std::make_shared<const Belongings>(std::move(own));
 }
 
 Placement read_doodad(ByteReader& reader, const Form& form) {
   Placement doodad = read_start(reader, form);
   if (form.version >= 7) doodad.life = reader.u8();
   if (form.version >= 8) {
-    reader.skip(4);
-    skip_drops(reader);
+    const int table = reader.i32();
+    doodad.belongings = kept_if_any({read_drops(reader), table});
   }
   doodad.serial = reader.i32();
   reader.skip(form.version == kLatestVersion ? 16 : 0);
@@ -71,21 +84,40 @@ Placement read_unit(ByteReader& reader, const Form& form) {
   Placement unit = read_start(reader, form);
   unit.has_fixed_height = false;
   unit.owner = reader.i32();
-  reader.skip(2 + 8 + (form.subversion >= 11 ? 4 : 0));
-  skip_drops(reader);
+  reader.skip(2 + 8);
+  Belongings own;
+  if (form.subversion >= 11) own.drop_table = reader.i32();
+  own.drops = read_drops(reader);
   unit.gold = reader.i32();
   reader.skip(4);
   unit.hero_level = reader.i32();
   reader.skip(form.subversion >= 10 ? 12 : 0);
-  skip_list(reader, 8);   // inventory
-  skip_list(reader, 12);  // abilities
+  for (size_t left = reader.expect(reader.u32(), 8, "items"); left > 0; --left)
+    own.items.emplace_back(reader.slice(8).at(4).chars(4));
+  for (size_t left = reader.expect(reader.u32(), 12, "abilities"); left > 0; --left) {
+    ByteReader ability = reader.slice(12);
+    own.abilities.emplace_back(ability.at(0).chars(4), ability.at(8).i32());
+  }
   skip_random_choice(reader);
   if (form.subversion > 7) {
-    reader.skip(8);
+    reader.skip(4);
+    own.gate_region = reader.i32();
     unit.serial = reader.i32();
   }
+  unit.belongings = kept_if_any(std::move(own));
   reader.skip(form.version == kLatestVersion ? 12 : 0);
   return unit;
+}
+
+Placement read_terrain_doodad(ByteReader& reader) {
+  Placement piece;
+  piece.offset = static_cast<uint32_t>(reader.position());
+  piece.type = piece.skin = reader.chars(4);
+  reader.skip(4);
+  piece.position = {static_cast<float>(reader.i32()), static_cast<float>(reader.i32()), 0};
+  piece.life = 255;
+  piece.is_terrain_doodad = true;
+  return piece;
 }
 
 std::vector<Placement> read_all(ByteReader reader, const Form& form, bool are_units, size_t spare_bytes) {
@@ -98,7 +130,10 @@ std::vector<Placement> read_all(ByteReader reader, const Form& form, bool are_un
   for (Placement& placed : all) placed = are_units ? read_unit(reader, form) : read_doodad(reader, form);
   if (!are_units && reader.remaining() > kMostSpareBytes) {
     reader.skip(4);
-    skip_list(reader, 16);  // pieces of cliff
+    for (size_t left = reader.expect(reader.u32(), 16, "terrain doodads"); left > 0; --left) {
+      if (all.size() == limits::kWarcraftPlacements) reader.fail("has too many terrain doodads");
+      all.push_back(read_terrain_doodad(reader));
+    }
   }
   if (reader.remaining() > spare_bytes)
     reader.fail(fmt::format("goes on after its {}; its layout is not the known one", items));

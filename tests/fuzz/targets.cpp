@@ -3,6 +3,8 @@
 #include <fstream>
 #include <random>
 
+#include <fmt/core.h>
+
 #include "demos/overland/viewer/settings/preference_text.h"
 #include "engine/chunk/build_chunk.h"
 #include "engine/sources/daggerfall/model_archive.h"
@@ -34,14 +36,18 @@
 #include "formats/tes/organizer_files.h"
 #include "formats/tes/plugin_list.h"
 #include "formats/text/ini.h"
+#include "formats/warcraft/blte.h"
+#include "formats/warcraft/casc.h"
 #include "formats/warcraft/lni.h"
 #include "formats/warcraft/map_info.h"
 #include "formats/warcraft/mdx.h"
 #include "formats/warcraft/pathing.h"
 #include "formats/warcraft/placements.h"
 #include "formats/warcraft/regions.h"
+#include "formats/warcraft/script.h"
 #include "formats/warcraft/slk.h"
 #include "formats/warcraft/strings.h"
+#include "tests/fixtures/casc.h"
 #include "tests/fixtures/daggerfall_models.h"
 #include "tests/fixtures/elevation.h"
 #include "tests/fixtures/fable.h"
@@ -159,6 +165,42 @@ void add_warcraft(Targets& all) {
   all.push_back({"warcraft/wpm", wpm_file(2, 2, std::plus<>()), [](ByteSpan in) { decode_pathing(in, "f", 2, 2); }});
 }
 
+void add_warcraft_installs_and_scripts(std::vector<Target>& all) {
+  using namespace warcraft;
+  const Files install = casc_install({{"a/b.txt", Bytes(9, 1)}, {"a/c/d.txt", Bytes(500, 2)}});
+  const std::string configuration = "Data/config/aa/aa/" + std::string(32, 'a');
+  const BuildConfiguration build = parse_build_configuration(as_text(install.at(configuration)), "f");
+  const Bytes& index =
+      install.at(fmt::format("Data/data/{:02x}0000000a.idx", CascIndex::bucket_of(build.top_manifest)));
+  const CascIndex::Place place = CascIndex(index, "f").find(build.top_manifest).value_or(CascIndex::Place());
+  const Bytes manifest = decode_blte(ByteSpan(install.at("Data/data/data.001")).subspan(place.offset, place.size),
+                                     build.manifests.begin()->second, "f");
+  all.push_back({"casc/info", install.at(".build.info"), [](ByteSpan in) { parse_build_info(as_text(in), "f"); }});
+  all.push_back(
+      {"casc/config", install.at(configuration), [](ByteSpan in) { parse_build_configuration(as_text(in), "f"); }});
+  all.push_back({"casc/index", index, [key = build.top_manifest](ByteSpan in) {
+                   static_cast<void>(CascIndex({in.begin(), in.end()}, "f").find(key));
+                 }});
+  all.push_back({"casc/blte", blte_file(Bytes(500, 2)), [](ByteSpan in) { decode_blte(in, 500, "f"); }});
+  all.push_back({"casc/tvfs", manifest, [](ByteSpan in) {
+                   static_cast<void>(Manifest({in.begin(), in.end()}, "f").find("a/c/d.txt"));
+                 }});
+  const auto add_script = [&](const char* name, std::string_view text, bool is_lua) {
+    all.push_back(
+        {name, ByteWriter().text(text).done(), [is_lua](ByteSpan in) { read_script(as_text(in), "f", is_lua, 12); }});
+  };
+  add_script("warcraft/jass",
+             "function a takes nothing returns nothing\nset p=Player($F)\nset "
+             "u=CreateUnit(p,'ngol',-1.,.5,270)//a\nset r=Rect(0,0,1,1)\n"
+             "call WaygateSetDestination(u,GetRectCenterX(r),0)\nendfunction\nfunction main takes nothing returns "
+             "nothing\ncall ExecuteFunc(\"a\")\nendfunction",
+             false);
+  add_script("warcraft/lua",
+             "--[==[ a ]==]\nfunction main() if x then u = CreateUnit(Player(0), FourCC(\"hfoo\"), 1, 2, 3) end "
+             "f(function() end) SetTerrainFogEx(0,1,2,3,1,0,0) end",
+             true);
+}
+
 void add_warcraft_objects(Targets& all) {
   using namespace warcraft;
   const std::vector<W3Thing> things{{"ngol", 1, 2}, {"B000", 300, 40}};
@@ -191,6 +233,7 @@ void add_warcraft_objects(Targets& all) {
                    decode_map_info(in, "f", info);
                  }});
   all.push_back({"warcraft/mdx", model, [](ByteSpan in) { decode_mdx(in, "f"); }});
+  add_warcraft_installs_and_scripts(all);
   // These go on to make the models ready and place them, with one file of a folder map replaced.
   const Files map{{"war3map.w3e", w3e_file({.points = {5, 5}})},          {"war3map.doo", doo_file(8, false, things)},
                   {"war3mapUnits.doo", units_file(8, 11, false, things)}, {"war3map.w3r", w3r_file(5, things)},

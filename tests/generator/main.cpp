@@ -5,7 +5,9 @@
 #include <fmt/core.h>
 
 #include "engine/kit/fractal.h"
+#include "formats/image/picture.h"
 #include "formats/output_file.h"
+#include "tests/fixtures/casc.h"
 #include "tests/fixtures/daggerfall_models.h"
 #include "tests/fixtures/elevation.h"
 #include "tests/fixtures/fable.h"
@@ -158,6 +160,23 @@ void write_survey(const path& file, int samples) {
   write_file(file, tiff_file(spec));
 }
 
+/// The same pictures as a CASC install with so many names more, and as loose files.
+void write_install(const path& folder, int names) {
+  Files members;
+  const auto write = [](const path& file, const Bytes& bytes) {
+    create_directories(file.parent_path());
+    write_file(file, bytes);
+  };
+  for (const char* tile : {"dirt", "dirtrough", "dirtgrass", "rock", "grass", "grassdark"}) {
+    const std::string name = fmt::format("terrainart/lordaeronsummer/lords_{}.tga", tile);
+    write(folder / "loose" / name, members["war3.w3mod:" + name] = encode_tga(Image(512, 256, rgb(0x608040))));
+  }
+  members["war3.w3mod:terrainart/terrain.slk"] = {'E'};
+  for (int i = 0; i < names; ++i)
+    members[fmt::format("war3.w3mod:units/race{}/unit{}/part{}.mdx", i % 20, i % 3000, i)] = {1};
+  for (const auto& [name, bytes] : casc_install(members)) write(folder / "casc" / name, bytes);
+}
+
 /// Ground that is equally rough at every scale, and the same in its south-west whatever the size.
 void write_heightmap(const path& file, int samples) {
   std::vector<Octave> octaves;
@@ -181,16 +200,17 @@ void write_heightmap(const path& file, int samples) {
 int main(int count, char** words) {
   using namespace overland::fixtures;
   const std::map<std::string, void (*)(const std::filesystem::path&, int)> kinds{
-      {"samples", write_samples},   {"plugin", write_plugin},       {"map", write_map},       {"forest", write_forest},
-      {"albion", write_albion},     {"heightmap", write_heightmap}, {"survey", write_survey}, {"city", write_city},
-      {"instance", write_instance}, {"imports", write_imports},     {"tiles", write_tiles}};
+      {"samples", write_samples}, {"plugin", write_plugin}, {"map", write_map},
+      {"forest", write_forest},   {"albion", write_albion}, {"heightmap", write_heightmap},
+      {"survey", write_survey},   {"city", write_city},     {"instance", write_instance},
+      {"imports", write_imports}, {"tiles", write_tiles},   {"install", write_install}};
   try {
     kinds.at(count >= 3 ? words[1] : "")(words[2], count >= 4 ? std::stoi(words[3]) : 0);
     return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr,
                  "%s\nusage: overland_generate samples FOLDER | city FOLDER 0|1 | instance FOLDER MODS | tiles FOLDER "
-                 "COUNT | imports PATH MODELS | "
+                 "COUNT | imports PATH MODELS | install FOLDER NAMES | "
                  "plugin|map|forest|albion|heightmap|survey "
                  "FILE SIDE\n",
                  error.what());

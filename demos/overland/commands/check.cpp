@@ -1,9 +1,8 @@
-#include "engine/tools/inspect/check.h"
-
 #include <fmt/core.h>
 
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/common/console.h"
+#include "demos/overland/common/map_pool.h"
 #include "demos/overland/common/opening.h"
 #include "engine/tools/inspect/tears.h"
 #include "formats/text/text.h"
@@ -141,7 +140,7 @@ ExitStatus run_check(const Arguments& arguments) {
   const Findings findings = [&] {
     const OpenedSource source(arguments);
     const ProgressScope progress = console_progress("checking");
-    return check_world(*source, scope);
+    return check_pool(*source, arguments, scope, print_warning);
   }();
   arguments.json ? print_result(as_value(findings), true) : print_for_people(findings);
   return findings.total() > 0 || (arguments.strict && !findings.coverage().is_complete()) ? kFoundSomething : kDone;

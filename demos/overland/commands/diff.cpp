@@ -5,7 +5,8 @@
 #include "demos/overland/commands/commands.h"
 #include "demos/overland/common/console.h"
 #include "demos/overland/common/opening.h"
-#include "engine/tools/diff/object_diff.h"
+#include "engine/tools/diff/change_list.h"
+#include "engine/tools/inspect/table_text.h"
 
 namespace overland::app {
 namespace {
@@ -31,6 +32,16 @@ Value object_value(const ObjectChange& each) {
   if (each.status == ObjectChange::Status::kMoved)
     record.push_back({"from", Value::List{each.from.x, each.from.y, each.from.z}});
   return record;
+}
+
+void print_sections(const std::vector<ChangeSection>& sections, bool as_markdown) {
+  for (const ChangeSection& section : sections) {
+    print_line("");
+    print_line(as_markdown ? "## " + section.title : section.title);
+    if (as_markdown && !section.lines.empty()) print_line("");
+    for (const ChangeLine& line : section.lines)
+      print_line(as_markdown ? "- " + markdown_text(line.text) : "  " + line.text);
+  }
 }
 
 }  // namespace
@@ -67,15 +78,23 @@ ExitStatus run_diff(const Arguments& arguments) {
     print_result(
         Record{{"world", new_world->world().name}, {"summary", summary}, {"regions", regions}, {"objects", listed}},
         true);
+  } else if (arguments.markdown) {
+    print_line("# Changes to " + markdown_text(new_world->world().name));
+    if (!differ) print_sections({{"No differences"}}, true);
+    print_sections(change_list(new_world->world(), differences, changes), true);
   } else {
+    const bool lists_all = new_world->reviewer() == nullptr;
     print_line(!differ ? new_world->world().name + ": no differences"
                        : fmt::format("{}: {} changed ({} in height), {} added, {} removed", new_world->world().name,
                                      with(Status::kChanged), reshaped, with(Status::kAdded), with(Status::kRemoved)));
-    for (const Difference& each : differences) print_line("  " + each.describe());
+    for (const Difference& each : std::span(differences).first(lists_all ? differences.size() : 0))
+      print_line("  " + each.describe());
     if (!changes.empty())
       print_line(fmt::format("objects: {} added, {} removed, {} moved, {} changed", objects[0], objects[1], objects[2],
                              objects[3]));
-    for (const ObjectChange& each : changes) print_line("  " + each.describe());
+    for (const ObjectChange& each : std::span(changes).first(lists_all ? changes.size() : 0))
+      print_line("  " + each.describe());
+    if (!lists_all) print_sections(change_list(new_world->world(), differences, changes), false);
   }
   return differ ? kFoundSomething : kDone;
 }

@@ -1,8 +1,11 @@
 #include "demos/overland/common/annotate.h"
 
+#include <set>
+
 #include <glm/geometric.hpp>
 #include <imgui_internal.h>
 
+#include "demos/overland/common/console.h"
 #include "demos/overland/common/fonts.h"
 #include "demos/overland/common/imgui_versions.h"
 #include "demos/overland/common/seen_labels.h"
@@ -108,6 +111,21 @@ void write_legend(Pen& pen, const Overlay& view, glm::ivec2 picture_size, int li
   }
 }
 
+/// With only the marks of those kinds.
+World with_marks(World world, const std::vector<std::string>& kinds) {
+  std::set<std::string> known;
+  for (Place& place : world.places) {
+    if (place.mark) known.insert(place.mark->kind);
+    if (place.mark && std::count(kinds.begin(), kinds.end(), place.mark->kind) == 0) place.mark.reset();
+  }
+  for (const std::string& kind : kinds) {
+    if (kind != "none" && !known.contains(kind))
+      print_warning("--marks: " + world.name + " has none of the kind \"" + kind +
+                    "\"; it has: " + (known.empty() ? "none" : joined({known.begin(), known.end()})));
+  }
+  return world;
+}
+
 void mark_places(Image& picture, const World& world, const Camera& camera) {
   constexpr int kSmallestMap = 300;  // pixels; marks would hide a smaller one
   if (std::min(picture.width(), picture.height()) < kSmallestMap) return;
@@ -141,8 +159,9 @@ void annotate(Image& picture, Scene& scene, const Source& source, const Camera& 
 
 Image annotated_picture(Scene& scene, const Source& source, const Camera& camera, const Arguments& arguments) {
   Image picture = scene.read_picture();
-  if (camera.orthographic_height && (arguments.labels || (arguments.scene.props && arguments.scene.view.empty())))
-    mark_places(picture, source.world(), camera);
+  if (camera.orthographic_height &&
+      (arguments.labels || arguments.marks || (arguments.scene.props && arguments.scene.view.empty())))
+    mark_places(picture, arguments.marks ? with_marks(source.world(), *arguments.marks) : source.world(), camera);
   if (arguments.labels) annotate(picture, scene, source, camera);
   return picture;
 }

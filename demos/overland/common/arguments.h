@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <filesystem>
 #include <stdexcept>
 #include <vector>
@@ -12,7 +13,20 @@ namespace overland::app {
 
 enum ExitStatus : uint8_t { kDone = 0, kFoundSomething = 1, kFailed = 2 };
 
-enum class Command : uint8_t { kViewer, kInfo, kProbe, kObjects, kCheck, kDiff, kExport, kRender, kBench, kListViews };
+enum class Command : uint8_t {
+  kViewer,
+  kInfo,
+  kProbe,
+  kObjects,
+  kCheck,
+  kDiff,
+  kExport,
+  kRender,
+  kBench,
+  kRoute,
+  kReport,
+  kListViews
+};
 
 class UsageError : public std::runtime_error {
   using std::runtime_error::runtime_error;
@@ -25,18 +39,25 @@ struct Arguments {
   std::vector<std::filesystem::path> old_version;  ///< what `paths` are compared with
   OpenOptions open;
   bool json = false;
+  bool markdown = false;
+  /// In the viewer: the map as it was before its file last changed, and whether that is what it is compared with.
+  std::shared_ptr<const Source> last_save;
+  bool compares_with_last_save = false;
 
   std::optional<Pose> pose;
   std::string place;
   bool top = false;
   std::optional<Rect> region;
+  bool playable = false;  ///< the map is of the world's focus
   glm::ivec2 size{1280, 720};
   bool is_size_given = false;
   double fov = 60;
+  bool is_fov_given = false;
   double exaggeration = 1;
   SceneSettings scene;
   bool labels = false;
-  std::filesystem::path shaders;  ///< a folder with GLSL to use in place of the built-in
+  std::optional<std::vector<std::string>> marks;  ///< the kinds to show on a map; by default all
+  std::filesystem::path shaders;                  ///< a folder with GLSL to use in place of the built-in
 
   CheckScope check;
   bool strict = false;
@@ -47,6 +68,8 @@ struct Arguments {
     bool is_in_source = false;  ///< in a survey's own coordinates
   };
   std::vector<Point> points;
+  std::array<glm::dvec2, 2> ends{};  ///< of a route
+  std::optional<double> width;
   std::string kind;  ///< of objects
   std::optional<double> step;
   std::optional<Engine> engine;

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/terrain/game_view.h"
 #include "engine/terrain/survey.h"
 #include "engine/tools/camera/planet.h"
 #include "engine/tools/camera/viewpoints.h"
@@ -35,12 +36,20 @@ Place place_called(const Source& source, const std::string& name) {
   throw UsageError("--goto: " + world.name + " has no place called \"" + name + "\"" + did_you_mean(name, names));
 }
 
+/// As large as fits in `room`, and of the area's shape.
+Camera filling_top_view(const World& world, const Rect& area, glm::ivec2 room) {
+  const double scale = std::min(room.x / area.size().x, room.y / area.size().y);
+  return top_view(world, area, glm::max(glm::round(area.size() * scale), 1.0));
+}
+
 }  // namespace
 
 Camera starting_camera(const Source& source, const Arguments& arguments) {
   const World& world = source.world();
+  if (arguments.playable) return filling_top_view(world, world.focus.value_or(world.layout.extent()), arguments.size);
   if (arguments.top) return top_view(world, arguments.region.value_or(world.layout.extent()), arguments.size);
   Camera camera{.pose = {}, .size = arguments.size, .fov = arguments.fov, .exaggeration = arguments.exaggeration};
+  if (source.game_view() != nullptr && !arguments.is_fov_given) camera.fov = source.game_view()->fov;
   if (arguments.pose) {
     camera.pose = *arguments.pose;
   } else if (const std::optional<Place> spot = place_at_coordinates(source, arguments.place)) {

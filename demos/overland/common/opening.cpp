@@ -1,6 +1,7 @@
 #include "demos/overland/common/opening.h"
 
 #include "demos/overland/common/console.h"
+#include "demos/overland/common/map_pool.h"
 #include "engine/sources/open_world.h"
 #include "engine/sources/order_edits.h"
 #include "engine/tools/diff/alignment.h"
@@ -14,8 +15,13 @@ std::unique_ptr<Source> open_source(const Arguments& arguments) {
   const bool compares = !arguments.old_version.empty() && arguments.command != Command::kDiff;
   std::optional<ProgressScope> step(std::in_place, 0, compares ? 3 : 1);
   std::unique_ptr<Source> source = open_world(arguments.paths, arguments.open);
-  for (const std::string& warning : source->world().warnings) print_warning(warning);
+  // Those commands open each of the maps again, and say what they find then.
+  if (!takes_every_map(arguments) || !is_pool(source->world())) {
+    for (const std::string& warning : source->world().warnings) print_warning(warning);
+  }
   for (const std::string& kind : arguments.scene.hidden_kinds) kind_named(source->objects(), kind);
+  if (arguments.compares_with_last_save && arguments.last_save)
+    return with_diff_view(arguments.last_save, std::move(source));
   if (!compares) return source;
   step.emplace(1, 3);
   std::unique_ptr<Source> old_world = open_old_version(arguments, *source);

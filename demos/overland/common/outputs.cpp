@@ -6,6 +6,7 @@
 #include "formats/image/heightmap_scale.h"
 #include "formats/image/jpeg.h"
 #include "formats/image/pfm.h"
+#include "formats/image/picture.h"
 #include "formats/image/png.h"
 #include "formats/output_file.h"
 #include "formats/text/text.h"
@@ -46,13 +47,15 @@ void protect_inputs(const Arguments& arguments, const World& world) {
 }
 
 void check_picture_name(const std::filesystem::path& name) {
-  if (name.has_extension() && !has_extension(name, ".png") && !is_jpeg_name(name))
-    throw InputError(name.string(), "pictures are written as .png or .jpg, not as " + name.extension().string());
+  if (name.has_extension() && !has_any_extension(name, {".png", ".tga"}) && !is_jpeg_name(name))
+    throw InputError(name.string(), "pictures are written as .png, .jpg or .tga, not as " + name.extension().string());
 }
 
 Bytes encode_picture(const Image& picture, const std::filesystem::path& name) {
   check_picture_name(name);
-  return is_jpeg_name(name) ? encode_jpeg(picture) : encode_png(picture);
+  return is_jpeg_name(name)            ? encode_jpeg(picture)
+         : has_extension(name, ".tga") ? encode_tga(picture)
+                                       : encode_png(picture);
 }
 
 void write_frame(const Image& frame, const Scene& scene, const Arguments& arguments) {

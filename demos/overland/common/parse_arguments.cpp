@@ -27,7 +27,7 @@ constexpr const char* kExamples = R"(Examples:
   overland probe Games/DAGGER --at 169984,234700 --json
 
 'overland COMMAND --help' lists a command's options.
-Exit status: 0 done, 1 check or diff found something, 2 bad usage or unreadable input.)";
+Exit status: 0 done, 1 check or diff found something or route no way, 2 bad usage or unreadable input.)";
 
 /// Adds groups of options to one command.
 class Options {
@@ -68,6 +68,32 @@ class Options {
 
   Options& labels() {
     command_.add_flag("--labels", out_.labels, "Write place names and the view's legend into the picture");
+    group_ = "Options";
+    value("--marks", "KIND,...", "With --top: only these kinds of mark, such as start,mine; or none",
+          [&out = out_](auto, auto text) {
+            out.marks.emplace();
+            for (const std::string_view kind : split(text, ',')) out.marks->push_back(lower_case(trimmed(kind)));
+          });
+    return *this;
+  }
+
+  Options& markdown() {
+    command_.add_flag("--markdown", out_.markdown, "Print Markdown, to publish")->excludes("--json");
+    return *this;
+  }
+
+  Options& route() {
+    group_ = "Options";
+    for (const size_t end : {0, 1}) {
+      value(end == 0 ? "--from" : "--to", "X,Y", end == 0 ? "Where it starts" : "Where it ends",
+            [&out = out_, end](auto name, auto text) {
+              const std::vector<double> numbers = parse_numbers(name, text, "X,Y");
+              out.ends.at(end) = {numbers[0], numbers[1]};
+            })
+          ->required();
+    }
+    value("--width", "UNITS", "Of the walker; by default one pathing cell",
+          [&out = out_](auto name, auto text) { out.width = parse_between(name, text, 0, 1e6); });
     return *this;
   }
 
@@ -104,8 +130,10 @@ class Options {
       out.size = parse_size(name, text);
       out.is_size_given = true;
     });
-    value("--fov", "DEGREES", "Vertical field of view; default 60",
-          [&](auto name, auto text) { out.fov = parse_between(name, text, 1, 170); });
+    value("--fov", "DEGREES", "Vertical field of view; default 60", [&](auto name, auto text) {
+      out.fov = parse_between(name, text, 1, 170);
+      out.is_fov_given = true;
+    });
     value("--quality", joined(quality_names(), "|"),
           "Default: fast on a software renderer, else full; in the viewer, auto",
           [&](auto name, auto text) { out.scene.quality = parse_quality(name, text); });
@@ -193,7 +221,11 @@ class Options {
     CLI::Option* top = command_.add_flag("--top", out.top, "A map of the whole world, north up")
                            ->group(group_)
                            ->excludes(camera, place);
-    region("With --top: only this rectangle")->needs(top);
+    CLI::Option* rectangle = region("With --top: only this rectangle")->needs(top);
+    command_.add_flag("--playable", out.playable, "With --top: only the playable area, which fills the picture")
+        ->group(group_)
+        ->needs(top)
+        ->excludes(rectangle);
     return *this;
   }
 
@@ -312,7 +344,8 @@ std::vector<std::string> with_points_attached(std::span<const std::string> words
   std::vector<std::string> result;
   for (const std::string& word : words) {
     const std::string option = result.empty() ? "" : result.back().substr(0, result.back().find('='));
-    const bool is_attached = is_point(word) && (option == "--at" || option == "--at-source");
+    const bool is_attached = is_point(word) && (option == "--at" || option == "--at-source" ||
+                                                ((option == "--from" || option == "--to") && result.back() == option));
     if (is_attached && result.back() == option) result.pop_back();
     result.push_back(is_attached ? fmt::format("{}={}", option, word) : word);
   }
@@ -335,26 +368,29 @@ constexpr std::array kCommands{
     CommandRow{"check", "List faults in the terrain data", Command::kCheck,
                [](Options o) { o.paths().check_scope().json().world(); }},
     CommandRow{"diff", "Say where two versions of a terrain differ", Command::kDiff,
-               [](Options o) { o.versions().json().world(); }},
+               [](Options o) { o.versions().json().markdown().world(); }},
+    CommandRow{"route", "Find the shortest walk between two points", Command::kRoute,
+               [](Options o) { o.paths().route().json().world(); }},
+    CommandRow{"report", "Print a map's balance sheet", Command::kReport,
+               [](Options o) { o.paths().json().markdown().world(); }},
     CommandRow{
         "export", "Write a heightmap or a textured mesh", Command::kExport,
         [](Options o) {
           o.paths().output("OUT", "A .png, .r16, .raw, .tif, .exr, .r32 or .glb file").extract().props().json().world();
         }},
-    CommandRow{
-        "render", "Draw a fully loaded frame, or a film, without a window", Command::kRender,
-        [](Options o) {
-          o.paths().output(
-              "OUT",
-              "A .png or .jpg; with --flight, frames/%04d.png, a .mp4, .webm, .gif or .y4m, or - for standard output",
-              false);
-          o.flight("Frames a second, by which the water moves; default 30 for a video")
-              .depth()
-              .json()
-              .comparison()
-              .labels();
-          o.viewpoint().picture().world();
-        }},
+    CommandRow{"render", "Draw a fully loaded frame, or a film, without a window", Command::kRender,
+               [](Options o) {
+                 o.paths().output("OUT",
+                                  "A .png, .jpg or .tga, with %s for each map of a folder; with --flight, "
+                                  "frames/%04d.png, a .mp4, .webm, .gif or .y4m, or - for standard output",
+                                  false);
+                 o.flight("Frames a second, by which the water moves; default 30 for a video")
+                     .depth()
+                     .json()
+                     .comparison()
+                     .labels();
+                 o.viewpoint().picture().world();
+               }},
     CommandRow{"bench", "Fly a fixed path, or yours, without a window and report timings", Command::kBench,
                [](Options o) {
                  o.paths()

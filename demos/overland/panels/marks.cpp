@@ -77,6 +77,17 @@ class Marker {
   double pixels_per_point_;
 };
 
+void draw_way(const Marker& marker, const Document& document) {
+  constexpr double kMostPieces = 48;
+  const World& world = document.world();
+  for (size_t i = 1; i < document.way.size(); ++i) {
+    const double squares =
+        glm::distance(document.way[i - 1], document.way[i]) / (world.layout.spacing * world.stored_stride);
+    marker.drape(document.way[i - 1], document.way[i], 1 + static_cast<int>(std::min(2 * squares, kMostPieces)),
+                 kAccent);
+  }
+}
+
 void draw_labels(const Marker& marker, const Document& document) {
   constexpr double kNearMetres = 2000;
   constexpr float kSmall = 0.8F;
@@ -137,10 +148,12 @@ void draw_marks(State& state, Document& document) {
   if (document.pinned && document.pinned_object) marker.ring(*document.pinned_object, kAccent);
   if (document.hovered && !document.hovered_object && is_inspecting) marker.outline(*document.hovered, IM_COL32_WHITE);
   if (document.pinned && !document.pinned_object) marker.outline(*document.pinned, kAccent);
-  if (!state.arrangement.is_in_front(PanelId::kMeasure) || document.measured.empty()) return;
+  const bool is_measuring = state.arrangement.is_in_front(PanelId::kMeasure) && !document.measured.empty();
+  if (is_measuring || state.arrangement.is_in_front(PanelId::kReport)) draw_way(marker, document);
+  if (!is_measuring) return;
   const glm::dvec3 end =
       document.measured.size() > 1 ? document.measured[1] : document.hovered.value_or(document.measured[0]);
-  marker.drape(document.measured[0], end, kMeasurePieces, kAccent);
+  if (document.way.empty()) marker.drape(document.measured[0], end, kMeasurePieces, kAccent);
   marker.dot(document.measured[0], kAccent);
   marker.dot(end, kAccent);
 }

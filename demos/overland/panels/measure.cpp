@@ -9,9 +9,35 @@
 namespace overland::app {
 namespace {
 
+void draw_route(Document& document, double width) {
+  const glm::dvec2 from = document.measured[0];
+  const glm::dvec2 to = document.measured[1];
+  if (const std::tuple wanted(from, to, width); document.route_for != wanted && !document.route_in_making.is_busy()) {
+    document.route_for = wanted;
+    document.route.reset();
+    document.route_in_making.start(
+        [&source = *document.source, from, to, width] { return find_route(source, from, to, width); });
+  }
+  const std::optional<Route>& route = document.route;
+  if (!route) return ui::faint("Looking for a way…");
+  const std::optional<Walk>& walk = route->walk;
+  if (!walk) return ui::wrapped("There is no way: " + route->cause + ".");
+  ui::figures({{"Walk", ui::length_text(document.world(), walk->length)},
+               {"Level distance", ui::length_text(document.world(), glm::distance(from, to))}});
+  if (!walk->jumps.empty()) ui::remark("It takes a portal, whose jump is not counted.");
+}
+
 class MeasurePanel final : public SidePanel {
  public:
   void draw(State& /*state*/, Document& document) override {
+    if (const Walkways* ways = document.source->walkways()) {
+      ImGui::Checkbox("Walk", &walks_);
+      if (walks_ &&
+          ui::slider("Width", cells_, {1, 16}, ui::length_text(document.world(), cells_ * ways->least_width())))
+        cells_ = std::max(std::round(cells_), 1.0);
+      if (walks_ && document.measured.size() == 2) return draw_route(document, cells_ * ways->least_width());
+      if (std::exchange(document.route_for, std::nullopt) || !document.measured.empty()) document.way.clear();
+    }
     if (document.measured.empty()) return ui::faint("Click two points on the ground.");
     const glm::dvec3 from = document.measured[0];
     const glm::dvec3 to = document.measured.size() > 1 ? document.measured[1] : document.hovered.value_or(from);
@@ -39,6 +65,10 @@ class MeasurePanel final : public SidePanel {
         "##profile", profile.data(), static_cast<int>(profile.size()), 0, nullptr, *lowest, *highest + 1e-3F,
         {ImGui::GetContentRegionAvail().x, std::clamp(ImGui::GetContentRegionAvail().y, ui::em(4), ui::em(10))});
   }
+
+ private:
+  bool walks_ = false;
+  double cells_ = 1;  ///< of the walker's width
 };
 
 }  // namespace

@@ -112,7 +112,7 @@ Panels::Panels()
     : side_panels_{make_findings_panel(),  make_load_order_panel(), make_import_panel(),    make_world_panel(),
                    make_settings_panel(),  make_export_panel(),     make_streaming_panel(), make_rendering_panel(),
                    make_inspector_panel(), make_measure_panel(),    make_bookmarks_panel(), make_map_panel(),
-                   make_legend_panel(),    make_controls_panel()} {}
+                   make_legend_panel(),    make_controls_panel(),   make_report_panel(),    make_gallery_panel()} {}
 
 void Panels::forget_world() {
   if (search_box_) search_box_->forget_world();

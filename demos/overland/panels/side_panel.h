@@ -33,5 +33,7 @@ std::unique_ptr<SidePanel> make_bookmarks_panel();
 std::unique_ptr<SidePanel> make_map_panel();
 std::unique_ptr<SidePanel> make_legend_panel();
 std::unique_ptr<SidePanel> make_controls_panel();
+std::unique_ptr<SidePanel> make_report_panel();
+std::unique_ptr<SidePanel> make_gallery_panel();
 
 }  // namespace overland::app

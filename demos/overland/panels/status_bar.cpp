@@ -23,6 +23,8 @@ std::vector<std::string> alterations(const State& state, const Document& documen
   if (!state.shaders.empty()) found.emplace_back("own shaders");
   if (!document.arguments.old_version.empty())
     found.push_back("compared with " + document.arguments.old_version.back().filename().string());
+  if (document.arguments.compares_with_last_save) found.emplace_back("compared with the last save");
+  if (document.shows_old) found.insert(found.begin(), "OLD VERSION");
   constexpr std::array<std::string_view, 11> kOnlyChoices{
       "time", "day", "weather", "camera", "top", "region", "world", "quality", "diff", "game-data", "code-page"};
   for (std::string word : option_words(document)) {

@@ -7,6 +7,7 @@
 #include "demos/overland/common/outputs.h"
 #include "demos/overland/viewer/document/command_line.h"
 #include "demos/overland/viewer/file_choices.h"
+#include "demos/overland/viewer/review_actions.h"
 #include "engine/platform/dialogs.h"
 #include "engine/render/light/conditions.h"
 #include "engine/terrain/queries.h"
@@ -93,13 +94,16 @@ void toggle_recording(State& state) {
       state.recording ? std::nullopt : std::optional(std::vector{FlightFrame{state.document->navigator.camera().pose}});
 }
 
-void take_screenshot(State& state) { save_numbered(state, kPicture, encode_png(state.document->scene.read_picture())); }
+void take_screenshot(State& state) {
+  save_numbered(state, kPicture, encode_png(state.document->shown_scene().read_picture()));
+}
 
 void save_picture(State& state) {
-  ask_where_to_save(state, kPicture, [picture = state.document->scene.read_picture()](State& later, const auto& path) {
-    write_file(path, encode_picture(picture, path));
-    later.notify("Saved " + path.string());
-  });
+  ask_where_to_save(state, kPicture,
+                    [picture = state.document->shown_scene().read_picture()](State& later, const auto& path) {
+                      write_file(path, encode_picture(picture, path));
+                      later.notify("Saved " + path.string());
+                    });
 }
 
 void reload(State& state) { state.loader.reopen(state.document->arguments); }
@@ -178,6 +182,14 @@ constexpr std::array kActions{
     Action{"File", "Open a folder…", {GLFW_KEY_O, kCtrl | kShift}, false, choose_folder},
     Action{"File", "Start page", {}, false, [](State& state) { state.shows_start = true; }},
     Action{"File", "Compare with an earlier version…", {GLFW_KEY_D, kCtrl}, true, choose_old_version},
+    Action{"File",
+           "Compare with the last save",
+           {GLFW_KEY_D, kCtrl | kShift},
+           true,
+           toggle_last_save,
+           [](const State& state) { return state.document->arguments.compares_with_last_save; }},
+    Action{"File", "Next map", {GLFW_KEY_PAGE_DOWN}, true, [](State& state) { step_through_maps(state, 1); }},
+    Action{"File", "Previous map", {GLFW_KEY_PAGE_UP}, true, [](State& state) { step_through_maps(state, -1); }},
     Action{"File", "Take game data from…", {}, false, choose_game_data},
     Action{"File", "Reload", {GLFW_KEY_F5}, true, reload},
     Action{"File", "Save a screenshot", {GLFW_KEY_F12}, true, take_screenshot},
@@ -222,6 +234,18 @@ constexpr std::array kActions{
     Action{"View", "Next view", {GLFW_KEY_V}, true, step_view<1>},
     Action{"View", "Previous view", {GLFW_KEY_V, kShift}, true, step_view<-1>},
     Action{"View", "Back to shaded", {GLFW_KEY_0}, true, show_shaded},
+    Action{"View",
+           "Game view",
+           {GLFW_KEY_G, kCtrl},
+           true,
+           toggle_game_view,
+           [](const State& state) { return state.document->source->game_view() != nullptr; }},
+    Action{"View",
+           "Flip between old and new",
+           {GLFW_KEY_N, kShift},
+           true,
+           flip_versions,
+           [](const State& state) { return state.document->shows_old; }},
     Action{"View", "Next version of the cell", {GLFW_KEY_N}, true, show_next_version},
     preference<&Preferences::labels>("View", "Place names", GLFW_KEY_L),
     Action{"View",
@@ -242,6 +266,8 @@ constexpr std::array kActions{
     panel<PanelId::kFindings>({GLFW_KEY_C}),
     panel<PanelId::kLoadOrder>({GLFW_KEY_P}),
     panel<PanelId::kMeasure>({GLFW_KEY_R}),
+    panel<PanelId::kReport>({GLFW_KEY_R, kShift}),
+    panel<PanelId::kGallery>({GLFW_KEY_P, kShift}),
     panel<PanelId::kBookmarks>({GLFW_KEY_B}),
     panel<PanelId::kExport>({GLFW_KEY_E, kCtrl}),
     panel<PanelId::kSettings>({GLFW_KEY_F2}),

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "demos/overland/common/map_pool.h"
 #include "demos/overland/viewer/document/world_memory.h"
 #include "engine/render/gl/caps.h"
 #include "engine/tools/diff/diff_view.h"
@@ -19,6 +20,8 @@ bool State::offers(PanelId panel) const {
     case PanelId::kLoadOrder: return document && !document->world().load_order.empty();
     case PanelId::kImport: return document && !document->world().import_facts.empty();
     case PanelId::kLegend: return document && document->view() > 0;
+    case PanelId::kReport: return document && document->source->reviewer() != nullptr;
+    case PanelId::kGallery: return document && is_pool(document->world());
     default: return true;
   }
 }
@@ -29,6 +32,7 @@ void State::show(PanelId panel) {
 }
 
 void State::set_view(const std::string& name) {
+  document->shows_old &= name.empty();
   document->change_scene([&](SceneSettings& settings) { settings.view = name == "shaded" ? "" : name; });
   if (document->view() > 0) preferences.workspace.show(PanelId::kLegend);
 }
@@ -109,13 +113,14 @@ void State::cancel_loading() {
   shows_start = !document;
 }
 
-void State::compare_with(const std::vector<std::filesystem::path>& old_version) {
+void State::compare_with(const std::vector<std::filesystem::path>& old_version, bool with_last_save) {
   Arguments arguments = document->arguments;
   arguments.old_version = old_version;
+  arguments.compares_with_last_save = with_last_save;
   loader.amend(arguments);
   findings_filter = {};
   after_loading = [](State& state) {
-    if (state.document->arguments.old_version.empty()) return;
+    if (old_version_in(*state.document->source) == nullptr) return;
     state.set_view(kDiffView);
     state.show(PanelId::kFindings);
   };

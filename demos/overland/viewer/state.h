@@ -103,8 +103,8 @@ struct State {
   /// With what is remembered of these files, where `arguments` leave that open.
   void open_as_remembered(Arguments arguments);
   void cancel_loading();
-  /// No paths end the comparison.
-  void compare_with(const std::vector<std::filesystem::path>& old_version);
+  /// With neither, the comparison ends.
+  void compare_with(const std::vector<std::filesystem::path>& old_version, bool with_last_save = false);
   void take_game_data_from(const std::filesystem::path& folder);
   /// Flies there, in another part of the world if need be.
   void go_to(const Tear& tear);

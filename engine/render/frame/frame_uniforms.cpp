@@ -105,6 +105,7 @@ void add_weather(const Camera& camera, const Ambience& weather, float air, Frame
   frame.snow_cover = now.snow_cover;
   frame.sun_shows = glm::dot(weather.light.sun, weather.light.sun_direction) > 0 ? 1 : 0;
   add_mist(now, air, weather.has_sky_table, frame);
+  if (now.game_fog) frame.fog_line = glm::vec4(now.game_fog->end, 1, 0, 0) / (now.game_fog->end - now.game_fog->start);
   // The horizon lies where a ray just touches the paraboloid.
   const auto slope = static_cast<float>(2 * std::sqrt(camera.bend * frame.beyond_drop));
   frame.bend = static_cast<float>(camera.bend);

@@ -94,6 +94,7 @@ struct FrameUniforms {
   float cloud_tops{0};
   float sun_shows{0};
   float cloud_fade{0};
+  glm::vec4 fog_line{1, 0, 0, 0};
 };
 
 /// What a frame's light and air are like.

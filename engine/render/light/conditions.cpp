@@ -69,7 +69,10 @@ double Forecast::valley_level(glm::dvec2 eye) {
 Conditions Forecast::at(glm::dvec3 eye, std::optional<Weather> weather, bool has_weather) {
   const World& world = source_.world();
   const Climate* climate = has_weather ? source_.climate() : nullptr;
-  const Weather usual = climate != nullptr && climate->is_rainy ? Weather::kRain : Weather::kFair;
+  const GameView* game = source_.game_view();
+  const Weather usual = game != nullptr                           ? Weather::kClear
+                        : climate != nullptr && climate->is_rainy ? Weather::kRain
+                                                                  : Weather::kFair;
   const Weather chosen = has_weather ? weather.value_or(usual) : Weather::kFair;
   Conditions now = kWeathers.at(static_cast<size_t>(chosen));
   const Rect extent = world.layout.extent();
@@ -81,6 +84,7 @@ Conditions Forecast::at(glm::dvec3 eye, std::optional<Weather> weather, bool has
     now.mist = kClimateMist * air.mist;
   }
   now.snow_cover = now.snowfall * smooth_step(0.7F, 0.3F, air.warmth);
+  if (game != nullptr && has_weather) now.game_fog = game->fog;
   now.shows_cloud_tops = has_weather && (climate != nullptr || weather);
   const glm::dvec2 range = world.height_range();
   // Only the highest peaks reach them, and none where they are not seen from above.
@@ -101,6 +105,20 @@ Daylight in_conditions(Daylight light, const Conditions& conditions, bool has_cl
   light.sky_light = glm::mix(light.sky_light, kGreySky * (grey * conditions.light), gloom);
   if (!has_cloud_shadows) light.sun_light *= 1 - std::min(1.15F * gloom, 0.96F);
   light.darkness = std::max(light.darkness, 0.6F * gloom * (1 - conditions.light));
+  return light;
+}
+
+Daylight as_in_game(Daylight light, const GameView& view, double hour) {
+  constexpr float kSkyShare = 0.42F;  // of the light on level ground; by eye
+  const size_t steps = view.white_ground.size();
+  const double place = glm::mod(hour, 24.0) / 24 * static_cast<double>(steps);
+  const auto step = static_cast<size_t>(place);
+  const glm::vec3 white = glm::mix(view.white_ground.at(step % steps), view.white_ground.at((step + 1) % steps),
+                                   static_cast<float>(glm::fract(place)));
+  light.sun_direction = view.sun;
+  light.sun_light = white * ((1 - kSkyShare) / view.sun.z);
+  light.sky_light = white * kSkyShare;
+  light.stars = 0;
   return light;
 }
 

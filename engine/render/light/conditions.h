@@ -5,6 +5,7 @@
 
 #include "engine/render/light/daylight.h"
 #include "engine/render/scene_settings.h"
+#include "engine/terrain/game_view.h"
 #include "engine/terrain/source.h"
 
 namespace overland {
@@ -29,6 +30,7 @@ struct Conditions {
   float mist_floor = 0;          ///< up to here it is at its thickest
   float climate_weight = 0;      ///< by how much `clear_below` falls from the driest climate to the wettest
   bool shows_cloud_tops = true;  ///< if not, clouds are gone before the eye gets to them, so that the land can be read
+  std::optional<GameView::Fog> game_fog{};
 };
 
 /// Finds the conditions for a camera. It remembers the valleys around the eye.
@@ -51,5 +53,8 @@ class Forecast {
 
 /// Under those clouds. Without `has_cloud_shadows` the sun itself is dimmed in their place.
 Daylight in_conditions(Daylight light, const Conditions& conditions, bool has_cloud_shadows);
+
+/// With the game's fixed sun, and its colours for that hour.
+Daylight as_in_game(Daylight light, const GameView& view, double hour);
 
 }  // namespace overland

@@ -92,6 +92,7 @@ void SkyTable::make_level(int level, const Daylight& light) {
   }
   for (glm::vec3& texel : texels_.row(kHorizonRow)) texel = tone_map_sky(texel);
   grey_over(level);
+  if (fog_colour_) std::fill(texels_.values().begin(), texels_.values().end(), *fog_colour_);
   const auto low = [&](int column) { return glm::mix(texels_(column, kHorizonRow), texels_(column, kLowRow), 0.55F); };
   const glm::vec3 horizon = low(kSkyColumns - 4);
   palettes_.at(level) = {horizon, texels_(kSkyColumns - 6, kZenithRow), low(kGlowColumn) - horizon, texels_(0, 0)};
@@ -120,6 +121,8 @@ void SkyTable::update(const Daylight& light, const Conditions& conditions, doubl
   const glm::vec3 overcast(conditions.gloom, light.sky_light.g * conditions.light * (1 - 0.7F * light.stars),
                            conditions.cloud_base / 1000);
   if (std::exchange(overcast_, overcast) != overcast) is_made_.fill(false);
+  const auto fog = conditions.game_fog ? std::optional(conditions.game_fog->colour) : std::nullopt;
+  if (std::exchange(fog_colour_, fog) != fog) is_made_.fill(false);
   const auto height = static_cast<float>(altitude_metres / 1000);
   const int upper =
       static_cast<int>(std::upper_bound(kHeights.begin() + 1, kHeights.end() - 1, height) - kHeights.begin());

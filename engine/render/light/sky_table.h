@@ -43,7 +43,8 @@ class SkyTable {
   void grey_over(int level);
 
   glm::vec3 sun_{0};
-  glm::vec3 overcast_{0};  ///< its gloom, its brightness, and the clouds' base in kilometres
+  glm::vec3 overcast_{0};                ///< its gloom, its brightness, and the clouds' base in kilometres
+  std::optional<glm::vec3> fog_colour_;  ///< of a game's own fog, which takes the place of all the sky
   std::array<bool, kLevels> is_made_{};
   std::array<Palette, kLevels> palettes_{};
   Grid<glm::vec3> texels_;

@@ -54,7 +54,8 @@ FableSource::FableSource(Atlas atlas, const OpenOptions& options)
       section_(options.nav_section),
       layer_(options.nav_layer),
       map_(atlas_),
-      store_(atlas_, log_) {
+      store_(atlas_, log_),
+      ways_(atlas_, map_, store_, section_) {
   world_.format = "fable";
   world_.name = atlas_.name;
   world_.layout = map_.layout();
@@ -232,6 +233,7 @@ Record FableSource::cell_at(glm::dvec2 position) const {
                             : nullptr;
   if (node != nullptr)
     record.push_back({"navigation", describe_node(*section, *node, entry.file.string(), entry.offset)});
+  if (node != nullptr) record.push_back({"passable", Record{{"walk", is_open(node)}}});
   return record;
 }
 

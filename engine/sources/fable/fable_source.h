@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/art/stand_ins.h"
-#include "engine/sources/fable/level_map.h"
+#include "engine/sources/fable/nav_ways.h"
 #include "engine/sources/open_options.h"
 #include "engine/terrain/source.h"
 
@@ -25,6 +25,7 @@ class FableSource final : public Source {
   void check(Findings& findings, const Progress& progress) const override;
   [[nodiscard]] Summary summarise() const override;
   [[nodiscard]] Warnings later_warnings() const override;
+  [[nodiscard]] const Walkways* walkways() const override { return &ways_; }
 
  private:
   struct Painted {
@@ -42,6 +43,7 @@ class FableSource final : public Source {
   WarningLog log_;
   LevelMap map_;
   LevelStore store_;
+  NavWays ways_;
   World world_;
   Lazy<Painted> painted_;
 };

@@ -12,6 +12,11 @@ WorldFormat world_format() {
       .recognises = is_map,
       .open = [](std::span<const std::filesystem::path> paths,
                  const OpenOptions& options) { return std::make_unique<WarcraftSource>(read_map(paths[0], options)); },
+      .options = {{.name = kGameViewOption,
+                   .help = "The game's own camera and light, and the map's fog",
+                   .kind = Option::Kind::kSwitch,
+                   .preset = 0.0,
+                   .label = "The game's light and fog"}},
       .extensions = {".w3x", ".w3m", ".w3n", ".w3e"},
       .is_game_data = is_game_data};
 }

@@ -17,6 +17,16 @@ float lerp(float a, float b, float t) { return a * (1 - t) + b * t; }
 float bilinear(const glm::vec4& corners, glm::vec2 at) {
   return lerp(lerp(corners[0], corners[1], at.x), lerp(corners[2], corners[3], at.x), at.y);
 }
+/// That of the first corner to name one, or else of the first such point within two of the south-west corner.
+uint8_t cliff_texture_of(const Grid<TilePoint>& points, glm::ivec2 tile) {
+  for (int i = 0; i < 4 + 25; ++i) {
+    const glm::ivec2 at = tile + (i < 4 ? kCorners.at(i) : glm::ivec2((i - 4) / 5, (i - 4) % 5) - 2);
+    if (points.contains(at.x, at.y) && points(at.x, at.y).cliff_texture != kUnsetCliff)
+      return points(at.x, at.y).cliff_texture;
+  }
+  return 0;
+}
+
 float wall(float across, float lean) { return saturate((across - 0.5F) / lean + 0.5F); }
 
 }  // namespace
@@ -112,10 +122,7 @@ void GroundShape::classify(glm::ivec2 tile) {
   if (lowest == highest) return;
   const bool is_saddle = corner(0).layer == corner(3).layer && corner(1).layer == corner(2).layer;
   const bool is_ramp = corner(0).ramp && corner(1).ramp && corner(2).ramp && corner(3).ramp && !is_saddle;
-  // The first corner that names a cliff type decides, in the order SW, NW, NE, SE; if none does, the second type.
-  size_t type = 1;
-  for (const int i : {1, 3, 2, 0}) type = corner(i).cliff_texture != kUnsetCliff ? corner(i).cliff_texture : type;
-  type = std::min(type, map_.cliffs.size() - 1);
+  const size_t type = std::min<size_t>(cliff_texture_of(map_.terrain.points, tile), map_.cliffs.size() - 1);
   tiles_(tile.x, tile.y) = {is_ramp ? Kind::kSlope : Kind::kCliff, static_cast<uint8_t>(type)};
   for (int i = 0; i < 4; ++i) {
     Point& point = points_(tile.x + (i & 1), tile.y + (i >> 1));

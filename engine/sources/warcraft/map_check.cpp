@@ -9,7 +9,6 @@ namespace {
 
 constexpr int kMostLayersInTile = 2;
 constexpr float kLeastSpike = 256;
-constexpr double kDeepestWade = 52;
 constexpr double kViewRadius = 500;
 
 class MapChecker {

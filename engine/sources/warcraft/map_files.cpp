@@ -38,14 +38,14 @@ std::vector<fs::path> maps_in_project(const fs::path& root) {
   return maps;
 }
 
+std::string name_in_project(const fs::path& root, const fs::path& map) {
+  return to_utf8(map.lexically_relative(root).generic_string());
+}
+
 fs::path choose_in_project(const fs::path& root, const std::string& choice, MapFiles& files) {
   const std::vector<fs::path> maps = maps_in_project(root);
   if (maps.size() < 2) return maps.empty() ? root : maps[0];
-  for (const fs::path& map : maps) files.choices.push_back(to_utf8(map.lexically_relative(root).generic_string()));
-  if (choice.empty()) {
-    files.warnings.push_back(fmt::format("{}: has {} maps, and {} is shown; --world chooses another", root.string(),
-                                         maps.size(), files.choices[0]));
-  }
+  for (const fs::path& map : maps) files.choices.push_back(name_in_project(root, map));
   for (size_t i = 0; i < maps.size(); ++i) {
     for (const std::string& name :
          {std::string(), files.choices[i], maps[i].filename().string(), maps[i].stem().string()}) {
@@ -131,6 +131,13 @@ bool is_project_stub(const fs::path& file, ByteSpan start) {
 
 bool is_map(const fs::path& path, ByteSpan start) {
   return is_folder(path) ? terrain_in(path) || !maps_in_project(path).empty() : is_terrain(start) || is_mpq(path);
+}
+
+std::vector<std::string> maps_to_choose_in(const fs::path& path) {
+  std::vector<std::string> names;
+  for (const fs::path& map : is_folder(path) && !terrain_in(path) ? maps_in_project(path) : std::vector<fs::path>())
+    names.push_back(name_in_project(path, map));
+  return names.size() > 1 ? names : std::vector<std::string>();
 }
 
 MapFiles find_map_files(const fs::path& path, const std::string& choice) {

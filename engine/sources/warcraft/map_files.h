@@ -23,12 +23,14 @@ struct MapFiles {
   std::string name;                  ///< for a map that states none
   std::vector<std::string> choices;  ///< a campaign's chapters, or a project's maps if it has several
   std::string chosen;
-  Warnings warnings;
   Warnings unread;  ///< damaged parts
 };
 
 /// A terrain file, a map or campaign archive, or a folder with any of those. `start` is the file's first bytes.
 bool is_map(const std::filesystem::path& path, ByteSpan start);
+
+/// The names of a folder's maps, if it has several.
+std::vector<std::string> maps_to_choose_in(const std::filesystem::path& path);
 
 /// `choice` picks among several maps; if empty, the first.
 MapFiles find_map_files(const std::filesystem::path& path, const std::string& choice);

@@ -9,7 +9,7 @@ namespace overland::warcraft {
 
 namespace {
 
-enum OverlayIndex : uint8_t { kFlagsOverlay, kPathingOverlay };
+enum OverlayIndex : uint8_t { kFlagsOverlay, kPathingOverlay, kStoredPathingOverlay };
 constexpr Rgba kRampColour{255, 200, 40, 190};
 constexpr Rgba kBlightColour{170, 60, 200, 170};
 constexpr Rgba kBoundaryColour{230, 50, 40, 150};
@@ -17,6 +17,12 @@ constexpr Rgba kWaterColour{50, 140, 255, 120};
 constexpr Rgba kNoWalkingColour{230, 50, 40, 170};
 constexpr Rgba kNoFlyingColour{240, 240, 240, 170};
 constexpr Rgba kNoBuildingColour{60, 110, 255, 150};
+
+Record allowed_by(uint8_t flags, const std::optional<Origin>& origin) {
+  return {{"walk", (flags & kNoWalking) == 0, origin},
+          {"fly", (flags & kNoFlying) == 0},
+          {"build", (flags & kNoBuilding) == 0}};
+}
 
 }  // namespace
 
@@ -28,12 +34,10 @@ std::vector<Overlay> map_overlays(const Map& map) {
                        {kBlightColour, "blight"},
                        {kBoundaryColour, "boundary or margin"},
                        {kWaterColour, "water"}}});
-  if (!map.pathing.empty()) {
-    overlays.push_back(
-        {"pathing",
-         "The pathing map",
-         {{kNoBuildingColour, "no building"}, {kNoWalkingColour, "no walking"}, {kNoFlyingColour, "no flying"}}});
-  }
+  const std::vector<LegendEntry> legend{
+      {kNoBuildingColour, "no building"}, {kNoWalkingColour, "no walking"}, {kNoFlyingColour, "no flying"}};
+  overlays.push_back({"pathing", "Pathing, with trees, bridges and buildings in place", legend});
+  if (!map.pathing.empty()) overlays.push_back({"stored-pathing", "The pathing map as it is stored", legend});
   return overlays;
 }
 
@@ -49,9 +53,9 @@ glm::ivec2 MapInspector::pathing_cell_at(glm::dvec2 position) const {
 }
 
 Rgba MapInspector::overlay_at(int overlay, glm::dvec2 position) const {
-  if (overlay == kPathingOverlay) {
+  if (overlay != kFlagsOverlay) {
     const glm::ivec2 cell = pathing_cell_at(position);
-    const uint8_t flags = map.pathing(cell.x, cell.y);
+    const uint8_t flags = (overlay == kStoredPathingOverlay ? map.pathing : pathing.flags())(cell.x, cell.y);
     return (flags & kNoFlying) != 0     ? kNoFlyingColour
            : (flags & kNoWalking) != 0  ? kNoWalkingColour
            : (flags & kNoBuilding) != 0 ? kNoBuildingColour
@@ -95,16 +99,13 @@ Record MapInspector::cell_at(glm::dvec2 position) const {
       {"ramp_lift", ground_shape.is_lifted(at) ? kLayerUnits / 2 : 0.0F},
       {"tile", describe_tile(tile_at(position))},
   };
+  const glm::ivec2 square = pathing_cell_at(position);
   if (!map.pathing.empty()) {
-    const glm::ivec2 square = pathing_cell_at(position);
     const uint8_t flags = map.pathing(square.x, square.y);
-    const Origin origin{map.pathing_file,
-                        kPathingCellsAt + static_cast<size_t>(square.y) * map.pathing.width() + square.x,
-                        fmt::format("0x{:02X}", flags)};
-    cell.push_back({"pathing", Record{{"walk", (flags & kNoWalking) == 0, origin},
-                                      {"fly", (flags & kNoFlying) == 0},
-                                      {"build", (flags & kNoBuilding) == 0}}});
+    const size_t offset = kPathingCellsAt + static_cast<size_t>(square.y) * map.pathing.width() + square.x;
+    cell.push_back({"pathing", allowed_by(flags, Origin{map.pathing_file, offset, fmt::format("0x{:02X}", flags)})});
   }
+  cell.push_back({"passable", allowed_by(pathing.flags()(square.x, square.y), std::nullopt)});
   return cell;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/sources/warcraft/map_art.h"
+#include "engine/sources/warcraft/map_pathing.h"
 #include "engine/terrain/source.h"
 
 namespace overland::warcraft {
@@ -14,6 +15,7 @@ struct MapInspector {
   const GroundShape& ground_shape;
   const TileStacks& stacks;
   const PictureIndex& index;
+  const MapPathing& pathing;
 
   [[nodiscard]] Rgba overlay_at(int overlay, glm::dvec2 position) const;
   [[nodiscard]] Record cell_at(glm::dvec2 position) const;

@@ -4,9 +4,11 @@
 
 #include <fmt/core.h>
 #include <glm/geometric.hpp>
+#include <glm/mat3x3.hpp>
 #include <glm/trigonometric.hpp>
 
 #include "engine/kit/noise.h"
+#include "engine/sources/warcraft/belongings.h"
 #include "engine/sources/warcraft/map_painter.h"
 #include "engine/support/colour.h"
 #include "formats/text/text.h"
@@ -18,20 +20,33 @@ namespace {
 constexpr size_t kCachedModelBytes = 24 << 20;
 /// Each costs a draw call.
 constexpr int kStandInVariations = 3;
-constexpr Rgba kHostileColour = rgb(0x8C2C28);
 constexpr Rgba kPassiveColour = rgb(0xB46844);
 
-/// The editor of patch 1.29 made room for twelve more players.
 int first_neutral_of(const Map& map) {
-  constexpr int kFirstBuildWith24 = 6060;
   const bool has_late_owner =
       std::any_of(map.units.begin(), map.units.end(), [](const Placement& unit) { return unit.owner >= 24; });
-  return map.info.editor_build >= kFirstBuildWith24 || has_late_owner ? 24 : 12;
+  return map.info.editor_build >= kFirstBuildWith24Players || has_late_owner ? 24 : 12;
 }
 
 double rounded(double number) { return std::round(number * 1000) / 1000; }
 double in_one_turn(double degrees) { return degrees - 360 * std::floor(degrees / 360); }
 glm::dvec2 towards(double degrees) { return {std::cos(glm::radians(degrees)), std::sin(glm::radians(degrees))}; }
+
+/// Rolled about its x, and then pitched about its y.
+ObjectModel tilted(ObjectModel model, const ModelRecipe& recipe) {
+  if (recipe.roll == 0 && recipe.pitch == 0) return model;
+  const glm::vec2 roll = towards(recipe.roll);
+  const glm::vec2 pitch = towards(recipe.pitch);
+  const glm::mat3 turn = glm::mat3(pitch.x, 0, -pitch.y, 0, 1, 0, pitch.y, 0, pitch.x) *
+                         glm::mat3(1, 0, 0, 0, roll.x, roll.y, 0, -roll.y, roll.x);
+  for (ModelMesh& mesh : model.meshes) {
+    for (ModelVertex& vertex : mesh.vertices) {
+      vertex.position = turn * vertex.position;
+      vertex.normal = turn * vertex.normal;
+    }
+  }
+  return model;
+}
 
 }  // namespace
 
@@ -111,6 +126,31 @@ void MapObjects::lay_along(const PlacedObject& object, ModelRecipe& recipe) cons
   if (type.runs) recipe.turn = static_cast<int>(std::lround(in_one_turn(runs - 90 - object.angle) / 5)) * 5;
 }
 
+/// It stands in the middle of its footprint, on the lowest ground there.
+glm::dvec3 MapObjects::foot_of_piece(const Placement& piece, const ObjectType& type) const {
+  const glm::dvec2 corner = layout_.origin + glm::dvec2(piece.position[0], piece.position[1]) * double{kTileUnits};
+  const glm::dvec2 size = glm::max(type.footprint, kTileUnits);
+  double lowest = HUGE_VAL;
+  for (int i = 0; i < 9; ++i)
+    lowest = std::min(lowest, ground_at(corner + size * glm::dvec2(glm::ivec2(i % 3, i / 3)) / 2.0));
+  return {corner + size / 2.0, lowest};
+}
+
+void MapObjects::tilt(const PlacedObject& object, ModelRecipe& recipe) const {
+  constexpr double kStep = 32;
+  constexpr int kLeanDegrees = 5;  // each lean is a model of its own
+  const auto degrees = [&](float most, double side, int fixed_sign) {
+    if (most <= 0) return fixed_sign * static_cast<int>(std::lround(glm::degrees(-most)));
+    const glm::dvec2 reach = towards(object.angle + side) * kStep;
+    const double lean = std::atan2(
+        ground_at(glm::dvec2(object.position) + reach) - ground_at(glm::dvec2(object.position) - reach), 2 * kStep);
+    return kLeanDegrees *
+           static_cast<int>(std::lround(glm::degrees(std::clamp<double>(lean, -most, most)) / kLeanDegrees));
+  };
+  recipe.roll = degrees(recipe.type->tilt.x, 90, 1);
+  recipe.pitch = degrees(recipe.type->tilt.y, 180, -1);
+}
+
 void MapObjects::place(Kind kind, size_t index, std::map<ModelRecipe, int>& numbers) {
   const bool is_unit = kind == kUnit;
   const Placement& placed = (is_unit ? map_.units : map_.doodads)[index];
@@ -124,13 +164,21 @@ void MapObjects::place(Kind kind, size_t index, std::map<ModelRecipe, int>& numb
       .position = {at, placed.has_fixed_height ? placed.position[2]
                                                : (floats ? surface_at(at) : ground_at(at)) + art.flying_height},
       .angle = static_cast<float>(in_one_turn(glm::degrees(double{placed.angle}))),
-      .scale = is_unit ? glm::vec3(art.scale) : glm::vec3(placed.scale[0], placed.scale[1], placed.scale[2]),
+      .scale = is_unit ? glm::vec3(art.scale)
+                       : art.scale * glm::min(glm::max(glm::vec3(placed.scale[0], placed.scale[1], placed.scale[2]),
+                                                       type.scale_range.x),
+                                              type.scale_range.y),
       .tint = art.tint(placed.variation),
       .owner_colour = !is_unit || placed.owner > first_neutral_ ? kPassiveColour
-                      : is_hostile(placed)                      ? kHostileColour
+                      : is_hostile(placed)                      ? creep_colour(art)
                                                                 : player_colour(placed.owner),
       .kind = kind,
       .key = index};
+  if (placed.is_terrain_doodad) {
+    object.position = foot_of_piece(placed, type);
+    object.angle = 270;
+    object.scale = glm::vec3(1);
+  }
   object.scale = glm::clamp(object.scale, 1e-3F, 100.0F);
   if (art.is_tree() && !map_.game_files->has_install()) {
     // A wood of a few meshes needs more variety than their colours give.
@@ -139,13 +187,14 @@ void MapObjects::place(Kind kind, size_t index, std::map<ModelRecipe, int>& numb
     const glm::ivec2 cell = layout_.cell_at(at);
     object.tint = to_rgba(to_vec3(object.tint) * kShades.at(hash(cell.x, cell.y, 0) % kShades.size()));
   }
-  if (is_out_of_bounds(map_.terrain, layout_.cell_at(at) / kTileCells))
+  if (is_out_of_bounds(map_.terrain, layout_.cell_at(object.position) / kTileCells))
     object.tint = to_rgba(to_vec3(object.tint) * kOutOfBoundsShade);
 
   const bool may_be_real = art.has_own_model || map_.game_files->has_install();
   const auto variations = static_cast<uint32_t>(std::clamp(art.variations, 1, may_be_real ? 100 : kStandInVariations));
   ModelRecipe recipe{&art, static_cast<int>(placed.variation % variations), !is_unit && placed.life == 0};
   lay_along(object, recipe);
+  if (!is_unit) tilt(object, recipe);
   object.model = numbers.try_emplace(recipe, static_cast<int>(recipes_.size())).first->second;
   if (object.model == std::ssize(recipes_)) recipes_.push_back(recipe);
   placed_.push_back(object);
@@ -190,11 +239,17 @@ ObjectFacts MapObjects::describe_placed(const PlacedObject& object) const {
   const Placement& placed = placement_of(object);
   const ObjectType& type = type_of(object);
   const ObjectType& art = *recipe_of(object).type;
-  const Origin origin{object.kind == kUnit ? map_.unit_file : map_.doodad_file, placed.offset};
+  const Origin origin{placed.is_from_script  ? map_.script_file
+                      : object.kind == kUnit ? map_.unit_file
+                                             : map_.doodad_file,
+                      placed.offset};
   ObjectFacts facts{to_utf8(placed.type), type.name, placed.serial, {{"model", to_utf8(art.model), origin}}};
   Record& details = facts.details;
   if (type.base != type.id) details.push_back({"base", to_utf8(type.base)});
   if (placed.skin != placed.type) details.push_back({"skin", to_utf8(placed.skin)});
+  describe_belongings(placed, map_.info, details);
+  if (placed.is_from_script) details.push_back({"from_script", true});
+  if (placed.is_terrain_doodad) details.push_back({"terrain_doodad", true});
   if (object.kind == kUnit) {
     const int64_t neutral = int64_t{placed.owner} - first_neutral_;
     details.push_back({"owner", neutral >= 0 && neutral < 4 ? kNeutrals.at(neutral)
@@ -216,13 +271,15 @@ ObjectFacts MapObjects::describe(const PlacedObject& object) const {
   const TextEncoding encoding(map_.code_page);
   if (object.kind == kRegion) {
     const Region& region = map_.regions.at(object.key);
-    return {std::to_string(region.serial),
-            region.name,
-            region.serial,
-            {{"width", region.right - region.left},
-             {"depth", region.top - region.bottom},
-             {"weather", to_utf8(region.weather)},
-             {"sound", to_utf8(region.sound)}}};
+    ObjectFacts facts{std::to_string(region.serial),
+                      region.name,
+                      region.serial,
+                      {{"width", region.right - region.left},
+                       {"depth", region.top - region.bottom},
+                       {"weather", to_utf8(region.weather)},
+                       {"sound", to_utf8(region.sound)}}};
+    if (map_.has_regions_from_script) facts.details.push_back({"from_script", true});
+    return facts;
   }
   if (object.kind != kCamera) return describe_placed(object);
   const MapCamera& camera = map_.cameras.at(object.key);
@@ -241,7 +298,7 @@ ObjectModel MapObjects::make_model(int number, bool has_pictures) const {
   // The stand pose of a dead thing would show it alive, and the game has a visible model for its invisible blockers.
   const bool wants_real = !recipe.is_dead && (!recipe.type->is_invisible() || recipe.type->art_id.empty());
   std::optional<ObjectModel> real = wants_real ? finder_.find(recipe, has_pictures) : std::nullopt;
-  return real ? std::move(*real) : stand_in_for(recipe, map_.terrain.tileset, exposure_);
+  return tilted(real ? std::move(*real) : stand_in_for(recipe, map_.terrain.tileset, exposure_), recipe);
 }
 
 std::shared_ptr<const ObjectModel> MapObjects::model(int number) const {

@@ -41,6 +41,8 @@ class MapObjects final : public ObjectSet {
   [[nodiscard]] double surface_at(glm::dvec2 position) const;
   const ObjectType& type_named(const std::string& id, bool is_unit);
   void place(Kind kind, size_t index, std::map<ModelRecipe, int>& numbers);
+  [[nodiscard]] glm::dvec3 foot_of_piece(const Placement& piece, const ObjectType& type) const;
+  void tilt(const PlacedObject& object, ModelRecipe& recipe) const;
   void lay_along(const PlacedObject& object, ModelRecipe& recipe) const;
   [[nodiscard]] ObjectModel make_model(int number, bool has_pictures) const;
   [[nodiscard]] ObjectFacts describe_placed(const PlacedObject& object) const;

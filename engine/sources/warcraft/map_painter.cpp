@@ -2,6 +2,7 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/kit/noise.h"
 #include "engine/support/colour.h"
 
 namespace overland::warcraft {
@@ -118,10 +119,27 @@ glm::vec4 water_colour(const WaterKind& kind, float depth) {
   return colour * to_vec4(kind.base) / 255.0F;
 }
 
-void paint_water(const Map& map, const Patch& patch, Surface& surface) {
+/// The game has shore waves on tiles with corners on both sides of this depth.
+constexpr float kFoamDepth = 25;
+
+/// `deep_share` is the weight of the tile's corners that lie deeper. Under a cliff the shore is half way across.
+float foam_at(glm::ivec2 sample, float depth, float deep_share, bool is_cliff) {
+  constexpr NoiseField kLace(0.37, 3);
+  constexpr NoiseField kSurges(0.05, 4);
+  const float out = is_cliff ? 2.2F * deep_share - 1.2F : depth / kFoamDepth;
+  const float band =
+      smooth_step(0.95F + 0.6F * kSurges.at(sample.x, sample.y), 0.1F, out) * smooth_step(1, 0.9F, deep_share);
+  return 0.62F * band * saturate(0.45F + 0.5F * band + 1.6F * kLace.at(sample.x, sample.y)) *
+         smooth_step(0, 0.08F, deep_share);
+}
+
+void paint_water(const MapPainter& painter, const Patch& patch, Surface& surface) {
+  const Map& map = painter.map;
   const SampleGrid& grid = patch.grid;
   const WaterKind kind = water_kind(map.terrain.tileset);
   const glm::vec3 map_tint = to_vec3(map.info.water_tint.value_or(rgb(0xFFFFFF))) / 255.0F;
+  const bool has_foam = kind.base.g > 0;  // an abyss has none
+  const glm::vec4 foam(205, 215, 220, 255);
   // Coarse samples miss the ground between them, so water is kept where it might show, and the depth test decides.
   const float reach = static_cast<float>(grid.stride) * kTileUnits / kTileCells;
   Water& water = surface.water = {{grid.count.x, grid.count.y}, {grid.count.x, grid.count.y, {0, 0, 0, 0}}};
@@ -130,17 +148,22 @@ void paint_water(const Map& map, const Patch& patch, Surface& surface) {
       const Spot spot = spot_of(map.terrain, grid.at(i, j));
       const glm::vec4 weights = corner_weights(spot.within);
       bool is_flagged = false;
+      float deep_share = 0;
       auto level = static_cast<float>(kind.offset);
       for (int corner = 0; corner < 4; ++corner) {
         const TilePoint& point = map.terrain.points(spot.tile.x + kCorners[corner].x, spot.tile.y + kCorners[corner].y);
         is_flagged |= point.water;
         level += point.water_height() * weights[corner];
+        if (point.water_height() + kind.offset - point.height() > kFoamDepth) deep_share += weights[corner];
       }
       const float depth = level - patch.heights(i, j);
-      const glm::vec4 colour = water_colour(kind, depth);
+      glm::vec4 colour = water_colour(kind, depth) * glm::vec4(map_tint, 1);
+      if (is_flagged && has_foam && deep_share > 0 && deep_share < 1)
+        colour =
+            glm::mix(colour, foam, foam_at(grid.at(i, j), depth, deep_share, painter.ground_shape.is_cliff(spot.tile)));
       const float shade = is_out_of_bounds(map.terrain, spot.tile) ? kOutOfBoundsShade : 1;
       water.level(i, j) = level;
-      water.colour(i, j) = to_rgba(glm::vec3(colour) * map_tint * shade, is_flagged && depth > -reach ? colour.a : 0);
+      water.colour(i, j) = to_rgba(glm::vec3(colour) * shade, is_flagged && depth > -reach ? colour.a : 0);
     }
   }
 }
@@ -158,7 +181,7 @@ void MapPainter::paint(const Patch& patch, Surface& surface) const {
     paint_tiles(*this, patch.grid, surface);
     smooth_slopes(*this, patch, surface);
   }
-  paint_water(map, patch, surface);
+  paint_water(*this, patch, surface);
 }
 
 }  // namespace overland::warcraft

@@ -110,8 +110,7 @@ std::shared_ptr<const Image> ModelFinder::picture(const std::string& path) const
   const std::lock_guard lock(mutex_);
   std::weak_ptr<const Image>& kept = pictures_[lower_case(path)];
   if (std::shared_ptr<const Image> known = kept.lock()) return known;
-  std::optional<Image> found = map_.game_files->imported(path, map_.terrain.tileset);
-  if (!found) found = map_.game_files->installed(path, map_.terrain.tileset);
+  std::optional<Image> found = map_.game_files->picture(path, map_.terrain.tileset);
   if (!found) return nullptr;
   while (std::max(found->width(), found->height()) > kLargestPictureSide) *found = halved(*found);
   auto shared = std::make_shared<const Image>(std::move(*found));

@@ -18,13 +18,13 @@ class ModelFinder {
   [[nodiscard]] std::optional<ObjectModel> find(const ModelRecipe& recipe, bool has_pictures) const;
   /// The files that it needs, that only the map could have, and that the map lacks.
   [[nodiscard]] std::vector<std::string> missing_imports(const ModelRecipe& recipe) const;
+  /// Null if it is missing.
+  [[nodiscard]] std::shared_ptr<const Image> picture(const std::string& path) const;
   [[nodiscard]] Warnings warnings() const;
 
  private:
   [[nodiscard]] std::optional<GameFiles::File> find_file(const ModelRecipe& recipe) const;
   [[nodiscard]] std::optional<Mdx> decode(const std::optional<GameFiles::File>& file) const;
-  /// Null if it is missing.
-  [[nodiscard]] std::shared_ptr<const Image> picture(const std::string& path) const;
   void add_geoset(const Mdx& mdx, const MdxGeoset& geoset, const ObjectType& type, bool has_pictures,
                   ModelMesh& mesh) const;
 

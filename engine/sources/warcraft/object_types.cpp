@@ -1,67 +1,21 @@
 #include "engine/sources/warcraft/object_types.h"
 
 #include <algorithm>
-#include <unordered_map>
 
-#include "engine/sources/warcraft/tables.h"
+#include "engine/sources/warcraft/stock_types.h"
 #include "engine/support/colour.h"
 #include "formats/folder.h"
 #include "formats/text/text.h"
+#include "formats/warcraft/pathing.h"
 
 namespace overland::warcraft {
 namespace {
 
-enum Column : uint8_t {
-  kId,
-  kClass,
-  kName,
-  kShape,
-  kModel,
-  kVariations,
-  kScale,
-  kWidth,
-  kDepth,
-  kRuns,
-  kLevel,
-  kTexture,
-  kColumns
-};
-using Row = std::vector<std::string_view>;
-
-struct StockTypes {
-  StockTypes() {
-    for (const std::string_view line : split(embedded_table("warcraft_types.tsv"), '\n')) {
-      if (line.empty() || line.starts_with('#')) continue;
-      Row row = split(trimmed(line), '\t');
-      row.resize(kColumns);
-      const Row& stored = by_id[row[kId]] = row;
-      by_model.emplace(lower_case(row[kModel]), &stored);
-    }
-  }
-
-  std::unordered_map<std::string_view, Row> by_id;
-  std::unordered_map<std::string, const Row*> by_model;
-};
-
-const StockTypes& stock() {
-  static const StockTypes kTypes;
-  return kTypes;
-}
-
-/// A path to one variation has its number too.
-const Row* row_with_model(const std::string& path) {
-  for (const std::string& name : {path, path.substr(0, path.find_last_not_of("0123456789") + 1)}) {
-    if (const auto found = stock().by_model.find(lower_case(name)); found != stock().by_model.end())
-      return found->second;
-  }
-  return nullptr;
-}
-
-float number_in(const Row& row, Column column, double otherwise) {
+float number_in(const StockRow& row, StockColumn column, double otherwise) {
   return static_cast<float>(parse_number(row[column]).value_or(otherwise));
 }
 
-void take_art(const Row& row, ObjectType& type) {
+void take_art(const StockRow& row, ObjectType& type) {
   type.art_id = row[kId];
   type.art_name = row[kName];
   type.shape = row[kShape];
@@ -70,7 +24,31 @@ void take_art(const Row& row, ObjectType& type) {
   type.runs = row[kRuns].empty() ? std::nullopt : std::optional(static_cast<int>(number_in(row, kRuns, 0)));
 }
 
-void take_stock(const Row& row, ObjectType& type) {
+/// `row` is a type that has this picture, or null.
+PathingShape pathing_shape(const std::string& path, const StockRow* row) {
+  const std::string name = lower_case(path.substr(path.rfind('/') + 1));
+  if (name.empty() || name == "none" || name == "_") return {};
+  const auto says = [&](const char* word) { return name.find(word) != std::string::npos; };
+  PathingShape shape{.picture = path, .flags = kNoBuilding};
+  if (says("cyan") || says("unflyable")) shape.flags |= kNoFlying;
+  if (!says("cyan") && !says("unbuildable") && !says("waygate")) shape.flags |= kNoWalking;
+  const std::string_view rest = std::string_view(name).substr(name.find('x') + 1);
+  const std::optional<double> east = parse_number_in(name.substr(0, name.find('x')), 1, 256);
+  const std::optional<double> north = parse_number_in(rest.substr(0, rest.find_first_not_of("0123456789")), 1, 256);
+  if (east && north) shape.size = glm::dvec2(*east, *north) * kPathingCellUnits;
+  if (row == nullptr || (east && north)) return shape;
+  shape.is_bridge = (*row)[kShape].ends_with("bridge");
+  if (says("destroyed")) return {.picture = path};
+  // The name states no size, so it is guessed.
+  const glm::dvec2 usual = (*row)[kClass] == "building"   ? glm::dvec2(256)
+                           : says("gate") || says("door") ? glm::dvec2(512, 128)
+                                                          : glm::dvec2(0);
+  shape.size = {number_in(*row, kWidth, usual.x), number_in(*row, kDepth, usual.y)};
+  if (!(*row)[kRuns].empty()) shape.runs = static_cast<int>(number_in(*row, kRuns, 0));
+  return shape;
+}
+
+void take_stock(const StockRow& row, ObjectType& type) {
   take_art(row, type);
   type.name = row[kName];
   type.model = row[kModel];
@@ -80,6 +58,10 @@ void take_stock(const Row& row, ObjectType& type) {
   type.level = static_cast<int>(number_in(row, kLevel, 0));
   type.flying_height = type.shape == "flyer" ? 200 : 0;
   type.is_building = row[kClass] == "building";
+  type.is_destructable = row[kClass] == "destructable";
+  type.scale_range = {number_in(row, kLeastScale, type.scale_range.x),
+                      number_in(row, kGreatestScale, type.scale_range.y)};
+  type.pathing = pathing_shape("PathTextures/" + std::string(row[kPathingPicture]), &row);
   type.is_known = true;
 }
 
@@ -131,7 +113,7 @@ void change_model(const std::string& path, bool is_unit, ObjectType& type) {
   if (!type.is_known) type.name = to_utf8(path.substr(path.rfind('/') + 1));
   if (path.empty()) {
     type.shape = ObjectType::kBlocker;
-  } else if (const Row* row = row_with_model(path)) {
+  } else if (const StockRow* row = stock_type_with_model(path)) {
     take_art(*row, type);
     if (!type.is_known) type.name = type.art_name;
   } else {
@@ -148,7 +130,20 @@ void apply_changes(bool is_unit, ObjectType& type) {
   };
   type.is_building = number({"ubdg"}, type.is_building ? 1 : 0, 1) > 0;
   type.variations = static_cast<int>(number({"dvar", "bvar"}, type.variations, 100));
-  type.scale = number({"usca"}, type.scale, 100);
+  type.scale = number({"usca", "ddes"}, type.scale, 100);
+  type.scale_range = {number({"dmis", "bmis"}, type.scale_range.x, 100),
+                      number({"dmas", "bmas"}, type.scale_range.y, 100)};
+  for (const int axis : {0, 1}) {
+    const auto* most =
+        axis == 0 ? field_of<double>(type.changes, {"dmar", "bmar"}) : field_of<double>(type.changes, {"dmap", "bmap"});
+    if (most != nullptr) type.tilt[axis] = static_cast<float>(std::clamp(*most, -1e3, 1e3));
+  }
+  type.is_destructable |= text({"bptx", "bfil"}) != nullptr;
+  if (const std::string* picture = text({"dptx", "bptx", "upat"})) {
+    const std::string path = stem_of(*picture);
+    if (!equal_ignoring_case(path, type.pathing.picture))
+      type.pathing = pathing_shape(path, stock_type_with_pathing(path.substr(path.rfind('/') + 1)));
+  }
   type.level = static_cast<int>(number({"ulev"}, type.level, 1000));
   type.flying_height = number({"umvh"}, type.flying_height, 5000);
   if (const std::string* texture = text({"btxf"})) type.texture = stem_of(*texture);
@@ -198,8 +193,8 @@ ObjectType object_type(const Map& map, const std::string& id, bool is_unit) {
     type.changes = &found->second;
     if (!found->second.base.empty()) type.base = found->second.base;
   }
-  if (const auto found = stock().by_id.find(type.base); found != stock().by_id.end()) {
-    take_stock(found->second, type);
+  if (const StockRow* row = stock_type(type.base)) {
+    take_stock(*row, type);
   } else if (is_unit && type.changes == nullptr) {
     take_special(type);
   }

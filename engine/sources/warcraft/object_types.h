@@ -6,6 +6,15 @@
 
 namespace overland::warcraft {
 
+/// What a type blocks. All but the picture stands in for that where it is missing.
+struct PathingShape {
+  std::string picture{};      ///< without extension; empty if it blocks nothing
+  uint8_t flags = 0;          ///< `PathingFlag`s
+  glm::dvec2 size{0};         ///< east and north at the usual angle, or along and across `runs`
+  std::optional<int> runs{};  ///< degrees anticlockwise from east
+  bool is_bridge = false;
+};
+
 /// A type of doodad, destructable or unit, with the map's changes laid over what the game has.
 struct ObjectType {
   static constexpr std::string_view kEffect = "effect";
@@ -21,14 +30,18 @@ struct ObjectType {
   std::string model;                  ///< without number or extension; empty if there is none
   std::string texture;                ///< that its model's replaceable one stands for
   int variations = 1;
-  float scale = 1;          ///< of a unit; a doodad has its own
-  float stock_scale = 1;    ///< that goes with the model in the game
-  glm::vec2 footprint{0};   ///< east and north at the usual angle; 0 if unknown
-  std::optional<int> runs;  ///< degrees anticlockwise from east, whatever its angle
+  float scale = 1;                ///< a doodad's own multiplies it
+  float stock_scale = 1;          ///< that goes with the model in the game
+  glm::vec2 footprint{0};         ///< east and north at the usual angle; 0 if unknown
+  std::optional<int> runs;        ///< degrees anticlockwise from east, whatever its angle
+  glm::vec2 scale_range{0, 100};  ///< that a doodad's own is held to
+  glm::vec2 tilt{0};  ///< roll and pitch in radians: fixed if negative, else the most that it leans with the ground
+  PathingShape pathing;
   int level = 0;
   float flying_height = 0;
   bool is_known = false;
   bool is_building = false;
+  bool is_destructable = false;
   bool has_own_model = false;  ///< the map has changed it
   const TypeChanges* changes = nullptr;
 
@@ -36,6 +49,8 @@ struct ObjectType {
   [[nodiscard]] bool is_tree() const;
   [[nodiscard]] bool is_gold_mine() const { return base == "ngol" || base == "egol" || base == "ugol"; }
   [[nodiscard]] bool is_shop() const;
+  /// Such as a market or a fountain: not marked on maps, but worth a walk.
+  [[nodiscard]] bool is_amenity() const { return base == "nmrk" || base == "nfoh" || base == "nmoo"; }
   [[nodiscard]] Rgba tint(uint32_t variation) const;
 };
 

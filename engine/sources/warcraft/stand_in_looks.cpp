@@ -58,6 +58,21 @@ Palette palette_of(const ObjectType& type, char map_tileset) {
   return kPalettes[0];
 }
 
+/// Of the families of creeps and critters, by eye. The first word that a name has counts.
+constexpr std::array<std::pair<std::string_view, uint32_t>, 44> kSkins{{
+    {"ice", 0x90B8D0},       {"frost", 0x90B8D0},      {"polar", 0xD8DCE0},     {"dark troll", 0x686098},
+    {"troll", 0x4C9C50},     {"ogre", 0xE0A060},       {"gnoll", 0xA07030},     {"golem", 0x88847C},
+    {"mur", 0x30B090},       {"turtle", 0x588050},     {"wolf", 0x74706C},      {"skelet", 0xD8D0B8},
+    {"sheep", 0xE4E0D4},     {"pig", 0xD09888},        {"frog", 0x589438},      {"spider", 0x403040},
+    {"nerub", 0x604878},     {"kobold", 0xB0A040},     {"blue dra", 0x4870C0},  {"green dra", 0x489040},
+    {"black dra", 0x383438}, {"bronze dra", 0xB88838}, {"drag", 0xB03828},      {"drake", 0xB03828},
+    {"bear", 0x705034},      {"furbolg", 0x705034},    {"naga", 0x3888A0},      {"orc", 0x608840},
+    {"grunt", 0x608840},     {"satyr", 0x9850A0},      {"harpy", 0xC060A8},     {"centaur", 0xB07048},
+    {"quil", 0xC07868},      {"razormane", 0xC07868},  {"wendigo", 0xC8D0D8},   {"sasquatch", 0x886040},
+    {"fel", 0xB03048},       {"revenant", 0x6878B0},   {"elemental", 0x50A0E0}, {"makrura", 0xD86038},
+    {"crab", 0xD86038},      {"tuskarr", 0xA08870},    {"lizard", 0x5888C0},    {"sludge", 0x70A030},
+}};
+
 Paint accent_of(const ObjectType& type, const std::string& name, uint32_t seed) {
   constexpr std::array<std::pair<std::string_view, uint32_t>, 20> kNamed{{
       {"blue", 0x4868A8},     {"green", 0x487C48},    {"purple", 0x70508C},     {"red)", 0xA04434},
@@ -65,13 +80,6 @@ Paint accent_of(const ObjectType& type, const std::string& name, uint32_t seed) 
       {"well", 0x58A8C8},     {"merchant", 0x3C8058}, {"laboratory", 0x707C90}, {"hay", 0xB89C50},
       {"treasure", 0xE0B030}, {"snow", 0xD8E2EA},     {"igloo", 0xD8E2EA},      {"egg", 0xA8A880},
       {"lava", 0xE06020},     {"junk", 0x605040},     {"trash", 0x605040},      {"elven", 0x507C98},
-  }};
-  constexpr std::array<std::pair<std::string_view, uint32_t>, 22> kSkins{{
-      {"ice", 0x90B8D0},    {"dark troll", 0x686098}, {"troll", 0x5C9458},  {"ogre", 0xC89468},    {"gnoll", 0xA07840},
-      {"golem", 0x88847C},  {"mur", 0x50A088},        {"turtle", 0x588050}, {"wolf", 0x74706C},    {"skelet", 0xD0C8B0},
-      {"sheep", 0xE4E0D4},  {"pig", 0xD09888},        {"frog", 0x589438},   {"spider", 0x504048},  {"kobold", 0x907050},
-      {"dragon", 0x984434}, {"drake", 0x984434},      {"bear", 0x705034},   {"furbolg", 0x705034}, {"naga", 0x488890},
-      {"orc", 0x608840},    {"grunt", 0x608840},
   }};
   constexpr std::array<uint32_t, 5> kBlossoms{0xE8D050, 0xD85878, 0xE8E4F0, 0x9868D8, 0xE88438};
   constexpr std::array<uint32_t, 3> kCaps{0xB05440, 0xB89868, 0x8868A8};
@@ -147,6 +155,15 @@ ObjectModel stand_in_for(const ModelRecipe& recipe, char map_tileset, float expo
     }
   }
   return model;
+}
+
+Rgba creep_colour(const ObjectType& type) {
+  // A family's members share their colour, and differ in its depth.
+  const std::string name = lower_case(type.art_name);
+  const uint32_t own = stable_hash(type.art_name);
+  const Rgba family =
+      colour_by_word(name, kSkins).value_or(distinct_colour(stable_hash(name.substr(0, name.find(' '))) % 64));
+  return to_rgba(to_vec3(family) * (0.55F + 0.15F * static_cast<float>(own % 4)));
 }
 
 Rgba player_colour(int player) {

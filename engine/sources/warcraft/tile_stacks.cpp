@@ -24,8 +24,8 @@ std::vector<std::optional<uint8_t>> cliff_grounds(const Map& map) {
 }  // namespace
 
 int full_cell(int variation, bool is_wide) {
-  if (!is_wide) return variation == 0 ? 0 : 15;
-  return variation < 16 ? 16 + variation : variation == 16 ? 15 : 0;
+  if (!is_wide) return variation % 2 == 0 ? 0 : 15;
+  return variation < 16 ? 16 + variation : variation == 16 ? 15 : variation == 17 ? 0 : variation - 2;
 }
 
 TileStacks::TileStacks(const Map& map, const GroundShape& ground_shape)

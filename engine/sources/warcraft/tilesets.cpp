@@ -69,7 +69,7 @@ CliffKind cliff_kind(std::string_view id, char map_tileset) {
   const bool is_known = !row.empty();
   if (!is_known) row = find_row("warcraft_cliffs.tsv", std::string{'C', map_tileset, 'd', 'i'});
   if (row.empty()) row = find_row("warcraft_cliffs.tsv", "CLdi");
-  return {is_known ? std::string(row.at(1)) : "", row.at(2) == "masonry", std::string(row.at(3)), row.at(0)[1],
+  return {is_known ? std::string(row.at(1)) : "", row.at(2) == "masonry", std::string(row.at(3)),
           parse_colour(row.at(4))};
 }
 

@@ -22,7 +22,6 @@ struct CliffKind {
   std::string ground_tile;  ///< the id painted around it; empty if unknown
   bool is_masonry = false;
   std::string picture;  ///< "Cliff0" or "Cliff1"
-  char tileset = 'L';
   Rgba colour;
 };
 CliffKind cliff_kind(std::string_view id, char map_tileset);

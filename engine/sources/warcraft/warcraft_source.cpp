@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 
 #include "engine/sources/warcraft/map_check.h"
-#include "engine/sources/warcraft/map_inspector.h"
 #include "engine/sources/warcraft/map_painter.h"
 #include "engine/sources/warcraft/map_places.h"
 #include "engine/sources/warcraft/map_prints.h"
 #include "engine/sources/warcraft/object_check.h"
+#include "engine/sources/warcraft/reach.h"
 #include "engine/sources/warcraft/unseen_overlay.h"
 #include "formats/text/text.h"
 #include "formats/warcraft/pathing.h"
@@ -62,7 +62,8 @@ World world_of(const Map& map) {
   world.tile_cells = kTileCells;
   world.stored_stride = kTileCells;
   world.patch_cells = 8 * kTileCells;
-  world.exposure = exposure_for(map);
+  world.exposure = map.wants_game_view ? 1 : exposure_for(map);
+  world.settings = {{kGameViewOption}};
   world.prefers_orbit = true;
   world.focus = playable_area(terrain, world.layout);
   world.parts = map.chapters;
@@ -81,11 +82,21 @@ WarcraftSource::WarcraftSource(Map map)
       ground_shape_(map_),
       stacks_(map_, ground_shape_),
       index_(map_, stacks_),
-      objects_(map_, ground_shape_, world_) {
-  world_.places = map_places(map_, objects_, world_.layout.extent());
-  if (objects_.placed().empty()) return;
-  unseen_overlay_ = static_cast<int>(world_.overlays.size());
-  world_.overlays.push_back(unseen_overlay());
+      objects_(map_, ground_shape_, world_),
+      sites_(map_, objects_, world_.layout.extent()),
+      pathing_(map_, ground_shape_, objects_, world_.layout),
+      review_(map_, sites_, objects_, pathing_),
+      game_view_(game_view_of(map_)) {
+  world_.places = map_places(map_, sites_, objects_, world_.layout.extent());
+  const auto add_overlay = [&](Overlay overlay) {
+    world_.overlays.push_back(std::move(overlay));
+    return static_cast<int>(world_.overlays.size()) - 1;
+  };
+  if (!objects_.placed().empty()) unseen_overlay_ = add_overlay(unseen_overlay());
+  if (!sites_.starts.empty()) reach_overlay_ = add_overlay(reach_overlay());
+  if (map_.wants_game_view)
+    world_.first_view = objects_.pose_of(
+        usual_camera(sites_.starts.empty() ? world_.layout.extent().centre() : position_of(sites_.starts[0])));
 }
 
 const WarcraftSource::Painted& WarcraftSource::painted() const {
@@ -103,16 +114,14 @@ void WarcraftSource::paint(const Patch& patch, Surface& surface) const {
 }
 
 Rgba WarcraftSource::overlay_at(int overlay, glm::dvec2 position) const {
-  if (overlay == unseen_overlay_) {
-    const glm::ivec2 cell = world_.layout.cell_at(position) * kPathingCellsPerTile / kTileCells;
+  const glm::ivec2 cell = world_.layout.cell_at(position) * kPathingCellsPerTile / kTileCells;
+  if (overlay == unseen_overlay_)
     return unseen_.get([&] { return paint_unseen(objects_, world_.layout); })(cell.x, cell.y);
-  }
-  return MapInspector{map_, world_.layout, ground_shape_, stacks_, index_}.overlay_at(overlay, position);
+  if (overlay == reach_overlay_) return reach_.get([&] { return paint_reach(sites_, pathing_); })(cell.x, cell.y);
+  return inspector().overlay_at(overlay, position);
 }
 
-Record WarcraftSource::cell_at(glm::dvec2 position) const {
-  return MapInspector{map_, world_.layout, ground_shape_, stacks_, index_}.cell_at(position);
-}
+Record WarcraftSource::cell_at(glm::dvec2 position) const { return inspector().cell_at(position); }
 
 std::string WarcraftSource::name_patch(glm::dvec2 position) const {
   const glm::ivec2 first = world_.layout.cell_at(position) / world_.patch_cells * world_.patch_cells;
@@ -128,6 +137,7 @@ std::vector<Fingerprint> WarcraftSource::fingerprint(const CellRect& patch) cons
 void WarcraftSource::check(Findings& findings, const Progress& /*progress*/) const {
   check_map(map_, ground_shape_, world_, findings);
   check_objects(objects_, world_.layout.extent(), findings);
+  if (sites_.is_melee(map_)) check_reach(sites_, objects_, pathing_, *this, findings);
   for (const Warnings& faults : {map_.unread, later_warnings()}) {
     for (const std::string& fault : faults) findings.note_unread(fault);
   }
@@ -144,6 +154,8 @@ Summary WarcraftSource::summarise() const {
   const auto count = [&](const auto& matches) {
     return std::count_if(objects_.placed().begin(), objects_.placed().end(), matches);
   };
+  const auto pieces = std::count_if(map_.doodads.begin(), map_.doodads.end(),
+                                    [](const Placement& each) { return each.is_terrain_doodad; });
   Record details{{"version", terrain.version},
                  {"tileset", to_utf8({&terrain.tileset, 1})},
                  {"tileset_name", tileset_name(terrain.tileset)},
@@ -154,12 +166,18 @@ Summary WarcraftSource::summarise() const {
                  {"min_height", lowest},
                  {"max_height", highest},
                  {"author", map_.info.author},
+                 {"description", map_.info.description},
+                 {"players", map_.info.players.size()},
+                 {"suggested_players", map_.info.suggested_players},
                  {"trees", count([&](const PlacedObject& each) {
                     return objects_.recipe_of(each).type->is_tree() && !objects_.recipe_of(each).is_dead &&
                            world_.layout.extent().contains(each.position);
                   })},
-                 {"doodads", map_.doodads.size()},
+                 {"doodads", std::ssize(map_.doodads) - pieces},
+                 {"terrain_doodads", pieces},
                  {"units", map_.units.size()},
+                 {"units_from_script", std::count_if(map_.units.begin(), map_.units.end(),
+                                                     [](const Placement& each) { return each.is_from_script; })},
                  {"regions", map_.regions.size()},
                  {"cameras", map_.cameras.size()},
                  {"gold_mines", count([&](const PlacedObject& each) {

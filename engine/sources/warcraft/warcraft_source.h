@@ -1,7 +1,8 @@
 #pragma once
 
-#include "engine/sources/warcraft/map_art.h"
-#include "engine/sources/warcraft/map_objects.h"
+#include "engine/sources/warcraft/map_inspector.h"
+#include "engine/sources/warcraft/map_review.h"
+#include "engine/sources/warcraft/map_view.h"
 #include "engine/support/lazy.h"
 #include "engine/terrain/source.h"
 
@@ -26,6 +27,9 @@ class WarcraftSource final : public Source {
   [[nodiscard]] Summary summarise() const override;
   [[nodiscard]] Warnings later_warnings() const override { return objects_.finder().warnings(); }
   [[nodiscard]] const ObjectSet* objects() const override { return map_.may_have_objects ? &objects_ : nullptr; }
+  [[nodiscard]] const Walkways* walkways() const override { return &pathing_; }
+  [[nodiscard]] const Reviewer* reviewer() const override { return map_.may_have_objects ? &review_ : nullptr; }
+  [[nodiscard]] const GameView* game_view() const override { return map_.wants_game_view ? &game_view_ : nullptr; }
 
  private:
   struct Painted {
@@ -35,6 +39,9 @@ class WarcraftSource final : public Source {
   };
 
   [[nodiscard]] const Painted& painted() const;
+  [[nodiscard]] MapInspector inspector() const {
+    return {map_, world_.layout, ground_shape_, stacks_, index_, pathing_};
+  }
 
   Map map_;
   World world_;
@@ -42,8 +49,14 @@ class WarcraftSource final : public Source {
   TileStacks stacks_;
   PictureIndex index_;
   MapObjects objects_;
+  MapSites sites_;
+  MapPathing pathing_;
+  MapReview review_;
+  GameView game_view_;
   int unseen_overlay_ = -1;
+  int reach_overlay_ = -1;
   Lazy<Grid<Rgba>> unseen_;
+  Lazy<Grid<Rgba>> reach_;
   Lazy<Painted> painted_;
 };
 

@@ -10,7 +10,7 @@
 #include "engine/terrain/queries.h"
 #include "engine/terrain/wrapped_source.h"
 #include "engine/tools/diff/alignment.h"
-#include "engine/tools/diff/object_diff.h"
+#include "engine/tools/diff/change_list.h"
 
 namespace overland {
 namespace {
@@ -25,7 +25,7 @@ constexpr Rgba kUnchanged{150, 150, 150, 130};
 
 class DiffView final : public WrappedSource {
  public:
-  DiffView(std::unique_ptr<Source> old_world, std::unique_ptr<Source> new_world)
+  DiffView(std::shared_ptr<const Source> old_world, std::shared_ptr<Source> new_world)
       : WrappedSource(std::move(new_world)),
         old_(std::move(old_world)),
         alignment_(*old_, *inner_),
@@ -55,6 +55,9 @@ class DiffView final : public WrappedSource {
     world_.files.insert(world_.files.end(), old_->world().files.begin(), old_->world().files.end());
   }
 
+  [[nodiscard]] const Source& old_version() const { return *old_; }
+  [[nodiscard]] std::shared_ptr<const Source> new_version() const { return inner_; }
+
   void paint(const Patch& patch, Surface& surface) const override {
     Patch inner = patch;
     if (is_ours(patch.overlay)) inner.overlay = -1;
@@ -81,6 +84,7 @@ class DiffView final : public WrappedSource {
   }
 
   void check(Findings& findings, const Progress& /*progress*/) const override {
+    if (reviewer() != nullptr) return list_changes(findings);
     findings.look_for({"changed", "added", "removed"});
     for (const Difference& each : differences_)
       findings.add({each.status_name(),
@@ -95,6 +99,18 @@ class DiffView final : public WrappedSource {
   }
 
  private:
+  void list_changes(Findings& findings) const {
+    double rank = 0;
+    for (const ChangeSection& section : change_list(world_, differences_, object_changes_)) {
+      for (const auto& [text, area] : section.lines) {
+        const double radius =
+            std::max({0.7 * area.size().x, 0.7 * area.size().y, 4 * world_.stored_stride * world_.layout.spacing});
+        findings.add(
+            {section.title, {area.centre(), height_at(*inner_, area.centre()).value_or(0)}, text, radius, --rank});
+      }
+    }
+  }
+
   [[nodiscard]] bool is_ours(int overlay) const { return overlay == std::ssize(world_.overlays) - 1; }
   [[nodiscard]] uint64_t patch_at(glm::dvec2 position) const {
     return packed(world_.layout.cell_at(position) / world_.patch_cells);
@@ -108,7 +124,7 @@ class DiffView final : public WrappedSource {
     return before && after ? std::optional(*after - *before) : std::nullopt;
   }
 
-  std::unique_ptr<Source> old_;
+  std::shared_ptr<const Source> old_;
   Alignment alignment_;
   std::vector<Difference> differences_;
   std::vector<ObjectChange> object_changes_;
@@ -120,8 +136,18 @@ class DiffView final : public WrappedSource {
 
 }  // namespace
 
-std::unique_ptr<Source> with_diff_view(std::unique_ptr<Source> old_world, std::unique_ptr<Source> new_world) {
+std::unique_ptr<Source> with_diff_view(std::shared_ptr<const Source> old_world, std::shared_ptr<Source> new_world) {
   return std::make_unique<DiffView>(std::move(old_world), std::move(new_world));
+}
+
+const Source* old_version_in(const Source& source) {
+  const auto* view = dynamic_cast<const DiffView*>(&source);
+  return view != nullptr ? &view->old_version() : nullptr;
+}
+
+std::shared_ptr<const Source> without_diff_view(std::shared_ptr<const Source> source) {
+  const auto* view = dynamic_cast<const DiffView*>(source.get());
+  return view != nullptr ? view->new_version() : std::move(source);
 }
 
 }  // namespace overland

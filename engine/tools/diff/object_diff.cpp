@@ -54,8 +54,11 @@ std::vector<Entry> entries_of(const ObjectSet& objects, std::span<const Rect> ar
 
 class Matcher {
  public:
-  Matcher(const ObjectSet& old_objects, const ObjectSet& new_objects, std::span<const Rect> areas)
-      : old_(old_objects), new_(new_objects), before_(entries_of(old_, areas)), after_(entries_of(new_, areas)) {}
+  Matcher(const Source& old_world, const Source& new_world, std::span<const Rect> areas)
+      : old_(old_world),
+        new_(new_world),
+        before_(entries_of(*old_.objects(), areas)),
+        after_(entries_of(*new_.objects(), areas)) {}
 
   /// From the surest sign that two are one object to the weakest. Editors number objects anew, so a serial number
   /// counts only once those that have stayed in place are out of the way.
@@ -92,8 +95,8 @@ class Matcher {
     if (before.place == after.place && before.rest == after.rest) return;
     ObjectChange& change = add(before.place != after.place ? Status::kMoved : Status::kChanged, new_, after.object);
     change.from = before.object.position;
-    const Value was = object_record(old_, before.object, {});
-    const Value is = object_record(new_, after.object, {});
+    const Value was = object_record(*old_.objects(), before.object, {});
+    const Value is = object_record(*new_.objects(), after.object, {});
     for (const Value* record : {&is, &was}) {
       for (const Field& field : *record->get_if<Record>()) {
         const std::string_view name = field.name;
@@ -108,14 +111,16 @@ class Matcher {
     }
   }
 
-  ObjectChange& add(Status status, const ObjectSet& objects, const PlacedObject& object) {
-    const ObjectFacts facts = objects.describe(object);
+  ObjectChange& add(Status status, const Source& world, const PlacedObject& object) {
+    const ObjectFacts facts = world.objects()->describe(object);
+    const std::string& kind = world.objects()->kinds().at(object.kind);
+    const Topic topic = world.reviewer() != nullptr ? world.reviewer()->topic_of(object) : Topic{0, "Objects"};
     return changes_.emplace_back(
-        ObjectChange{status, objects.kinds().at(object.kind), facts.id, facts.name, object.position, object.position});
+        ObjectChange{status, kind, facts.id, facts.name, object.position, object.position, {}, topic});
   }
 
-  const ObjectSet& old_;
-  const ObjectSet& new_;
+  const Source& old_;
+  const Source& new_;
   std::vector<Entry> before_;  ///< those without a partner so far
   std::vector<Entry> after_;
   std::vector<ObjectChange> changes_;
@@ -137,7 +142,7 @@ std::vector<ObjectChange> diff_objects(const Source& old_world, const Source& ne
     areas.clear();
     for (const Difference& patch : changed) areas.push_back(patch.area);
   }
-  return Matcher(*old_world.objects(), *new_world.objects(), areas).run();
+  return Matcher(old_world, new_world, areas).run();
 }
 
 }  // namespace overland

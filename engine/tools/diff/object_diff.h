@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "engine/terrain/reviewer.h"
 #include "engine/tools/diff/diff.h"
 
 namespace overland {
@@ -18,6 +19,7 @@ struct ObjectChange {
   glm::dvec3 at{0};                    ///< in the new version, unless it was removed
   glm::dvec3 from{0};                  ///< in the old one, unless it was added
   std::vector<std::string> aspects{};  ///< what else differs, such as "gold 12500 to 9000"
+  Topic topic{};
 
   [[nodiscard]] const char* status_name() const { return kStatusNames.at(static_cast<size_t>(status)); }
   /// One line for people.

@@ -2,12 +2,12 @@
 
 #include <utility>
 
+#include "demos/overland/common/map_pool.h"
 #include "engine/platform/files.h"
 #include "engine/sources/order_edits.h"
 #include "engine/support/colour.h"
 #include "engine/support/image_filters.h"
 #include "engine/tools/camera/viewpoints.h"
-#include "engine/tools/inspect/check.h"
 
 namespace overland::app {
 
@@ -56,12 +56,18 @@ bool Document::collect() {
   clearance = navigator.clearance();
   if (std::optional<Summary> made = summary_in_making.take()) summary = std::move(made);
   if (std::optional<Report> found = check_in_making.take()) report = std::move(found);
-  return map.collect() || summary_in_making.is_busy() || check_in_making.is_busy();
+  if (std::optional<Route> found = route_in_making.take()) {
+    way = found->walk ? found->walk->points : std::vector<glm::dvec2>();
+    route = std::move(found);
+  }
+  if (std::optional<std::vector<ReportTable>> made = balance_in_making.take()) balance = std::move(made);
+  return map.collect() || route_in_making.is_busy() || balance_in_making.is_busy() || summary_in_making.is_busy() ||
+         check_in_making.is_busy();
 }
 
 void Document::start_check() {
   if (report || check_in_making.is_busy() || !trouble.empty()) return;
-  check_in_making.start([this] { return Report(check_world(*source, {.every_part = true})); });
+  check_in_making.start([this, given = arguments] { return Report(check_pool(*source, given, {.every_part = true})); });
 }
 
 void Document::show(const Tear& tear) {

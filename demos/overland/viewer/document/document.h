@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <tuple>
 
 #include "demos/overland/common/arguments.h"
 #include "demos/overland/common/seen_labels.h"
@@ -8,8 +9,10 @@
 #include "demos/overland/viewer/document/report.h"
 #include "demos/overland/viewer/document/world_map.h"
 #include "engine/render/gl/gl_objects.h"
+#include "engine/terrain/reviewer.h"
 #include "engine/tools/camera/autopilot.h"
 #include "engine/tools/camera/tour.h"
+#include "engine/tools/inspect/route.h"
 
 namespace overland::app {
 
@@ -57,6 +60,8 @@ struct Document {
   [[nodiscard]] const std::optional<PlacedObject>& inspected_object() const {
     return pinned ? pinned_object : hovered_object;
   }
+  /// The one that is on the screen.
+  Scene& shown_scene() { return shows_old ? *old_scene : scene; }
   /// Its position in `views`.
   [[nodiscard]] size_t view() const;
   /// The paths that it was opened with, made absolute.
@@ -72,6 +77,8 @@ struct Document {
   Arguments arguments;
   OpenOptions opened_with;  ///< panels change those in `arguments` before the world has been opened with them
   Scene scene;
+  std::unique_ptr<Scene> old_scene;  ///< of the version that it is compared with, once that has been shown
+  bool shows_old = false;
   std::vector<Overlay> views;
   Navigator navigator;
   SeenLabels labels;
@@ -86,6 +93,14 @@ struct Document {
   std::optional<PlacedObject> pinned_object;  ///< it goes with `pinned`
   std::vector<glm::dvec3> measured;           ///< the ends of the measuring line, so far
   std::map<std::pair<int, std::optional<std::array<float, 3>>>, gl::Texture> swatches;
+  std::vector<glm::dvec2> way;  ///< a walk that is drawn on the ground
+
+  std::optional<std::tuple<glm::dvec2, glm::dvec2, double>> route_for;  ///< its ends and width
+  std::optional<Route> route;
+  Background<Route> route_in_making;
+  std::optional<std::vector<ReportTable>> balance;
+  Background<std::vector<ReportTable>> balance_in_making;
+
   WorldMap map;
   std::optional<Summary> summary;
   Background<Summary> summary_in_making;

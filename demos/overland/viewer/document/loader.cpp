@@ -31,7 +31,8 @@ void Loader::request(const Arguments& arguments, Errand errand) {
 void Loader::open_part(Arguments arguments, const std::string& part) {
   arguments.pose.reset();
   arguments.place.clear();
-  arguments.top = false;
+  arguments.top = arguments.playable = arguments.compares_with_last_save = false;
+  arguments.last_save.reset();
   arguments.open.world = part;
   OrderEdits edits = OrderEdits::in(arguments.open);
   edits.shown.clear();

@@ -24,7 +24,9 @@ enum class PanelId {
   kBookmarks,
   kMap,
   kLegend,
-  kControls
+  kControls,
+  kReport,
+  kGallery
 };
 
 /// Bit 0 is set for the lower half of a side bar, and bit 1 for the right one.
@@ -37,7 +39,7 @@ struct PanelKind {
 };
 
 /// By `PanelId`.
-constexpr std::array<PanelKind, 14> kPanelKinds{{{"Findings", kUpperLeft},
+constexpr std::array<PanelKind, 16> kPanelKinds{{{"Findings", kUpperLeft},
                                                  {"Load order", kLowerLeft},
                                                  {"Import", kUpperLeft},
                                                  {"World", kUpperLeft},
@@ -50,7 +52,9 @@ constexpr std::array<PanelKind, 14> kPanelKinds{{{"Findings", kUpperLeft},
                                                  {"Bookmarks", kLowerLeft},
                                                  {"Map", kLowerRight},
                                                  {"Legend", kLowerRight},
-                                                 {"Controls", kUpperLeft}}};
+                                                 {"Controls", kUpperLeft},
+                                                 {"Report", kUpperLeft},
+                                                 {"Gallery", kUpperRight}}};
 
 constexpr const char* title_of(PanelId panel) { return kPanelKinds.at(static_cast<size_t>(panel)).title; }
 

@@ -1,0 +1,29 @@
+#include "engine/tools/inspect/route.h"
+
+#include <fmt/core.h>
+
+namespace overland {
+
+Route find_route(const Source& source, glm::dvec2 from, glm::dvec2 to, std::optional<double> width) {
+  const Walkways* ways = source.walkways();
+  if (ways == nullptr) throw std::invalid_argument(source.world().name + " says nothing of where one can walk");
+  const double cell = ways->least_width();
+  Route route{std::nullopt, std::max(std::ceil(width.value_or(cell) / cell - 1e-6), 1.0) * cell};
+  if (route.width > WalkSpace::kWidestCells * cell)
+    throw std::invalid_argument(fmt::format("a walker can be at most {:g} wide here", WalkSpace::kWidestCells * cell));
+  const std::shared_ptr<const WalkGrid> grid = ways->around(from);
+  const WalkSpace space(*grid, route.width);
+  route.walk = shortest_walk(space, WalkSpot::at(from), WalkSpot::at(to));
+  if (route.walk) return route;
+  route.cause = "no way joins the two";
+  for (const auto& [name, point] : {std::pair("end", to), {"start", from}}) {
+    if (!source.world().layout.extent().contains(point)) {
+      route.cause = fmt::format("the {} lies outside the world", name);
+    } else if (space.nodes_at(WalkSpot::at(point)).empty()) {
+      route.cause = fmt::format("the walker cannot stand at the {}", name);
+    }
+  }
+  return route;
+}
+
+}  // namespace overland
