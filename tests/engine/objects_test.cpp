@@ -52,7 +52,8 @@ Files with_doodads(const Things& doodads) { return {{"war3map.doo", doo_file(8, 
 /// One doodad in the middle, whose model is the map's own.
 Files with_model(const std::vector<MdxSquare>& squares, const Image& picture = Image(4, 4, rgb(0x0000FF))) {
   Files files = with_doodads({{"D000"}});
-  files["war3map.w3d"] = changes_file(2, true, {{"LRrk", "D000", {{"dfil", "war3mapImported\\Slab.mdl"}}}});
+  files["war3map.w3d"] =
+      changes_file(2, true, {{"LRrk", "D000", {{"dfil", "war3mapImported\\Slab.mdl"}, {"dmas", 10.0}, {"dmis", 0.0}}}});
   files["war3mapImported\\slab.mdx"] = mdx_file(800, squares);
   files["art.blp"] = encode_png(picture);
   return files;

@@ -123,7 +123,7 @@ TEST_CASE("in Fable one walks over linked leaves, up a bridge, and into the next
                              {tree(1, 0, 16, {3}), kBlockedRoot, tree(2, 0, 80, {5}), tree(3, 1, 16, {1, 4}),
                               tree(4, 1, 48, {3, 5}), tree(5, 1, 80, {4, 2})}));
   CHECK(find_route(*bridged, {5, 16}, {120, 16}).walk.value_or(Walk()).length == doctest::Approx(115).epsilon(0.01));
-  CHECK(Value(bridged->cell_at({48, 16}))["passable"].to_text() == "{walk: false}");
+  CHECK(Value(bridged->cell_at({48, 16}))["passable"].to_text() == "{walk: no}");
   const auto fenced = world("fenced", level(96, 1, {tree(1, 0, 16, {2}), tree(2, 0, 48, {1}), tree(3, 0, 80, {})}));
   CHECK(find_route(*fenced, {5, 16}, {60, 16}).walk);
   CHECK(find_route(*fenced, {5, 16}, {70, 16}).cause == "no way joins the two");

@@ -145,13 +145,15 @@ TEST_CASE("trees, buildings and imported pathing pictures block the way, and a b
   for (int i = 0; i < 49 * 3; ++i)
     map.terrain.points(23 + i % 3, i / 3) = {.ground = -200, .water_level = 60, .water = true};
   const auto passable = [&](glm::dvec2 at) { return Value(map.opened()->cell_at(at))["passable"].to_text(); };
-  CHECK(passable({570, 570}) == "{walk: false, fly: true, build: false}");
-  CHECK(passable({580, 570}) == "{walk: true, fly: true, build: true}");
-  CHECK(has(passable({1024, 3840}), "walk: false"));
+  CHECK(passable({570, 570}) == "{walk: no, fly: yes, build: no}");
+  CHECK(passable({580, 570}) == "{walk: yes, fly: yes, build: yes}");
+  CHECK(has(passable({1024, 3840}), "walk: no"));
   // A quarter turn anticlockwise takes its north-east pixel to the north-west.
-  CHECK(has(passable({1008, 560}), "walk: false"));
-  CHECK(has(passable({1040, 560}), "walk: true"));
+  CHECK(has(passable({1008, 560}), "walk: no"));
+  CHECK(has(passable({1040, 560}), "walk: yes"));
   CHECK(!find_route(*map.opened(), {2000, 1024}, {4000, 1024}).walk);
+  CHECK(find_route(*map.opened(), {2000, 3840}, {1100, 3840}, {}, true).walk.value_or(Walk()).length ==
+        doctest::Approx(704).epsilon(0.01));
   CHECK(map.faults().empty());  // two islands
   map.doodads.push_back({"LT02", 3072, 1024});
   CHECK(find_route(*map.opened(), {2000, 1024}, {4000, 1024}).walk.value_or(Walk()).length == doctest::Approx(2000));
@@ -237,6 +239,7 @@ TEST_CASE("the game view has the map's fog and the game's blue night") {
 
 REAL_FILES_CASE("the units in real maps' scripts are those of their unit files, and melee maps raise no alarm") {
   size_t compared = 0;
+  std::vector<std::string> only_in_scripts;
   for (const std::filesystem::path& path : list_folder(corpus("warcraft"))) {
     if (!has_any_extension(path, {".w3x", ".w3m"})) continue;
     CAPTURE(path);
@@ -251,21 +254,23 @@ REAL_FILES_CASE("the units in real maps' scripts are those of their unit files, 
                               map.info.editor_build >= 6060 ? 24 : 12)
             .units;
     for (const warcraft::Placement& unit : units) {
-      CAPTURE(unit.type);
-      CHECK(std::any_of(map.units.begin(), map.units.end(), [&](const warcraft::Placement& stored) {
+      const auto is_it = [&](const warcraft::Placement& stored) {
         return stored.type == unit.type &&
                std::hypot(stored.position[0] - unit.position[0], stored.position[1] - unit.position[1]) < 0.15 &&
                (unit.type != "ngol" || stored.gold == unit.gold) &&
-               (stored.owner == unit.owner || unit.type[0] == 'I' || unit.owner % 12 == 3);
-      }));
+               (stored.owner == unit.owner || unit.owner % 12 == 3);
+      };
+      if (std::none_of(map.units.begin(), map.units.end(), is_it))
+        only_in_scripts.push_back(path.stem().string() + " " + unit.type);
     }
     CHECK(std::ssize(units) >= std::count_if(map.units.begin(), map.units.end(), [](const warcraft::Placement& stored) {
             return stored.type != "sloc" && !stored.type.ends_with("DNR");
           }));
     compared += units.size();
   }
-  MESSAGE(compared);
-  CHECK(compared > 500);
+  CHECK(compared > 4000);
+  // Its script does create them, and its unit file is out of date.
+  CHECK(joined(only_in_scripts) == "optimised_w3x2lni hfoo, optimised_w3x2lni hfoo");
 }
 
 }  // namespace

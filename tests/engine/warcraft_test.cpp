@@ -112,7 +112,7 @@ TEST_CASE("textures come from the map, else the install, else are generated") {
   CHECK(colour_of_first_tile(*open_map(terrain, {}, options)) == 'b');
 
   options.game_data = temp.write("casc/.build.info", "x").parent_path();
-  CHECK(has(open_map(terrain, {}, options)->world().warnings.at(0), "Extract war3.w3mod"));
+  CHECK(has(open_map(terrain, {}, options)->world().warnings.at(0), ".build.info: has no column"));
 }
 
 TEST_CASE("known tiles have their own look, and unknown ids get one too") {
@@ -129,7 +129,7 @@ TEST_CASE("known tiles have their own look, and unknown ids get one too") {
 
 TEST_CASE("a cliff is a wall between two level sides, on its own ground, even with its texture unset") {
   for (const auto& [cliff, rise] : {std::pair("CLgr", 1), {"CLgr", 2}, {"CYsq", 2}}) {
-    W3Terrain terrain{.points = {4, 4, {.texture = 2}}, .grounds = {"Ysqd", "Lgrs", "Lrok"}, .cliffs = {"CLdi", cliff}};
+    W3Terrain terrain{.points = {4, 4, {.texture = 2}}, .grounds = {"Ysqd", "Lgrs", "Lrok"}, .cliffs = {cliff, "CLdi"}};
     for (int i = 0; i < 8; ++i) terrain.points(2 + i % 2, i / 2).layer += rise;
     const auto source = open_map(terrain);
     CHECK(height_at(*source, {128, 200}) == 0);
@@ -206,9 +206,9 @@ TEST_CASE("broken side files are warnings") {
                                                     {"war3map.wpm", junk},
                                                     {"war3map.wts", junk},
                                                     {std::string(kDirtAtlas) + ".blp", junk}});
-  CHECK(source->world().warnings.size() == 5);
+  CHECK(source->world().warnings.size() == 6);
   CHECK(has(source->world().warnings.back(), "--code-page"));
-  CHECK(has(source->world().warnings.at(0), "map.w3x/war3map.w3i: is version"));
+  CHECK(has(source->world().warnings.at(1), "map.w3x/war3map.w3i: is version"));
   CHECK(source->world().name == "map.w3x");
 }
 

@@ -149,7 +149,7 @@ TEST_CASE("a model shows what its stand sequence shows, at its finest level, in 
     CHECK(mdx.geosets[1].layers.at(0).filter == MdxLayer::Filter::kCutOut);
     CHECK(mdx.textures.at(mdx.geosets[1].layers[0].texture).path == "a.blp");
   }
-  CHECK(error_of([] { decode_mdx(mdx_file(1300, {}), "m.mdx"); }) == "m.mdx: is version 1300; 800 to 1200 are known");
+  CHECK(error_of([] { decode_mdx(mdx_file(1900, {}), "m.mdx"); }) == "m.mdx: is version 1900; 800 to 1800 are known");
 }
 
 REAL_FILES_CASE("real models have the expected counts and bounds") {

@@ -116,7 +116,7 @@ TEST_CASE("bad input and bad usage end with status 2 and name the cause") {
   check_refused({"info", "--level", "top"}, "median|mean|world|highest");
   check_refused({"render", good}, "--output");
   check_refused({"render", good, "--goto", "Atlantis", "-o", temp / "x.png"}, "no place called \"Atlantis\"");
-  check_refused({"render", good, "-o", good}, "a.r16: pictures are written as .png or .jpg");
+  check_refused({"render", good, "-o", good}, "a.r16: pictures are written as .png, .jpg or .tga");
   check_refused({"render", good, "-o", temp / "x.png", "--depth", good}, "a.r16: is an input");
   REQUIRE(overland({"export", good, "-o", temp / "a.png"}).status == 0);
   check_refused({"render", temp / "a.png", "-o", temp / "a.png"}, "a.png: is an input");

@@ -11,8 +11,8 @@ namespace {
 using namespace fixtures;
 
 Bytes patched_map(int gold, const std::string& drop, double tree_x) {
-  std::vector<W3Thing> trees(40, {"LTlt"});
-  for (size_t i = 0; i < trees.size(); ++i) trees[i] = {"LTlt", tree_x, 3000 + 8.0 * static_cast<double>(i)};
+  std::vector<W3Thing> trees(41, {"LTlt", 64, 64});  // the first has a drop
+  for (size_t i = 1; i < trees.size(); ++i) trees[i] = {"LTlt", tree_x, 3000 + 8.0 * static_cast<double>(i)};
   return mpq_file({{"war3map.w3e", w3e_file({.points = {33, 33}})},
                    {"war3map.doo", doo_file(8, false, trees)},
                    {"war3mapUnits.doo", units_file(8, 11, false,

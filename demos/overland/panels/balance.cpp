@@ -33,7 +33,8 @@ void draw_report_table(Document& document, const ReportTable& table) {
     size_t longest = first[column].name.size();
     for (const ReportRow& row : table.rows) longest = std::max(longest, cell_text(row.cells[column].value).size());
     if (is_shown(first[column]))
-      ImGui::TableSetupColumn(first[column].name.c_str(), 0, static_cast<float>(std::clamp<size_t>(longest, 6, 17)));
+      ImGui::TableSetupColumn(first[column].name.c_str(), 0,
+                              static_cast<float>(std::clamp<size_t>(longest + 2, 6, 15)));
   }
   ImGui::TableHeadersRow();
   for (const ReportRow& row : table.rows) {

@@ -16,7 +16,7 @@ void draw_route(Document& document, double width) {
     document.route_for = wanted;
     document.route.reset();
     document.route_in_making.start(
-        [&source = *document.source, from, to, width] { return find_route(source, from, to, width); });
+        [&source = *document.source, from, to, width] { return find_route(source, from, to, width, true); });
   }
   const std::optional<Route>& route = document.route;
   if (!route) return ui::faint("Looking for a way…");
@@ -36,7 +36,7 @@ class MeasurePanel final : public SidePanel {
           ui::slider("Width", cells_, {1, 16}, ui::length_text(document.world(), cells_ * ways->least_width())))
         cells_ = std::max(std::round(cells_), 1.0);
       if (walks_ && document.measured.size() == 2) return draw_route(document, cells_ * ways->least_width());
-      if (std::exchange(document.route_for, std::nullopt) || !document.measured.empty()) document.way.clear();
+      if (std::exchange(document.route_for, std::nullopt) || document.measured.size() == 1) document.way.clear();
     }
     if (document.measured.empty()) return ui::faint("Click two points on the ground.");
     const glm::dvec3 from = document.measured[0];

@@ -131,8 +131,9 @@ class MapReader {
         std::all_of(map_.units.begin(), map_.units.end(), [](const Placement& unit) { return unit.type == "sloc"; });
     if (!lacks_units && has_regions && !map_.wants_game_view) return;
     std::optional<ScriptSetUp> script = read_set_up();
-    // A few files in a folder are often only a terrain that someone took out.
-    const bool is_whole_map = !files_.is_unpacked || !map_.script_file.empty() || map_.info.editor_build != 0;
+    // A terrain with a few files is often only what someone took out of a map.
+    const bool is_whole_map =
+        !map_.script_file.empty() || map_.info.editor_build != 0 || (!files_.is_unpacked && !map_.doodad_file.empty());
     if (!script && is_whole_map && lacks_units && (map_.unit_file.empty() || !map_.script_file.empty()))
       map_.warnings.push_back(
           files_.path.string() +

@@ -12,7 +12,9 @@ struct Route {
 };
 
 /// The shortest way for a square walker, by default one cell wide. Throws `std::invalid_argument` for a world that says
-/// nothing of where one can walk, and for a walker who is too wide.
-Route find_route(const Source& source, glm::dvec2 from, glm::dvec2 to, std::optional<double> width = {});
+/// nothing of where one can walk, and for a walker who is too wide. With `moves_ends`, one that is blocked goes
+/// to the nearest open spot, as a click on a building should.
+Route find_route(const Source& source, glm::dvec2 from, glm::dvec2 to, std::optional<double> width = {},
+                 bool moves_ends = false);
 
 }  // namespace overland
