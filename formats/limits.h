@@ -34,11 +34,12 @@ constexpr uint64_t kWarcraftPlacements = 1'000'000;  ///< doodads, and units
 constexpr uint64_t kWarcraftRegions = 50'000;        ///< and cameras
 constexpr uint64_t kWarcraftChanges = 1'000'000;     ///< of types, in one file
 constexpr uint64_t kWarcraftScriptBytes = 32 * kMiB;
-constexpr int kManifestDepth = 512;          ///< of the tree of names in a CASC install
-constexpr uint64_t kWalkCells = 70'000'000;  ///< that one route is sought in
-constexpr uint64_t kModelParts = 4096;       ///< geosets, materials, and textures
-constexpr uint64_t kModelLayers = 8;         ///< of a material; more are not drawn
-constexpr uint64_t kModelItems = 4'000'000;  ///< vertices and indices, counted once for each layer
+constexpr double kWarcraftBlockedCells = 2e8;  ///< of all objects' pathing pictures
+constexpr int kManifestDepth = 512;            ///< of the tree of names in a CASC install
+constexpr uint64_t kWalkCells = 70'000'000;    ///< that one route is sought in
+constexpr uint64_t kModelParts = 4096;         ///< geosets, materials, and textures
+constexpr uint64_t kModelLayers = 8;           ///< of a material; more are not drawn
+constexpr uint64_t kModelItems = 4'000'000;    ///< vertices and indices, counted once for each layer
 
 constexpr uint64_t kZipFiles = 10'000;
 constexpr uint64_t kZipBytes = 2048 * kMiB;         ///< once unpacked, on disk; also of a .gz

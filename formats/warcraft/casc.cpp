@@ -137,6 +137,10 @@ std::optional<Bytes> CascStorage::read(std::string_view name) const {
 
 std::string CascStorage::describe(std::string_view name) const { return install_.string() + ": " + to_utf8(name); }
 
-bool CascStorage::lists(std::string_view name) const { return !top_->find(folded_path(name)).empty(); }
+bool CascStorage::has_manifest(std::string_view name) const {
+  const std::vector<Manifest::Entry> found = top_->find(folded_path(name));
+  return !found.empty() && build_.manifests.contains(found[0].spans[0].key) &&
+         manifest(found[0].spans[0].key, name) != nullptr;
+}
 
 }  // namespace overland::warcraft

@@ -22,8 +22,8 @@ class CascStorage final : public FileStore {
 
   [[nodiscard]] std::optional<Bytes> read(std::string_view name) const override;
   [[nodiscard]] std::string describe(std::string_view name) const override;
-  /// Whether the top manifest lists it, which says nothing of its being there.
-  [[nodiscard]] bool lists(std::string_view name) const;
+  /// Whether the top manifest has another of that name, and it is there. Throws `InputError` if it is damaged.
+  [[nodiscard]] bool has_manifest(std::string_view name) const;
 
  private:
   [[nodiscard]] std::optional<Bytes> read_span(const Manifest::Span& span, const std::string& file) const;

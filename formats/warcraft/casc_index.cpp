@@ -51,7 +51,7 @@ CascIndex::CascIndex(Bytes bytes, std::string_view file) : bytes_(std::move(byte
        at + kPageBytes <= bytes_.size(); at += kPageBytes) {
     for (ByteReader page = reader.at(at).slice(kPageBytes); page.remaining() >= kRecordBytes;) {
       ByteReader record = page.slice(kRecordBytes);
-      if (record.u32() == 0) break;
+      if (record.u32() >> 31 == 0) break;  // a record's hash has its top bit set
       const CascKey key = read_casc_key(record);
       const std::optional<Place> place = read_casc_place(record);
       if (place && record.u8() == 0) journal_[key] = *place;

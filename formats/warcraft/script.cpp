@@ -98,8 +98,7 @@ class ScriptReader {
 
   ScriptSetUp read(int first_neutral) {
     found_.has_main = functions_.contains("main");
-    follow("config", 0);
-    follow("main", 0);
+    for (const Token name : {"globals", "config", "main"}) follow(name, 0);
     constexpr int kOldPlayers = 16;
     for (const Placement& unit : found_.units) first_neutral = unit.owner >= kOldPlayers ? 24 : first_neutral;
     for (Placement& unit : found_.units) unit.owner += unit.owner < 0 ? first_neutral - kNamedHostile : 0;

@@ -75,11 +75,13 @@ std::map<Token, std::vector<Tokens>> script_functions(Tokens tokens, bool is_lua
       end_part(i);
       const bool is_assigned = tokens[i + 1] == "(" && i >= 2 && tokens[i - 1] == "=";
       open.push_back({is_assigned ? tokens[i - 2] : tokens[i + 1] != "(" ? tokens[i + 1] : Token(), i + 2});
+    } else if (!is_lua && word == "globals") {
+      open.push_back({word, i + 1});
     } else if (open.empty()) {
       continue;
     } else if (is_lua && (word == "if" || word == "do")) {
       ++open.back().blocks;
-    } else if (word == (is_lua ? "end" : "endfunction") && --open.back().blocks < 0) {
+    } else if ((is_lua ? word == "end" : word == "endfunction" || word == "endglobals") && --open.back().blocks < 0) {
       end_part(i);
       open.pop_back();
       if (!open.empty()) open.back().start = i + 1;

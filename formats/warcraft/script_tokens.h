@@ -15,7 +15,8 @@ using Tokens = std::span<const Token>;
 /// Without comments.
 std::vector<Token> script_tokens(std::string_view script, bool is_lua);
 
-/// The bodies of the functions that have a name, in parts that leave out the functions within them.
+/// The bodies of the functions that have a name, in parts that leave out the functions within them. JASS's "globals"
+/// count as one.
 std::map<Token, std::vector<Tokens>> script_functions(Tokens tokens, bool is_lua);
 
 }  // namespace overland::warcraft

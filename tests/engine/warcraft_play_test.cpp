@@ -106,11 +106,12 @@ TEST_CASE("a CASC install gives the classic layer, its own tables and aliases, a
 
 TEST_CASE("a script gives the units that stand there at the start, in each way of writing them") {
   const std::string jass =
+      "globals\rplayer q=Player(PLAYER_NEUTRAL_AGGRESSIVE)\rendglobals\r"
       "function later takes nothing returns nothing\rcall CreateUnit(Player(0),'hkni',1,1,0)\rendfunction\r"
       "function x takes nothing returns nothing\rlocal player p=Player($F)\rset "
       "u=CreateUnit(p,$6E676F6C,-10.,.5,270.)\r"
-      "call SetResourceAmount(u,9000)\r// call CreateUnit(p,'hpea',1,1,0)\rset p=Player(PLAYER_NEUTRAL_AGGRESSIVE)\r"
-      "call CreateUnit(p,1852794738,(-5),6,0)\rcall CreateUnit(p,'hpea',x,1,0)\rset "
+      "call SetResourceAmount(u,9000)\r// call CreateUnit(p,'hpea',1,1,0)\rset p=Player(1)\r"
+      "call CreateUnit(q,1852794738,(-5),6,0)\rcall CreateUnit(p,'hpea',x,1,0)\rset "
       "gg_rct_The_Pit=Rect(0,0,64,32)\rendfunction\r"
       "function main takes nothing returns nothing\rcall TimerStart(t,1,false,function later)\rcall "
       "ExecuteFunc(\"x\")\rendfunction";

@@ -50,11 +50,10 @@ GameFiles::GameFiles(std::vector<std::shared_ptr<FileStore>> imports, const fs::
 void GameFiles::open_casc(const fs::path& install) {
   try {
     auto storage = std::make_unique<CascStorage>(install);
-    for (const char* root : {kFirstCascRoot, "war3.w3mod/"}) casc_root_ = storage->lists(root) ? root : casc_root_;
-    if (casc_root_.empty()) throw InputError(install.string(), "its top manifest has neither war3.w3mod nor war3.mpq");
-    // Reading any name opens that manifest, without which there is nothing.
-    if (!storage->read(casc_root_ + "terrainart/terrain.slk"))
-      advice = install.string() + ": this CASC install lacks TerrainArt/Terrain.slk, so it may be incomplete";
+    for (const char* root : {"war3.w3mod/", kFirstCascRoot}) {
+      if (casc_root_.empty() && storage->has_manifest(root)) casc_root_ = root;
+    }
+    if (casc_root_.empty()) throw InputError(install.string(), "its storage has neither war3.w3mod nor war3.mpq");
     install_.push_back(std::move(storage));
   } catch (const InputError& error) {
     casc_root_.clear();

@@ -6,6 +6,7 @@
 #include <glm/trigonometric.hpp>
 
 #include "engine/sources/warcraft/map_painter.h"
+#include "formats/limits.h"
 #include "formats/warcraft/pathing.h"
 
 namespace overland::warcraft {
@@ -93,6 +94,7 @@ Grid<uint8_t> MapPathing::flags_without(Without without) const {
   const bool is_stored = !map_.pathing.empty() && without < Without::kObjects;
   Grid<uint8_t> cells = is_stored ? map_.pathing : ground_flags(without < Without::kWater);
   std::map<const ObjectType*, std::shared_ptr<const Image>> pictures;
+  double covered = 0;
   // Bridges clear what is under them, so they come first.
   for (const bool bridges : {true, false}) {
     for (const PlacedObject& object : objects_.placed()) {
@@ -107,6 +109,10 @@ Grid<uint8_t> MapPathing::flags_without(Without without) const {
         continue;
       const auto [entry, is_new] = pictures.try_emplace(&type);
       if (is_new) entry->second = objects_.finder().picture(shape.picture);
+      const glm::dvec2 size =
+          entry->second ? glm::dvec2(entry->second->width(), entry->second->height()) : shape.size / kPathingCellUnits;
+      if ((covered += size.x * size.y) > limits::kWarcraftBlockedCells)
+        throw InputError(map_.terrain_file, "its objects' pathing pictures are too large, all told");
       const Stamp stamp{cells, (glm::dvec2(object.position) - layout_.origin) / kPathingCellUnits};
       // A bridge lies as it is drawn, which its banks have a say in.
       const std::optional<double> runs = bridges && recipe.type->shape.ends_with("bridge")

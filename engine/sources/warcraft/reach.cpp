@@ -118,6 +118,8 @@ class ReachChecker {
   void check_gaps() {
     constexpr double kLargeUnit = 3 * kPathingCellUnits;
     constexpr double kLeastDetour = 3000;
+    constexpr size_t kMostSearchedCells = 4'000'000;  // more than the editor's largest map has
+    if (pathing_.flags().values().size() > kMostSearchedCells) return;
     const StartsReach as_it_is(sites_, pathing_, Without::kNothing);
     for (const NarrowGap& gap : find_narrow_gaps(as_it_is.grid(), kLargeUnit, kLeastDetour)) {
       if (as_it_is.visitors(WalkSpot::at(gap.at)) == 0) continue;
