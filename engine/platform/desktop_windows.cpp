@@ -128,7 +128,7 @@ GameFolders game_folders() {
     for (const REGSAM view : {KEY_WOW64_32KEY, KEY_WOW64_64KEY}) add_registered(root, view, folders);
   }
   for (std::wstring drive = L"C:\\"; drive[0] <= L'Z'; ++drive[0]) {
-    if (GetDriveTypeW(drive.c_str()) == DRIVE_FIXED) folders.drives.push_back(fs::path(drive));
+    if (GetDriveTypeW(drive.c_str()) == DRIVE_FIXED) folders.drives.emplace_back(drive);
   }
   return folders;
 }
