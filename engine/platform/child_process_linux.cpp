@@ -22,7 +22,7 @@ std::optional<std::filesystem::path> find_program(const std::string& name) {
   const char* path = std::getenv("PATH");
   std::istringstream folders((path != nullptr ? path : "") + (":" + program_folder().string()));
   for (std::string folder; std::getline(folders, folder, ':');) {
-    const std::filesystem::path file = path_from_text(folder) / name;
+    const std::filesystem::path file = path_from_text(folder) / path_from_text(name);
     if (file.is_absolute() && status_of(file).kind == FileStatus::kFile && access(file.c_str(), X_OK) == 0) return file;
   }
   return std::nullopt;

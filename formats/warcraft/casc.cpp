@@ -16,8 +16,6 @@
 namespace overland::warcraft {
 namespace {
 
-constexpr const char* kBuildInfoName = ".build.info";
-
 std::filesystem::path needed_part(const std::filesystem::path& folder, const std::string& name, const char* purpose) {
   const std::optional<std::filesystem::path> found = find_in_folder(folder, name);
   if (!found) throw InputError(folder.string(), fmt::format("lacks {}, {}", name, purpose));
@@ -30,7 +28,7 @@ auto parse_casc_text(const std::filesystem::path& path, const Parse& parse) {
 }
 
 ActiveBuild active_build(const std::filesystem::path& install) {
-  return parse_casc_text(needed_part(install, kBuildInfoName, "which names the build"), parse_build_info);
+  return parse_casc_text(needed_part(install, ".build.info", "which names the build"), parse_build_info);
 }
 
 BuildConfiguration configuration_of(const std::filesystem::path& install, const std::string& key) {
@@ -45,7 +43,7 @@ std::optional<std::filesystem::path> find_casc_install(const std::filesystem::pa
   std::filesystem::path here = platform::real_path(folder / "");
   if (!here.has_filename()) here = here.parent_path();
   for (int up = 0; up <= 3; ++up, here = here.parent_path()) {
-    if (is_present(here / kBuildInfoName)) return up == 0 ? folder : here;
+    if (is_present(here / ".build.info")) return up == 0 ? folder : here;
   }
   return std::nullopt;
 }
@@ -53,7 +51,7 @@ std::optional<std::filesystem::path> find_casc_install(const std::filesystem::pa
 bool is_warcraft_casc(const std::filesystem::path& install) {
   const files_read::Glance glance;
   try {
-    if (!is_present(install / kBuildInfoName)) return false;
+    if (!is_present(install / ".build.info")) return false;
     const ActiveBuild build = active_build(install);
     return build.product.empty() ? configuration_of(install, build.key).product == "War3"
                                  : build.product == "w3" || build.product == "w3t";
