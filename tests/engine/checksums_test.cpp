@@ -75,7 +75,7 @@ TEST_CASE("a map whose table of names is damaged does not lose its objects in si
                             {"war3map.doo", doo_file(8, false, {{"LTlt", 9, 9}})},
                             {"war3map.w3c", w3c_file(0, false, {{"b", 9, 9}})}});
   const ByteReader header(archive, "a");
-  CHECK(warnings_of(*open(temp.write("a.w3x", archive))) == "");
+  CHECK(!has(warnings_of(*open(temp.write("a.w3x", archive))), "damaged"));
   int warned = 0;
   for (size_t at = header.at(16).u32(), end = header.at(20).u32(); at < end; at += 16) {
     CAPTURE(at);

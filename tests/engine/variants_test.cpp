@@ -144,7 +144,8 @@ TEST_CASE("the uniform block lies as FrameUniforms does") {
                           FIELD(sky_veil),
                           FIELD(cloud_tops),
                           FIELD(sun_shows),
-                          FIELD(cloud_fade)};
+                          FIELD(cloud_fade),
+                          FIELD(fog_line)};
 #undef FIELD
   use_opengl();
   const gl::Program program(LinePass::shader().recipe(0));
