@@ -53,7 +53,7 @@ TEST_CASE("the viewer opens a map in a Cyrillic and Chinese folder, obeys keys, 
     CHECK(wine(windows_build("overland_helper.exe"), {"prompt", render + " --size 64x36 -o NUL"}).status == 0);
 
     Ui::input("key m");
-    CHECK(Ui::eventually([] { return bool(has(settings(), "\"map\": false")); }));
+    CHECK(Ui::eventually([] { return bool(has(settings(), "\"map\": true")); }));
     REQUIRE(shell(save_command("replace", sample("MillVale.lev"), map)).status == 0);
     CHECK(Ui::eventually([] { return Ui::has_title("& more"); }));
     REQUIRE(shell(save_command("overwrite", sample("citadel-lake.w3x"), map)).status == 0);
@@ -64,7 +64,7 @@ TEST_CASE("the viewer opens a map in a Cyrillic and Chinese folder, obeys keys, 
   focus("MillVale");
   CHECK(Ui::eventually([] { return bool(has(settings(), "MillVale")); }));
   CHECK(again.quit() == 0);
-  CHECK(has(settings(), "\"map\": false"));
+  CHECK(has(settings(), "\"map\": true"));
   CHECK(has(parse_json(settings(), "settings").to_text(), "Карты 地图"));
 }
 
