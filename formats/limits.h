@@ -53,6 +53,8 @@ constexpr uint64_t kDataFolders = 20'000;
 constexpr uint64_t kPlugins = 5000;
 constexpr int kMasterDepth = 64;
 constexpr uint64_t kPluginCells = 1'000'000;
+constexpr uint64_t kPluginReferences = 16'000'000;  ///< outdoors; also of base records, and of navmeshes
+constexpr uint64_t kPluginWorlds = 65'535;
 constexpr uint64_t kPluginRecordBytes = 64 * kMiB;  ///< once inflated
 constexpr int kCellCoordinate = 30'000;             ///< either way from the origin
 

@@ -105,7 +105,7 @@ endif()
 
 set(program $<TARGET_FILE:overland>)
 include(${system}.cmake)
-foreach(game daggerfall bay-seasons daggerfall-models warcraft warcraft-objects warcraft-play casc tes load-orders fable elevation surveys misreads)
+foreach(game daggerfall bay-seasons daggerfall-models warcraft warcraft-objects warcraft-play casc tes load-orders plugin-conflicts fable elevation surveys misreads)
   overland_shared_test(corpus/${game} check_corpus.py ${program} ${shared}/corpus/${game})
 endforeach()
 overland_shared_test(corpus/casc-colours corpus/casc/check_colours.py ${program} ${shared}/corpus/casc)

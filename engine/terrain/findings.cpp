@@ -14,6 +14,11 @@ void keep_worst(std::vector<Finding>& findings) {
 
 }  // namespace
 
+const Cure* Finding::cure() const {
+  if (seam && seam->cure) return &*seam->cure;
+  return conflict && conflict->cure ? &*conflict->cure : nullptr;
+}
+
 Findings::Kind& Findings::kind_named(std::string_view name) {
   const auto found = std::find_if(kinds_.begin(), kinds_.end(), [&](const Kind& kind) { return kind.name == name; });
   return found != kinds_.end() ? *found : kinds_.emplace_back(Kind{std::string(name)});
@@ -29,7 +34,7 @@ bool Findings::wants(const Finding& finding) const {
     return field.name == "size" && size != nullptr && *size < scope_.least_size;
   };
   return !(scope_.mods_only && finding.is_base_game) &&
-         std::none_of(finding.details.begin(), finding.details.end(), is_small_size);
+         (finding.is_damage || std::none_of(finding.details.begin(), finding.details.end(), is_small_size));
 }
 
 void Findings::add(Finding finding) {

@@ -10,12 +10,13 @@
 
 namespace overland {
 
-/// A change of load order that closes a seam.
+/// A change of load order that mends a finding, and makes things better all told.
 struct Cure {
   std::string load;
   std::string after;
-  std::string move;  ///< as `--load` takes it; it says which of the two gives way
-  double opens = 0;  ///< the size of the largest seam of this kind that it opens elsewhere
+  std::string move;         ///< as `--load` takes it; it says which of the two gives way
+  double opens = 0;         ///< the size of the largest seam of this kind that it opens elsewhere
+  bool needs_next = false;  ///< a step of a plan that helps only together with the next
 
   bool operator==(const Cure&) const = default;
 };
@@ -26,6 +27,25 @@ struct Seam {
   std::array<std::string, 2> plugins{};
   bool is_gap = false;  ///< its size is a height
   std::optional<Cure> cure{};
+};
+
+/// Within one patch, what one entry of a load order made is spoilt by another's ground.
+struct Conflict {
+  glm::ivec2 patch{0};
+  std::array<std::string, 2> plugins{};  ///< the one that loses, and the one that wins
+  std::optional<double> ground{};        ///< the winning height under an object
+  std::string own_ground{};              ///< the `PatchVersion::choice` that its author saw
+  std::optional<Cure> cure{};
+};
+
+/// Cures that work together.
+struct Plan {
+  std::vector<Cure> steps{};  ///< in order
+  /// For a sorter, which makes no moves: the first of each pair must load after the second.
+  std::vector<std::array<std::string, 2>> rules{};
+  size_t mended = 0;  ///< of the mods' seams and conflicts in the scope, like `left`
+  size_t left = 0;
+  size_t opened = 0;  ///< smaller ones, in any part
 };
 
 /// A fault in a terrain's data.
@@ -40,8 +60,15 @@ struct Finding {
   bool is_base_game = false;  ///< no mod has a hand in it
   bool is_hidden = false;     ///< a player cannot see it
   std::optional<Seam> seam{};
+  std::optional<Conflict> conflict{};
+  bool is_seen = false;     ///< whoever changed the ground could see the object
+  bool is_damage = false;   ///< it counts whatever its size
+  bool is_planned = false;  ///< the plan mends it
+  std::string needless{};   ///< a sentence on a record that is its cause, and can simply be removed
 
-  [[nodiscard]] bool is_minor() const { return is_base_game || is_hidden; }
+  [[nodiscard]] bool is_minor() const { return is_base_game || is_hidden || is_seen; }
+  /// Null if there is none.
+  [[nodiscard]] const Cure* cure() const;
 };
 
 /// What a check is to look at.
@@ -87,6 +114,7 @@ class Findings {
   void add(Finding finding);
   /// For those that another collection has counted, but not kept.
   void count_unlisted(std::string_view kind, size_t more) { kind_named(kind).count += more; }
+  void set_plan(Plan plan) { plan_ = std::move(plan); }
   void set_coverage(Coverage coverage) { coverage_ = std::move(coverage); }
   /// For a part that could not be read, which makes the check incomplete. The first hundred are kept.
   void note_unread(const std::string& fault);
@@ -97,6 +125,7 @@ class Findings {
   [[nodiscard]] size_t total() const;
   [[nodiscard]] const CheckScope& scope() const { return scope_; }
   [[nodiscard]] const Coverage& coverage() const { return coverage_; }
+  [[nodiscard]] const Plan& plan() const { return plan_; }
 
  private:
   Kind& kind_named(std::string_view name);
@@ -104,6 +133,7 @@ class Findings {
   std::vector<Kind> kinds_;
   CheckScope scope_;
   Coverage coverage_;
+  Plan plan_;
 };
 
 }  // namespace overland

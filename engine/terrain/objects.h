@@ -76,7 +76,9 @@ struct ObjectFacts {
   std::string name;
   /// The same in two versions of a world for an object that was only moved; -1 if the files have nothing such.
   int64_t serial = -1;
-  Record details{};  ///< what else the files store. `diff` compares the values
+  Record details{};   ///< what else the files store. `diff` compares the values
+  Record context{};   ///< listed with them, but not compared
+  uint64_t type = 0;  ///< if not 0, `diff` compares this in place of `id` and `name`
 };
 
 /// A world's objects. It does not change, and every function may be called from several threads at once.
@@ -96,6 +98,8 @@ class ObjectSet {
   [[nodiscard]] virtual std::shared_ptr<const ObjectModel> model(int number) const = 0;
   /// The same for a list, which needs no pictures.
   [[nodiscard]] virtual std::shared_ptr<const ObjectModel> bare_model(int number) const { return model(number); }
+  /// Like `describe`, for a search, which needs only `id` and `name`.
+  [[nodiscard]] virtual ObjectFacts identify(const PlacedObject& object) const { return describe(object); }
 };
 
 /// An area that holds all objects, also those outside their world.

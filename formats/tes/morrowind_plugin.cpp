@@ -12,6 +12,7 @@ Grid<uint16_t> read_squares(ByteReader data) {
 
 CellRecord read_land(PluginReader& reader, const RecordHead& head) {
   CellRecord cell;
+  cell.describes_cell = false;
   LandRecord land;
   land.place = reader.place_of(head);
   land.body_bytes = land.place.size;
@@ -23,6 +24,22 @@ CellRecord read_land(PluginReader& reader, const RecordHead& head) {
   }
   cell.land = std::move(land);
   return cell;
+}
+
+/// The name of an outdoor cell, which comes before its references. Those are left unread.
+void read_cell_name(PluginReader& reader, const RecordHead& head, PluginIndex& index) {
+  constexpr uint64_t kHeadingBytes = 160;
+  ByteReader start(reader.bytes_at(head.body, std::min(head.end - head.body, kHeadingBytes)), reader.file().name());
+  if (start.size() < 8 || start.chars(4) != "NAME") return;
+  const uint32_t length = start.u32();
+  if (length < 2 || start.remaining() < uint64_t{length} + 20) return;
+  Subrecord name{"NAME", start.slice(length)};
+  if (start.chars(4) != "DATA") return;
+  start.skip(4);
+  if ((start.u32() & kIndoorsFlag) != 0) return;
+  CellRecord& cell = index.cells.emplace_back();
+  cell.position = std::pair{start.at(start.position()).i32(), start.at(start.position() + 4).i32()};
+  cell.editor_id = text_of(name);
 }
 
 TextureRecord read_texture(Subrecords fields) {
@@ -39,12 +56,11 @@ TextureRecord read_texture(Subrecords fields) {
 
 void index_morrowind(PluginReader& reader, PluginIndex& index) {
   index.worlds.emplace_back().editor_id = "Morrowind";
-  for (uint64_t offset = 0; offset < reader.file().size();) {
-    const RecordHead head = reader.head_at(offset, reader.file().size());
+  reader.each_in(0, reader.file().size(), [&](const RecordHead& head) {
     if (head.type == "LAND") index.cells.push_back(read_land(reader, head));
+    if (head.type == "CELL") read_cell_name(reader, head, index);
     if (head.type == "LTEX") index.textures.push_back(read_texture(reader.fields_of(head)));
-    offset = head.end;
-  }
+  });
 }
 
 }  // namespace overland::tes

@@ -25,6 +25,7 @@ OpenMwConfig parse_openmw_config(std::string_view stored) {
     if (key == "data-local") config.data_local.push_back(unquoted(value));
     if (key == "config") config.configs.push_back(unquoted(value));
     if (key == "content") config.content.push_back(value);
+    if (key == "groundcover") config.groundcover.push_back(value);
     if (key == "fallback-archive") config.archives.push_back(value);
     if (key == "replace") config.replaced.push_back(lower_case(value));
     if (key == "encoding") config.encoding = lower_case(value);

@@ -12,6 +12,7 @@ struct OpenMwConfig {
   std::vector<std::string> data;
   std::vector<std::string> data_local;  ///< the last counts
   std::vector<std::string> content;
+  std::vector<std::string> groundcover;  ///< plugins of grass
   std::vector<std::string> archives;
   std::vector<std::string> configs;   ///< folders with more such files
   std::vector<std::string> replaced;  ///< keys for which this file's lines replace those of lower rank

@@ -14,7 +14,6 @@ namespace overland::tes {
 namespace {
 
 constexpr uint32_t kMasterFlag = 0x1;
-constexpr uint32_t kDeletedFlag = 0x20;
 constexpr uint32_t kLightFlag = 0x200;
 constexpr uint32_t kPartialFlag = 0x4000;
 constexpr size_t kMaxMasters = 255;
@@ -77,11 +76,12 @@ class Indexer {
   Indexer(PluginReader& reader, PluginIndex& index) : reader_(reader), index_(index) {}
 
   void run() {
-    each_in(0, reader_.file().size(), [&](const RecordHead& top) {
+    reader_.each_in(0, reader_.file().size(), [&](const RecordHead& top) {
       if (!is_group(top, kTop)) return;
       const std::string_view label(reinterpret_cast<const char*>(&top.flags), sizeof top.flags);
+      if (is_base_type(label) && top.body < top.end) index_.base_runs.push_back({top.body, top.end});
       if (label != "WRLD" && label != "LTEX" && label != "TXST") return;
-      each_in(top.body, top.end, [&](const RecordHead& head) {
+      reader_.each_in(top.body, top.end, [&](const RecordHead& head) {
         if (head.type == "WRLD") read_world(head);
         if (head.type == "LTEX" || head.type == "TXST") read_texture(head);
         if (is_group(head, kWorldChildren)) read_world_children(head);
@@ -95,15 +95,6 @@ class Indexer {
     return !reader_.is_oblivion() && (head.flags & kPartialFlag) != 0;
   }
 
-  template <typename Visit>
-  void each_in(uint64_t offset, uint64_t end, const Visit& visit) {
-    while (offset < end) {
-      const RecordHead head = reader_.head_at(offset, end);
-      visit(head);
-      offset = head.end;
-    }
-  }
-
   void read_world(const RecordHead& head) {
     constexpr uint8_t kUsesParentsLand = 0x01;
     constexpr uint8_t kUsesParentsWater = 0x08;
@@ -115,6 +106,7 @@ class Indexer {
     Subrecords fields = reader_.fields_of(head);
     while (std::optional<Subrecord> field = fields.next()) {
       if (field->type == "EDID") world.editor_id = text_of(*field);
+      if (field->type == "NAM2" && field->data.size() == 4) world.water_type = field->data.u32();
       if (field->type == "WNAM") world.parent = field->data.u32();
       if (field->type == "PNAM") borrowed = field->data.u8();
       if (field->type == "DNAM") {
@@ -140,15 +132,15 @@ class Indexer {
     }
   }
 
-  /// The persistent cell lies directly in this group. It also claims (0, 0) but has no land, so only blocks are
-  /// entered.
+  /// The persistent cell lies directly in this group. It also claims (0, 0) but has no land, only references.
   void read_world_children(const RecordHead& world) {
-    each_in(world.body, world.end, [&](const RecordHead& block) {
+    reader_.each_in(world.body, world.end, [&](const RecordHead& block) {
+      if (is_group(block, kCellChildren)) index_.reference_runs.push_back({block.body, block.end, world.flags});
       if (!is_group(block, kBlock)) return;
       ProgressScope::report(static_cast<double>(block.body), static_cast<double>(reader_.file().size()));
-      each_in(block.body, block.end, [&](const RecordHead& sub_block) {
+      reader_.each_in(block.body, block.end, [&](const RecordHead& sub_block) {
         if (!is_group(sub_block, kSubBlock)) return;
-        each_in(sub_block.body, sub_block.end, [&](const RecordHead& head) {
+        reader_.each_in(sub_block.body, sub_block.end, [&](const RecordHead& head) {
           if (head.type == "CELL") read_cell(head, world.flags);
           if (is_group(head, kCellChildren)) read_cell_children(head, world.flags);
         });
@@ -175,6 +167,7 @@ class Indexer {
     while (std::optional<Subrecord> field = fields.next()) {
       ByteReader& data = field->data;
       if (field->type == "EDID") cell.editor_id = text_of(*field);
+      if (field->type == "XCWT" && data.size() == 4) cell.water_type = data.u32();
       if (field->type == "XCLW") cell.water_height = stated_height(data.f32());
       if (field->type == "DATA") {
         cell.has_water = (data.at(0).u8() & kHasWater) != 0;
@@ -187,9 +180,14 @@ class Indexer {
   }
 
   void read_cell_children(const RecordHead& children, uint32_t world) {
-    each_in(children.body, children.end, [&](const RecordHead& group) {
+    const bool follows_cell = !index_.cells.empty() && index_.cells.back().id == children.flags;
+    const RecordRun run{children.body, children.end, world, follows_cell ? index_.cells.back().position : std::nullopt};
+    bool has_more_than_land = false;
+    reader_.each_in(children.body, children.end, [&](const RecordHead& group) {
+      has_more_than_land |= !is_group(group, kTemporaryChildren);
       if (!is_group(group, kTemporaryChildren)) return;
-      each_in(group.body, group.end, [&](const RecordHead& head) {
+      reader_.each_in(group.body, group.end, [&](const RecordHead& head) {
+        has_more_than_land |= head.type != "LAND";
         if (head.type != "LAND") return;
         if (index_.cells.empty() || index_.cells.back().id != children.flags)
           add_cell(world, children.flags).describes_cell = false;
@@ -202,6 +200,7 @@ class Indexer {
             place, is_deleted, states_size ? ByteReader(reader_.bytes_at(place.offset, 4), {}).u32() : place.size, {}};
       });
     });
+    if (has_more_than_land) index_.reference_runs.push_back(run);
   }
 
   PluginReader& reader_;

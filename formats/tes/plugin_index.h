@@ -24,6 +24,7 @@ struct WorldRecord {
   std::string editor_id;
   float land_height = -2048;
   float water_height = 0;
+  uint32_t water_type = 0;
   uint32_t parent = 0;
   bool uses_parents_land = false;
   bool uses_parents_water = false;
@@ -47,6 +48,7 @@ struct CellRecord {
   std::string editor_id;
   bool has_water = true;
   std::optional<float> water_height;  ///< nothing means the worldspace's
+  uint32_t water_type = 0;            ///< so does 0
   uint8_t hidden_quadrants = 0;
   std::optional<LandRecord> land;
 };
@@ -61,11 +63,21 @@ struct TextureRecord {
   bool is_land_texture = true;
 };
 
+/// Records in a row, which are read only when objects are asked for.
+struct RecordRun {
+  uint64_t begin = 0;
+  uint64_t end = 0;
+  uint32_t world = 0;  ///< of references
+  std::optional<std::pair<int, int>> cell{};
+};
+
 struct PluginIndex {
   PluginHeader header;
   std::vector<WorldRecord> worlds;
   std::vector<CellRecord> cells;
   std::vector<TextureRecord> textures;
+  std::vector<RecordRun> reference_runs;  ///< not in Morrowind, like the next
+  std::vector<RecordRun> base_runs;
   size_t bad_checksums = 0;  ///< of the packed records that were read for it. The games accept those
 };
 

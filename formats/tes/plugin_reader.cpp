@@ -72,6 +72,16 @@ Subrecords PluginReader::fields_of(const RecordHead& head) {
   return {body, file_.name(), is_morrowind()};
 }
 
+bool is_base_type(std::string_view type) {
+  constexpr std::string_view kTypes =
+      "STAT TREE FLOR ACTI DOOR CONT FURN MSTT LIGH MISC SCOL NPC_ CREA LVLN LVLC LEVC LVLI TACT TERM SOUN IDLM ASPC "
+      "TXST HAZD ALCH INGR BOOK NOTE WEAP ARMO AMMO KEYM SLGM SCRL CLOT APPA GRAS PWAT REPA LOCK PROB";
+  for (size_t at = 0; at < kTypes.size(); at += 5) {
+    if (kTypes.substr(at, 4) == type) return true;
+  }
+  return false;
+}
+
 std::string text_of(Subrecord& field) {
   return to_utf8(field.data.padded_text(std::min(field.data.size(), kLongestText)));
 }

@@ -7,6 +7,9 @@ namespace overland::tes {
 
 bool is_plugin(ByteSpan start);
 
+constexpr uint32_t kDeletedFlag = 0x20;
+constexpr uint32_t kIndoorsFlag = 0x1;  ///< in the DATA of a Morrowind cell
+
 struct RecordHead {
   std::string type;
   uint32_t flags = 0;  ///< a group's label
@@ -27,6 +30,14 @@ class PluginReader {
 
   /// The record or group at `offset`, which must end by `limit`.
   RecordHead head_at(uint64_t offset, uint64_t limit);
+  template <typename Visit>
+  void each_in(uint64_t offset, uint64_t end, const Visit& visit) {
+    while (offset < end) {
+      const RecordHead head = head_at(offset, end);
+      visit(head);
+      offset = head.end;
+    }
+  }
   /// Valid until the next read.
   ByteSpan bytes_at(uint64_t offset, uint64_t count);
   [[nodiscard]] RecordPlace place_of(const RecordHead& head) const;
@@ -44,6 +55,9 @@ class PluginReader {
 };
 
 void index_morrowind(PluginReader& reader, PluginIndex& index);
+
+/// Whether references can have records of this type as their base.
+bool is_base_type(std::string_view type);
 
 /// A field that holds one text.
 std::string text_of(Subrecord& field);

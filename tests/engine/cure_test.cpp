@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
-#include "engine/sources/order_edits.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/inspect/check.h"
 #include "engine/tools/inspect/tears.h"
 #include "formats/text/text.h"
 #include "tests/fixtures/tes.h"
+#include "tests/support/plugin_order.h"
 #include "tests/support/testing.h"
 #include "tests/support/worlds.h"
 
@@ -13,42 +13,6 @@ namespace overland::testing {
 namespace {
 
 using namespace fixtures;
-
-/// Plugins over a level master, in the order in which they are added.
-struct Order {
-  explicit Order(int cells = 4) {
-    std::map<int, int> row;
-    for (int x = 0; x < cells; ++x) row[x] = 0;
-    paths.push_back(temp.write("Skyrim.esm", plugin_file(plugin_with_row(row))));
-  }
-  Order& add_plugin(const std::string& name, const TesPlugin& plugin) {
-    paths.push_back(temp.write(name, plugin_file(plugin)));
-    return *this;
-  }
-  Order& add(const std::string& name, const std::map<int, int>& row, std::vector<std::string> masters = {}) {
-    masters.insert(masters.begin(), "Skyrim.esm");
-    return add_plugin(name, plugin_with_row(row, masters));
-  }
-  [[nodiscard]] std::unique_ptr<Source> open(const OrderEdits& edits = {}) const {
-    OpenOptions options;
-    edits.store_in(options);
-    return open_world(paths, options);
-  }
-  [[nodiscard]] Findings check(const OrderEdits& edits = {}) const {
-    return check_world(*open(edits), {.every_part = true});
-  }
-  /// For the border east of cell `x`.
-  [[nodiscard]] std::string advice(int x) const {
-    const Findings findings = check();
-    for (const Finding& finding : findings.kinds()[0].worst) {
-      if (finding.seam.value().patches[0].x == x && finding.part == "Tamriel") return Tear{{&finding}}.advice();
-    }
-    return "no seam";
-  }
-
-  TempFolder temp;
-  std::vector<std::filesystem::path> paths;
-};
 
 std::map<int, double> gaps_of(const Findings& findings) {
   std::map<int, double> gaps;
@@ -59,7 +23,7 @@ std::map<int, double> gaps_of(const Findings& findings) {
 }  // namespace
 
 TEST_CASE("a seam's cure") {
-  Order order;
+  PluginOrder order;
   order.add("Hill.esp", {{0, 40}, {1, 40}, {2, 40}, {3, 40}});
   SUBCASE("lets the mod that lost a cell win it") {
     CHECK(order.add("Road.esp", {{1, 0}}).advice(0) == "load Hill.esp after Road.esp");
@@ -69,18 +33,18 @@ TEST_CASE("a seam's cure") {
     CHECK(order.advice(0) == "needs a patch");
   }
   SUBCASE("never puts a master after a plugin") {
-    CHECK(Order().add("Hill.esm", {{0, 40}, {1, 40}, {2, 40}, {3, 40}}).add("Road.esp", {{1, 0}}).advice(0) ==
+    CHECK(PluginOrder().add("Hill.esm", {{0, 40}, {1, 40}, {2, 40}, {3, 40}}).add("Road.esp", {{1, 0}}).advice(0) ==
           "needs a patch");
   }
   SUBCASE("may open a smaller seam, and says so, but not a larger one") {
     const auto advice_with = [](int last) {
-      return Order().add("A.esp", {{0, 40}, {1, 40}, {2, last}}).add("B.esp", {{1, 0}, {2, 0}}).advice(0);
+      return PluginOrder().add("A.esp", {{0, 40}, {1, 40}, {2, last}}).add("B.esp", {{1, 0}, {2, 0}}).advice(0);
     };
     CHECK(advice_with(30) == "load A.esp after B.esp; it opens a seam of 240 elsewhere");
     CHECK(advice_with(50) == "needs a patch");
   }
   SUBCASE("moves the winner up where moving the loser down would undo a patch") {
-    Order patched(6);
+    PluginOrder patched(6);
     patched.add("A.esp", {{0, 9}, {1, 9}, {5, 90}}).add("Patch.esp", {{5, 0}}).add("B.esp", {{1, 40}});
     CHECK(patched.advice(0) == "load A.esp after B.esp (move B.esp up)");
   }
@@ -89,7 +53,7 @@ TEST_CASE("a seam's cure") {
       plugin.worlds.push_back({0x40, "Island", {{.land = flat_land(steps)}, {.x = 1, .land = flat_land(0)}}});
       return plugin;
     };
-    Order two;
+    PluginOrder two;
     two.add_plugin("A.esp", with_island(plugin_with_row({{0, 9}, {1, 9}, {2, 9}, {3, 9}}, {"Skyrim.esm"}), 99));
     two.add_plugin("B.esp", with_island(plugin_with_row({{1, 0}}, {"Skyrim.esm"}), 0));
     CHECK(two.advice(0) == "needs a patch");
@@ -100,7 +64,7 @@ TEST_CASE("in random load orders every cure, when it is followed, closes its sea
   Random random(5);
   int cures = 0;
   for (int round = 0; round < 30; ++round) {
-    Order order(8);
+    PluginOrder order(8);
     for (int number = 0; number < 5; ++number) {
       std::map<int, int> row;
       const int steps = random.below(4) * 7;
@@ -145,7 +109,7 @@ TEST_CASE("the base game's seams and those that cannot be seen are marked, and c
 }
 
 TEST_CASE("seams between the same two plugins that touch are one tear, and pairs are listed by their widest gap") {
-  Order order(9);
+  PluginOrder order(9);
   order.add("Two.esp", {{1, 5}, {4, 5}}).add("One.esp", {{7, 9}});
   const Findings findings = order.check();
   const std::vector<Tear> tears = tears_of(findings.kinds()[0]);
@@ -158,7 +122,7 @@ TEST_CASE("seams between the same two plugins that touch are one tear, and pairs
 }
 
 TEST_CASE("a load order is rearranged without its files, and a cell's versions can be shown in turn") {
-  Order order;
+  PluginOrder order;
   order.add("A.esp", {{0, 1}}).add("Patch.esp", {{1, 5}}, {"A.esp"}).add("B.esp", {{0, 2}});
   const auto first = order.open();
   const auto changed = [&](const OrderEdits& edits) {

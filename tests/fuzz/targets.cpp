@@ -32,6 +32,7 @@
 #include "formats/tes/archive.h"
 #include "formats/tes/land.h"
 #include "formats/tes/material.h"
+#include "formats/tes/navmesh.h"
 #include "formats/tes/openmw_config.h"
 #include "formats/tes/organizer_files.h"
 #include "formats/tes/plugin_list.h"
@@ -267,6 +268,20 @@ void add_elder_scrolls(Targets& all) {
       all, "tes/morrowind",
       morrowind_file({{0, 0, land_body({.height = std::plus<>()}, true)}}, {{0, "Sand", "a.tga"}}, std::bit_and<>()),
       "a.esm");
+  const std::vector<TesReference> placed{
+      {.id = 0xA00, .base = 0x910, .at = {90, 90, 9}, .turns = {1, 0, 2}, .scale = 2},
+      {.id = 0xA01, .base = 0x910, .parent = 0xA00}};
+  add_world(all, "tes/references",
+            plugin_file({.worlds = {{.cells = {{.land = land_body({}), .references = placed}}, .persistent = placed}},
+                         .is_oblivion = true,
+                         .bases = {{0x910, "Pine", "a.nif", {-90, -90, 0}, {90, 90, 900}}}}),
+            "a.esp");
+  add_world(
+      all, "tes/morrowind-references",
+      morrowind_file({{.land = land_body({}, true), .editor_id = "Town", .references = placed}}, {}, std::bit_and<>()),
+      "a.esm");
+  all.push_back({"tes/navmesh", navmesh_body({{0, 0, 0}, {9, 0, 0}, {0, 9, 0}}),
+                 [](ByteSpan in) { tes::decode_navmesh(in, "f"); }});
   all.push_back({"tes/land", land_body(land), [](ByteSpan in) { tes::decode_land(in, "f", false); }});
   const auto unpack = [](ByteSpan in) {
     const std::unique_ptr<tes::Archive> archive = tes::open_archive(on_disk("a.bsa", in), 2);

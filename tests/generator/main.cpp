@@ -7,6 +7,7 @@
 #include "engine/kit/fractal.h"
 #include "formats/image/picture.h"
 #include "formats/output_file.h"
+#include "formats/tes/land.h"
 #include "tests/fixtures/casc.h"
 #include "tests/fixtures/daggerfall_models.h"
 #include "tests/fixtures/elevation.h"
@@ -65,6 +66,43 @@ void write_instance(const path& folder, int mods) {
   write("instance/ModOrganizer.ini", as_bytes("[General]\r\ngameName=Skyrim Special Edition\r\ngamePath=Game\r\n"));
   write("instance/profiles/Default/modlist.txt", as_bytes(mod_list));
   write_both("profiles/Default/plugins.txt", "plugins.txt", as_bytes(plugin_list));
+}
+
+/// A master of Tamriel's size with so many references, under 1,500 plugins that each raise a cell.
+void write_peopled(const path& folder, int references) {
+  constexpr int kSide = 105;
+  constexpr int kPlugins = 1500;
+  constexpr std::array kNames{"Pine", "Rock", "Shrub", "Barrel", "Fern", "Boulder", "Stump", "Aspen"};
+  constexpr std::array kSizes{1000, 300, 120, 80, 60, 500, 90, 700};
+  create_directories(folder / "Data");
+  TesPlugin master = hill_country(kSide);
+  for (uint32_t i = 0; i < kNames.size(); ++i) {
+    const int half = kSizes.at(i) / 3;
+    master.bases.push_back({0xB00 + i, kNames.at(i), "a.nif", {-half, -half, 0}, {half, half, kSizes.at(i)}});
+  }
+  std::vector<TesCell>& cells = master.worlds[0].cells;
+  std::vector<Grid<float>> heights;
+  for (size_t i = 0; i < cells.size() && references > 0; ++i)
+    heights.push_back(tes::decode_land(cells[i].land, "", false).heights);
+  for (int i = 0; i < references; ++i) {
+    TesCell& cell = cells[i % cells.size()];
+    const glm::ivec2 vertex(hash(i, 0, 3) % 32, hash(i, 1, 3) % 32);
+    cell.references.push_back(
+        {.base = 0xB00 + hash(i, 2, 3) % 8,
+         .at = {(glm::ivec2(cell.x, cell.y) * 32 + vertex) * 128, heights[i % cells.size()](vertex.x, vertex.y)},
+         .turns = {0, 0, hash_unit(i, 3, 3) * 6}});
+  }
+  write_file(folder / "Data/Skyrim.esm", plugin_file(master));
+  std::string list;
+  for (int mod = 0; mod < kPlugins; ++mod) {
+    const glm::ivec2 cell = glm::vec2(hash_unit(mod, 0, 2), hash_unit(mod, 1, 2)) * float{kSide};
+    TesPlugin plugin = hill_country(kSide, cell - kSide / 2);
+    plugin.masters = {"Skyrim.esm"};
+    plugin.is_light = true;
+    write_file(folder / fmt::format("Data/Mod {:04}.esp", mod), plugin_file(plugin));
+    list += fmt::format("*Mod {:04}.esp\r\n", mod);
+  }
+  write_file(folder / "plugins.txt", as_bytes(list));
 }
 
 /// The sample map, repeated or cut to `tiles` a side.
@@ -203,14 +241,15 @@ int main(int count, char** words) {
       {"samples", write_samples}, {"plugin", write_plugin}, {"map", write_map},
       {"forest", write_forest},   {"albion", write_albion}, {"heightmap", write_heightmap},
       {"survey", write_survey},   {"city", write_city},     {"instance", write_instance},
-      {"imports", write_imports}, {"tiles", write_tiles},   {"install", write_install}};
+      {"imports", write_imports}, {"tiles", write_tiles},   {"install", write_install},
+      {"peopled", write_peopled}};
   try {
     kinds.at(count >= 3 ? words[1] : "")(words[2], count >= 4 ? std::stoi(words[3]) : 0);
     return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr,
                  "%s\nusage: overland_generate samples FOLDER | city FOLDER 0|1 | instance FOLDER MODS | tiles FOLDER "
-                 "COUNT | imports PATH MODELS | install FOLDER NAMES | "
+                 "COUNT | imports PATH MODELS | install FOLDER NAMES | peopled FOLDER REFERENCES | "
                  "plugin|map|forest|albion|heightmap|survey "
                  "FILE SIDE\n",
                  error.what());

@@ -4,6 +4,7 @@
 #include "demos/overland/common/console.h"
 #include "demos/overland/common/map_pool.h"
 #include "demos/overland/common/opening.h"
+#include "engine/tools/inspect/sorter_rules.h"
 #include "engine/tools/inspect/tears.h"
 #include "formats/text/text.h"
 
@@ -19,8 +20,8 @@ void print_paragraph(std::string_view text) {
 }
 
 Value cure_value(const Finding& finding) {
-  if (!finding.seam || !finding.seam->cure) return {};
-  const Cure& cure = *finding.seam->cure;
+  if (finding.cure() == nullptr) return {};
+  const Cure& cure = *finding.cure();
   return Record{{"load", cure.load}, {"after", cure.after}, {"move", cure.move}, {"opens", cure.opens}};
 }
 
@@ -33,7 +34,9 @@ Value finding_value(const Finding& finding) {
   record.insert(record.end(), {{"world", finding.part},
                                {"base_game", finding.is_base_game},
                                {"hidden", finding.is_hidden},
-                               {"cure", cure_value(finding)}});
+                               {"cure", cure_value(finding)},
+                               {"in_plan", finding.is_planned},
+                               {"needless", finding.needless.empty() ? Value() : finding.needless}});
   return record;
 }
 
@@ -48,6 +51,10 @@ Value as_value(const Findings& findings) {
       }
     }
   }
+  Value::List plan;
+  for (const Cure& step : findings.plan().steps)
+    plan.emplace_back(
+        Record{{"load", step.load}, {"after", step.after}, {"move", step.move}, {"needs_next", step.needs_next}});
   const Coverage& coverage = findings.coverage();
   return Record{{"complete", coverage.is_complete()},
                 {"unchecked_borders", coverage.unchecked_borders},
@@ -55,7 +62,9 @@ Value as_value(const Findings& findings) {
                 {"unread", Value::list_of(coverage.unread)},
                 {"worlds", Value::list_of(coverage.parts)},
                 {"counts", counts},
-                {"findings", list}};
+                {"findings", list},
+                {"plan", plan},
+                {"left_for_patch", findings.plan().left + findings.plan().opened}};
 }
 
 void print_tears(std::span<const Tear> tears, size_t most, bool names_parts) {
@@ -64,7 +73,7 @@ void print_tears(std::span<const Tear> tears, size_t most, bool names_parts) {
     print_line(fmt::format("  at {:.0f},{:.0f}{}: {}{}", finding.at.x, finding.at.y,
                            names_parts ? " in " + finding.part : "", finding.message,
                            finding.is_minor() ? " [" + tear.excuse() + "]" : ""));
-    std::vector<std::string> remarks{tear.extent(), tear.advice()};
+    std::vector<std::string> remarks{tear.extent(), tear.advice(), finding.needless};
     std::erase(remarks, "");
     if (!remarks.empty()) print_line("    " + joined(remarks, "; "));
   }
@@ -89,7 +98,9 @@ void print_findings(const Findings& findings) {
       print_line(fmt::format("  the {} least were counted, but not kept", grouped(kind.count - kind.worst.size())));
     if (minor_count > 0) last.emplace_back(kind.name, std::vector(minor, tears.end()));
   }
-  if (!last.empty()) print_paragraph("Of less concern: the base game's own, or under deep water or hidden land");
+  if (!last.empty())
+    print_paragraph(
+        "Of less concern: the base game's own, under deep water or hidden land, or seen by the land's author");
   for (const auto& [name, tears] : last) {
     print_line(name);
     print_tears(tears, kListedMinor, names_parts);
@@ -120,6 +131,19 @@ void print_pairs(const std::vector<PairAtFault>& pairs) {
   if (pairs.size() > kListed) print_line(fmt::format("and {} more pairs", grouped(pairs.size() - kListed)));
 }
 
+void print_plan(const Plan& plan) {
+  if (const std::string text = describe_plan(plan); !text.empty()) print_paragraph(text);
+  for (size_t i = 0; i < plan.steps.size(); ++i)
+    print_line(fmt::format("  {}. {}{}", i + 1, describe_cure(plan.steps[i]),
+                           plan.steps[i].needs_next ? ", together with the next" : ""));
+}
+
+void print_rules(const Findings& findings, std::string_view sorter) {
+  const std::string text = sorter == "loot" ? loot_rules(findings.plan()) : mlox_rules(findings.plan());
+  for (const std::string_view line : split(std::string_view(text).substr(0, text.size() - 1), '\n')) print_line(line);
+  if (!findings.coverage().is_complete()) print_warning(describe_gap(findings.coverage()));
+}
+
 void print_for_people(const Findings& findings) {
   const Coverage& coverage = findings.coverage();
   if (!coverage.parts.empty()) {
@@ -128,12 +152,14 @@ void print_for_people(const Findings& findings) {
   }
   print_findings(findings);
   print_pairs(pairs_at_fault(findings));
+  print_plan(findings.plan());
   if (!coverage.is_complete()) print_paragraph(describe_gap(coverage));
 }
 
 }  // namespace
 
 ExitStatus run_check(const Arguments& arguments) {
+  if (arguments.json && !arguments.rules.empty()) throw UsageError("--rules cannot be combined with --json");
   CheckScope scope = arguments.check;
   scope.every_part = arguments.open.world.empty();
   // The source goes first, so that its warnings come before the last line.
@@ -142,7 +168,11 @@ ExitStatus run_check(const Arguments& arguments) {
     const ProgressScope progress = console_progress("checking");
     return check_pool(*source, arguments, scope, print_warning);
   }();
-  arguments.json ? print_result(as_value(findings), true) : print_for_people(findings);
+  if (!arguments.rules.empty()) {
+    print_rules(findings, arguments.rules);
+  } else {
+    arguments.json ? print_result(as_value(findings), true) : print_for_people(findings);
+  }
   return findings.total() > 0 || (arguments.strict && !findings.coverage().is_complete()) ? kFoundSomething : kDone;
 }
 

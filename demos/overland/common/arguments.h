@@ -60,6 +60,7 @@ struct Arguments {
   std::filesystem::path shaders;                  ///< a folder with GLSL to use in place of the built-in
 
   CheckScope check;
+  std::string rules;  ///< the sorter to write the plan for; empty for none
   bool strict = false;
 
   /// For `probe`.

@@ -197,6 +197,11 @@ class Options {
     command_.add_flag("--mods-only", out_.check.mods_only, "Leave out what the game's own masters have wrong");
     value("--min-size", "N", "Leave out findings with a smaller size",
           [&out = out_](auto name, auto text) { out.check.least_size = parse_between(name, text, 0, 1e9); });
+    value("--rules", "loot|mlox", "Print only the plan, as that sorter's user rules",
+          [&out = out_](auto name, auto text) {
+            out.rules = lower_case(text);
+            if (out.rules != "loot" && out.rules != "mlox") throw OptionError(name, text, "loot or mlox");
+          });
     command_.add_flag("--strict", out_.strict, "Exit with 1 if anything is missing or cannot be read");
     return *this;
   }

@@ -7,6 +7,7 @@
 #include "demos/overland/viewer/actions.h"
 #include "demos/overland/viewer/state.h"
 #include "demos/overland/viewer/window/theme.h"
+#include "engine/tools/inspect/sorter_rules.h"
 #include "formats/text/text.h"
 
 namespace overland::app {
@@ -39,7 +40,8 @@ void draw_filters(FindingsFilter& filter, const Report& report) {
     choose_one("##plugin", "All plugins", report.plugins(), filter.plugin);
     ImGui::SameLine();
     ImGui::Checkbox("Minor ones", &filter.shows_minor);
-    ui::tooltip("The base game's own, and those under deep water or hidden land");
+    ui::tooltip(
+        "The base game's own, those under deep water or hidden land, and objects that the land's author could see");
   }
   ImGui::PopItemWidth();
 }
@@ -50,11 +52,40 @@ void draw_shown(const Tear& tear, State& state) {
     ui::tooltip("Only in this view; your files stay as they are");
     ImGui::SameLine();
   }
+  if (const std::optional<Conflict>& conflict = tear.worst().conflict) {
+    bool is_own = state.order_edits().shown == conflict->own_ground;
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
+    if (ImGui::Checkbox("Its author's ground", &is_own))
+      state.change_order([&](OrderEdits& edits) { edits.shown = is_own ? conflict->own_ground : ""; });
+    ImGui::PopStyleVar();
+  }
   if (!tear.advice().empty()) ui::wrapped(tear.advice(), kAccent);
   ui::wrapped(tear.worst().message);
-  for (const std::string& note : {tear.extent(), tear.excuse()}) {
+  for (const std::string& note : {tear.extent(), tear.excuse(), tear.worst().needless}) {
     if (!note.empty()) ui::remark(note);
   }
+}
+
+void draw_plan(const Plan& plan, State& state) {
+  const auto try_steps = [&](bool takes_all) {
+    state.change_order([&](OrderEdits& edits) {
+      for (const Cure& step : plan.steps) {
+        edits.moves.push_back(step.move);
+        if (!takes_all && !step.needs_next) break;
+      }
+    });
+  };
+  if (ImGui::SmallButton("Try the plan")) try_steps(true);
+  ui::tooltip(describe_plan(plan));
+  ImGui::SameLine();
+  if (ImGui::SmallButton("One step")) try_steps(false);
+  ui::tooltip(describe_cure(plan.steps[0]));
+  ImGui::SameLine();
+  if (ImGui::SmallButton("LOOT")) ImGui::SetClipboardText(loot_rules(plan).c_str());
+  ui::tooltip("Copy the plan as rules for userlist.yaml");
+  ImGui::SameLine();
+  if (ImGui::SmallButton("mlox")) ImGui::SetClipboardText(mlox_rules(plan).c_str());
+  ui::tooltip("Copy the plan as rules for mlox_user.txt");
 }
 
 void draw_totals(State& state, const Report& report, const Rows& rows) {
@@ -75,7 +106,7 @@ void draw_totals(State& state, const Report& report, const Rows& rows) {
   }
   ui::faint(fmt::format("{} of {}{}", grouped(rows.size()), grouped(report.row_count()),
                         dropped > 0 ? "; " + grouped(dropped) + " not kept" : ""));
-  ui::tooltip(joined(counts, "\n") + "\nSeams that touch share a row.");
+  ui::tooltip(joined(counts, "\n") + "\nSeams that touch share a row, and so do the objects of a cell.");
 }
 
 class FindingsPanel final : public SidePanel {
@@ -98,8 +129,12 @@ class FindingsPanel final : public SidePanel {
     const Rows rows = report.listed(state.findings_filter);
     draw_totals(state, report, rows);
     const Tear* shown = document.shown_tear;
-    draw_table(rows, state, document,
-               std::max(ImGui::GetContentRegionAvail().y - (shown != nullptr ? ui::em(7) : 0), ui::em(6)));
+    const Plan& plan = report.findings().plan();
+    const float below =
+        (shown != nullptr ? ui::em(7) : 0) + (plan.steps.empty() ? 0 : ImGui::GetTextLineHeightWithSpacing());
+    row_lines_ = report.plugins().empty() ? 1 : 2;
+    draw_table(rows, state, document, std::max(ImGui::GetContentRegionAvail().y - below, ui::em(6)));
+    if (!plan.steps.empty()) draw_plan(plan, state);
     if (shown == nullptr) return;
     if (ImGui::BeginChild("shown", {0, ui::em(6.6F)})) draw_shown(*shown, state);
     ImGui::EndChild();
@@ -116,15 +151,24 @@ class FindingsPanel final : public SidePanel {
     ImGui::TableNextColumn();
     const std::string size =
         row.size ? fmt::format(fmt::runtime(*row.size < 1000 ? "{:.4g}" : "{:.0f}"), *row.size) : "-";
-    if (ImGui::Selectable(size.c_str(), &row.tear == document.shown_tear, ImGuiSelectableFlags_SpanAllColumns)) {
+    if (ImGui::Selectable(size.c_str(), &row.tear == document.shown_tear, ImGuiSelectableFlags_SpanAllColumns,
+                          {0, ui::em(row_lines_)})) {
       in_view_ = &row.tear;
       state.go_to(row.tear);
     }
     ui::tooltip(what);
     ImGui::TableNextColumn();
+    // A panel is too narrow for a sentence with two plugins in it, so they get a line each.
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
     ui::text(finding.kind);
+    if (row_lines_ > 1)
+      ui::faint(is_elsewhere                   ? finding.part
+                : row.tear.findings.size() > 1 ? grouped(row.tear.findings.size()) + " of them"
+                                               : "");
     ImGui::TableNextColumn();
-    ui::text(what);
+    if (row.plugins.empty()) ui::text(what);
+    for (const std::string& plugin : row.plugins) ui::text(plugin);
+    ImGui::PopStyleVar();
     ImGui::PopStyleColor();
     ImGui::PopID();
   }
@@ -150,7 +194,7 @@ class FindingsPanel final : public SidePanel {
       const auto shown = std::find_if(rows.begin(), rows.end(),
                                       [&](const Report::Row* row) { return &row->tear == document.shown_tear; });
       ImGui::SetScrollY(static_cast<float>(shown - rows.begin() + 1) *
-                            (ui::em(1) + 2 * ImGui::GetStyle().CellPadding.y) -
+                            (ui::em(row_lines_) + 2 * ImGui::GetStyle().CellPadding.y) -
                         height / 2);
     }
     ImGuiListClipper clipper;
@@ -160,6 +204,7 @@ class FindingsPanel final : public SidePanel {
     ImGui::EndTable();
   }
 
+  float row_lines_ = 1;
   const Tear* in_view_ = nullptr;  ///< the table scrolls when keys or buttons show another
 };
 

@@ -108,6 +108,7 @@ void draw_object(Document& document, const PlacedObject& object) {
   const ObjectSet& objects = *document.source->objects();
   ObjectFacts facts = objects.describe(object);
   const glm::dvec3 at = object.position;
+  facts.details.insert(facts.details.begin(), facts.context.begin(), facts.context.end());
   facts.details.insert(
       facts.details.begin(),
       {{"id", facts.id}, {"at", fmt::format("{:.1f}, {:.1f}, {:.1f}; {:.0f}°", at.x, at.y, at.z, object.angle)}});
@@ -153,6 +154,11 @@ void draw_versions(State& state, Document& document) {
   ImGui::Separator();
 }
 
+const std::string* console_command_in(const Record& cell) {
+  const auto found = std::find_if(cell.begin(), cell.end(), [](const Field& field) { return field.name == "console"; });
+  return found != cell.end() ? found->value.get_if<std::string>() : nullptr;
+}
+
 class InspectorPanel final : public SidePanel {
  public:
   void draw(State& state, Document& document) override {
@@ -175,6 +181,10 @@ class InspectorPanel final : public SidePanel {
     }
     draw_versions(state, document);
     Record cell = document.source->cell_at(*point);
+    if (const std::string* command = document.pinned ? console_command_in(cell) : nullptr) {
+      if (ImGui::SmallButton("Copy the console command")) ImGui::SetClipboardText(command->c_str());
+      ui::tooltip(*command);
+    }
     if (!document.pinned) cell = names_in(cell);
     if (ImGui::BeginTable("fields", 2)) {
       ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, ui::em(7.4F));

@@ -53,6 +53,17 @@ class Marker {
         colour);
   }
 
+  /// From an object straight to the ground that wins.
+  void drop(glm::dvec3 object, double ground, ImU32 colour) const {
+    const Camera& camera = document_.navigator.camera();
+    const std::optional<glm::dvec2> top = camera.project(object);
+    const std::optional<glm::dvec2> foot = camera.project({object.x, object.y, ground});
+    if (!top || !foot) return;
+    canvas().AddLine(to_screen(*top), to_screen(*foot), colour, ui::em(0.14F));
+    canvas().AddCircle(to_screen(*top), ui::em(0.25F), colour, 0, ui::em(0.1F));
+    canvas().AddCircleFilled(to_screen(*foot), ui::em(0.2F), colour);
+  }
+
   /// On the ground around an object's foot.
   void ring(const PlacedObject& object, ImU32 colour) const {
     constexpr int kPieces = 24;
@@ -85,6 +96,13 @@ void draw_way(const Marker& marker, const Document& document) {
         glm::distance(document.way[i - 1], document.way[i]) / (world.layout.spacing * world.stored_stride);
     marker.drape(document.way[i - 1], document.way[i], 1 + static_cast<int>(std::min(2 * squares, kMostPieces)),
                  kAccent);
+  }
+}
+
+void draw_drops(const Marker& marker, const Tear& tear) {
+  constexpr size_t kMostDrops = 300;
+  for (const Finding* finding : std::span(tear.findings).first(std::min(tear.findings.size(), kMostDrops))) {
+    if (finding->conflict && finding->conflict->ground) marker.drop(finding->at, *finding->conflict->ground, kAlarm);
   }
 }
 
@@ -148,6 +166,8 @@ void draw_marks(State& state, Document& document) {
   if (document.pinned && document.pinned_object) marker.ring(*document.pinned_object, kAccent);
   if (document.hovered && !document.hovered_object && is_inspecting) marker.outline(*document.hovered, IM_COL32_WHITE);
   if (document.pinned && !document.pinned_object) marker.outline(*document.pinned, kAccent);
+  if (document.shown_tear != nullptr && state.arrangement.is_in_front(PanelId::kFindings))
+    draw_drops(marker, *document.shown_tear);
   const bool is_measuring = state.arrangement.is_in_front(PanelId::kMeasure) && !document.measured.empty();
   if (is_measuring || state.arrangement.is_in_front(PanelId::kReport)) draw_way(marker, document);
   if (!is_measuring) return;

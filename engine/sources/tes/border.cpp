@@ -23,6 +23,16 @@ float blend_difference(const std::vector<TextureWeights>& a, glm::ivec2 in_a, co
 
 }  // namespace
 
+Worst compare_with_floor(const Cell& cell, glm::ivec2 step, float floor) {
+  const int across = cell.land.heights.width() - 1;
+  Worst worst;
+  for (int i = 0; i <= across; ++i) {
+    const glm::ivec2 vertex = (1 - glm::abs(step)) * i + glm::max(step, 0) * across;
+    worst.note(std::abs(cell.land.heights(vertex.x, vertex.y) - floor), 0, vertex);
+  }
+  return worst;
+}
+
 BorderFaults compare_border(const Cell& cell, const Cell& other, glm::ivec2 step) {
   const int across = cell.land.heights.width() - 1;
   BorderFaults faults;

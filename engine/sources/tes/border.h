@@ -30,4 +30,11 @@ using BorderFaults = std::array<BorderFault, kSeamKinds>;
 /// `step` leads east or north, from `cell` to `other`. Vertices are those of `cell`.
 BorderFaults compare_border(const Cell& cell, const Cell& other, glm::ivec2 step);
 
+/// Against level ground at `floor` beyond the side that `step` leads to, which may be any of the four.
+Worst compare_with_floor(const Cell& cell, glm::ivec2 step, float floor);
+
+/// Whether a side with no land beyond it is a step down to the worldspace's default height, as OpenMW draws it. It
+/// cannot be told while plugins are missing.
+inline bool has_floor(const LoadOrder& order) { return order.game() == Game::kMorrowind && order.gap.empty(); }
+
 }  // namespace overland::tes

@@ -27,6 +27,20 @@ std::vector<TextureWeights> blend_layers(const Quadrant& quadrant, const Plugin&
 
 }  // namespace
 
+float Cell::height_at(glm::ivec2 position, glm::dvec2 point) const {
+  const int across = land.heights.width() - 1;
+  const glm::dvec2 on_grid = glm::clamp(point / kVertexSpacing - glm::dvec2(position * across), 0.0, 1.0 * across);
+  const glm::ivec2 quad = glm::min(glm::ivec2(on_grid), across - 1);
+  glm::vec2 within = on_grid - glm::dvec2(quad);
+  // Diagonals alternate as on a chessboard. Mirrored, the odd ones also run from south-west to north-east.
+  const bool is_mirrored = (quad.x + quad.y) % 2 == 1;
+  if (is_mirrored) within.x = 1 - within.x;
+  const auto corner = [&](int x, int y) { return land.heights(quad.x + (is_mirrored ? 1 - x : x), quad.y + y); };
+  const float beside = within.x > within.y ? corner(1, 0) : corner(0, 1);
+  return corner(0, 0) + (beside - corner(0, 0)) * std::max(within.x, within.y) +
+         (corner(1, 1) - beside) * std::min(within.x, within.y);
+}
+
 size_t Cell::bytes() const {
   size_t sum = sizeof(Cell) + land.heights.bytes() + land.deltas.bytes() + land.normals.bytes() + land.colours.bytes();
   for (size_t q = 0; q < quadrants.size(); ++q) {

@@ -23,6 +23,8 @@ struct Cell {
   [[nodiscard]] Rgba colour(glm::ivec2 vertex) const {
     return land.colours.empty() ? rgb(0xFFFFFF) : land.colours(vertex.x, vertex.y);
   }
+  /// On the triangles that the game draws. `position` is this cell's, and `point` is in the worldspace.
+  [[nodiscard]] float height_at(glm::ivec2 position, glm::dvec2 point) const;
   [[nodiscard]] size_t bytes() const;
 };
 

@@ -45,9 +45,10 @@ class CellChecker {
 
   std::vector<CellFinding> check() {
     const Worst middle{0, glm::ivec2(across_ / 2), 0};
-    if (!cell_->damage.empty()) report("damaged_cell", middle, cell_->damage, false);
+    if (!cell_->damage.empty()) report("damaged_cell", middle, cell_->damage, false).finding.is_damage = true;
     if (!cell_->checksum_matches)
-      report("bad_checksum", middle, fmt::format("{} has a wrong zlib checksum", name_of(entry_)), false);
+      report("bad_checksum", middle, fmt::format("{} has a wrong zlib checksum", name_of(entry_)), false)
+          .finding.is_damage = true;
     check_layers();
     check_normals();
     find_spikes(cell_->land.heights, kLeastSpike, [&](glm::ivec2 vertex, float excess) {
@@ -58,6 +59,9 @@ class CellChecker {
     for (const glm::ivec2 step : {glm::ivec2(1, 0), glm::ivec2(0, 1)}) {
       if (const int other = worldspace_.find(entry_.position + step); other >= 0)
         check_border(worldspace_.cells[other], *store_.cell(other), step);
+    }
+    for (const glm::ivec2 step : {glm::ivec2(1, 0), {0, 1}, {-1, 0}, {0, -1}}) {
+      if (has_floor(order_) && worldspace_.find(entry_.position + step) < 0) check_open_edge(step);
     }
     return std::move(found_);
   }
@@ -143,6 +147,21 @@ class CellChecker {
            fmt::format("{} has {} stored normals far from its slope, by up to {:.0f} degrees", name_of(entry_),
                        worst.count, worst.size),
            is_hidden);
+  }
+
+  void check_open_edge(glm::ivec2 step) {
+    const float floor = worldspace_.owner.record.land_height;
+    const Worst worst = compare_with_floor(*cell_, step, floor);
+    if (worst.count == 0) return;
+    const glm::ivec2 beyond = entry_.position + step;
+    Seam& seam = report("flat_cell_seam", worst,
+                        fmt::format("{} ends up to {:g} units from the floor of {:g} in cell {},{}, which has no land",
+                                    name_of(entry_), worst.size, floor, beyond.x, beyond.y),
+                        is_unseen(worst.vertex))
+                     .finding.seam.emplace();
+    seam.patches = {glm::min(entry_.position, beyond), glm::max(entry_.position, beyond)};
+    seam.plugins.fill(order_.plugins[entry_.plugin].name);
+    seam.is_gap = true;
   }
 
   void check_border(const CellEntry& other_entry, const Cell& other, glm::ivec2 step) {

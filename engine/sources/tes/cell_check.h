@@ -11,7 +11,8 @@ struct CellFinding {
   SeamKind kind = kHeightSeam;  ///< if it is a seam
 };
 
-/// The faults within one cell, and on its eastern and northern borders. Seams have no cure yet.
+/// The faults within one cell, and on its eastern and northern borders, and on any side that is open to a floor. Seams
+/// have no cure yet.
 std::vector<CellFinding> check_cell(const LoadOrder& order, const Worldspace& worldspace, const CellStore& store,
                                     int number);
 

@@ -1,7 +1,7 @@
 #include "engine/sources/tes/land_check.h"
 
 #include "engine/sources/tes/cell_check.h"
-#include "engine/sources/tes/cure_finder.h"
+#include "engine/sources/tes/conflicts/conflict_report.h"
 #include "engine/support/parallel.h"
 #include "formats/progress_scope.h"
 #include "formats/text/text.h"
@@ -34,8 +34,8 @@ std::vector<std::vector<CellFinding>> check_batch(const LoadOrder& order, const 
 
 }  // namespace
 
-void check_land(const LoadOrder& order, const MergedLand& land, const MergedWorld& open, const WarningLog& log,
-                Findings& findings) {
+void check_land(const LoadOrder& order, const MergedLand& land, const MergedReferences& references,
+                const MergedWorld& open, const WarningLog& log, Findings& findings) {
   findings.look_for({"height_seam", "flat_cell_seam", "color_seam", "texture_seam", "too_many_layers", "bad_normals",
                      "spike", "bad_checksum", "damaged_cell"});
   std::vector<const MergedWorld*> worlds{&open};
@@ -53,18 +53,17 @@ void check_land(const LoadOrder& order, const MergedLand& land, const MergedWorl
       .subject = counted(order.plugins.size(), "plugin") + (order.list.empty() ? "" : ", from " + order.list.string()),
       .gap = order.gap,
       .missing = order.missing};
-  CureFinder cures(order, land);
+  for (const std::string& fault : references.faults()) findings.note_unread(fault);
+  ConflictReport report(order, land, references, findings);
   size_t done = 0;
   for (const MergedWorld* world : worlds) {
     const Worldspace worldspace(*world);
     const CellStore store(order, worldspace, log);
     for (size_t first = 0; first < worldspace.cells.size(); first += kBatchCells) {
       for (std::vector<CellFinding>& of_cell : check_batch(order, worldspace, store, first)) {
-        for (auto& [finding, kind] : of_cell) {
-          if (std::optional<Seam>& seam = finding.seam; seam && findings.wants(finding))
-            seam->cure = cures.find(worldspace.owner, seam->patches[0], seam->patches[1] - seam->patches[0], kind);
-          if (finding.kind == "damaged_cell") findings.note_unread(finding.message);
-          findings.add(std::move(finding));
+        for (CellFinding& found : of_cell) {
+          if (found.finding.kind == "damaged_cell") findings.note_unread(found.finding.message);
+          report.add(*world, std::move(found));
         }
         ProgressScope::report(std::min(static_cast<double>(++done) / static_cast<double>(total), 1.0));
       }
@@ -72,6 +71,7 @@ void check_land(const LoadOrder& order, const MergedLand& land, const MergedWorl
     coverage.parts.push_back(world->name);
     if (!coverage.is_complete()) coverage.unchecked_borders += count_open_borders(worldspace);
   }
+  report.finish(worlds);
   coverage.unread = findings.coverage().unread;
   findings.set_coverage(std::move(coverage));
 }

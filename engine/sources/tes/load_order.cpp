@@ -21,7 +21,7 @@ FormKey Plugin::texture_key(uint32_t stored_id) const {
 }
 
 std::string describe_key(const std::vector<std::string>& owner_names, FormKey key) {
-  if ((key & kNamedTexture) != 0) return fmt::format("{:X}", key);
+  if ((key & kNamedRecord) != 0) return fmt::format("{:X}", key);
   return key == 0 ? "default" : fmt::format("{}:{:06X}", owner_names.at((key >> 32) - 1), key & kOwnIdMask);
 }
 

@@ -15,6 +15,7 @@ struct Plugin {
   bool is_master = false;        ///< by the rule of its game
   bool is_fixed = false;         ///< the game gives it its place
   bool is_official = false;
+  bool is_groundcover = false;  ///< only what it places counts
 
   [[nodiscard]] FormKey key_of(uint32_t stored_id) const;
   /// Of the texture that its land calls `stored_id`.

@@ -24,6 +24,7 @@ MergedLand::MergedLand(const LoadOrder& order) : order_(order) {
   std::unordered_map<FormKey, std::pair<int, int>> positions;
   for (int number = 0; number < std::ssize(order.plugins); ++number) {
     const ProgressScope step(number, order.plugins.size());
+    if (order.plugins[number].is_groundcover) continue;
     const PluginIndex& index = order.plugins[number].file->index();
     for (const WorldRecord& world : index.worlds) add_world(order.plugins[number], world);
     for (const CellRecord& cell : index.cells) add_cell(number, cell, positions);
@@ -42,6 +43,7 @@ void MergedLand::add_world(const Plugin& plugin, const WorldRecord& record) {
     worlds_.erase(key);
   } else if (!record.is_partial || !worlds_.contains(key)) {
     worlds_[key].record = record;
+    worlds_[key].water_type = plugin.key_of(record.water_type);
     worlds_[key].parent = plugin.key_of(record.parent);
   }
 }
@@ -62,7 +64,10 @@ void MergedLand::add_cell(int number, const CellRecord& record,
   }
   MergedCell& cell = worlds_[plugin.key_of(record.world)].cells[{y, x}];
   cell.position = {x, y};
-  if (record.describes_cell) cell.description = &record;
+  if (record.describes_cell) {
+    if (!cell.descriptions.empty() && cell.descriptions.back().plugin == number) cell.descriptions.pop_back();
+    cell.descriptions.push_back({number, &record});
+  }
   if (!record.land && !record.is_deleted) return;
   if (!cell.versions.empty() && cell.versions.back().plugin == number) cell.versions.pop_back();
   cell.versions.push_back({number, record.is_deleted || record.land->is_deleted ? nullptr : &*record.land});
@@ -83,6 +88,7 @@ const MergedWorld* MergedLand::land_owner_of(FormKey key) const {
 
 void MergedLand::rank_worlds() {
   for (auto& [key, world] : worlds_) {
+    world.key = key;
     world.name = world.record.editor_id.empty() ? describe_key(order_.owner_names, key) : world.record.editor_id;
     for (const auto& [position, cell] : world.cells) {
       world.land_count.first += cell.land() != nullptr && cell.land()->body_bytes >= kLeastSculptedBytes ? 1 : 0;
@@ -107,6 +113,7 @@ void MergedLand::rank_worlds() {
 void MergedLand::merge_textures() {
   std::map<FormKey, std::pair<const TextureRecord*, FormKey>> records;  // with the key of its texture set
   for (const Plugin& plugin : order_.plugins) {
+    if (plugin.is_groundcover) continue;
     for (const TextureRecord& texture : plugin.file->index().textures)
       records[plugin.texture_key(texture.id)] = {&texture, plugin.key_of(texture.texture_set)};
   }
@@ -168,6 +175,7 @@ void MergedLand::show(const MergedWorld& world, std::string_view choice) {
       return version.land != nullptr && path_key(order_.plugins[version.plugin].name) == path_key(choice.substr(0, at));
     });
     if (chosen == versions.end()) break;
+    cell->second.is_chosen = true;
     std::rotate(chosen, chosen + 1, versions.end());
     return;
   }

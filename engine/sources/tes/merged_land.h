@@ -14,17 +14,26 @@ struct LandVersion {
   const LandRecord* land = nullptr;  ///< null if it deletes it
 };
 
+/// What one plugin says of the rest of a cell, such as its water.
+struct CellVersion {
+  int plugin = 0;
+  const CellRecord* record = nullptr;
+};
+
 struct MergedCell {
   glm::ivec2 position{0};
-  const CellRecord* description = nullptr;  ///< the last; may be null
-  std::vector<LandVersion> versions;        ///< the last wins
+  std::vector<CellVersion> descriptions;  ///< the last wins
+  std::vector<LandVersion> versions;      ///< the last wins
+  bool is_chosen = false;                 ///< by `--show`, and not by the order
 
   [[nodiscard]] const LandRecord* land() const { return versions.empty() ? nullptr : versions.back().land; }
 };
 
 struct MergedWorld {
   std::string name;
+  FormKey key = 0;
   WorldRecord record;
+  FormKey water_type = 0;
   FormKey parent = 0;
   std::map<std::pair<int, int>, MergedCell> cells;  ///< by (y, x), never by form id: a new id may replace a cell
 

@@ -12,14 +12,15 @@
 namespace overland::tes {
 namespace {
 
-/// `start`, and all from `least` to `most` that `links` lead to.
-std::vector<int> reached(const std::vector<std::vector<int>>& links, int start, int least, int most) {
+/// `start`, and all that `links` lead to by way of those that are `within` reach. Sorted.
+template <typename Within>
+std::vector<int> reached(const std::vector<std::vector<int>>& links, int start, const Within& within) {
   std::set<int> found{start};
   for (std::vector<int> frontier{start}; !frontier.empty();) {
     const int plugin = frontier.back();
     frontier.pop_back();
     for (const int next : links[plugin]) {
-      if (next >= least && next <= most && found.insert(next).second) frontier.push_back(next);
+      if (within(next) && found.insert(next).second) frontier.push_back(next);
     }
   }
   return {found.begin(), found.end()};
@@ -55,7 +56,8 @@ void make_move(std::string_view text, LoadOrder& order) {
   const auto [plugin, anchor, is_after] = parse_wish(order.plugins, text);
   if ((plugin > anchor) == is_after) return;
   const Dependencies dependencies(order.plugins);
-  const std::optional<Move> move = dependencies.move_past(plugin, anchor);
+  const Arrangement listed(order.plugins.size());
+  const std::optional<Move> move = dependencies.move_past(listed, plugin, anchor);
   if (!move) {
     throw OptionError("--load", text,
                       fmt::format("possible, since {} needs {}", order.plugins[std::max(plugin, anchor)].name,
@@ -64,9 +66,7 @@ void make_move(std::string_view text, LoadOrder& order) {
   if (!dependencies.game_allows(*move))
     order.warnings.push_back(
         fmt::format("--load: the game would not load {}: its own plugins come first, and then masters", text));
-  std::vector<int> numbers(order.plugins.size());
-  std::iota(numbers.begin(), numbers.end(), 0);
-  std::sort(numbers.begin(), numbers.end(), [&](int a, int b) { return move->rank(a) < move->rank(b); });
+  const std::vector<int> numbers = listed.after(*move).sequence();
   std::vector<Plugin> moved;
   moved.reserve(numbers.size());
   for (const int number : numbers) moved.push_back(std::move(order.plugins[number]));
@@ -75,13 +75,24 @@ void make_move(std::string_view text, LoadOrder& order) {
 
 }  // namespace
 
-std::pair<int, int> Move::rank(int plugin) const {
-  if (!std::binary_search(plugins.begin(), plugins.end(), plugin)) return {2 * plugin, 0};
-  return {2 * anchor + (is_after ? 1 : -1), plugin};
+Arrangement::Arrangement(size_t count) : sequence_(count) {
+  std::iota(sequence_.begin(), sequence_.end(), 0);
+  places_ = sequence_;
+}
+
+Arrangement Arrangement::after(const Move& move) const {
+  Arrangement moved = *this;
+  const int first = std::min(places_[move.plugin], places_[move.anchor]);
+  const int last = std::max(places_[move.plugin], places_[move.anchor]);
+  std::stable_partition(moved.sequence_.begin() + first, moved.sequence_.begin() + last + 1, [&](int plugin) {
+    return std::binary_search(move.plugins.begin(), move.plugins.end(), plugin) != move.is_after;
+  });
+  for (int place = first; place <= last; ++place) moved.places_[moved.sequence_[place]] = place;
+  return moved;
 }
 
 Dependencies::Dependencies(const std::vector<Plugin>& plugins)
-    : plugins_(plugins), masters_(plugins.size()), dependents_(plugins.size()) {
+    : plugins_(plugins), masters_(plugins.size()), dependents_(plugins.size()), foundations_(plugins.size()) {
   std::unordered_map<uint32_t, int> by_owner;
   for (int number = 0; number < std::ssize(plugins); ++number) by_owner.emplace(plugins[number].owners.back(), number);
   for (int number = 0; number < std::ssize(plugins); ++number) {
@@ -94,27 +105,43 @@ Dependencies::Dependencies(const std::vector<Plugin>& plugins)
   }
 }
 
-std::optional<Move> Dependencies::move_past(int plugin, int anchor) const {
-  const bool is_after = plugin < anchor;
+std::optional<Move> Dependencies::move_past(const Arrangement& from, int plugin, int anchor) const {
+  const bool is_after = from.is_before(plugin, anchor);
+  const int first = is_after ? plugin : anchor;
+  const int last = is_after ? anchor : plugin;
   // The usual case, in which a master with a thousand dependents need not be followed to them all.
-  const std::vector<int>& needed = masters_[std::max(plugin, anchor)];
-  if (std::count(needed.begin(), needed.end(), std::min(plugin, anchor)) > 0) return std::nullopt;
-  Move move{reached(is_after ? dependents_ : masters_, plugin, std::min(plugin, anchor), std::max(plugin, anchor)),
-            anchor, is_after};
+  if (std::count(masters_[last].begin(), masters_[last].end(), first) > 0) return std::nullopt;
+  Move move{plugin, anchor, is_after, reached(is_after ? dependents_ : masters_, plugin, [&](int other) {
+              return !from.is_before(other, first) && !from.is_before(last, other);
+            })};
   return std::binary_search(move.plugins.begin(), move.plugins.end(), anchor) ? std::nullopt
                                                                               : std::optional(std::move(move));
 }
 
+bool Dependencies::stays_ahead(int first, int second) const {
+  const Plugin& plugin = plugins_[first];
+  return plugin.is_fixed || plugin.is_official || (plugin.is_master && !plugins_[second].is_master);
+}
+
 bool Dependencies::game_allows(const Move& move) const {
   return std::none_of(move.plugins.begin(), move.plugins.end(), [&](int number) {
-    const Plugin& was_first = plugins_[move.is_after ? number : move.anchor];
-    const Plugin& was_second = plugins_[move.is_after ? move.anchor : number];
-    return was_first.is_fixed || was_first.is_official || (was_first.is_master && !was_second.is_master);
+    return move.is_after ? stays_ahead(number, move.anchor) : stays_ahead(move.anchor, number);
   });
 }
 
+bool Dependencies::are_rivals(int plugin, int other) const {
+  const auto [first, second] = std::minmax(plugin, other);
+  return !stays_ahead(first, second) && !builds_on(second, first);
+}
+
+bool Dependencies::builds_on(int plugin, int master) const {
+  std::vector<int>& all = foundations_[plugin];
+  if (all.empty()) all = reached(masters_, plugin, [](int) { return true; });
+  return std::binary_search(all.begin(), all.end(), master);
+}
+
 std::vector<int> Dependencies::with_dependents(int plugin) const {
-  return reached(dependents_, plugin, 0, static_cast<int>(plugins_.size()));
+  return reached(dependents_, plugin, [](int) { return true; });
 }
 
 LoadOrder rearranged(LoadOrder order, const OrderEdits& edits, std::vector<OrderEntry>& entries) {

@@ -18,6 +18,8 @@ auto in_code_page(int code_page, const Read& read) {
 
 }  // namespace
 
+FormKey key_of_name(std::string_view editor_id) { return kNamedRecord | Digest().add(case_folded(editor_id)).value(); }
+
 PluginFile::PluginFile(const std::filesystem::path& path, int code_page, std::shared_ptr<Allowance> allowance)
     : path_(path), version_(platform::status_of(path)), code_page_(code_page), allowance_(std::move(allowance)) {}
 
@@ -37,9 +39,23 @@ const PluginFile::Content& PluginFile::content() const {
     Content content{in_code_page(code_page_, [&] { return index_plugin(*open(InputFile::Use::kBrief)); }), {}};
     for (const TextureRecord& texture : content.index.textures) {
       if (content.index.header.game == Game::kMorrowind && !texture.editor_id.empty())
-        content.named_textures[texture.id] = kNamedTexture | Digest().add(case_folded(texture.editor_id)).value();
+        content.named_textures[texture.id] = key_of_name(texture.editor_id);
     }
     return content;
+  });
+}
+
+const ObjectIndex& PluginFile::objects() const {
+  return objects_.get([&] {
+    ObjectIndex objects;
+    if (index().header.game != Game::kMorrowind && index().reference_runs.empty() && index().base_runs.empty())
+      return objects;
+    try {
+      objects = in_code_page(code_page_, [&] { return index_objects(*open(InputFile::Use::kBrief), index()); });
+    } catch (const InputError& error) {
+      objects.fault = error.what();
+    }
+    return objects;
   });
 }
 

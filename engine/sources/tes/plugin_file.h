@@ -4,14 +4,16 @@
 
 #include "engine/platform/files.h"
 #include "engine/support/lazy.h"
-#include "formats/tes/plugin_index.h"
+#include "formats/tes/references.h"
 
 namespace overland::tes {
 
 /// A record's identity across plugins: its owner's number in the load order's table of names, and its low 24 bits.
-/// 0 is no record. Morrowind's textures go by name instead.
+/// 0 is no record. Morrowind's textures and bases go by name instead.
 using FormKey = uint64_t;
-constexpr FormKey kNamedTexture = FormKey{1} << 63;
+constexpr FormKey kNamedRecord = FormKey{1} << 63;
+
+FormKey key_of_name(std::string_view editor_id);
 
 /// A plugin as it was when its load order was opened. Every arrangement of that order shares it. Thread-safe.
 class PluginFile {
@@ -26,6 +28,8 @@ class PluginFile {
   [[nodiscard]] PluginHeader read_header() const;
   /// Read at the first call.
   [[nodiscard]] const PluginIndex& index() const { return content().index; }
+  /// Read at the first call. If the file cannot be, that is its `fault`.
+  [[nodiscard]] const ObjectIndex& objects() const;
   /// In Morrowind: the texture that this file gives a number to.
   [[nodiscard]] std::optional<FormKey> named_texture(uint32_t number) const;
 
@@ -47,6 +51,7 @@ class PluginFile {
   int code_page_;
   std::shared_ptr<Allowance> allowance_;
   Lazy<Content> content_;
+  Lazy<ObjectIndex> objects_;
   Lazy<std::unique_ptr<InputFile>> kept_;
 };
 

@@ -87,14 +87,18 @@ class Resolver {
     std::unordered_map<std::string, fs::path> given;
     for (const fs::path& path : set_up_.given) given[path_key(name_of(path))] = path;
     std::unordered_set<std::string> seen;
-    for (const std::vector<std::string>* names : {&set_up_.fixed, &set_up_.listed}) {
+    for (const std::vector<std::string>* names : {&set_up_.fixed, &set_up_.listed, &set_up_.groundcover}) {
       for (const std::string& name : *names) {
         const std::string key = path_key(name);
         if (!seen.insert(key).second) continue;
         const std::optional<fs::path> path = given.contains(key) ? given[key] : set_up_.data->find(name);
         if (path) {
           if (given.contains(key)) taken_.insert(platform::real_path(*path));
-          candidates_.emplace_back(read(*path, false)).plugin.is_fixed = names == &set_up_.fixed;
+          Plugin& plugin = candidates_.emplace_back(read(*path, false)).plugin;
+          plugin.is_fixed = names == &set_up_.fixed;
+          plugin.is_groundcover = names == &set_up_.groundcover;
+        } else if (names == &set_up_.groundcover) {
+          set_up_.notes.push_back("its grass plugin " + name + " was not found");
         } else {
           missed_.insert(key);
           order_.missing.push_back(name);
@@ -137,6 +141,7 @@ class Resolver {
     std::vector<size_t> first;
     for (const std::string& master : plugin.header.masters) {
       plugin.owners.push_back(owner_named(master));
+      if (plugin.is_groundcover) continue;
       const auto known = numbers_.find(path_key(master));
       if (known == numbers_.end()) {
         if (fetch(master, plugin, is_given)) first.push_back(candidates_.size() - 1);
@@ -215,9 +220,14 @@ class Resolver {
 
   void note_limits() {
     if (set_up_.subject.empty() || set_up_.edition->masters == MasterRule::kNone) return;
-    const size_t light = std::count_if(order_.plugins.begin(), order_.plugins.end(), [&](const Plugin& plugin) {
-      return set_up_.edition->masters == MasterRule::kByFlagOrName &&
-             (plugin.header.is_light || lower_case(plugin.name).ends_with(".esl"));
+    if (set_up_.edition->masters != MasterRule::kByFlagOrName) {
+      if (order_.plugins.size() <= kMostFullPlugins) return;
+      return set_up_.notes.push_back(
+          fmt::format("{} plugins are active, and the game loads at most {}; all are loaded here",
+                      grouped(order_.plugins.size()), kMostFullPlugins));
+    }
+    const size_t light = std::count_if(order_.plugins.begin(), order_.plugins.end(), [](const Plugin& plugin) {
+      return plugin.header.is_light || lower_case(plugin.name).ends_with(".esl");
     });
     if (const size_t full = order_.plugins.size() - light; full > kMostFullPlugins || light > kMostLightPlugins) {
       set_up_.notes.push_back(fmt::format(

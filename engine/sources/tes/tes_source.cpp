@@ -42,7 +42,9 @@ TesSource::TesSource(std::shared_ptr<const LoadOrder> as_read, const OpenOptions
       open_(choose_world()),
       worldspace_(open_),
       store_(order_, worldspace_, log_),
-      earlier_textures_(std::move(earlier_textures)) {
+      earlier_textures_(std::move(earlier_textures)),
+      objects_(order_, open_.key, [this]() -> const MergedReferences& { return references(); }),
+      navmeshes_(order_, open_.key, log_) {
   world_.format = "tes";
   world_.name = worldspace_.name;
   world_.metres_per_unit = kMetresPerUnit;
@@ -58,6 +60,7 @@ TesSource::TesSource(std::shared_ptr<const LoadOrder> as_read, const OpenOptions
   lay_out();
   list_places();
   list_plugins();
+  if (order_.game() >= Game::kFallout3) world_.overlays.push_back(NavmeshOverlay::legend());
   const auto heights_of = [&](int number, const auto& note) {
     const std::shared_ptr<const Cell> cell = store_.cell(number);
     for (const float height : cell->land.heights.values()) note(height);
@@ -144,6 +147,14 @@ const LandTextures& TesSource::textures() const {
   });
 }
 
+const MergedReferences& TesSource::references() const {
+  return references_.get([&] {
+    MergedReferences merged(order_);
+    for (const std::string& fault : merged.faults()) log_.add(fault);
+    return merged;
+  });
+}
+
 void TesSource::sample_patch(const SampleGrid& grid, Grid<float>& heights) const {
   LandGrid cells = land();
   for (int j = 0; j < grid.count.y; ++j) {
@@ -162,12 +173,16 @@ void TesSource::paint(const Patch& patch, Surface& surface) const {
   if (patch.wants_nature) lay_country(world_, patch, textures().patterns(), surface);
 }
 
-Rgba TesSource::overlay_at(int /*overlay*/, glm::dvec2 position) const {
+Rgba TesSource::overlay_at(int overlay, glm::dvec2 position) const {
   const glm::ivec2 cell = world_.layout.cell_at(position);
   const LandGrid::Spot spot = land().spot_in(cell, cell);
   if (spot.cell < 0) return kTransparent;
-  // A chessboard, so that the cells of one plugin can be told apart.
   const CellEntry& entry = worldspace_.cells[spot.cell];
+  if (overlay > 0) {
+    return navmeshes_.colour_at(entry.position,
+                                glm::dvec3(position, store_.cell(spot.cell)->height_at(entry.position, position)));
+  }
+  // A chessboard, so that the cells of one plugin can be told apart.
   return to_rgba(
       to_vec3(plugin_colours_[entry.plugin]) * ((entry.position.x + entry.position.y) % 2 == 0 ? 1.0F : 0.85F),
       kOverlayAlpha);
@@ -180,9 +195,15 @@ Record TesSource::cell_at(glm::dvec2 position) const {
   if (spot.cell < 0) spot = cells.owner_of(sample);
   if (spot.cell < 0) return {};
   const auto* made = textures_.peek();
-  return describe_vertex(order_, merged_.textures(), cells, spot, [&](FormKey key) {
+  Record record = describe_vertex(order_, merged_.textures(), cells, spot, [&](FormKey key) {
     return made != nullptr ? std::optional((*made)->paint_for(key).level) : std::nullopt;
   });
+  // The game's command to go there.
+  const glm::ivec2 cell = worldspace_.cells[spot.cell].position;
+  record.push_back({"console", order_.game() == Game::kMorrowind
+                                   ? fmt::format("coe {} {}", cell.x, cell.y)
+                                   : fmt::format("cow {} {} {}", worldspace_.name, cell.x, cell.y)});
+  return record;
 }
 
 glm::ivec2 TesSource::cell_position(glm::dvec2 position) const {
@@ -208,7 +229,7 @@ std::vector<Fingerprint> TesSource::fingerprint(const CellRect& patch) const {
 
 void TesSource::check(Findings& findings, const Progress& progress) const {
   const ProgressScope scope(progress);
-  check_land(order_, merged_, open_, log_, findings);
+  check_land(order_, merged_, references(), open_, log_, findings);
 }
 
 Summary TesSource::summarise() const {
@@ -232,17 +253,20 @@ Summary TesSource::summarise() const {
     return count > 0 ? Value::List{static_cast<int>(corner.x), static_cast<int>(corner.y)} : Value();
   };
   Value::List plugins;
-  for (const Plugin& plugin : order_.plugins) plugins.emplace_back(plugin.name);
+  Value::List groundcover;
+  for (const Plugin& plugin : order_.plugins) (plugin.is_groundcover ? groundcover : plugins).emplace_back(plugin.name);
   return {bounds,
           {{"game", game_name(order_.game())},
            {"world", worldspace_.name},
            {"land_from", open_.land_owner == &open_ ? Value() : open_.land_owner->name},
            {"worlds", Value::list_of(world_.parts)},
            {"plugins", plugins},
+           {"groundcover", groundcover},
            {"plugin_list", order_.list.empty() ? Value() : order_.list.string()},
            {"missing_plugins", Value::list_of(order_.missing)},
            {"land_cells", count},
            {"flat_cells", worldspace_.cells.size() - count},
+           {"references", objects_.count()},
            {"cell_min", cell_of(sculpted.min)},
            {"cell_max", cell_of(sculpted.max)},
            {"min_height", count > 0 ? Value(sculpted.min.z) : Value()},

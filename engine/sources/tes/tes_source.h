@@ -3,6 +3,8 @@
 #include "engine/sources/open_options.h"
 #include "engine/sources/tes/land_grid.h"
 #include "engine/sources/tes/land_textures.h"
+#include "engine/sources/tes/references/navmesh_overlay.h"
+#include "engine/sources/tes/references/reference_objects.h"
 #include "engine/terrain/gazetteer.h"
 #include "engine/terrain/source.h"
 
@@ -34,10 +36,12 @@ class TesSource final : public Source {
   [[nodiscard]] std::vector<PatchVersion> versions_at(glm::dvec2 position) const override;
   [[nodiscard]] std::unique_ptr<Source> reopened(const OpenOptions& options) const override;
   [[nodiscard]] const Gazetteer* gazetteer() const override { return &gazetteer_; }
+  [[nodiscard]] const ObjectSet* objects() const override { return &objects_; }
 
  private:
   [[nodiscard]] LandGrid land() const { return {worldspace_, store_, first_cell_}; }
   [[nodiscard]] const LandTextures& textures() const;
+  [[nodiscard]] const MergedReferences& references() const;
   [[nodiscard]] glm::ivec2 cell_position(glm::dvec2 position) const;
   const MergedWorld& choose_world();
   void lay_out();
@@ -60,6 +64,9 @@ class TesSource final : public Source {
   std::vector<Rgba> plugin_colours_;
   std::shared_ptr<const LandTextures> earlier_textures_;
   Lazy<std::shared_ptr<const LandTextures>> textures_;
+  Lazy<MergedReferences> references_;
+  ReferenceObjects objects_;
+  NavmeshOverlay navmeshes_;
 };
 
 }  // namespace overland::tes

@@ -7,7 +7,7 @@ Worldspace::Worldspace(const MergedWorld& world) : name(world.name), owner(*worl
   cells.reserve(owner.land_count.second);
   for (const auto& [position, cell] : owner.cells) {
     if (cell.land() == nullptr) continue;
-    const CellRecord& description = cell.description != nullptr ? *cell.description : kUndescribed;
+    const CellRecord& description = cell.descriptions.empty() ? kUndescribed : *cell.descriptions.back().record;
     cell_numbers[packed(cell.position)] = static_cast<int>(cells.size());
     cells.push_back({cell.position, cell.versions.back().plugin, cell.land(), &cell, description.editor_id,
                      !description.has_water     ? std::nullopt

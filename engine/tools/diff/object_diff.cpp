@@ -39,8 +39,9 @@ std::vector<PlacedObject> objects_in(const ObjectSet& objects, std::span<const R
 std::vector<Entry> entries_of(const ObjectSet& objects, std::span<const Rect> areas) {
   std::vector<Entry> entries;
   for (const PlacedObject& object : objects_in(objects, areas)) {
-    const ObjectFacts facts = objects.describe(object);
-    entries.push_back({object, Digest().add(objects.kinds().at(object.kind)).add(facts.id).value(),
+    ObjectFacts facts = objects.describe(object);
+    if (facts.type != 0) facts.id = facts.name = {};
+    entries.push_back({object, Digest().add(objects.kinds().at(object.kind)).add(facts.id).add(facts.type).value(),
                        Digest().add(std::llround(object.position.x * 8), std::llround(object.position.y * 8)).value(),
                        Digest()
                            .add(facts.name)
@@ -50,6 +51,17 @@ std::vector<Entry> entries_of(const ObjectSet& objects, std::span<const Rect> ar
                        facts.serial});
   }
   return entries;
+}
+
+Record compared_record(const ObjectSet& objects, const PlacedObject& object) {
+  const ObjectFacts facts = objects.describe(object);
+  Record record = object_record(objects, object, {});
+  std::erase_if(record, [&](const Field& field) {
+    return (facts.type != 0 && (field.name == "id" || field.name == "name")) ||
+           std::any_of(facts.context.begin(), facts.context.end(),
+                       [&](const Field& other) { return other.name == field.name; });
+  });
+  return record;
 }
 
 class Matcher {
@@ -95,8 +107,8 @@ class Matcher {
     if (before.place == after.place && before.rest == after.rest) return;
     ObjectChange& change = add(before.place != after.place ? Status::kMoved : Status::kChanged, new_, after.object);
     change.from = before.object.position;
-    const Value was = object_record(*old_.objects(), before.object, {});
-    const Value is = object_record(*new_.objects(), after.object, {});
+    const Value was = compared_record(*old_.objects(), before.object);
+    const Value is = compared_record(*new_.objects(), after.object);
     for (const Value* record : {&is, &was}) {
       for (const Field& field : *record->get_if<Record>()) {
         const std::string_view name = field.name;

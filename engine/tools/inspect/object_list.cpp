@@ -33,6 +33,7 @@ Record object_record(const ObjectSet& objects, const PlacedObject& object, std::
                 {"angle", rounded(object.angle)}};
   if (!drawn_as.empty()) record.push_back({"drawn_as", drawn_as});
   if (facts.serial >= 0) record.push_back({"serial", facts.serial});
+  std::move(facts.context.begin(), facts.context.end(), std::back_inserter(record));
   std::move(facts.details.begin(), facts.details.end(), std::back_inserter(record));
   return record;
 }
@@ -64,7 +65,7 @@ std::vector<Place> find_objects(const Source& source, std::string_view query, gl
   std::vector<Place> places;
   for (size_t i = 0; i < near_first.size() && places.size() < most; ++i) {
     const PlacedObject& object = near_first[i];
-    const ObjectFacts facts = objects->describe(object);
+    const ObjectFacts facts = objects->identify(object);
     if (lower_case(facts.id) != wanted && lower_case(facts.name).find(wanted) == std::string::npos) continue;
     const double radius = std::max<double>(kViewMetres / source.world().metres_per_unit, glm::length(object.outline));
     // From steeply above, where its neighbours do not hide it.

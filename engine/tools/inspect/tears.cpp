@@ -23,7 +23,7 @@ std::array<glm::ivec2, 4> touching_points(const Seam& seam) {
 
 size_t count_cured(const Tear& tear, const Cure& cure) {
   return std::count_if(tear.findings.begin(), tear.findings.end(), [&](const Finding* finding) {
-    return finding->seam->cure && finding->seam->cure->move == cure.move;
+    return finding->cure() != nullptr && finding->cure()->move == cure.move;
   });
 }
 
@@ -31,6 +31,8 @@ size_t count_cured(const Tear& tear, const Cure& cure) {
 
 std::string Tear::extent() const {
   if (findings.size() == 1) return {};
+  if (const std::optional<Conflict>& conflict = worst().conflict)
+    return fmt::format("one of {} in cell {},{}", grouped(findings.size()), conflict->patch.x, conflict->patch.y);
   glm::ivec2 least = worst().seam->patches[0];
   glm::ivec2 most = least;
   for (const Finding* finding : findings) {
@@ -43,6 +45,7 @@ std::string Tear::extent() const {
 
 std::string Tear::excuse() const {
   const Finding& finding = worst();
+  if (finding.is_seen && !finding.is_base_game) return "the land's author could see it";
   return !finding.is_base_game ? (finding.is_hidden ? "hidden" : "")
          : finding.is_hidden   ? "base game, hidden"
                                : "base game";
@@ -52,22 +55,21 @@ const Cure* Tear::best_cure() const {
   std::map<std::string_view, size_t> counts;
   const Cure* best = nullptr;
   for (const Finding* finding : findings) {
-    if (!finding->seam || !finding->seam->cure) continue;
-    const Cure& cure = *finding->seam->cure;
+    if (finding->cure() == nullptr) continue;
+    const Cure& cure = *finding->cure();
     if (const size_t count = ++counts[cure.move]; best == nullptr || count > counts[best->move]) best = &cure;
   }
   return best;
 }
 
 std::string Tear::advice() const {
-  if (!worst().seam || worst().is_base_game) return {};
+  if ((!worst().seam && !worst().conflict) || worst().is_base_game) return {};
   const Cure* cure = best_cure();
-  if (cure == nullptr) return "needs a patch";
-  std::string text = fmt::format("load {} after {}", cure->load, cure->after);
-  if (!cure->move.starts_with(cure->load + " after ")) text += fmt::format(" (move {} up)", cure->after);
+  if (cure == nullptr) return worst().is_planned ? "the plan mends it" : "needs a patch";
+  std::string text = describe_cure(*cure);
   if (const size_t cured = count_cured(*this, *cure); cured < findings.size()) {
     const bool others_help = std::any_of(findings.begin(), findings.end(), [&](const Finding* finding) {
-      return finding->seam->cure && finding->seam->cure->move != cure->move;
+      return finding->cure() != nullptr && finding->cure()->move != cure->move;
     });
     text += fmt::format("; that closes {} of {}, and {}", cured, findings.size(),
                         others_help ? "other moves close more" : "the rest need a patch");
@@ -87,6 +89,11 @@ std::vector<Tear> tears_of(const Findings::Kind& kind) {
   std::map<Party, std::map<std::pair<int, int>, size_t>> touched;
   for (size_t number = 0; number < kind.worst.size(); ++number) {
     const Finding& finding = kind.worst[number];
+    if (const std::optional<Conflict>& conflict = finding.conflict) {
+      links[number] = touched[{finding.part, conflict->plugins, finding.is_minor()}]
+                          .try_emplace({conflict->patch.x, conflict->patch.y}, number)
+                          .first->second;
+    }
     if (!finding.seam) continue;
     auto& points = touched[{finding.part, pair_of(*finding.seam), finding.is_hidden}];
     for (const glm::ivec2 point : touching_points(*finding.seam)) {
@@ -131,6 +138,20 @@ std::vector<PairAtFault> pairs_at_fault(const Findings& findings) {
     return std::tuple(!a.is_hidden, a.widest_gap, a.seams) > std::tuple(!b.is_hidden, b.widest_gap, b.seams);
   });
   return pairs;
+}
+
+std::string describe_cure(const Cure& cure) {
+  return fmt::format("load {} after {}{}", cure.load, cure.after,
+                     cure.move.starts_with(cure.load + " after ") ? "" : fmt::format(" (move {} up)", cure.after));
+}
+
+std::string describe_plan(const Plan& plan) {
+  const std::string left = counted(plan.left + plan.opened, "finding");
+  if (plan.steps.empty())
+    return plan.left > 0 ? "No change of order was found that helps. Left for a patch: " + left + "." : "";
+  return fmt::format("A plan of {} mends {}{}. {}", counted(plan.steps.size(), "step"), counted(plan.mended, "finding"),
+                     plan.opened > 0 ? " and opens " + grouped(plan.opened) : "",
+                     plan.left + plan.opened > 0 ? "Left for a patch: " + left + "." : "No patch is needed.");
 }
 
 std::string describe_gap(const Coverage& coverage) {

@@ -5,7 +5,8 @@
 /// Findings as people think of them.
 namespace overland {
 
-/// Seams between the same two plugins that touch, or share a patch. Any other finding stands alone.
+/// Seams between the same two plugins that touch, or share a patch; or their conflicts in one patch. Any other finding
+/// stands alone.
 struct Tear {
   std::vector<const Finding*> findings;  ///< worst first
 
@@ -14,7 +15,7 @@ struct Tear {
   [[nodiscard]] std::string extent() const;
   /// Why it is of less concern; empty if it is not.
   [[nodiscard]] std::string excuse() const;
-  /// The change of order that closes most of it, or that it needs a patch; empty if it is no seam of a mod.
+  /// The change of order that closes most of it, or that it needs a patch; empty if it is no seam or conflict of a mod.
   [[nodiscard]] std::string advice() const;
   /// Null if there is none.
   [[nodiscard]] const Cure* best_cure() const;
@@ -34,6 +35,11 @@ struct PairAtFault {
 
 /// The worst first. The base game's own seams are left out.
 std::vector<PairAtFault> pairs_at_fault(const Findings& findings);
+
+/// What the plan does, and what it leaves for a patch; empty if no mod has a seam or a conflict.
+std::string describe_plan(const Plan& plan);
+/// Such as "load A after B".
+std::string describe_cure(const Cure& cure);
 
 /// One sentence; empty if the check is complete.
 std::string describe_gap(const Coverage& coverage);

@@ -47,9 +47,20 @@ void Document::take_findings_from(Document& other) {
       !OrderEdits::in(other.arguments.open).shown.empty())
     return;
   report = std::exchange(other.report, std::nullopt);
+  is_report_of_order = other.is_report_of_order;
   if (const Tear* tear = std::exchange(other.shown_tear, nullptr);
       tear != nullptr && tear->worst().part == world().part)
     show(*tear);
+}
+
+void Document::keep_findings_of(Document& other) {
+  OrderEdits theirs = OrderEdits::in(other.arguments.open);
+  const OrderEdits ours = OrderEdits::in(arguments.open);
+  theirs.shown = ours.shown;
+  if (!other.report || !other.is_report_of_order || ours != theirs) return;
+  report = std::exchange(other.report, std::nullopt);
+  shown_tear = std::exchange(other.shown_tear, nullptr);
+  is_report_of_order = true;
 }
 
 bool Document::collect() {
@@ -67,6 +78,7 @@ bool Document::collect() {
 
 void Document::start_check() {
   if (report || check_in_making.is_busy() || !trouble.empty()) return;
+  is_report_of_order = OrderEdits::in(arguments.open).shown.empty();
   check_in_making.start([this, given = arguments] { return Report(check_pool(*source, given, {.every_part = true})); });
 }
 
@@ -74,7 +86,11 @@ void Document::show(const Tear& tear) {
   const Finding& finding = tear.worst();
   shown_tear = &tear;
   pin(finding.at);
-  fly_to(view_of(*source, finding.at, finding.radius));
+  Pose view = view_of(*source, finding.at, finding.radius);
+  // Between a floating object and its ground, so that both are in the picture.
+  if (finding.conflict && finding.conflict->ground)
+    view.position.z += std::max(finding.at.z - *finding.conflict->ground, 0.0) / 2;
+  fly_to(view);
 }
 
 void Document::fly_to(const Pose& pose) {

@@ -32,6 +32,8 @@ struct Document {
   void take_over_from(const Document& earlier);
   /// From another part of the same files, if they cover this one.
   void take_findings_from(Document& other);
+  /// From the same order with another version of a cell shown: they are the findings of the order.
+  void keep_findings_of(Document& other);
   /// Once a frame: takes over what has finished in the background. Returns whether anything still runs.
   bool collect();
   /// Unless it has been started before.
@@ -105,6 +107,7 @@ struct Document {
   std::optional<Summary> summary;
   Background<Summary> summary_in_making;
   std::optional<Report> report;
+  bool is_report_of_order = false;  ///< no version of a cell was chosen when it was made
   const Tear* shown_tear = nullptr;
   Background<Report> check_in_making;
 

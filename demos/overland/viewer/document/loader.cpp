@@ -80,6 +80,7 @@ bool Loader::poll(std::unique_ptr<Document>& document, glm::ivec2 size) {
     }
   }
   if (errand_ == Errand::kOpenPart && document && !must_read_) next->take_findings_from(*document);
+  if (is_rearranging() && document && !must_read_) next->keep_findings_of(*document);
   document = std::move(next);
   must_read_ = false;
   return true;

@@ -51,7 +51,8 @@ const std::vector<const Report::Row*>& Report::listed(const FindingsFilter& filt
   for (const Row& row : rows_) {
     const Finding& finding = row.tear.worst();
     if ((filter.kind.empty() || finding.kind == filter.kind) &&
-        row.size.value_or(filter.least_size) >= filter.least_size && (filter.shows_minor || !finding.is_minor()) &&
+        (finding.is_damage || row.size.value_or(filter.least_size) >= filter.least_size) &&
+        (filter.shows_minor || !finding.is_minor()) &&
         (filter.plugin.empty() || std::count(row.plugins.begin(), row.plugins.end(), filter.plugin) > 0))
       listed_.push_back(&row);
   }

@@ -64,6 +64,7 @@ void read_openmw(const fs::path& config, const std::vector<GameFolder>& below, S
     merge(read, "data", folders(read.data), data);
     merge(read, "data-local", folders(read.data_local), local);
     merge(read, "content", read.content, set_up.listed);
+    merge(read, "groundcover", read.groundcover, set_up.groundcover);
     merge(read, "fallback-archive", read.archives, archives);
     for (const int page : {1250, 1251, 1252}) {
       if (read.encoding == fmt::format("win{}", page)) set_up.code_page = page;

@@ -14,7 +14,8 @@ struct SetUp {
 
   std::vector<std::string> fixed;            ///< active and first, in this order
   std::vector<std::string> listed;           ///< the other active plugins
-  bool orders_by_time = false;               ///< those, in place of the list's order
+  std::vector<std::string> groundcover;      ///< plugins of grass, which follow them
+  bool orders_by_time = false;               ///< the listed ones, in place of the list's order
   std::vector<std::filesystem::path> given;  ///< plugins named by path, which come last and as they are
 
   std::optional<std::vector<std::string>> archives;  ///< the last wins; if it does not name them, plugins do
