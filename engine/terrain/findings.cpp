@@ -5,10 +5,12 @@
 namespace overland {
 namespace {
 
+bool is_worse(const Finding& a, const Finding& b) {
+  return a.is_minor() != b.is_minor() ? b.is_minor() : a.severity > b.severity;
+}
+
 void keep_worst(std::vector<Finding>& findings) {
-  std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
-    return a.is_minor() != b.is_minor() ? b.is_minor() : a.severity > b.severity;
-  });
+  std::stable_sort(findings.begin(), findings.end(), is_worse);
   findings.resize(std::min(findings.size(), Findings::kKeptPerKind));
 }
 
@@ -41,8 +43,12 @@ void Findings::add(Finding finding) {
   if (!wants(finding)) return;
   Kind& kind = kind_named(finding.kind);
   ++kind.count;
+  if (kind.has_bar && !is_worse(finding, kind.worst[kKeptPerKind - 1])) return;
   kind.worst.push_back(std::move(finding));
-  if (kind.worst.size() == 2 * kKeptPerKind) keep_worst(kind.worst);
+  if (kind.worst.size() == kKeptPerKind + kKeptPerKind / 8) {
+    keep_worst(kind.worst);
+    kind.has_bar = true;
+  }
 }
 
 void Findings::note_unread(const std::string& fault) {

@@ -102,6 +102,7 @@ class Findings {
     std::string name;
     size_t count = 0;
     std::vector<Finding> worst{};  ///< after `sort`: worst first, and minor ones last
+    bool has_bar = false;          ///< `worst` starts with `kKeptPerKind` in order, of which the last must be beaten
   };
 
   Findings() = default;

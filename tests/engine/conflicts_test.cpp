@@ -164,6 +164,19 @@ TEST_CASE("Morrowind's land must end on the floor, and grass from outside the or
   CHECK(kind_in(findings, "floating_object").worst.at(0).severity == 160);
 }
 
+TEST_CASE("a Morrowind list that is too long is not told about light plugins") {
+  const TempFolder temp;
+  const Bytes plugin = morrowind_file({{.land = land_body({}, true)}}, {}, [](int, int) { return 0; });
+  temp.write("Data Files/Morrowind.esm", plugin);
+  std::string list = "[Game Files]\nGameFile0=Morrowind.esm\n";
+  for (int i = 1; i <= 255; ++i) {
+    temp.write(fmt::format("Data Files/{}.esp", i), plugin);
+    list += fmt::format("GameFile{0}={0}.esp\n", i);
+  }
+  CHECK(has(open(temp.write("Morrowind.ini", list))->world().warnings.at(0),
+            "256 plugins are active, and the game loads at most 255;"));
+}
+
 TEST_CASE("in random load orders the plan only helps, ends, and finds a clean order wherever there is one") {
   Random random(11);
   int cleaned = 0;

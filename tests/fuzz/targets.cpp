@@ -96,6 +96,7 @@ std::function<void(ByteSpan)> as_world(const char* name, bool paints = false) {
         static_cast<void>(source->overlay_at(overlay, at));
     }
     check_world(*source);
+    if (const ObjectSet* objects = source->objects()) static_cast<void>(objects->count());
     for (ChunkKey key = source->world().layout.root(); paints && key.level >= 0; key = key.child(0)) {
       if (chunk_exists(*source, key)) build_chunk(*source, key, {.sun = glm::vec3(0.6F, 0, 0.8F)});
     }

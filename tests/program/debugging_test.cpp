@@ -54,6 +54,18 @@ std::vector<glm::dvec3> glb_vertices(const Bytes& file) {
 
 }  // namespace
 
+TEST_CASE("check gives its plan as JSON, and as a sorter's rules and nothing else") {
+  const TempFolder temp;
+  temp.write("Data/Skyrim.esm", fixtures::plugin_file(fixtures::plugin_with_row({{0, 1}, {1, 1}})));
+  temp.write("Data/Hill.esp", fixtures::plugin_file(fixtures::plugin_with_row({{0, 9}, {1, 9}}, {"Skyrim.esm"})));
+  temp.write("Data/Road.esp", fixtures::plugin_file(fixtures::plugin_with_row({{1, 2}}, {"Skyrim.esm"})));
+  const std::string list = temp.write("plugins.txt", "*Hill.esp\r\n*Road.esp\r\n").string();
+  CHECK(parse_json(overland({"check", list, "--json"}).out, "out")["plan"].to_text() ==
+        "[{load: Hill.esp, after: Road.esp, move: Hill.esp after Road.esp, needs_next: false}]");
+  CHECK(overland({"check", list, "--rules", "mlox"}).out == "[Order]\nRoad.esp\nHill.esp\n");
+  CHECK(overland({"check", list, "--rules", "boss"}).status == 2);
+}
+
 TEST_CASE("an exported heightmap, opened again, has the same heights within one code") {
   const TempFolder temp;
   for (const char* name : {"citadel-lake.w3x", "HillCountry.esm", "MillVale.lev"}) {

@@ -74,6 +74,33 @@ TEST_CASE("a cure is tried, a cell's versions are flipped and a plugin is switch
   CHECK(as_text(read_file(temp / "plugins.txt")) == list);
 }
 
+TEST_CASE("a floating object's ground is flipped to its author's and back, and the plan is tried") {
+  const TempFolder temp;
+  fixtures::TesPlugin house = fixtures::plugin_with_row({{0, 7}}, {"Skyrim.esm"});
+  house.worlds[0].cells[0].references = {{.base = 0x900, .at = {2048, 2048, 56}}};
+  temp.write("Data/Skyrim.esm", fixtures::plugin_file(fixtures::plugin_with_row({{0, 1}})));
+  temp.write("Data/House.esp", fixtures::plugin_file(house));
+  temp.write("Data/Pit.esp", fixtures::plugin_file(fixtures::plugin_with_row({{0, -9}}, {"Skyrim.esm"})));
+  Ui viewer({temp.write("plugins.txt", "*House.esp\r\n*Pit.esp\r\n")});
+  REQUIRE(Ui::eventually([] { return Ui::has_title(" - Overland"); }));
+  const auto comes_to = [](double height) { return Ui::eventually([=] { return pinned_height() == height; }); };
+  const Pose start = Ui::pose();
+  Ui::input("key c");
+  REQUIRE(Ui::eventually([&] {
+    Ui::click(200, 154);
+    return Ui::pose() != start;
+  }));
+  Ui::resting_pose();
+  for (const double height : {56, -72}) {
+    Ui::click(70, 597);  // Its author's ground
+    CHECK(comes_to(height));
+  }
+  Ui::click(50, 578);  // Try the plan
+  CHECK(comes_to(56));
+  CHECK(has(Ui::copy("ctrl+c"), "--load='House.esp after Pit.esp'"));
+  CHECK(viewer.quit() == 0);
+}
+
 TEST_CASE("the import panel takes a decimal comma, and its choice is back after a restart") {
   const TempFolder home;
   const std::string file = home.write(

@@ -236,6 +236,7 @@ Summary TesSource::summarise() const {
   constexpr double kFar = HUGE_VAL;
   Box sculpted{glm::dvec3(kFar), glm::dvec3(-kFar)};  // in cells and heights
   Box bounds{{world_.layout.extent().min, kFar}, {world_.layout.extent().max, -kFar}};
+  const uint64_t references = objects_.count();
   size_t count = 0;
   for (int number = 0; number < std::ssize(worldspace_.cells); ++number) {
     ProgressScope::report(number, static_cast<double>(worldspace_.cells.size()));
@@ -266,7 +267,7 @@ Summary TesSource::summarise() const {
            {"missing_plugins", Value::list_of(order_.missing)},
            {"land_cells", count},
            {"flat_cells", worldspace_.cells.size() - count},
-           {"references", objects_.count()},
+           {"references", references},
            {"cell_min", cell_of(sculpted.min)},
            {"cell_max", cell_of(sculpted.max)},
            {"min_height", count > 0 ? Value(sculpted.min.z) : Value()},

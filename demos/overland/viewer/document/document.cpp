@@ -87,9 +87,9 @@ void Document::show(const Tear& tear) {
   shown_tear = &tear;
   pin(finding.at);
   Pose view = view_of(*source, finding.at, finding.radius);
-  // Between a floating object and its ground, so that both are in the picture.
+  // Up to a floating object, since the view was made for the ground under it.
   if (finding.conflict && finding.conflict->ground)
-    view.position.z += std::max(finding.at.z - *finding.conflict->ground, 0.0) / 2;
+    view.position.z += std::max(finding.at.z - *finding.conflict->ground, 0.0);
   fly_to(view);
 }
 

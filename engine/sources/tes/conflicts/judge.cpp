@@ -148,6 +148,7 @@ const Faults& Judge::faults(size_t site, const Arrangement& order) {
       rules_.check_object(*where.world, {&where.references[i], 1}, i, order, faults);
   }
   std::sort(faults.begin(), faults.end());
+  faults.shrink_to_fit();
   return known_[digest.value()] = std::move(faults);
 }
 

@@ -63,7 +63,6 @@ std::optional<Move> Planner::allowed_move(const Arrangement& from, Pair pair) co
 }
 
 std::optional<Planner::Offer> Planner::offer(const Arrangement& from, Pair pair) {
-  ProgressScope::report(0);
   std::optional<Move> move = allowed_move(from, pair);
   if (!move) return std::nullopt;
   const Trade trade = judge_.trade(from, from.after(*move), move->plugins);
@@ -90,6 +89,7 @@ bool Planner::take_single_moves(bool goes_down) {
   }
   std::multimap<int64_t, Pair, std::greater<>> by_gain;
   for (const Pair& pair : pairs) {
+    ProgressScope::report(0);
     if (const std::optional<Offer> made = offer(planned_, pair)) by_gain.emplace(made->trade.gain, pair);
   }
   for (const auto& [gain, pair] : by_gain) {

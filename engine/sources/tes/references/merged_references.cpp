@@ -7,7 +7,6 @@
 
 #include "engine/support/digest.h"
 #include "formats/folder.h"
-#include "formats/progress_scope.h"
 #include "formats/tes/land.h"
 #include "formats/text/text.h"
 
@@ -16,10 +15,8 @@ namespace overland::tes {
 MergedReferences::MergedReferences(const LoadOrder& order)
     : order_(order), is_morrowind_(order.game() == Game::kMorrowind) {
   std::unordered_set<uint32_t> owners;
-  for (int plugin = 0; plugin < std::ssize(order.plugins); ++plugin) {
-    ProgressScope::report(0);
+  for (int plugin = 0; plugin < std::ssize(order.plugins); ++plugin)
     take_plugin(plugin, owners.insert(order.plugins[plugin].owners.back()).second);
-  }
   if (!shared_.empty() || !parents_.empty()) find_originals();
 }
 
