@@ -61,7 +61,7 @@ TEST_CASE("check gives its plan as JSON, and as a sorter's rules and nothing els
   temp.write("Data/Road.esp", fixtures::plugin_file(fixtures::plugin_with_row({{1, 2}}, {"Skyrim.esm"})));
   const std::string list = temp.write("plugins.txt", "*Hill.esp\r\n*Road.esp\r\n").string();
   CHECK(parse_json(overland({"check", list, "--json"}).out, "out")["plan"].to_text() ==
-        "[{load: Hill.esp, after: Road.esp, move: Hill.esp after Road.esp, needs_next: false}]");
+        "[{load: Hill.esp, after: Road.esp, move: Hill.esp after Road.esp, needs_next: no}]");
   CHECK(overland({"check", list, "--rules", "mlox"}).out == "[Order]\nRoad.esp\nHill.esp\n");
   CHECK(overland({"check", list, "--rules", "boss"}).status == 2);
 }
