@@ -3,6 +3,7 @@
 #include "engine/kit/fractal.h"
 #include "engine/nature/species.h"
 #include "engine/support/colour.h"
+#include "engine/support/inline_all.h"
 
 // Slopes are rise over run, and heights and distances are in metres. All thresholds and colours are by eye.
 namespace overland {
@@ -156,7 +157,7 @@ CoverRules::Site CoverRules::site_at(int x, int y) const {
 
 // Every sample of every chunk comes through here, so it is one function, and each rule is skipped where it cannot
 // apply.
-[[gnu::flatten]] LandCover CoverRules::at(int x, int y) const {
+OVERLAND_INLINE_ALL LandCover CoverRules::at(int x, int y) const {
   if (const float sea = around_(x, y).sea; sea < -kShoreMetres - 2 * step_metres_) {
     LandCover bed{.shore = sea};
     Stack(bed).lay(kSands, 1);

@@ -8,6 +8,7 @@
 #include "engine/kit/noise.h"
 #include "engine/nature/nature.h"
 #include "engine/support/colour.h"
+#include "engine/support/inline_all.h"
 
 // Chances and sizes are by eye.
 namespace overland {
@@ -112,8 +113,8 @@ void Planter::plant_wild(glm::ivec2 cell, glm::vec2 root, glm::vec2 slope, const
   if (plants_.size() == before && patch_.finest_pixel < lasting_cells(1) * rules_.cell_metres) plant_small(spot);
 }
 
-[[gnu::flatten]] void Planter::plant_cell(glm::ivec2 sample, const Surroundings& around, const LandCover& cover,
-                                          const Parcels* parcels) {
+OVERLAND_INLINE_ALL void Planter::plant_cell(glm::ivec2 sample, const Surroundings& around, const LandCover& cover,
+                                             const Parcels* parcels) {
   if (cover.shore < -4 || around.settlement < 0) return;
   const Spot spot{patch_.grid.at(sample.x, sample.y), patch_.slopes(sample.x, sample.y), around, cover};
   if (cover.shore < 7 && patch_.grid.stride == 1) plant_reeds(spot);
