@@ -54,6 +54,8 @@ may_know(engine/sources/heightmap ${sourcing})
 may_know(engine/sources/fable ${sourcing} formats/fable/)
 may_know(engine/sources/warcraft ${sourcing} formats/warcraft/)
 may_know(engine/sources/tes/set_up ${sourcing} formats/tes/)
+may_know(engine/sources/tes/references ${sourcing} formats/tes/ engine/sources/tes/${here})
+may_know(engine/sources/tes/conflicts ${sourcing} formats/tes/ engine/sources/tes/${here} engine/sources/tes/references/)
 may_know(engine/sources/tes ${sourcing} formats/tes/ engine/sources/tes/)
 in_order(engine/sources/daggerfall FOLDERS land rich MAY_KNOW ${sourcing} formats/daggerfall/)
 in_order(engine/sources/daggerfall FOLDERS paint towns inspect
