@@ -1,5 +1,6 @@
 #include "engine/sources/tes/references/stand_in_shapes.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include <glm/geometric.hpp>
@@ -109,7 +110,7 @@ BaseLook look_of_base(const BaseRecord* base, std::string_view name, bool is_act
   if (kind == 0 && base != nullptr && (base->type == "TREE" || base->type == "FLOR"))
     kind = kind_with_word_in(base->type == "TREE" ? "tree" : "plant");
   if (is_actor) kind = base != nullptr && base->type == "CREA" ? kBeastKind : kFigureKind;
-  if (base != nullptr && base->bounds != std::array<int16_t, 6>()) {
+  if (base != nullptr && std::count(base->bounds.begin(), base->bounds.end(), 0) < 6) {
     const std::array<int16_t, 6>& stored = base->bounds;
     return {kind, {{stored[0], stored[1], stored[2]}, {stored[3], stored[4], stored[5]}}};
   }
