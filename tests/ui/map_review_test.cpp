@@ -25,7 +25,8 @@ TEST_CASE("a maker steps through a folder, flips to the last save and takes the 
   Maker::input("key Next");
   REQUIRE(Maker::eventually([] { return Maker::has_title("Second"); }));
   const auto shows = [](char channel) {
-    return Maker::eventually([&] { return strongest_channel(Maker::screen()(330, 480)) == channel; });
+    // Bare ground, with the panels and without them.
+    return Maker::eventually([&] { return strongest_channel(Maker::screen()(680, 520)) == channel; });
   };
   CHECK(shows('r'));
   temp.write("pool/b.w3x", map_called("Third", 1));
