@@ -21,7 +21,9 @@ install(FILES cmake/OverlandConfig.cmake cmake/Dependencies.cmake ${PROJECT_BINA
 if(NOT OVERLAND_BUILD_PROGRAM)
   return()
 endif()
+set(page ${PROJECT_SOURCE_DIR}/build/web)  # for `publish`, if scripts/web has built it
 if(WIN32)
+  install(DIRECTORY ${page} DESTINATION . COMPONENT program OPTIONAL PATTERN samples EXCLUDE)
   install(TARGETS overland DESTINATION . COMPONENT program)
   install(FILES README.md CONTRIBUTING.md DESTINATION . COMPONENT program)
   install(FILES LICENSE DESTINATION . RENAME LICENSE.txt COMPONENT program)
@@ -35,6 +37,7 @@ install(FILES packaging/overland.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMP
 install(FILES README.md CONTRIBUTING.md LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/overland COMPONENT program)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/overland COMPONENT program)
 install(DIRECTORY shaders assets/samples DESTINATION ${CMAKE_INSTALL_DATADIR}/overland COMPONENT program)
+install(DIRECTORY ${page} DESTINATION ${CMAKE_INSTALL_DATADIR}/overland COMPONENT program OPTIONAL PATTERN samples EXCLUDE)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The Overland project")

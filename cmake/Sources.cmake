@@ -24,8 +24,8 @@ function(overland_unit variable name)
 endfunction()
 
 # overland_sources(<variable> <folder>...): what to compile for these folders, which lie below the current one. Each is
-# a unit, with the folders in it that are not named before it. Files that end in _linux.cpp or _windows.cpp are for that
-# system alone.
+# a unit, with the folders in it that are not named before it. Files that end in _linux.cpp, _windows.cpp or _web.cpp
+# are for that system alone, and those in _posix.cpp for all but Windows.
 function(overland_sources variable)
   set(result "")
   set(taken "")
@@ -33,9 +33,11 @@ function(overland_sources variable)
     get_filename_component(folder ${folder} ABSOLUTE)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*.cpp)
     if(WIN32)
-      list(FILTER files EXCLUDE REGEX "_linux\\.cpp$")
+      list(FILTER files EXCLUDE REGEX "_(linux|posix|web)\\.cpp$")
+    elseif(EMSCRIPTEN)
+      list(FILTER files EXCLUDE REGEX "_(linux|windows)\\.cpp$")
     else()
-      list(FILTER files EXCLUDE REGEX "_windows\\.cpp$")
+      list(FILTER files EXCLUDE REGEX "_(windows|web)\\.cpp$")
     endif()
     list(REMOVE_ITEM files ${taken})
     list(APPEND taken ${files})

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "formats/input_error.h"
+#include "formats/sizes.h"
 #include "formats/text/text.h"
 
 namespace overland {
@@ -31,7 +32,7 @@ ByteReader ByteReader::at(uint64_t offset) const {
     fail(fmt::format("points to byte {} of {}; the file is cut short or damaged", grouped(offset), grouped(size())));
   }
   ByteReader moved = *this;
-  moved.position_ = offset;
+  moved.position_ = as_size(offset);
   return moved;
 }
 
@@ -40,7 +41,7 @@ size_t ByteReader::expect(uint64_t count, uint64_t item_bytes, std::string_view 
   if (count > fitting) {
     fail(fmt::format("ends after {} of {} {}; the file is cut short", grouped(fitting), grouped(count), items));
   }
-  return count;
+  return as_size(count);
 }
 
 void ByteReader::fail(std::string_view cause) const { throw InputError(file_, cause); }

@@ -37,8 +37,9 @@ class ByteReader {
 
   ByteSpan bytes(uint64_t count) {
     if (count > remaining()) fail_short(count);
-    position_ += count;
-    return bytes_.subspan(position_ - count, count);
+    const auto taken = static_cast<size_t>(count);
+    position_ += taken;
+    return bytes_.subspan(position_ - taken, taken);
   }
   void skip(uint64_t count) { bytes(count); }
   /// Exactly `count` bytes, NULs included.

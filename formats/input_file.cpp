@@ -7,6 +7,7 @@
 #include "formats/files_read.h"
 #include "formats/input_error.h"
 #include "formats/limits.h"
+#include "formats/sizes.h"
 #include "formats/text/text.h"
 
 namespace overland {
@@ -49,7 +50,7 @@ Bytes InputFile::read(uint64_t offset, uint64_t count) const {
     throw InputError(name_, fmt::format("would need {} MiB in one piece; the limit is {} MiB",
                                         grouped(count / limits::kMiB), limits::kLoadedFileBytes / limits::kMiB));
   }
-  Bytes bytes(count);
+  Bytes bytes(as_size(count));
   read_into(offset, bytes);
   return bytes;
 }

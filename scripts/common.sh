@@ -3,6 +3,7 @@
 
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/overland
 
 # install_packages JOB...: installs whatever packages.txt lists for these jobs and the machine lacks.
 install_packages() {
@@ -26,6 +27,22 @@ install_packages() {
 # configure FOLDER [CMAKE_OPTION...]
 configure() {
   cmake -S "$root" -B "$root/$1" -G Ninja --log-level=WARNING "${@:2}" >&2
+}
+
+# configure_for windows|web FOLDER COMPILER [CMAKE_OPTION...]: sets `prefix` to that system's libraries, which are built
+# into the cache once for each recipe and compiler.
+configure_for() {
+  local recipe toolchain=$root/packaging/$1/toolchain.cmake
+  recipe=$({ cat "$toolchain" "$root"/packaging/libraries/* && "$3" --version; } | sha256sum)
+  prefix=$cache/$1-${recipe:0:12}
+  if [[ ! -f $prefix/complete ]]; then
+    rm -rf "$prefix"
+    "$root/packaging/libraries/build.sh" "$1" "$prefix"
+    touch "$prefix/complete"
+  fi
+  # CMake remembers where it found each library.
+  grep -qsF "$prefix" "$root/$2/CMakeCache.txt" || rm -rf "${root:?}/$2"
+  configure "$2" --toolchain "$toolchain" -DCMAKE_PREFIX_PATH="$prefix" ${CI:+-DOVERLAND_WARNINGS_AS_ERRORS=ON} "${@:4}"
 }
 
 # build FOLDER [TARGET...]

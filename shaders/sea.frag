@@ -18,6 +18,6 @@ void main() {
   // Over the ground's edge it gives way to the ground's own water. The backdrop fills in there, behind all ground.
   float opacity = is_backdrop > 0.0 ? step(1e-3, inland) : 1.0 - smoothstep(0.0, 0.4, inland);
   float footprint = wave_footprint(position);  // derivatives are undefined after a discard
-  if (is_backdrop > opacity) discard;
+  if (is_backdrop > opacity || on_sea.w < 0.0) discard;  // WebGL has no clip distance
   pixel = vec4(write_colour(open_water(to_linear(sea_colour), position, footprint).rgb), opacity);
 }

@@ -31,7 +31,7 @@ function(in_order parent)
   endforeach()
 endfunction()
 
-may_know(engine/platform)
+may_know(engine/platform GLFW/)  # a page has a GLFW of our own
 
 set(decoding "engine/platform/(files|file_reader|code_pages|temporaries)\\.h" formats/${here})
 may_know(formats ${decoding} formats/text/)
@@ -49,7 +49,7 @@ in_order(engine FOLDERS chunk stream MAY_KNOW ${base})
 
 # No source knows another's folder or files, but the built-in world is a made-up Daggerfall.
 set(sourcing ${base} engine/kit/ engine/art/ engine/nature/ engine/sources/${here})
-may_know(engine/sources ${sourcing} "engine/sources/[a-z]+/(format|builtin_world|set_up/finder)\\.h")
+may_know(engine/sources ${sourcing} "engine/sources/[a-z]+/(format|builtin_world|set_up/finder|set_up/editions)\\.h")
 may_know(engine/sources/heightmap ${sourcing})
 may_know(engine/sources/fable ${sourcing} formats/fable/)
 may_know(engine/sources/warcraft ${sourcing} formats/warcraft/)

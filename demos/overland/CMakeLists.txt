@@ -1,5 +1,4 @@
 find_package(CLI11 REQUIRED)
-find_package(glfw3 REQUIRED)
 pkg_check_modules(ImGui REQUIRED IMPORTED_TARGET imgui)
 if(ImGui_VERSION VERSION_LESS 1.86)
   message(FATAL_ERROR "Dear ImGui ${ImGui_VERSION} is too old: the viewer needs 1.86 or later, as in Debian 12 and "
@@ -16,7 +15,14 @@ overland_embed(overland embedded_font ${OVERLAND_FONT})
 file(GLOB thumbnails CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/thumbnails/*.jpg)
 overland_embed(overland embedded_thumbnail ${thumbnails})
 target_compile_definitions(overland PRIVATE GLFW_INCLUDE_NONE OVERLAND_VERSION="${PROJECT_VERSION}")
-target_link_libraries(overland PRIVATE Overland::engine overland_glad CLI11::CLI11 PkgConfig::ImGui glfw ${CMAKE_DL_LIBS})
+target_link_libraries(overland PRIVATE Overland::engine overland_glad CLI11::CLI11 PkgConfig::ImGui ${CMAKE_DL_LIBS})
+
+if(EMSCRIPTEN)
+  include(${PROJECT_SOURCE_DIR}/cmake/Page.cmake)
+else()
+  find_package(glfw3 REQUIRED)
+  target_link_libraries(overland PRIVATE glfw)
+endif()
 
 if(WIN32)
   enable_language(RC)

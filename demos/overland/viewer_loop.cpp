@@ -8,8 +8,11 @@
 #include "demos/overland/common/outputs.h"
 #include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
+#include "demos/overland/viewer/document/command_line.h"
 #include "demos/overland/viewer/document/last_view.h"
 #include "demos/overland/viewer/document/world_memory.h"
+#include "demos/overland/viewer/file_choices.h"
+#include "engine/platform/page.h"
 #include "engine/render/gl/caps.h"
 #include "engine/sources/installs.h"
 #include "engine/support/stopwatch.h"
@@ -25,8 +28,6 @@ constexpr double kIdleSeconds = 0.25;
 constexpr double kRippleSeconds = 1.0 / 30;  ///< between frames in which only the water moves
 constexpr double kProgressSeconds = 0.04;
 constexpr double kLongestStepSeconds = 0.25;
-/// ImGui needs a few frames to lay out what an input changed.
-constexpr int kSettlingFrames = 3;
 constexpr size_t kMostRecent = 10;
 
 constexpr std::chrono::seconds kHintTime(14);
@@ -55,6 +56,7 @@ Viewer::Viewer(Arguments arguments)
       window_(arguments.size, arguments.is_size_given ? std::nullopt : first_preferences_.window) {
   state_.preferences = is_present(platform::settings_file()) ? first_preferences_ : newcomer_preferences();
   if (!first_preferences_.worlds.empty()) state_.last_world = first_preferences_.worlds[0].paths;
+  if (!can_reopen(state_.last_world)) state_.last_world.clear();
   state_.error = preference_warning_;
   if (!state_.error.empty()) print_warning(state_.error);
   if (!arguments.scene.quality) arguments.scene.quality = state_.usual_quality();
@@ -64,40 +66,41 @@ Viewer::Viewer(Arguments arguments)
   state_.game_data = arguments.open.game_data;
   state_.shaders = arguments.shaders;
   state_.open_as_remembered(arguments);
-  install_search_.start([] { return find_installs(platform::game_folders(), platform::user_folders()); });
+  if constexpr (!platform::kIsPage)
+    install_search_.start([] { return find_installs(platform::game_folders(), platform::user_folders()); });
+}
+
+void Viewer::step() {
+  using Clock = std::chrono::steady_clock;
+  const auto seconds_since_frame = [&] { return std::chrono::duration<double>(Clock::now() - last_frame_).count(); };
+  const bool is_idle = frames_due_ == 0 || !window_.is_shown();
+  const bool ripples = is_water_moving() || (state_.runs_clock && state_.document);
+  const double patience = state_.filming ? 0
+                          : !is_idle     ? (is_only_waiting() ? kProgressSeconds : 0)
+                          : ripples      ? kRippleSeconds - seconds_since_frame()
+                                         : kIdleSeconds;
+  const bool had_input = window_.wait_for_input(patience);
+  if (shader_watch_.poll(state_)) {
+    drawn_for_.reset();
+    frames_due_ = kSettlingFrames;
+  }
+  if (watch_files() || had_input) frames_due_ = kSettlingFrames;
+  if (const float hints = state_.hint_opacity(); std::exchange(hint_opacity_, hints) != hints)
+    frames_due_ = std::max(frames_due_, 2);
+  // These go on while the window is minimised.
+  if (advance_long_work() || retry_saving()) frames_due_ = kSettlingFrames;
+  if (frames_due_ == 0 && std::exchange(is_unsaved_, false)) save_everything();
+  if constexpr (platform::kIsPage) platform::page::show_whether_busy(frames_due_ > 0);
+  const double seconds = std::min(seconds_since_frame(), kLongestStepSeconds);
+  if (!window_.is_shown() || (frames_due_ == 0 && (!ripples || seconds < kRippleSeconds))) return;
+  last_frame_ = Clock::now();
+  is_unsaved_ |= frames_due_ > 0;
+  pass_time(seconds);
+  frames_due_ = frame(is_idle ? 0 : seconds) ? kSettlingFrames : std::max(frames_due_ - 1, 0);
 }
 
 ExitStatus Viewer::run() {
-  using Clock = std::chrono::steady_clock;
-  Clock::time_point last_frame = Clock::now();
-  const auto seconds_since_frame = [&] { return std::chrono::duration<double>(Clock::now() - last_frame).count(); };
-  int frames_due = kSettlingFrames;
-  bool is_unsaved = false;
-  while (!is_quitting()) {
-    const bool is_idle = frames_due == 0 || !window_.is_shown();
-    const bool ripples = is_water_moving() || (state_.runs_clock && state_.document);
-    const double patience = state_.filming ? 0
-                            : !is_idle     ? (is_only_waiting() ? kProgressSeconds : 0)
-                            : ripples      ? kRippleSeconds - seconds_since_frame()
-                                           : kIdleSeconds;
-    const bool had_input = window_.wait_for_input(patience);
-    if (shader_watch_.poll(state_)) {
-      drawn_for_.reset();
-      frames_due = kSettlingFrames;
-    }
-    if (watch_files() || had_input) frames_due = kSettlingFrames;
-    if (const float hints = state_.hint_opacity(); std::exchange(hint_opacity_, hints) != hints)
-      frames_due = std::max(frames_due, 2);
-    // These go on while the window is minimised.
-    if (advance_long_work() || retry_saving()) frames_due = kSettlingFrames;
-    if (frames_due == 0 && std::exchange(is_unsaved, false)) save_everything();
-    const double seconds = std::min(seconds_since_frame(), kLongestStepSeconds);
-    if (!window_.is_shown() || (frames_due == 0 && (!ripples || seconds < kRippleSeconds))) continue;
-    last_frame = Clock::now();
-    is_unsaved |= frames_due > 0;
-    pass_time(seconds);
-    frames_due = frame(is_idle ? 0 : seconds) ? kSettlingFrames : std::max(frames_due - 1, 0);
-  }
+  while (!is_quitting()) step();
   next_save_ = {};
   save_everything();
   if (state_.document && !state_.document->arguments.paths.empty())
@@ -131,7 +134,7 @@ bool Viewer::is_only_waiting() const {
 }
 
 bool Viewer::watch_files() {
-  if (!state_.document || (state_.loader.is_busy() && !state_.loader.is_reopening())) return false;
+  if (platform::kIsPage || !state_.document || (state_.loader.is_busy() && !state_.loader.is_reopening())) return false;
   const FileWatcher::News news = watcher_.poll();
   if (news == FileWatcher::News::kChanging) state_.document->stop_loading();
   if (news == FileWatcher::News::kChanged) {
@@ -178,6 +181,10 @@ void Viewer::take_loaded() {
   if (std::optional<std::vector<Install>> found = install_search_.take()) state_.installs = std::move(*found);
   try {
     if (!state_.loader.poll(state_.document, picture_size_)) return;
+  } catch (const std::bad_alloc&) {
+    state_.second_try.reset();
+    return report_failed_opening(state_.loader.subject() + ": there is not enough memory to open it" +
+                                 (platform::kIsPage ? " in a browser" : ""));
   } catch (const std::exception& error) {
     return report_failed_opening(error.what());
   }
@@ -247,6 +254,7 @@ bool Viewer::frame(double seconds) {
   draw_messages(state_);
   window_.set_title(state_.document ? printable(state_.document->world().name) + " - Overland" : "Overland");
   const bool is_dragging = ImGui::IsAnyMouseDown();
+  offer_sticks();
   window_.end_frame();
   is_animating_ = has_drawn || is_dragging;
   if (has_drawn) {
@@ -261,8 +269,22 @@ bool Viewer::frame(double seconds) {
   return is_busy || has_drawn || errand || state_.loader.is_busy() || state_.notice_seconds > 0;
 }
 
+/// To fingers, while nothing lies over the terrain.
+void Viewer::offer_sticks() const {
+  if constexpr (platform::kIsPage) {
+    const bool is_clear = !state_.has_dialog() && !state_.shows_start && !state_.shows_help &&
+                          !state_.shows_travel_map && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup) &&
+                          state_.arrangement.terrain.min.x == 0;
+    const bool flies = state_.document && state_.document->navigator.mode() != Navigator::Mode::kOrbit;
+    const auto below = static_cast<int>(ImGui::GetIO().DisplaySize.y - state_.arrangement.terrain.max.y);
+    platform::page::place_sticks(platform::page::is_touched() && is_clear && flies ? std::optional(below)
+                                                                                   : std::nullopt);
+  }
+}
+
 void Viewer::save_everything() {
   if (state_.document) remember_world(*state_.document, state_.preferences);
+  if (state_.document) update_address(*state_.document);
   state_.preferences.window = window_.place();
   save_preferences();
 }
@@ -339,6 +361,8 @@ bool Viewer::draw_world(Document& document) {
   scene.show(picture_corner_, picture_size_);
   if (scene.is_short_of_video_memory() && !std::exchange(has_told_of_shortage_, true))
     state_.notify(kShortOfVideoMemory);
+  if (is_changing && !gl::caps().wireframes && (scene.settings().wireframe || scene.settings().view == "wireframe"))
+    state_.notify("This browser cannot draw wireframes");
   if (is_changing) document.labels.invalidate();
   const auto measure = [](const std::string& text) {
     return glm::dvec2(ui::to_glm(ImGui::CalcTextSize(ui::shown(text).c_str())) *

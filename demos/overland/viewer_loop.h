@@ -15,9 +15,15 @@ class Viewer {
  public:
   explicit Viewer(Arguments arguments);
 
+  /// Until the user quits.
   ExitStatus run();
+  /// Waits for input, or for the next frame to be due, and draws it. For a browser, which has the loop.
+  void step();
 
  private:
+  /// ImGui needs a few frames to lay out what an input changed.
+  static constexpr int kSettlingFrames = 3;
+
   // Each of these returns whether another frame should follow at once.
   bool watch_files();
   bool frame(double seconds);
@@ -30,6 +36,7 @@ class Viewer {
   [[nodiscard]] bool is_only_waiting() const;
   void pass_time(double seconds);
   void lay_out();
+  void offer_sticks() const;
   void take_loaded();
   void report_failed_opening(const std::string& cause);
   /// Exports and films.
@@ -59,6 +66,9 @@ class Viewer {
   std::optional<std::pair<Camera, SceneSettings>> drawn_for_;
   glm::ivec2 picture_corner_{0};  ///< in pixels from the window's bottom left
   glm::ivec2 picture_size_{1};
+  std::chrono::steady_clock::time_point last_frame_ = std::chrono::steady_clock::now();
+  int frames_due_ = kSettlingFrames;
+  bool is_unsaved_ = false;
   bool has_told_of_shortage_ = false;
   bool is_animating_ = false;
   bool shows_old_ = false;  ///< as of the last frame

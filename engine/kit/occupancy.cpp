@@ -15,7 +15,7 @@ bool Occupancy::touches(const CellRect& cells) const {
   const glm::ivec2 first = cells.min / square_cells_;
   const glm::ivec2 last = (cells.max - 1) / square_cells_;
   int level = 0;
-  while (first >> level != last >> level) ++level;
+  while ((first >> level) != (last >> level)) ++level;
   return level < std::ssize(levels_) && levels_[level].contains(packed(first >> level));
 }
 

@@ -52,7 +52,7 @@ std::vector<fs::path> fallback_fonts() {
   for (const fs::path& root : {fs::path("/usr/share/fonts"), environment("HOME") / ".local/share/fonts"}) {
     std::error_code error;
     for (fs::recursive_directory_iterator entry(root, error); !error && entry != end(entry); entry.increment(error)) {
-      const auto* name = std::find(names.begin(), names.end(), entry->path().filename());
+      const auto name = std::find(names.begin(), names.end(), entry->path().filename());
       if (name != names.end()) found.at(name - names.begin()) = entry->path();
     }
   }

@@ -1,7 +1,11 @@
 #include "engine/platform/temporaries.h"
 
 #include <map>
+#include <random>
 
+#include <fmt/core.h>
+
+#include "engine/platform/desktop.h"
 #include "engine/platform/files.h"
 
 namespace overland::platform {
@@ -35,6 +39,12 @@ void add_temporary(const std::filesystem::path& path, std::function<void()> rele
 void remove_temporary(const std::filesystem::path& path) {
   const auto held = hold_off_interruption();
   if (temporaries().releases.erase(path) > 0) remove_tree(path);
+}
+
+TemporaryFolder::TemporaryFolder() {
+  std::random_device random;
+  path_ = full_path(temporary_folder() / path_from_text(fmt::format("overland-{:08x}{:08x}", random(), random())));
+  add_temporary(path_);
 }
 
 void remove_temporaries_for_good() {

@@ -12,6 +12,20 @@ void add_temporary(const std::filesystem::path& path, std::function<void()> rele
 /// With all that is in it. One that has been renamed is only forgotten.
 void remove_temporary(const std::filesystem::path& path);
 
+/// A new folder among the system's temporary files, which goes with this object. Whoever writes to it makes it.
+class TemporaryFolder {
+ public:
+  TemporaryFolder();
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+  ~TemporaryFolder() { remove_temporary(path_); }
+
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+ private:
+  std::filesystem::path path_;
+};
+
 /// Makes an interruption wait, as long as the result lives: for steps that create something, or belong together.
 [[nodiscard]] std::unique_lock<std::recursive_mutex> hold_off_interruption();
 /// For a process that is about to end. From then on, the other functions never return.

@@ -7,6 +7,8 @@ namespace overland {
 namespace {
 
 constexpr double kMostSoftwareRate = 30;
+constexpr double kMostUntimedRate = 60;
+constexpr double kMostLateness = 1.25;
 /// Shorter pauses come between two moves of a mouse.
 constexpr double kRestSeconds = 0.25;
 /// A longer gap between frames is a rest, and no frame's time.
@@ -20,17 +22,21 @@ void QualityChoice::start_frame(const SceneSettings& settings, const Camera& cam
   if (settings.quality != Quality::kAuto) return;
   ++frames_;
   unmeasured_seconds_ += std::min(seconds, kLongestFrameSeconds);
-  if (!is_software_) {
-    is_sharp_ = false;
+  if (!is_software_) is_sharp_ = false;
+  if (!is_software_ && has_timer_) {
     if (gpu_ms) automatic_.measure(*gpu_ms, 1000 / settings.display_rate, std::exchange(unmeasured_seconds_, 0));
     return;
   }
   // A software renderer shares the processor, so the time from one frame to the next is its measure.
   const bool has_moved = std::exchange(last_camera_, camera).value_or(camera) != camera;
-  if (has_moved && !is_sharp_ && rested_seconds_ == 0 && seconds < kLongestFrameSeconds)
-    automatic_.measure(1000 * seconds, 1000 / std::min(settings.display_rate, kMostSoftwareRate), seconds);
+  if (has_moved && !is_sharp_ && rested_seconds_ == 0 && seconds < kLongestFrameSeconds) {
+    const double period = 1 / std::min(settings.display_rate, is_software_ ? kMostSoftwareRate : kMostUntimedRate);
+    // The display holds a GPU's frames to its pace. One that keeps it is taken to have room, until a step up misses it.
+    const bool keeps_pace = !is_software_ && seconds < kMostLateness * period;
+    automatic_.measure(1000 * (keeps_pace ? period / 3 : seconds), 1000 * period, seconds);
+  }
   rested_seconds_ = has_moved ? 0 : rested_seconds_ + seconds;
-  is_sharp_ = !has_moved && (is_sharp_ || rested_seconds_ >= kRestSeconds);
+  is_sharp_ = is_software_ && !has_moved && (is_sharp_ || rested_seconds_ >= kRestSeconds);
 }
 
 bool QualityChoice::wants_timer(const SceneSettings& settings) const {

@@ -10,8 +10,9 @@ namespace overland {
 /// Which quality and scale a scene's next frame has. Without `Quality::kAuto` they are those of its settings.
 class QualityChoice {
  public:
-  explicit QualityChoice(bool is_software)
-      : is_software_(is_software), automatic_(AutoQuality::ladder_for(is_software)) {}
+  /// Without a timer on the GPU, as in a browser, it goes by whether frames keep the display's pace.
+  explicit QualityChoice(bool is_software, bool has_timer = true)
+      : is_software_(is_software), has_timer_(has_timer), automatic_(AutoQuality::ladder_for(is_software)) {}
 
   /// Before a frame in flight, `seconds` after the last. `gpu_ms` is a timer's new answer, if it has one.
   void start_frame(const SceneSettings& settings, const Camera& camera, double seconds, std::optional<double> gpu_ms);
@@ -28,6 +29,7 @@ class QualityChoice {
 
  private:
   bool is_software_;
+  bool has_timer_;
   AutoQuality automatic_;
   bool is_sharp_ = true;  ///< the ladder's first step is taken, whatever it costs
   std::optional<Camera> last_camera_;

@@ -5,6 +5,7 @@
 #include <cstring>
 #include <utility>
 
+#include "engine/platform/page.h"
 #include "engine/render/gl/caps.h"
 #include "engine/render/store/gpu_chunk.h"
 #include "engine/stream/streamer.h"
@@ -200,12 +201,12 @@ void Renderer::plan(const Request& request, const FrameUniforms& uniforms) {
 }
 
 /// Draws once with each new program, into a target of one pixel. A software renderer's code also depends on the
-/// textures, so there it would be for nothing.
+/// textures, so there it would be for nothing. WebGL refuses a draw that lacks its attributes and textures.
 void Renderer::rehearse(gl::Device& device) {
   expect(quality_, 1);
   const std::span<const ProgramUse> uses = std::span(uses_).subspan(std::exchange(rehearsed_, uses_.size()));
   for (const ProgramUse& use : uses) use.program->finish();
-  if (uses.empty() || gl::caps().is_software) return;
+  if (uses.empty() || gl::caps().is_software || platform::kIsPage) return;
   const gl::Buffer zeros;
   gl::fill<std::byte>(GL_UNIFORM_BUFFER, zeros, std::vector<std::byte>(sizeof(MapPage::Table)));
   for (const GLuint binding : {gl::kFrameBinding, gl::kPageBinding})

@@ -106,12 +106,13 @@ struct Scene::Parts {
   void find_light(const Camera& camera, bool is_still) {
     constexpr double kLongestTickHours = 0.05;
     constexpr double kStalestHours = 0.2;
-    constexpr double kRestSeconds = 0.7;
+    constexpr double kPatienceSeconds = 0.7;
     if (const std::optional<double> before = std::exchange(lit_hour, settings.hour); before != settings.hour) {
       daylight = daylight_at(settings.hour);
       if (const GameView* game = source.game_view()) daylight = as_in_game(daylight, *game, settings.hour);
       const bool is_tick = before && std::abs(*before - settings.hour) < kLongestTickHours;
-      bake_at = is_tick && std::abs(baked_hour - settings.hour) < kStalestHours ? streamer.clock() + kRestSeconds : 0;
+      bake_at =
+          is_tick && std::abs(baked_hour - settings.hour) < kStalestHours ? streamer.clock() + kPatienceSeconds : 0;
     }
     if (is_still || streamer.clock() >= bake_at) {
       baked_hour = settings.hour;
@@ -191,7 +192,7 @@ struct Scene::Parts {
 
   const Source& source;
   SceneSettings settings;
-  QualityChoice choice{gl::caps().is_software};
+  QualityChoice choice{gl::caps().is_software, gl::caps().timer_queries};
   AutoQuality::Step step;
   QualitySettings quality;
   bool has_new_tuning = true;

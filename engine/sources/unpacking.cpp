@@ -1,7 +1,5 @@
 #include "engine/sources/unpacking.h"
 
-#include <random>
-
 #include <fmt/core.h>
 
 #include "engine/platform/desktop.h"
@@ -78,7 +76,7 @@ class Unpacking::Writer {
     const fs::path name = has_extension(path_, ".gz") ? path_.stem() : path_.filename();
     write(name.string(), platform::status_of(path_).saved_at, [&](const Sink& take) { unpack_gzip(archive_, take); });
     if (!is_tar(InputFile(contents_.files.at(0)))) return copy_side_files(name);
-    const fs::path tar = all_.root_ / "tar";
+    const fs::path tar = all_.root_.path() / "tar";
     if (const auto held = platform::hold_off_interruption();
         const auto error = platform::rename_file(contents_.files[0], tar))
       throw InputError(archive_.name(), "cannot be unpacked: " + error.message());
@@ -116,17 +114,8 @@ class Unpacking::Writer {
 
 bool is_archive(ByteSpan start) { return is_zip(start) || is_gzip(start); }
 
-Unpacking::Unpacking() {
-  std::random_device random;
-  root_ = platform::full_path(
-      with_suffix(platform::temporary_folder() / "overland-", fmt::format("{:08x}{:08x}", random(), random())));
-  platform::add_temporary(root_);
-}
-
-Unpacking::~Unpacking() { platform::remove_temporary(root_); }
-
 fs::path Unpacking::folder_for(size_t number) const {
-  return root_ / platform::path_from_text(std::to_string(number)) / archives_.at(number).filename();
+  return root_.path() / platform::path_from_text(std::to_string(number)) / archives_.at(number).filename();
 }
 
 Unpacking::Contents Unpacking::add(const fs::path& archive) {
@@ -137,7 +126,7 @@ Unpacking::Contents Unpacking::add(const fs::path& archive) {
 }
 
 std::string Unpacking::reworded(std::string message) const {
-  const std::string root = root_.string();
+  const std::string root = root_.path().string();
   for (size_t at = message.find(root); at != std::string::npos; at = message.find(root, at + 1)) {
     const size_t number = std::strtoul(&message[std::min(at + root.size() + 1, message.size())], nullptr, 10);
     const std::string folder = number < archives_.size() ? folder_for(number).string() : "";

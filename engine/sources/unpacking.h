@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/platform/temporaries.h"
 #include "formats/byte_reader.h"
 
 namespace overland {
@@ -19,11 +20,6 @@ class Unpacking {
     std::vector<std::filesystem::path> files;
   };
 
-  Unpacking();
-  Unpacking(const Unpacking&) = delete;
-  Unpacking& operator=(const Unpacking&) = delete;
-  ~Unpacking();
-
   /// Files keep their dates, by which old games order plugins. Throws `InputError`.
   Contents add(const std::filesystem::path& archive);
   /// With each archive's name in place of its folder's, which means nothing to the user.
@@ -36,7 +32,7 @@ class Unpacking {
 
   [[nodiscard]] std::filesystem::path folder_for(size_t number) const;
 
-  std::filesystem::path root_;
+  platform::TemporaryFolder root_;
   std::vector<std::filesystem::path> archives_;
   std::vector<std::filesystem::path> inputs_;
   uint64_t bytes_ = 0;

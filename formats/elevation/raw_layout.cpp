@@ -7,12 +7,13 @@
 
 #include "formats/input_error.h"
 #include "formats/limits.h"
+#include "formats/sizes.h"
 #include "formats/text/text.h"
 
 namespace overland {
 namespace {
 
-using Kind = SampleType::Kind;
+using SampleKind = SampleType::Kind;
 using Values = std::vector<float>;
 
 constexpr uint64_t kAlignment = 48;  ///< a multiple of every pixel's size
@@ -36,7 +37,7 @@ Bytes pieces_of(const InputFile& file) {
   Bytes bytes(kPieces * kPieceBytes);
   for (uint64_t i = 0; i < kPieces; ++i)
     file.read_into(((2 * i + 1) * file.size() / (2 * kPieces) - kPieceBytes / 2) / kAlignment * kAlignment,
-                   std::span(bytes).subspan(i * kPieceBytes, kPieceBytes));
+                   std::span(bytes).subspan(as_size(i * kPieceBytes), kPieceBytes));
   return bytes;
 }
 
@@ -95,23 +96,23 @@ double plausible_share(ByteSpan bytes, SampleType type) {
 }
 
 SampleType float_type(ByteSpan bytes) {
-  const SampleType little{Kind::kFloat, 4};
-  const SampleType big{Kind::kFloat, 4, true};
+  const SampleType little{SampleKind::kFloat, 4};
+  const SampleType big{SampleKind::kFloat, 4, true};
   return plausible_share(bytes, big) > plausible_share(bytes, little) + 0.05 ? big : little;
 }
 
 /// Two floats between 0 and 1 also make a likely double, but then they are alike.
 bool holds_doubles(ByteSpan bytes) {
-  const SampleType single{Kind::kFloat, 4};
+  const SampleType single{SampleKind::kFloat, 4};
   const Values halves = values_in(bytes, single);
-  return halves.size() > kLeastEvidence && plausible_share(bytes, {Kind::kFloat, 8}) > 0.98 &&
+  return halves.size() > kLeastEvidence && plausible_share(bytes, {SampleKind::kFloat, 8}) > 0.98 &&
          (plausible_share(bytes, single) < 0.9 || mean_step(halves, 1) > 4 * mean_step(halves, 2));
 }
 
 SampleType word_type(ByteSpan bytes) {
   SampleType type;
   const std::optional<float> little = roughness(values_in(bytes, type));
-  const std::optional<float> big = roughness(values_in(bytes, {Kind::kUnsigned, 2, true}));
+  const std::optional<float> big = roughness(values_in(bytes, {SampleKind::kUnsigned, 2, true}));
   type.is_big_endian = little && big && 3 * *big < *little;
   // Heights that pass through zero leap from one end of the codes to the other, and SRTM's void lies in the middle.
   const Values values = values_in(bytes, type);
@@ -125,7 +126,7 @@ SampleType word_type(ByteSpan bytes) {
   const bool is_mask =
       std::all_of(values.begin(), values.end(), [](float code) { return code < 9000 || code == 65'535; }) &&
       !(little && *little < 0.1F);
-  if (little && leaps >= 4 && !is_mask && (is_metres || leaps > 20)) type.kind = Kind::kSigned;
+  if (little && leaps >= 4 && !is_mask && (is_metres || leaps > 20)) type.kind = SampleKind::kSigned;
   return type;
 }
 
@@ -147,19 +148,19 @@ int count_channels(const Values& values, uint64_t samples) {
 
 SampleType detect_type(ByteSpan bytes, uint64_t file_size, std::optional<int> sample_bytes) {
   if (sample_bytes) return *sample_bytes == 4 ? float_type(bytes) : word_type(bytes);
-  if (file_size % 2 != 0) return {Kind::kUnsigned, 1};
-  if (file_size % 8 == 0 && holds_doubles(bytes)) return {Kind::kFloat, 8};
+  if (file_size % 2 != 0) return {SampleKind::kUnsigned, 1};
+  if (file_size % 8 == 0 && holds_doubles(bytes)) return {SampleKind::kFloat, 8};
   // The halves of a float have nothing to do with each other, while a word is close to the next.
   const Values words = values_in(bytes, {});
   if (file_size % 4 == 0 && words.size() > kLeastEvidence && mean_step(words, 1) > 1.2 * mean_step(words, 2) &&
       plausible_share(bytes, float_type(bytes)) > 0.98)
     return float_type(bytes);
   // Bytes that are samples step alike within a pair and between pairs.
-  const Values singles = values_in(bytes, {Kind::kUnsigned, 1});
+  const Values singles = values_in(bytes, {SampleKind::kUnsigned, 1});
   const double within = mean_step(singles, 1, 0, 2);
   const double between = mean_step(singles, 1, 1, 2);
   const bool is_smooth = roughness(singles).value_or(1) < 0.15F && within + between < 1.8 * mean_step(singles, 2);
-  return is_smooth && within > 0.5 * between && between > 0.5 * within ? SampleType{Kind::kUnsigned, 1}
+  return is_smooth && within > 0.5 * between && between > 0.5 * within ? SampleType{SampleKind::kUnsigned, 1}
                                                                        : word_type(bytes);
 }
 
@@ -171,7 +172,7 @@ uint64_t detect_columns(const InputFile& file, const RawLayout& layout, uint64_t
   const uint64_t offset = start_of_middle(file);
   const Values values = values_in(middle_of(file), layout.type, layout.channels);
   if (values.size() < 5 * kLeastEvidence) return 0;
-  const auto score = [&](uint64_t lag) { return mean_step(values, lag, 0, (values.size() / kPairs) | 1); };
+  const auto score = [&](uint64_t lag) { return mean_step(values, as_size(lag), 0, (values.size() / kPairs) | 1); };
   uint64_t best = 0;
   double best_score = HUGE_VAL;
   for (uint64_t width = kLeastSide;
@@ -185,7 +186,8 @@ uint64_t detect_columns(const InputFile& file, const RawLayout& layout, uint64_t
   // A square is given up only for good cause: a pattern that repeats would also fit rows that are too short.
   Values row_ends;
   for (uint64_t i = best - offset / layout.pitch() % best; i < values.size(); i += best) {
-    if (const float step = std::abs(values[i] - values[i - 1]); !std::isnan(step)) row_ends.push_back(step);
+    if (const float step = std::abs(values[as_size(i)] - values[as_size(i - 1)]); !std::isnan(step))
+      row_ends.push_back(step);
   }
   const bool ends_rows = percentile(row_ends, 30) > 2 * score(1);
   return score(square) > 1.4 * best_score && (ends_rows || score(square) > 5 * std::max(score(1), best_score)) ? best

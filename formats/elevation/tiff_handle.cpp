@@ -7,6 +7,7 @@
 #include "formats/elevation/foreign_formats.h"
 #include "formats/input_error.h"
 #include "formats/limits.h"
+#include "formats/sizes.h"
 #include "formats/store/compression.h"
 
 namespace overland {
@@ -95,7 +96,7 @@ void TiffHandle::verify_blocks() const {
 tmsize_t TiffHandle::read(void* to, tmsize_t count) {
   const uint64_t available = file_ ? std::min<uint64_t>(count, size() - std::min(position_, size())) : 0;
   try {
-    if (available > 0) file_->read_into(position_, {static_cast<uint8_t*>(to), available});
+    if (available > 0) file_->read_into(position_, {static_cast<uint8_t*>(to), as_size(available)});
   } catch (const InputError&) {
     return 0;  // nothing may be thrown through libtiff
   }
@@ -105,7 +106,7 @@ tmsize_t TiffHandle::read(void* to, tmsize_t count) {
 
 tmsize_t TiffHandle::write(const void* from, tmsize_t count) {
   try {
-    out_->resize(std::max<uint64_t>(out_->size(), position_ + count));
+    out_->resize(as_size(std::max<uint64_t>(out_->size(), position_ + count)));
   } catch (const std::bad_alloc&) {
     return 0;
   }

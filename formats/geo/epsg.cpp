@@ -76,7 +76,7 @@ std::optional<CoordinateSystem> system(int code) {
                                                                       {"local", kLocal},
                                                                       {"other", kOther}});
   for (const Line& line : lines_with(code)) {
-    const auto* named =
+    const auto named =
         std::find_if(kMethods.begin(), kMethods.end(), [&](const auto& each) { return each.first == line.kind; });
     if (named == kMethods.end()) continue;
     const auto figure = [&](size_t place, double otherwise = 0) {

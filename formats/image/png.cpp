@@ -11,6 +11,7 @@
 #include "formats/image/png_heights.h"
 #include "formats/input_error.h"
 #include "formats/limits.h"
+#include "formats/sizes.h"
 #include "formats/text/text.h"
 
 namespace overland {
@@ -71,8 +72,8 @@ void append_bytes(png_structp png, png_bytep bytes, size_t count) {
 /// libpng allocates a text chunk's stated length before it reads any of it.
 void check_chunk_lengths(ByteSpan bytes, std::string_view file) {
   for (uint64_t at = kSignatureBytes;
-       at + kSignatureBytes <= bytes.size() && as_text(bytes.subspan(at + 4, 4)) != "IEND";) {
-    at += kFrameBytes + png_get_uint_32(&bytes[at]);
+       at + kSignatureBytes <= bytes.size() && as_text(bytes.subspan(as_size(at) + 4, 4)) != "IEND";) {
+    at += uint64_t{kFrameBytes} + png_get_uint_32(&bytes[as_size(at)]);
     if (at > bytes.size())
       throw InputError(file, "is a damaged PNG: the file is cut short, or a chunk overstates its length");
   }
@@ -154,7 +155,7 @@ void review_png_chunks(ByteSpan bytes, Warnings& doubts, Warnings& unread) {
   std::set<std::string> damaged;
   for (size_t at = kSignatureBytes; at + kFrameBytes <= bytes.size();) {
     const size_t length = png_get_uint_32(&bytes[at]);
-    const std::string kind(as_text(bytes.subspan(at + 4, 4)));
+    const std::string kind(as_text(bytes.subspan(as_size(at) + 4, 4)));
     if (kind == "IEND" || length > bytes.size() - at - kFrameBytes) break;
     if (kind != "IDAT" && crc32_z(0, &bytes[at + 4], length + 4) != png_get_uint_32(&bytes[at + 8 + length]))
       damaged.insert(kind);

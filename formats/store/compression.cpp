@@ -10,6 +10,7 @@
 
 #include "formats/input_error.h"
 #include "formats/limits.h"
+#include "formats/sizes.h"
 #include "formats/text/text.h"
 
 namespace overland {
@@ -22,7 +23,7 @@ Bytes room_for(uint64_t size, ByteSpan packed, uint64_t best_ratio, std::string_
     throw InputError(file, fmt::format("states that {} bytes unpack to {}, which is impossible or over the limit",
                                        grouped(packed.size()), grouped(size)));
   }
-  return Bytes(size);
+  return Bytes(as_size(size));
 }
 
 /// Not thread_local: with MinGW the destructors of those run on freed memory.
@@ -56,7 +57,7 @@ Bytes Inflated::verified(std::string_view file) && {
 Inflated inflate_zlib(ByteSpan stream, uint64_t size, std::string_view file) {
   Inflated result{room_for(size, stream, limits::kDeflateRatio, file)};
   if (size == 0) return result;
-  if (libdeflate_zlib_decompress(new_inflater().get(), stream.data(), stream.size(), result.bytes.data(), size,
+  if (libdeflate_zlib_decompress(new_inflater().get(), stream.data(), stream.size(), result.bytes.data(), as_size(size),
                                  nullptr) == LIBDEFLATE_SUCCESS)
     return result;
   if (stream.size() < kZlibHeaderBytes || !inflate_leniently(stream.subspan(kZlibHeaderBytes), result.bytes)) {
@@ -69,7 +70,8 @@ Inflated inflate_zlib(ByteSpan stream, uint64_t size, std::string_view file) {
 std::optional<Bytes> inflate_verified(ByteSpan stream, size_t most_bytes) {
   if (stream.size() < kZlibHeaderBytes) return std::nullopt;
   stream = stream.subspan(kZlibHeaderBytes);
-  Bytes bytes(std::min<uint64_t>({most_bytes, stream.size() * limits::kDeflateRatio, limits::kLoadedFileBytes}));
+  Bytes bytes(
+      as_size(std::min<uint64_t>({most_bytes, stream.size() * limits::kDeflateRatio, limits::kLoadedFileBytes})));
   size_t used = 0;
   size_t given = 0;
   if (libdeflate_deflate_decompress_ex(new_inflater().get(), stream.data(), stream.size(), bytes.data(), bytes.size(),

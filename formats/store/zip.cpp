@@ -10,6 +10,7 @@
 #include "engine/platform/code_pages.h"
 #include "formats/input_error.h"
 #include "formats/limits.h"
+#include "formats/sizes.h"
 #include "formats/text/text.h"
 
 namespace overland {
@@ -148,7 +149,7 @@ void unpack_zip_member(const InputFile& zip, const ZipMember& member, const std:
   z_stream stream{};
   if (inflateInit2(&stream, -MAX_WBITS) != Z_OK) throw std::bad_alloc();
   const std::unique_ptr<z_stream, int (*)(z_stream*)> ending(&stream, inflateEnd);
-  Bytes out(std::min(kUnpackedPieceBytes, member.size + 1));
+  Bytes out(as_size(std::min(kUnpackedPieceBytes, member.size + 1)));
   for (uint64_t done = 0; done < member.packed_size; done += kUnpackedPieceBytes) {
     Bytes piece = zip.read(start + done, std::min(kUnpackedPieceBytes, member.packed_size - done));
     if (!member.is_deflated) give(piece);

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "formats/input_error.h"
+#include "formats/sizes.h"
 #include "formats/text/text.h"
 
 namespace overland::tes {
@@ -34,7 +35,7 @@ ByteSpan PluginReader::bytes_at(uint64_t offset, uint64_t count) {
     buffer_ =
         file_.read(offset, std::max(count, std::min(kBufferBytes, file_.size() - std::min(offset, file_.size()))));
   }
-  return ByteSpan(buffer_).subspan(offset - buffer_offset_, count);
+  return ByteSpan(buffer_).subspan(as_size(offset - buffer_offset_), as_size(count));
 }
 
 RecordHead PluginReader::head_at(uint64_t offset, uint64_t limit) {

@@ -14,8 +14,8 @@ std::string without_entities(std::string_view text) {
       {{"&lt;", '<'}, {"&gt;", '>'}, {"&quot;", '"'}, {"&apos;", '\''}, {"&amp;", '&'}}};
   std::string plain;
   while (!text.empty()) {
-    const auto* entity = std::find_if(kEntities.begin(), kEntities.end(),
-                                      [&](const auto& each) { return text.starts_with(each.first); });
+    const auto entity = std::find_if(kEntities.begin(), kEntities.end(),
+                                     [&](const auto& each) { return text.starts_with(each.first); });
     plain += entity != kEntities.end() ? entity->second : text[0];
     text.remove_prefix(entity != kEntities.end() ? entity->first.size() : 1);
   }

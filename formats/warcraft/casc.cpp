@@ -75,7 +75,8 @@ CascStorage::CascStorage(const std::filesystem::path& install) : install_(instal
     if (!has_extension(path, ".idx") || stem.size() != 10 ||
         std::from_chars(stem.data(), stem.data() + stem.size(), number, 16).ptr != stem.data() + stem.size())
       continue;
-    if (const uint64_t bucket = number >> 32; bucket < newest.size() && number >= newest.at(bucket)) {
+    if (const auto bucket = static_cast<uint32_t>(number >> 32);
+        bucket < newest.size() && number >= newest.at(bucket)) {
       newest.at(bucket) = number;
       index_files_.at(bucket) = path;
     }

@@ -6,6 +6,7 @@
 
 #include "formats/input_error.h"
 #include "formats/limits.h"
+#include "formats/sizes.h"
 
 namespace overland::warcraft {
 namespace {
@@ -64,10 +65,10 @@ MpqHeader tamed(MpqHeader header, uint64_t file_size, std::string_view file) {
 }
 
 void write_mpq_header(const MpqHeader& header, Bytes& archive) {
-  archive.at(header.offset + kSectorShiftAt) = header.sector_shift;
+  archive.at(as_size(header.offset + kSectorShiftAt)) = header.sector_shift;
   const uint64_t counts = uint64_t{header.block_entries} << 32 | header.hash_entries;
   for (size_t i = 0; i < sizeof counts; ++i)
-    archive.at(header.offset + kCountsAt + i) = static_cast<uint8_t>(counts >> 8 * i);
+    archive.at(as_size(header.offset + kCountsAt + i)) = static_cast<uint8_t>(counts >> 8 * i);
 }
 
 }  // namespace overland::warcraft

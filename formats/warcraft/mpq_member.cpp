@@ -12,6 +12,8 @@
 extern "C" int BZ2_bzBuffToBuffDecompress(char* out, unsigned* out_size, char* in, unsigned in_size, int is_small,
                                           int verbosity);
 
+#include "formats/sizes.h"
+
 namespace overland::warcraft {
 namespace {
 
@@ -35,7 +37,7 @@ class MemberUnpacker {
     if (!read_table()) return std::nullopt;
     UnpackedMember result{{}, true};
     for (size_t i = 0; i < sectors_; ++i) {
-      const size_t wanted = std::min<uint64_t>(sector_bytes_, member_.bytes - i * sector_bytes_);
+      const size_t wanted = as_size(std::min<uint64_t>(sector_bytes_, member_.bytes - i * sector_bytes_));
       std::optional<Bytes> stored = read(starts_[i], starts_[i + 1] - starts_[i]);
       if (!stored) return std::nullopt;
       if (has(kEncrypted)) decrypt(*stored, member_.key + static_cast<uint32_t>(i));
@@ -96,7 +98,8 @@ class MemberUnpacker {
     enum Method : uint8_t { kHuffman = 0x01, kZlib = 0x02, kPkware = 0x08, kBzip2 = 0x10, kSparse = 0x20 };
     switch (stored.empty() ? 0 : stored[0]) {
       case kZlib:
-        if (auto bytes = inflate_verified(std::span(stored).subspan(1), std::min(sector_bytes_, wanted + limits::kMiB)))
+        if (auto bytes =
+                inflate_verified(std::span(stored).subspan(1), as_size(std::min(sector_bytes_, wanted + limits::kMiB))))
           return UnpackedMember{std::move(*bytes), true};
         return std::nullopt;
       case kBzip2: return by_bzip2({stored.begin() + 1, stored.end()}, wanted);

@@ -14,6 +14,7 @@ ExitStatus run_report(const Arguments& arguments);
 ExitStatus run_export(const Arguments& arguments);
 ExitStatus run_list_views(const Arguments& arguments);
 ExitStatus run_render(const Arguments& arguments);
+ExitStatus run_publish(const Arguments& arguments);
 ExitStatus run_bench(const Arguments& arguments);
 
 }  // namespace overland::app

@@ -25,6 +25,7 @@ enum class Command : uint8_t {
   kBench,
   kRoute,
   kReport,
+  kPublish,
   kListViews
 };
 
@@ -79,6 +80,7 @@ struct Arguments {
   bool jumps = false;
   std::filesystem::path output;
   std::filesystem::path depth_output;
+  std::string address;  ///< of a published site
 };
 
 }  // namespace overland::app

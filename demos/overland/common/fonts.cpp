@@ -5,6 +5,7 @@
 #include <imgui_internal.h>
 
 #include "engine/platform/desktop.h"
+#include "engine/platform/page.h"
 #include "formats/input_error.h"
 #include "formats/input_file.h"
 
@@ -54,6 +55,10 @@ ImFont* Fonts::add_to(ImFontAtlas& atlas, float size, int oversample) {
   ImFont* font = add(built_in, kBuiltInRanges.data());
   has_new_needs_ = false;
   if (needed_.empty()) return font;
+  if constexpr (platform::kIsPage) {
+    add_browser_glyphs(atlas, *font, needed_);
+    return font;
+  }
 
   if (system_fonts_.empty()) {
     Warnings of_no_interest;  // most of them are not installed

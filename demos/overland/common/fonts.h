@@ -29,6 +29,9 @@ class Fonts {
   std::vector<Bytes> system_fonts_;  ///< read when the first is needed
 };
 
+/// A page cannot read the system's fonts, but can have the browser draw with them. It builds the atlas.
+void add_browser_glyphs(ImFontAtlas& atlas, ImFont& font, const std::set<ImWchar>& codes);
+
 /// Those of the window, which notes whatever the panels show. For the main thread.
 Fonts& window_fonts();
 

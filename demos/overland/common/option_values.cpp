@@ -55,7 +55,7 @@ Quality parse_quality(std::string_view option, std::string_view text) {
 }
 
 Weather parse_weather(std::string_view option, std::string_view text) {
-  const auto* found = std::find(kWeatherNames.begin(), kWeatherNames.end(), lower_case(trimmed(text)));
+  const auto found = std::find(kWeatherNames.begin(), kWeatherNames.end(), lower_case(trimmed(text)));
   if (found == kWeatherNames.end())
     throw OptionError(option, text, "one of " + joined({kWeatherNames.begin(), kWeatherNames.end()}));
   return static_cast<Weather>(found - kWeatherNames.begin());

@@ -6,6 +6,7 @@
 #include "demos/overland/common/option_values.h"
 #include "demos/overland/common/tuning.h"
 #include "engine/platform/files.h"
+#include "engine/platform/page.h"
 #include "engine/render/frame/quality_settings.h"
 #include "engine/render/light/conditions.h"
 #include "engine/sources/open_world.h"
@@ -110,7 +111,7 @@ class Options {
         ->excludes(step);
     value("--for", "unity|unreal|godot", "Choose a size that this engine takes, and say its scale",
           [&out = out_](auto name, auto text) {
-            const auto* found = std::find(kEngineNames.begin(), kEngineNames.end(), lower_case(text));
+            const auto found = std::find(kEngineNames.begin(), kEngineNames.end(), lower_case(text));
             if (found == kEngineNames.end()) throw OptionError(name, text, "unity, unreal or godot");
             out.engine = static_cast<Engine>(found - kEngineNames.begin());
           });
@@ -244,6 +245,16 @@ class Options {
     value("-o,--output", form, help, [&out = out_](auto, auto text) {
       out.output = path_from_text(text);
     })->required(required);
+    return *this;
+  }
+
+  Options& address() {
+    value("--address", "URL", "Where the site will be, so that chats and forums find its preview picture",
+          [&out = out_](auto name, auto text) {
+            if (!text.starts_with("https://") && !text.starts_with("http://"))
+              throw OptionError(name, text, "an address that starts with https://");
+            out.address = text;
+          });
     return *this;
   }
 
@@ -396,6 +407,11 @@ constexpr std::array kCommands{
                      .labels();
                  o.viewpoint().picture().world();
                }},
+    CommandRow{"publish", "Write a static web site that shows this world", Command::kPublish,
+               [](Options o) {
+                 o.paths().output("FOLDER", "A new or empty folder, or an earlier site").address().json();
+                 o.viewpoint().picture().world();
+               }},
     CommandRow{"bench", "Fly a fixed path, or yours, without a window and report timings", Command::kBench,
                [](Options o) {
                  o.paths()
@@ -443,8 +459,8 @@ std::string hint_for_options(const CLI::App& app, std::span<const std::string> w
 std::optional<Arguments> parse_arguments(std::span<const std::string> words) {
   std::vector<std::string> rest = with_points_attached(words);
   read_first_word(rest);
-  const auto* command = std::find_if(kCommands.begin(), kCommands.end(),
-                                     [&](const CommandRow& c) { return !rest.empty() && rest[0] == c.name; });
+  const auto command = std::find_if(kCommands.begin(), kCommands.end(),
+                                    [&](const CommandRow& c) { return !rest.empty() && rest[0] == c.name; });
   Arguments arguments;
   CLI::App app("Overland streams, draws and inspects game terrain. Without a command it opens the viewer.", "overland");
   app.allow_windows_style_options(false);  // or "/maps/a.w3x" would be one
@@ -460,6 +476,7 @@ std::optional<Arguments> parse_arguments(std::span<const std::string> words) {
     app.footer(footer + "\n" + kExamples);
     app.set_version_flag("--version", "overland " OVERLAND_VERSION);
     Options(app, arguments).paths().comparison().viewpoint().picture().world();
+    app.allow_extras(platform::kIsPage);  // sites add parameters of their own to a link
     arguments.command = Command::kViewer;
   }
   try {
@@ -474,7 +491,8 @@ std::optional<Arguments> parse_arguments(std::span<const std::string> words) {
   if (arguments.scene.view.empty() && !arguments.old_version.empty()) arguments.scene.view = kDiffView;
   const bool has_viewpoint = arguments.pose || !arguments.place.empty() || arguments.top;
   arguments.open.opens_what_is_edited =
-      !has_viewpoint && (arguments.command == Command::kViewer || arguments.command == Command::kRender);
+      !has_viewpoint && (arguments.command == Command::kViewer || arguments.command == Command::kRender ||
+                         arguments.command == Command::kPublish);
   if (arguments.scene.view == "list") arguments.command = Command::kListViews;
   return arguments;
 }

@@ -8,6 +8,7 @@
 #include "demos/overland/viewer/file_choices.h"
 #include "demos/overland/viewer/state.h"
 #include "engine/platform/files.h"
+#include "engine/platform/page.h"
 #include "engine/tools/camera/camera_path.h"
 #include "formats/folder.h"
 
@@ -149,6 +150,7 @@ class BookmarksPanel final : public SidePanel {
       save_as(state, kFlightFile, {text.begin(), text.end()});
     }
     ui::tooltip("30 frames a second, for render --flight and bench");
+    if (platform::kIsPage) return;
     ui::same_line_for("Render…");
     ImGui::BeginDisabled(state.filming != nullptr);
     if (ImGui::Button("Render…"))

@@ -9,6 +9,7 @@
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/bindings.h"
 #include "demos/overland/viewer/window/theme.h"
+#include "demos/overland/viewer/window/touch.h"
 #include "engine/render/light/conditions.h"
 #include "formats/text/text.h"
 
@@ -52,7 +53,11 @@ void draw_strip(glm::vec2 top, double heading, std::optional<double> bearing) {
 
 std::string hints_for(const State& state, const Document& document) {
   const auto key = [&](std::string_view label) { return shortcut_of(label, state.preferences.steering); };
-  if (document.navigator.mode() == Navigator::Mode::kOrbit)
+  const bool orbits = document.navigator.mode() == Navigator::Mode::kOrbit;
+  if (is_touched())
+    return std::string(orbits ? "Drag to slide, two fingers to circle" : "Drag to look, tap twice to fly there") +
+           "\nPinch to zoom, tap to inspect";
+  if (orbits)
     return "Drag to slide, right drag to circle, wheel to zoom\nClick the ground to inspect it     " + key("Help") +
            " help";
   return fmt::format(

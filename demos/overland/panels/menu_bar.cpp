@@ -2,6 +2,9 @@
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/panels/world_options.h"
 #include "demos/overland/viewer/bindings.h"
+#include "demos/overland/viewer/file_choices.h"
+#include "demos/overland/viewer/window/touch.h"
+#include "engine/platform/page.h"
 
 namespace overland::app {
 namespace {
@@ -17,14 +20,15 @@ void draw_actions(std::string_view menu, State& state) {
 }
 
 void draw_worlds(State& state) {
-  if (ImGui::BeginMenu("Recent", !state.preferences.recent.empty())) {
+  const std::vector<std::vector<std::string>>& recent = state.preferences.recent;
+  if (ImGui::BeginMenu("Recent", std::any_of(recent.begin(), recent.end(), can_reopen))) {
     draw_recent(state, SIZE_MAX);
     ImGui::EndMenu();
   }
   for (const bool are_profiles : {false, true}) {
     const auto belongs = [&](const Install& install) { return install.profile.empty() != are_profiles; };
-    if (!ImGui::BeginMenu(are_profiles ? "Mod profiles" : "Installed games",
-                          std::any_of(state.installs.begin(), state.installs.end(), belongs)))
+    if (platform::kIsPage || !ImGui::BeginMenu(are_profiles ? "Mod profiles" : "Installed games",
+                                               std::any_of(state.installs.begin(), state.installs.end(), belongs)))
       continue;
     draw_installs(state, are_profiles);
     ImGui::EndMenu();
@@ -63,8 +67,11 @@ void draw_menu_bar(State& state) {
   const std::string hint = state.recording        ? "Recording; " + key("Record a flight") + " stops"
                            : state.looks_by_mouse ? "Escape frees the mouse"
                                                   : key("Search…") + " searches   " + key("Help") + " for help";
-  ImGui::SameLine(ImGui::GetWindowWidth() - ImGui::CalcTextSize(hint.c_str()).x - ui::em(1));
-  ui::faint(hint);
+  const float start = ImGui::GetWindowWidth() - ImGui::CalcTextSize(hint.c_str()).x - ui::em(1);
+  if (start > ImGui::GetCursorPosX() && !is_touched()) {
+    ImGui::SameLine(start);
+    ui::faint(hint);
+  }
   ImGui::EndMainMenuBar();
 }
 

@@ -4,6 +4,7 @@
 #include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/viewer/window/theme.h"
+#include "engine/platform/page.h"
 
 namespace overland::app {
 namespace {
@@ -83,8 +84,10 @@ void draw_error(State& state) {
       state.shows_start = true;
       is_dismissed = true;
     }
-    ImGui::SameLine();
-    state.wants_quit |= ImGui::Button("Quit", {ui::em(6), 0});
+    if (!platform::kIsPage) {
+      ImGui::SameLine();
+      state.wants_quit |= ImGui::Button("Quit", {ui::em(6), 0});
+    }
   }
   if (is_dismissed) {
     state.error.clear();

@@ -96,7 +96,8 @@ void draw_group(State& state, Document& document, const TabGroup& group, SidePan
     ImGui::PopItemWidth();
   }
   ImGui::EndChild();
-  draw_grips(state.preferences.workspace, group, state.arrangement.terrain);
+  if (group.area.min.y < state.arrangement.terrain.max.y)
+    draw_grips(state.preferences.workspace, group, state.arrangement.terrain);
   ImGui::End();
 }
 

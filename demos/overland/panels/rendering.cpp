@@ -7,6 +7,7 @@
 #include "demos/overland/viewer/file_choices.h"
 #include "demos/overland/viewer/state.h"
 #include "demos/overland/viewer/window/theme.h"
+#include "engine/platform/page.h"
 #include "engine/render/frame/quality_fields.h"
 #include "engine/render/gl/caps.h"
 
@@ -14,6 +15,7 @@ namespace overland::app {
 namespace {
 
 void draw_pass_times(Scene& scene) {
+  if (!gl::caps().timer_queries) return;
   const std::vector<PassTime>& times = scene.pass_times();
   double total = 0;
   for (const PassTime& time : times) total += time.gpu_ms;
@@ -78,8 +80,10 @@ class RenderingPanel final : public SidePanel {
     document.change_scene([&](SceneSettings& settings) {
       ui::same_line_for("Wireframe");
       ImGui::Checkbox("Wireframe", &settings.wireframe);
-      if (ImGui::Button("Shaders from a folder…")) choose_shaders(state);
-      ui::tooltip("They are built again whenever one is saved");
+      if (!platform::kIsPage) {
+        if (ImGui::Button("Shaders from a folder…")) choose_shaders(state);
+        ui::tooltip("They are built again whenever one is saved");
+      }
       if (!state.shaders.empty()) {
         ui::same_line_for("Built-in");
         if (ImGui::Button("Built-in")) state.shaders.clear();

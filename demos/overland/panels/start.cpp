@@ -10,6 +10,7 @@
 #include "demos/overland/viewer/window/theme.h"
 #include "engine/platform/desktop.h"
 #include "engine/platform/files.h"
+#include "engine/platform/page.h"
 #include "engine/sources/open_world.h"
 #include "formats/folder.h"
 #include "formats/image/jpeg.h"
@@ -75,6 +76,17 @@ bool draw_card(const gl::Texture& picture, const std::string& title, const std::
   return is_clicked;
 }
 
+void draw_games(State& state) {
+  if (platform::kIsPage)
+    return ui::remark(
+        "Or drop a Warcraft map, a heightmap, a Fable level, plugins or Daggerfall's folder on this page. "
+        "Your files never leave your machine.");
+  draw_heading("Your games");
+  const int games = draw_installs(state, false);
+  if (games + draw_installs(state, true) == 0)
+    ui::remark("None was found. Open its folder, or drop it on this window.");
+}
+
 class StartPage final : public Dialog {
  public:
   StartPage() : last_view_(texture_of(read_last_view())), built_in_(thumbnail_of("built-in")) {
@@ -92,11 +104,10 @@ class StartPage final : public Dialog {
     if (ImGui::Button("Open a file…")) choose_files(state);
     ImGui::SameLine();
     if (ImGui::Button("Open a game's folder…")) choose_folder(state);
-    draw_heading("Your games");
-    const int games = draw_installs(state, false);
-    if (games + draw_installs(state, true) == 0)
-      ui::remark("None was found. Open its folder, or drop it on this window.");
-    if (state.preferences.recent.size() > (state.last_world.empty() ? 0 : 1)) draw_heading("Recent");
+    draw_games(state);
+    const std::vector<std::vector<std::string>>& recent = state.preferences.recent;
+    if (std::count_if(recent.begin(), recent.end(), can_reopen) > (state.last_world.empty() ? 0 : 1))
+      draw_heading("Recent");
     draw_recent(state, 5, true);
     draw_heading("Samples");
     draw_samples(state);
@@ -150,6 +161,7 @@ int draw_recent(State& state, size_t most, bool omits_installs) {
   ImGui::PushID("recent");
   for (const std::vector<std::string>& paths :
        std::span(state.preferences.recent).first(std::min(most, state.preferences.recent.size()))) {
+    if (!can_reopen(paths)) continue;
     const fs::path last = platform::path_from_text(paths.back());
     const auto is_it = [&](const Install& install) {
       return platform::is_same_file(install.folder, last) ||

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <type_traits>
 
 #include <fmt/core.h>
 
@@ -12,7 +13,8 @@
 namespace overland::app::ui {
 
 ImTextureID texture_id(const gl::Texture& texture) {
-  return std::bit_cast<ImTextureID>(uint64_t{texture.id()});  // a pointer or an integer, by ImGui's version
+  // A pointer or an integer, by ImGui's version.
+  return std::bit_cast<ImTextureID>(std::conditional_t<sizeof(ImTextureID) == 8, uint64_t, uint32_t>{texture.id()});
 }
 
 Panel::Panel(const char* title, bool* open, const Rect& room, glm::vec2 anchor, float lines, ImGuiWindowFlags flags) {

@@ -7,6 +7,7 @@
 #include "demos/overland/viewer/file_choices.h"
 #include "demos/overland/viewer/state.h"
 #include "demos/overland/viewer/window/theme.h"
+#include "engine/platform/page.h"
 #include "formats/text/text.h"
 
 namespace overland::app {
@@ -55,7 +56,8 @@ class WorldPanel final : public SidePanel {
     ImGui::Separator();
     if (draw_choice("Compare with an earlier version…", document.arguments.old_version, choose_old_version, state))
       state.compare_with({});
-    if (draw_choice("Take game data from…", {document.arguments.open.game_data}, choose_game_data, state))
+    if (!platform::kIsPage &&
+        draw_choice("Take game data from…", {document.arguments.open.game_data}, choose_game_data, state))
       state.take_game_data_from({});
     const std::array<std::string, 8> pages{"0", "932", "936", "949", "950", "1250", "1251", "1252"};
     const std::array<std::string, 8> names{"Not stated",

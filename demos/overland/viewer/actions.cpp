@@ -9,6 +9,7 @@
 #include "demos/overland/viewer/file_choices.h"
 #include "demos/overland/viewer/review_actions.h"
 #include "engine/platform/dialogs.h"
+#include "engine/platform/page.h"
 #include "engine/render/light/conditions.h"
 #include "engine/terrain/queries.h"
 #include "engine/tools/camera/flight.h"
@@ -24,6 +25,13 @@ namespace {
 
 constexpr int kCtrl = GLFW_MOD_CONTROL;
 constexpr int kShift = GLFW_MOD_SHIFT;
+
+/// Elsewhere it has nothing to run, and is not offered.
+constexpr Action only_if(bool is_offered, Action action) {
+  if (!is_offered) action.run = nullptr;
+  return action;
+}
+constexpr Action on_desktop(const Action& action) { return only_if(!platform::kIsPage, action); }
 
 template <bool Preferences::*Flag>
 constexpr Action preference(const char* menu, const char* label, int key) {
@@ -102,7 +110,7 @@ void save_picture(State& state) {
   ask_where_to_save(state, kPicture,
                     [picture = state.document->shown_scene().read_picture()](State& later, const auto& path) {
                       write_file(path, encode_picture(picture, path));
-                      later.notify("Saved " + path.string());
+                      later.notify(saved_notice(path));
                     });
 }
 
@@ -111,6 +119,14 @@ void reload(State& state) { state.loader.reopen(state.document->arguments); }
 void copy_view(State& state) {
   ImGui::SetClipboardText(command_line_for(*state.document).c_str());
   state.notify("Copied this view as a command line");
+}
+
+void copy_link(State& state) {
+  const std::string address = update_address(*state.document);
+  if (address.empty())
+    return state.notify("No link can lead to files on your machine. Overland's publish command makes a site of them");
+  ImGui::SetClipboardText(address.c_str());
+  state.notify("Copied a link to this view");
 }
 
 void toggle_wireframe(State& state) {
@@ -182,16 +198,16 @@ constexpr std::array kActions{
     Action{"File", "Open a folder…", {GLFW_KEY_O, kCtrl | kShift}, false, choose_folder},
     Action{"File", "Start page", {}, false, [](State& state) { state.shows_start = true; }},
     Action{"File", "Compare with an earlier version…", {GLFW_KEY_D, kCtrl}, true, choose_old_version},
-    Action{"File",
-           "Compare with the last save",
-           {GLFW_KEY_D, kCtrl | kShift},
-           true,
-           toggle_last_save,
-           [](const State& state) { return state.document->arguments.compares_with_last_save; }},
+    on_desktop({"File",
+                "Compare with the last save",
+                {GLFW_KEY_D, kCtrl | kShift},
+                true,
+                toggle_last_save,
+                [](const State& state) { return state.document->arguments.compares_with_last_save; }}),
     Action{"File", "Next map", {GLFW_KEY_PAGE_DOWN}, true, [](State& state) { step_through_maps(state, 1); }},
     Action{"File", "Previous map", {GLFW_KEY_PAGE_UP}, true, [](State& state) { step_through_maps(state, -1); }},
-    Action{"File", "Take game data from…", {}, false, choose_game_data},
-    Action{"File", "Reload", {GLFW_KEY_F5}, true, reload},
+    on_desktop({"File", "Take game data from…", {}, false, choose_game_data}),
+    on_desktop({"File", "Reload", {GLFW_KEY_F5}, true, reload}),
     Action{"File", "Save a screenshot", {GLFW_KEY_F12}, true, take_screenshot},
     Action{"File", "Save a picture as…", {GLFW_KEY_S, kCtrl}, true, save_picture},
     Action{"File",
@@ -200,10 +216,12 @@ constexpr std::array kActions{
            true,
            toggle_recording,
            [](const State& state) { return state.recording.has_value(); }},
-    Action{"File", "Copy view as command line", {GLFW_KEY_C, kCtrl}, true, copy_view},
+    on_desktop({"File", "Copy view as command line", {GLFW_KEY_C, kCtrl}, true, copy_view}),
+    only_if(platform::kIsPage, {"File", "Copy a link to this view", {GLFW_KEY_C, kCtrl}, true, copy_link}),
     Action{"File", "Copy cell as JSON", {GLFW_KEY_C, kCtrl | kShift}, true, copy_cell},
     Action{"File", "Copy the listed findings", {GLFW_KEY_J, kCtrl}, true, copy_findings},
-    Action{"File", "Quit", {GLFW_KEY_Q, kCtrl}, false, [](State& state) { state.wants_quit = true; }},
+    on_desktop({"File", "Publish as a web site…", {}, true, choose_site}),
+    on_desktop({"File", "Quit", {GLFW_KEY_Q, kCtrl}, false, [](State& state) { state.wants_quit = true; }}),
     Action{"Go", "Search…", {GLFW_KEY_F, kCtrl}, false, [](State& state) { state.shows_search = true; }},
     toggle<&State::shows_travel_map>("Go", "Travel map", {GLFW_KEY_M, kShift}, true),
     Action{"Go", "Next finding", {GLFW_KEY_J}, true, [](State& state) { step_through_findings(state, 1); }},
@@ -269,7 +287,7 @@ constexpr std::array kActions{
     panel<PanelId::kReport>({GLFW_KEY_R, kShift}),
     panel<PanelId::kGallery>({GLFW_KEY_P, kShift}),
     panel<PanelId::kBookmarks>({GLFW_KEY_B}),
-    panel<PanelId::kExport>({GLFW_KEY_E, kCtrl}),
+    on_desktop(panel<PanelId::kExport>({GLFW_KEY_E, kCtrl})),
     panel<PanelId::kSettings>({GLFW_KEY_F2}),
     panel<PanelId::kStreaming>({GLFW_KEY_F3}),
     panel<PanelId::kImport>({GLFW_KEY_F4}),
@@ -283,7 +301,14 @@ constexpr std::array kActions{
 
 }  // namespace
 
-std::span<const Action> actions() { return kActions; }
+std::span<const Action> actions() {
+  static const std::vector<Action> kOffered = [] {
+    std::vector<Action> offered(kActions.begin(), kActions.end());
+    std::erase_if(offered, [](const Action& action) { return action.run == nullptr; });
+    return offered;
+  }();
+  return kOffered;
+}
 
 void step_through_findings(State& state, int step) {
   state.show(PanelId::kFindings);

@@ -1,14 +1,22 @@
 #include "demos/overland/viewer/file_choices.h"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "demos/overland/common/outputs.h"
+#include "demos/overland/common/parse_arguments.h"
+#include "demos/overland/common/publishing.h"
+#include "demos/overland/common/site_folder.h"
+#include "demos/overland/viewer/document/command_line.h"
 #include "engine/platform/desktop.h"
 #include "engine/platform/dialogs.h"
 #include "engine/platform/files.h"
+#include "engine/platform/page.h"
 #include "engine/sources/open_world.h"
 #include "formats/folder.h"
 #include "formats/output_file.h"
+#include "formats/text/text.h"
 
 namespace overland::app {
 namespace fs = std::filesystem;
@@ -60,8 +68,18 @@ void save(State& state, const fs::path& path, ByteSpan bytes) {
   try {
     protect(state, path);
     write_file(path, bytes);
-    state.notify("Saved " + platform::full_path(path).string());
+    state.notify(saved_notice(path));
   } catch (const InputError& error) {
+    state.error = error.what();
+  }
+}
+
+void publish(State& state, const Arguments& arguments) {
+  try {
+    const Published site = publish_site(state.document->world(), arguments);
+    state.notify("Published " + platform::full_path(arguments.output).string() +
+                 (site.left_out.empty() ? "" : ", without " + some_of(site.left_out, 3)));
+  } catch (const std::runtime_error& error) {
     state.error = error.what();
   }
 }
@@ -90,6 +108,28 @@ void choose_game_data(State& state) {
 void choose_shaders(State& state) {
   ask(state, "Take shaders from", {.kind = FileDialog::kOpenFolder},
       [](State& later, const auto& paths) { later.shaders = paths[0]; });
+}
+
+void choose_site(State& state) {
+  if (find_page().empty()) return void(state.error = kHowToGetThePage);
+  ask(state, "Publish a web site in", {.kind = FileDialog::kOpenFolder}, [](State& later, const auto& paths) {
+    const Document& document = *later.document;
+    Arguments arguments = parse_arguments(option_words(document)).value();
+    arguments.paths = document.arguments.paths;
+    arguments.output = paths[0];
+    if (!can_hold_site(arguments.output))
+      arguments.output /= with_suffix(arguments.paths.empty() ? "overland" : arguments.paths.back().stem(), "-site");
+    later.between_frames = [arguments](State& last) { publish(last, arguments); };
+  });
+}
+
+std::string saved_notice(const fs::path& path) {
+  return "Saved " + (platform::kIsPage ? path.filename() : platform::full_path(path)).string();
+}
+
+bool can_reopen(const std::vector<std::string>& paths) {
+  const std::vector<fs::path> files = paths_from_texts(paths);
+  return !platform::kIsPage || std::all_of(files.begin(), files.end(), is_present);
 }
 
 void save_numbered(State& state, const SavedKind& kind, ByteSpan bytes) { save(state, unused_name(kind), bytes); }

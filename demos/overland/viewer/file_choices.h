@@ -11,6 +11,12 @@ void choose_folder(State& state);
 void choose_old_version(State& state);
 void choose_game_data(State& state);
 void choose_shaders(State& state);
+/// It starts at the present view. A folder that holds other things gets it in a subfolder.
+void choose_site(State& state);
+
+/// A page loses the user's files when it is closed. On the desktop, a missing one is worth an error message.
+bool can_reopen(const std::vector<std::string>& paths);
+std::string saved_notice(const std::filesystem::path& path);
 
 struct SavedKind {
   const char* stem;

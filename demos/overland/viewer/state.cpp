@@ -5,7 +5,9 @@
 
 #include "demos/overland/common/map_pool.h"
 #include "demos/overland/viewer/document/world_memory.h"
+#include "engine/platform/page.h"
 #include "engine/render/gl/caps.h"
+#include "engine/sources/own_files.h"
 #include "engine/tools/diff/diff_view.h"
 
 namespace overland::app {
@@ -22,6 +24,7 @@ bool State::offers(PanelId panel) const {
     case PanelId::kLegend: return document && document->view() > 0;
     case PanelId::kReport: return document && document->source->reviewer() != nullptr;
     case PanelId::kGallery: return document && is_pool(document->world());
+    case PanelId::kExport: return !platform::kIsPage;
     default: return true;
   }
 }
@@ -70,7 +73,7 @@ void State::ride_along(Course course) {
 }
 
 std::optional<Quality> State::usual_quality() const {
-  return preferences.quality || gl::caps().is_software ? preferences.quality : Quality::kAuto;
+  return preferences.quality || (gl::caps().is_software && !platform::kIsPage) ? preferences.quality : Quality::kAuto;
 }
 
 void State::open(std::vector<std::filesystem::path> paths) {
@@ -84,6 +87,7 @@ void State::open(std::vector<std::filesystem::path> paths) {
 }
 
 void State::open_as_remembered(Arguments arguments) {
+  arguments.paths = without_side_files(arguments.paths);
   const bool gives_camera = arguments.pose.has_value();
   const auto complete = [&](Arguments& each) {
     if (each.open.game_data.empty()) each.open.game_data = game_data;

@@ -97,7 +97,7 @@ struct State {
   void ride_to(const Pose& pose);
   void ride_along(Course course);
 
-  /// The user's own choice, or else `auto` on a GPU.
+  /// The user's own choice, or else `auto` on a GPU and in a browser.
   [[nodiscard]] std::optional<Quality> usual_quality() const;
   void open(std::vector<std::filesystem::path> paths);
   /// With what is remembered of these files, where `arguments` leave that open.

@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include "engine/platform/page.h"
+
 namespace overland {
 namespace {
 
@@ -26,17 +28,24 @@ BufferPool::Lease::~Lease() {
   if (pool_ != nullptr) pool_->release({static_cast<size_t>(first_), rounded(count_)});
 }
 
-BufferPool::BufferPool(Staging& staging, size_t item_bytes, size_t first_capacity, size_t most_items)
+BufferPool::BufferPool(Staging& staging, size_t item_bytes, size_t first_capacity, size_t most_items,
+                       bool holds_indices)
     : staging_(staging),
       item_bytes_(item_bytes),
       capacity_(std::min(first_capacity, most_items)),
       most_items_(most_items),
+      holds_indices_(holds_indices),
       gaps_{{0, capacity_}} {
   buffer_ = make_buffer(capacity_);
 }
 
 gl::Buffer BufferPool::make_buffer(size_t capacity) const {
   gl::Buffer buffer;
+  // In WebGL a buffer is for indices or for other data, by how it is first bound.
+  if (platform::kIsPage && holds_indices_) {
+    glBindVertexArray(0);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer.id());
+  }
   glBindBuffer(GL_COPY_WRITE_BUFFER, buffer.id());
   glBufferData(GL_COPY_WRITE_BUFFER, static_cast<GLsizeiptr>(capacity * item_bytes_), nullptr, GL_STATIC_COPY);
   gl::check_memory("meshes");

@@ -31,7 +31,8 @@ class BufferPool {
     GLsizei count_ = 0;
   };
 
-  BufferPool(Staging& staging, size_t item_bytes, size_t first_capacity, size_t most_items = INT32_MAX);
+  BufferPool(Staging& staging, size_t item_bytes, size_t first_capacity, size_t most_items = INT32_MAX,
+             bool holds_indices = false);
   BufferPool(const BufferPool&) = delete;
   BufferPool& operator=(const BufferPool&) = delete;
 
@@ -74,9 +75,16 @@ class BufferPool {
   size_t item_bytes_;
   size_t capacity_;
   size_t most_items_;
+  bool holds_indices_;
   size_t next_ = 0;  ///< just after the last lease
   std::function<void()> on_move_;
   std::vector<Gap> gaps_;  ///< in order, and never touching
+};
+
+class IndexPool : public BufferPool {
+ public:
+  IndexPool(Staging& staging, size_t index_bytes, size_t first_capacity)
+      : BufferPool(staging, index_bytes, first_capacity, INT32_MAX, true) {}
 };
 
 }  // namespace overland

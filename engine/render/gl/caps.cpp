@@ -6,6 +6,8 @@
 #include <array>
 #include <string_view>
 
+#include "engine/platform/page.h"
+
 namespace overland::gl {
 namespace {
 
@@ -15,13 +17,16 @@ int integer(GLenum name) {
   return value;
 }
 
-bool has_debugger() {
-  if (GLAD_GL_KHR_debug == 0) return false;
+bool driver_offers(std::string_view name) {
   for (int i = integer(GL_NUM_EXTENSIONS); i-- > 0;) {
-    if (std::string_view(reinterpret_cast<const char*>(glGetStringi(GL_EXTENSIONS, i))) == "GL_EXT_debug_tool")
-      return true;
+    if (name == reinterpret_cast<const char*>(glGetStringi(GL_EXTENSIONS, i))) return true;
   }
-  return (integer(GL_CONTEXT_FLAGS) & GL_CONTEXT_FLAG_DEBUG_BIT) != 0;
+  return false;
+}
+
+bool has_debugger() {
+  return GLAD_GL_KHR_debug != 0 &&
+         (driver_offers("GL_EXT_debug_tool") || (integer(GL_CONTEXT_FLAGS) & GL_CONTEXT_FLAG_DEBUG_BIT) != 0);
 }
 
 int free_video_mib() {
@@ -56,6 +61,9 @@ Caps query_caps() {
           .anisotropy = GLAD_GL_EXT_texture_filter_anisotropic != 0,
           .debug_output = GLAD_GL_KHR_debug != 0,
           .has_debugger = has_debugger(),
+          .timer_queries = !platform::kIsPage,
+          .counts_samples = !platform::kIsPage,
+          .wireframes = !platform::kIsPage || driver_offers("GL_WEBGL_polygon_mode"),
           .video_mib = free_video_mib(),
           .most_layers = integer(GL_MAX_ARRAY_TEXTURE_LAYERS),
           .most_samples = integer(GL_MAX_SAMPLES),

@@ -14,9 +14,12 @@ struct Caps {
   bool buffer_storage = false;  ///< buffers that stay mapped
   bool anisotropy = false;
   bool debug_output = false;
-  bool has_debugger = false;  ///< such as RenderDoc, which shows the names of passes
-  int video_mib = 0;          ///< free when it was asked; 0 if the driver does not say
-  int most_layers = 0;        ///< of a texture array
+  bool has_debugger = false;    ///< such as RenderDoc, which shows the names of passes
+  bool timer_queries = false;   ///< these three are part of OpenGL 3.3, but not of WebGL 2
+  bool counts_samples = false;  ///< an occlusion query says how many passed, and not just whether any did
+  bool wireframes = false;
+  int video_mib = 0;    ///< free when it was asked; 0 if the driver does not say
+  int most_layers = 0;  ///< of a texture array
   int most_samples = 0;
   int most_texture_side = 0;
   int most_buffer_texels = 0;

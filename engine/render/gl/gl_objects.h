@@ -87,7 +87,8 @@ class OutOfMemory : public GraphicsError {
 /// After an allocation; throws `OutOfMemory`. It makes a threaded driver wait, so it is not for every frame.
 void check_memory(const char* what);
 
-/// Makes `texture` a buffer texture of `buffer`, with four 32-bit words to a texel.
+/// Makes `texture` a buffer texture of `buffer`, with four 32-bit words to a texel. In WebGL, what the buffer held
+/// before its first view is lost.
 void view_as_texels(GLuint buffer, const Texture& texture);
 
 /// Gives the buffer a new store, so it is for what is filled seldom. See `Staging` for the rest.

@@ -9,7 +9,7 @@ namespace overland {
 
 void GpuTimer::start_frame(bool is_timed) {
   timed_ = nullptr;
-  if (!is_timed) return;
+  if (!is_timed || !gl::caps().timer_queries) return;
   times();
   if (!frames_.at(next_).names.empty()) return;
   timed_ = &frames_.at(next_);

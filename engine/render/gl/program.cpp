@@ -31,11 +31,12 @@ Registry& registry() {
 }
 
 bool is_sampler(GLenum type) {
-  constexpr std::array<GLenum, 7> kTypes{GL_SAMPLER_2D,
+  constexpr std::array<GLenum, 8> kTypes{GL_SAMPLER_2D,
                                          GL_SAMPLER_3D,
                                          GL_SAMPLER_2D_ARRAY,
                                          GL_SAMPLER_2D_ARRAY_SHADOW,
                                          GL_SAMPLER_BUFFER,
+                                         GL_UNSIGNED_INT_SAMPLER_2D,
                                          GL_UNSIGNED_INT_SAMPLER_2D_ARRAY,
                                          GL_UNSIGNED_INT_SAMPLER_BUFFER};
   return std::find(kTypes.begin(), kTypes.end(), type) != kTypes.end();
@@ -57,14 +58,16 @@ class Program::Build {
       glShaderSource(shader, 1, &start, nullptr);
       glCompileShader(shader);
       glAttachShader(program_, shader);
-      glDeleteShader(shader);  // it lives as long as the program
     }
     glLinkProgram(program_);
     label(GL_PROGRAM, program_, title.substr(0, 255).c_str());
   }
   Build(const Build&) = delete;
   Build& operator=(const Build&) = delete;
-  ~Build() { glDeleteProgram(program_); }
+  ~Build() {
+    for (const GLuint shader : shaders_) glDeleteShader(shader);  // it lives as long as its program
+    glDeleteProgram(program_);
+  }
 
   /// Throws `std::invalid_argument` with the driver's log.
   [[nodiscard]] GLuint wait() const {

@@ -32,7 +32,8 @@ void RenderTarget::allocate(const Form& form) {
   const int samples = std::min(form.samples, gl::caps().most_samples);
   gl::configure(GL_TEXTURE_2D, colour_, 1, {}, "scene colour");
   const GLint format = form.is_float ? GL_RGBA16F : GL_RGBA8;
-  glTexImage2D(GL_TEXTURE_2D, 0, format, form.size.x, form.size.y, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+  glTexImage2D(GL_TEXTURE_2D, 0, format, form.size.x, form.size.y, 0, GL_RGBA,
+               form.is_float ? GL_HALF_FLOAT : GL_UNSIGNED_BYTE, nullptr);
   glBindFramebuffer(GL_FRAMEBUFFER, plain_.id());
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, colour_.id(), 0);
   if (form.shows_depth) {

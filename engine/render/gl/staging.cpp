@@ -4,6 +4,8 @@
 #include <bit>
 #include <cstring>
 
+#include "engine/platform/page.h"
+
 namespace overland {
 
 std::span<std::byte> Staging::write(const gl::Buffer& target, size_t offset, size_t bytes) {
@@ -33,6 +35,22 @@ void Staging::flush() {
 
 void Staging::send(Lane& lane) {
   glBindBuffer(GL_COPY_WRITE_BUFFER, lane.target->id());
+  platform::kIsPage ? write_directly(lane) : copy_through_ring(lane);
+  lane.target = nullptr;
+  lane.used = 0;
+  lane.copies.clear();
+}
+
+/// A browser queues all writes anyway, and copies nothing from other data into indices.
+void Staging::write_directly(const Lane& lane) {
+  const std::byte* next = lane.bytes.data();
+  for (const Copy& copy : lane.copies) {
+    glBufferSubData(GL_COPY_WRITE_BUFFER, static_cast<GLintptr>(copy.to), static_cast<GLsizeiptr>(copy.count), next);
+    next += copy.count;
+  }
+}
+
+void Staging::copy_through_ring(Lane& lane) {
   auto copy = lane.copies.begin();
   for (size_t sent = 0; sent < lane.used;) {
     const std::span<std::byte> piece = ring_.take(std::min(lane.used - sent, UploadRing::kMostBytes));
@@ -48,9 +66,6 @@ void Staging::send(Lane& lane) {
     }
     sent += piece.size();
   }
-  lane.target = nullptr;
-  lane.used = 0;
-  lane.copies.clear();
 }
 
 void StreamBuffer::reserve(size_t bytes) {

@@ -35,6 +35,8 @@ class Staging {
   };
 
   void send(Lane& lane);
+  static void write_directly(const Lane& lane);
+  void copy_through_ring(Lane& lane);
 
   UploadRing ring_;
   std::vector<Lane> lanes_;

@@ -83,8 +83,9 @@ void GroundList::add(const ResidentChunk& resident, GroundDetail detail, const C
 
 void GroundList::make_batches(bool keeps_chunks_apart) {
   std::sort(entries_.begin(), entries_.end(), [](const Entry& a, const Entry& b) { return a.order < b.order; });
-  for (const auto& [order, own] : entries_) {
-    const auto can_share = [&own = own](const Batch& batch) {
+  for (const Entry& entry : entries_) {
+    const Batch& own = entry.own;
+    const auto can_share = [&](const Batch& batch) {
       return batch.page == own.page && batch.material == own.material && batch.is_wet == own.is_wet &&
              std::equal(batch.layers.begin(), batch.layers.end(), own.layers.begin(), own.layers.end());
     };

@@ -134,10 +134,11 @@ void ObjectPass::upload(const Frame& frame, Uploaded& into, DrawStats& stats) {
   }
   if (draws_.empty()) return;
   into.commands.upload(staging_, stats);
-  stats.uploaded_bytes += into.instances.fill<ObjectList::Instance>(staging_, list_.instances());
+  into.instances.reserve(list_.instances().size() * sizeof(ObjectList::Instance));
   // Some drivers do not notice that the buffer behind a texture has grown.
   if (list_.instances().size() > into.most_instances) gl::view_as_texels(into.instances.id(), into.instance_texels);
   into.most_instances = std::max(into.most_instances, list_.instances().size());
+  stats.uploaded_bytes += into.instances.fill<ObjectList::Instance>(staging_, list_.instances());
 }
 
 void ObjectPass::draw(Stage stage, const Frame& frame, gl::Device& device, DrawStats& stats) const {

@@ -10,7 +10,7 @@ namespace {
 enum PlantUnit : uint8_t { kBillboardUnit, kPlantsUnit };
 
 /// As many as 16-bit indices reach.
-constexpr GLsizei kQuads = 1 << 14;
+constexpr GLsizei kQuads = (1 << 14) - 1;  // in WebGL the last index of 16 bits always restarts the primitive
 
 /// A tree that is so many times smaller than where its mesh starts changes its view unnoticed; by eye.
 constexpr float kOneViewSmallness = 5;

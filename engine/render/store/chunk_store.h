@@ -33,11 +33,11 @@ struct ChunkStore {
   MapPool maps;
 
   BufferPool ground_vertices;  ///< and the water's
-  BufferPool ground_indices;
+  IndexPool ground_indices;
   gl::VertexArray ground_layout;
 
   BufferPool building_vertices;
-  BufferPool building_indices;
+  IndexPool building_indices;
   gl::VertexArray building_layout;
 
   BufferPool line_ends;

@@ -54,7 +54,7 @@ class ModelStore {
   GpuMesh store_mesh(const ModelMesh& mesh);
 
   BufferPool vertices_;
-  BufferPool indices_;
+  IndexPool indices_;
   gl::VertexArray layout_;
   TexturePages textures_;
   std::map<const DrawnModel*, std::weak_ptr<const GpuModel>> models_;

@@ -40,10 +40,10 @@ const ColourCode* code_of(const Tile& tile, const Stated& stated, const Image& p
   const bool is_of_japan = degrees.x > 128 && degrees.x < 146 && degrees.y > 30 && degrees.y < 46;
   const ColourCoding seen =
       stated.samples.empty() ? detect_colour_coding(picture, is_of_japan) : ColourCoding::kLuminance;
-  const auto* found = std::find_if(kColourCodes.begin(), kColourCodes.end(), [&](const ColourCode& code) {
+  const auto found = std::find_if(kColourCodes.begin(), kColourCodes.end(), [&](const ColourCode& code) {
     return code.coding == seen || code.samples == stated.samples;
   });
-  return found != kColourCodes.end() ? found : nullptr;
+  return found != kColourCodes.end() ? &*found : nullptr;
 }
 
 void note_luminance(Tile& tile, const Stated& stated, bool is_all_grey) {

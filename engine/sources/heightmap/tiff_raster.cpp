@@ -3,6 +3,7 @@
 #include "engine/sources/heightmap/raster.h"
 #include "engine/support/parallel.h"
 #include "formats/progress_scope.h"
+#include "formats/sizes.h"
 
 namespace overland::heightmap {
 namespace {
@@ -120,7 +121,9 @@ class TiffRaster final : public Raster {
                out);
   }
 
-  [[nodiscard]] size_t held_bytes() const override { return values_.is_held() ? whole_bytes() : overview_.bytes(); }
+  [[nodiscard]] size_t held_bytes() const override {
+    return values_.is_held() ? as_size(whole_bytes()) : overview_.bytes();
+  }
   [[nodiscard]] bool has_overviews() const override { return !values_.is_held(); }
 
  private:

@@ -11,6 +11,7 @@
 #include "engine/sources/warcraft/belongings.h"
 #include "engine/sources/warcraft/map_painter.h"
 #include "engine/support/colour.h"
+#include "formats/sizes.h"
 #include "formats/text/text.h"
 
 namespace overland::warcraft {
@@ -219,7 +220,7 @@ std::vector<PlacedObject> MapObjects::objects_in(const Rect& area, double /*leas
 }
 
 const Placement& MapObjects::placement_of(const PlacedObject& object) const {
-  return (object.kind == kUnit ? map_.units : map_.doodads).at(object.key);
+  return (object.kind == kUnit ? map_.units : map_.doodads).at(as_size(object.key));
 }
 
 const ObjectType& MapObjects::type_of(const PlacedObject& object) const {
@@ -252,7 +253,7 @@ ObjectFacts MapObjects::describe_placed(const PlacedObject& object) const {
   if (placed.is_terrain_doodad) details.push_back({"terrain_doodad", true});
   if (object.kind == kUnit) {
     const int64_t neutral = int64_t{placed.owner} - first_neutral_;
-    details.push_back({"owner", neutral >= 0 && neutral < 4 ? kNeutrals.at(neutral)
+    details.push_back({"owner", neutral >= 0 && neutral < 4 ? kNeutrals.at(as_size(neutral))
                                                             : fmt::format("player {}", placed.owner + int64_t{1})});
     if (type.level > 0) details.push_back({"level", type.level});
     if (placed.hero_level > 1) details.push_back({"hero_level", placed.hero_level});
@@ -270,7 +271,7 @@ ObjectFacts MapObjects::describe_placed(const PlacedObject& object) const {
 ObjectFacts MapObjects::describe(const PlacedObject& object) const {
   const TextEncoding encoding(map_.code_page);
   if (object.kind == kRegion) {
-    const Region& region = map_.regions.at(object.key);
+    const Region& region = map_.regions.at(as_size(object.key));
     ObjectFacts facts{std::to_string(region.serial),
                       region.name,
                       region.serial,
@@ -282,7 +283,7 @@ ObjectFacts MapObjects::describe(const PlacedObject& object) const {
     return facts;
   }
   if (object.kind != kCamera) return describe_placed(object);
-  const MapCamera& camera = map_.cameras.at(object.key);
+  const MapCamera& camera = map_.cameras.at(as_size(object.key));
   return {camera.name,
           camera.name,
           -1,

@@ -4,6 +4,7 @@
 #include <glm/geometric.hpp>
 
 #include "engine/sources/warcraft/map_view.h"
+#include "formats/sizes.h"
 #include "formats/text/text.h"
 
 namespace overland::warcraft {
@@ -60,7 +61,7 @@ std::vector<Place> map_places(const Map& map, const MapSites& sites, const MapOb
     Place& place =
         places.emplace_back(Place{objects.describe(object).name, objects.kinds()[object.kind], object.position,
                                   std::clamp<double>(glm::length(object.outline), 200, 8 * kBaseRadius), -80});
-    if (!is_region) place.view = objects.pose_of(map.cameras[object.key]);
+    if (!is_region) place.view = objects.pose_of(map.cameras[as_size(object.key)]);
   }
   std::erase_if(places, [&](const Place& place) { return !extent.contains(place.position); });
   return places;

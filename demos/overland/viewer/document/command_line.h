@@ -13,4 +13,7 @@ std::string command_line_for(const Document& document);
 /// Its options, unquoted, such as "--time=18:00".
 std::vector<std::string> option_words(const Document& document);
 
+/// In a browser, has the page's address lead to this view, and returns it. Nothing if no address can.
+std::string update_address(const Document& document);
+
 }  // namespace overland::app

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "demos/overland/common/option_words.h"
 #include "demos/overland/common/parse_arguments.h"
 #include "demos/overland/viewer/document/command_line.h"
 #include "engine/platform/files.h"
@@ -21,8 +22,8 @@ std::string extent_text(const World& world) {
 }
 
 bool is_kept(const std::string& word, const Document& document) {
-  const std::string name = word.substr(2, word.find('=') - 2);
-  if (name == "diff" || name == "quality" || name == "scale" || name == "set" || word == "--view=diff") return false;
+  const std::string name = name_in(word);
+  if (is_for_this_machine(word)) return false;
   if (std::any_of(order_options().begin(), order_options().end(),
                   [&](const Option& option) { return option.name == name; }))
     return false;

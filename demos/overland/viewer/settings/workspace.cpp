@@ -10,6 +10,16 @@ constexpr double kLeastLinesForTwoBars = 68;
 constexpr double kLeastLinesForHalves = 28;
 constexpr double kWidestBar = 0.45;   ///< of the room
 constexpr double kWidestBars = 0.66;  ///< together
+constexpr double kMostLinesOfAPhone = 34;
+constexpr double kTerrainOnAPhone = 0.56;  ///< of the height
+
+Arrangement arrange_below(const Workspace& workspace, const Rect& room) {
+  if (workspace.open.empty()) return {{}, room};
+  const double edge = std::round(room.min.y + kTerrainOnAPhone * room.size().y);
+  TabGroup group{kLowerLeft, {{room.min.x, edge}, room.max}, workspace.open, workspace.open.back()};
+  std::sort(group.tabs.begin(), group.tabs.end());
+  return {{group}, {room.min, {room.max.x, edge}}};
+}
 
 }  // namespace
 
@@ -29,6 +39,8 @@ bool Arrangement::is_in_front(PanelId panel) const {
 }
 
 Arrangement arrange(const Workspace& workspace, const Rect& room, double line) {
+  if (room.size().x < kMostLinesOfAPhone * line && room.size().y > 1.3 * room.size().x)
+    return arrange_below(workspace, room);
   std::array<TabGroup, 4> docks;
   for (const PanelId panel : workspace.open) {
     int dock = workspace.dock_of(panel);

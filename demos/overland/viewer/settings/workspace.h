@@ -94,8 +94,8 @@ struct Arrangement {
   [[nodiscard]] bool is_in_front(PanelId panel) const;
 };
 
-/// Panels never cover the terrain. A narrow `room` gets one side bar, and a low one does not split them. `line` is
-/// the height of text.
+/// Panels never cover the terrain. A narrow `room` gets one side bar, and a low one does not split them. On an upright
+/// phone they lie below it. `line` is the height of text.
 Arrangement arrange(const Workspace& workspace, const Rect& room, double line);
 
 }  // namespace overland::app

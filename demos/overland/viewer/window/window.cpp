@@ -15,6 +15,8 @@
 #include "demos/overland/common/fonts.h"
 #include "demos/overland/common/imgui_versions.h"
 #include "demos/overland/viewer/window/theme.h"
+#include "demos/overland/viewer/window/touch.h"
+#include "engine/platform/page.h"
 #include "engine/render/gl/graphics.h"
 #include "formats/folder.h"
 
@@ -57,7 +59,7 @@ Window::Window(glm::ivec2 size, const std::optional<WindowPlace>& place) {
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
   ImGui_ImplGlfw_InitForOpenGL(handle_, false);
-  ImGui_ImplOpenGL3_Init("#version 330 core");
+  ImGui_ImplOpenGL3_Init(platform::kIsPage ? "#version 300 es" : "#version 330 core");
   listen();
 }
 
@@ -265,6 +267,7 @@ void Window::begin_frame() {
   ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplGlfw_NewFrame();
   ImGui::NewFrame();
+  if (is_touched()) scroll_by_dragging();
 }
 
 void Window::end_frame() {
@@ -272,6 +275,7 @@ void Window::end_frame() {
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
   glfwSwapBuffers(handle_);
+  if constexpr (platform::kIsPage) platform::page::expect_text(ImGui::GetIO().WantTextInput);
 }
 
 bool Window::is_down(int key) const { return glfwGetKey(handle_, key) == GLFW_PRESS; }

@@ -79,7 +79,7 @@ std::error_code rename_file(const fs::path& from, const fs::path& to) {
 void remove_entry(const fs::path& path) { std::remove(path.c_str()); }
 
 void set_saved_at(const fs::path& path, int64_t time) {
-  const timespec at{time / 1'000'000'000, time % 1'000'000'000};
+  const timespec at{time / 1'000'000'000, static_cast<long>(time % 1'000'000'000)};
   const std::array<timespec, 2> read_and_saved{at, at};
   utimensat(AT_FDCWD, path.c_str(), read_and_saved.data(), 0);
 }
@@ -92,7 +92,7 @@ bool is_read_only(const fs::path& path) {
 
 void copy_permissions(const fs::path& from, const fs::path& to) {
   struct stat found {};
-  if (stat(from.c_str(), &found) == 0) chmod(to.c_str(), found.st_mode & ACCESSPERMS);
+  if (stat(from.c_str(), &found) == 0) chmod(to.c_str(), found.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
 }
 
 std::FILE* open_for_writing(const fs::path& path, std::error_code& error) {

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "engine/platform/file_reader.h"
+#include "engine/platform/page.h"
 
 namespace overland::platform {
 
@@ -18,6 +19,7 @@ struct FileReader::State {
 };
 
 FileReader::FileReader(const std::filesystem::path& path, bool /*is_streamed*/) : state_(std::make_unique<State>()) {
+  if constexpr (kIsPage) page::load_file(path);
   state_->descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
   if (state_->descriptor < 0) throw std::system_error(errno, std::generic_category());
   struct stat found {};

@@ -15,6 +15,18 @@ function(library name version header_folder)
   install(FILES ${PROJECT_BINARY_DIR}/${name}.pc DESTINATION lib/pkgconfig)
 endfunction()
 
+# MinGW has these already. The other libraries need them first.
+if(ONLY_COMPRESSORS)
+  file(GLOB files ${SOURCES}/zlib/*.c)
+  library(libz 0 . ${files})
+  target_compile_definitions(libz PRIVATE HAVE_UNISTD_H)
+  set(files blocksort.c bzlib.c compress.c crctable.c decompress.c huffman.c randtable.c)
+  list(TRANSFORM files PREPEND ${SOURCES}/bzip2/)
+  library(libbz2 0 . ${files})
+  install(FILES ${SOURCES}/zlib/zlib.h ${SOURCES}/zlib/zconf.h ${SOURCES}/bzip2/bzlib.h DESTINATION include)
+  return()
+endif()
+
 # implementation(<file> <macro> <header>): writes the source file of a single-header library.
 function(implementation file macro header)
   file(WRITE ${PROJECT_BINARY_DIR}/${file} "#define ${macro}\n#include <${header}>\n")
@@ -50,5 +62,5 @@ string(REGEX MATCH "[0-9.]+" version "${version}")
 library(imgui ${version} imgui ${imgui}/imgui.cpp ${imgui}/imgui_draw.cpp ${imgui}/imgui_tables.cpp
   ${imgui}/imgui_widgets.cpp ${imgui}/backends/imgui_impl_glfw.cpp ${imgui}/backends/imgui_impl_opengl3.cpp)
 target_include_directories(imgui PRIVATE ${imgui})
-target_compile_definitions(imgui PRIVATE GLFW_INCLUDE_NONE)
+target_compile_definitions(imgui PRIVATE GLFW_INCLUDE_NONE $<$<BOOL:${EMSCRIPTEN}>:IMGUI_IMPL_OPENGL_ES3>)
 install(DIRECTORY ${imgui}/ DESTINATION include/imgui FILES_MATCHING PATTERN "im*.h")
