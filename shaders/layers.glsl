@@ -28,7 +28,8 @@ Spot spot_of(vec3 position, vec3 normal) {
   vec3 facing = abs(normal) + vec3(rag, 0.08);
   Spot spot = Spot(place.xy, place.xy, 0.0, step_x.xy, step_y.xy);
   if (facing.z < max(facing.x, facing.y)) {
-    spot = facing.x > facing.y ? Spot(place.yz, place.yz, 0.0, step_x.yz, step_y.yz) : Spot(place.xz, place.xz, 0.0, step_x.xz, step_y.xz);
+    if (facing.x > facing.y) spot = Spot(place.yz, place.yz, 0.0, step_x.yz, step_y.yz);
+    else spot = Spot(place.xz, place.xz, 0.0, step_x.xz, step_y.xz);
   }
   // Each of many ragged patches shifts the texture by its own amount.
   vec2 patch_at = spot.uv + 0.22 * wobble(spot.uv, 47.0) + 0.05 * wobble(spot.uv, 277.0);

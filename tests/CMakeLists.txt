@@ -5,7 +5,7 @@ overland_library(fixtures FOLDERS fixtures PUBLIC overland_formats glm::glm
   PRIVATE JPEG::JPEG ZLIB::ZLIB PkgConfig::OverlandLz4 ${OVERLAND_STORM})
 overland_optimise(overland_fixtures 1)
 
-# Tools for benchmarks and samples.
+# Tools for benchmarks, samples and the page's tests.
 if(NOT WIN32)
   overland_sources(sources generator)
   add_executable(overland_generate ${sources})
@@ -15,6 +15,11 @@ if(NOT WIN32)
   add_executable(overland_simd_bench simd_bench/main.cpp)
   overland_configure(overland_simd_bench)
   target_link_libraries(overland_simd_bench PRIVATE overland_sources hwy::hwy)
+
+  add_executable(overland_es_shaders EXCLUDE_FROM_ALL es_shaders/main.cpp)
+  overland_configure(overland_es_shaders)
+  overland_optimise(overland_es_shaders 0)
+  target_link_libraries(overland_es_shaders PRIVATE Overland::engine overland_glad)
 endif()
 
 overland_library(fuzz_targets FOLDERS fuzz PUBLIC overland_fixtures overland_sources overland_tools)

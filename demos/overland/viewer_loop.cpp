@@ -284,7 +284,7 @@ void Viewer::offer_sticks() const {
 
 void Viewer::save_everything() {
   if (state_.document) remember_world(*state_.document, state_.preferences);
-  if (state_.document) update_address(*state_.document);
+  if (state_.document && !state_.shows_start) update_address(*state_.document);
   state_.preferences.window = window_.place();
   save_preferences();
 }

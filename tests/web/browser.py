@@ -22,7 +22,9 @@ ROOT = Path(__file__).resolve().parents[2]
 SITE = ROOT / "build/web"
 SAMPLES = ROOT / "assets/samples"
 CORPUS = ROOT.parent / "shared/corpus"
-PATIENCE_SECONDS = 240  # SwiftShader compiles slowly, beside other checks on two cores
+PATIENCE_SECONDS = 60  # SwiftShader compiles slowly, beside other checks on two cores
+MOST_MEAN_DIFFERENCE = 3
+MOST_FAR_SHARE = 0.01
 
 T = TypeVar("T")
 
@@ -166,8 +168,9 @@ class Browser:
 
     def errors(self) -> list[str]:
         """Since the last call. WebGL's are warnings on the console."""
+        advice = "very low support on mobile devices"  # of wireframes
         return [entry["message"] for entry in self.driver.get_log("browser")
-                if entry["level"] in ("SEVERE", "WARNING") and "Performance" not in entry["message"]]
+                if entry["level"] in ("SEVERE", "WARNING") and advice not in entry["message"]]
 
 
 class PageTest(unittest.TestCase):
@@ -194,6 +197,27 @@ class PageTest(unittest.TestCase):
         errors = self.browser.errors()
         self.browser.driver.get("about:blank")
         self.assertEqual(errors, [])
+
+    def prepare_workers(self, script: str) -> None:
+        """Runs before the program in each of its threads, to play another browser."""
+        program = self.site / "overland.js"
+        program.write_text(f"if (typeof WorkerGlobalScope !== 'undefined') {{ {script} }}\n{program.read_text()}")
+
+    def prepare_page(self, script: str) -> None:
+        added = self.browser.send("Page.addScriptToEvaluateOnNewDocument", source=script)
+        self.addCleanup(self.browser.send, "Page.removeScriptToEvaluateOnNewDocument", **added)
+
+    def assert_as_rendered(self, *words: str | Path) -> None:
+        """Compares the page's picture with what the desktop's program draws of the view in its address."""
+        shown = self.browser.screenshot()
+        options = [f"--{name}={value}" if value else f"--{name}"
+                   for name, value in self.browser.query().items() if name != "map"]
+        file = self.folder / "rendered.png"
+        overland("render", *options, *words, f"--size={shown.width}x{shown.height}", "-o", file)
+        mean, far = difference(shown, Image.open(file))
+        print(f"mean {mean:.2f} of 255, far {far:.2%}", end=" ", flush=True)
+        self.assertLess(mean, MOST_MEAN_DIFFERENCE)
+        self.assertLess(far, MOST_FAR_SHARE)
 
     def real(self, name: str) -> Path:
         if not CORPUS.exists():

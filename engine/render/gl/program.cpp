@@ -44,13 +44,21 @@ bool is_sampler(GLenum type) {
 
 }  // namespace
 
+std::vector<std::string> Program::Recipe::defines() const {
+  std::vector<std::string> all = flags;
+  all.insert(all.end(), constants.begin(), constants.end());
+  return all;
+}
+
+std::string Program::Recipe::title() const { return vertex_file + " + " + fragment_file + " (" + joined(flags) + ")"; }
+
 /// A program that the driver is compiling.
 class Program::Build {
  public:
   Build(const Recipe& recipe, const ShaderFiles& files)
-      : title(recipe.vertex_file + " + " + recipe.fragment_file + " (" + joined(recipe.flags) + ")"),
-        texts_{ShaderText(recipe.vertex_file, defines_of(recipe), files),
-               ShaderText(recipe.fragment_file, defines_of(recipe), files)},
+      : title(recipe.title()),
+        texts_{ShaderText(recipe.vertex_file, recipe.defines(), files),
+               ShaderText(recipe.fragment_file, recipe.defines(), files)},
         program_(glCreateProgram()) {
     for (size_t stage = 0; stage < texts_.size(); ++stage) {
       const char* start = texts_.at(stage).text().c_str();
@@ -89,12 +97,6 @@ class Program::Build {
   const std::string title;
 
  private:
-  static std::vector<std::string> defines_of(const Recipe& recipe) {
-    std::vector<std::string> defines = recipe.flags;
-    defines.insert(defines.end(), recipe.constants.begin(), recipe.constants.end());
-    return defines;
-  }
-
   std::array<ShaderText, 2> texts_;
   std::array<GLuint, 2> shaders_{};
   GLuint program_;

@@ -48,6 +48,9 @@ class Program {
     std::vector<std::string> flags;      ///< they tell it from other programs of those files
     std::vector<std::string> constants;  ///< each "NAME VALUE"
     std::vector<Sampler> samplers;
+
+    [[nodiscard]] std::vector<std::string> defines() const;
+    [[nodiscard]] std::string title() const;
   };
 
   /// Starts to compile it, and does not wait, so that a driver can work on several at once.

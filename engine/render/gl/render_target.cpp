@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/platform/page.h"
 #include "engine/render/gl/caps.h"
 #include "engine/render/gl/graphics.h"
 
@@ -75,6 +76,8 @@ void RenderTarget::show(glm::ivec2 corner, glm::ivec2 size) const {
   if (form_.size.x == 0) return;
   glBindFramebuffer(GL_READ_FRAMEBUFFER, plain_.id());
   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+  // Chromium clears a canvas at the frame's first draw, and takes a blit for none.
+  if (platform::kIsPage) glClear(GL_COLOR_BUFFER_BIT);
   glBlitFramebuffer(0, 0, form_.size.x, form_.size.y, corner.x, corner.y, corner.x + size.x, corner.y + size.y,
                     GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
