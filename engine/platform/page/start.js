@@ -1,6 +1,8 @@
 // Finds out whether the viewer can run here, and explains it if not. It is no module, since those do not load from disk.
 'use strict';
 
+const triesKey = 'overland:isolating';
+
 /**
  * Covers the picture with an explanation. The first fault is the cause of any others.
  * @param {string} message
@@ -20,14 +22,16 @@ function showFault(message, {detail = '', link = 'Reload', address = location.hr
 
 /** Threads need two headers. Where the host does not send them a service worker does, from the next load on. */
 async function isolate() {
-  const tries = Number(history.state?.isolating ?? 0);
+  const tries = Number(sessionStorage.getItem(triesKey));
   if (tries >= 2 || !navigator.serviceWorker) throw new Error('no service worker adds the headers');
   const {installing, waiting} = await navigator.serviceWorker.register('isolate.js');
   const worker = installing ?? waiting;
   while (worker && worker.state !== 'activated' && worker.state !== 'redundant')
     await new Promise((resolve) => worker.addEventListener('statechange', resolve, {once: true}));
-  history.replaceState({isolating: tries + 1}, '');
-  location.reload();
+  sessionStorage.setItem(triesKey, String(tries + 1));
+  // After a reload Chromium would keep this page in its back/forward cache, and bring it back at the next one.
+  history.replaceState(null, '', location.href.split('#')[0]);
+  location.replace(location.href);
 }
 
 async function start() {
@@ -52,7 +56,7 @@ async function start() {
         'This browser does not let the page use threads. Leave a private window, or allow this site to store data.',
         {detail: error.message}));
   }
-  history.replaceState(null, '');
+  if (navigator.serviceWorker?.controller) sessionStorage.removeItem(triesKey);
   await (await import('./page.js')).run(showFault);
 }
 
