@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -13,7 +14,7 @@ class Grid {
  public:
   Grid() = default;
   Grid(int width, int height, const T& fill = T{})
-      : width_(width), height_(height), values_(static_cast<size_t>(width) * static_cast<size_t>(height), fill) {}
+      : width_(width), height_(height), values_(count_of(width, height), fill) {}
 
   [[nodiscard]] int width() const { return width_; }
   [[nodiscard]] int height() const { return height_; }
@@ -42,6 +43,12 @@ class Grid {
   bool operator==(const Grid&) const = default;
 
  private:
+  /// Where `size_t` has 32 bits, too many must fail to be allocated, and not wrap around.
+  static size_t count_of(int width, int height) {
+    return static_cast<size_t>(
+        std::min<uint64_t>(static_cast<uint64_t>(width) * static_cast<uint64_t>(height), SIZE_MAX));
+  }
+
   [[nodiscard]] size_t index(int x, int y) const {
     return static_cast<size_t>(y) * static_cast<size_t>(width_) + static_cast<size_t>(x);
   }

@@ -8,12 +8,17 @@ namespace {
 
 constexpr double kMostSoftwareRate = 30;
 constexpr double kMostUntimedRate = 60;
-constexpr double kMostLateness = 1.25;
 /// Shorter pauses come between two moves of a mouse.
 constexpr double kRestSeconds = 0.25;
 /// A longer gap between frames is a rest, and no frame's time.
 constexpr double kLongestFrameSeconds = 1;
 constexpr unsigned kFramesPerTimer = 3;
+
+/// A GPU's frames wait for the display, so the time between two says little. One that is on time is taken to have room,
+/// until a step up is late. A late one is taken to have only just missed.
+double work_behind(double seconds, double period) {
+  return seconds < 1.25 * period ? period / 3 : std::max(seconds - period, 0.95 * period);
+}
 
 }  // namespace
 
@@ -27,13 +32,12 @@ void QualityChoice::start_frame(const SceneSettings& settings, const Camera& cam
     if (gpu_ms) automatic_.measure(*gpu_ms, 1000 / settings.display_rate, std::exchange(unmeasured_seconds_, 0));
     return;
   }
-  // A software renderer shares the processor, so the time from one frame to the next is its measure.
+  // A software renderer shares the processor, so the time from one frame to the next is its measure, as it is without
+  // a timer.
   const bool has_moved = std::exchange(last_camera_, camera).value_or(camera) != camera;
   if (has_moved && !is_sharp_ && rested_seconds_ == 0 && seconds < kLongestFrameSeconds) {
     const double period = 1 / std::min(settings.display_rate, is_software_ ? kMostSoftwareRate : kMostUntimedRate);
-    // The display holds a GPU's frames to its pace. One that keeps it is taken to have room, until a step up misses it.
-    const bool keeps_pace = !is_software_ && seconds < kMostLateness * period;
-    automatic_.measure(1000 * (keeps_pace ? period / 3 : seconds), 1000 * period, seconds);
+    automatic_.measure(1000 * (is_software_ ? seconds : work_behind(seconds, period)), 1000 * period, seconds);
   }
   rested_seconds_ = has_moved ? 0 : rested_seconds_ + seconds;
   is_sharp_ = is_software_ && !has_moved && (is_sharp_ || rested_seconds_ >= kRestSeconds);

@@ -74,7 +74,7 @@ void read_region(std::span<const BsaRecord> records, int region, std::string_vie
     location.name = to_utf8(names.padded_text(kNameBytes));
     location.region = region;
     read_table_entry(table.slice(kTableEntryBytes), location);
-    const uint64_t item_at = count * sizeof(uint32_t) + offsets.u32();
+    const uint64_t item_at = uint64_t{count} * sizeof(uint32_t) + offsets.u32();
     try {
       ByteReader item = offsets.at(item_at);
       skip_to_exterior(item);

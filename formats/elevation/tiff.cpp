@@ -201,10 +201,11 @@ Bytes TiffFile::read_block(int level, int x, int y) const {
   const auto number = static_cast<uint32_t>(block_row * ((shape.columns - 1) / shape.block_columns + 1) + x);
   const int stored_bytes = (stored_bits_ + 7) / 8;
   const size_t pitch = static_cast<size_t>(stored_bytes) * bands;
-  const size_t row_bytes = (static_cast<size_t>(shape.block_columns) * bands * stored_bits_ + 7) / 8;
+  const auto row_bytes =
+      static_cast<size_t>((static_cast<uint64_t>(shape.block_columns) * bands * stored_bits_ + 7) / 8);
   int failed = 0;
   const bool is_left_out = TIFFGetStrileByteCountWithErr(handle->get(), number, &failed) == 0 && failed == 0;
-  if (samples * pitch > limits::kLoadedFileBytes) handle->fail();
+  if (static_cast<uint64_t>(shape.block_columns) * shape.block_rows * pitch > limits::kLoadedFileBytes) handle->fail();
   Bytes stored(is_left_out ? 0 : row_bytes * shape.block_rows);
   const int rows = TIFFIsTiled(handle->get()) != 0 ? shape.block_rows
                                                    : std::min(shape.block_rows, shape.rows - y * shape.block_rows);

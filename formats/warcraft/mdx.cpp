@@ -200,7 +200,7 @@ class MdxReader {
 
     const size_t count = geoset.positions.size();
     geoset.indices.resize(geoset.indices.size() / 3 * 3);
-    if ((drawn_items_ += (count + geoset.indices.size()) * geoset.layers.size()) > limits::kModelItems)
+    if ((drawn_items_ += uint64_t{count + geoset.indices.size()} * geoset.layers.size()) > limits::kModelItems)
       reader.fail(fmt::format("has over {} vertices and indices", grouped(limits::kModelItems)));
     if (!are_sane(geoset.positions)) reader.fail("has a vertex that is no number, or is far out");
     if (std::any_of(geoset.indices.begin(), geoset.indices.end(), [&](uint16_t index) { return index >= count; }))

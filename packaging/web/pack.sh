@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# Usage: pack.sh BUILD LICENCES SITE. Makes the folder SITE anew, of the page and the program that is in BUILD.
+# Usage: pack.sh BUILD LICENCES SITE. Makes the folder SITE of the page and the program that is in BUILD.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
-site=$3
+site=$3.new
 emscripten=$(dirname "$(realpath "$(command -v emcc)")")
 
 rm -rf "$site"
@@ -17,3 +17,7 @@ for notice in "$root/LICENSE" "$2"/* "$emscripten"/{LICENSE,system/lib/{libc/mus
   printf '\n======== %s\n\n' "$(sed "s|^$root|Overland|; s|^$2/||; s|^$emscripten|Emscripten|" <<<"$notice")"
   cat "$notice"
 done >"$site/licences.txt"
+
+# In one step, and only if it has changed, since a package may be taking its files.
+diff -rq "$site" "$3" >/dev/null 2>&1 || { rm -rf "$3" && mv "$site" "$3"; }
+rm -rf "$site"

@@ -124,6 +124,30 @@ TEST_CASE("on a software renderer auto aims at 30 frames a second in motion, and
   CHECK(choice.step(settings).scale == in_motion);
 }
 
+TEST_CASE("without a timer auto finds the step that keeps the display's pace, and comes back up when it can") {
+  const SceneSettings settings{.quality = Quality::kAuto};
+  QualityChoice choice(false, false);
+  Camera camera;
+  // Returns the share of the frames that were late.
+  const auto fly = [&](double full_seconds, int frames) {
+    int late = 0;
+    for (int frame = 0; frame < frames; ++frame) {
+      const double periods = std::ceil(full_seconds * choice.step(settings).cost * 60);
+      late += periods > 1 ? 1 : 0;
+      camera.pose.heading += 1;
+      choice.start_frame(settings, camera, periods / 60, std::nullopt);
+    }
+    return static_cast<double>(late) / frames;
+  };
+  CHECK(fly(0.012, 600) == 0);
+  CHECK(choice.step(settings).cost == 1);
+  CHECK(fly(0.05, 7200) < 0.02);
+  CHECK(choice.step(settings).cost > 0.2);
+  CHECK(choice.is_settled(settings));
+  fly(0.012, 20'000);
+  CHECK(choice.step(settings).cost == 1);
+}
+
 TEST_CASE("the qualities that auto changes between differ only in settings that need no new start") {
   for (const bool is_software : {false, true}) {
     const auto ladder = AutoQuality::ladder_for(is_software);

@@ -120,7 +120,8 @@ TEST_CASE("however panels are opened, moved and sized, they and the terrain tile
       workspace.show(panel);
       if (i % 2 == 0) workspace.moved[panel] = static_cast<app::Dock>(random.below(4));
     }
-    const Rect room{{0, 21}, {random.between(800, 2500), random.between(400, 1400)}};
+    const Rect room{{0, 21},
+                    {round % 4 == 0 ? random.between(320, 440) : random.between(800, 2500), random.between(400, 1400)}};
     const app::Arrangement arrangement = app::arrange(workspace, room, 15);
     double area = arrangement.terrain.size().x * arrangement.terrain.size().y;
     size_t tabs = 0;

@@ -1,4 +1,5 @@
 #include "tests/fixtures/warcraft_objects.h"
+#include "tests/support/page_copy.h"
 #include "tests/support/worlds.h"
 #include "tests/ui/viewer_driver.h"
 
@@ -43,6 +44,21 @@ TEST_CASE("a maker steps through a folder, flips to the last save and takes the 
   CHECK(Maker::eventually([] { return Maker::pose().pitch == -56; }));
   CHECK(has(Maker::copy("ctrl+c"), "--game-view --fov=34.3"));
   CHECK(viewer.quit() == 0);
+}
+
+TEST_CASE("a maker publishes the open map from the menu, beside what the folder holds") {
+  const TempFolder temp;
+  const PackagedProgram program;
+  const std::string map = temp.write("a.w3x", map_called("First", 0));
+  Maker viewer = Maker::started_by("HOME=" + shell_word(temp.path().string()) +
+                                   " XDG_CONFIG_HOME= " + program.command({map, "--camera=5,-900,900,0,-45"}));
+  REQUIRE(Maker::eventually([] { return Maker::has_title("First"); }));
+  Maker::input("key ctrl+f");
+  Maker::enter("Publish");
+  Maker::input("sleep 1 key Return");
+  REQUIRE(Maker::eventually([&] { return exists(temp / "a-site/world/a.w3x"); }));
+  CHECK(viewer.quit() == 0);
+  CHECK(has(as_text(read_file(temp / "a-site/index.html")), "--camera=5.00,-900.00"));
 }
 
 }  // namespace

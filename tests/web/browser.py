@@ -12,7 +12,7 @@ import unittest
 import urllib.parse
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from PIL import Image, ImageChops, ImageStat
 from selenium import webdriver
@@ -22,18 +22,16 @@ ROOT = Path(__file__).resolve().parents[2]
 SITE = ROOT / "build/web"
 SAMPLES = ROOT / "assets/samples"
 CORPUS = ROOT.parent / "shared/corpus"
-PATIENCE_SECONDS = 60  # SwiftShader compiles slowly, beside other checks on two cores
-MOST_MEAN_DIFFERENCE = 3
+PATIENCE_SECONDS = 240  # SwiftShader compiles slowly, beside other checks on two cores
+MOST_MEAN_DIFFERENCE = 1.5
 MOST_FAR_SHARE = 0.01
-
-T = TypeVar("T")
 
 
 def overland(*words: str | Path) -> str:
     return subprocess.run([ROOT / "build/overland", *words], check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
-def eventually(condition: Callable[[], T | None]) -> T:
+def eventually(condition: Callable[[], Any]) -> Any:
     deadline = time.monotonic() + PATIENCE_SECONDS
     while not (result := condition()):
         if time.monotonic() > deadline:
@@ -105,8 +103,8 @@ class Browser:
     def fault(self) -> str:
         return str(self.read("document.querySelector('[data-fault]')?.innerText ?? ''"))
 
-    def wait_for(self, condition: Callable[[], T | None]) -> T:
-        def unless_faulty() -> T | None:
+    def wait_for(self, condition: Callable[[], Any]) -> Any:
+        def unless_faulty() -> Any:
             assert not self.fault(), f"{self.fault()} {self.errors()}"
             return condition()
         return eventually(unless_faulty)
@@ -145,10 +143,10 @@ class Browser:
 
     def touch(self, *steps: list[tuple[int, int]]) -> None:
         """Each step has all fingers. They lift after the last."""
-        for number, fingers in enumerate([*steps, []]):
-            kind = "touchStart" if number == 0 else "touchMove" if fingers else "touchEnd"
-            self.send("Input.dispatchTouchEvent", type=kind,
+        for number, fingers in enumerate(steps):
+            self.send("Input.dispatchTouchEvent", type="touchMove" if number else "touchStart",
                       touchPoints=[{"x": x, "y": y, "id": i} for i, (x, y) in enumerate(fingers)])
+        self.send("Input.dispatchTouchEvent", type="touchEnd", touchPoints=[])
 
     def drop(self, *files: Path) -> None:
         data = {"items": [], "files": [str(file) for file in files], "dragOperationsMask": 1}

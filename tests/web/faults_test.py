@@ -22,7 +22,9 @@ class Faults(PageTest):
         self.prepare_workers("""new BroadcastChannel('lose').onmessage =
             () => self.context?.getExtension('WEBGL_lose_context').loseContext();
             const {getContext} = OffscreenCanvas.prototype;
-            OffscreenCanvas.prototype.getContext = function(...all) { return self.context = getContext.apply(this, all); };""")
+            OffscreenCanvas.prototype.getContext = function(...all) {
+                return self.context = getContext.apply(this, all);
+            };""")
         self.browser.open(self.address + "?map=samples/citadel-lake.w3x")
         self.browser.read("new BroadcastChannel('lose').postMessage(0)")
         self.assertIn("taken its graphics away", eventually(self.browser.fault))

@@ -29,7 +29,7 @@ class Input(PageTest):
 
     def test_keys_fly_and_a_reload_keeps_view_and_settings(self):
         browser = self.browser
-        browser.open(self.address + "?camera=306300,235900,900,0,-20&utm_source=a+forum")
+        browser.open(self.address + "?camera=306300,235900,900,0,-20&utm_source=a+forum&fbclid=1")
         ActionChains(browser.driver).key_down("w").perform()
         time.sleep(2)
         ActionChains(browser.driver).key_up("w").perform()
@@ -50,13 +50,31 @@ class Input(PageTest):
         self.assertEqual(again.size, with_map.size)
         self.assertLess(difference(again, with_map)[0], 3)
 
+    def test_mouse_look_takes_the_pointer_and_gives_it_back(self):
+        browser = self.browser
+        browser.open(self.address + "?camera=306300,235900,900,90,-20&scale=0.25")
+        browser.mouse("mouseMoved", 200, 200)
+        browser.keys(Keys.TAB)
+        browser.wait_for(lambda: browser.read("document.pointerLockElement !== null"))
+        for x in (210, 220, 260, 320):
+            browser.mouse("mouseMoved", x, 200)
+        browser.rest()
+        heading = browser.pose()[3]
+        self.assertGreater(heading, 95)
+        browser.read("document.exitPointerLock()")
+        browser.rest()
+        browser.mouse("mouseMoved", 500, 200)
+        browser.rest()
+        self.assertEqual(browser.pose()[3], heading)
+
     def test_a_click_inspects_what_probe_reports(self):
         self.browser.open(self.address + LAKE)
         self.browser.click(320, 250)
         self.browser.rest()
         self.assertLess(self.browser.screenshot().width, 640)
         cell = json.loads(self.copy(Keys.SHIFT))
-        [probed] = json.loads(overland("probe", SAMPLES / "citadel-lake.w3x", f"--at={cell['x']},{cell['y']}", "--json"))
+        at = f"--at={cell['x']},{cell['y']}"
+        [probed] = json.loads(overland("probe", SAMPLES / "citadel-lake.w3x", at, "--json"))
         self.assertAlmostEqual(cell["height"], probed["height"], 3)
 
     def test_search_views_and_findings(self):

@@ -31,8 +31,8 @@ class Pictures(PageTest):
 
     def test_trees_grass_and_weather_in_ultra(self):
         self.browser.resize(320, 220)
-        self.browser.open(self.address + "?camera=306300,235900,128,345,2&weather=rain&quality=ultra&set=still-passes=1")
-        self.assert_as_rendered()
+        self.browser.open(self.address + "?camera=306300,235900,128,345,2&weather=rain&quality=ultra")
+        self.assert_as_rendered("--set=still-passes=1")  # the viewer draws a frame once
 
     def test_a_melee_map(self):
         self.show(self.real("warcraft/v12_turtle_rock_17_cliffs.w3x"), "quality=full")
@@ -62,7 +62,6 @@ class Pictures(PageTest):
         self.assert_as_rendered(SAMPLES / "HillCountry.esm", "--quality=full")
 
     def test_an_opengl_error_would_be_noticed(self):
-        self.prepare_workers("WebGL2RenderingContext.prototype.cullFace = function() { this.enable(0); };"
-                             "WebGL2RenderingContext.prototype.depthFunc = function() { this.enable(0); };")
+        self.prepare_workers("WebGL2RenderingContext.prototype.depthFunc = function() { this.enable(0); };")
         self.browser.open(self.address + "?map=samples/citadel-lake.w3x")
         self.assertIn("INVALID_ENUM", " ".join(self.browser.errors()))

@@ -100,7 +100,7 @@ void draw_compass(const State& state, const Document& document) {
   const float opacity = state.hint_opacity();
   if (opacity == 0) return;
   const std::string hints = hints_for(state, document);
-  glm::vec2 line(top.x, area.max.y - ui::em(6));
+  glm::vec2 line(top.x, area.max.y - ui::em(is_touched() ? 12 : 6));  // above the thumb's stick
   for (const std::string_view hint : split(hints, '\n')) {
     write_line(line, std::string(hint), opacity);
     line.y += ui::em(1.5F);

@@ -18,6 +18,7 @@ function fileNamed(/** @type {string} */ text) {
     throw new Error(`${text}: is on another site, and this page opens only files of its own`);
   const isBeside = url.pathname.startsWith(folder.pathname);
   const path = isBeside ? '/site/' + url.pathname.slice(folder.pathname.length) : '/host' + url.pathname;
+  if (/%2F/i.test(path)) throw new Error(`${text}: has a slash within a name`);
   return {url, path: decodeURIComponent(path), text};
 }
 
@@ -32,7 +33,8 @@ export class Address {
     this.maps = given.filter(([name, text]) => name === 'map' && text).map(([, text]) => fileNamed(text));
     this.own = site.files.map((name) => ({url: urlOfName(name), path: '/site/' + name, text: name}));
 
-    const usual = hasMaps ? [] : [...site.options, ...(names.some((name) => viewpoints.includes(name)) ? [] : site.view)];
+    const usual =
+        hasMaps ? [] : [...site.options, ...(names.some((name) => viewpoints.includes(name)) ? [] : site.view)];
     const options = given.filter(([name]) => /^[a-z][a-z-]*$/.test(name) && !['map', 'help', 'version'].includes(name));
     this.words = [
       ...(hasMaps ? this.maps.map(({path}) => path) : site.opens.map((name) => '/site/' + name)),
@@ -51,7 +53,8 @@ export class Address {
     if (paths.join() === this.site.opens.map((name) => '/site/' + name).join()) return [];
     if (paths.length === 0) return [''];
     // With the side files that came along.
-    const isAmong = (/** @type {{path: string}[]} */ files) => paths.every((path) => files.some((file) => file.path === path));
+    const isAmong = (/** @type {{path: string}[]} */ files) =>
+        paths.every((path) => files.some((file) => file.path === path));
     if (isAmong(this.maps)) return this.maps.map(({text}) => text);
     return isAmong(this.own) ? paths.map((path) => path.slice('/site/'.length)) : undefined;
   }
@@ -65,7 +68,8 @@ export class Address {
       ...options.map((word) => [nameIn(word), word.slice(nameIn(word).length + 3)]),
     ];
     const spelled = (/** @type {string[][]} */ all) => {
-      const plain = (/** @type {string} */ text) => encodeURIComponent(text).replace(/%2C|%2F|%3A/g, decodeURIComponent);
+      const plain = (/** @type {string} */ text) =>
+          encodeURIComponent(text).replace(/%2C|%2F|%3A/g, decodeURIComponent);
       const query = all.map(([name, value]) => value || name === 'map' ? `${name}=${plain(value)}` : name).join('&');
       return location.origin + location.pathname + (query && '?' + query);
     };

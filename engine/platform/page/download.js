@@ -26,7 +26,8 @@ export class Downloads {
   async getProgram() {
     const bytes = await this.get('overland.wasm.gz', 'The viewer');
     if (bytes[0] !== 0x1f) return bytes;
-    return new Response(new Blob([bytes]).stream().pipeThrough(new window['DecompressionStream']('gzip'))).arrayBuffer();
+    return new Response(new Blob([bytes]).stream().pipeThrough(new window['DecompressionStream']('gzip')))
+        .arrayBuffer();
   }
 }
 

@@ -15,5 +15,13 @@ export const Kind = {
   padButtons: 9,  // a bit for each of GLFW's
 };
 
-export const Action = {release: 0, press: 1, repeat: 2};
-export const Button = {left: 0, right: 1, middle: 2};
+export const Action = {
+  release: 0,
+  press: 1,
+  repeat: 2
+};
+export const Button = {
+  left: 0,
+  right: 1,
+  middle: 2
+};

@@ -24,7 +24,8 @@ export async function filesIn(/** @type {DataTransfer} */ transfer) {
   // Both must be taken before the event ends.
   const taken = items.map((item) => ({entry: item.webkitGetAsEntry(), file: item.getAsFile()}));
   /** @type {NamedFile[][]} */
-  const all = await Promise.all(taken.map(({entry, file}) => entry?.isDirectory ? filesBelow(entry) : [[file.name, file]]));
+  const all =
+      await Promise.all(taken.map(({entry, file}) => entry?.isDirectory ? filesBelow(entry) : [[file.name, file]]));
   return all.flat();
 }
 
@@ -96,7 +97,8 @@ export class Files {
     this.forgetClosed();
     const tops = [...new Set(files.map(([name]) => name.split('/')[0]))].sort();
     let folder = '/yours/';
-    for (let number = 2; tops.some((top) => this.fs.analyzePath(folder + top).exists); ++number) folder = `/yours-${number}/`;
+    for (let number = 2; tops.some((top) => this.fs.analyzePath(folder + top).exists); ++number)
+      folder = `/yours-${number}/`;
     for (const [name, file] of files) {
       this.write(folder + name, new Uint8Array(0));
       this.fs.utime(folder + name, file.lastModified, file.lastModified);

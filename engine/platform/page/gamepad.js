@@ -1,6 +1,11 @@
 import {Kind} from './events.js';
 
-const Axis = {leftX: 0, leftY: 1, leftTrigger: 4, rightTrigger: 5};
+const Axis = {
+  leftX: 0,
+  leftY: 1,
+  leftTrigger: 4,
+  rightTrigger: 5
+};
 /** The browser's number for each of GLFW's buttons, in its standard mapping. */
 const buttonNumbers = [0, 1, 2, 3, 4, 5, 8, 9, 16, 10, 11, 12, 15, 13, 14];
 
@@ -9,7 +14,8 @@ export function followGamepad(/** @type {import('./events.js').Post} */ post) {
   let before = [];
   const poll = () => {
     const pad = Array.from(navigator.getGamepads()).find((each) => each?.mapping === 'standard');
-    const axes = pad ? [...pad.axes.slice(0, 4), ...[6, 7].map((i) => 2 * pad.buttons[i].value - 1)] : [0, 0, 0, 0, -1, -1];
+    const axes =
+        pad ? [...pad.axes.slice(0, 4), ...[6, 7].map((i) => 2 * pad.buttons[i].value - 1)] : [0, 0, 0, 0, -1, -1];
     const bits = buttonNumbers.reduce((all, number, bit) => all | Number(pad?.buttons[number]?.pressed ?? 0) << bit, 0);
     axes.forEach((value, axis) => value === before[axis] || post(Kind.padAxis, axis, value));
     if (bits !== before[axes.length]) post(Kind.padButtons, bits);

@@ -2,9 +2,27 @@ import {Action, Kind} from './events.js';
 
 /** GLFW's number for each key, by its place. Command is taken for Control. */
 const keys = new Map(Object.entries({
-  Space: 32, Quote: 39, Comma: 44, Minus: 45, Period: 46, Slash: 47, Semicolon: 59, Equal: 61, BracketLeft: 91,
-  Backslash: 92, BracketRight: 93, Backquote: 96, NumpadEnter: 335, ShiftLeft: 340, ControlLeft: 341, MetaLeft: 341,
-  AltLeft: 342, ShiftRight: 344, ControlRight: 345, MetaRight: 345, AltRight: 346,
+  Space: 32,
+  Quote: 39,
+  Comma: 44,
+  Minus: 45,
+  Period: 46,
+  Slash: 47,
+  Semicolon: 59,
+  Equal: 61,
+  BracketLeft: 91,
+  Backslash: 92,
+  BracketRight: 93,
+  Backquote: 96,
+  NumpadEnter: 335,
+  ShiftLeft: 340,
+  ControlLeft: 341,
+  MetaLeft: 341,
+  AltLeft: 342,
+  ShiftRight: 344,
+  ControlRight: 345,
+  MetaRight: 345,
+  AltRight: 346,
 }));
 'Escape Enter Tab Backspace Insert Delete ArrowRight ArrowLeft ArrowDown ArrowUp PageUp PageDown Home End'.split(' ')
     .forEach((code, i) => keys.set(code, 256 + i));
@@ -25,7 +43,9 @@ function isBrowsers(/** @type {KeyboardEvent} */ event) {
 
 /** The character on the key, if that can be told and is ASCII. Keys of other scripts keep their US names. */
 function labelOf(/** @type {KeyboardEvent} */ event) {
-  return !event.altKey && (event.shiftKey ? /^[a-z]$/i : /^[!-~]$/).test(event.key) ? event.key.toLowerCase().charCodeAt(0) : 0;
+  return !event.altKey && (event.shiftKey ? /^[a-z]$/i : /^[!-~]$/).test(event.key) ?
+      event.key.toLowerCase().charCodeAt(0) :
+      0;
 }
 
 export class Keyboard {

@@ -12,7 +12,8 @@ export class Mouse {
     canvas.addEventListener('wheel', (event) => this.turnWheel(event), {passive: false});
     canvas.addEventListener('contextmenu', (event) => event.preventDefault());
     canvas.addEventListener('mousedown', (event) => event.preventDefault());  // or the text field would lose the focus
-    for (const name of ['pointerlockchange', 'pointerlockerror']) document.addEventListener(name, () => this.noteLoss());
+    for (const name of ['pointerlockchange', 'pointerlockerror'])
+      document.addEventListener(name, () => this.noteLoss());
   }
 
   follow(/** @type {PointerEvent} */ event) {

@@ -53,8 +53,8 @@ class Page {
     this.keyboard = new Keyboard(post);
     this.mouse = new Mouse(canvas, post);
     let rate = 60;
-    const tellSize = () => post(
-        Kind.size, canvas.clientWidth, canvas.clientHeight, Math.min(devicePixelRatio, mostPixelsPerPoint), rate);
+    const tellSize = () =>
+        post(Kind.size, canvas.clientWidth, canvas.clientHeight, Math.min(devicePixelRatio, mostPixelsPerPoint), rate);
     tellSize();
     addEventListener('resize', tellSize);
     displayRate().then((measured) => {
@@ -215,6 +215,7 @@ export async function run(/** @type {ShowFault} */ showFault) {
     preRun: [mount],
     print: note,
     printErr: note,
+    onExit: () => page.fail('It has nothing to show.'),
     onAbort: (/** @type {any} */ cause) => page.fail(String(cause)),
   });
 }

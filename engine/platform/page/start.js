@@ -1,4 +1,5 @@
-// Finds out whether the viewer can run here, and explains it if not. It is no module, since those do not load from disk.
+// Finds out whether the viewer can run here, and explains it if not. It is no module, since those do not load from
+// disk.
 'use strict';
 
 const triesKey = 'overland:isolating';
@@ -38,9 +39,12 @@ async function start() {
   if (location.protocol === 'file:') {
     return showFault(
         'This page was opened from disk, where browsers do not run it. Put its folder on a web host, or serve it here:',
-        {detail: 'Run "python3 -m http.server --bind 127.0.0.1" in the folder, and open the address that it prints.', link: ''});
+        {
+          detail: 'Run "python3 -m http.server --bind 127.0.0.1" in the folder, and open the address that it prints.',
+          link: ''
+        });
   }
-  const context = window.OffscreenCanvas && new OffscreenCanvas(1, 1).getContext('webgl2');
+  const context = window['OffscreenCanvas'] && new window['OffscreenCanvas'](1, 1).getContext('webgl2');
   if (!context) {
     return showFault(
         'This browser offers no WebGL 2. Switch on its graphics acceleration, update it, or try another.',
@@ -52,9 +56,10 @@ async function start() {
       return showFault('This viewer cannot run inside another page.', {link: 'Open it in a tab of its own'});
     }
     if (!isSecureContext) return showFault('This page needs an address that starts with https://.', {link: ''});
-    return isolate().catch((error) => showFault(
-        'This browser does not let the page use threads. Leave a private window, or allow this site to store data.',
-        {detail: error.message}));
+    return isolate().catch(
+        (error) => showFault(
+            'This browser does not let the page use threads. Leave a private window, or allow this site to store data.',
+            {detail: error.message}));
   }
   if (navigator.serviceWorker?.controller) sessionStorage.removeItem(triesKey);
   await (await import('./page.js')).run(showFault);

@@ -57,6 +57,11 @@ void set_blend_function(Blend blend) {
 
 void Device::trust_host() { is_host_trusted = true; }
 
+// A trusted host would put back the program that it finds in use, which is about to be deleted.
+Device::~Device() {
+  if (is_host_trusted && has_started_) glUseProgram(0);
+}
+
 Device::Turn::Turn(Device& device) : device_(device) {
   if (!is_host_trusted) {
     reset_rasteriser();

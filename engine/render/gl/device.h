@@ -9,6 +9,11 @@ namespace overland::gl {
 /// The state cache. Each draw names its program and its whole `State`, and only what differs reaches the driver.
 class Device {
  public:
+  Device() = default;
+  Device(const Device&) = delete;
+  Device& operator=(const Device&) = delete;
+  ~Device();
+
   /// The context may be shared with a host program, so all uploads, draws and reads happen during a turn. It starts by
   /// setting all state that bears on them, whatever the host left, and ends by putting back OpenGL's defaults.
   class Turn {

@@ -4,6 +4,7 @@
 
 #include "demos/overland/common/fonts.h"
 #include "demos/overland/common/imgui_versions.h"
+#include "demos/overland/viewer/window/touch.h"
 
 namespace overland::app {
 namespace {
@@ -23,6 +24,10 @@ void apply_theme(float content_scale, float pixels_per_unit) {
   style.GrabMinSize = 1;
   style.ScrollbarSize = 10;
   style.CellPadding = {4, 1};
+  if (is_touched()) {
+    style.FramePadding = {7, 7};
+    style.ItemSpacing = {12, 11};
+  }
   style.ScaleAllSizes(content_scale / pixels_per_unit);
 
   const auto set = [&](std::initializer_list<ImGuiCol> parts, ImU32 colour) {
