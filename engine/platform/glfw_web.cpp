@@ -7,6 +7,7 @@
 #include <atomic>
 #include <chrono>
 #include <optional>
+#include <ratio>
 #include <utility>
 
 #include <GLFW/glfw3.h>

@@ -12,7 +12,7 @@ std::vector<std::string> ask(const char* question, const std::vector<std::string
   const std::unique_ptr<char, void (*)(void*)> answer(page_ask(question, text.c_str()), std::free);
   std::vector<std::string> answers(1);
   for (const char* next = answer.get(); *next != '\0'; ++next)
-    *next == kEnd ? answers.push_back({}) : answers.back().push_back(*next);
+    *next == kEnd ? answers.resize(answers.size() + 1) : answers.back().push_back(*next);
   answers.pop_back();
   return answers;
 }

@@ -6,7 +6,7 @@ namespace overland::tes {
 namespace {
 
 /// Form ids change with the list of masters, so only the part within their plugin counts.
-FormKey comparable(FormKey texture) { return (texture & kNamedRecord) != 0 ? texture : texture & 0xFFFFFF; }
+FormKey comparable(FormKey texture) { return (texture & kNamedRecord) != 0 ? texture : texture & kOwnIdMask; }
 
 /// The squares as stored. Blended, they would also change with the cells around.
 uint64_t hash_squares(const Plugin& plugin, const Grid<uint16_t>& squares) {

@@ -3,11 +3,6 @@
 #include <fmt/core.h>
 
 namespace overland::tes {
-namespace {
-
-constexpr uint32_t kOwnIdMask = 0xFFFFFF;
-
-}  // namespace
 
 FormKey Plugin::key_of(uint32_t stored_id) const {
   if (stored_id == 0) return 0;

@@ -6,6 +6,9 @@
 
 namespace overland::tes {
 
+/// The part of a form id that is the same in every load order.
+constexpr uint32_t kOwnIdMask = 0xFFFFFF;
+
 struct Plugin {
   std::shared_ptr<const PluginFile> file;
   std::string name;

@@ -1,10 +1,10 @@
 #include "engine/tools/inspect/tears.h"
 
 #include <map>
-#include <numeric>
 
 #include <fmt/core.h>
 
+#include "engine/support/disjoint_sets.h"
 #include "formats/text/text.h"
 
 namespace overland {
@@ -78,33 +78,23 @@ std::string Tear::advice() const {
 }
 
 std::vector<Tear> tears_of(const Findings::Kind& kind) {
-  // Each finding leads to an earlier one of its tear, and the first to itself.
-  std::vector<size_t> links(kind.worst.size());
-  std::iota(links.begin(), links.end(), 0);
-  const auto first_of = [&](size_t number) {
-    while (links[number] != number) number = links[number] = links[links[number]];
-    return number;
-  };
+  DisjointSets sets(kind.worst.size());
   using Party = std::tuple<std::string, std::array<std::string, 2>, bool>;
   std::map<Party, std::map<std::pair<int, int>, size_t>> touched;
   for (size_t number = 0; number < kind.worst.size(); ++number) {
     const Finding& finding = kind.worst[number];
     if (const std::optional<Conflict>& conflict = finding.conflict) {
-      links[number] = touched[{finding.part, conflict->plugins, finding.is_minor()}]
-                          .try_emplace({conflict->patch.x, conflict->patch.y}, number)
-                          .first->second;
+      auto& patches = touched[{finding.part, conflict->plugins, finding.is_minor()}];
+      sets.join(number, patches.try_emplace({conflict->patch.x, conflict->patch.y}, number).first->second);
     }
     if (!finding.seam) continue;
     auto& points = touched[{finding.part, pair_of(*finding.seam), finding.is_hidden}];
-    for (const glm::ivec2 point : touching_points(*finding.seam)) {
-      const size_t theirs = first_of(points.try_emplace({point.x, point.y}, number).first->second);
-      const size_t ours = first_of(number);
-      links[std::max(ours, theirs)] = std::min(ours, theirs);
-    }
+    for (const glm::ivec2 point : touching_points(*finding.seam))
+      sets.join(number, points.try_emplace({point.x, point.y}, number).first->second);
   }
   std::vector<Tear> tears(kind.worst.size());
   for (size_t number = 0; number < kind.worst.size(); ++number)
-    tears[first_of(number)].findings.push_back(&kind.worst[number]);
+    tears[sets.first_of(number)].findings.push_back(&kind.worst[number]);
   std::erase_if(tears, [](const Tear& tear) { return tear.findings.empty(); });
   return tears;
 }

@@ -1,8 +1,8 @@
 #include "engine/sources/tes/conflicts/planner.h"
 
 #include <algorithm>
-#include <numeric>
 
+#include "engine/support/disjoint_sets.h"
 #include "formats/progress_scope.h"
 
 namespace overland::tes {
@@ -101,12 +101,7 @@ bool Planner::take_single_moves(bool goes_down) {
 
 /// Plugins that contest something at the same site, or are linked by others that do. The smallest groups first.
 std::vector<std::vector<int>> Planner::groups_of_rivals() const {
-  std::vector<int> links(order_.plugins.size());
-  std::iota(links.begin(), links.end(), 0);
-  const auto first_of = [&](int plugin) {
-    while (links[plugin] != plugin) plugin = links[plugin] = links[links[plugin]];
-    return plugin;
-  };
+  DisjointSets rivals(order_.plugins.size());
   for (const Site& site : judge_.sites()) {
     int first = -1;
     for (const std::vector<int>& contest : site.contests) {
@@ -115,13 +110,12 @@ std::vector<std::vector<int>> Planner::groups_of_rivals() const {
                          [&](int other) { return judge_.dependencies().are_rivals(plugin, other); }))
           continue;
         if (first < 0) first = plugin;
-        const int joined = first_of(first);
-        links[first_of(plugin)] = joined;
+        rivals.join(first, plugin);
       }
     }
   }
-  std::vector<std::vector<int>> groups(links.size());
-  for (int plugin = 0; plugin < std::ssize(links); ++plugin) groups[first_of(plugin)].push_back(plugin);
+  std::vector<std::vector<int>> groups(order_.plugins.size());
+  for (int plugin = 0; plugin < std::ssize(groups); ++plugin) groups[rivals.first_of(plugin)].push_back(plugin);
   std::erase_if(groups, [](const auto& group) { return group.size() < 3 || group.size() > kLargestSearchedGroup; });
   std::stable_sort(groups.begin(), groups.end(), [](const auto& a, const auto& b) { return a.size() < b.size(); });
   return groups;

@@ -93,7 +93,6 @@ ObjectFacts ReferenceObjects::identify(const PlacedObject& object) const {
 }
 
 ObjectFacts ReferenceObjects::describe(const PlacedObject& object) const {
-  constexpr FormKey kWithinPlugin = 0xFFFFFF;
   const MergedReferences& references = references_();
   const ReferenceVersion version = version_of(object);
   const ReferenceRecord& record = references.record(version);
@@ -101,14 +100,14 @@ ObjectFacts ReferenceObjects::describe(const PlacedObject& object) const {
     return to_hundredths(glm::degrees(tilt / double{ReferenceRecord::kTiltsPerRadian}));
   };
   ObjectFacts facts = identify(object);
-  facts.serial = static_cast<int64_t>(references.key(version) & kWithinPlugin);
+  facts.serial = static_cast<int64_t>(references.key(version) & kOwnIdMask);
   facts.details = {{"scale", std::round(record.scale * 1000.0) / 1000},
                    {"height", to_hundredths(record.position[2])},
                    {"tilt", Value::List{degrees(record.tilt[0]), degrees(record.tilt[1])}},
                    {"enabled", references.is_there(version)}};
   // Two versions of a mod often differ in their files' names.
   const FormKey base_key = references.base_key(version);
-  facts.type = (base_key & kNamedRecord) != 0 ? base_key : (base_key & kWithinPlugin) + 1;
+  facts.type = (base_key & kNamedRecord) != 0 ? base_key : (base_key & kOwnIdMask) + 1;
   facts.context = {{"reference", describe_key(order_.owner_names, references.key(version))},
                    {"plugin", order_.plugins[version.plugin].name}};
   if (const FormKey parent = references.enable_parent(version); parent != 0)
