@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <cfloat>
+
 #include "demos/overland/panels/chrome.h"
 #include "demos/overland/panels/widgets.h"
 #include "demos/overland/panels/world_options.h"
@@ -54,6 +57,9 @@ void draw_views(State& state, const Document& document) {
 void draw_menu_bar(State& state) {
   if (!ImGui::BeginMainMenuBar()) return;
   for (const std::string_view menu : {"File", "Go", "View", "Panels"}) {
+    // A taller one would cover the bar, and have an item under the finger that opens it.
+    ImGui::SetNextWindowSizeConstraints({0, 0},
+                                        {FLT_MAX, ImGui::GetIO().DisplaySize.y - 1.5F * ImGui::GetFrameHeight()});
     if (!ImGui::BeginMenu(menu.data())) continue;
     if (menu == "File") draw_worlds(state);
     draw_actions(menu, state);
