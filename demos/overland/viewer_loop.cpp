@@ -15,6 +15,7 @@
 #include "engine/platform/page.h"
 #include "engine/render/gl/caps.h"
 #include "engine/sources/installs.h"
+#include "engine/sources/own_files.h"
 #include "engine/support/stopwatch.h"
 #include "engine/tools/camera/camera_path.h"
 #include "engine/tools/diff/diff_view.h"
@@ -240,7 +241,7 @@ bool Viewer::frame(double seconds) {
   Stopwatch watch;
   window_.begin_frame();
   state_.is_double_click = window_.had_double_click();
-  if (!window_.dropped().empty()) state_.open(window_.dropped());
+  if (!window_.dropped().empty()) state_.open(in_working_order(window_.dropped()));
   lay_out();
   take_loaded();
   glClearColor(0.06F, 0.07F, 0.09F, 1);

@@ -12,8 +12,8 @@ namespace overland {
 /// Without those that only describe another of them, as hills.prj does hills.tif. Each is found beside its file anyway.
 std::vector<std::filesystem::path> without_side_files(std::span<const std::filesystem::path> paths);
 
-/// Throws `InputError` if the world that `paths` opened is made of files that a game ships.
-void refuse_game_files(std::span<const std::filesystem::path> paths, const World& world);
+/// For files that were dropped or chosen together, whose order is not the user's: each after those that it needs.
+std::vector<std::filesystem::path> in_working_order(const std::vector<std::filesystem::path>& paths);
 
 struct OwnFiles {
   std::vector<std::filesystem::path> files;
@@ -21,7 +21,7 @@ struct OwnFiles {
 };
 
 /// What its maker may hand on of the world that `paths` opened: those files and their side files, and nothing of a
-/// game's. Throws `InputError` if that is not enough to open it.
+/// game's. Throws `InputError` if `paths` are or hold a game's files.
 OwnFiles own_files(std::span<const std::filesystem::path> paths, const World& world);
 
 }  // namespace overland

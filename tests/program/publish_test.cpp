@@ -70,12 +70,16 @@ TEST_CASE("a site replaces only the files of an earlier one") {
   const Publisher it;
   const auto unpacked = it.temp.write_all("Folder.w3x", map_members("First"));
   it.temp.write("Folder.w3x/.git/config", "private");
+  it.temp.write("Folder.w3x/Art/a.blp", "an import");
+  it.check_refused({unpacked / "war3map.w3e"}, "Name its folder");
   const std::string packed = it.temp.write("b.w3x", fixtures::mpq_file(map_members("Second"), true));
   const auto notes = it.temp.write("site/notes.txt", "mine");
   it.check_refused({packed}, "neither an empty folder nor a site");
   std::filesystem::rename(notes, it.site / ".notes");
   REQUIRE(it.publish({unpacked / ""}).status == 0);
-  CHECK(has(it.files(), "world world/Folder.w3x world/Folder.w3x/war3map.w3e world/Folder.w3x/war3map.w3i\n"));
+  CHECK(has(it.files(),
+            "world world/Folder.w3x world/Folder.w3x/Art world/Folder.w3x/Art/a.blp world/Folder.w3x/war3map.w3e "
+            "world/Folder.w3x/war3map.w3i\n"));
 
   const auto in_the_way = it.temp.write("site/world/b.w3x", "mine too");
   it.check_refused({packed}, "b.w3x: is not Overland's");
@@ -101,7 +105,7 @@ TEST_CASE("a site holds nothing of a game's, and no master that was not named") 
   it.check_refused({data / "Skyrim.esm", data / "Mod.esp"}, "Skyrim.esm: is the game's own");
   it.check_refused({data}, "Name the plugins");
   it.check_refused({it.temp.write("all.zip", zip_file({{"Skyrim.esm", master}, {"Mod.esp", mod}}))},
-                   "is the game's own");
+                   "holds Skyrim.esm");
   const Outcome outcome = it.publish({data / "Mod.esp"});
   CHECK(has(outcome.err, "the site is without Skyrim.esm"));
   CHECK(has(it.files(), "preview.jpg world world/Mod.esp\n"));
@@ -116,6 +120,28 @@ TEST_CASE("a site holds nothing of a game's, and no master that was not named") 
   CHECK(has(it.publish({map, "--top", "--game-data", game}).err, "never holds the game's art"));
   CHECK(strongest_channel(it.preview()(48, 32)) == 'g');
   CHECK(!has(it.index(), "game-data"));
+}
+
+TEST_CASE("a folder of maps gives one, and names the others") {
+  const Publisher it;
+  const auto pool = it.temp.write_all("pool", {{"a.w3x", fixtures::mpq_file(map_members("A"), true)},
+                                               {"b.w3x", fixtures::mpq_file(map_members("B"), true)}});
+  const Value result = parse_json(it.publish({pool, "--world=b"}).out, "");
+  CHECK(result["files"].to_text() == "[world/pool/b.w3x]");
+  CHECK(result["left_out"].to_text() == "[a.w3x]");
+}
+
+TEST_CASE("plugins that are dropped together load after their masters") {
+  using namespace fixtures;
+  const TempFolder temp;
+  const auto plugin = [&](const char* name, std::vector<std::string> masters) {
+    return temp.write(name, plugin_file(plugin_with_row({{0, 1}}, std::move(masters))));
+  };
+  const std::vector dropped{plugin("A patch.esp", {"base.ESM", "Mod.esp"}), plugin("Base.esm", {}),
+                            plugin("Mod.esp", {"Base.esm"}), plugin("Other.esp", {"Missing.esm"})};
+  CHECK(in_working_order(dropped) == std::vector{dropped[1], dropped[2], dropped[0], dropped[3]});
+  const std::vector tiles{temp.write("b.r16", "no plugin"), temp.write("a.r16", "no plugin")};
+  CHECK(in_working_order(tiles) == tiles);
 }
 
 TEST_CASE("a heightmap takes its side files and its drape along") {

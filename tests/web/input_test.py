@@ -106,6 +106,15 @@ class Input(PageTest):
         self.assert_as_rendered(heights, "--quality=fast")
         self.assertLessEqual(set(self.host.asked), {"/some where/overland.js", "/some where/isolate.js"})
 
+    def test_a_plugin_stays_after_its_master_when_it_is_dropped_again(self):
+        master = shutil.copy(SAMPLES / "HillCountry.esm", self.folder)
+        plugin = shutil.copy(SAMPLES / "RaisedMeadow.esp", self.folder / "Alpha.esp")
+        self.browser.open(self.address + LAKE)
+        for files in ((plugin, master), (plugin,)):
+            self.browser.drop(*files)
+            self.browser.rest()
+            self.assert_as_rendered(master, plugin, "--quality=fast")
+
     def test_a_dropped_folder_of_daggerfall(self):
         game = self.real("daggerfall/ARENA2")
         self.browser.open(self.address + LAKE)

@@ -2,6 +2,7 @@
 import shutil
 
 from browser import SAMPLES, PageTest, overland
+from selenium.webdriver import Keys
 
 
 class Published(PageTest):
@@ -13,6 +14,17 @@ class Published(PageTest):
         self.assertEqual(self.browser.query()["time"], "09:00")
         self.assert_as_rendered(lake, "--quality=fast")
         self.assertTrue(all(path.startswith("/maps/lake/") for path in self.host.asked), self.host.asked)
+
+    def test_an_option_of_the_site_can_be_switched_off(self):
+        overland("publish", self.real("warcraft/green_td.w3x"), "-o", self.folder / "td", "--game-view")
+        self.browser.open(self.host.address + "td/")
+        self.assertIn("game-view", self.browser.query())
+        self.assert_as_rendered(self.real("warcraft/green_td.w3x"), "--quality=fast")
+        self.browser.keys("g", holding=Keys.CONTROL)
+        self.browser.rest()
+        self.browser.driver.refresh()
+        self.browser.rest()
+        self.assertNotIn("game-view", self.browser.query())
 
     def test_a_link_keeps_the_options_and_a_name_stays_text(self):
         name = '<img src=x onerror="document.body.remove()"> &amp; <!--<script>'

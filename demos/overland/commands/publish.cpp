@@ -13,8 +13,7 @@ ExitStatus run_publish(const Arguments& arguments) {
   const Published site = publish_site(source->world(), arguments);
   if (!arguments.open.game_data.empty())
     print_warning("a site never holds the game's art, so it shows stand-ins in place of what --game-data has");
-  if (!site.left_out.empty())
-    print_warning("the site is without " + some_of(site.left_out) + ", since only what is named is handed on");
+  if (!site.left_out.empty()) print_warning("the site is without " + some_of(site.left_out));
   for (const std::string& warning : site.warnings) print_warning(warning);
   print_result(Record{{"output", arguments.output.string()},
                       {"title", site.title},

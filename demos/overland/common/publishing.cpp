@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "demos/overland/common/cameras.h"
+#include "demos/overland/common/map_pool.h"
 #include "demos/overland/common/option_words.h"
 #include "demos/overland/common/site_folder.h"
 #include "engine/platform/desktop.h"
@@ -16,6 +17,7 @@
 #include "engine/tools/json.h"
 #include "formats/folder.h"
 #include "formats/image/jpeg.h"
+#include "formats/input_error.h"
 #include "formats/input_file.h"
 #include "formats/output_file.h"
 #include "formats/text/text.h"
@@ -53,9 +55,12 @@ class SiteWorld {
     std::vector<fs::path> paths(opened.size());
     std::transform(opened.begin(), opened.end(), paths.begin(),
                    [&](const std::string& name) { return place_of(name); });
-    std::unique_ptr<Source> source = open_world(paths, options);
-    refuse_game_files(paths, source->world());  // an archive may hold them
-    return source;
+    try {
+      return open_world(paths, options);
+    } catch (const InputError& error) {
+      throw InputError(opened.back(),
+                       "cannot be opened from a site, which has none of a game's files: " + reworded(error.what()));
+    }
   }
 
   /// Without the temporary folder.
@@ -160,6 +165,10 @@ Published publish_site(const World& world, const Arguments& arguments) {
   Published result{printable(world.name), {}, {}, {}};
   for (const auto& [name, file] : copy.files) result.files.push_back(name);
   for (const fs::path& file : own.borrowed) result.left_out.push_back(file.filename().string());
+  for (const std::string& part :
+       is_pool(world) && !is_pool(source->world()) ? world.parts : std::vector<std::string>()) {
+    if (part != world.part) result.left_out.push_back(part);
+  }
   for (const std::string& warning : source->world().warnings) result.warnings.push_back(copy.reworded(warning));
   // Without a viewpoint, the first view is fitted to each visitor's screen.
   const bool has_viewpoint = arguments.pose || arguments.top || !arguments.place.empty();

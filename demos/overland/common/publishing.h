@@ -15,7 +15,7 @@ constexpr const char* kHowToGetThePage =
 struct Published {
   std::string title;
   std::vector<std::string> files;     ///< of the world, by their names in the site
-  std::vector<std::string> left_out;  ///< that it was read from, but that are not its maker's
+  std::vector<std::string> left_out;  ///< files that are not its maker's, and a folder's other maps
   Warnings warnings;                  ///< that a visitor will have
 };
 

@@ -14,6 +14,7 @@
 #include "engine/platform/files.h"
 #include "engine/platform/page.h"
 #include "engine/sources/open_world.h"
+#include "engine/sources/own_files.h"
 #include "formats/folder.h"
 #include "formats/output_file.h"
 #include "formats/text/text.h"
@@ -87,7 +88,9 @@ void publish(State& state, const Arguments& arguments) {
 }  // namespace
 
 void choose_files(State& state) {
-  ask(state, "Open", {.filters = terrain_filters()}, [](State& later, const auto& paths) { later.open(paths); });
+  ask(state, "Open", {.filters = terrain_filters()}, [](State& later, const auto& paths) {
+    later.open(platform::has_file_dialogs() ? in_working_order(paths) : paths);
+  });
 }
 
 void choose_folder(State& state) {

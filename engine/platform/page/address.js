@@ -45,24 +45,34 @@ export class Address {
 
   /** What is to be downloaded. */
   get files() {
-    return [...new Map([...this.own, ...this.maps].map((file) => [file.path, file])).values()];
+    return [...this.own, ...this.maps.filter(({path}) => !this.isOwn(path))];
   }
 
-  /** The values of "map" that open these paths; nothing if one is not the site's. */
-  mapsFor(/** @type {string[]} */ paths) {
-    if (paths.join() === this.site.opens.map((name) => '/site/' + name).join()) return [];
+  /** Whether it is one of the files that come with the site, or a folder of them. */
+  isOwn(/** @type {string} */ path) {
+    return this.own.some((file) => `${file.path}/`.startsWith(`${path}/`));
+  }
+
+  /** The values of "map" that open these paths with these options; nothing if a file is not the site's. */
+  mapsFor(/** @type {string[]} */ paths, /** @type {string[]} */ options) {
+    if (options.some((word) => word.includes('=/yours'))) return undefined;
+    // Without "map" the site's own options apply, so it is spelled out once one has been switched off.
+    const keepsOptions = this.site.options.every((usual) => options.some((word) => nameIn(word) === nameIn(usual)));
+    if (keepsOptions && paths.join() === this.site.opens.map((name) => '/site/' + name).join()) return [];
     if (paths.length === 0) return [''];
-    // With the side files that came along.
-    const isAmong = (/** @type {{path: string}[]} */ files) =>
-        paths.every((path) => files.some((file) => file.path === path));
-    if (isAmong(this.maps)) return this.maps.map(({text}) => text);
-    return isAmong(this.own) ? paths.map((path) => path.slice('/site/'.length)) : undefined;
+    const texts = paths.map(
+        (path) => this.isOwn(path) ? path.slice('/site/'.length) : this.maps.find((file) => file.path === path)?.text);
+    if (texts.includes(undefined)) return undefined;
+    const stems = paths.map((path) => path.replace(/(\.[^./]*)?$/, '.'));
+    const isSideFile = (/** @type {string} */ path) =>
+        !paths.includes(path) && stems.some((stem) => path.startsWith(stem));
+    return [...texts, ...this.maps.filter(({path}) => isSideFile(path)).map(({text}) => text)];
   }
 
   /** Returns the address as a link for others, or "" if none leads there. */
   show(/** @type {string[]} */ words) {
-    const maps = this.mapsFor(words.filter((word) => word.startsWith('/')));
     const options = words.filter((word) => word.startsWith('--'));
+    const maps = this.mapsFor(words.filter((word) => word.startsWith('/')), options);
     const pairs = !maps ? [] : [
       ...maps.map((text) => ['map', text]),
       ...options.map((word) => [nameIn(word), word.slice(nameIn(word).length + 3)]),

@@ -4,7 +4,8 @@
 //   /settings    kept in the browser's local storage
 //   /downloads   a file that appears here is handed to the user
 
-const storagePrefix = 'overland:';
+/** Sites on one host share the storage. */
+const storagePrefix = `overland:${new URL('.', location.href).pathname}:`;
 
 /** @typedef {[string, File]} NamedFile a path below what was dropped or chosen, and the file */
 
@@ -48,6 +49,9 @@ export class Files {
     this.fs = fs;
     /** @type {Map<string, File>} */
     this.users = new Map();
+    /** @type {NamedFile[]} those in the last of the folders */
+    this.latest = [];
+    this.folders = 1;
     for (const folder of ['/site', '/settings', '/downloads']) fs.mkdir(folder);
     fs.chdir('/site');
     this.readSettings();
@@ -92,18 +96,27 @@ export class Files {
     this.fs.truncate(path, 0);  // its name stays taken
   }
 
-  /** Returns the paths to open. They lie beside earlier ones, as a plugin wants its master, unless a name is taken. */
+  /**
+   * Returns the paths to open. They lie beside earlier ones, as a plugin wants its master. If a name is taken, all go
+   * to a new folder, but for the earlier file of that name and its side files: it may be open, or be compared with.
+   */
   add(/** @type {NamedFile[]} */ files) {
     this.forgetClosed();
-    const tops = [...new Set(files.map(([name]) => name.split('/')[0]))].sort();
-    let folder = '/yours/';
-    for (let number = 2; tops.some((top) => this.fs.analyzePath(folder + top).exists); ++number)
-      folder = `/yours-${number}/`;
+    const topOf = (/** @type {string} */ name) => name.split('/')[0];
+    const tops = [...new Set(files.map(([name]) => topOf(name)))].sort();
+    if (this.latest.some(([name]) => tops.includes(topOf(name)))) {
+      const stems = new Set(tops.map((top) => top.split('.')[0]));
+      files = [...this.latest.filter(([name]) => !stems.has(topOf(name).split('.')[0])), ...files];
+      this.latest = [];
+      ++this.folders;
+    }
+    const folder = this.folders > 1 ? `/yours-${this.folders}/` : '/yours/';
     for (const [name, file] of files) {
       this.write(folder + name, new Uint8Array(0));
       this.fs.utime(folder + name, file.lastModified, file.lastModified);
       Object.assign(this.nodeOf(folder + name), {contents: null, usedBytes: file.size});
       this.users.set(folder + name, file);
+      this.latest.push([name, file]);
     }
     return tops.map((top) => folder + top);
   }

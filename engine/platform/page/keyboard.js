@@ -37,7 +37,8 @@ const modifiersOf = (/** @type {KeyboardEvent} */ event) =>
 
 /** Reloading, the address bar, zoom, history, tabs and full screen stay the browser's. */
 function isBrowsers(/** @type {KeyboardEvent} */ event) {
-  if (event.ctrlKey || event.metaKey) return /^([rltwnvi0-9=+-]|tab)$/i.test(event.key) && !event.altKey;
+  const name = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace('Key', '');  // by its place in other scripts
+  if (event.ctrlKey || event.metaKey) return /^([rltwnvi0-9=+-]|tab)$/i.test(name) && !event.altKey;
   return event.code === 'F5' || event.code === 'F11' || (event.altKey && event.code.startsWith('Arrow'));
 }
 

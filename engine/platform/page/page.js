@@ -47,6 +47,7 @@ class Page {
     this.files = null;
     /** @type {string[]} */
     this.dropped = [];
+    this.expectsText = false;
   }
 
   listen(/** @type {import('./events.js').Post} */ post) {
@@ -64,6 +65,12 @@ class Page {
     new Fingers(canvas, post);
     followGamepad(post);
     followThumbs(post);
+    // Safari brings up a phone's keyboard only during a tap.
+    canvas.addEventListener('touchend', () => {
+      if (!this.expectsText) return;
+      canvas.focus();
+      this.keyboard.field.focus();
+    });
     addEventListener('focus', () => post(Kind.focus, 1));
     addEventListener('blur', () => post(Kind.focus, 0));
 
@@ -76,8 +83,12 @@ class Page {
     addEventListener('drop', async (event) => {
       event.preventDefault();
       sign.hidden = true;
-      this.dropped = this.files.add(await filesIn(event.dataTransfer));
-      post(Kind.drop);
+      try {
+        this.dropped = this.files.add(await filesIn(event.dataTransfer));
+        post(Kind.drop);
+      } catch (error) {
+        alert(`The browser cannot read what was dropped: ${error.message}`);
+      }
     });
   }
 
@@ -123,10 +134,12 @@ class Page {
   }
 
   startText() {
+    this.expectsText = true;
     this.keyboard.field.focus();
   }
 
   endText() {
+    this.expectsText = false;
     canvas.focus();
   }
 
@@ -189,9 +202,8 @@ export async function run(/** @type {ShowFault} */ showFault) {
   try {
     address = new Address(site);
     [wasmBinary, contents] = await Promise.all([
-      downloads.getProgram(),
-      Promise.all(address.files.map(({url, text}) => downloads.get(url, text))),
-      loadScript('overland.js'),
+      downloads.getProgram(), Promise.all(address.files.map(({url, text}) => downloads.get(url, text))),
+      downloads.get('overland.js', 'The viewer').then(() => loadScript('overland.js')),  // so both are of one release
     ]);
   } catch (error) {
     const plain = {link: 'Start without it', address: location.pathname};
@@ -201,6 +213,7 @@ export async function run(/** @type {ShowFault} */ showFault) {
 
   const page = new Page(address, showFault);
   addEventListener('error', (event) => page.fail(event.error?.message ?? event.message));
+  addEventListener('unhandledrejection', (event) => page.fail(String(event.reason?.message ?? event.reason)));
   const mount = (/** @type {any} */ program) => {
     page.files = new Files(program.FS);
     address.files.forEach(({path}, i) => page.files.write(path, contents[i]));

@@ -21,4 +21,13 @@ WorldFormat world_format() {
       .is_game_data = is_game_data};
 }
 
+std::vector<std::filesystem::path> folders_of_map(const std::filesystem::path& file) {
+  const LooseFolders loose = loose_folders_of(file);
+  std::vector<std::filesystem::path> folders;
+  for (const auto& folder : {loose.map, loose.tables, loose.resources}) {
+    if (folder) folders.push_back(*folder);
+  }
+  return folders;
+}
+
 }  // namespace overland::warcraft

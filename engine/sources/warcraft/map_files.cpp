@@ -63,15 +63,10 @@ void open_loose(const fs::path& terrain, MapFiles& files) {
   files.terrain = read_file(terrain);
   files.terrain_file = terrain.string();
   files.is_unpacked = true;
-  // A terrain under another name is a loose copy, and the files beside it are not its own.
-  if (!equal_ignoring_case(terrain.filename().string(), kTerrainName)) return;
-  files.map = std::make_shared<LayeredFolder>(folder_of(terrain));
-  const fs::path folder = platform::full_path(folder_of(terrain));
-  if (!equal_ignoring_case(folder.filename().string(), "map")) return;
-  if (const auto tables = find_in_folder(folder.parent_path(), "table"))
-    files.tables = std::make_shared<LayeredFolder>(*tables);
-  if (const auto art = find_in_folder(folder.parent_path(), "resource"))
-    files.resources = std::make_shared<LayeredFolder>(*art);
+  const LooseFolders folders = loose_folders_of(terrain);
+  if (folders.map) files.map = std::make_shared<LayeredFolder>(*folders.map);
+  if (folders.tables) files.tables = std::make_shared<LayeredFolder>(*folders.tables);
+  if (folders.resources) files.resources = std::make_shared<LayeredFolder>(*folders.resources);
 }
 
 std::shared_ptr<FileStore> vetted(std::shared_ptr<MpqArchive> archive, const std::string& name, MapFiles& files) {
@@ -128,6 +123,15 @@ bool is_project_stub(const fs::path& file, ByteSpan start) {
 }
 
 }  // namespace
+
+LooseFolders loose_folders_of(const fs::path& terrain) {
+  // A terrain under another name is a loose copy, and the files beside it are not its own.
+  if (!equal_ignoring_case(terrain.filename().string(), kTerrainName)) return {};
+  const fs::path folder = platform::full_path(folder_of(terrain));
+  if (!equal_ignoring_case(folder.filename().string(), "map")) return {folder_of(terrain)};
+  return {folder_of(terrain), find_in_folder(folder.parent_path(), "table"),
+          find_in_folder(folder.parent_path(), "resource")};
+}
 
 bool is_map(const fs::path& path, ByteSpan start) {
   return is_folder(path) ? terrain_in(path) || !maps_in_project(path).empty() : is_terrain(start) || is_mpq(path);

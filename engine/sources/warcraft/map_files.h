@@ -26,6 +26,14 @@ struct MapFiles {
   Warnings unread;  ///< damaged parts
 };
 
+/// Of an unpacked map. The last two are a w3x2lni project's.
+struct LooseFolders {
+  std::optional<std::filesystem::path> map{};
+  std::optional<std::filesystem::path> tables{};
+  std::optional<std::filesystem::path> resources{};
+};
+LooseFolders loose_folders_of(const std::filesystem::path& terrain);
+
 /// A terrain file, a map or campaign archive, or a folder with any of those. `start` is the file's first bytes.
 bool is_map(const std::filesystem::path& path, ByteSpan start);
 
