@@ -62,3 +62,16 @@ vec3 sky_colour(vec3 direction) {
 vec3 transmittance(float distance, float rise) { return transmitted(exp2(-air_path(distance, rise) * mean_extinction(rise)), distance); }
 
 #endif
+
+struct Air {
+  vec3 clear;  // the share of a thing's light that gets through
+  vec3 haze;   // the light that is scattered in
+};
+
+// Between the eye and a point that lies so far off in that direction, and so much higher.
+Air air_before(vec3 direction, float distance, float rise) {
+  vec3 clear = transmittance(distance, rise);
+  return Air(clear, haze_colour(direction) * (1.0 - clear));
+}
+
+vec3 through(Air air, vec3 colour) { return colour * air.clear + air.haze; }

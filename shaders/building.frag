@@ -46,7 +46,7 @@ float courses(vec2 size, vec2 blur) {
 void main() {
   vec2 blur = fwidth(on_face) + 1e-3;
   float stones = courses(is(TILED_ROOF) ? kRoofTile : kStone, blur);
-  vec3 shade = vec3(shape.z > TIMBERED + 0.5 ? stones : 0.85 + 0.15 * stones);
+  vec3 tone = vec3(shape.z > TIMBERED + 0.5 ? stones : 0.85 + 0.15 * stones);
 
   // Walls are whole bays wide, each with a window; the middle one on the ground has a door.
   float bays = max(floor(shape.x / kLeastBay), 1.0);
@@ -61,13 +61,13 @@ void main() {
   float frame = box(in_opening, opening + kFrameWidth, blur) * has_room;
   float glass = has_door ? 0.0 : box(abs(in_opening) - 0.5 * opening, 0.5 * opening - kHalfJoint, blur) * has_room;
   float beams = is(TIMBERED) ? (1.0 - box(in_bay, 0.5 * bay - kHalfBeam, blur)) * shown : 0.0;
-  shade = mix(shade, kTimber, max(frame, beams));
-  shade = mix(shade, kGlass, glass);
+  tone = mix(tone, kTimber, max(frame, beams));
+  tone = mix(tone, kGlass, glass);
 
   float embrasures = is(RAMPART) ? box(vec2(fract(on_face.x / kMerlonPitch) * kMerlonPitch - 0.5 * kMerlonPitch, shape.y - on_face.y), kHalfEmbrasure, blur) : 0.0;
-  shade *= 1.0 - 0.7 * embrasures;
-  if (shape.z < RAMPART + 0.5) shade *= clamp(0.62 + 0.2 * on_face.y, 0.6, 1.0);  // ambient occlusion at the foot
-  if (shape.z < RAMPART - 0.5) shade *= clamp(0.55 + 0.5 * abs(shape.y - on_face.y), 0.55, 1.0);  // and under the eaves
+  tone *= 1.0 - 0.7 * embrasures;
+  if (shape.z < RAMPART + 0.5) tone *= clamp(0.62 + 0.2 * on_face.y, 0.6, 1.0);  // ambient occlusion at the foot
+  if (shape.z < RAMPART - 0.5) tone *= clamp(0.55 + 0.5 * abs(shape.y - on_face.y), 0.55, 1.0);  // and under the eaves
 
   // From afar the windows of a wall become one point of light, which is brighter so that it stays as large as a pixel.
   float far = smoothstep(0.25, 0.7, max(blur.x, blur.y));
@@ -79,5 +79,5 @@ void main() {
 #ifdef SHADOW_MAPS
   light -= sun_share * (1.0 - prop_sunlight(from_the_eye, outward));
 #endif
-  pixel = vec4(write_colour(light * shade + haze + window_light * lit_glass), 1.0);
+  pixel = vec4(write_colour(light * tone + haze + window_light * lit_glass), 1.0);
 }

@@ -33,17 +33,16 @@ void main() {
 
   on_face = face.xy * metres_per_unit;
   shape = vec4(face.zw * metres_per_unit, mod(normal.a * 255.0 + 0.5, 8.0) - 0.5, pixel * metres_per_unit);
-  vec3 direction = view_direction(position, distance);
-  vec3 clear = transmittance(distance, position.z);
   vec3 facing = normal.xyz * (255.0 / 127.0) - 1.0;
-  vec3 albedo = weathered(to_linear(colour.rgb), facing.z, 0.2);
-  vec3 bounce = bounce_light(facing);
-  lamp_lit = albedo * lamp_light(0.8 * normal.a * float(normal.a > 7.5 / 255.0), max(foot.w, 0.0) * metres_per_unit);
-  haze = haze_colour(direction) * (1.0 - clear);
-  lit = (light_ground(albedo, facing, colour.a * cloud_sunlight(position)) + albedo * bounce) * clear;
+  Material material = Material(weathered(to_linear(colour.rgb), facing.z, 0.2), facing, 0.0);
+  Air air = air_before(view_direction(position, distance), distance, position.z);
+  float sunlit = colour.a * cloud_sunlight(position);
+  lamp_lit = material.albedo * lamp_light(0.8 * normal.a * float(normal.a > 7.5 / 255.0), max(foot.w, 0.0) * metres_per_unit);
+  haze = air.haze;
+  lit = shade(material, sunlit, bounce_light(facing)) * air.clear;
 #ifdef SHADOW_MAPS
   from_the_eye = position;
   outward = facing;
-  sun_share = lit - (light_ground(albedo, facing, 0.0) + albedo * bounce) * clear;
+  sun_share = sunlight_on(material, sunlit) * air.clear;
 #endif
 }

@@ -28,11 +28,11 @@ vec3 billow_place(vec3 metres) { return vec3(cloud_origin, 0.0) * kBillowRepeats
 vec3 cloud_colour(vec3 at, float depth, float rise, float own, vec2 systems, float pixel, float phase, vec3 ambient) {
   vec3 near = at + sun_direction * 110.0, far = at + sun_direction * 520.0;
   float far_depth = cloud_map(far.xy, systems, max(pixel, 60.0));
-  float shade = 60.0 * own + 190.0 * density(mix(depth, far_depth, 0.25), (near.z - cloud_layer.x) / cloud_layer.y, textureLod(billows, billow_place(near), 0.0).r, 90.0) +
+  float thickness = 60.0 * own + 190.0 * density(mix(depth, far_depth, 0.25), (near.z - cloud_layer.x) / cloud_layer.y, textureLod(billows, billow_place(near), 0.0).r, 90.0) +
                 420.0 * density(far_depth, (far.z - cloud_layer.x) / cloud_layer.y, 0.5, 200.0);
-  shade *= kExtinction * (1.0 + 4.0 * cloud_gloom * (1.0 - rise)) / (1.0 + pixel / 120.0);
+  thickness *= kExtinction * (1.0 + 4.0 * cloud_gloom * (1.0 - rise)) / (1.0 + pixel / 120.0);
   // Light that has been scattered many times reaches deeper (Wrenninge, 2013).
-  float sunlit = phase * exp(-1.1 * shade) + 0.26 * exp(-0.25 * shade);
+  float sunlit = phase * exp(-1.1 * thickness) + 0.26 * exp(-0.25 * thickness);
   float buried = clamp(min(3.2 * depth, 0.55 + 0.45 * depth) - rise, 0.0, 1.0) * cloud_layer.y / 1500.0;
   return cloud_light * sunlit + ambient * (0.3 + 0.5 * exp(-(1.3 + cloud_gloom) * buried * (0.4 + 0.6 * own)));
 }

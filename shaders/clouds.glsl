@@ -24,8 +24,8 @@ float cloud_depth(float mass, float fray) { return mass + kFrayWeight * (fray - 
 float cloud_sunlight(vec3 position) {
   vec2 uv = cloud_uv(position, sun_direction, 0.1);
   float depth = cloud_depth(textureLod(weather_noise, uv, 0.0).r, textureLod(weather_noise, uv * kFrayRepeats, 1.5).g);
-  float shade = mix(smoothstep(0.0, 0.13, depth), clamp(2.0 - 4.0 * cloud_layer.z, 0.0, 1.0), smoothstep(3e4, 9e4, length(position) * metres_per_unit));
-  return 1.0 - cloud_shade * shade * clamp(1.0 + cloud_rise(position) / (cloud_layer.y + 1.0), 0.0, 1.0);
+  float covered = mix(smoothstep(0.0, 0.13, depth), clamp(2.0 - 4.0 * cloud_layer.z, 0.0, 1.0), smoothstep(3e4, 9e4, length(position) * metres_per_unit));
+  return 1.0 - cloud_shade * covered * clamp(1.0 + cloud_rise(position) / (cloud_layer.y + 1.0), 0.0, 1.0);
 }
 
 // Of the sky, by the flat layer from below.

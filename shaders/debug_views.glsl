@@ -29,10 +29,10 @@ vec3 border_colour(vec3 shaded, vec2 across) {
 }
 
 // The step between contours goes by the distance alone, so that a line never ends on a slope. They fade where they crowd.
-vec3 contour_colour(float height, float pixel, float shade) {
+vec3 contour_colour(float height, float pixel, float hillshade) {
   float step = pow(10.0, ceil(log(clamp(2.0 * pixel, view_values.y / 500.0, view_values.y / 25.0)) / log(10.0)));
   float shown = (1.0 - smoothstep(0.2, 0.45, fwidth(height) / step)) * float(fwidth(height) > 0.0);
-  return ramp((height - view_values.x) / view_values.y) * shade * (1.0 - 0.6 * on_line(height / step, 0.5) * shown);
+  return ramp((height - view_values.x) / view_values.y) * hillshade * (1.0 - 0.6 * on_line(height / step, 0.5) * shown);
 }
 
 vec3 material_colour(vec2 across, vec2 map_uv) {
@@ -64,23 +64,23 @@ vec3 material_colour(vec2 across, vec2 map_uv) {
 }
 
 vec3 debug_colour(vec3 shaded, vec3 position, vec3 normal, vec2 across, vec2 map_uv) {
-  float shade = 0.72 + 0.28 * dot(normal, vec3(-0.5, 0.5, 0.707));
+  float hillshade = 0.72 + 0.28 * dot(normal, vec3(-0.5, 0.5, 0.707));
   float height = position.z / exaggeration + eye_height;
   vec3 true_normal = normalize(normal * vec3(1.0, 1.0, view_values.x));
   if (view == VIEW_SHADED || view == VIEW_WIREFRAME) return shaded * view_values.x;
-  if (view == VIEW_LEVEL || view == VIEW_STREAMING) return view_values.rgb * shade;
+  if (view == VIEW_LEVEL || view == VIEW_STREAMING) return view_values.rgb * hillshade;
   if (view == VIEW_BORDERS) return border_colour(shaded, across);
   if (view == VIEW_NORMALS) return true_normal * 0.5 + 0.5;
-  if (view == VIEW_SLOPE) return ramp(degrees(acos(min(true_normal.z, 1.0))) / 60.0) * shade;
-  if (view == VIEW_HEIGHT) return contour_colour(sampled_height(across), view_values.z + view_values.w * length(position), shade);
+  if (view == VIEW_SLOPE) return ramp(degrees(acos(min(true_normal.z, 1.0))) / 60.0) * hillshade;
+  if (view == VIEW_HEIGHT) return contour_colour(sampled_height(across), view_values.z + view_values.w * length(position), hillshade);
   if (view == VIEW_OVERDRAW) return vec3(0.3, 0.16, 0.07);
   if (view == VIEW_ERROR) {
     float gap = abs(height - sampled_height(across));
-    return ramp(gap / (view_values.x + view_values.y * length(position)) / 2.0) * shade;
+    return ramp(gap / (view_values.x + view_values.y * length(position)) / 2.0) * hillshade;
   }
   if (view == VIEW_OVERLAY) {
     vec4 overlay = textureLod(view_map, across, 0.0);
-    return mix(shaded, overlay.rgb * shade, overlay.a);
+    return mix(shaded, overlay.rgb * hillshade, overlay.a);
   }
-  return material_colour(across, map_uv) * shade;
+  return material_colour(across, map_uv) * hillshade;
 }

@@ -35,15 +35,15 @@ Grown grow(Plant plant) {
 #ifdef DEPTH_ONLY
   grown.bend = vec2(0.0);  // a shadow map is kept for several frames
 #else
-  vec3 direction = view_direction(plant.foot + vec3(0.0, 0.0, 0.5 * plant.size.y), plant.distance + 1e-3);
-  vec3 clear = transmittance(plant.distance, plant.foot.z);
-  float against_sun = max(dot(normalize(direction), sun_direction), 0.0);
+  vec3 direction = normalize(view_direction(plant.foot + vec3(0.0, 0.0, 0.5 * plant.size.y), plant.distance + 1e-3));
+  Air air = air_before(direction, plant.distance, plant.foot.z);
+  float against_sun = max(dot(direction, sun_direction), 0.0);
   leaves_and_snow = vec4(species[kind].rgb * plant.tint.rgb * (2.0 - 0.2 * wetness), max(2.0 * fract(plant.picture), snow_cover));
   bark_and_backlight = vec4(species[kind + 1].rgb, against_sun * against_sun * min(species[kind + 1].w, 1.0));
   to_sun = vec3(sun_direction.xy * grown.turn, sun_direction.z);
-  sunshine = sun_light * clear * (plant.tint.a * cloud_sunlight(plant.foot));
-  skylight = sky_light * clear;
-  haze = haze_colour(normalize(direction)) * (1.0 - clear);
+  sunshine = sun_light * air.clear * (plant.tint.a * cloud_sunlight(plant.foot));
+  skylight = sky_light * air.clear;
+  haze = air.haze;
 #endif
   return grown;
 }

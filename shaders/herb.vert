@@ -97,10 +97,10 @@ void main() {
   vec3 albedo = weathered(to_linear(max(herb.colour, 0.03) * (0.9 + 0.2 * chance.z) / kMeanTone), 0.0, 0.0);
   float sunlit = mapped.z * cloud_sunlight(root) * max(shadow_taps(position, normal, false), 0.5 * chance.w * chance.w * float(herb.layer == FERNS));
   float against_sun = max(dot(root / distance, sun_direction), 0.0);
-  vec3 clear = transmittance(distance, root.z);
-  lit = clear * (light_ground(albedo, normal, sunlit) + albedo * sun_light * (sunlit * corner.y * (0.08 + 0.35 * against_sun * against_sun)));
+  Air air = air_before(root / distance, distance, root.z);
+  lit = air.clear * shade(Material(albedo, normal, 0.0), sunlit, sun_light * (sunlit * corner.y * (0.08 + 0.35 * against_sun * against_sun)));
   // From afar a card is one patch, and the dark foot of its blades would draw stripes across a meadow.
   lit *= mix(1.0, mix(1.6, 0.75, corner.y), smoothstep(3.0, 14.0, metres));
   blossom_and_layer = vec4(to_linear(kBlossoms[int(3.99 * fract(cell_chance.z + 0.3 * chance.x))]) / albedo, herb.layer);
-  haze = haze_colour(root / distance) * (1.0 - clear);
+  haze = air.haze;
 }

@@ -31,7 +31,21 @@ vec3 weathered(vec3 albedo, float up, float ragged) {
   return mix(albedo * (1.0 - 0.3 * wetness), kSnow + 0.5 * albedo.g, snow_cover * clamp(6.0 * (up + ragged) - 4.2, 0.0, 1.0));
 }
 
-// `sunlit` is 0 in shadow.
-vec3 light_ground(vec3 albedo, vec3 normal, float sunlit) {
-  return night_albedo(albedo) * (sun_light * (max(dot(normal, sun_direction), 0.0) * sunlit) + sky_light * mix(LEAST_SKY, 1.0, normal.z));
+struct Material {
+  vec3 albedo;
+  vec3 normal;
+  float glow;  // the share of it that shows its albedo in any light
+};
+
+// The part of `shade` that a shadow takes away, for shaders that light a vertex and look up the shadow at each pixel.
+vec3 sunlight_on(Material material, float sunlit) {
+  return night_albedo(material.albedo) * sun_light * (max(dot(material.normal, sun_direction), 0.0) * sunlit * (1.0 - material.glow));
 }
+
+// All but leaves is lit here. `sunlit` is 0 in shadow, and `local_light` is what bounces or comes from lamps.
+vec3 shade(Material material, float sunlit, vec3 local_light) {
+  vec3 ambient = night_albedo(material.albedo) * sky_light * mix(LEAST_SKY, 1.0, material.normal.z) + material.albedo * local_light;
+  return sunlight_on(material, sunlit) + ambient * (1.0 - material.glow) + material.albedo * material.glow;
+}
+
+vec3 shade(vec3 albedo, vec3 normal, float sunlit) { return shade(Material(albedo, normal, 0.0), sunlit, vec3(0.0)); }

@@ -52,18 +52,16 @@ void main() {
 #ifndef TEXTURED
   albedo = weathered(albedo, normal.z, 0.2);
 #endif
-  vec3 bounce = bounce_light(normal);
-  bounce += lamp_light(0.7 * facing_and_lamplight.z, max(vertex.z * scale.z, 0.0) * metres_per_unit);
-  vec3 shaded = mix(light_ground(albedo, normal, 0.0) + albedo * bounce, albedo, traits.y);
-  vec3 sunny = albedo * sun_light * (max(dot(normal, sun_direction), 0.0) * tint.a * cloud_sunlight(foot) * (1.0 - traits.y));
+  Material material = Material(albedo, normal, traits.y);
+  vec3 lamplight = lamp_light(0.7 * facing_and_lamplight.z, max(vertex.z * scale.z, 0.0) * metres_per_unit);
+  float sunlit = tint.a * cloud_sunlight(foot);
   float distance = length(foot);
-  vec3 clear = transmittance(distance, foot.z);
-  vec3 air = haze_colour(view_direction(foot, distance)) * (1.0 - clear);
-  lit = vec4((shaded + sunny) * clear, colour.a);
+  Air air = air_before(view_direction(foot, distance), distance, foot.z);
+  lit = vec4(shade(material, sunlit, bounce_light(normal) + lamplight) * air.clear, colour.a);
 #if defined(TEXTURED) || defined(SHADOW_MAPS)
-  haze = air;
+  haze = air.haze;
 #else
-  lit.rgb = write_colour(lit.rgb + air + (has_glass ? window_light * (1.0 - lit.a) : vec3(0.0)));
+  lit.rgb = write_colour(lit.rgb + air.haze + (has_glass ? window_light * (1.0 - lit.a) : vec3(0.0)));
 #endif
 #ifdef TEXTURED
   uv = vec3(vertex_uv, traits.w * 255.0);
@@ -71,6 +69,6 @@ void main() {
 #ifdef SHADOW_MAPS
   from_the_eye = position;
   outward = normal;
-  sun_share = sunny * clear;
+  sun_share = sunlight_on(material, sunlit) * air.clear;
 #endif
 }

@@ -11,7 +11,7 @@ vec4 open_water(vec3 albedo, vec3 position, float footprint) {
   float distance = length(position);
   vec3 direction = view_direction(position, distance);
   vec4 water = light_water(albedo, direction, waves_at(position, footprint), cloud_sunlight(position));
-  water.rgb = mix(haze_colour(direction), water.rgb, transmittance(distance, position.z));
+  water.rgb = through(air_before(direction, distance, position.z), water.rgb);
 #ifdef REFLECTIONS
   water.rgb = max(water.rgb + reflection_at(position, water.a, pixel_noise(0.0)), 0.0);
 #endif

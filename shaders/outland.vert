@@ -11,8 +11,8 @@ uniform float lowest;
 out vec3 position;
 out vec2 map_uv;
 #ifndef FINE_OUTLAND
-out vec3 air;
-out vec3 kept;
+out vec3 clear;
+out vec3 haze;
 #endif
 
 // Each instance is a strip of triangles. Around a tile's cells runs a rim of no width.
@@ -30,9 +30,9 @@ void main() {
   map_uv = outland_uv(place, vec2(textureSize(height_map, 0)));
   position = vec3(place - eye_place(), (max(height, lowest) - eye_height) * exaggeration);
 #ifndef FINE_OUTLAND
-  Outside here = outside_at(position);
-  air = here.air;
-  kept = here.kept;
+  Air air = outland_air(position);
+  clear = air.clear;
+  haze = air.haze;
 #endif
   gl_Position = to_clip(position);
   gl_Position.z = far_depth * gl_Position.w;

@@ -33,7 +33,7 @@ void main() {
   // A far tree is lit like the ground that it merges into, or a low sun would make the woods sparkle.
   float merged = smoothstep(0.0, 0.5, plant.spent);
   float facing_sun = (0.52 - 0.26 * dot(direction, sun_direction)) * mix(1.0, min(1.5 * sun_direction.z + 0.1, 1.0), 0.3 + 0.7 * merged);
-  vec3 clear = transmittance(plant.distance, foot.z);
-  haze = haze_colour(direction) * (1.0 - clear);
-  light = to_linear(plant.tint.rgb * 2.0) * mix(vec3(1.0), kNightTint, stars) * (sun_light * (facing_sun * plant.tint.a * cloud_sunlight(foot)) + sky_light) * clear;
+  Air air = air_before(direction, plant.distance, foot.z);
+  haze = air.haze;
+  light = to_linear(plant.tint.rgb * 2.0) * mix(vec3(1.0), kNightTint, stars) * (sun_light * (facing_sun * plant.tint.a * cloud_sunlight(foot)) + sky_light) * air.clear;
 }

@@ -48,7 +48,6 @@ vec3 reflection_at(vec3 position, float mirrors, float noise) {
   vec3 end = from + way * after;
   float is_sound = distance_at(end.xy) * from.z > 0.97 ? fade_out(0.9, 1.0, end.y) * fade_out(0.49, 0.53, abs(end.x - 0.5)) : 0.0;
   vec3 met = clamp(textureLod(picture, end.xy, 0.0).rgb, 0.0, kBrightest);
-  vec3 clear = transmittance(distance, position.z);
   // What was met has the air in front of it already.
-  return steps > 0 ? mirrors * is_sound * (met - mix(haze_colour(direction), mirrored_sky(mirrored_ray(direction, slope)), clear)) : vec3(0.0);
+  return steps > 0 ? mirrors * is_sound * (met - through(air_before(direction, distance, position.z), mirrored_sky(mirrored_ray(direction, slope)))) : vec3(0.0);
 }

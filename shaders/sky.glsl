@@ -63,10 +63,10 @@ vec3 background(vec3 direction) {
 #else
   // A plain goes on from the land beyond the edge. Around other worlds there is nothing, which pales to the horizon.
   float level = perspective / (1.0 - 5.0 * min(direction.z, 0.0));
-  vec3 colour = outland_reach * perspective > 0.0 ? light_ground(weathered(beyond_colour, 1.0, 0.0), vec3(0.0, 0.0, 1.0), 1.0 - cloud_shade * min(4.0 * cloud_gloom, 1.0))
+  vec3 colour = outland_reach * perspective > 0.0 ? shade(weathered(beyond_colour, 1.0, 0.0), vec3(0.0, 0.0, 1.0), 1.0 - cloud_shade * min(4.0 * cloud_gloom, 1.0))
                                                   : mix(beyond_colour * (sun_light + sky_light), haze_colour(direction), level * level);
 #endif
-  return mix(haze_colour(direction), colour, transmittance(distance, -beyond_drop));
+  return through(air_before(direction, distance, -beyond_drop), colour);
 }
 
 #endif

@@ -13,7 +13,6 @@
 #include "debug_views.glsl"
 #endif
 
-
 PER_CHUNK in float opacity;
 in vec2 across;
 in vec2 map_uv;
@@ -52,11 +51,10 @@ void main() {
   lit_normal = normalize(vec3(lit_normal.xy * exaggeration, lit_normal.z) + relief);
   // Dark ground is mostly trees, and shows through.
   albedo = mix(albedo, weathered(albedo, lit_normal.z, min(ground.g - 0.45, 0.0)), ground.a);
-  vec3 colour = light_ground(albedo, lit_normal, sunlit);
+  vec3 colour = shade(Material(albedo, lit_normal, 0.0), sunlit, lamp_light(1.0 - mapped.a, 0.0));
   float grazing = 1.0 + min(dot(lit_normal, direction), 0.0);
   grazing *= grazing;
   colour += sky_light * (0.045 * wetness * grazing * grazing);
-  colour += albedo * lamp_light(1.0 - mapped.a, 0.0);
   float matte = 1.0;
 #ifdef OPEN_WATER
   float footprint = wave_footprint(position);  // before the branch, since it takes derivatives

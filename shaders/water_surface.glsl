@@ -32,5 +32,5 @@ vec4 water_reflection(vec3 direction, vec3 waves, float sunlit) {
 vec4 light_water(vec3 albedo, vec3 direction, vec3 waves, float sunlit) {
   vec4 reflection = water_reflection(direction, waves, sunlit);
   reflection.a *= step(1e-5, albedo.g + albedo.b);  // black stands for an abyss
-  return vec4(mix(light_ground(albedo, vec3(-1.3 * waves.xy, 1.0), sunlit), reflection.rgb, reflection.a), reflection.a);
+  return vec4(mix(shade(albedo, vec3(-1.3 * waves.xy, 1.0), sunlit), reflection.rgb, reflection.a), reflection.a);
 }

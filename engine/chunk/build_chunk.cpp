@@ -239,9 +239,9 @@ void add_props(const Layout& layout, float finest_pixel, const Grid<uint8_t>& la
   images.lines = std::move(surface.lines);
 
   Box& bounds = chunk.visible_bounds = chunk.bounds;
-  for (const PropGroup& group : images.plant_groups) bounds = bounds.joined(group.bounds);
-  for (const PropGroup& group : images.building_groups) bounds = bounds.joined(group.bounds);
-  for (const ObjectGroup& group : images.objects.groups) bounds = bounds.joined(group.bounds);
+  for (const auto* groups : {&images.plant_groups, &images.building_groups, &images.objects.groups}) {
+    for (const PropGroup& group : *groups) bounds = bounds.joined(group.bounds);
+  }
   for (const glm::vec3& vertex : images.water.vertices) {
     bounds.min.z = std::min<double>(bounds.min.z, vertex.z);
     bounds.max.z = std::max<double>(bounds.max.z, vertex.z);

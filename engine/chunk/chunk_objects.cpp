@@ -1,6 +1,7 @@
 #include "engine/chunk/chunk_objects.h"
 
 #include <cmath>
+#include <iterator>
 
 #include <glm/geometric.hpp>
 #include <glm/trigonometric.hpp>
@@ -12,7 +13,8 @@ namespace {
 
 /// An object this far outside a chunk may still darken or colour it.
 constexpr double kReachInSamples = 64;
-constexpr int kGroupsAcross = 4;
+/// Objects are drawn from one list, so more groups cost no more draws.
+constexpr double kObjectsPerGroup = 1;
 
 glm::vec3 size_of(const PlacedObject& object, const DrawnModel& model) {
   return glm::vec3(model.bounds.max - model.bounds.min) * glm::abs(object.scale);
@@ -165,32 +167,31 @@ Grid<uint8_t> NearbyObjects::lamplight() const {
 
 ChunkObjects NearbyObjects::own(const Grid<uint8_t>& sunlight, const Grid<uint8_t>& lamplight) const {
   const int span = layout_.span(patch_.key.level);
-  std::vector<std::pair<int, const DrawnObject*>> chosen;  // with its group
-  for (const DrawnObject& drawn : objects_) {
-    const glm::ivec2 cell = layout_.cell_at(drawn.object.position) - patch_.grid.first;
-    if (glm::clamp(cell, 0, span - 1) != cell || drawn.size < kSmallestObjectPixels * patch_.finest_pixel) continue;
-    const glm::ivec2 group = glm::dvec2(cell) * (static_cast<double>(kGroupsAcross) / span);
-    chosen.emplace_back(group.y * kGroupsAcross + group.x, &drawn);
-  }
-  std::stable_sort(chosen.begin(), chosen.end(), [](const auto& a, const auto& b) {
-    return std::pair(a.first, -a.second->size) < std::pair(b.first, -b.second->size);
-  });
   ChunkObjects result;
-  result.objects.reserve(chosen.size());
+  std::copy_if(objects_.begin(), objects_.end(), std::back_inserter(result.objects), [&](const DrawnObject& drawn) {
+    const glm::ivec2 cell = layout_.cell_at(drawn.object.position) - patch_.grid.first;
+    return glm::clamp(cell, 0, span - 1) == cell && drawn.cull_size() >= patch_.finest_pixel;
+  });
+  const auto box_of = [&](const DrawnObject& drawn) { return bounds_of(drawn.object, *models_[drawn.model]); };
+  result.groups = group_props(
+      result.objects, patch_.grid, kObjectsPerGroup,
+      [&](const DrawnObject& drawn) {
+        return PropKey{layout_.to_grid(drawn.object.position), drawn.cull_size()};
+      },
+      box_of);
   std::vector<uint32_t> slots(models_.size(), UINT32_MAX);
-  for (uint32_t i = 0; i < chosen.size(); ++i) {
-    DrawnObject& drawn = result.objects.emplace_back(*chosen[i].second);
-    const Box bounds = bounds_of(drawn.object, *models_[drawn.model]);
-    if (i == 0 || chosen[i].first != chosen[i - 1].first) result.groups.push_back({bounds, i, i});
-    result.groups.back() = {result.groups.back().bounds.joined(bounds), result.groups.back().first, i + 1};
+  for (DrawnObject& drawn : result.objects) {
+    const glm::ivec2 sample = to_local(drawn.object.position);
+    if (!sunlight.empty()) drawn.sunlight = sunlight.clamped(sample.x, sample.y);
+    if (!lamplight.empty()) {
+      const Box bounds = box_of(drawn);
+      drawn.lamplight = light_around(lamplight, to_local(bounds.min), to_local(bounds.max));
+    }
     if (slots[drawn.model] == UINT32_MAX) {
       slots[drawn.model] = static_cast<uint32_t>(result.models.size());
       result.models.push_back(models_[drawn.model]);
     }
     drawn.model = slots[drawn.model];
-    const glm::ivec2 sample = to_local(drawn.object.position);
-    if (!sunlight.empty()) drawn.sunlight = sunlight.clamped(sample.x, sample.y);
-    if (!lamplight.empty()) drawn.lamplight = light_around(lamplight, to_local(bounds.min), to_local(bounds.max));
   }
   return result;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/chunk/model_library.h"
+#include "engine/chunk/prop_groups.h"
 #include "engine/terrain/surface.h"
 
 namespace overland {
@@ -15,19 +16,14 @@ struct DrawnObject {
   uint32_t model = 0;      ///< in `ChunkObjects::models`
   uint8_t sunlight = 255;  ///< that hills leave it
   uint8_t lamplight = 0;   ///< at its foot
-};
 
-/// Neighbouring objects, the largest first.
-struct ObjectGroup {
-  Box bounds;
-  uint32_t first = 0;
-  uint32_t end = 0;
+  [[nodiscard]] float cull_size() const { return size / kSmallestObjectPixels; }
 };
 
 /// The objects with a model that stand in a chunk, and can be large enough to see there.
 struct ChunkObjects {
   std::vector<DrawnObject> objects;
-  std::vector<ObjectGroup> groups;
+  std::vector<PropGroup> groups;
   std::vector<std::shared_ptr<const DrawnModel>> models;
 };
 

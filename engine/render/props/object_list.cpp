@@ -23,7 +23,7 @@ void ObjectList::gather_seen(std::span<ResidentChunk* const> chunks, const Culle
   for (const ResidentChunk* resident : chunks) {
     const GpuChunk& gpu = GpuChunk::of(*resident);
     const bool is_fading = !gpu.objects.groups.empty() && fade.covers(resident->chunk.key);
-    for (const ObjectGroup& group : gpu.objects.groups) {
+    for (const PropGroup& group : gpu.objects.groups) {
       if (culler.sees(culler.around_props(group.bounds))) add(gpu, group, culler, 0, is_fading);
     }
   }
@@ -39,7 +39,7 @@ void ObjectList::gather_casters(std::span<ResidentChunk* const> chunks, const Cu
   const float texel = 2 / glm::length(glm::vec3(rows[0])) / static_cast<float>(side);
   for (const ResidentChunk* resident : chunks) {
     const GpuChunk& gpu = GpuChunk::of(*resident);
-    for (const ObjectGroup& group : gpu.objects.groups) {
+    for (const PropGroup& group : gpu.objects.groups) {
       const EyeBox box = culler.around_props(group.bounds);
       const auto overlaps = [&](glm::vec4 row) {
         return std::abs(glm::dot(glm::vec3(row), box.centre * stretch)) <=
@@ -51,16 +51,15 @@ void ObjectList::gather_casters(std::span<ResidentChunk* const> chunks, const Cu
   sort(culler.camera(), glm::normalize(glm::vec2(rows[0].y, -rows[0].x)));
 }
 
-void ObjectList::add(const GpuChunk& chunk, const ObjectGroup& group, const Culler& culler, float least_pixel,
+void ObjectList::add(const GpuChunk& chunk, const PropGroup& group, const Culler& culler, float least_pixel,
                      bool is_fading) {
   const Camera& camera = culler.camera();
   const auto pixel_at = [&](float distance) {
     return std::max(culler.pixel_size(distance) * sparseness_, least_pixel);
   };
-  const float least_size = kSmallestObjectPixels * pixel_at(culler.distance_to(culler.around_props(group.bounds)));
-  for (uint32_t i = group.first; i < group.end && picks_.size() < most_; ++i) {
-    const DrawnObject& drawn = chunk.objects.objects[i];
-    if (drawn.size <= least_size) break;
+  const float finest_pixel = pixel_at(culler.distance_to(culler.around_props(group.bounds)));
+  for (const DrawnObject& drawn : std::span(chunk.objects.objects).subspan(group.first, group.count)) {
+    if (drawn.cull_size() <= finest_pixel || picks_.size() >= most_) break;
     const glm::vec3 foot = (drawn.object.position - camera.pose.position) * camera.stretch();
     const float pixels = drawn.size / pixel_at(glm::length(foot));
     if (pixels <= kSmallestObjectPixels) continue;

@@ -61,7 +61,7 @@ class ObjectList {
   };
 
   /// `least_pixel` is for pictures that are coarser than the camera's.
-  void add(const GpuChunk& chunk, const ObjectGroup& group, const Culler& culler, float least_pixel, bool is_fading);
+  void add(const GpuChunk& chunk, const PropGroup& group, const Culler& culler, float least_pixel, bool is_fading);
   void clear();
   /// `to_viewer` is for the models that face whoever looks at them.
   void sort(const Camera& camera, glm::vec2 to_viewer);

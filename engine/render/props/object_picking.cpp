@@ -48,11 +48,11 @@ std::optional<PlacedObject> pick_object(std::span<ResidentChunk* const> chunks, 
   std::optional<PlacedObject> found;
   for (const ResidentChunk* resident : chunks) {
     const ChunkObjects& all = GpuChunk::of(*resident).objects;
-    for (const ObjectGroup& group : all.groups) {
+    for (const PropGroup& group : all.groups) {
       const glm::dvec3 slack(0, 0,
                              (group.bounds.max.z - group.bounds.min.z) * std::max(1 / camera.exaggeration - 1, 0.0));
       if (!meets(ray, {group.bounds.min - slack, group.bounds.max + slack}, farthest)) continue;
-      for (const DrawnObject& drawn : std::span(all.objects).subspan(group.first, group.end - group.first)) {
+      for (const DrawnObject& drawn : std::span(all.objects).subspan(group.first, group.count)) {
         const DrawnModel& model = *all.models[drawn.model];
         const glm::dvec2 facing = model.faces_viewer ? facing_viewer(camera) : drawn.facing;
         const auto to_model = [&](glm::dvec3 v) {
@@ -61,8 +61,7 @@ std::optional<PlacedObject> pick_object(std::span<ResidentChunk* const> chunks, 
         };
         const glm::dvec3 from_foot = (ray.origin - drawn.object.position) * camera.stretch();
         const Ray local{to_model(from_foot), to_model(direction)};
-        if (drawn.size < kSmallestObjectPixels * camera.pixel_size(glm::length(from_foot)) ||
-            !meets(local, model.bounds, farthest))
+        if (drawn.cull_size() < camera.pixel_size(glm::length(from_foot)) || !meets(local, model.bounds, farthest))
           continue;
         const double hit = first_hit(local, model.levels[0], farthest);
         if (std::exchange(farthest, hit) != hit) found = drawn.object;

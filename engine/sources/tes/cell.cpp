@@ -41,6 +41,11 @@ float Cell::height_at(glm::ivec2 position, glm::dvec2 point) const {
          (corner(1, 1) - beside) * std::min(within.x, within.y);
 }
 
+glm::dvec3 Cell::point_of(glm::ivec2 position, glm::ivec2 vertex) const {
+  return {glm::dvec2(position * (land.heights.width() - 1) + vertex) * kVertexSpacing,
+          land.heights(vertex.x, vertex.y)};
+}
+
 size_t Cell::bytes() const {
   size_t sum = sizeof(Cell) + land.heights.bytes() + land.deltas.bytes() + land.normals.bytes() + land.colours.bytes();
   for (size_t q = 0; q < quadrants.size(); ++q) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <glm/common.hpp>
+#include <glm/vec3.hpp>
 
 #include "engine/sources/tes/merged_land.h"
 #include "formats/tes/land.h"
@@ -25,6 +26,8 @@ struct Cell {
   }
   /// On the triangles that the game draws. `position` is this cell's, and `point` is in the worldspace.
   [[nodiscard]] float height_at(glm::ivec2 position, glm::dvec2 point) const;
+  /// Where a vertex lies in the worldspace.
+  [[nodiscard]] glm::dvec3 point_of(glm::ivec2 position, glm::ivec2 vertex) const;
   [[nodiscard]] size_t bytes() const;
 };
 

@@ -94,11 +94,9 @@ class CellChecker {
       plugins.emplace_back(order_.plugins[entry->plugin].name);
       is_base_game &= order_.plugins[entry->plugin].is_official;
     }
-    const glm::dvec3 at(glm::dvec2(entry_.position * across_ + worst.vertex) * kVertexSpacing,
-                        cell_->land.heights(worst.vertex.x, worst.vertex.y));
     return found_.emplace_back(
         CellFinding{{kind,
-                     at,
+                     cell_->point_of(entry_.position, worst.vertex),
                      std::move(message),
                      kViewRadius,
                      worst.size,

@@ -45,6 +45,10 @@ struct MergedWorld {
     const auto found = cells.find({position.y, position.x});
     return found != cells.end() ? &found->second : nullptr;
   }
+  /// Nothing if the cell has no water.
+  [[nodiscard]] std::optional<float> water_height_of(const CellRecord& cell) const {
+    return !cell.has_water ? std::nullopt : cell.water_height ? cell.water_height : water_height;
+  }
 };
 
 struct TextureEntry {

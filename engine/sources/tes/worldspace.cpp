@@ -10,10 +10,7 @@ Worldspace::Worldspace(const MergedWorld& world) : name(world.name), owner(*worl
     const CellRecord& description = cell.descriptions.empty() ? kUndescribed : *cell.descriptions.back().record;
     cell_numbers[packed(cell.position)] = static_cast<int>(cells.size());
     cells.push_back({cell.position, cell.versions.back().plugin, cell.land(), &cell, description.editor_id,
-                     !description.has_water     ? std::nullopt
-                     : description.water_height ? description.water_height
-                                                : owner.water_height,
-                     description.hidden_quadrants});
+                     owner.water_height_of(description), description.hidden_quadrants});
   }
 }
 

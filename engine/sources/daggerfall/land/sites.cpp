@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "engine/sources/daggerfall/land/climates.h"
 #include "engine/sources/daggerfall/land/roads.h"
 
 namespace overland::daggerfall {
@@ -76,6 +77,21 @@ TileByte Site::tile_at(glm::ivec2 tile) const {
   const bool is_paved = is_ringed && stamped.is_wild() &&
                         glm::clamp(tile, scale_map.low + 1, glm::max(scale_map.high - 1, scale_map.low + 1)) == tile;
   return is_paved ? TileByte{kRoadRecord} : stamped;
+}
+
+std::vector<Site::Scenery> Site::scenery_on(const SampleGrid& grid) const {
+  std::vector<Scenery> found;
+  for (int y = scale_map.low.y; y <= scale_map.high.y; ++y) {
+    for (int x = scale_map.low.x; x <= scale_map.high.x; ++x) {
+      glm::ivec2 within(0);
+      const Block* block = block_at({x, y}, within);
+      const int record = block != nullptr ? block->scenery(within.x, within.y) / 4 - 1 : 0;
+      const glm::ivec2 sample = corner + glm::ivec2(x, y + 1) - grid.first;
+      if (record >= 1 && record < kNatureRecords && glm::clamp(sample, glm::ivec2(0), grid.count - 1) == sample)
+        found.push_back({sample, record});
+    }
+  }
+  return found;
 }
 
 Sites::Sites(const Landscape& landscape, const HeightField& field, SiteLevel level)

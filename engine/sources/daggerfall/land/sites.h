@@ -30,6 +30,14 @@ struct Site {
   [[nodiscard]] const Block* block_at(glm::ivec2 tile, glm::ivec2& within) const;
   /// `kWildTile` where the location leaves the ground alone.
   [[nodiscard]] TileByte tile_at(glm::ivec2 tile) const;
+
+  /// One of the blocks' own plants or rocks, at its tile's north-west corner.
+  struct Scenery {
+    glm::ivec2 sample;  ///< of the grid that was asked for
+    int record;
+  };
+  /// `grid` must have a stride of 1.
+  [[nodiscard]] std::vector<Scenery> scenery_on(const SampleGrid& grid) const;
 };
 
 /// Every location's site, and the flattening of the ground under them. Thread-safe.

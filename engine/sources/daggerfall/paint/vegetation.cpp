@@ -112,17 +112,10 @@ void Vegetation::scatter(const Patch& patch, const Cover& cover, glm::ivec2 samp
 
 void Vegetation::set_out_scenery(const Site& site, const Patch& patch, const Grid<Cover>& cover,
                                  Surface& surface) const {
-  for (int y = site.scale_map.low.y; y <= site.scale_map.high.y; ++y) {
-    for (int x = site.scale_map.low.x; x <= site.scale_map.high.x; ++x) {
-      glm::ivec2 within(0);
-      const Block* block = site.block_at({x, y}, within);
-      const int record = block != nullptr ? block->scenery(within.x, within.y) / 4 - 1 : 0;
-      const glm::ivec2 root = site.corner + glm::ivec2(x, y + 1);  // the tile's north-west corner
-      const glm::ivec2 sample = root - patch.grid.first;
-      if (record < 1 || record >= kNatureRecords || !cover.contains(sample.x, sample.y)) continue;
-      surface.plants.push_back(grow(flora_at(cover(sample.x, sample.y)).by_record.at(record),
-                                    {root, patch.heights(sample.x, sample.y)}, kLasting[1], hash(root.x, root.y, 40)));
-    }
+  for (const auto [sample, record] : site.scenery_on(patch.grid)) {
+    const glm::ivec2 root = patch.grid.at(sample.x, sample.y);
+    surface.plants.push_back(grow(flora_at(cover(sample.x, sample.y)).by_record.at(record),
+                                  {root, patch.heights(sample.x, sample.y)}, kLasting[1], hash(root.x, root.y, 40)));
   }
 }
 

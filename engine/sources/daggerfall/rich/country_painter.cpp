@@ -55,20 +55,6 @@ void add_site(const Site& site, const Grid<float>& distances, glm::ivec2 tile, i
     here.river = std::min(here.river, (1 - 2 * shares[kWater]) * kCellSide * static_cast<float>(stride));
 }
 
-/// The blocks' own, each at its tile's north-west corner.
-void add_scenery(const Site& site, const SampleGrid& grid, std::vector<TendedPlant>& plants) {
-  for (int y = site.scale_map.low.y; y <= site.scale_map.high.y; ++y) {
-    for (int x = site.scale_map.low.x; x <= site.scale_map.high.x; ++x) {
-      glm::ivec2 within(0);
-      const Block* block = site.block_at({x, y}, within);
-      const int record = block != nullptr ? block->scenery(within.x, within.y) / 4 - 1 : 0;
-      const glm::ivec2 sample = site.corner + glm::ivec2(x, y + 1) - grid.first;
-      if (record >= 1 && record < kNatureRecords && glm::clamp(sample, glm::ivec2(0), grid.count - 1) == sample)
-        plants.push_back({sample, is_tree_record(record)});
-    }
-  }
-}
-
 }  // namespace
 
 CountryPainter::CountryPainter(const Landscape& landscape, const HeightField& field, const Sites& sites,
@@ -99,7 +85,8 @@ void CountryPainter::paint(const Patch& patch, Surface& surface) const {
       for (int i = first.x; i <= last.x; ++i)
         add_site(site, distances, grid.at(i, j) - site.corner, grid.stride, around(i, j));
     }
-    if (patch.wants_props && grid.stride == 1) add_scenery(site, grid, scenery);
+    if (!patch.wants_props || grid.stride > 1) return;
+    for (const auto [sample, record] : site.scenery_on(grid)) scenery.push_back({sample, is_tree_record(record)});
   });
   paint_country(patch, around, scenery, rules_, surface);
   if (patch.wants_props && grid.stride <= kCoarsestWorksStride) works_.add_to(grid, *art().nature, surface.plants);

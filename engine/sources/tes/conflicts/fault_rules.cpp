@@ -32,11 +32,6 @@ const LandVersion* land_of(const MergedCell* cell, const Arrangement& order) {
   return winner.land != nullptr ? &winner : nullptr;
 }
 
-glm::vec3 point_of(const Cell& cell, glm::ivec2 position, glm::ivec2 vertex) {
-  return {glm::dvec2(position * (cell.land.heights.width() - 1) + vertex) * kVertexSpacing,
-          cell.land.heights(vertex.x, vertex.y)};
-}
-
 }  // namespace
 
 FaultRules::FaultRules(const LoadOrder& order, const Dependencies& dependencies, const MergedReferences& references)
@@ -92,7 +87,7 @@ void FaultRules::check_border(const MergedWorld& world, glm::ivec2 position, glm
 FaultRules::Water FaultRules::water_of(const MergedWorld& world, const CellVersion& version) const {
   const CellRecord& record = *version.record;
   if (!record.has_water) return {};
-  return {record.water_height ? record.water_height : world.water_height,
+  return {world.water_height_of(record),
           record.water_type != 0 ? order_.plugins[version.plugin].key_of(record.water_type) : world.water_type};
 }
 
@@ -123,7 +118,7 @@ void FaultRules::check_water(const MergedWorld& world, const MergedCell& cell, c
   const float surface = std::max(*here.height, *there.height);
   std::vector<glm::vec3> wet;
   for (int i = 0; i <= across; ++i) {
-    const glm::vec3 point = point_of(*land, cell.position, (1 - step) * i + step * across);
+    const glm::vec3 point = land->point_of(cell.position, (1 - step) * i + step * across);
     if (point.z < surface) wet.emplace_back(point.x, point.y, surface);
   }
   if (wet.empty()) return;
@@ -145,7 +140,7 @@ void FaultRules::check_edits(const MergedWorld& world, const MergedCell& cell, c
       if (deletion && order.is_before(version.plugin, deletion->home)) continue;
       const std::shared_ptr<const Cell> was = decoded(world, cell.position, version);
       fault.kind = Fault::kDeletedLand;
-      fault.at = point_of(*was, cell.position, glm::ivec2(was->land.heights.width() / 2));
+      fault.at = was->point_of(cell.position, glm::ivec2(was->land.heights.width() / 2));
       deletion = fault;
       continue;
     }
@@ -160,7 +155,7 @@ void FaultRules::check_edits(const MergedWorld& world, const MergedCell& cell, c
         const float moved = std::abs(all[1]->land.heights(x, y) - original(x, y));
         if (moved <= fault.size || std::abs(all[2]->land.heights(x, y) - original(x, y)) >= 1) continue;
         fault.size = moved;
-        fault.at = point_of(*all[2], cell.position, {x, y});
+        fault.at = all[2]->point_of(cell.position, {x, y});
       }
     }
     fault.kind = Fault::kLostEdit;
