@@ -34,7 +34,10 @@ Reads reads_for(vec2 step_x, vec2 step_y, float most) {
 }
 
 vec4 baked_colour(vec2 map_uv) {
-#if defined(SHARP_AT_GRAZING) && !defined(ANISOTROPIC)
+#if defined(SHARP_AT_GRAZING) && !defined(ANISOTROPIC) && defined(COUNTRY)
+  // It is seldom minified here, and the layers' textures bring the sharpness.
+  return textureLod(ground_maps, vec3(map_uv, colour_layer()), rough_log2(reads_for(dFdx(map_uv), dFdy(map_uv), 3.0).width * map_side));
+#elif defined(SHARP_AT_GRAZING) && !defined(ANISOTROPIC)
   Reads reads = reads_for(dFdx(map_uv), dFdy(map_uv), 5.0);
   float lod = log2(reads.width * map_side);
   vec4 sum = vec4(0.0);

@@ -12,5 +12,5 @@ float cut_out(float alpha, float cutoff) {
 // Mip levels would thin leaves out, so their alpha is raised with the level (Castano, 2010); by eye.
 float kept_coverage(float alpha, vec2 texels) {
   vec2 step_x = dFdx(texels), step_y = dFdy(texels);
-  return min(alpha * (1.0 + 0.045 * max(log2(max(dot(step_x, step_x), dot(step_y, step_y))), 0.0)), 1.0);
+  return min(alpha * (1.0 + 0.045 * max(rough_log2(max(dot(step_x, step_x), dot(step_y, step_y))), 0.0)), 1.0);
 }

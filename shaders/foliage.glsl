@@ -1,6 +1,7 @@
 // Overland 1.2
 // Lights a generated plant's pixel. Leaves scatter, so light wraps around a crown and shines through it. All by eye.
 #include "lighting.glsl"
+#include "prop_shadows.glsl"
 #include "tone_map.glsl"
 
 flat in vec4 leaves_and_snow;
@@ -9,10 +10,21 @@ flat in vec3 to_sun;
 flat in vec3 sunshine;
 flat in vec3 skylight;
 flat in vec3 haze;
+#ifdef FINE_FOLIAGE
+in vec3 shadow_place;
+#else
+in float vertex_sunlit;
+#endif
 
-// The tones are those of leaves and of bark, of which one is 0. `normal` is in the model's space.
-vec3 foliage_colour(vec2 tones, vec3 normal, float sunlit) {
+// The tones are those of leaves and of bark, of which one is 0. `normal` is in the model's space. `depth` leads from
+// the triangle to what the pixel shows.
+vec3 foliage_colour(vec2 tones, vec3 normal, vec3 depth) {
   const vec3 kSnow = vec3(0.76, 0.78, 0.83), kThroughLeaves = vec3(0.9, 1.0, 0.35);
+#ifdef FINE_FOLIAGE
+  float sunlit = leaf_sunlight(shadow_place + depth);
+#else
+  float sunlit = clamp(vertex_sunlit, 0.0, 1.0);
+#endif
   float tone = tones.x + tones.y;
   float snow = leaves_and_snow.a * smoothstep(0.68, 1.0, 0.55 * normal.z + 0.6 * tones.x + 0.35 * tones.y);
   vec3 albedo = night_albedo(to_linear(mix(tones.x * leaves_and_snow.rgb + tones.y * bark_and_backlight.rgb, kSnow * (0.55 + 0.45 * tone), snow)));

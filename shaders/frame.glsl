@@ -28,7 +28,7 @@ layout(std140) uniform Frame {
   float exaggeration;
   float shadow_reach;  // 0 if no prop casts one
   mat4 to_shadow;       // turns a position into the widest shadow map's axes
-  mat4 shadow_origins;  // the eye along those axes, from each cascade's middle
+  mat4 shadow_origins;  // the eye along those axes, from each cascade's middle; and the size of its texels
   vec3 window_light;  // that glass gives off
   float lamps;        // how much their light shows, from 0 by day to 1 in the dark
   vec3 nadir_colour;  // of the haze straight down
@@ -82,3 +82,6 @@ vec3 view_direction(vec3 position, float distance) { return perspective > 0.0 ? 
 
 // From 1 at `whole` to 0 at `gone`, which is the larger. A smoothstep with falling edges is undefined.
 float fade_out(float whole, float gone, float value) { return 1.0 - smoothstep(whole, gone, value); }
+
+// Within 0.05, from a float's bits, which is enough for a mip level and much cheaper in software.
+float rough_log2(float value) { return float(floatBitsToInt(value)) / 8388608.0 - 126.957; }

@@ -3,6 +3,7 @@
 // shows. A model's space is a box of side 1 that stands on the origin.
 #include "lighting.glsl"
 #include "plant_instance.glsl"
+#include "prop_shadows.glsl"
 #include "wind.glsl"
 
 uniform vec4 species[2 * SPECIES];  // the colour of its leaves and its radius; that of its bark and its sway
@@ -16,6 +17,15 @@ flat out vec3 to_sun;
 flat out vec3 sunshine;
 flat out vec3 skylight;
 flat out vec3 haze;
+
+// The shadow maps are read at this place by each pixel, or else here, since layer upon layer of leaves is drawn.
+#ifdef FINE_FOLIAGE
+out vec3 shadow_place;
+void look_up_shadow(vec3 place) { shadow_place = place; }
+#else
+out float vertex_sunlit;
+void look_up_shadow(vec3 place) { vertex_sunlit = leaf_sunlight(place); }
+#endif
 #endif
 
 struct Grown {

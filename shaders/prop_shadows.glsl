@@ -6,19 +6,19 @@
 uniform sampler2DArrayShadow shadow_maps;
 
 float shadow_taps(vec3 position, vec3 normal, bool is_soft) {
-  const float kCascades = float(SHADOW_CASCADES), kGrowth = float(SHADOW_GROWTH);
+  const vec3 kZooms = vec3(SHADOW_GROWTH, SHADOW_GROWTH * SHADOW_GROWTH, SHADOW_GROWTH * SHADOW_GROWTH * SHADOW_GROWTH);
   // Against shadow acne, by eye: a normal offset in texels, and a depth bias of about one step of a 16-bit map.
   const float kNormalOffset = 1.8, kDepthBias = 2e-5;
   const float kFadeFrom = 0.65;  // of the reach
   float distance = length(position);
   if (distance >= shadow_reach) return 1.0;  // the maps have one level and one filter, so no read needs derivatives
-  float cascade = clamp(floor(log2(shadow_reach / distance) / log2(kGrowth)), 0.0, kCascades - 1.0);
-  float side = float(textureSize(shadow_maps, 0).x);
-  float zoom = pow(kGrowth, cascade);
-  float texel = 2.0 * shadow_reach / (SHADOW_USED_SHARE * zoom * side);
-  vec3 at = mat3(to_shadow) * (position + normal * (kNormalOffset * texel)) + (shadow_origins * vec4(equal(vec4(cascade), vec4(0, 1, 2, 3)))).xyz;
-  vec4 tap = vec4(0.5 + 0.5 * zoom * at.xy, cascade, at.z + kDepthBias);
-  vec4 apart = vec4(0.5, -0.5, 0.0, 0.0) / side;
+  // This runs for every layer of leaves, so it compares where it could take logarithms.
+  vec3 is_inside = step(distance * kZooms, vec3(shadow_reach));
+  float zoom = 1.0 + dot(is_inside, kZooms - vec3(1.0, kZooms.xy));
+  vec4 origin = is_inside.z > 0.0 ? shadow_origins[3] : is_inside.y > 0.0 ? shadow_origins[2] : is_inside.x > 0.0 ? shadow_origins[1] : shadow_origins[0];
+  vec3 at = mat3(to_shadow) * (position + normal * (kNormalOffset * origin.w)) + origin.xyz;
+  vec4 tap = vec4(0.5 + 0.5 * zoom * at.xy, dot(is_inside, vec3(1.0)), at.z + kDepthBias);
+  vec4 apart = vec4(0.5, -0.5, 0.0, 0.0) / float(textureSize(shadow_maps, 0).x);
   float lit = is_soft ? 0.25 * (texture(shadow_maps, tap + apart.xxzz) + texture(shadow_maps, tap + apart.xyzz) +
                                 texture(shadow_maps, tap + apart.yxzz) + texture(shadow_maps, tap + apart.yyzz))
                       : texture(shadow_maps, tap);

@@ -60,6 +60,6 @@ vec4 shifted_texel(vec2 uv, vec2 step_x, vec2 step_y, float index) {
 #else
   float longer = max(dot(step_x, step_x), dot(step_y, step_y));
   float area = abs(step_x.x * step_y.y - step_x.y * step_y.x);
-  return array_lod(fract(uv), index, 0.25 * log2(longer * area) + log2(array_side()) - kSharpening);
+  return array_lod(fract(uv), index, 0.25 * rough_log2(longer * area) + rough_log2(array_side()) - kSharpening);
 #endif
 }

@@ -1,11 +1,18 @@
 // Overland 1.2
 // Reads a TextureArray. In an ATLAS each layer holds a square of textures, and wrapping is done here.
+#include "frame.glsl"
 
 uniform sampler2DArray textures;
 
 #ifdef ATLAS
-
 float array_side() { return float(textureSize(textures, 0).x / TEXTURES_ACROSS); }
+#else
+float array_side() { return float(textureSize(textures, 0).x); }
+#endif
+
+float array_level(vec2 uv) { return 0.5 * rough_log2(max(dot(dFdx(uv), dFdx(uv)), dot(dFdy(uv), dFdy(uv))) * (array_side() * array_side())); }
+
+#ifdef ATLAS
 
 vec4 array_lod(vec2 uv, float which, float lod) {
   int index = int(which + 0.5);
@@ -16,13 +23,11 @@ vec4 array_lod(vec2 uv, float which, float lod) {
   return textureLod(textures, vec3(at, place.z), lod);
 }
 
-float array_level(vec2 uv) { return log2(max(length(dFdx(uv)), length(dFdy(uv))) * array_side()); }
 vec4 array_clamped(vec2 uv, float which) { return array_lod(uv, which, array_level(uv)); }
 vec4 array_repeated(vec2 uv, float which) { return array_lod(fract(uv), which, array_level(uv)); }
 
 #else
 
-float array_side() { return float(textureSize(textures, 0).x); }
 vec4 array_lod(vec2 uv, float which, float lod) { return textureLod(textures, vec3(uv, which), lod); }
 // The texture's own wrapping is whichever of the two its user needs.
 vec4 array_clamped(vec2 uv, float which) { return texture(textures, vec3(uv, which)); }

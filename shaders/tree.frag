@@ -2,15 +2,11 @@
 // A pixel of a plant's mesh. See `paint_foliage` for the textures' channels.
 #include "cut_out.glsl"
 #include "foliage.glsl"
-#include "prop_shadows.glsl"
 #include "texture_array.glsl"
 
 in vec4 normal_and_tone;
 in vec2 uv;
 flat in vec2 layer_and_cutoff;
-#ifdef SHADOW_MAPS
-in vec3 from_the_eye;
-#endif
 out vec4 pixel;
 
 void main() {
@@ -21,9 +17,5 @@ void main() {
   float edge_on = layer_and_cutoff.x > 1.5 ? clamp(1.0 - 4.5 * facing, 0.0, 1.0) : 0.0;
   float coverage = cut_out(kept_coverage(texel.a, uv * array_side()), layer_and_cutoff.y + edge_on);
   vec2 look = texel.rg / max(texel.a, 0.02);
-  float sunlit = 1.0;
-#ifdef SHADOW_MAPS
-  sunlit = leaf_sunlight(from_the_eye);
-#endif
-  pixel = vec4(foliage_colour(look.r * clamp(normal_and_tone.w, 0.0, 1.0) * vec2(1.0 - look.g, look.g), normalize(normal_and_tone.xyz), sunlit), coverage);
+  pixel = vec4(foliage_colour(look.r * clamp(normal_and_tone.w, 0.0, 1.0) * vec2(1.0 - look.g, look.g), normalize(normal_and_tone.xyz), vec3(0.0)), coverage);
 }

@@ -12,9 +12,6 @@ uniform int first_plant;
 out vec4 normal_and_tone;
 out vec2 uv;
 flat out vec2 layer_and_cutoff;
-#ifdef SHADOW_MAPS
-out vec3 from_the_eye;
-#endif
 
 void main() {
   Plant plant = fetch_plant(first_plant + gl_InstanceID);
@@ -32,7 +29,7 @@ void main() {
   layer_and_cutoff = vec2(vertex_texel.z, mix(1.3, 0.42, smoothstep(1.0, 1.2, grown.apparent)));
   // Leaves part before an eye that is among them.
   layer_and_cutoff.y += looseness * fade_out(1.5, 4.0, length(plant.foot + from_model(anchor_and_rank.xyz, grown)) * metres_per_unit);
-#ifdef SHADOW_MAPS
-  from_the_eye = position + sun_direction * (0.12 * plant.size.x * looseness + 0.02 * plant.size.x);
-#endif
+  // Where it would be without wind, as its shadow is.
+  grown.bend = vec2(0.0);
+  look_up_shadow(plant.foot + from_model(anchor_and_rank.xyz + offset, grown) + sun_direction * (0.12 * plant.size.x * looseness + 0.02 * plant.size.x));
 }

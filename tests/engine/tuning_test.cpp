@@ -114,8 +114,10 @@ TEST_CASE("a quality's setting that is changed in flight draws what a new scene 
             {{{128, 20, survey->world().highest}, 0, -15}, size},
             fast,
             {"fine-sky", "clouds", "outland-chunks", "outland-cells", "fine-outland"}},
-      Trial{
-          *gulf, over(*gulf, {306'300, 235'900}, 2), fast, {"wood-sparseness", "herbs", "mesh-pixels", "linear-frame"}},
+      Trial{*gulf,
+            over(*gulf, {306'300, 235'900}, 2),
+            fast,
+            {"wood-sparseness", "herbs", "mesh-pixels", "fine-foliage", "linear-frame"}},
       Trial{*gulf,
             {{{305'350, 237'050, 60}, 280, -5}, size},
             {.quality = Quality::kFast, .hour = 17.3, .tuning = {{"linear-frame", 1}}},

@@ -17,7 +17,7 @@ constexpr QualityField part_of_fine_sky(const char* name, const char* help, bool
   return {.name = name, .help = help, .member = member, .follows = "fine-sky"};
 }
 
-constexpr std::array<QualityField, 46> kFields{{
+constexpr std::array<QualityField, 47> kFields{{
     {"error-pixels", "How far the drawn ground may lie from the true one", &Q::error_pixels, 0.25, 16, true},
     {"texel-pixels", "How large a texel of a chunk's maps may appear", &Q::texel_pixels, 0.5, 8, true},
     {"mesh-slack", "A mesh serves while the eye moves by this share of its distance", &Q::mesh_slack, 0.01, 0.5, true},
@@ -39,6 +39,7 @@ constexpr std::array<QualityField, 46> kFields{{
     {"wood-sparseness", "Further, for generated trees inside a wood", &Q::wood_sparseness, 1, 4, true},
     {"wild-nature", "Generated ground and plants in place of a world's stand-ins", &Q::wild_nature, 0, 1, true},
     {"herbs", "How thick and how far off grass is drawn", &Q::herbs, 0, 1, true},
+    {"fine-foliage", "Shadows on each leaf, and impostors that blend their views", &Q::fine_foliage},
     {"mesh-pixels", "A generated plant that is larger on the screen is drawn as a mesh", &Q::mesh_pixels, 16, 1024,
      true},
     {"object-sparseness", "The same for objects. Unless it is set, it follows plant-sparseness", &Q::object_sparseness,

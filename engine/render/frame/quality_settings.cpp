@@ -47,6 +47,7 @@ constexpr QualitySettings kFastSettings{
     .clouds = false,
     .cloud_volume = false,
     .fine_waves = false,
+    .fine_foliage = false,
     .detail_normals = false,
     .night_grey = false,
     .fine_outland = false,
@@ -97,6 +98,7 @@ constexpr QualitySettings kFullSettings{
     .clouds = true,
     .cloud_volume = false,
     .fine_waves = true,
+    .fine_foliage = false,
     .detail_normals = true,
     .night_grey = true,
     .fine_outland = true,
@@ -132,6 +134,7 @@ constexpr QualitySettings kUltraSettings = [] {
   ultra.mesh_pixels = 60;
   ultra.shadow_side = 3072;
   ultra.ambient_occlusion = ultra.glow = ultra.reflections = ultra.wild_nature = ultra.cloud_volume = true;
+  ultra.fine_foliage = true;
   ultra.still_passes = 8;
   return ultra;
 }();

@@ -47,6 +47,7 @@ constexpr ShaderFlags kDepthOnly = 1ULL << 30;
 constexpr ShaderFlags kBlendsViews = 1ULL << 31;  ///< of an impostor
 constexpr ShaderFlags kBent = 1ULL << 32;         ///< see `Camera::bend`
 constexpr ShaderFlags kCloudVolume = 1ULL << 33;
+constexpr ShaderFlags kFineFoliage = 1ULL << 34;
 
 /// Those that lighting.glsl and its includes read.
 constexpr ShaderFlags kLighting = kSkyTable | kClouds | kNightGrey;
@@ -85,8 +86,9 @@ constexpr std::array kNames{"SKY_TABLE",
                             "DEPTH_ONLY",
                             "BLENDS_VIEWS",
                             "BENT",
-                            "CLOUD_VOLUME"};
-static_assert(kCloudVolume == 1ULL << (kNames.size() - 1));
+                            "CLOUD_VOLUME",
+                            "FINE_FOLIAGE"};
+static_assert(kFineFoliage == 1ULL << (kNames.size() - 1));
 
 constexpr ShaderFlags when(bool is_on, ShaderFlags flags) { return is_on ? flags : 0; }
 }  // namespace flag
@@ -98,7 +100,7 @@ inline ShaderFlags flags_for(const World& world, const QualitySettings& quality)
          when(quality.night_grey, kNightGrey) | when(quality.fine_outland, kFineOutland) |
          when(quality.shadow_maps, kShadowMaps) | when(quality.packs_detail, kPackedDetail) |
          when(!quality.all_layers, kTwoLayers) | when(quality.anisotropic, kSharpAtGrazing) |
-         when(world.sea_colour.has_value(), kOpenWater);
+         when(quality.fine_foliage, kFineFoliage) | when(world.sea_colour.has_value(), kOpenWater);
 }
 
 /// For texture_array.glsl, which also needs the constant TEXTURES_ACROSS.

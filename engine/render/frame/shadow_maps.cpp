@@ -70,6 +70,10 @@ unsigned ShadowMaps::fit(const Frame& frame, uint64_t casters) {
   return due;
 }
 
+glm::dvec3 ShadowMaps::origin_of(int cascade) const {
+  return axes_ * eye_ - kept_.at(cascade).middle + glm::dvec3(0, 0, 0.5);
+}
+
 Frame ShadowMaps::from_sun(const Frame& frame, int cascade) const {
   glm::dmat4 zoom(1);
   zoom[0][0] = zoom[1][1] = zoom_of(cascade);
@@ -78,7 +82,7 @@ Frame ShadowMaps::from_sun(const Frame& frame, int cascade) const {
     zoom[3][2] = -1;
   }
   glm::dmat4 view(axes_);
-  view[3] = {axes_ * eye_ - kept_.at(cascade).middle + glm::dvec3(0, 0, 0.5), 1};
+  view[3] = {origin_of(cascade), 1};
   Frame seen = frame;
   seen.uniforms.view_projection = zoom * view;
   seen.uniforms.view_right = glm::transpose(axes_)[0] * reach_;
@@ -90,8 +94,10 @@ Frame ShadowMaps::from_sun(const Frame& frame, int cascade) const {
 
 void ShadowMaps::add_to(FrameUniforms& uniforms) const {
   uniforms.to_shadow = glm::dmat4(axes_);
+  static_assert(kCascades == 4, "prop_shadows.glsl tells them apart");
   for (int index = 0; index < kCascades; ++index)
-    uniforms.shadow_origins[index] = glm::dvec4(axes_ * eye_ - kept_.at(index).middle + glm::dvec3(0, 0, 0.5), 0);
+    uniforms.shadow_origins[index] =
+        glm::dvec4(origin_of(index), 2 * reach_ / (zoom_of(index) * std::max(kept_side_, 1)));
   uniforms.shadow_reach = static_cast<float>(reach_ * kUsedShare);
 }
 

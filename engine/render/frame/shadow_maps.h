@@ -53,8 +53,11 @@ class ShadowMaps {
     uint64_t frame = 0;  ///< 0 if it is of no use
   };
 
-  glm::dmat3 axes_{
-      0};  ///< from the world to the widest map: x and y from -1 to 1, and z from -0.5 to 0.5 towards the sun
+  /// The eye along `axes_`, from the cascade's middle.
+  [[nodiscard]] glm::dvec3 origin_of(int cascade) const;
+
+  /// From the world to the widest map: x and y from -1 to 1, and z from -0.5 to 0.5 towards the sun.
+  glm::dmat3 axes_{0};
   glm::dvec3 eye_{0};
   double reach_ = 0;
   uint64_t frames_ = 0;

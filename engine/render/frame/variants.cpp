@@ -22,9 +22,7 @@ gl::Program::Recipe Shader::recipe(ShaderFlags variant) const {
       {shader_constant("TONE_KNEE", kToneKnee), shader_constant("TONE_ROOM", kToneRoom),
        shader_constant("LEAST_SKY", kLeastSky), shader_constant("SKY_COLUMNS", kSkyColumns),
        shader_constant("SKY_ROWS", kSkyRows), shader_constant("CLOUD_REPEAT_METRES", kCloudRepeatMetres),
-       shader_constant("NOISE_WRAP_METRES", kNoiseWrapMetres),
-       shader_constant("SHADOW_CASCADES", ShadowMaps::kCascades), shader_constant("SHADOW_GROWTH", ShadowMaps::kGrowth),
-       shader_constant("SHADOW_USED_SHARE", ShadowMaps::kUsedShare)});
+       shader_constant("NOISE_WRAP_METRES", kNoiseWrapMetres), shader_constant("SHADOW_GROWTH", ShadowMaps::kGrowth)});
   made.samplers.insert(
       made.samplers.end(),
       {{"shadow_maps", ShadowMaps::kUnit}, {"sky_table", SkyTable::kUnit}, {"weather_noise", WeatherNoise::kUnit}});

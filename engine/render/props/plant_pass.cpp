@@ -26,7 +26,7 @@ Shader PlantPass::impostor_shader(int textures_across) {
   using namespace flag;
   return {"impostor.vert",
           "impostor.frag",
-          kLighting | kShadowMaps | kAtlas | kDepthOnly | kBlendsViews,
+          kLighting | kShadowMaps | kAtlas | kDepthOnly | kBlendsViews | kFineFoliage,
           {{"textures", kBillboardUnit}, {"plants", kPlantsUnit}},
           SpeciesUniforms::constants({shader_constant("TEXTURES_ACROSS", textures_across),
                                       shader_constant("IMPOSTOR_VIEWS", kImpostorViews),

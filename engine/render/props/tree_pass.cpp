@@ -24,7 +24,7 @@ bool is_crag(const Plant& plant) { return static_cast<int>(plant.picture) == kCr
 Shader TreePass::shader() {
   return {"tree.vert",
           "tree.frag",
-          flag::kLighting | flag::kShadowMaps,
+          flag::kLighting | flag::kShadowMaps | flag::kFineFoliage,
           {{"textures", kFoliageUnit}, {"plants", kNearPlantsUnit}},
           SpeciesUniforms::constants(
               {shader_constant("DETAIL_PER_SIZE", kDetailPerSize), shader_constant("LEAST_DETAIL", kLeastDetail)})};
