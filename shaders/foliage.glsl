@@ -1,6 +1,5 @@
 // Overland 1.2
 // Lights a generated plant's pixel. Leaves scatter, so light wraps around a crown and shines through it. All by eye.
-#include "lighting.glsl"
 #include "prop_shadows.glsl"
 #include "tone_map.glsl"
 
@@ -27,7 +26,7 @@ vec3 foliage_colour(vec2 tones, vec3 normal, vec3 depth) {
 #endif
   float tone = tones.x + tones.y;
   float snow = leaves_and_snow.a * smoothstep(0.68, 1.0, 0.55 * normal.z + 0.6 * tones.x + 0.35 * tones.y);
-  vec3 albedo = night_albedo(to_linear(mix(tones.x * leaves_and_snow.rgb + tones.y * bark_and_backlight.rgb, kSnow * (0.55 + 0.45 * tone), snow)));
+  vec3 albedo = to_linear(mix(tones.x * leaves_and_snow.rgb + tones.y * bark_and_backlight.rgb, kSnow * (0.55 + 0.45 * tone), snow));
   float facing = max(0.78 * dot(normal, to_sun) + 0.25, 0.0);
   vec3 direct = facing * sunlit + kThroughLeaves * (bark_and_backlight.a * tones.x * (0.15 + 0.6 * sunlit) + 0.07 * tones.x);
   return write_colour(albedo * (sunshine * direct + skylight * mix(LEAST_SKY, 1.0, normal.z)) + haze);

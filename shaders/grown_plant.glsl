@@ -36,6 +36,8 @@ struct Grown {
   float apparent;  // its size, in `mesh_pixels`
 };
 
+vec3 by_night(vec3 colour) { return sqrt(night_albedo(colour * colour)); }
+
 Grown grow(Plant plant) {
   int kind = 2 * int(plant.picture);
   if (plant.picture >= FIRST_BUILT) plant.chance = plant.tint.r, plant.tint.rgb = vec3(0.5);
@@ -48,8 +50,8 @@ Grown grow(Plant plant) {
   vec3 direction = normalize(view_direction(plant.foot + vec3(0.0, 0.0, 0.5 * plant.size.y), plant.distance + 1e-3));
   Air air = air_before(direction, plant.distance, plant.foot.z);
   float against_sun = max(dot(direction, sun_direction), 0.0);
-  leaves_and_snow = vec4(species[kind].rgb * plant.tint.rgb * (2.0 - 0.2 * wetness), max(2.0 * fract(plant.picture), snow_cover));
-  bark_and_backlight = vec4(species[kind + 1].rgb, against_sun * against_sun * min(species[kind + 1].w, 1.0));
+  leaves_and_snow = vec4(by_night(species[kind].rgb * plant.tint.rgb * (2.0 - 0.2 * wetness)), max(2.0 * fract(plant.picture), snow_cover));
+  bark_and_backlight = vec4(by_night(species[kind + 1].rgb), against_sun * against_sun * min(species[kind + 1].w, 1.0));
   to_sun = vec3(sun_direction.xy * grown.turn, sun_direction.z);
   sunshine = sun_light * air.clear * (plant.tint.a * cloud_sunlight(plant.foot));
   skylight = sky_light * air.clear;

@@ -4,6 +4,7 @@
 #include "texture_array.glsl"
 #ifndef DEPTH_ONLY
 #include "foliage.glsl"
+#include "weather_noise.glsl"
 #endif
 
 in vec4 disc_and_uv;

@@ -16,6 +16,7 @@ struct Plant {
   vec4 tint;    // alpha is 0 in the shadow of a hill
   float spent;  // the share of the way to its cull size
   float chance;  // from 0 to 1, by its place
+  bool is_in_wood;
 };
 
 Plant fetch_plant(int index) {
@@ -26,10 +27,12 @@ Plant fetch_plant(int index) {
   float distance = length(foot);
   float spent = (pixel_size.x + pixel_size.y * distance) / uintBitsToFloat(root.w);
   float picture = uintBitsToFloat(rest.z);
+  bool is_in_wood = false;
 #ifdef IN_WOOD
-  if (picture >= IN_WOOD) spent *= wood_sparseness, picture -= IN_WOOD;
+  is_in_wood = picture >= IN_WOOD;
+  if (is_in_wood) spent *= wood_sparseness, picture -= IN_WOOD;
 #endif
   // Far plants shrink into the ground one after the other, so a forest thins instead of ending.
   return Plant(foot, distance, uintBitsToFloat(rest.xy) * clamp(kShrinkSpeed * (1.0 - spent), 0.0, 1.0), picture,
-               vec4(uvec4(rest.w) >> uvec4(0, 8, 16, 24) & 0xFFu) / 255.0, spent, float((root.x * 0x9E3779B1u ^ root.y) * 0x2C1B3C6Du >> 16) / 65536.0);
+               vec4(uvec4(rest.w) >> uvec4(0, 8, 16, 24) & 0xFFu) / 255.0, spent, float((root.x * 0x9E3779B1u ^ root.y) * 0x2C1B3C6Du >> 16) / 65536.0, is_in_wood);
 }

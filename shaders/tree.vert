@@ -18,7 +18,14 @@ void main() {
   Grown grown = grow(plant);
   float looseness = normal_and_looseness.w;
   float detail = clamp(grown.apparent * DETAIL_PER_SIZE, LEAST_DETAIL, 1.1);
-  float kept = clamp((detail - anchor_and_rank.w) * 10.0, 0.0, 1.0);
+  float drawn = detail;
+#ifndef FINE_FOLIAGE
+  // Inside a wood the far side of a crown is mostly hidden, and gets fewer cards. By eye.
+  const vec3 kCrownMiddle = vec3(0.0, 0.0, 0.6);
+  float farther = dot(normalize(from_model(anchor_and_rank.xyz - kCrownMiddle, grown) + 1e-6), normalize(plant.foot + kCrownMiddle * plant.size.y));
+  if (plant.is_in_wood) drawn *= 1.0 - 0.7 * looseness * smoothstep(0.0, 0.6, farther) * smoothstep(0.3, 0.8, plant.distance / plant.size.y);
+#endif
+  float kept = clamp((drawn - anchor_and_rank.w) * 10.0, 0.0, 1.0);
   vec3 offset = offset_and_openness.xyz * kept * mix(1.0, pow(detail, -0.33), looseness);
   vec3 position = plant.foot + from_model(anchor_and_rank.xyz + offset, grown);
   // A card flutters about its middle. By eye.

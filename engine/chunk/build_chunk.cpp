@@ -278,9 +278,8 @@ BuiltChunk build_on(const Source& source, ChunkKey key, const SampleGrid& grid, 
   keep_shores(surface.water, layout, chunk);
 
   apply_tint(surface.tint, surface.colour);
-  chunk.has_water =
-      source.world().sea_colour && std::any_of(surface.colour.values().begin(), surface.colour.values().end(),
-                                               [](Rgba texel) { return texel.a < 255; });
+  if (source.world().sea_colour) chunk.open_water = WetSquares(surface.colour);
+  chunk.has_water = chunk.open_water.any();
 
   Lights lights{cast_shadows(source, chunk, options, surface)};
   if (options.models != nullptr) images.objects = add_objects(layout, patch, options, surface, lights);

@@ -10,6 +10,7 @@
 #include "engine/chunk/chunk_objects.h"
 #include "engine/chunk/error_map.h"
 #include "engine/chunk/prop_groups.h"
+#include "engine/chunk/wet_squares.h"
 #include "engine/terrain/surface.h"
 
 namespace overland {
@@ -32,6 +33,7 @@ struct ChunkOutline {
   float hidden_error = 0;  ///< about how far the full-detail ground lies from the samples, in world units
   float steepness = 0;     ///< the mean slope, over the world's leeway
   std::array<bool, 4> torn_sides{};
+  WetSquares open_water{};
   bool has_water = false;       ///< open or see-through
   bool has_normal_map = false;  ///< if not, its light is baked
 };

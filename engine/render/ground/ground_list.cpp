@@ -40,7 +40,8 @@ void GroundList::add(const ResidentChunk& resident, GroundDetail detail, const C
   const auto consider = [&](const MeshBox& bounds, const IndexRun& run) {
     const EyeBox box = culler.from_eye(bounds);
     if (!culler.sees(box)) return;
-    std::vector<IndexRun>& runs = found_[may_have_detail && has_detail(box) ? 1 : 0];
+    const bool is_wet = resident.chunk.open_water.any_in(resident.chunk.grid, bounds.low, bounds.high);
+    std::vector<IndexRun>& runs = found_[(may_have_detail && has_detail(box) ? 1 : 0) + (is_wet ? 2 : 0)];
     if (runs.empty() || !runs.back().absorb(run)) runs.push_back(run);
   };
   if (culler.sees(whole)) {
@@ -57,14 +58,16 @@ void GroundList::add(const ResidentChunk& resident, GroundDetail detail, const C
   }
 
   const MapPage& page = gpu.maps.page();
-  for (const Material material : {Material::kBaked, detail.material}) {
-    std::vector<IndexRun>& runs = found_[material == Material::kBaked ? 0 : 1];
+  for (size_t kind = 0; kind < found_.size(); ++kind) {
+    std::vector<IndexRun>& runs = found_[kind];
     if (runs.empty()) continue;
+    const Material material = kind % 2 == 0 ? Material::kBaked : detail.material;
+    const bool is_wet = kind >= 2;
     const std::span<const int> layers = material == Material::kLayers ? gpu.layer_pictures : std::span<const int>();
     // Every other band goes through its states backwards, so that it starts with the one that the last ended on.
     const uint64_t state = SortKey()
                                .then(static_cast<uint64_t>(material), 3)
-                               .then(detail.is_wet ? 1 : 0, 1)
+                               .then(is_wet ? 1 : 0, 1)
                                .then(page.number, 19)
                                .then(digest_of(layers), 6)
                                .bits;
@@ -74,8 +77,7 @@ void GroundList::add(const ResidentChunk& resident, GroundDetail detail, const C
                                .then(band % 2 == 0 ? state : ~state, 29)
                                .then(entries_.size(), 18)  // keeps the rest in the order of coming
                                .bits;
-    entries_.push_back(
-        {order, {&resident, &page, material, detail.is_wet, layers, runs_.size(), runs_.size() + runs.size()}});
+    entries_.push_back({order, {&resident, &page, material, is_wet, layers, runs_.size(), runs_.size() + runs.size()}});
     runs_.insert(runs_.end(), runs.begin(), runs.end());
     runs.clear();
   }

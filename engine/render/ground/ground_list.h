@@ -18,7 +18,6 @@ enum class Material : uint8_t { kBaked, kDetailTexture, kLayers, kTiles, kStacke
 struct GroundDetail {
   Material material = Material::kBaked;
   float cull_size = 0;
-  bool is_wet = false;
 };
 
 /// The clusters of ground that are in view, each with the cheapest material that will do, in an order that lets few
@@ -54,7 +53,8 @@ class GroundList {
 
   std::vector<Entry> entries_;
   std::vector<IndexRun> runs_;
-  std::array<std::vector<IndexRun>, 2> found_;  ///< of the chunk being added: with the baked colour, and with detail
+  /// Of the chunk being added: with the baked colour and with detail, dry and then wet.
+  std::array<std::vector<IndexRun>, 4> found_;
   std::vector<Batch> batches_;
   MultiDraw sorted_runs_;
 };

@@ -125,13 +125,7 @@ TerrainPass::TerrainPass(const PassInputs& inputs)
     layer_uniforms_.emplace_back(glm::vec3(mean_colour(picture)) / 255.0F, layer_uniforms_.size());
 }
 
-GroundDetail TerrainPass::detail_of(const ResidentChunk& resident) const {
-  GroundDetail detail = material_of(GpuChunk::of(resident));
-  detail.is_wet = world_.sea_colour && resident.chunk.has_water;
-  return detail;
-}
-
-GroundDetail TerrainPass::material_of(const GpuChunk& chunk) const {
+GroundDetail TerrainPass::detail_of(const GpuChunk& chunk) const {
   const MapPage& page = chunk.maps.page();
   const auto cull_size = [](double size, double pixels) { return static_cast<float>(size / pixels); };
   if (art_.pictures.empty()) return {};
@@ -181,7 +175,7 @@ void TerrainPass::plan(const Frame& frame) {
   unsigned position = 0;
   for (const ResidentChunk* resident : frame.chunks) {
     const GpuChunk& gpu = GpuChunk::of(*resident);
-    GroundDetail detail = detail_of(*resident);
+    GroundDetail detail = detail_of(gpu);
     if (shows_materials) detail.cull_size = HUGE_VALF;
     gpu.set_change(morph_of(*resident, frame), {1, 0});
     // Each band has as many chunks as all before it, since far ones hide little of each other.
@@ -196,7 +190,7 @@ void TerrainPass::plan(const Frame& frame) {
     const GpuChunk& gpu = GpuChunk::of(*chunk.resident);
     gpu.set_change(morph_of(*chunk.resident, frame), {chunk.opacity, frame.fade_rate});
     // Where detail comes in several steps, the coarsest chunk is the oldest, and must lie on top.
-    fading_.add(*chunk.resident, detail_of(*chunk.resident), frame.culler, chunk.key.level);
+    fading_.add(*chunk.resident, detail_of(gpu), frame.culler, chunk.key.level);
   }
   fading_.make_batches(false);
 }

@@ -27,8 +27,7 @@ class TerrainPass final : public Pass {
     float brightness = 1;  ///< of the wireframe view
   };
 
-  [[nodiscard]] GroundDetail detail_of(const ResidentChunk& resident) const;
-  [[nodiscard]] GroundDetail material_of(const GpuChunk& chunk) const;
+  [[nodiscard]] GroundDetail detail_of(const GpuChunk& chunk) const;
   const gl::Program& program_for(Material material, bool is_prelit, bool is_wet,
                                  ViewMode view) const;  // NOLINT(modernize-use-nodiscard)
   void compile_for(const Frame& frame);
