@@ -20,7 +20,7 @@ in float vertex_sunlit;
 vec3 foliage_colour(vec2 tones, vec3 normal, vec3 depth) {
   const vec3 kSnow = vec3(0.76, 0.78, 0.83), kThroughLeaves = vec3(0.9, 1.0, 0.35);
 #ifdef FINE_FOLIAGE
-  float sunlit = leaf_sunlight(shadow_place + depth);
+  float sunlit = leaf_sunlight(shadow_place + depth, kFinestCascade);
 #else
   float sunlit = clamp(vertex_sunlit, 0.0, 1.0);
 #endif

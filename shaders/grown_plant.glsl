@@ -19,12 +19,13 @@ flat out vec3 skylight;
 flat out vec3 haze;
 
 // The shadow maps are read at this place by each pixel, or else here, since layer upon layer of leaves is drawn.
+// A vertex would flash at each change of cascade, so it takes none past the `finest`.
 #ifdef FINE_FOLIAGE
 out vec3 shadow_place;
-void look_up_shadow(vec3 place) { shadow_place = place; }
+void look_up_shadow(vec3 place, float finest) { shadow_place = place; }
 #else
 out float vertex_sunlit;
-void look_up_shadow(vec3 place) { vertex_sunlit = leaf_sunlight(place); }
+void look_up_shadow(vec3 place, float finest) { vertex_sunlit = leaf_sunlight(place, finest); }
 #endif
 #endif
 

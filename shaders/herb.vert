@@ -95,7 +95,7 @@ void main() {
 
   uv = vec2(corner.x, 1.0 - corner.y);
   vec3 albedo = weathered(to_linear(max(herb.colour, 0.03) * (0.9 + 0.2 * chance.z) / kMeanTone), 0.0, 0.0);
-  float sunlit = mapped.z * cloud_sunlight(root) * max(shadow_taps(position, normal, false), 0.5 * chance.w * chance.w * float(herb.layer == FERNS));
+  float sunlit = mapped.z * cloud_sunlight(root) * max(shadow_taps(position, normal, false, kFinestCascade), 0.5 * chance.w * chance.w * float(herb.layer == FERNS));
   float against_sun = max(dot(root / distance, sun_direction), 0.0);
   Air air = air_before(root / distance, distance, root.z);
   lit = air.clear * shade(Material(albedo, normal, 0.0), sunlit, sun_light * (sunlit * corner.y * (0.08 + 0.35 * against_sun * against_sun)));

@@ -20,22 +20,11 @@ const vec3 bulge = vec3(0.0);
 #endif
 out vec4 pixel;
 
-vec4 texel_of_views() {
-#if !defined(BLENDS_VIEWS)
-  return array_clamped(disc_and_uv.zw, layer_and_cutoff.x);
-#elif defined(FINE_FOLIAGE)
-  return (1.0 - other_shares.x - other_shares.y) * array_clamped(disc_and_uv.zw, layer_and_cutoff.x) +
-         other_shares.x * array_clamped(other_uvs.xy, layer_and_cutoff.x) + other_shares.y * array_clamped(other_uvs.zw, layer_and_cutoff.x);
-#else
-  // One read serves: each view has its share of the crown, in zigzag bands that widen as the eye moves. By eye.
-  float band = abs(2.0 * fract(2.3 * disc_and_uv.y + 0.7 * disc_and_uv.x + 1.4 * abs(fract(2.9 * disc_and_uv.x) - 0.5)) - 1.0);
-  vec2 uv = band < other_shares.x ? other_uvs.xy : 1.0 - band < other_shares.y ? other_uvs.zw : disc_and_uv.zw;
-  return array_lod(uv, layer_and_cutoff.x, array_level(disc_and_uv.zw));
-#endif
-}
-
 void main() {
-  vec4 texel = texel_of_views();
+  vec4 texel = array_clamped(disc_and_uv.zw, layer_and_cutoff.x);
+#ifdef BLENDS_VIEWS
+  texel += other_shares.x * (array_clamped(other_uvs.xy, layer_and_cutoff.x) - texel) + other_shares.y * (array_clamped(other_uvs.zw, layer_and_cutoff.x) - texel);
+#endif
 #if defined(BLENDS_VIEWS) && defined(CLOUDS)
   // Close by its texels would blur, so a noise gives it leaves again. It is as fine as they are, and by eye.
   vec2 leaves = textureLod(weather_noise, 0.9 * disc_and_uv.xy, 0.0).ba - 0.5;

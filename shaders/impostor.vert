@@ -50,28 +50,19 @@ void main() {
   vec2 view = (0.5 + 0.5 * vec2(level.x + level.y, level.x - level.y)) * (kViews - 1.0);
 #ifdef BLENDS_VIEWS
   vec2 low = min(floor(view), kViews - 2.0), past = view - low;
-  // The triangle of views around the eye's. Each keeps its place among the three from one triangle to the next.
-  vec3 first = vec3(low, 1.0 - max(past.x, past.y)), third = vec3(low + 1.0, min(past.x, past.y));
-  vec3 second = vec3(low + (past.x > past.y ? vec2(1, 0) : vec2(0, 1)), abs(past.x - past.y));
-  int turn = int(low.x + low.y) % 3;
-  mat3 views = turn == 0 ? mat3(first, second, third) : turn == 1 ? mat3(third, first, second) : mat3(second, third, first);
-  other_uvs = vec4(uv_in(views[1].xy, point), uv_in(views[2].xy, point));
-  other_shares = vec2(views[1].z, views[2].z);
-  disc_and_uv = vec4(corner, uv_in(views[0].xy, point));
+  other_uvs = vec4(uv_in(low + (past.x > past.y ? vec2(1, 0) : vec2(0, 1)), point), uv_in(low + 1.0, point));
+  other_shares = vec2(abs(past.x - past.y), min(past.x, past.y));
+  disc_and_uv = vec4(corner, uv_in(low, point));
 #else
   disc_and_uv = vec4(corner, uv_in(floor(view + 0.5), point));
 #endif
   layer_and_cutoff = vec2(floor(plant.picture), mix(0.42, 1.0, eroded));
-#ifndef DEPTH_ONLY
+#if defined(FINE_FOLIAGE)
   // Its own shadow is a flat card through its middle, which the crown's sunny side must clear.
-  vec3 clear_of_card = sun_direction * (0.12 * plant.size.x), near_side = 0.3 * vec3(grown.turn * to_eye.xy, to_eye.z) * grown.scale;
-#ifdef FINE_FOLIAGE
-  bulge = near_side;
-  look_up_shadow(position + clear_of_card);
-#else
-  // The quad's corners lie outside the crown.
-  grown.bend = vec2(0.0);
-  look_up_shadow(plant.foot + from_model(0.45 * point * grown.radius + vec3(0.0, 0.0, 0.62), grown) + clear_of_card + 0.7 * near_side);
-#endif
+  look_up_shadow(position + sun_direction * (0.12 * plant.size.x), kFinestCascade);
+  bulge = 0.3 * vec3(grown.turn * to_eye.xy, to_eye.z) * grown.scale;
+#elif !defined(DEPTH_ONLY)
+  // At the crown's top and on its sunny side, wherever the eye is, or whole trees would flash as it moves. By eye.
+  look_up_shadow(plant.foot + vec3(0.0, 0.0, (corner.y > 0.0 ? 0.85 : 0.5) * plant.size.y) + sun_direction * (0.25 * plant.size.x), 1.0);
 #endif
 }

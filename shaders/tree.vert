@@ -38,5 +38,5 @@ void main() {
   layer_and_cutoff.y += looseness * fade_out(1.5, 4.0, length(plant.foot + from_model(anchor_and_rank.xyz, grown)) * metres_per_unit);
   // Where it would be without wind, as its shadow is.
   grown.bend = vec2(0.0);
-  look_up_shadow(plant.foot + from_model(anchor_and_rank.xyz + offset, grown) + sun_direction * (0.12 * plant.size.x * looseness + 0.02 * plant.size.x));
+  look_up_shadow(plant.foot + from_model(anchor_and_rank.xyz + offset, grown) + sun_direction * (0.12 * plant.size.x * looseness + 0.02 * plant.size.x), 2.0);
 }

@@ -1,8 +1,11 @@
+#include <set>
 #include <utility>
 
 #include <glm/geometric.hpp>
 
+#include "engine/chunk/prop_groups.h"
 #include "engine/chunk/shadows.h"
+#include "engine/chunk/wet_squares.h"
 #include "engine/sources/daggerfall/towns/footprints.h"
 #include "engine/stream/streamer.h"
 #include "engine/support/image_filters.h"
@@ -127,6 +130,49 @@ TEST_CASE("the trees of a coarse chunk stand where its children have them") {
   });
   REQUIRE(coarse.size() > 100);
   CHECK(static_cast<size_t>(kept) >= coarse.size() * 95 / 100);
+}
+
+TEST_CASE("each prop is in one group, by its square, and a group's first few are all that can be seen") {
+  Random random(5);
+  const SampleGrid grid{{256, 512}, 2, glm::ivec2(129)};
+  for (const auto& [count, squares] : {std::pair{0, 0}, {7, 1}, {1700, 4}, {9000, 16}}) {
+    std::vector<PropKey> keys(count);
+    for (PropKey& key : keys)
+      key = {{random.between(256, 512), random.between(512, 768)}, static_cast<float>(random.between(0.01, 9))};
+    const Grouping grouping = grouping_of(keys, grid, 400);
+    CHECK(std::set(grouping.order.begin(), grouping.order.end()).size() == keys.size());
+    REQUIRE(std::ssize(grouping.groups) == squares);
+    size_t next = 0;
+    for (const PropGroup& group : grouping.groups) {
+      CHECK(std::exchange(next, group.first + group.count) == group.first);
+      const auto own = std::span(grouping.order).subspan(group.first, group.count);
+      CHECK(std::all_of(own.begin(), own.end(), [&](uint32_t i) {
+        return std::abs(keys[i].place.x - keys[own[0]].place.x) <= 256 / std::sqrt(squares);
+      }));
+      const auto left_out = own.subspan(group.count_at(4));
+      CHECK(!left_out.empty());
+      CHECK(std::none_of(left_out.begin(), left_out.end(), [&](uint32_t i) { return keys[i].cull_size > 4; }));
+    }
+    CHECK(next == keys.size());
+  }
+}
+
+TEST_CASE("ground is wet at its water and on the shore, and dry a square away") {
+  Random random(6);
+  const SampleGrid grid{{1024, 512}, 4, glm::ivec2(129)};
+  CHECK(!WetSquares(Grid<Rgba>(129, 129, rgb(0x405060))).any());
+  for (int trial = 0; trial < 200; ++trial) {
+    Grid<Rgba> colour(129, 129, rgb(0x405060));
+    const glm::ivec2 pool{random.below(129), random.below(129)};
+    colour(pool.x, pool.y).a = 254;
+    const WetSquares wet(colour);
+    for (int probe = 0; probe < 50; ++probe) {
+      const glm::ivec2 at = glm::clamp(pool + glm::ivec2{random.below(61), random.below(61)} - 30, 0, 128);
+      const int apart = std::max(std::abs(at.x - pool.x), std::abs(at.y - pool.y));
+      if (apart <= 3 || apart > 21) CHECK(wet.any_in(grid, grid.at(at.x, at.y), grid.at(at.x, at.y)) == (apart <= 3));
+    }
+    CHECK(wet.any_in(grid, grid.first, grid.last()));
+  }
 }
 
 TEST_CASE("the game's nature pictures are used where they are found, at their stored size") {

@@ -39,7 +39,7 @@ constexpr std::array<QualityField, 47> kFields{{
     {"wood-sparseness", "Further, for generated trees inside a wood", &Q::wood_sparseness, 1, 4, true},
     {"wild-nature", "Generated ground and plants in place of a world's stand-ins", &Q::wild_nature, 0, 1, true},
     {"herbs", "How thick and how far off grass is drawn", &Q::herbs, 0, 1, true},
-    {"fine-foliage", "Shadows on each leaf, and impostors that blend their views", &Q::fine_foliage},
+    {"fine-foliage", "Shadows on each leaf, and whole crowns inside a wood", &Q::fine_foliage},
     {"mesh-pixels", "A generated plant that is larger on the screen is drawn as a mesh", &Q::mesh_pixels, 16, 1024,
      true},
     {"object-sparseness", "The same for objects. Unless it is set, it follows plant-sparseness", &Q::object_sparseness,

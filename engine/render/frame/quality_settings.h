@@ -41,16 +41,15 @@ struct QualitySettings {
   bool all_layers;           ///< if not, the two strongest at a pixel, or the world's detail texture where it has one
   bool packs_detail;         ///< the detail texture is grey, and cheaper to filter in software
   bool blends_mip_levels;
-  bool anisotropic;   ///< a GPU's own filter, and otherwise several reads in the shader
-  bool bakes_light;   ///< into the colour map, in worlds without tiles or open water
-  bool shadow_maps;   ///< if not, buildings' shadows are baked, and plants have none
-  int shadow_side;    ///< of each map, in texels
-  bool fine_sky;      ///< the sky and haze from a table; if not, from a few of its colours
-  bool clouds;        ///< and their shadows
-  bool cloud_volume;  ///< they are ray-marched, which needs a linear frame with several samples
-  bool fine_waves;    ///< of every size, from noise; if not, three sine waves
-  bool
-      fine_foliage;  ///< leaves are shadowed by the pixel, and impostors blend views; if not, by the vertex, and dither
+  bool anisotropic;     ///< a GPU's own filter, and otherwise several reads in the shader
+  bool bakes_light;     ///< into the colour map, in worlds without tiles or open water
+  bool shadow_maps;     ///< if not, buildings' shadows are baked, and plants have none
+  int shadow_side;      ///< of each map, in texels
+  bool fine_sky;        ///< the sky and haze from a table; if not, from a few of its colours
+  bool clouds;          ///< and their shadows
+  bool cloud_volume;    ///< they are ray-marched, which needs a linear frame with several samples
+  bool fine_waves;      ///< of every size, from noise; if not, three sine waves
+  bool fine_foliage;    ///< if not, leaves are shadowed by the vertex, and a wood's crowns are thin at the back
   bool detail_normals;  ///< on steep generated ground under tiles
   bool night_grey;      ///< the eye loses colour in the dark
   bool fine_outland;    ///< the land beyond the edge is hazed per pixel, and has detail normals
