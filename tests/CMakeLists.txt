@@ -100,6 +100,8 @@ endif()
 set(unit_options "")
 if(OVERLAND_SANITIZERS)
   set(unit_options "--test-case-exclude=*200 seeded poses*,*and changes something")  # they only repeat their steps many times
+elseif(CMAKE_CROSSCOMPILING)
+  set(unit_options "--test-case-exclude=in random load orders the plan*")  # a minute of Wine's slow files
 endif()
 foreach(folder platform formats engine)
   overland_test_folder(${folder} ${unit_options})

@@ -4,6 +4,9 @@ if(NOT CMAKE_CROSSCOMPILING)
 endif()
 set(program ${CMAKE_CURRENT_SOURCE_DIR}/wine/overland.sh)
 
+# Files are some 30 times slower under Wine, and this test writes thousands.
+set_tests_properties(formats/damage PROPERTIES ENVIRONMENT OVERLAND_SLOW_FILES=1)
+
 add_executable(overland_helper windows_helper/main_windows.cpp)
 overland_configure(overland_helper)
 target_link_libraries(overland_helper PRIVATE overland_formats overland_platform)

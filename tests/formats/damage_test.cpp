@@ -1,3 +1,5 @@
+#include <cstdlib>
+
 #include "formats/image/png.h"
 #include "formats/input_error.h"
 #include "tests/fuzz/targets.h"
@@ -26,6 +28,7 @@ Bytes damaged(Bytes bytes, Random& random) {
 }  // namespace
 
 TEST_CASE("every decoder reads its seed, and reads or refuses damaged copies of it") {
+  const int thinning = std::getenv("OVERLAND_SLOW_FILES") != nullptr ? 8 : 1;
   for (const fuzz::Target& target : fuzz::targets()) {
     CAPTURE(target.name);
     CHECK(error_of([&] { target.run(target.seed); }) ==
@@ -34,7 +37,7 @@ TEST_CASE("every decoder reads its seed, and reads or refuses damaged copies of 
     for (size_t size = 0; size <= std::min<size_t>(8, target.seed.size()); ++size)
       CHECK_NOTHROW(error_of([&] { target.run(ByteSpan(target.seed).first(size)); }));
     Random random(11);
-    for (int i = 0; i < target.quick_rounds; ++i) {
+    for (int i = 0; i < target.quick_rounds / thinning; ++i) {
       CAPTURE(i);
       const Bytes input = damaged(target.seed, random);
       CHECK_NOTHROW(error_of([&] { target.run(input); }));
