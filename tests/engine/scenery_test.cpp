@@ -142,13 +142,13 @@ TEST_CASE("each prop is in one group, by its square, and a group's first few are
     const Grouping grouping = grouping_of(keys, grid, 400);
     CHECK(std::set(grouping.order.begin(), grouping.order.end()).size() == keys.size());
     REQUIRE(std::ssize(grouping.groups) == squares);
+    const double side = 256 / std::sqrt(std::max(squares, 1));
     size_t next = 0;
     for (const PropGroup& group : grouping.groups) {
       CHECK(std::exchange(next, group.first + group.count) == group.first);
       const auto own = std::span(grouping.order).subspan(group.first, group.count);
-      CHECK(std::all_of(own.begin(), own.end(), [&](uint32_t i) {
-        return std::abs(keys[i].place.x - keys[own[0]].place.x) <= 256 / std::sqrt(squares);
-      }));
+      CHECK(std::all_of(own.begin(), own.end(),
+                        [&](uint32_t i) { return std::abs(keys[i].place.x - keys[own[0]].place.x) <= side; }));
       const auto left_out = own.subspan(group.count_at(4));
       CHECK(!left_out.empty());
       CHECK(std::none_of(left_out.begin(), left_out.end(), [&](uint32_t i) { return keys[i].cull_size > 4; }));
