@@ -42,7 +42,7 @@ vec3 sunlight_on(Material material, float sunlit) {
   return night_albedo(material.albedo) * sun_light * (max(dot(material.normal, sun_direction), 0.0) * sunlit * (1.0 - material.glow));
 }
 
-// All but leaves is lit here. `sunlit` is 0 in shadow, and `local_light` is what bounces or comes from lamps.
+// All but leaves and billboards are lit here. `sunlit` is 0 in shadow, and `local_light` is what bounces or comes from lamps.
 vec3 shade(Material material, float sunlit, vec3 local_light) {
   vec3 ambient = night_albedo(material.albedo) * sky_light * mix(LEAST_SKY, 1.0, material.normal.z) + material.albedo * local_light;
   return sunlight_on(material, sunlit) + ambient * (1.0 - material.glow) + material.albedo * material.glow;

@@ -5,14 +5,8 @@
 uniform sampler2DArray textures;
 
 #ifdef ATLAS
+
 float array_side() { return float(textureSize(textures, 0).x / TEXTURES_ACROSS); }
-#else
-float array_side() { return float(textureSize(textures, 0).x); }
-#endif
-
-float array_level(vec2 uv) { return 0.5 * rough_log2(max(dot(dFdx(uv), dFdx(uv)), dot(dFdy(uv), dFdy(uv))) * (array_side() * array_side())); }
-
-#ifdef ATLAS
 
 vec4 array_lod(vec2 uv, float which, float lod) {
   int index = int(which + 0.5);
@@ -23,11 +17,13 @@ vec4 array_lod(vec2 uv, float which, float lod) {
   return textureLod(textures, vec3(at, place.z), lod);
 }
 
+float array_level(vec2 uv) { return 0.5 * rough_log2(max(dot(dFdx(uv), dFdx(uv)), dot(dFdy(uv), dFdy(uv))) * (array_side() * array_side())); }
 vec4 array_clamped(vec2 uv, float which) { return array_lod(uv, which, array_level(uv)); }
 vec4 array_repeated(vec2 uv, float which) { return array_lod(fract(uv), which, array_level(uv)); }
 
 #else
 
+float array_side() { return float(textureSize(textures, 0).x); }
 vec4 array_lod(vec2 uv, float which, float lod) { return textureLod(textures, vec3(uv, which), lod); }
 // The texture's own wrapping is whichever of the two its user needs.
 vec4 array_clamped(vec2 uv, float which) { return texture(textures, vec3(uv, which)); }
